@@ -1,0 +1,1 @@
+"""Closed solids cut by a plane. Knows no ship."""

@@ -1,0 +1,57 @@
+"""Unions, intersections and prisms, by manifold3d in double precision."""
+
+from collections.abc import Iterable, Sequence
+
+import manifold3d
+import numpy as np
+from shapely import LinearRing
+
+from booklet.geometry.solid import Solid
+
+NOTHING = 1e-9  # m³: what is left where two solids only touch
+
+
+def to_manifold(solid: Solid) -> manifold3d.Manifold:
+    return manifold3d.Manifold(manifold3d.Mesh64(solid.vertices, solid.faces.astype(np.uint64)))
+
+
+def from_manifold(manifold: manifold3d.Manifold) -> Solid | None:
+    if manifold.is_empty() or manifold.volume() <= NOTHING:
+        return None
+    mesh = manifold.to_mesh64()
+    return Solid(mesh.vert_properties[:, :3], mesh.tri_verts)
+
+
+def union(first: Solid, others: Iterable[Solid]) -> Solid:
+    """Overlaps count once."""
+    parts = [first, *others]
+    if len(parts) == 1:
+        return first
+    manifolds = [to_manifold(part) for part in parts]
+    united = from_manifold(manifold3d.Manifold.batch_boolean(manifolds, manifold3d.OpType.Add))
+    if united is None:
+        raise ArithmeticError("the union of solids is empty")
+    return united
+
+
+def intersections(parts: Iterable[Solid], container: Solid) -> list[Solid | None]:
+    """What of each part is inside the container; None where nothing is."""
+    inside = to_manifold(container)
+    return [from_manifold(to_manifold(part) ^ inside) for part in parts]
+
+
+def difference(solid: Solid, removed: Solid) -> Solid | None:
+    return from_manifold(to_manifold(solid) - to_manifold(removed))
+
+
+def lowered(solid: Solid, distance: float) -> Solid:
+    return Solid(solid.vertices - [0.0, 0.0, distance], solid.faces)
+
+
+def prism(outline: Sequence[Sequence[float]], breadth: float) -> Solid:
+    """An outline in x and z, drawn out equally to both sides of y = 0."""
+    ring = np.array(outline, dtype=np.float64)
+    section = manifold3d.CrossSection(ring if LinearRing(ring).is_ccw else ring[::-1].copy())
+    mesh = manifold3d.Manifold.extrude(section, breadth).to_mesh64()
+    x, z, across = mesh.vert_properties[:, :3].T
+    return Solid(np.column_stack([x, breadth / 2 - across, z]), mesh.tri_verts)

@@ -1,0 +1,1 @@
+"""The vessel file: its schema, and its readers."""

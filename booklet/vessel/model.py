@@ -1,0 +1,52 @@
+"""A vessel file with its shapes read: all that the calculation starts from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from booklet.errors import Problem
+from booklet.geometry.solid import Solid
+from booklet.vessel.schema import VesselFile
+
+KeyPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where each key stands in the file, so that any layer can point to a mistake."""
+
+    path: Path
+    lines: Mapping[KeyPath, int]
+
+    def problem(self, key: KeyPath, message: str) -> Problem:
+        """A key that is absent is placed at the nearest of its parents."""
+        parents = (key[:length] for length in range(len(key), -1, -1))
+        line = next((self.lines[parent] for parent in parents if parent in self.lines), None)
+        name = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key)
+        return Problem(message, str(self.path), line, name.removeprefix(".") or None)
+
+
+@dataclass(frozen=True)
+class DamageLimit:
+    """The approved damage-stability limit, by rising moulded draught."""
+
+    quantity: Literal["max_kg", "min_gm"]
+    draughts: tuple[float, ...]
+    values: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Vessel:
+    """Solids are in metres and the ship's axes, under their members' keys, in the file's order."""
+
+    file: VesselFile
+    source: Source
+    hull: Solid
+    buoyant: Mapping[str, Solid]
+    envelope: Solid  # the hull united with every buoyant part, whether it counts or not
+    tanks: Mapping[str, Solid]  # cut to the inside of the envelope
+    holds: Mapping[str, Solid]  # likewise
+    wells: Mapping[str, Solid]  # cut to the outside of it
+    damage_limit: DamageLimit | None
+    warnings: tuple[Problem, ...] = ()

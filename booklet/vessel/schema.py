@@ -1,0 +1,317 @@
+"""The keys of a vessel file. Metres, tonnes, degrees; x forward, y to starboard, z up."""
+
+import datetime
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from booklet.text import Text
+from booklet.vessel.values import (
+    Box,
+    Fraction,
+    Identifier,
+    NotNegative,
+    Number,
+    Outline,
+    PerCent,
+    Position,
+    Positive,
+    Words,
+)
+
+Area = Literal["unrestricted", "R1", "R2", "R2-RSN", "R2-RSN(4,5)", "R3-RSN", "R3"]
+Icing = Literal["none", "half", "full"]
+IceClass = Literal["Ice1", "Ice2", "Ice3", "Arc4", "Arc5", "Arc6", "Arc7", "Arc8", "Arc9"]
+Content = Literal[
+    "ballast",
+    "fuel",
+    "diesel",
+    "lube-oil",
+    "fresh-water",
+    "sewage",
+    "sludge",
+    "cargo",
+    "anti-heeling",
+    "anti-roll",
+    "other",
+]
+Surface = Literal["solid", "round", "rails", "netted-rails", "lattice", "rigging"]
+Purpose = Literal["cargo", "ballast", "docking", "lightship"]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
+
+
+class Member(Section):
+    """A member of a list. It has an id, a name, or both."""
+
+    id: Identifier | None = None
+    name: Words | None = None
+
+    @property
+    def key(self) -> str:
+        """What other keys and the results call it: its id, failing that its English name."""
+        return self.id or (self.name.en if self.name else "")
+
+    @property
+    def title(self) -> Text:
+        return self.name or Text(self.key, self.key)
+
+
+class Shape(Section):
+    """Exactly one of `box`, `mesh` and `offsets`."""
+
+    box: Box | None = None
+    """x0, x1, y0, y1, z0, z1."""
+    mesh: str | None = None
+    """An STL file."""
+    offsets: str | None = None
+    """A CSV table of offsets."""
+    units: Literal["m", "mm", "cm", "ft", "in"] = "m"
+    """Of the file."""
+    y_positive: Literal["starboard", "port"] | None = None
+    """In the file. Compulsory if its shape is not symmetric."""
+
+
+class Document(Section):
+    id: str | None = None
+    """The identification number, printed on every page."""
+    revision: str | None = None
+    date: datetime.date | None = None
+    author: Words | None = None
+    """The designer or yard that issues the booklet."""
+    sources: tuple[Words, ...] = ()
+    """The documents on which the booklet is based."""
+
+
+class Ship(Section):
+    name: Words | None = None
+    type: str | None = None
+    """dry-cargo or ro-ro."""
+    area: Area | None = None
+    icing: Icing = "none"
+    """The ice allowance of 2.4."""
+    speed: Positive | None = None
+    """Knots."""
+    wind_pressure: Positive | None = None
+    """Pa. Only for area R3, for which the rules give no reliable figure."""
+    contract_date: datetime.date | None = None
+    """Of the building or the conversion, whichever is later."""
+    ice_class: IceClass | None = None
+    imo: str | None = None
+    purpose: Words | None = None
+    """The cargoes that she is built for."""
+    builder: Words | None = None
+    hull_number: str | None = None
+    keel_laid: datetime.date | None = None
+    completed: datetime.date | None = None
+    converted: datetime.date | None = None
+    class_notation: Words | None = None
+    society: Words | None = None
+    register_number: str | None = None
+    flag: Words | None = None
+    port: Words | None = None
+    """Of registry."""
+    restrictions: Words | None = None
+    """Beyond those of her area of navigation."""
+
+
+class Dimensions(Section):
+    lpp: Positive
+    breadth: Positive
+    depth: Positive
+    summer_draught: Positive
+    """Moulded."""
+    x_ap: Number = 0.0
+    """Where the aft perpendicular lies."""
+    length: Positive | None = None
+    """The rules' L. Default: lpp."""
+    subdivision_length: Positive | None = None
+    keel_thickness: NotNegative = 0.0
+    """From the baseline down to the bottom of the keel."""
+
+
+class Hull(Shape):
+    shell_factor: Positive = 1.0
+    """Displacement over moulded displacement."""
+    bilge: Literal["round", "sharp"] = "round"
+    keel_area: NotNegative = 0.0
+    """Of bilge and bar keels together, m²."""
+    bar_keel_area: NotNegative = 0.0
+    """The bar keel's part of keel_area: all that counts in ice classes Arc4 to Arc9."""
+
+
+class Buoyant(Shape, Member):
+    kind: Literal["superstructure", "forecastle", "bridge", "poop", "deckhouse", "hatch"] = (
+        "superstructure"
+    )
+    enclosed: bool = True
+    """Whether its closures meet Part III, section 7. If not, it adds only windage and ice."""
+    exit_above: bool = True
+    """Whether there is a way out to the deck above while its doors are shut."""
+    doors: tuple[Position, ...] = ()
+    """The top of each door's sill. Needed for a bridge or poop with no exit above."""
+
+
+class WindagePart(Member):
+    """Either an `outline`, or `area` with `x` and `z`."""
+
+    outline: Outline | None = None
+    """x, z."""
+    area: Positive | None = None
+    x: Number | None = None
+    z: Number | None = None
+    surface: Surface = "solid"
+    """Sets the flow or filling factor of 1.4.6.2."""
+    shroud_ratio: Positive | None = None
+    """z0/b0 of Table 1.4.6.2, from 3 to 14. Compulsory for rigging."""
+    breadth: Positive | None = None
+    """Of an outline whose top is a deck: puts the ice of 2.4.3 at that height."""
+
+
+class IceSurface(Member):
+    area: Positive
+    """Horizontal projection, m²."""
+    x: Number
+    y: Number = 0.0
+    z: Number
+
+
+class Opening(Member):
+    at: Position
+    """Its lowest point when the ship heels."""
+    mirrored: bool = False
+    closure: Literal["open", "weathertight", "watertight"] = "open"
+    leads_to: str | None = None
+    """A buoyant part that alone would flood (1.4.9.3); or a hold, a tank, or `hull`."""
+
+
+class Tank(Shape, Member):
+    content: Content
+    density: Positive
+    """t/m³."""
+    permeability: Fraction = 1.0
+    filling: Literal["fixed", "variable"] | None = None
+    """The category of 1.4.7.2. Default: fixed for ballast, cargo and other."""
+    full: PerCent = 100.0
+    """Per cent of capacity to which generated cases fill it."""
+    use_order: int = 1
+    """Stores of one content are used from the lowest number up; equal numbers together."""
+
+    @property
+    def variable(self) -> bool:
+        if self.filling:
+            return self.filling == "variable"
+        return self.content not in ("ballast", "cargo", "other")
+
+
+class Hold(Shape, Member):
+    permeability: Fraction = 1.0
+
+
+class Well(Shape, Member):
+    """The water in a well up to the lower edge of its freeing ports (2.3.2). What lies inside
+    the hull and the buoyant parts is cut away."""
+
+
+class FreeSurfaces(Section):
+    method: Literal["inertia", "shift"] = "inertia"
+    """For GZ: δh·sin θ (1.4.7.5.2.2), or the real shift of the liquid (1.4.7.5.2.1)."""
+    combination: tuple[str, ...] | None = None
+    """The tanks of the design combination (1.4.7.3). Default: found by the program."""
+    ignore_small: bool = False
+    """Leave out the tanks that 1.4.7.7 allows."""
+
+
+class IncliningReport(Section):
+    number: str | None = None
+    place: Words | None = None
+    date: datetime.date | None = None
+    endorsed_by: Words | None = None
+
+
+class Lightship(Section):
+    mass: Positive
+    lcg: Number
+    tcg: Number = 0.0
+    vcg: Number
+    report: IncliningReport = IncliningReport()
+
+
+class Item(Member):
+    mass: Number
+    """A negative mass is a deduction."""
+    lcg: Number
+    tcg: Number = 0.0
+    vcg: Number
+    fsm: NotNegative = 0.0
+    """Free-surface moment, t·m."""
+    outline: Outline | None = None
+    """x, z of an item on deck: adds to the case's windage and ice."""
+    breadth: Positive | None = None
+    """Of an item on deck, for the ice on its top. Default: the ship's."""
+    hold: str | None = None
+    """The hold that it lies in."""
+
+
+class Case(Member):
+    items: tuple[Item, ...] | None = None
+    tanks: dict[str, PerCent] | None = None
+    """Per cent of capacity, by the tank's id."""
+    purpose: Purpose | None = None
+    """Default: cargo. Ballast is spared the acceleration criterion, docking is held to GM alone,
+    and the light ship is exempt."""
+    iced: bool | None = None
+
+
+class OperatingLimits(Section):
+    trim: tuple[Number, Number] | None = None
+    """Least and greatest trim at sea; negative by the stern."""
+    least_draught_fore: Positive | None = None
+    """Moulded, at the perpendicular."""
+    least_draught_aft: Positive | None = None
+    docking_trim: tuple[Number, Number] | None = None
+    """What the docking case is ballasted to. Default: trim."""
+
+
+class SubdivisionLimits(Section):
+    limits: str
+    """A CSV table: draught_m, and one of max_kg_m and min_gm_m."""
+
+
+class VesselFile(Section):
+    format: Literal[1]
+    rules: str | None = None
+    """rs-2018."""
+    document: Document = Document()
+    ship: Ship = Ship()
+    dimensions: Dimensions
+    water_density: Positive = 1.025
+    subdivision: Literal["not-required"] | SubdivisionLimits | None = None
+    hull: Hull
+    buoyant: tuple[Buoyant, ...] = ()
+    windage: tuple[WindagePart, ...] = ()
+    """Beyond the profile of the hull and the buoyant parts."""
+    windage_allowance: bool = True
+    """Rails, masts and rigging by the percentages of 1.4.6.1."""
+    ice_surfaces: tuple[IceSurface, ...] | None = None
+    """The exposed decks of 2.4.3. Default: found from the geometry."""
+    deck_edge: tuple[Position, ...] | None = None
+    """Starboard side, mirrored. Default: found from the hull."""
+    openings: tuple[Opening, ...] | None = None
+    """`[]` declares that there are none. With no key, what depends on them is not evaluated."""
+    tanks: tuple[Tank, ...] = ()
+    holds: tuple[Hold, ...] = ()
+    wells: tuple[Well, ...] = ()
+    free_surfaces: FreeSurfaces = FreeSurfaces()
+    lightship: Lightship | None = None
+    constants: tuple[Item, ...] = ()
+    """Crew, effects and spares: in every generated case but the light ship."""
+    provisions: tuple[Item, ...] = ()
+    """Dry stores at 100 %: used up in step with the liquid stores."""
+    deck_cargo: tuple[Item, ...] = ()
+    """What the cases of 3.2.3 carry on deck. Each has an outline."""
+    operating_limits: OperatingLimits = OperatingLimits()
+    standard_cases: bool = True
+    cases: tuple[Case, ...] = ()
