@@ -1,7 +1,7 @@
 """Draw the lines of the fictitious coaster: hull.csv, forecastle.csv and poop.csv.
 
 Run `python scripts/coaster_lines.py`. Metres; x from the aft perpendicular, z from the baseline.
-Every station of a table has the same number of points, so that like points join along the ship.
+Every station of a table has the same number of points.
 """
 
 from collections.abc import Callable
@@ -21,17 +21,17 @@ POOP_FRONT, FORECASTLE_BACK = 15.6, 72.6
 SIDING = 0.08  # half-breadth of the stem
 
 STATIONS = [
-    *(TRANSOM, -1.2, 0.0, 1.2, 2.4, 2.7, STERNPOST, 4.2, 5.4, 7.2, 9.0, 10.8, 13.2, POOP_FRONT),
-    *(18.0, 21.0, 24.0, RUN, ENTRANCE, 60.0, 63.0, 65.4, 67.8, 70.2, FORECASTLE_BACK, 74.4),
-    *(75.6, 76.8, 78.0, 78.9, 79.8, 80.4, 81.0, 81.4, 81.8, LPP, 82.6, 82.9, 83.15),
+    *(TRANSOM, -0.9, 0.6, 2.4, STERNPOST, 4.8, 6.6, 8.4, 10.8, 13.2, POOP_FRONT, 18.0, 21.0, 24.0),
+    *(RUN, ENTRANCE, 60.6, 64.2, 67.2, 70.2, FORECASTLE_BACK, 75.0, 76.8, 78.0, 79.2, 80.1),
+    *(81.0, 81.6, LPP, 82.7, 83.15),
 ]
-STEM_HEAD = [83.5, 83.9, 84.25, 84.6]  # stations of the forecastle that overhang the hull
+STEM_HEAD = [83.6, 84.1, 84.6]  # stations of the forecastle that overhang the hull
 
 # Where the points of a station lie: across the bottom, round the bilge, and up the side.
 BOTTOM = np.array([0.0, 0.1, 0.22, 0.34, 0.48, 0.68, 1.0])
 SKEG = np.array([1.0, 1.0, 0.86, 0.52, 0.24, 0.07, 0.0])  # its share of the full depth at each
-TURN = np.radians(np.linspace(0, 90, 8))
-SIDE = np.array([0.2, 0.42, 0.68, 0.94, 1.0])
+TURN = np.radians(np.linspace(0, 90, 7))
+SIDE = np.array([0.28, 0.6, 0.94, 1.0])
 
 
 def ramp(x: ArrayLike, start: float, end: float) -> Array:
@@ -83,10 +83,12 @@ def aft_station(x: float) -> Array:
     rise = 4.75 * lift**2 * (2 - lift)
     deadrise = 1.1 * np.sin(2.6 * lift) * lift**0.7
     flat = side - bilge_y
-    across = (0.85 - 0.55 * ramp(x, 13.2, 2.4) ** 2) * flat * BOTTOM
-    y = np.r_[across, flat + bilge_y * np.sin(TURN)]
-    z = rise + np.r_[0 * BOTTOM, bilge_z * (1 - np.cos(TURN))] + deadrise * (y / side) ** 1.5
-    z[: len(BOTTOM)] -= rise * ramp(x, 2.4, STERNPOST) ** 2 * SKEG
+    across, turn = (0.85 - 0.55 * ramp(x, 13.2, 2.4) ** 2) * flat * BOTTOM, TURN
+    if lift == 0:  # no skeg yet: its points wait at the foot of the bilge, off the flat of bottom
+        across, turn = np.zeros(1), np.r_[np.linspace(0, TURN[1], len(BOTTOM) + 1), TURN[2:]]
+    y = np.r_[across, flat + bilge_y * np.sin(turn)]
+    z = rise + np.r_[0 * across, bilge_z * (1 - np.cos(turn))] + deadrise * (y / side) ** 1.5
+    z[: len(BOTTOM)] -= rise * (x >= STERNPOST) * SKEG
     z[1] = z[0]  # the sole of the skeg is flat
     wall = z[-1] + (deck(x) - z[-1]) * SIDE
     return np.column_stack([np.r_[y, np.full_like(SIDE, side)], np.r_[z, wall]])
