@@ -10,12 +10,16 @@ from booklet.vessel.values import (
     Box,
     Fraction,
     Identifier,
+    LiquidDensity,
     NotNegative,
     Number,
     Outline,
     PerCent,
     Position,
     Positive,
+    ShellFactor,
+    ShroudRatio,
+    WaterDensity,
     Words,
 )
 
@@ -133,7 +137,7 @@ class Dimensions(Section):
 
 
 class Hull(Shape):
-    shell_factor: Positive = 1.0
+    shell_factor: ShellFactor = 1.0
     """Displacement over moulded displacement."""
     bilge: Literal["round", "sharp"] = "round"
     keel_area: NotNegative = 0.0
@@ -164,7 +168,7 @@ class WindagePart(Member):
     z: Number | None = None
     surface: Surface = "solid"
     """Sets the flow or filling factor of 1.4.6.2."""
-    shroud_ratio: Positive | None = None
+    shroud_ratio: ShroudRatio | None = None
     """z0/b0 of Table 1.4.6.2, from 3 to 14. Compulsory for rigging."""
     breadth: Positive | None = None
     """Of an outline whose top is a deck: puts the ice of 2.4.3 at that height."""
@@ -189,7 +193,7 @@ class Opening(Member):
 
 class Tank(Shape, Member):
     content: Content
-    density: Positive
+    density: LiquidDensity
     """t/m³."""
     permeability: Fraction = 1.0
     filling: Literal["fixed", "variable"] | None = None
@@ -287,7 +291,7 @@ class VesselFile(Section):
     document: Document = Document()
     ship: Ship = Ship()
     dimensions: Dimensions
-    water_density: Positive = 1.025
+    water_density: WaterDensity = 1.025
     subdivision: Literal["not-required"] | SubdivisionLimits | None = None
     hull: Hull
     buoyant: tuple[Buoyant, ...] = ()

@@ -1,0 +1,123 @@
+"""The shapes put together: united, cut to one another, and checked against one another."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import partial
+
+from booklet.geometry.boolean import difference, intersections, to_manifold, union
+from booklet.geometry.solid import Solid
+from booklet.vessel.fitting import centre_limits, hull_doubt, hull_misfit, part_misfit
+from booklet.vessel.model import KeyPath
+from booklet.vessel.report import Report
+from booklet.vessel.schema import VesselFile
+from booklet.vessel.shapes import read_shape
+
+GAP = 0.01  # m: less is rounding
+_MEASURES = ("lpp", "breadth", "depth", "summer_draught", "x_ap")
+
+
+@dataclass(frozen=True)
+class Assembly:
+    hull: Solid
+    envelope: Solid
+    parts: Mapping[KeyPath, Solid]  # by their places in the file
+
+
+def assemble(file: VesselFile, report: Report) -> Assembly | None:
+    """None if a mistake leaves the envelope unknown. Every file is read all the same."""
+    hull = _hull(file, report)
+
+    def read(name: str) -> dict[KeyPath, Solid]:
+        solids: dict[KeyPath, Solid] = {}
+        for index, shape in enumerate(getattr(file, name)):
+            misfit = None
+            if hull and not shape.box:
+                misfit = partial(part_misfit, shape=shape, hull=hull, hull_unit=file.hull.units)
+            if solid := read_shape(shape, (name, index), report, misfit):
+                solids[name, index] = solid
+        return solids
+
+    buoyant, spaces, wells = read("buoyant"), read("tanks") | read("holds"), read("wells")
+    if hull is None:
+        return None
+    _check_lightship(file, hull, report)
+    if len(buoyant) < len(file.buoyant) or not report.readable(("buoyant",)):
+        return None
+    envelope = union(hull, buoyant.values())
+    _check_attached(hull, buoyant, envelope, report)
+    parts = buoyant | _inside(spaces, envelope, report) | _outside(wells, envelope, report)
+    return Assembly(hull, envelope, parts)
+
+
+def _hull(file: VesselFile, report: Report) -> Solid | None:
+    """None also for a file whose unit could not be checked: no part can be judged by it."""
+    measured = report.sound(("dimensions",), *_MEASURES)
+    misfit = partial(hull_misfit, shape=file.hull, dimensions=file.dimensions)
+    hull = read_shape(file.hull, ("hull",), report, misfit if measured else None)
+    if hull and measured and (doubt := hull_doubt(hull, file.dimensions)):
+        report.warn(("hull",), doubt)
+    return hull if measured or file.hull.box else None
+
+
+def _check_lightship(file: VesselFile, hull: Solid, report: Report) -> None:
+    if file.lightship is None:
+        return
+    low, high = centre_limits(hull)
+    for axis, name in enumerate(("lcg", "tcg", "vcg")):
+        value = getattr(file.lightship, name)
+        if report.sound(("lightship", name)) and not low[axis] <= value <= high[axis]:
+            report.refuse(
+                ("lightship", name),
+                f"{value:g} is far outside the hull, which lies from {'xyz'[axis]} = "
+                f"{hull.low[axis]:zg} to {hull.high[axis]:zg}: give metres from the hull's origin",
+            )
+
+
+def _check_attached(
+    hull: Solid, buoyant: Mapping[KeyPath, Solid], envelope: Solid, report: Report
+) -> None:
+    if not buoyant or len(to_manifold(envelope).decompose()) == 1:
+        return
+    adrift = {key: to_manifold(part) for key, part in buoyant.items()}
+    attached = [to_manifold(hull)]
+    while attached:
+        base = attached.pop()
+        touching = [key for key, part in adrift.items() if part.min_gap(base, 2 * GAP) < GAP]
+        attached += [adrift.pop(key) for key in touching]
+    for key in adrift:
+        report.warn(key, "it touches neither the hull nor a part on the hull: check its position")
+
+
+def _inside(
+    spaces: Mapping[KeyPath, Solid], envelope: Solid, report: Report
+) -> dict[KeyPath, Solid]:
+    kept = {}
+    cuts = intersections(spaces.values(), envelope) if spaces else []
+    for (key, space), cut in zip(spaces.items(), cuts, strict=True):
+        if cut is None:
+            report.refuse(
+                key, "none of it is inside the hull or a buoyant part: check its position"
+            )
+            continue
+        kept[key] = cut
+        if key[0] == "holds" and cut.high[2] < space.high[2] - GAP:
+            report.warn(
+                key,
+                f"the hold reaches z = {space.high[2]:g} and was cut off at {cut.high[2]:g}, where "
+                "the ship ends: add its hatch to `buoyant`, with `kind: hatch`",
+            )
+    return kept
+
+
+def _outside(
+    wells: Mapping[KeyPath, Solid], envelope: Solid, report: Report
+) -> dict[KeyPath, Solid]:
+    kept = {}
+    for key, well in wells.items():
+        if cut := difference(well, envelope):
+            kept[key] = cut
+        else:
+            report.refuse(
+                key, "all of it is inside the hull or a buoyant part: a well lies on the open deck"
+            )
+    return kept

@@ -1,0 +1,197 @@
+"""Checks of one key against another within a section of the file."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import shapely
+
+from booklet.vessel.model import KeyPath
+from booklet.vessel.report import Report
+from booklet.vessel.schema import (
+    Buoyant,
+    Dimensions,
+    Hull,
+    Item,
+    OperatingLimits,
+    Section,
+    Shape,
+    Ship,
+    Tank,
+    VesselFile,
+    WindagePart,
+)
+from booklet.vessel.wording import listed
+
+SHAPE_KEYS = ("box", "mesh", "offsets")
+THINNEST = 1e-6  # m
+
+
+def sections(value: Any, key: KeyPath = ()) -> Iterator[tuple[KeyPath, Section]]:
+    """Every section within a value, with its place in the file."""
+    if isinstance(value, Section):
+        yield key, value
+        for name, inner in value:
+            yield from sections(inner, (*key, name))
+    elif isinstance(value, tuple):
+        for index, inner in enumerate(value):
+            yield from sections(inner, (*key, index))
+
+
+def check_sections(file: VesselFile, report: Report) -> None:
+    for key, section in sections(file):
+        if isinstance(section, Shape):
+            _shape(section, key, report)
+        if isinstance(section, WindagePart | Item) and report.sound(key, "outline"):
+            _outline(section.outline, (*key, "outline"), report)
+        match section:
+            case Ship():
+                _ship(section, key, report)
+            case Dimensions():
+                _dimensions(section, key, report)
+            case Hull():
+                _hull(section, key, report)
+            case Buoyant():
+                _buoyant(section, key, report)
+            case WindagePart():
+                _windage_part(section, key, report)
+            case Tank():
+                _tank(section, key, report)
+            case Item() if key[0] == "deck_cargo":
+                _deck_cargo(section, key, report)
+            case OperatingLimits():
+                _operating_limits(section, key, report)
+    _deck_edge(file, report)
+
+
+def _shape(shape: Shape, key: KeyPath, report: Report) -> None:
+    if not report.sound(key, *SHAPE_KEYS):
+        return
+    given = [name for name in SHAPE_KEYS if getattr(shape, name)]
+    if len(given) != 1:
+        if given:
+            report.refuse(key, f"it has more than one shape: keep one of {listed(given)}")
+        else:
+            report.refuse(key, f"it has no shape: add one of {listed(SHAPE_KEYS)}")
+        report.distrust((*key, "box"))
+    elif shape.box:
+        for name in sorted(shape.model_fields_set & {"units", "y_positive"}):
+            report.refuse(
+                (*key, name),
+                f"a box is always in metres with y to starboard: remove `{name}`, "
+                "which is for a shape from a file",
+            )
+            report.distrust((*key, name))
+        limits = zip("xyz", shape.box[0::2], shape.box[1::2], strict=True)
+        if wrong := [
+            f"{axis} runs from {low:g} to {high:g}"
+            for axis, low, high in limits
+            if high - low < THINNEST
+        ]:
+            report.refuse(
+                (*key, "box"),
+                f"{' and '.join(wrong)}: give [x0, x1, y0, y1, z0, z1], the lesser of each first",
+            )
+            report.distrust((*key, "box"))
+
+
+def _outline(points: Sequence[tuple[float, float]] | None, key: KeyPath, report: Report) -> None:
+    if points is None:
+        return
+    polygon = shapely.Polygon(points)
+    if polygon.convex_hull.area < THINNEST**2:
+        report.refuse(key, "the outline has no area: give the x and z of its corners")
+    elif not polygon.is_valid:
+        report.refuse(key, "the outline crosses itself: list its corners in order round it")
+
+
+def _ship(ship: Ship, key: KeyPath, report: Report) -> None:
+    if ship.wind_pressure and report.sound(key, "area") and ship.area != "R3":
+        report.refuse(
+            (*key, "wind_pressure"),
+            "the rules set the wind pressure for every area but R3: remove this key",
+        )
+
+
+def _dimensions(dimensions: Dimensions, key: KeyPath, report: Report) -> None:
+    draught, depth = dimensions.summer_draught, dimensions.depth
+    if report.sound(key, "summer_draught", "depth") and draught > depth:
+        report.refuse(
+            (*key, "summer_draught"),
+            f"{draught:g} m is more than the depth, {depth:g} m: correct one of them",
+        )
+        report.distrust((*key, "summer_draught"))
+
+
+def _hull(hull: Hull, key: KeyPath, report: Report) -> None:
+    if report.sound(key, "keel_area") and hull.bar_keel_area > hull.keel_area:
+        report.refuse(
+            (*key, "bar_keel_area"),
+            f"{hull.bar_keel_area:g} m² is more than `keel_area`, {hull.keel_area:g} m²: "
+            "give `keel_area` for the bilge and bar keels together",
+        )
+
+
+def _buoyant(part: Buoyant, key: KeyPath, report: Report) -> None:
+    needs_doors = part.kind in ("bridge", "poop", "superstructure") and not part.exit_above
+    if needs_doors and not part.doors and report.sound(key, "kind", "doors"):
+        report.refuse(
+            (*key, "exit_above"),
+            f"a {part.kind} with no exit above counts according to the height of its doors: "
+            "add `doors`, with x, y and z of each sill",
+        )
+
+
+def _windage_part(part: WindagePart, key: KeyPath, report: Report) -> None:
+    figures = ("area", "x", "z")
+    if report.sound(key, "outline", *figures):
+        given = [name for name in figures if getattr(part, name) is not None]
+        if part.outline and given:
+            report.refuse(key, f"an outline gives its own area and centre: remove {listed(given)}")
+        elif not part.outline and len(given) < len(figures):
+            report.refuse(key, "give either an `outline`, or all of `area`, `x` and `z`")
+        elif not part.outline and part.breadth:
+            report.refuse(
+                (*key, "breadth"),
+                "this puts ice on the top of an `outline`: give one, or remove it",
+            )
+    if report.sound(key, "surface", "shroud_ratio"):
+        if part.surface == "rigging" and part.shroud_ratio is None:
+            report.refuse(key, "rigging needs z0/b0 of Table 1.4.6.2: add `shroud_ratio`, 3 to 14")
+        elif part.surface != "rigging" and part.shroud_ratio is not None:
+            report.refuse(
+                (*key, "shroud_ratio"), "this is for rigging: add `surface: rigging`, or remove it"
+            )
+
+
+def _tank(tank: Tank, key: KeyPath, report: Report) -> None:
+    if tank.full == 0:
+        report.refuse((*key, "full"), "a full tank cannot be empty: give more than 0%")
+
+
+def _deck_cargo(item: Item, key: KeyPath, report: Report) -> None:
+    if report.sound(key, "outline") and item.outline is None:
+        report.refuse(key, "deck cargo adds to the windage: add its `outline`, as x and z")
+    if report.sound(key, "mass") and item.mass <= 0:
+        report.refuse((*key, "mass"), "deck cargo cannot be a deduction: give more than 0")
+
+
+def _operating_limits(limits: OperatingLimits, key: KeyPath, report: Report) -> None:
+    for name, trims in (("trim", limits.trim), ("docking_trim", limits.docking_trim)):
+        if trims and report.sound(key, name) and trims[0] > trims[1]:
+            report.refuse(
+                (*key, name),
+                f"the least trim comes first, and by the stern is negative: "
+                f"write [{trims[1]:g}, {trims[0]:g}]",
+            )
+
+
+def _deck_edge(file: VesselFile, report: Report) -> None:
+    if file.deck_edge is None:
+        return
+    if len(file.deck_edge) < 2:
+        report.refuse(("deck_edge",), "give two points at least, or remove the key")
+    for index, point in enumerate(file.deck_edge):
+        if report.sound(("deck_edge", index)) and point[1] < 0:
+            report.refuse(
+                ("deck_edge", index), "y is negative: give the starboard side, which is mirrored"
+            )

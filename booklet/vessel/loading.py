@@ -1,0 +1,71 @@
+"""A vessel file to a Vessel, or to all its mistakes at once."""
+
+from pathlib import Path
+
+from booklet.errors import InputError, Problem
+from booklet.geometry.solid import Solid
+from booklet.vessel.assembly import assemble
+from booklet.vessel.checks import check_sections
+from booklet.vessel.files import read_text
+from booklet.vessel.model import DamageLimit, Vessel
+from booklet.vessel.reading import read_draft
+from booklet.vessel.references import check_references
+from booklet.vessel.report import Report
+from booklet.vessel.schema import SubdivisionLimits, VesselFile
+from booklet.vessel.shapes import beside
+from booklet.vessel.subdivision import read_damage_limit
+from booklet.vessel.yaml_nodes import compose
+
+FILE_NAME = "vessel.yaml"
+
+
+def load(path: str | Path) -> Vessel:
+    """Read a YAML file, or the vessel.yaml of a folder, with the files that it names.
+
+    Raises one InputError with every mistake that can be judged, by line.
+    """
+    path = Path(path)
+    report = Report(path / FILE_NAME if path.is_dir() else path)
+    try:
+        text = read_text(report.source.path, report.warnings)
+    except InputError as error:
+        raise InputError(
+            Problem(problem.message, str(report.source.path)) for problem in error.problems
+        ) from None
+    draft = read_draft(compose(text, report.source.path), text, report)
+    check_sections(draft, report)
+    draft = check_references(draft, report)
+    assembly = assemble(draft, report)
+    damage_limit = _damage_limit(draft, report)
+    if report.problems or assembly is None:
+        raise InputError(report.in_order(report.problems))
+    file = VesselFile.model_validate(draft.model_dump(exclude_unset=True))
+
+    def solids(name: str) -> dict[str, Solid]:
+        members = enumerate(getattr(file, name))
+        return {member.key: assembly.parts[name, index] for index, member in members}
+
+    return Vessel(
+        file=file,
+        source=report.source,
+        hull=assembly.hull,
+        buoyant=solids("buoyant"),
+        envelope=assembly.envelope,
+        tanks=solids("tanks"),
+        holds=solids("holds"),
+        wells=solids("wells"),
+        damage_limit=damage_limit,
+        warnings=report.in_order(report.warnings),
+    )
+
+
+def _damage_limit(file: VesselFile, report: Report) -> DamageLimit | None:
+    key = ("subdivision", "limits")
+    if not isinstance(file.subdivision, SubdivisionLimits) or not report.sound(key):
+        return None
+    try:
+        path = beside(report.source.path, file.subdivision.limits)
+        return read_damage_limit(path, report.warnings)
+    except InputError as error:
+        report.adopt(key, error)
+        return None

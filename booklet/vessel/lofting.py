@@ -1,0 +1,208 @@
+"""Stations joined by straight lines into a solid that is symmetric about y = 0.
+
+Two neighbouring stations are first matched, point to point. A place on a station is a fractional
+index into its outline. Between two matched pairs lies a patch, split into triangles about its
+centre: that gives the volume of the ruled surface itself, which neither diagonal would.
+"""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+import manifold3d
+import numpy as np
+
+from booklet.geometry.solid import Point, Solid
+
+Offset = tuple[float, float]  # y, z
+Outline = list[Offset]
+Pair = tuple[float, float]  # a place on each of two stations
+Triangle = tuple[Point, Point, Point]
+
+STEEPEST_DECK = 0.5  # rise over breadth
+STRAIGHT = 1e-9  # radians
+KNUCKLE = math.radians(30)
+PLACE_DECIMALS = 7  # closer places are one: no slivers from rounding
+
+
+@dataclass(frozen=True)
+class Station:
+    x: float
+    offsets: tuple[Offset, ...]  # from the keel up
+
+    def outline(self) -> Outline:
+        """The starboard half, closed flat to the centreline at both ends."""
+        closed = [(0.0, self.offsets[0][1]), *self.offsets, (0.0, self.offsets[-1][1])]
+        return [offset for offset, _ in groupby(closed)]
+
+
+def signed_area(outline: Outline) -> float:
+    """Positive if the outline runs up its outer side."""
+    return sum((y0 + y1) * (z1 - z0) for (y0, z0), (y1, z1) in pairwise(outline)) / 2
+
+
+def lobes(outline: Outline) -> Iterator[Outline]:
+    """The parts that have breadth, each from the centreline to the centreline."""
+    on_centreline = [index for index, (y, _) in enumerate(outline) if y == 0]
+    for start, end in pairwise(on_centreline):
+        if end - start > 1:
+            yield outline[start : end + 1]
+
+
+def deck_edge_index(outline: Outline) -> int:
+    index = len(outline) - 1
+    while index > 0:
+        (outer_y, outer_z), (inner_y, inner_z) = outline[index - 1 : index + 1]
+        if abs(inner_z - outer_z) > STEEPEST_DECK * (outer_y - inner_y):
+            break
+        index -= 1
+    return index
+
+
+def loft(stations: Sequence[Station], *, grid: bool) -> Solid | None:
+    """Stations by rising x; those of a `grid` share its waterlines. None if there is no volume."""
+    outlines = [station.outline() for station in stations]
+    strips = [_match(aft, fore, grid) for aft, fore in pairwise(outlines)]
+    # A station is divided wherever either neighbour meets it, so that no edge is left open.
+    places: list[set[float]] = [set() for _ in stations]
+    for index, pairs in enumerate(strips):
+        places[index].update(aft for aft, _ in pairs)
+        places[index + 1].update(fore for _, fore in pairs)
+    frames = [
+        _Frame(station.x, outline, sorted(own))
+        for station, outline, own in zip(stations, outlines, places, strict=True)
+    ]
+    triangles = [triangle[::-1] for triangle in _end(frames[0])] + list(_end(frames[-1]))
+    for (aft, fore), pairs in zip(pairwise(frames), strips, strict=True):
+        for lower, upper in pairwise(pairs):
+            triangles += _patch(aft.between(lower[0], upper[0]), fore.between(lower[1], upper[1]))
+    return _mirrored(triangles)
+
+
+def _match(aft: Outline, fore: Outline, grid: bool) -> list[Pair]:
+    """Flat bottom to flat bottom, side to side and deck to deck."""
+    (aft_low, aft_high), (fore_low, fore_high) = _side(aft, grid), _side(fore, grid)
+    on_side = _anchors(aft[aft_low : aft_high + 1], fore[fore_low : fore_high + 1], grid)
+    on_deck = [] if grid else _like_points(aft[aft_high:], fore[fore_high:])
+    anchors = [
+        (0, 0),
+        (aft_low, fore_low),
+        *((aft_low + one, fore_low + other) for one, other in on_side),
+        (aft_high, fore_high),
+        *((aft_high + one, fore_high + other) for one, other in on_deck),
+        (len(aft) - 1, len(fore) - 1),
+    ]
+    pairs: list[Pair] = [(0, 0)]
+    for (aft_start, fore_start), (aft_end, fore_end) in pairwise(anchors):
+        between = _by_girth(aft[aft_start : aft_end + 1], fore[fore_start : fore_end + 1])
+        pairs += [
+            (round(aft_start + one, PLACE_DECIMALS), round(fore_start + other, PLACE_DECIMALS))
+            for one, other in between
+        ]
+        pairs.append((aft_end, fore_end))
+    return [pair for pair, _ in groupby(pairs)]
+
+
+def _side(outline: Outline, grid: bool) -> tuple[int, int]:
+    """Where the flat bottom ends, and where the deck begins."""
+    last = len(outline) - 1
+    if grid:  # its waterlines are all side, however flat
+        high = last - 1 if last and outline[-2][1] == outline[-1][1] else last
+    else:
+        high = deck_edge_index(outline)
+    low = 0
+    while low < high and outline[low + 1][1] == outline[0][1]:
+        low += 1
+    return low, high
+
+
+def _anchors(aft: Outline, fore: Outline, grid: bool) -> list[tuple[int, int]]:
+    """Points of two sides that lie on one line of the ship."""
+    if all(below[1] < above[1] for side in (aft, fore) for below, above in pairwise(side)):
+        by_height = {z: index for index, (_, z) in enumerate(fore)}
+        level = [(index, by_height[z]) for index, (_, z) in enumerate(aft) if z in by_height]
+        if grid or len(level) > max(2, min(len(aft), len(fore)) / 2):
+            return level
+    return _like_points(aft, fore)
+
+
+def _like_points(aft: Outline, fore: Outline) -> list[tuple[int, int]]:
+    """Corners, or else all points, or else knuckles: the first of which both have as many."""
+    aft_turns, fore_turns = _turns(aft), _turns(fore)
+    for least in (STRAIGHT, 0.0, KNUCKLE):
+        one = [index for index, turn in enumerate(aft_turns, start=1) if turn >= least]
+        other = [index for index, turn in enumerate(fore_turns, start=1) if turn >= least]
+        if len(one) == len(other):
+            return list(zip(one, other, strict=True))
+    return []
+
+
+def _turns(run: Outline) -> list[float]:
+    headings = [math.atan2(z1 - z0, y1 - y0) for (y0, z0), (y1, z1) in pairwise(run)]
+    return [abs(math.remainder(after - before, math.tau)) for before, after in pairwise(headings)]
+
+
+def _by_girth(aft: Outline, fore: Outline) -> list[Pair]:
+    """Each inner point of either run, with the place as far along the other."""
+    if len(aft) <= 2 and len(fore) <= 2:
+        return []
+    shares = []
+    for run in (aft, fore):
+        girth = np.cumsum([0.0, *(math.dist(*step) for step in pairwise(run))])
+        shares.append(girth / (girth[-1] or 1.0))
+    inner = np.sort(np.concatenate([share[1:-1] for share in shares]))
+    one, other = (np.interp(inner, share, np.arange(len(share))).tolist() for share in shares)
+    return list(zip(one, other, strict=True))
+
+
+class _Frame:
+    """A station with a vertex at each place."""
+
+    def __init__(self, x: float, outline: Outline, places: list[float]) -> None:
+        self.x = x
+        self.places = places
+        y, z = (np.interp(places, range(len(outline)), axis) for axis in np.transpose(outline))
+        self.outline: Outline = list(zip(y.tolist(), z.tolist(), strict=True))
+
+    def between(self, start: float, end: float) -> list[Point]:
+        run = self.outline[bisect_left(self.places, start) : bisect_right(self.places, end)]
+        return [(self.x, y, z) for y, z in run]
+
+
+def _patch(aft: list[Point], fore: list[Point]) -> list[Triangle]:
+    """Between a straight run of one station and a straight run of the next."""
+    (aft_x, *aft_start), (_, *aft_end) = aft[0], aft[-1]
+    (fore_x, *fore_start), (_, *fore_end) = fore[0], fore[-1]
+    twist = (aft_end[0] - aft_start[0]) * (fore_end[1] - fore_start[1])
+    twist -= (aft_end[1] - aft_start[1]) * (fore_end[0] - fore_start[0])
+    if twist == 0:  # plane, so fewer triangles do as well
+        return [(lower, upper, fore[0]) for lower, upper in pairwise(aft)] + [
+            (upper, lower, aft[-1]) for lower, upper in pairwise(fore)
+        ]
+    y, z = (sum(axis) / 4 for axis in zip(aft_start, aft_end, fore_start, fore_end, strict=True))
+    centre = ((aft_x + fore_x) / 2, y, z)
+    return [(start, end, centre) for start, end in pairwise([*aft, *fore[::-1], aft[0]])]
+
+
+def _end(frame: _Frame) -> Iterator[Triangle]:
+    """The flat end at a station, facing forward."""
+    for lobe in lobes(frame.outline):
+        ring = lobe[:-1] if lobe[0] == lobe[-1] else lobe
+        if len(ring) > 2:
+            points = [(frame.x, y, z) for y, z in ring]
+            for first, second, third in manifold3d.triangulate([np.array(ring)]).tolist():
+                yield points[first], points[second], points[third]
+
+
+def _mirrored(starboard: list[Triangle]) -> Solid | None:
+    half = np.array(starboard, dtype=np.float64).reshape(-1, 3, 3)
+    half = half[half[:, :, 1].any(axis=1)]  # what lies in the centreplane would be a fin
+    if not len(half):
+        return None
+    corners = np.concatenate([half, half[:, ::-1] * [1.0, -1.0, 1.0]]).reshape(-1, 3)
+    vertices, indices = np.unique(corners + 0.0, axis=0, return_inverse=True)  # -0.0 + 0.0 is 0.0
+    faces = indices.reshape(-1, 3)
+    solid = Solid(vertices, faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)])
+    return solid if solid.volume > 1e-9 * np.prod(solid.high - solid.low) > 0 else None

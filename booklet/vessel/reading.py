@@ -1,0 +1,363 @@
+"""YAML nodes to a draft of the VesselFile, led by the schema's annotations.
+
+The draft is built without validation, so that it exists whatever the mistakes. A key that could
+not be read keeps its default, or is None, and the report distrusts it.
+"""
+
+import datetime
+import re
+from collections.abc import Callable, Collection
+from functools import cache
+from itertools import pairwise
+from types import NoneType, UnionType
+from typing import (
+    Annotated,
+    Any,
+    Literal,
+    TypeVar,
+    Union,
+    cast,
+    get_args,
+    get_origin,
+    get_type_hints,
+)
+
+from pydantic import TypeAdapter, ValidationError
+from yaml import MappingNode, Node, ScalarNode, SequenceNode
+
+from booklet.errors import InputError
+from booklet.text import Text
+from booklet.vessel import scalars
+from booklet.vessel.model import KeyPath
+from booklet.vessel.report import Report
+from booklet.vessel.schema import Case, Lightship, Section, SubdivisionLimits, VesselFile
+from booklet.vessel.values import LANGUAGES, PER_CENT
+from booklet.vessel.wording import listed, nearest, out_of_bounds, quoted, suggestion
+from booklet.vessel.yaml_nodes import is_empty, is_plain, line_of, splits_digits
+
+Model = TypeVar("Model", bound=Section)
+Entries = dict[str, tuple[Node, Node]]
+
+# Keys that the file format reserves, each with the keys that it would stand in for.
+UNSUPPORTED: dict[type[Section], dict[str, tuple[str, ...]]] = {
+    VesselFile: {
+        "tables": ("hull",),
+        "extends": ("dimensions", "hull", "buoyant", "tanks", "holds"),
+        "passengers": (),
+        "compartments": (),
+    },
+    Lightship: {"inclining": ("mass", "lcg", "vcg"), "changes": (), "weighing": ()},
+    Case: {"passengers": ()},
+}
+_SCALARS: dict[Any, tuple[str, Callable[[str], Any]]] = {
+    float: ("a number", scalars.number),
+    int: ("a whole number", scalars.whole_number),
+    bool: ("`true` or `false`", scalars.truth),
+    str: ("one line of text", scalars.line),
+    datetime.date: ("a date", scalars.date),
+}
+_COMMA = "within brackets a comma parts values"
+
+
+def read_draft(root: MappingNode, text: str, report: Report) -> VesselFile:
+    report.lines[()] = line_of(root)
+    return _Reader(text, report).section(VesselFile, root, ())
+
+
+@cache
+def _annotations(model: type[Section]) -> dict[str, Any]:
+    hints = get_type_hints(model, include_extras=True)
+    return {name: hints[name] for name in model.model_fields}
+
+
+@cache
+def _adapter(annotation: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(annotation)
+
+
+def _is_section(kind: Any) -> bool:
+    return isinstance(kind, type) and issubclass(kind, Section)
+
+
+def _blank(kind: Any) -> Any:
+    """What stands in the draft for a value that could not be read."""
+    return _draft(kind, {}) if _is_section(kind) else None
+
+
+def _draft(model: type[Model], values: dict[str, Any]) -> Model:
+    absent = {
+        name: _blank(field.annotation)
+        for name, field in model.model_fields.items()
+        if name not in values and field.is_required()
+    }
+    return cast(Model, model.model_construct(**values, **absent))
+
+
+def _mismatch(expected: str, node: Node) -> InputError:
+    if isinstance(node, ScalarNode):
+        found = quoted(node.value)
+    else:
+        found = "a list" if isinstance(node, SequenceNode) else "keys with values"
+    return InputError(f"expected {expected}, not {found}")
+
+
+class _Reader:
+    def __init__(self, text: str, report: Report) -> None:
+        self.text_lines = text.split("\n")
+        self.report = report
+        self.told: set[tuple[Node, str]] = set()
+
+    def refuse(self, node: Node, key: KeyPath, message: str) -> None:
+        """A mistake under an anchor is told once, however many aliases repeat it."""
+        if (node, message) not in self.told:
+            self.told.add((node, message))
+            self.report.refuse(key, message)
+        self.report.distrust(key)
+
+    def read(self, annotation: Any, node: Node, key: KeyPath) -> Any:
+        """The value, or a blank after a mistake."""
+        if not self.report.readable(key):
+            return _blank(annotation)
+        try:
+            if is_empty(node):
+                cure = "give one, or remove it"
+                if key == ("openings",):
+                    cure = "list them, write `[]` if there are none, or remove the key"
+                raise InputError(f"there is no value: {cure}")
+            return self.value(annotation, node, key)
+        except InputError as error:
+            self.refuse(node, key, str(error))
+            return _blank(annotation)
+
+    def value(self, annotation: Any, node: Node, key: KeyPath) -> Any:
+        origin, arguments = get_origin(annotation), get_args(annotation)
+        if origin in (Union, UnionType):
+            options = [option for option in arguments if option is not NoneType]
+            if SubdivisionLimits in options:
+                return self.subdivision(node, key)
+            return self.value(options[0], node, key)
+        if origin is Annotated:
+            return self.bounded(annotation, node, key)
+        if origin is Literal:
+            return self.choice(arguments, node, key)
+        if origin is tuple:
+            if arguments[-1] is Ellipsis:
+                return self.members(arguments[0], node, key)
+            return self.numbers(arguments, node, key)
+        if origin is dict:
+            return self.fillings(arguments[1], node, key)
+        if annotation is Text:
+            return self.words(node, key)
+        if _is_section(annotation):
+            return self.section(annotation, node, key)
+        if key == ("rules",) and isinstance(node, SequenceNode):
+            raise InputError("one rule book only in this version: name it without brackets")
+        expected, parse = _SCALARS[annotation]
+        return parse(self.scalar(node, key, expected))
+
+    def scalar(self, node: Node, key: KeyPath, expected: str) -> str:
+        if not isinstance(node, ScalarNode):
+            raise _mismatch(expected, node)
+        if is_plain(node) and node.end_mark.line < len(self.text_lines):
+            rest = self.text_lines[node.end_mark.line][node.end_mark.column :]
+            if re.match(r" #\d", rest):  # Tank #1
+                self.report.warn(
+                    key,
+                    f"`#` begins a comment, so this is only {quoted(node.value)}: "
+                    "put the whole in quotes if the rest belongs to it",
+                )
+        return str(node.value)
+
+    def bounded(self, annotation: Any, node: Node, key: KeyPath) -> Any:
+        kind, *marks = get_args(annotation)
+        if PER_CENT in marks:
+            value = scalars.per_cent(self.scalar(node, key, "a filling such as 50%"))
+        else:
+            value = self.value(kind, node, key)
+        if kind is Text or not self.report.sound(key):
+            return value
+        try:
+            return _adapter(annotation).validate_python(value)
+        except ValidationError as error:
+            raise InputError(out_of_bounds(error)) from None
+
+    def choice(self, options: tuple[Any, ...], node: Node, key: KeyPath) -> Any:
+        by_text = {str(option): option for option in options}
+        text = self.scalar(node, key, f"one of {listed(by_text)}").strip()
+        if text in by_text:
+            return by_text[text]
+        if key == ("format",):
+            raise InputError(
+                f"this version reads `format: 1` only, not {quoted(text)}: "
+                "correct it, or install the version that the file was written for"
+            )
+        raise InputError(f"{quoted(text)} is not known here: {suggestion(text, by_text)}")
+
+    def subdivision(self, node: Node, key: KeyPath) -> Any:
+        if isinstance(node, MappingNode):
+            return self.section(SubdivisionLimits, node, key)
+        if node.value != "not-required":
+            raise _mismatch("`not-required` or `{limits: FILE}`", node)
+        return node.value
+
+    def words(self, node: Node, key: KeyPath) -> Text | None:
+        if not isinstance(node, MappingNode) or not node.value:
+            text = scalars.prose(self.scalar(node, key, "text, or `{ru: …, en: …}`"))
+            return Text(text, text)
+        texts = {}
+        for language, value in self.known(node, key, LANGUAGES).items():
+            if isinstance(value, MappingNode):
+                self.refuse(value, (*key, language), str(_mismatch("text", value)))
+            elif both := self.read(Text, value, (*key, language)):
+                texts[language] = both.en
+        if not texts or not self.report.sound(key):
+            self.report.distrust(key)
+            return None
+        only = next(iter(texts.values()))
+        return Text(texts.get("ru", only), texts.get("en", only))
+
+    def members(self, annotation: Any, node: Node, key: KeyPath) -> tuple[Any, ...]:
+        if not isinstance(node, SequenceNode):
+            raise _mismatch("a list (in square brackets, or each member after `- `)", node)
+        if get_origin(annotation) is tuple and node.value and all(map(is_plain, node.value)):
+            raise InputError("expected a list of points: put each in its own square brackets")
+        for index, member in enumerate(node.value):
+            self.report.lines[(*key, index)] = line_of(member)
+        return tuple(
+            self.read(annotation, member, (*key, index)) for index, member in enumerate(node.value)
+        )
+
+    def numbers(self, annotations: tuple[Any, ...], node: Node, key: KeyPath) -> tuple[Any, ...]:
+        count = len(annotations)
+        if not isinstance(node, SequenceNode):
+            raise _mismatch(f"{count} numbers in square brackets", node)
+        tight = [splits_digits(*pair) for pair in pairwise(node.value)]
+        cure = f"{_COMMA}, so write decimals with a point, and a space after each comma"
+        if len(node.value) != count:
+            found = f"expected {count} numbers, not {len(node.value)}"
+            raise InputError(f"{found}: {cure}" if any(tight) else found)
+        # A box is often typed in pairs, [0,80, -7,7, 0,7]; [10,5, 9] may be two numbers or three.
+        if count == 3 and any(tight) and any(_spaced(*pair) for pair in pairwise(node.value)):
+            raise InputError(f"a comma here is ambiguous: {cure}")
+        return self.members(annotations[0], node, key)
+
+    def fillings(self, annotation: Any, node: Node, key: KeyPath) -> dict[str, Any]:
+        if not isinstance(node, MappingNode):
+            raise _mismatch("tanks with their fillings, such as `{DB1: 100%}`", node)
+        return {
+            name: self.read(annotation, value, (*key, name))
+            for name, (_, value) in self.entries(node, key, None).items()
+        }
+
+    def section(self, model: type[Model], node: Node, key: KeyPath) -> Model:
+        annotations = _annotations(model)
+        required = [name for name, field in model.model_fields.items() if field.is_required()]
+        if not isinstance(node, MappingNode):
+            example = listed((required or list(annotations))[:4])
+            raise _mismatch(f"keys with values ({example} …)", node)
+        given = self.known(node, key, annotations, UNSUPPORTED.get(model))
+        values = {
+            name: self.read(annotations[name], value, (*key, name)) for name, value in given.items()
+        }
+        for name in required:
+            if name not in given and self.report.readable((*key, name)):
+                addition = "format: 1" if name == "format" else name
+                self.report.refuse((*key, name), f"this key is compulsory: add `{addition}`")
+                self.report.distrust((*key, name))
+        return _draft(model, {name: value for name, value in values.items() if value is not None})
+
+    def known(
+        self,
+        node: MappingNode,
+        key: KeyPath,
+        names: Collection[str],
+        unsupported: dict[str, tuple[str, ...]] | None = None,
+    ) -> dict[str, Node]:
+        """The values of the known keys. What an unknown key was meant to be is distrusted, so
+        that it is not also reported as missing."""
+        entries = self.entries(node, key, names)
+        absent = [name for name in names if name not in entries]
+        for name, (name_node, _) in entries.items():
+            if name in names:
+                continue
+            meant: Collection[str | None]
+            if unsupported and name in unsupported:
+                message = f"`{name}` is not supported by this version: remove it"
+                meant = unsupported[name]
+            elif ":" in name and name.partition(":")[0] in names:
+                message = f"unknown key {quoted(name)}: put a space after the colon"
+                meant = [name.partition(":")[0]]
+            else:
+                similar = nearest(name, absent)
+                message = f"unknown key {quoted(name)}: {suggestion(similar or name, names)}"
+                meant = [similar]
+            self.refuse(name_node, (*key, name), message)
+            for other in meant:
+                if other:
+                    self.report.distrust((*key, other))
+        return {name: value for name, (_, value) in entries.items() if name in names}
+
+    def entries(self, node: MappingNode, key: KeyPath, names: Collection[str] | None) -> Entries:
+        """Keys with their values, merges included. `names` is None if any key may stand here."""
+        own: Entries = {}
+        merged: Entries = {}
+        previous: tuple[Node, Node] | None = None
+        for name_node, value in node.value:
+            if not isinstance(name_node, ScalarNode) or not name_node.value.strip():
+                self.refuse(name_node, key, f"the key on line {line_of(name_node)} must be a word")
+                continue
+            name = name_node.value.strip()
+            stray = node.flow_style and is_plain(value) and not value.value
+            if stray and previous and self.split_by_comma(previous, name_node, key, names):
+                continue
+            previous = name_node, value
+            self.report.lines[(*key, name)] = line_of(name_node)
+            if name in own:
+                self.refuse(
+                    name_node,
+                    (*key, name),
+                    f"{quoted(name)} is given twice, on lines {line_of(own[name][0])} and "
+                    f"{line_of(name_node)}: keep one",
+                )
+            elif name == "<<":
+                merged = self.merge(value, key, names)
+            own[name] = name_node, value
+        own.pop("<<", None)
+        entries = merged | own
+        self.report.lines.update(
+            {(*key, name): line_of(name_node) for name, (name_node, _) in entries.items()}
+        )
+        return entries
+
+    def merge(self, value: Node, key: KeyPath, names: Collection[str] | None) -> Entries:
+        merged: Entries = {}
+        for source in value.value if isinstance(value, SequenceNode) else [value]:
+            if isinstance(source, MappingNode):
+                merged = self.entries(source, key, names) | merged  # the first given governs
+            else:
+                self.refuse(source, key, "`<<` merges keys: give it an alias such as *tank")
+        return merged
+
+    def split_by_comma(
+        self, previous: tuple[Node, Node], rest: Node, key: KeyPath, names: Collection[str] | None
+    ) -> bool:
+        """Report `{vcg: 5,6}` or `{name: Coils, departure}`, whose tails YAML takes for keys."""
+        name_node, start = previous
+        if not is_plain(start) or (names and rest.value in names):
+            return False
+        digits = splits_digits(start, rest)
+        if digits and scalars.is_number(start.value):
+            cure = f"write {start.value}.{rest.value}"
+            if scalars.may_mark_thousands(f"{start.value},{rest.value}"):
+                cure += f" or {start.value}{rest.value}"
+        elif names and not scalars.is_number(start.value) and ":" not in rest.value:
+            cure = "put text that holds one in quotes"
+        else:
+            return False
+        whole = quoted(f"{start.value},{'' if digits else ' '}{rest.value}")
+        self.refuse(start, (*key, name_node.value), f"{_COMMA}, so {whole} is cut in two: {cure}")
+        return True
+
+
+def _spaced(before: Node, after: Node) -> bool:
+    return bool(after.start_mark.column != before.end_mark.column + 1)

@@ -1,0 +1,57 @@
+"""The mistakes found so far, and the keys that they leave unknown."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from booklet.errors import InputError, Problem
+from booklet.vessel.model import KeyPath, Source
+
+
+class Report:
+    """Loading goes on after a mistake. A later check first asks whether the keys that it reads
+    are `sound`, so that one mistake gives one message and hides no other."""
+
+    def __init__(self, path: Path) -> None:
+        self.lines: dict[KeyPath, int] = {}
+        self.source = Source(path, self.lines)
+        self.problems: list[Problem] = []
+        self.warnings: list[Problem] = []
+        self._unknown: set[KeyPath] = set()
+        self._partly_unknown: set[KeyPath] = set()
+
+    def refuse(self, key: KeyPath, message: str) -> None:
+        self.problems.append(self.source.problem(key, message))
+
+    def warn(self, key: KeyPath, message: str) -> None:
+        self.warnings.append(self.source.problem(key, message))
+
+    def adopt(self, key: KeyPath, error: InputError) -> None:
+        """Mistakes of a file that the key names. Those with no place of their own get the key's."""
+        for problem in error.problems:
+            if problem.file:
+                self.problems.append(problem)
+            else:
+                self.refuse(key, problem.message)
+
+    def distrust(self, key: KeyPath) -> None:
+        self._unknown.add(key)
+        self._partly_unknown.update(key[:length] for length in range(len(key)))
+
+    def readable(self, key: KeyPath) -> bool:
+        """Whether the key was read, though something within it may not have been."""
+        return not any(key[:length] in self._unknown for length in range(len(key) + 1))
+
+    def sound(self, parent: KeyPath, *names: str) -> bool:
+        """Whether these keys of the parent, or else all of it, were read without a mistake."""
+        keys = [(*parent, name) for name in names] or [parent]
+        return all(self.readable(key) and key not in self._partly_unknown for key in keys)
+
+    def in_order(self, problems: Iterable[Problem]) -> tuple[Problem, ...]:
+        """By line: the vessel file first, then the files that it names."""
+        own = str(self.source.path)
+        return tuple(
+            sorted(
+                dict.fromkeys(problems),
+                key=lambda problem: (problem.file != own, problem.file or "", problem.line or 0),
+            )
+        )

@@ -1,0 +1,100 @@
+"""Numbers, dates and names from the text that was typed. A mistake is an InputError."""
+
+import datetime
+import re
+
+from booklet.errors import InputError
+from booklet.vessel.wording import quoted
+
+LARGEST = 1e9  # beyond any ship in any unit, and far from overflow
+
+_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
+_SPACED_THOUSANDS = re.compile(r"[-+]?\d{1,3}(\s\d{3})+([.,]\d*)?")
+_PERHAPS_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
+_CONTROL = re.compile(
+    "[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+_TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+def _bare(text: str) -> str:
+    text = text.strip().replace("−", "-")
+    return "".join(text.split()) if _SPACED_THOUSANDS.fullmatch(text) else text
+
+
+def is_number(text: str) -> bool:
+    return len(text) < 100 and bool(_NUMBER.fullmatch(_bare(text)))
+
+
+def may_mark_thousands(text: str) -> bool:
+    """Whether its comma or point could as well part thousands as begin decimals."""
+    return bool(_PERHAPS_THOUSANDS.fullmatch(text.strip()))
+
+
+def number(text: str, *, decimal_comma: bool = False) -> float:
+    """`decimal_comma` says that even the comma of 1,250 is known to be a decimal sign."""
+    if not is_number(text):
+        raise InputError(f"{quoted(text)} is not a number: write digits alone, such as 5.6")
+    bare = _bare(text)
+    if "," in text and not decimal_comma and may_mark_thousands(text):
+        raise InputError(
+            f"the comma in {quoted(text)} is ambiguous: "
+            f"write {bare.replace(',', '.')} or {bare.replace(',', '')}"
+        )
+    value = float(bare.replace(",", "."))
+    if abs(value) > LARGEST:
+        raise InputError(f"{quoted(text)} is too large for any ship: check the number")
+    return value
+
+
+def whole_number(text: str) -> int:
+    value = number(text)
+    if not value.is_integer():
+        raise InputError(f"{quoted(text)} is not a whole number: write one such as 1 or 2")
+    return int(value)
+
+
+def per_cent(text: str) -> float:
+    figure = text.strip().removesuffix("%")
+    if not is_number(figure):
+        raise InputError(f"{quoted(text)} is not a filling: give per cent of capacity, such as 50%")
+    value = number(figure, decimal_comma=True)
+    if "%" not in text and 0 < value <= 1:
+        raise InputError(
+            f"{quoted(text)} is ambiguous as a filling: write {100 * value:g}% or {value:g}%"
+        )
+    return value
+
+
+def truth(text: str) -> bool:
+    if text.lower() not in _TRUTH:
+        raise InputError(f"{quoted(text)} is neither true nor false: write `true` or `false`")
+    return _TRUTH[text.lower()]
+
+
+def date(text: str) -> datetime.date:
+    message = f"{quoted(text)} is not a date: write year, month and day, such as 2026-12-01"
+    parts = re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)", text.strip())
+    if not parts:
+        raise InputError(message)
+    try:
+        return datetime.date(*map(int, parts.groups()))
+    except ValueError:
+        raise InputError(message) from None
+
+
+def prose(text: str) -> str:
+    """Text that may run over several lines."""
+    if control := _CONTROL.search(text):
+        raise InputError(
+            f"the text holds the control character U+{ord(control[0]):04X}: remove it "
+            "(within double quotes a backslash makes one)"
+        )
+    return text.strip()
+
+
+def line(text: str) -> str:
+    text = prose(text)
+    if "\n" in text:
+        raise InputError(f"{quoted(text)} runs over several lines: write it on one")
+    return text
