@@ -3,6 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
+from itertools import combinations
+
+import numpy as np
 
 from booklet.geometry.boolean import difference, intersections, to_manifold, union
 from booklet.geometry.solid import Solid
@@ -13,6 +16,7 @@ from booklet.vessel.schema import VesselFile
 from booklet.vessel.shapes import read_shape
 
 GAP = 0.01  # m: less is rounding
+OVERLAP = 0.01  # of the smaller of two spaces
 _MEASURES = ("lpp", "breadth", "depth", "summer_draught", "x_ap")
 
 
@@ -32,7 +36,7 @@ def assemble(file: VesselFile, report: Report) -> Assembly | None:
         for index, shape in enumerate(getattr(file, name)):
             misfit = None
             if hull and not shape.box:
-                misfit = partial(part_misfit, shape=shape, hull=hull, hull_unit=file.hull.units)
+                misfit = partial(part_misfit, shape=shape, hull=hull)
             if solid := read_shape(shape, (name, index), report, misfit):
                 solids[name, index] = solid
         return solids
@@ -45,8 +49,9 @@ def assemble(file: VesselFile, report: Report) -> Assembly | None:
         return None
     envelope = union(hull, buoyant.values())
     _check_attached(hull, buoyant, envelope, report)
-    parts = buoyant | _inside(spaces, envelope, report) | _outside(wells, envelope, report)
-    return Assembly(hull, envelope, parts)
+    spaces = _inside(spaces, envelope, report)
+    _check_overlaps(spaces, report)
+    return Assembly(hull, envelope, buoyant | spaces | _outside(wells, envelope, report))
 
 
 def _hull(file: VesselFile, report: Report) -> Solid | None:
@@ -107,6 +112,23 @@ def _inside(
                 "the ship ends: add its hatch to `buoyant`, with `kind: hatch`",
             )
     return kept
+
+
+def _check_overlaps(spaces: Mapping[KeyPath, Solid], report: Report) -> None:
+    """Shared volume would be filled twice."""
+    for (first_key, first), (key, space) in combinations(spaces.items(), 2):
+        tolerated = OVERLAP * min(first.volume, space.volume)
+        common = np.minimum(first.high, space.high) - np.maximum(first.low, space.low)
+        if common.clip(min=0).prod() <= tolerated:
+            continue
+        (shared,) = intersections([space], first)
+        if shared and shared.volume > tolerated:
+            other = report.source.problem(first_key, "")
+            report.warn(
+                key,
+                f"it shares {shared.volume:.4g} m³ with {other.key}, on line {other.line}, "
+                "which both would count: check their limits",
+            )
 
 
 def _outside(

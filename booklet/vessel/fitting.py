@@ -55,7 +55,7 @@ def hull_doubt(hull: Solid, dimensions: Dimensions) -> str | None:
     )
 
 
-def part_misfit(part: Solid, shape: Shape, hull: Solid, hull_unit: str) -> str | None:
+def part_misfit(part: Solid, shape: Shape, hull: Solid) -> str | None:
     """Why a part's file is evidently in another unit.
 
     A tank may be drawn too large on purpose, to be cut to the hull. Stating its `units` says so,
@@ -64,16 +64,20 @@ def part_misfit(part: Solid, shape: Shape, hull: Solid, hull_unit: str) -> str |
     stated = "units" in shape.model_fields_set
     if _is_aboard(part.low, part.high, hull, margin=5.0 if stated else 0.4):
         return None
-    for unit in (hull_unit, *METRES):
-        scale = METRES[unit] / METRES[shape.units]
-        if _is_aboard(part.low * scale, part.high * scale, hull, margin=0.1):
-            spans = ", ".join(
-                f"{axis} = {low:zg} to {high:zg}"
-                for axis, low, high in zip("xyz", part.low, part.high, strict=True)
-            )
-            otherwise = "" if stated else ", or `units: m` if this size is meant"
-            return f"it lies at {spans} m, unlike the hull: {_unit_cure(shape, unit)}{otherwise}"
-    return None
+    scales = {unit: metres / METRES[shape.units] for unit, metres in METRES.items()}
+    units = [
+        unit
+        for unit, scale in scales.items()
+        if _is_aboard(part.low * scale, part.high * scale, hull, margin=0.1)
+    ]
+    if not units:
+        return None
+    spans = ", ".join(
+        f"{axis} = {low:zg} to {high:zg}"
+        for axis, low, high in zip("xyz", part.low, part.high, strict=True)
+    )
+    otherwise = "" if stated else "; or `units: m` if this size is meant"
+    return f"it lies at {spans} m, unlike the hull: {_unit_cure(shape, *units)}{otherwise}"
 
 
 def centre_limits(hull: Solid) -> tuple[Array, Array]:
@@ -86,9 +90,11 @@ def _headroom(size: Array) -> float:
     return float(max(size[1], 2 * size[2]))
 
 
-def _unit_cure(shape: Shape, unit: str) -> str:
+def _unit_cure(shape: Shape, *units: str) -> str:
     verb = "write" if "units" in shape.model_fields_set else "add"
-    return f"it would fit if its file is in {unit}, so {verb} `units: {unit}`"
+    lines = " or ".join(f"`units: {unit}`" for unit in units)
+    choice = ", whichever its file is in" if len(units) > 1 else ""
+    return f"it would fit in another unit, so {verb} {lines}{choice}"
 
 
 def _is_of_size(size: Array, dimensions: Dimensions) -> bool:

@@ -1,5 +1,6 @@
 """A vessel file to a Vessel, or to all its mistakes at once."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from booklet.errors import InputError, Problem
@@ -25,14 +26,17 @@ def load(path: str | Path) -> Vessel:
     Raises one InputError with every mistake that can be judged, by line.
     """
     path = Path(path)
-    report = Report(path / FILE_NAME if path.is_dir() else path)
+    with suppress(OSError):  # reading it says why
+        if path.is_dir():
+            path /= FILE_NAME
+    report = Report(path)
     try:
-        text = read_text(report.source.path, report.warnings)
+        text = read_text(path, report.warnings)
     except InputError as error:
         raise InputError(
-            Problem(problem.message, str(report.source.path)) for problem in error.problems
+            Problem(problem.message, str(path)) for problem in error.problems
         ) from None
-    draft = read_draft(compose(text, report.source.path), text, report)
+    draft = read_draft(compose(text, path), text, report)
     check_sections(draft, report)
     draft = check_references(draft, report)
     assembly = assemble(draft, report)

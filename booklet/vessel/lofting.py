@@ -32,6 +32,11 @@ class Station:
     x: float
     offsets: tuple[Offset, ...]  # from the keel up
 
+    @property
+    def is_level(self) -> bool:
+        """Whether it has no height, as at the end of a punt."""
+        return len({z for _, z in self.offsets}) == 1
+
     def outline(self) -> Outline:
         """The starboard half, closed flat to the centreline at both ends."""
         closed = [(0.0, self.offsets[0][1]), *self.offsets, (0.0, self.offsets[-1][1])]
@@ -63,6 +68,10 @@ def deck_edge_index(outline: Outline) -> int:
 
 def loft(stations: Sequence[Station], *, grid: bool) -> Solid | None:
     """Stations by rising x; those of a `grid` share its waterlines. None if there is no volume."""
+    deep = [index for index, station in enumerate(stations) if not station.is_level]
+    if not deep:
+        return None
+    stations = stations[max(deep[0] - 1, 0) : deep[-1] + 2]  # beyond these lies only a sheet
     outlines = [station.outline() for station in stations]
     strips = [_match(aft, fore, grid) for aft, fore in pairwise(outlines)]
     # A station is divided wherever either neighbour meets it, so that no edge is left open.

@@ -100,6 +100,9 @@ def _grid(table: Table) -> list[Placed]:
                 offsets.append((y, heights[index]))
         if x is not None:
             stations.append((row.line, Station(x, tuple(sorted(offsets, key=lambda one: one[1])))))
+    reached = {z for _, station in stations for _, z in station.offsets}
+    if empty := ", ".join(f"{z:g}" for z in heights.values() if z not in reached):
+        table.warn(header.line, f"no station reaches z = {empty}: fill the column in, or remove it")
     return stations
 
 
@@ -138,6 +141,8 @@ def _station(table: Table, x: float, points: list[tuple[int, Offset]]) -> Statio
         if after[1] < before[1] and inward and (before, after) in side:
             table.refuse(line, f"the station at {x:g} turns back down here: {cure}")
             return station
-    if not all(shapely.LinearRing(lobe).is_simple for lobe in lobes(outline)):
+    if not station.is_level and not all(
+        shapely.LinearRing(lobe).is_simple for lobe in lobes(outline)
+    ):
         table.refuse(points[0][0], f"the station at {x:g} crosses itself: {cure}")
     return station

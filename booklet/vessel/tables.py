@@ -12,6 +12,9 @@ from booklet.vessel.wording import quoted
 
 MOST_PROBLEMS = 20  # of one table: more are the same mistake again
 
+# A row that begins with a spreadsheet's #DIV/0!, #N/A or #### is a mistake, not a comment.
+_REMARK = re.compile(r'\s*"?#(?!([\w/]+[!?]|N/A|Н/Д|#+)"?\s*[,;\t])|"?sep=.')
+
 
 @dataclass(frozen=True)
 class Row:
@@ -24,6 +27,7 @@ class Table:
 
     def __init__(self, path: Path, warnings: list[Problem]) -> None:
         self.path = path
+        self._warnings = warnings
         self._problems: list[Problem] = []
         self.rows = self._split(read_text(path, warnings))
         if not self.rows:
@@ -36,6 +40,9 @@ class Table:
 
     def refuse(self, line: int, message: str, column: str | None = None) -> None:
         self._problems.append(Problem(message, str(self.path), line, column))
+
+    def warn(self, line: int, message: str) -> None:
+        self._warnings.append(Problem(message, str(self.path), line))
 
     def stop_if_refused(self) -> None:
         problems = sorted(self._problems, key=lambda problem: problem.line or 0)
@@ -79,7 +86,7 @@ class Table:
         lines = [
             (number, line)
             for number, line in enumerate(text.split("\n"), start=1)
-            if line.strip() and not re.match(r'\s*"?#|"?sep=.', line)
+            if line.strip() and not _REMARK.match(line)
         ]
         delimiter = next(
             (sign for sign in ";\t" if 2 * sum(sign in line for _, line in lines) > len(lines)), ","

@@ -1,5 +1,6 @@
 """YAML text to nodes. Scalars stay as typed: only the schema knows whether 012 is a name."""
 
+import re
 from pathlib import Path
 
 import yaml
@@ -112,8 +113,9 @@ def _explain(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[str, int]:
     text, context, problem = lines[stopped - 1], error.context or "", error.problem or ""
     if "\t" in text[: len(text) - len(text.lstrip())] or "'\\t'" in problem:
         return "YAML does not take a tab here: indent with spaces", stopped
-    if "\xa0" in text:
-        return "YAML does not take a no-break space for a space: type this line again", stopped
+    for line in range(max(stopped - 1, 1), stopped + 1):
+        if re.search(r"^[ -]*\xa0|:\xa0", lines[line - 1]):
+            return "YAML does not take a no-break space for a space: type this line again", line
     if "duplicate anchor" in context:
         return f"this anchor is already set on line {began}: rename one of them", stopped
     if "escape" in problem or "hex" in problem:

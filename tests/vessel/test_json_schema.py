@@ -1,0 +1,90 @@
+import json
+import re
+from pathlib import Path
+
+import pytest
+import yaml
+from jsonschema import Draft202012Validator
+
+from booklet.vessel.json_schema import json_schema
+from booklet.vessel.loading import load
+
+MANUAL = Path(__file__).parents[2] / "docs" / "vessel-file.md"
+
+
+def accepts(text):
+    as_json = json.loads(json.dumps(yaml.safe_load(text), default=str))
+    return Draft202012Validator(json_schema()).is_valid(as_json)
+
+
+def test_it_is_a_json_schema():
+    Draft202012Validator.check_schema(json.loads(json.dumps(json_schema())))
+
+
+def test_it_accepts_a_file_as_people_write_it(full_text):
+    assert accepts(full_text)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        ("speed:", "sped:"),
+        ("en: Ladoga", "de: Ladoga"),
+        ("content: fuel", "content: oil"),
+        ("98%", "brim"),
+        ("mass: 3000", "mass: -3000"),
+        ("mass: 3000", "mass: heavy"),
+        ("speed: 12", "speed:"),
+        ("id: F2", "id: F.2"),
+        ("format: 1", "format: 2"),
+    ],
+)
+def test_it_rejects(full_text, right, wrong):
+    assert right in full_text
+    assert not accepts(full_text.replace(right, wrong))
+
+
+def documented():
+    """For each heading of the manual, the rows of its tables by the keys in their first cells."""
+    tables = {}
+    for part in re.split(r"(?m)^#+ ", MANUAL.read_text(encoding="utf-8")):
+        rows = re.findall(r"(?m)^\| (`.*?) \|(.*)", part)
+        tables[part.partition("\n")[0]] = {
+            key: rest for keys, rest in rows for key in re.findall(r"`(\w+)`", keys)
+        }
+    return tables
+
+
+def test_the_manual_gives_every_key_with_its_choices_and_default():
+    schema, tables = json_schema(), documented()
+    pending, seen = [("Top level", schema)], set()
+    while pending:
+        name, section = pending.pop()
+        (heading,) = [heading for heading in tables if name in heading]
+        rows, keys = tables[heading], section["properties"]
+        if "box" in keys:
+            rows = tables["Shapes"] | rows
+        if "id" in keys and "name" in keys:
+            rows = tables["Members of lists"] | rows
+        assert set(rows) == set(keys), heading
+        for key, field in keys.items():
+            for word in field.get("enum", ()):
+                assert f"`{word}`" in rows[key], (heading, key)
+            if "default" in field:
+                default = rows[key].split("|")[0].strip(" `%")
+                assert yaml.safe_load(default) == field["default"], (heading, key)
+            for inner in set(re.findall(r"#/\$defs/(\w+)", json.dumps(field))) - seen:
+                seen.add(inner)
+                pending.append((f"`{key}`", schema["$defs"][inner]))
+
+
+def test_the_manuals_examples_load(yard):
+    text = MANUAL.read_text(encoding="utf-8")
+    (vessel,) = re.findall(r"(?s)```yaml\n(.*?)```", text)
+    limit, grid, points = re.findall(r"(?s)```csv\n(.*?)```", text)
+    yard.write("damage-limit.csv", limit)
+    path = yard.write("vessel.yaml", vessel)
+    assert accepts(vessel)
+    for offsets in (grid, points):
+        yard.write("hull.csv", offsets)
+        assert not load(path).warnings
