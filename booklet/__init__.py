@@ -1,0 +1,45 @@
+"""A ship's Stability Booklet from a vessel file, in three calls.
+
+    vessel = booklet.load("vessels/coaster")
+    results = booklet.analyse(vessel)
+    booklet.render(results, "booklet.pdf", lang="ru+en")
+
+Each imports what it needs when it is called, so that the command line starts quickly.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from booklet.errors import InputError
+from booklet.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from booklet.results import Results
+    from booklet.vessel.model import Vessel
+
+__all__ = ["InputError", "__version__", "analyse", "load", "render"]
+
+
+def load(path: str | Path) -> Vessel:
+    """Read a vessel file, or a folder with vessel.yaml. Raises InputError with every mistake."""
+    from booklet.vessel import loading
+
+    return loading.load(path)
+
+
+def analyse(vessel: Vessel) -> Results:
+    """Every loading case and every table. Raises InputError if the file lacks what that needs."""
+    from booklet.analysis.pipeline import Analysis
+
+    return Analysis(vessel).results()
+
+
+def render(results: Results, path: str | Path, lang: str = "ru+en") -> None:
+    """Write the booklet as a PDF, in `ru`, `en` or `ru+en`. An earlier file is replaced only by a
+    whole one."""
+    from booklet.document.pdf import pdf_bytes
+    from booklet.files import write_together
+
+    write_together({Path(path): pdf_bytes(results, lang)})

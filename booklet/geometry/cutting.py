@@ -15,7 +15,7 @@ Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 BLOCK = 16  # triangles
-BATCH = 200_000  # planes times blocks in one pass: bounds the memory
+BATCH = 16_000  # planes times blocks in one pass: keeps the work within the processor cache
 ON_PLANE = 1e-13  # of the solid's size
 
 
@@ -59,7 +59,7 @@ class Cutter:
     def cut(self, normals: Array, offsets: Array) -> Cut:
         """Below is where `normal · x < offset`. Normals have unit length."""
         offsets = offsets - normals @ self._origin
-        step = max(1, BATCH // len(self._block_shares))
+        step = max(4, BATCH // len(self._block_shares))
         sums = np.concatenate(
             [
                 self._integrals(normals[start : start + step], offsets[start : start + step])

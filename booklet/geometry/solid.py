@@ -11,6 +11,7 @@ from booklet.geometry.cutting import Array, Cut, Cutter, Indices, dot
 Point = tuple[float, float, float]
 
 UP = np.array([0.0, 0.0, 1.0])
+MIRROR = np.array([1.0, -1.0, 1.0])
 _BOX_FACES = [
     *([0, 1, 3], [0, 3, 2], [4, 6, 7], [4, 7, 5], [0, 4, 5], [0, 5, 1]),
     *([2, 3, 7], [2, 7, 6], [0, 2, 6], [0, 6, 4], [1, 5, 7], [1, 7, 3]),
@@ -63,6 +64,11 @@ class Solid:
     @property
     def centre(self) -> Point:
         return self._whole[1]
+
+    @cached_property
+    def mirrored(self) -> "Solid":
+        """Its image in y = 0."""
+        return Solid(self.vertices * MIRROR, self.faces[:, ::-1])
 
     @cached_property
     def _cutter(self) -> Cutter:
@@ -128,9 +134,8 @@ class Solid:
         normals = np.column_stack([np.zeros_like(angles), np.sin(angles), np.cos(angles)])
         low, high = self.span(normals)
         offsets = low + (high - low) * np.tile(np.linspace(0.13, 1.01, 7), 4)
-        mirror = np.array([1.0, -1.0, 1.0])
-        one, other = self.cut(normals, offsets), self.cut(normals * mirror, offsets)
+        one, other = self.cut(normals, offsets), self.cut(normals * MIRROR, offsets)
         middle = (self.low + self.high) / 2 * [1.0, 0.0, 1.0]
         difference = one.volume[:, None] * (one.centre - middle)
-        difference -= other.volume[:, None] * (other.centre * mirror - middle)
+        difference -= other.volume[:, None] * (other.centre * MIRROR - middle)
         return float(np.abs(difference).max()) / self.volume

@@ -1,0 +1,1 @@
+"""The pipeline: a Vessel and her rule book to Results."""

@@ -1,0 +1,76 @@
+"""A plan floated, and held against its criteria."""
+
+from collections.abc import Iterable
+
+from booklet.analysis.plan import Plan, without_ice
+from booklet.analysis.search import Allowable, Search
+from booklet.errors import InputError, Problem
+from booklet.rules.check import Criterion
+from booklet.rules.choice import Rules
+from booklet.rules.condition import Condition, Loading
+from booklet.rules.methods.icing import Ice
+from booklet.rules.ship import Exposure, Ship
+from booklet.statics.weights import Weight, total
+
+
+class Assessor:
+    def __init__(self, ship: Ship, rules: Rules, least_draught: float) -> None:
+        self.ship, self.rules = ship, rules
+        self.exposure = Exposure(ship, least_draught)
+
+    def ice(self, plan: Plan) -> list[Ice]:
+        return self.exposure.icing.on(plan.items) if plan.iced else []
+
+    def weight(self, plan: Plan) -> Weight:
+        clear = without_ice(self.ship, self.rules.lightship, plan)
+        return total([clear, *(ice.weight for ice in self.ice(plan))])
+
+    def loading(self, plan: Plan) -> Loading | None:
+        """None if she does not float."""
+        weight = self.weight(plan)
+        upright = self.ship.form.upright(weight)
+        if upright is None:
+            return None
+        fillings = {key: per_cent / 100 for key, per_cent in plan.tanks.items()}
+        given = sum(item.fsm for item in plan.items)
+        return Loading(
+            self.ship,
+            self.exposure,
+            weight,
+            upright,
+            self.ship.liquids.correction(fillings, given, design=plan.at_sea),
+            plan.purpose,
+            tuple(item for item in plan.items if item.outline),
+            total(ice.weight for ice in self.ice(plan)) if plan.iced else None,
+        )
+
+    def afloat(self, plans: Iterable[Plan]) -> list[Loading]:
+        """Refuses, all together, the plans under which she does not float."""
+        loadings = [(plan, self.loading(plan)) for plan in plans]
+        sunk = [
+            sinking(self.ship, plan, self.weight(plan)) for plan, found in loadings if not found
+        ]
+        if sunk:
+            raise InputError(sunk)
+        return [loading for _, loading in loadings if loading]
+
+    def allowable(self, loading: Loading) -> Allowable:
+        return Search(loading).allowable(self.rules.criteria(loading.purpose), each=False)
+
+
+def fails(condition: Condition, criteria: Iterable[Criterion]) -> bool:
+    """A check that cannot be evaluated is not counted here: no ballast would mend it."""
+    checks = (criterion.test(condition) for criterion in criteria)
+    return any(check is not None and check.passed is False for check in checks)
+
+
+def sinking(ship: Ship, plan: Plan, weight: Weight) -> Problem:
+    greatest = ship.form.greatest_displacement
+    if weight.mass >= greatest:
+        cause = f"weighs {weight.mass:.1f} t, and wholly under water she displaces {greatest:.1f} t"
+    elif weight.mass <= 0:
+        cause = f"weighs {weight.mass:.1f} t in all"
+    else:
+        cause = f"has no equilibrium in trim with its centre at x = {weight.centre[0]:.2f} m"
+    message = f"case `{plan.id}` {cause}. Check the masses (in tonnes) and their centres"
+    return ship.vessel.source.problem(plan.origin, message)

@@ -1,0 +1,152 @@
+"""Whole ballast tanks for a case that needs them: the lightest choice found that serves.
+
+Every choice is first estimated from even-keel hydrostatics, which is cheap. Those that may meet
+the limits of trim and draught are then floated and checked exactly, the lightest first.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from booklet.analysis.assessor import Assessor, fails
+from booklet.analysis.plan import Plan, liquid
+from booklet.geometry.cutting import Array
+from booklet.geometry.solid import Point
+from booklet.rules.condition import Condition
+from booklet.statics.spaces import pairs
+from booklet.statics.weights import Weight, total
+from booklet.text import Phrase, phrase
+
+MOST_GROUPS = 16  # the largest are kept: 65,536 choices
+MOST_FLOATED = 300
+HEELED_IN_TURN = 10  # after so many failures of stability, the rest are sampled
+MOST_HEELED = 24
+LIST = math.radians(0.5)  # that ballast may give an upright ship
+
+PROPOSED = phrase("The ballast is the program’s proposal.")
+NOT_FOUND = phrase("No choice of whole ballast tanks was found that meets every limit.")
+
+
+@dataclass(frozen=True)
+class Cargo:
+    """Cargo that makes way for ballast, tonne for tonne, to keep the draught."""
+
+    centre: Point
+    load: Callable[[Plan], Plan | None]
+
+
+class Ballaster:
+    def __init__(self, assessor: Assessor) -> None:
+        self._assessor, self._ship = assessor, assessor.ship
+        self._tanks = {
+            tank.key: tank for tank in self._ship.file.tanks if tank.content == "ballast"
+        }
+
+    @cached_property
+    def _groups(self) -> dict[tuple[str, ...], Weight]:
+        """A mirrored pair is filled together."""
+        groups = {
+            keys: total(liquid(self._ship, self._tanks[key], self._tanks[key].full) for key in keys)
+            for keys in pairs({key: self._ship.tanks[key] for key in self._tanks})
+        }
+        kept = sorted(groups, key=lambda keys: -groups[keys].mass)[:MOST_GROUPS]
+        return {keys: groups[keys] for keys in kept}
+
+    def ballasted(self, plan: Plan, cargo: Cargo | None = None) -> Plan:
+        """The ballast that she has stays on board, unless no choice serves with it."""
+        load = cargo.load if cargo else lambda unchanged: unchanged
+        chosen = load(plan) or plan
+        if not plan.may_take_ballast or not self._tanks:
+            return chosen
+        floats, stable = self._serves(chosen)
+        if stable:
+            return chosen
+        dry = {key: filling for key, filling in plan.tanks.items() if key not in self._tanks}
+        for start in [plan] if dry == plan.tanks else [plan, replace(plan, tanks=dry)]:
+            choices = self._choices(start, load(start) or start, cargo)
+            for trial, trial_stable in self._tried(start, choices, load):
+                if trial_stable:
+                    return _noting(trial, PROPOSED)
+                if not floats:
+                    chosen, floats = _noting(trial, PROPOSED), True
+        return _noting(chosen, NOT_FOUND)
+
+    def _tried(
+        self, start: Plan, choices: list[list[str]], load: Callable[[Plan], Plan | None]
+    ) -> Iterator[tuple[Plan, bool]]:
+        """Each choice that floats within the limits, and whether she is stable with it."""
+        number = heeled = 0
+        for _ in range(MOST_FLOATED):
+            if number >= len(choices) or heeled == MOST_HEELED:
+                return
+            filled = {key: self._tanks[key].full for key in choices[number]}
+            trial = load(replace(start, tanks={**start.tanks, **filled}))
+            floats, stable = self._serves(trial) if trial else (False, False)
+            number += 1
+            if trial and floats:
+                yield trial, stable
+                heeled += 1
+                if heeled >= HEELED_IN_TURN:
+                    number += (len(choices) - number) // (MOST_HEELED - heeled + 1)
+
+    def _serves(self, plan: Plan) -> tuple[bool, bool]:
+        """Whether she floats within her limits of trim and draught, and is stable too."""
+        loading = self._assessor.loading(plan)
+        if loading is None:
+            return False, False
+        condition, criteria = Condition(loading), self._assessor.rules.criteria(plan.purpose)
+        least, greatest = self._trims(plan)
+        floating = [criterion for criterion in criteria if criterion.bound == "none"]
+        if not least <= loading.upright.trim <= greatest or fails(condition, floating):
+            return False, False
+        return True, not fails(condition, criteria)
+
+    def _trims(self, plan: Plan) -> tuple[float, float]:
+        limits = self._ship.file.operating_limits
+        in_dock = limits.docking_trim if plan.purpose == "docking" else None
+        return in_dock or limits.trim or (-math.inf, math.inf)
+
+    @cached_property
+    def _even_keel(self) -> Array:
+        form, summer = self._ship.form, self._ship.dimensions.summer_draught
+        rows = form.at_draughts([summer * step / 20 for step in range(1, 22)], 0.0)
+        return np.array([(r.displacement, r.draught, r.lcb, r.lcf, r.mct, r.kmt) for r in rows]).T
+
+    def _choices(self, start: Plan, loaded: Plan, cargo: Cargo | None) -> list[list[str]]:
+        """The tanks to fill, for each choice whose estimate is near enough to the limits."""
+        groups = [keys for keys in self._groups if not any(start.tanks.get(key) for key in keys)]
+        taken = (np.arange(2 ** len(groups))[:, None] >> np.arange(len(groups))) & 1
+        masses = np.array([self._groups[keys].mass for keys in groups])
+        centres = np.array([self._groups[keys].centre for keys in groups]).reshape(-1, 3)
+        before, added = self._assessor.weight(loaded), taken @ masses
+        levers = centres - (cargo.centre if cargo else 0.0)
+        mass = before.mass + (0 * added if cargo else added)
+        moments = before.mass * np.array(before.centre) + taken @ (masses[:, None] * levers)
+        lcg, tcg, kg = (moments / mass[:, None]).T
+
+        displacements, *columns = self._even_keel
+        draught, lcb, lcf, mct, kmt = (np.interp(mass, displacements, c) for c in columns)
+        trim = mass * (lcg - lcb) / (100 * np.maximum(mct, 1e-9))
+        axes, limits = self._ship.form.waterline(0.0, 0.0), self._ship.file.operating_limits
+        draught = draught + trim * (axes.midship - lcf) / axes.lpp
+        slack = 0.001 * axes.lpp + 0.1 * np.abs(trim)
+        least, greatest = self._trims(start)
+        likely = (trim >= least - slack) & (trim <= greatest + slack) & (kmt - kg > -slack)
+        if start.at_sea:
+            likely &= draught - trim / 2 >= (limits.least_draught_aft or -math.inf) - slack
+            likely &= draught + trim / 2 >= (limits.least_draught_fore or -math.inf) - slack
+            likely &= draught <= self._ship.dimensions.summer_draught + slack
+        off_centre = np.maximum(LIST * (kmt - kg), before.mass * abs(before.centre[1]) / mass)
+        likely &= np.abs(tcg) <= off_centre + 1e-6
+        return [
+            [key for keys, used in zip(groups, taken[row], strict=True) if used for key in keys]
+            for row in np.argsort(added, kind="stable")
+            if likely[row]
+        ]
+
+
+def _noting(plan: Plan, note: Phrase) -> Plan:
+    return plan if note in plan.notes else replace(plan, notes=(*plan.notes, note))

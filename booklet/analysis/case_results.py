@@ -1,0 +1,159 @@
+"""One loading case, worked out in full."""
+
+import math
+
+import numpy as np
+
+from booklet.analysis.assessor import Assessor
+from booklet.analysis.plan import Plan, liquid, weight_of
+from booklet.language import translated
+from booklet.results import CaseResult, CheckResult, CurveResult, Lever, Load, WeatherResult
+from booklet.rules.check import Check, Criterion
+from booklet.rules.condition import Condition, Heeled, Loading
+from booklet.statics.form import SIGN
+from booklet.text import phrase
+
+HEELS = range(0, 91, 5)
+FURTHEST_TO_WINDWARD = -45.0  # of a trace: no roll reaches it
+
+
+def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
+    condition, rules = Condition(loading), assessor.rules
+    checks = tuple(
+        _check_result(rules.book.name, criterion, check)
+        for criterion in rules.criteria(plan.purpose)
+        if (check := criterion.test(condition))
+    )
+    shown = min(condition.sides, key=_weakness)
+    heel = None if shown.equilibrium is None else SIGN[shown.side] * shown.equilibrium + 0.0
+    waterline = loading.heeling.waterline(heel or 0.0)
+    if not math.isfinite(waterline.draught):
+        waterline = loading.waterline
+    allowable = assessor.allowable(loading)
+    curves = {side.side: _curve(side) for side in condition.sides}
+    flooding = [side.flooding_angle for side in condition.sides if side.flooding_angle is not None]
+    return CaseResult(
+        id=plan.id,
+        name=plan.name,
+        clause=plan.clause,
+        purpose=plan.purpose,
+        iced=plan.iced,
+        complies=all(check.passed for check in checks),
+        displacement=condition.displacement,
+        lcg=condition.gravity[0],
+        tcg=condition.gravity[1],
+        kg=condition.kg,
+        free_surface_moment=loading.free_surfaces.moment,
+        free_surface_correction=loading.free_surface_correction,
+        kg_corrected=condition.kg_corrected,
+        kg_max=allowable.kg_max,
+        limiting=allowable.limiting,
+        gm=condition.gm,
+        draught=waterline.draught,
+        draught_aft=waterline.aft,
+        draught_fore=waterline.fore,
+        trim=waterline.trim,
+        heel=heel,
+        upright=loading.upright,
+        flooding_angle=min(flooding, default=None),
+        side=shown.side,
+        gz=curves[shown.side].gz,
+        curves=tuple(curves.values()),
+        weather=_weather(assessor, condition) if plan.at_sea else None,
+        checks=checks,
+        loads=_loads(assessor, plan, loading),
+        notes=plan.notes,
+    )
+
+
+def _weakness(side: Heeled) -> tuple[float, float, float]:
+    """The side of the list comes first; failing a list, the one with the less under its curve."""
+    return round(side.curve.at(0.0), 7), round(side.area(None, 90.0), 7), round(side.end, 5)
+
+
+def _check_result(rules: str, criterion: Criterion, check: Check) -> CheckResult:
+    return CheckResult(
+        id=criterion.id,
+        rules=rules,
+        clause=check.clause,
+        value=check.value,
+        limit=check.limit,
+        sense=check.sense,
+        unit=criterion.unit,
+        side=check.side,
+        passed=check.passed,
+        restriction=str(check.restriction) if check.restriction else None,
+        note=" ".join(map(str, check.notes)) or None,
+        restriction_phrase=check.restriction,
+        note_phrases=check.notes,
+    )
+
+
+def _curve(side: Heeled) -> CurveResult:
+    curve = side.curve
+    start = max(curve.first, FURTHEST_TO_WINDWARD)
+    nodes = curve.points(start, curve.last)
+    between = np.setdiff1d(
+        np.arange(math.ceil(start), curve.last, 2.0), [heel for heel, _ in nodes]
+    )
+    filled = zip(between.tolist(), curve.evaluate(between)[0].tolist(), strict=True)
+    return CurveResult(
+        side.side,
+        tuple(
+            Lever(heel, curve.at(heel) if heel <= curve.last else None)
+            for heel in map(float, HEELS)
+        ),
+        side.flooding_angle,
+        side.righting.deck_edge_angle,
+        tuple(
+            (round(heel, 3), round(gz, 5))
+            for heel, gz in sorted([*nodes, *filled], key=lambda p: p[0])
+        ),
+    )
+
+
+def _weather(assessor: Assessor, condition: Condition) -> WeatherResult | None:
+    """Toward the side that governs K."""
+    balance = assessor.rules.book.weather
+    found = [(weather, s.side) for s in condition.sides if (weather := balance(condition, s))]
+    if not found:
+        return None
+    weather, side = min(found, key=lambda pair: pair[0].ratio)
+    windage = condition.loading.windage
+    return WeatherResult(
+        side=side,
+        windage_area=windage.area,
+        windage_lever=windage.lever,
+        pressure=weather.pressure,
+        lw1=weather.lw1,
+        lw2=weather.lw2,
+        roll=weather.roll.amplitude,
+        steady_heel=weather.steady_heel,
+        gust_heel=weather.gust_heel,
+        end_heel=weather.end_heel,
+        a=weather.a,
+        b=weather.b,
+        roll_factors=weather.roll,
+    )
+
+
+def _loads(assessor: Assessor, plan: Plan, loading: Loading) -> tuple[Load, ...]:
+    ship, light = assessor.ship, weight_of(assessor.rules.lightship)
+    loads = [Load("lightship", None, translated(phrase("Light ship")), light.mass, *light.centre)]
+    loads += [
+        Load("item", item.id, item.title, item.mass, item.lcg, item.tcg, item.vcg, item.fsm)
+        for item in plan.items
+    ]
+    moments = {surface.tank.key: surface.moment for surface in loading.free_surfaces.surfaces}
+    for tank in ship.file.tanks:
+        filling = plan.tanks.get(tank.key, 0.0)
+        if filling or tank.key in moments:  # the design combination counts even when empty
+            weight, moment = liquid(ship, tank, filling), moments.get(tank.key, 0.0)
+            loads.append(
+                Load("tank", tank.key, tank.title, weight.mass, *weight.centre, moment, filling)
+            )
+    loads += [
+        Load("ice", None, translated(ice.name), ice.weight.mass, *ice.weight.centre)
+        for ice in assessor.ice(plan)
+    ]
+    return tuple(loads)

@@ -1,0 +1,115 @@
+"""The tables that need no rule book: hydrostatics, cross-curves, tanks and holds."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict
+
+import numpy as np
+
+from booklet.analysis import grids
+from booklet.errors import InputError, Problem
+from booklet.results import CrossCurvePoint, FreeSurfaceRow, Hydrostatics, LevelRow, SpaceResult
+from booklet.rules.ship import Ship
+from booklet.statics.form import SIDES
+from booklet.statics.spaces import Space
+from booklet.vessel.schema import Hold, Tank
+
+
+def floats_at(row: Hydrostatics) -> bool:
+    return row.volume > 0 and row.waterplane_area > 0
+
+
+def hydrostatics(ship: Ship, trim: float, draughts: Sequence[float] = ()) -> list[Hydrostatics]:
+    """At the booklet's own draughts if none are given."""
+    if not draughts:
+        return list(filter(floats_at, ship.form.at_draughts(grids.draughts(ship, trim), trim)))
+    rows = ship.form.at_draughts(draughts, trim)
+    low, high = ship.vessel.envelope.low[2], ship.vessel.envelope.high[2]
+    missed = [
+        Problem(
+            f"at a draught of {row.draught:g} m she is wholly "
+            f"{'under water' if row.volume > 0 else 'out of the water'}. "
+            f"Give a draught between {low:.3f} and {high:.3f} m"
+        )
+        for row in rows
+        if not floats_at(row)
+    ]
+    if missed:
+        raise InputError(missed)
+    return rows
+
+
+def at_displacements(ship: Ship, displacements: Sequence[float], trim: float) -> list[Hydrostatics]:
+    greatest = ship.form.greatest_displacement
+    sunk = [
+        Problem(
+            f"she does not float at a displacement of {displacement:g} t. Give one above 0 and "
+            f"below {greatest:.1f} t, which she displaces when wholly under water"
+        )
+        for displacement in displacements
+        if not 0 < displacement < greatest
+    ]
+    if sunk:
+        raise InputError(sunk)
+    return ship.form.at_displacements(displacements, trim)
+
+
+def cross_curves(
+    ship: Ship, trim: float, displacements: Sequence[float] = (), heels: Sequence[float] = ()
+) -> list[CrossCurvePoint]:
+    """1.4.2.1: free to trim, with G over the upright B at the height of the summer draught."""
+    displacements, heels = displacements or grids.displacements(ship), heels or grids.HEELS
+    uprights = at_displacements(ship, displacements, trim)
+    height = ship.dimensions.summer_draught
+    levers = ship.form.cross_curves(uprights, [abs(heel) for heel in heels], height).tolist()
+    return [
+        CrossCurvePoint(
+            displacement,
+            upright.draught,
+            trim,
+            heel,
+            (kn if heel >= 0 else -kn) if math.isfinite(kn) else None,
+        )
+        for displacement, upright, row in zip(displacements, uprights, levers, strict=True)
+        for heel, kn in zip(heels, row, strict=True)
+    ]
+
+
+def levels(spaces: Mapping[str, Space], keys: Iterable[str] | None = None) -> list[LevelRow]:
+    return [
+        LevelRow(key, **asdict(sounding))
+        for key in (spaces if keys is None else keys)
+        for sounding in spaces[key].table(grids.LEVEL_STEP)
+    ]
+
+
+def spaces(ship: Ship) -> list[SpaceResult]:
+    def row(member: Hold | Tank, space: Space) -> SpaceResult:
+        liquid = (member.content, member.density) if isinstance(member, Tank) else (None, None)
+        ends = float(space.solid.low[0]), float(space.solid.high[0])
+        centre = space.solid.centre
+        return SpaceResult(member.key, member.title, *liquid, space.capacity, *centre, *ends)
+
+    holds = [row(hold, ship.holds[hold.key]) for hold in ship.file.holds]
+    return holds + [row(tank, ship.tanks[tank.key]) for tank in ship.file.tanks]
+
+
+def free_surfaces(ship: Ship) -> list[FreeSurfaceRow]:
+    liquids, heels = ship.liquids, grids.HEELS[1:]
+    combination = {surface.tank.key for surface in liquids.combination}
+    rows = []
+    for tank in ship.file.tanks:
+        surface = liquids.at_worst_level(tank.key)
+        moments = np.max([surface.heeling_moments(s, np.array(heels))[0] for s in SIDES], axis=0)
+        rows.append(
+            FreeSurfaceRow(
+                tank=tank.key,
+                variable=tank.variable,
+                in_combination=tank.key in combination,
+                ignored=tank.key in liquids.ignored,
+                inertia=surface.space.widest.inertia,
+                moment=surface.moment,
+                heeling_moments=tuple(zip(heels, moments.tolist(), strict=True)),
+            )
+        )
+    return rows

@@ -1,0 +1,79 @@
+"""The ranges and steps of the tables (Appendix 1, 4.1.5, 4.1.6 and 4.1.8)."""
+
+import math
+from collections.abc import Iterable
+
+from booklet.rules.ship import Ship
+
+HEELS = (0.0, 5.0, 10.0, 15.0, 20.0, 30.0, 40.0, 50.0, 60.0, 70.0, 80.0)
+LEVEL_STEP = 0.10
+DRAUGHT_STEP = 0.05
+BEYOND_LOAD_LINE = 1.15
+DISPLACEMENT_STEPS = 50
+EVEN_KEEL = 0.005  # of the length: within this trim one table serves
+TRIM_STEP = 0.01  # of the length
+SERVICE_STEPS = (0.5, 0.25, 0.2, 0.1, 0.05, 0.02, 0.01)
+SERVICE_ROWS = 15  # at least
+
+
+def multiples(low: float, high: float, step: float) -> list[float]:
+    """From the last one not above `low` to the first not below `high`."""
+    first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+    return [round(number * step, 9) for number in range(first, last + 1)]
+
+
+def rounded_down(value: float, digits: int) -> float:
+    """To so many significant digits."""
+    unit = 10.0 ** (math.floor(math.log10(value)) - digits + 1)
+    return round(math.floor(value / unit + 1e-9) * unit, 9)
+
+
+def trims(ship: Ship, of_cases: Iterable[float]) -> list[float]:
+    """Even keel first. The others bracket every trim that she is meant to sail with."""
+    met = [0.0, *of_cases, *(ship.file.operating_limits.trim or ())]
+    length = min(ship.length, ship.dimensions.lpp)
+    reach = EVEN_KEEL * length
+    low, high = (trim if abs(trim) > reach else 0.0 for trim in (min(met), max(met)))
+    step = rounded_down(TRIM_STEP * length, 1 if length < 100 else 2)
+    return sorted(multiples(low, high, step), key=lambda trim: (trim > 0, abs(trim)))
+
+
+def displacement_range(ship: Ship) -> tuple[float, float]:
+    """From the light ship to 115 % of the load displacement, if she floats at that."""
+    form, summer = ship.form, ship.dimensions.summer_draught
+    shallow, loaded = (row.displacement for row in form.at_draughts([summer / 5, summer], 0.0))
+    greatest = min(BEYOND_LOAD_LINE * loaded, 0.995 * form.greatest_displacement)
+    light = ship.file.lightship.mass if ship.file.lightship else shallow
+    return min(light, 0.9 * greatest), greatest
+
+
+def displacements(ship: Ship) -> list[float]:
+    """In steps of at most 2 % of the range."""
+    light, greatest = displacement_range(ship)
+    found = multiples(light, greatest, rounded_down((greatest - light) / DISPLACEMENT_STEPS, 2))
+    inside = [each for each in found if 0 < each < ship.form.greatest_displacement]
+    return [light] * (inside[0] > light) + inside + [greatest] * (inside[-1] < greatest)
+
+
+def draughts(ship: Ship, trim: float) -> list[float]:
+    """Moulded, and round figures when read from the bottom of the keel."""
+    low, high = (row.draught for row in ship.form.at_displacements(displacement_range(ship), trim))
+    return _from_keel(ship, low, high, DRAUGHT_STEP)
+
+
+def service_draughts(ship: Ship, trim: float) -> list[float]:
+    """For the tables that need her heeled: from the light ship to the load line."""
+    summer, light = ship.dimensions.summer_draught, [displacement_range(ship)[0]]
+    extent = summer - ship.form.at_displacements(light, 0.0)[0].draught
+    step = next(
+        (step for step in SERVICE_STEPS if step * SERVICE_ROWS <= extent), SERVICE_STEPS[-1]
+    )
+    low = min(ship.form.at_displacements(light, trim)[0].draught, summer)
+    return [each for each in _from_keel(ship, low, summer, step) if each < summer - 0.005] + [
+        summer
+    ]
+
+
+def _from_keel(ship: Ship, low: float, high: float, step: float) -> list[float]:
+    keel = ship.dimensions.keel_thickness
+    return [round(each - keel, 9) for each in multiples(low + keel, high + keel, step)]

@@ -1,0 +1,132 @@
+"""The tables of the heeled ship: allowable KG, angles of flooding, and her windage and ice."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from booklet.analysis.assessor import Assessor
+from booklet.analysis.search import Search
+from booklet.language import translated
+from booklet.results import AngleRow, Hydrostatics, IceRow, LimitRow, WindageRow
+from booklet.rules.condition import Loading
+from booklet.rules.methods.free_surfaces import Correction
+from booklet.rules.methods.icing import Ice
+from booklet.rules.ship import Ship
+from booklet.statics.form import SIDES
+from booklet.statics.weights import Weight, total
+from booklet.vessel.schema import Item
+
+
+@dataclass(frozen=True)
+class Regime:
+    """A way of sailing that has its own allowable KG."""
+
+    name: str
+    iced: bool
+    deck_cargo: tuple[Item, ...] = ()
+
+
+def regimes(ship: Ship) -> list[Regime]:
+    cargo, ices = ship.file.deck_cargo, ship.file.ship.icing != "none"
+    every = [Regime("plain", False), Regime("ice", True)]
+    if cargo:
+        every += [Regime("deck-cargo", False, cargo), Regime("deck-cargo-ice", True, cargo)]
+    return [regime for regime in every if ices or not regime.iced]
+
+
+def ice_in(assessor: Assessor, regime: Regime) -> list[Ice]:
+    return assessor.exposure.icing.on(regime.deck_cargo) if regime.iced else []
+
+
+def _table_loading(assessor: Assessor, regime: Regime, upright: Hydrostatics) -> Loading:
+    """Upright at the table's trim. With no free surfaces, its KG is the corrected one."""
+    dimensions = assessor.ship.dimensions
+    gravity = upright.above_buoyancy(dimensions.summer_draught, dimensions.lpp)
+    return Loading(
+        assessor.ship,
+        assessor.exposure,
+        Weight(upright.displacement, gravity),
+        upright,
+        deck_cargo=regime.deck_cargo,
+        ice=total(ice.weight for ice in ice_in(assessor, regime)) if regime.iced else None,
+    )
+
+
+def overloaded(assessor: Assessor, regime: Regime, loaded: Hydrostatics) -> list[Hydrostatics]:
+    """The row by which a table with ice goes beyond the load line."""
+    form = assessor.ship.form
+    displacement = loaded.displacement + sum(ice.weight.mass for ice in ice_in(assessor, regime))
+    if not regime.iced or displacement >= form.greatest_displacement:
+        return []
+    return form.at_displacements([displacement], loaded.trim)
+
+
+def limit_row(assessor: Assessor, regime: Regime, upright: Hydrostatics) -> LimitRow:
+    loading, criteria = _table_loading(assessor, regime, upright), assessor.rules.ship_type.criteria
+    allowable = Search(loading).allowable(criteria, each=True)
+    # The roll in 3.12.3 depends on the corrected KG, so the design combination is on board.
+    design = sum(surface.moment for surface in assessor.ship.liquids.combination)
+    return LimitRow(
+        regime=regime.name,
+        displacement=upright.displacement,
+        draught=upright.draught,
+        trim=upright.trim,
+        kmt=upright.kmt,
+        kg_max=allowable.kg_max,
+        kg_min=Search(replace(loading, free_surfaces=Correction(given=design))).least(criteria),
+        limiting=allowable.limiting,
+        by_criterion=allowable.by_criterion,
+        never_met=allowable.never_met,
+        not_evaluated=allowable.not_evaluated,
+    )
+
+
+def angle_row(assessor: Assessor, upright: Hydrostatics) -> AngleRow:
+    loading = _table_loading(assessor, Regime("plain", False), upright)
+    sides = [loading.heeling.toward(side, loading.weight.centre) for side in SIDES]
+    by_opening = {
+        key: _least([side.opening_angles[key] for side in sides]) for key in sides[0].opening_angles
+    }
+    flooding = _least([side.flooding_angle for side in sides])
+    opened = [o.key for o in assessor.ship.file.openings or () if o.closure == "open"]
+    return AngleRow(
+        displacement=upright.displacement,
+        draught=upright.draught,
+        trim=upright.trim,
+        flooding_angle=flooding,
+        flooding_opening=next(
+            (key for key in opened if flooding == by_opening[key] is not None), None
+        ),
+        deck_edge_angle=_least([side.deck_edge_angle for side in sides]),
+        by_opening=by_opening,
+    )
+
+
+def _least(angles: Sequence[float | None]) -> float | None:
+    return min((angle for angle in angles if angle is not None), default=None)
+
+
+def windage_row(assessor: Assessor, regime: Regime, upright: Hydrostatics) -> WindageRow:
+    loading = _table_loading(assessor, regime, upright)
+    return WindageRow(
+        regime=regime.name,
+        displacement=upright.displacement,
+        draught=upright.draught,
+        windage_area=loading.windage.area,
+        windage_centre=loading.windage.centre,
+        windage_lever=loading.windage.lever,
+        waterline_length=loading.waterline_length,
+    )
+
+
+def ice_rows(assessor: Assessor, regime: Regime) -> list[IceRow]:
+    return [
+        IceRow(
+            regime.name,
+            translated(ice.name),
+            ice.area,
+            ice.load,
+            ice.weight.mass,
+            *ice.weight.centre,
+        )
+        for ice in ice_in(assessor, regime)
+    ]

@@ -1,0 +1,232 @@
+"""From a Vessel to her verdict, to any one table, or to the whole of Results."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from difflib import get_close_matches
+from functools import cached_property
+from typing import Protocol, TypeVar
+
+from booklet.analysis import form_tables, grids, limit_tables
+from booklet.analysis.case_results import case_result
+from booklet.analysis.cases import Cases
+from booklet.analysis.completeness import not_supplied
+from booklet.analysis.limit_tables import Regime
+from booklet.errors import InputError, Problem
+from booklet.results import (
+    AngleRow,
+    BuoyantResult,
+    CriterionResult,
+    CrossCurvePoint,
+    Hydrostatics,
+    LevelRow,
+    LightshipResult,
+    LimitRow,
+    Results,
+    Verdict,
+)
+from booklet.rules.choice import Rules, rules_for
+from booklet.rules.ship import Ship
+from booklet.version import VERSION
+from booklet.vessel.model import Vessel
+from booklet.vessel.schema import Case
+
+Member = TypeVar("Member")
+
+
+class Track(Protocol):
+    """Shows the progress of long work."""
+
+    def __call__(self, steps: Sequence[Member], label: str, /) -> Iterable[Member]: ...
+
+
+def untracked(steps: Sequence[Member], label: str, /) -> Iterable[Member]:
+    return steps
+
+
+class Analysis:
+    """Each part is worked out when it is first asked for. Where a method takes draughts,
+    displacements or a trim, leaving them all out gives the booklet's own table."""
+
+    def __init__(self, vessel: Vessel, track: Track = untracked) -> None:
+        self.ship, self._track = Ship(vessel), track
+
+    @cached_property
+    def rules(self) -> Rules:
+        return rules_for(self.ship.vessel)
+
+    @cached_property
+    def cases(self) -> Cases:
+        return Cases(self.ship, self.rules)
+
+    @cached_property
+    def trims(self) -> list[float]:
+        file = self.ship.file
+        if not (file.rules and file.ship.type and file.ship.area and file.lightship):
+            return grids.trims(self.ship, [])
+        loadings = self.cases.assessor.afloat(plan for plan in self.cases.all if plan.at_sea)
+        return grids.trims(self.ship, (loading.upright.trim for loading in loadings))
+
+    def _trims(self, trim: float | None, *chosen: object) -> list[float]:
+        return [trim or 0.0] if trim is not None or any(chosen) else self.trims
+
+    def verdict(self, ids: Sequence[str] = ()) -> Verdict:
+        cases, lightship = self.cases, self.rules.lightship
+        clear = {plan.id for plan in cases.clear}
+        plans = cases.clear if ids and clear.issuperset(ids) else cases.all
+        if ids:
+            _refuse_unknown("case", ids, [plan.id for plan in plans])
+            plans = [plan for plan in plans if plan.id in ids]
+        floated = list(zip(plans, cases.assessor.afloat(plans), strict=True))
+        results = [case_result(cases.assessor, *each) for each in self._track(floated, "Cases")]
+        not_evaluated = () if ids else tuple(cases.not_evaluated)
+        return Verdict(
+            format=1,
+            complies=not not_evaluated and all(case.complies for case in results),
+            lightship=LightshipResult(lightship.mass, lightship.lcg, lightship.tcg, lightship.vcg),
+            cases=tuple(results),
+            not_evaluated=not_evaluated,
+        )
+
+    def generated_cases(self) -> list[Case]:
+        """Each with every key, so that no later version fills one in differently."""
+        own = {case.key for case in self.ship.file.cases}
+        return [
+            Case(
+                id=plan.id,
+                name=plan.name,
+                purpose=plan.purpose,
+                iced=plan.iced,
+                items=plan.items,
+                tanks={key: plan.tanks.get(key, 0.0) for key in self.ship.tanks},
+            )
+            for plan in self.cases.all
+            if plan.clause or plan.id not in own
+        ]
+
+    def hydrostatics(
+        self, draughts: Sequence[float] = (), trim: float | None = None
+    ) -> list[Hydrostatics]:
+        trims = self._trims(trim, draughts)
+        return [
+            row for each in trims for row in form_tables.hydrostatics(self.ship, each, draughts)
+        ]
+
+    def cross_curves(
+        self,
+        displacements: Sequence[float] = (),
+        heels: Sequence[float] = (),
+        trim: float | None = None,
+    ) -> list[CrossCurvePoint]:
+        return [
+            row
+            for each in self._track(self._trims(trim, displacements, heels), "Cross-curves")
+            for row in form_tables.cross_curves(self.ship, each, displacements, heels)
+        ]
+
+    def levels(self, keys: Sequence[str] = ()) -> list[LevelRow]:
+        """Of every tank, or of the tanks and holds that are named."""
+        spaces = self.ship.tanks | self.ship.holds
+        _refuse_unknown("tank", keys, list(spaces))
+        return form_tables.levels(spaces, keys or self.ship.tanks)
+
+    def limits(
+        self,
+        displacements: Sequence[float] = (),
+        trim: float | None = None,
+        regime: str | None = None,
+    ) -> list[LimitRow]:
+        assessor = self.cases.assessor
+        regimes = {each.name: each for each in limit_tables.regimes(self.ship)}
+        _refuse_unknown("regime", [regime] if regime else [], list(regimes))
+        if trim is None and not displacements and not regime:
+            return self._heeled_tables[0]
+        chosen = regimes[regime or "plain"]
+        if displacements:
+            uprights = form_tables.at_displacements(self.ship, displacements, trim or 0.0)
+        else:
+            uprights = [row for row, each in self._rows(trim or 0.0, [chosen]) if each]
+        rows = [
+            limit_tables.limit_row(assessor, chosen, upright)
+            for upright in self._track(uprights, "Allowable KG")
+        ]
+        asked = zip(rows, displacements, strict=False)
+        return [replace(row, displacement=exact) for row, exact in asked] or rows
+
+    def _rows(self, trim: float, regimes: list[Regime]) -> list[tuple[Hydrostatics, list[Regime]]]:
+        """The waterlines of the heeled tables, each with the regimes that reach it."""
+        draughts = grids.service_draughts(self.ship, trim)
+        uprights = list(filter(form_tables.floats_at, self.ship.form.at_draughts(draughts, trim)))
+        uprights = [
+            row for row in uprights if row.displacement < self.ship.form.greatest_displacement
+        ]
+        return [(upright, regimes) for upright in uprights] + [
+            (upright, [regime])
+            for regime in regimes
+            for upright in limit_tables.overloaded(self.cases.assessor, regime, uprights[-1])
+        ]
+
+    @cached_property
+    def _heeled_tables(self) -> tuple[list[LimitRow], list[AngleRow]]:
+        """Together, waterline by waterline, so that she is heeled once at each."""
+        assessor, regimes = self.cases.assessor, limit_tables.regimes(self.ship)
+        rows = [row for trim in self.trims for row in self._rows(trim, regimes)]
+        limits: dict[str, list[LimitRow]] = {regime.name: [] for regime in regimes}
+        angles = []
+        for upright, reaching in self._track(rows, "Allowable KG"):
+            angles.append(limit_tables.angle_row(assessor, upright))
+            for regime in reaching:
+                limits[regime.name].append(limit_tables.limit_row(assessor, regime, upright))
+        angles.sort(key=lambda row: (self.trims.index(row.trim), row.displacement))
+        return [row for table in limits.values() for row in table], angles
+
+    def results(self) -> Results:
+        ship, rules, verdict = self.ship, self.rules, self.verdict()
+        assessor, regimes = self.cases.assessor, limit_tables.regimes(ship)
+        limits, angles = self._heeled_tables
+        return Results(
+            **vars(verdict),
+            program=VERSION,
+            vessel=ship.file,
+            ship_type=rules.ship_type.title,
+            chapters=rules.book.chapters,
+            rule_texts=tuple(rules.book.texts(ship)),
+            assumptions=tuple(rules.book.readings(ship)),
+            not_supplied=not_supplied(ship.file),
+            criteria=tuple(
+                CriterionResult(each.id, each.title, each.unit, each.bound)
+                for each in rules.ship_type.criteria
+            ),
+            summer=ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)[0],
+            least_draught=assessor.exposure.least_draught,
+            buoyant=tuple(
+                BuoyantResult(each.part.key, each.part.title, each.solid is not None, each.reason)
+                for each in ship.parts
+            ),
+            trims=tuple(self.trims),
+            hydrostatics=tuple(self.hydrostatics()),
+            kn=tuple(self.cross_curves()),
+            spaces=tuple(form_tables.spaces(ship)),
+            tanks=tuple(form_tables.levels(ship.tanks)),
+            holds=tuple(form_tables.levels(ship.holds)),
+            free_surfaces=tuple(form_tables.free_surfaces(ship)),
+            angles=tuple(angles),
+            limits=tuple(limits),
+            windage=tuple(
+                limit_tables.windage_row(assessor, regime, upright)
+                for regime in regimes
+                for upright, _ in self._rows(0.0, [regime])
+            ),
+            ice=tuple(row for regime in regimes for row in limit_tables.ice_rows(assessor, regime)),
+        )
+
+
+def _refuse_unknown(kind: str, asked: Iterable[str], known: list[str]) -> None:
+    problems = []
+    for name in asked:
+        if name not in known:
+            near = get_close_matches(name, known, n=1)
+            hint = f"Did you mean `{near[0]}`? " if near else ""
+            listed = ", ".join(known) or "none"
+            problems.append(Problem(f"this vessel has no {kind} `{name}`. {hint}She has: {listed}"))
+    if problems:
+        raise InputError(problems)

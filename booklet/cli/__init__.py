@@ -1,0 +1,17 @@
+"""The command line: arguments, progress and tables on the terminal. No arithmetic."""
+
+import io
+import os
+import sys
+
+
+def main() -> None:
+    # Before NumPy loads: the matrices are small, and BLAS threads only get in each other's way.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8")  # JSON and YAML are UTF-8 whatever the locale
+
+    from booklet.cli.commands import app
+
+    app(prog_name="booklet")

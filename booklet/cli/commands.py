@@ -1,0 +1,228 @@
+"""The commands. Each imports what it needs, so that `--help` and `check` stay quick."""
+
+import json
+import math
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from booklet.cli.running import analysing, finish, refusing
+from booklet.version import VERSION
+
+app = typer.Typer(
+    help="A ship's Stability Booklet to the RS Rules, Part IV, from a vessel file.\n\n"
+    "Exit status: 0 done and complies; 1 done, but a case does not comply or a criterion could "
+    "not be evaluated; 2 bad input, nothing written.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+
+
+class Languages(StrEnum):
+    RUSSIAN = "ru"
+    ENGLISH = "en"
+    BOTH = "ru+en"
+
+
+def _finite(given: float | list[float] | None) -> float | list[float] | None:
+    if not all(
+        math.isfinite(each or 0) for each in (given if isinstance(given, list) else [given])
+    ):
+        raise typer.BadParameter("give a finite number")
+    return given
+
+
+def _heels(given: list[float] | None) -> list[float] | None:
+    if not all(abs(heel) <= 180 for heel in given or ()):
+        raise typer.BadParameter("give degrees, at most 180")
+    return given
+
+
+VesselPath = Annotated[
+    Path, typer.Argument(metavar="VESSEL", help="A vessel file, or a folder with vessel.yaml.")
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print only JSON, unrounded.")]
+Trim = Annotated[
+    float | None, typer.Option(help="Fore less aft draught, m. Default: 0.", callback=_finite)
+]
+Displacements = Annotated[
+    list[float] | None, typer.Option(help="Tonnes. May be repeated.", callback=_finite)
+]
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(f"stability-booklet {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def options(
+    version: Annotated[
+        bool, typer.Option("--version", help="Print the version.", callback=_version, is_eager=True)
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def build(
+    vessel: VesselPath,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Default: output/<vessel folder>.")
+    ] = None,
+    lang: Languages = Languages.BOTH,
+    as_json: AsJson = False,
+) -> None:
+    """Write booklet.pdf, results.json and tables.xlsx."""
+    from booklet.cli import terminal
+    from booklet.document.pdf import pdf_bytes
+    from booklet.document.workbook import workbook_bytes
+    from booklet.files import write_together
+    from booklet.results import to_json
+
+    with analysing(vessel) as (analysis, track):
+        results = analysis.results()
+        folder = output or Path("output") / analysis.ship.vessel.source.path.resolve().parent.name
+        makers = {
+            "booklet.pdf": lambda: pdf_bytes(results, lang.value),
+            "tables.xlsx": lambda: workbook_bytes(results, lang.value),
+            "results.json": lambda: to_json(results).encode(),
+        }
+        write_together({folder / name: makers[name]() for name in track(list(makers), "Pages")})
+    if as_json:
+        print(to_json(results))
+    else:
+        terminal.verdict(results, details=False)
+    terminal.written(results, folder / "booklet.pdf", to_error=as_json)
+    finish(complies=results.complies)
+
+
+@app.command()
+def check(
+    vessel: VesselPath,
+    case: Annotated[list[str] | None, typer.Option(help="A case's id. May be repeated.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Give the verdict on each loading case, without a PDF."""
+    from booklet.cli import terminal
+    from booklet.results import to_json
+
+    with analysing(vessel) as (analysis, _):
+        verdict = analysis.verdict(case or ())
+    if as_json:
+        print(to_json(verdict))
+    else:
+        terminal.verdict(verdict, details=bool(case))
+    finish(complies=verdict.complies)
+
+
+@app.command()
+def hydrostatics(
+    vessel: VesselPath,
+    draught: Annotated[
+        list[float] | None,
+        typer.Option(help="Moulded, amidships, m. May be repeated.", callback=_finite),
+    ] = None,
+    trim: Trim = None,
+    as_json: AsJson = False,
+) -> None:
+    """Print hydrostatics: the booklet's tables, or at the draughts and trim given."""
+    from booklet.cli import terminal
+
+    with analysing(vessel) as (analysis, _):
+        rows = analysis.hydrostatics(draught or (), trim)
+    terminal.report(rows, terminal.hydrostatics, as_json=as_json)
+
+
+@app.command()
+def kn(
+    vessel: VesselPath,
+    displacement: Displacements = None,
+    heel: Annotated[
+        list[float] | None, typer.Option(help="Degrees. May be repeated.", callback=_heels)
+    ] = None,
+    trim: Trim = None,
+    as_json: AsJson = False,
+) -> None:
+    """Print cross-curves, free to trim, for the weaker side."""
+    from booklet.cli import terminal
+
+    with analysing(vessel) as (analysis, _):
+        rows = analysis.cross_curves(displacement or (), heel or (), trim)
+    terminal.report(rows, terminal.cross_curves, as_json=as_json)
+    finish(complies=all(row.kn is not None for row in rows))
+
+
+@app.command()
+def tanks(
+    vessel: VesselPath,
+    tank: Annotated[
+        list[str] | None, typer.Option(help="A tank's or a hold's id. May be repeated.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Print the tank tables, every 0.10 m."""
+    from booklet.cli import terminal
+
+    with analysing(vessel) as (analysis, _):
+        rows = analysis.levels(tank or ())
+    terminal.report(rows, terminal.levels, as_json=as_json)
+
+
+@app.command()
+def limits(
+    vessel: VesselPath,
+    displacement: Displacements = None,
+    trim: Trim = None,
+    regime: Annotated[
+        str | None, typer.Option(help="plain (default), ice, deck-cargo or deck-cargo-ice.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Print allowable KG, by criterion and resulting."""
+    from booklet.cli import terminal
+
+    with analysing(vessel) as (analysis, _):
+        rows = analysis.limits(displacement or (), trim, regime)
+    terminal.report(rows, terminal.limits, as_json=as_json)
+    terminal.unevaluated_limits(rows)
+    finish(complies=not any(row.not_evaluated for row in rows))
+
+
+@app.command()
+def cases(vessel: VesselPath, as_json: AsJson = False) -> None:
+    """Print the generated cases as YAML for `cases:`, to freeze them."""
+    from booklet.cli import freezing, terminal
+
+    with analysing(vessel) as (analysis, _):
+        generated = analysis.generated_cases()
+    print(freezing.as_json(generated) if as_json else freezing.as_yaml(generated))
+    for omission in analysis.cases.not_evaluated:
+        terminal.warn(str(omission))
+    finish(complies=not analysis.cases.not_evaluated)
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put the new vessel.")],
+    like: Annotated[str, typer.Option(metavar="EXAMPLE", help="The example to copy.")] = "coaster",
+) -> None:
+    """Start a vessel from a commented example that builds as it is."""
+    from booklet.cli.examples import copy_example
+
+    with refusing():
+        copy_example(like, folder)
+    print(f"Wrote {folder / 'vessel.yaml'}. Next: booklet check {folder}")
+
+
+@app.command()
+def schema(as_json: Annotated[bool, typer.Option("--json", hidden=True)] = False) -> None:
+    """Print the vessel file's JSON Schema, for editors."""
+    from booklet.vessel.json_schema import json_schema
+
+    print(json.dumps(json_schema(), indent=1, ensure_ascii=False))

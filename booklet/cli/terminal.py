@@ -1,0 +1,183 @@
+"""Results as tables for the terminal. Draughts here are moulded, as in the files."""
+
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from itertools import groupby
+from pathlib import Path
+from typing import Any, TypeVar
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from booklet.quantities import QUANTITIES, check_digits
+from booklet.results import (
+    CaseResult,
+    CheckResult,
+    CrossCurvePoint,
+    Hydrostatics,
+    LevelRow,
+    LimitRow,
+    Results,
+    Verdict,
+    to_json,
+)
+
+Row = TypeVar("Row")
+Cell = str | Text
+
+WIDE = 400  # a figure is never cut short to fit the window
+OUTCOMES = {True: ("pass", "green"), False: ("FAIL", "bold red"), None: ("NOT EVALUATED", "yellow")}
+
+
+def warn(message: str) -> None:
+    print(f"warning: {message}", file=sys.stderr)
+
+
+def report(rows: list[Row], show: Callable[[list[Row]], None], *, as_json: bool) -> None:
+    if as_json:
+        print(to_json(rows))
+    elif rows:
+        show(rows)
+    else:
+        print("No rows.")
+
+
+def _table(
+    headings: Sequence[str], rows: Iterable[Sequence[Cell]], words: Sequence[int] = ()
+) -> None:
+    """`words` numbers the columns that are set to the left."""
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, padding=(0, 1, 0, 0))
+    for number, heading in enumerate(headings):
+        table.add_column(
+            Text(heading), justify="left" if number in words else "right", no_wrap=True
+        )
+    for row in rows:
+        table.add_row(*(Text(cell) if isinstance(cell, str) else cell for cell in row))
+    Console(width=WIDE).print(table)
+    print()
+
+
+def _heading(key: str) -> str:
+    return f"{QUANTITIES[key].symbol.replace('_', '')}\n{QUANTITIES[key].unit}"
+
+
+def _digits(key: str, value: float | None) -> str:
+    return "-" if value is None else QUANTITIES[key].digits(value)
+
+
+def _cells(row: Any, keys: Iterable[str]) -> list[str]:
+    return [_digits(key, getattr(row, key)) for key in keys]
+
+
+def hydrostatics(rows: list[Hydrostatics]) -> None:
+    keys = ["draught", "trim", "volume", "displacement", "lcb", "kb", "lcf", "waterplane_area"]
+    keys += ["kmt", "kml", "tpc", "mct"]
+    _table([*map(_heading, keys)], (_cells(row, keys) for row in rows))
+
+
+def cross_curves(rows: list[CrossCurvePoint]) -> None:
+    keys, heels = ("displacement", "draught", "trim"), list(dict.fromkeys(r.heel for r in rows))
+    lines: dict[tuple[str, ...], dict[float, str]] = {}
+    for row in rows:
+        lines.setdefault(tuple(_cells(row, keys)), {})[row.heel] = _digits("kn", row.kn)
+    headings = [*map(_heading, keys), *(f"KN {heel:g}°\nm" for heel in heels)]
+    _table(headings, ([*start, *levers.values()] for start, levers in lines.items()))
+
+
+def levels(rows: list[LevelRow]) -> None:
+    keys = ("lcg", "tcg", "vcg", "inertia")
+    _table(
+        ["Tank", *map(_heading, ("level", "capacity", *keys))],
+        (
+            [
+                row.tank,
+                _digits("level", row.level),
+                _digits("capacity", row.volume),
+                *_cells(row, keys),
+            ]
+            for row in rows
+        ),
+        words=[0],
+    )
+
+
+def limits(rows: list[LimitRow]) -> None:
+    keys = ("displacement", "draught", "kg_max", "kg_min")
+    for (regime, trim), group in groupby(rows, key=lambda row: (row.regime, row.trim)):
+        table = list(group)
+        ids = list(dict.fromkeys(name for row in table for name in row.by_criterion))
+        print(f"Regime {regime}, trim {_digits('trim', trim)} m")
+        _table(
+            [*map(_heading, keys), "Limiting", *(name.replace("_", "\n", 1) for name in ids)],
+            (
+                [*_cells(row, keys), row.limiting or "-", *(_by_criterion(row, n) for n in ids)]
+                for row in table
+            ),
+            words=[len(keys)],
+        )
+
+
+def _by_criterion(row: LimitRow, name: str) -> str:
+    if name in row.never_met:
+        return "never"
+    return "n/e" if name in row.not_evaluated else _digits("kg_max", row.by_criterion.get(name))
+
+
+def unevaluated_limits(rows: list[LimitRow]) -> None:
+    names = dict.fromkeys(name for row in rows for name in row.not_evaluated)
+    if names:
+        warn(
+            f"no allowable KG is given where these could not be evaluated: {', '.join(names)}. "
+            "They need `openings`, a `subdivision` table that covers the draught, and for area R3 "
+            "`ship.wind_pressure`"
+        )
+
+
+def verdict(found: Verdict, *, details: bool) -> None:
+    keys = ("displacement", "draught", "trim", "heel", "kg_corrected", "kg_max", "gm")
+    _table(
+        ["Case", *map(_heading, keys), "Verdict"],
+        ([case.id, *_cells(case, keys), _outcome(case)] for case in found.cases),
+        words=[0, len(keys) + 1],
+    )
+    for case in found.cases:
+        shown = [check for check in case.checks if details or not check.passed or check.restriction]
+        if shown:
+            print(f"{case.id}: {case.name}")
+            headings = ["Check", "Clause", "Value", "Limit", "Unit", "Side", "Result", "Note"]
+            _table(headings, map(_check, shown), words=[0, 1, 4, 5, 6, 7])
+    for omission in found.not_evaluated:
+        print(omission)
+    print("Complies." if found.complies else "DOES NOT COMPLY, or was not evaluated in full.")
+
+
+def _outcome(case: CaseResult) -> Text:
+    if case.purpose == "lightship":
+        return Text("exempt")
+    if case.complies:
+        restricted = any(check.restriction for check in case.checks)
+        return Text("complies, restricted" if restricted else "complies", "green")
+    return Text(*OUTCOMES[False if any(check.passed is False for check in case.checks) else None])
+
+
+def _check(check: CheckResult) -> list[Cell]:
+    value, limit = check_digits(check.unit, check.value, check.limit, failed=check.passed is False)
+    sign = "≥" if check.sense == "at least" else "≤"
+    return [
+        check.id,
+        check.clause,
+        value or "-",
+        limit and f"{sign} {limit}",
+        check.unit,
+        check.side or "",
+        Text(*OUTCOMES[check.passed]),
+        check.restriction or check.note or "",
+    ]
+
+
+def written(results: Results, path: Path, *, to_error: bool) -> None:
+    if results.not_supplied:
+        warn(f"the booklet is a DRAFT. Not supplied: {', '.join(results.not_supplied)}")
+    print(f"Wrote {path}", file=sys.stderr if to_error else sys.stdout)

@@ -1,0 +1,35 @@
+"""The program's phrases in Russian and English. English is the catalogue's source language."""
+
+from functools import cache
+from typing import Literal
+
+from booklet.resources import folder
+from booklet.text import Figure, Phrase, Text
+
+Language = Literal["ru", "en"]
+
+
+@cache
+def _russian() -> dict[str, str]:
+    # Read from its source, so that no compiled copy can fall behind it.
+    from babel.messages.pofile import read_po
+
+    with (folder("locales") / "ru" / "LC_MESSAGES" / "booklet.po").open("rb") as source:
+        return {str(entry.id): str(entry.string) for entry in read_po(source) if entry.string}
+
+
+def say(words: Phrase | Text | Figure | str, language: Language, decimal_sign: str = ".") -> str:
+    if isinstance(words, str):
+        return words
+    if isinstance(words, Figure):
+        return str(words).replace(".", decimal_sign).replace("-", "−")
+    if isinstance(words, Text):
+        return words.ru if language == "ru" else words.en
+    message = _russian().get(words.message, words.message) if language == "ru" else words.message
+    values = {name: say(value, language, decimal_sign) for name, value in words.values.items()}
+    return message.format(**values)
+
+
+def translated(words: Phrase) -> Text:
+    """For a name that the program gives and that the user may freeze in a vessel file."""
+    return Text(say(words, "ru"), say(words, "en"))

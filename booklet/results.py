@@ -1,0 +1,297 @@
+"""All that a booklet says: typed, frozen and ready for JSON. docs/results.md describes the keys."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal
+
+from pydantic import TypeAdapter
+
+from booklet.rules.book import Roll
+from booklet.rules.check import Bound, Sense, Unit
+from booklet.statics.form import Side
+from booklet.statics.hydrostatics import Hydrostatics
+from booklet.statics.spaces import Sounding
+from booklet.text import Phrase, Text
+from booklet.vessel.schema import Content, Purpose, VesselFile
+
+__all__ = ["Hydrostatics", "Sounding"]
+
+Points = tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    id: str
+    rules: str
+    clause: str
+    value: float | None
+    limit: float | None
+    sense: Sense
+    unit: Unit
+    side: Side | None
+    passed: bool | None
+    restriction: str | None
+    note: str | None
+    # The two above again, in the form that a document translates.
+    restriction_phrase: Phrase | None
+    note_phrases: tuple[Phrase, ...]
+
+
+@dataclass(frozen=True)
+class Lever:
+    heel: float
+    gz: float | None  # None beyond the end of a curve that founders
+
+
+@dataclass(frozen=True)
+class CurveResult:
+    side: Side
+    gz: tuple[Lever, ...]
+    flooding_angle: float | None
+    deck_edge_angle: float | None
+    trace: Points  # close enough to draw, from windward on
+
+
+@dataclass(frozen=True)
+class WeatherResult:
+    side: Side
+    windage_area: float
+    windage_lever: float
+    pressure: float
+    lw1: float
+    lw2: float
+    roll: float
+    steady_heel: float | None
+    gust_heel: float | None
+    end_heel: float | None
+    a: float | None
+    b: float
+    roll_factors: Roll
+
+
+@dataclass(frozen=True)
+class Load:
+    """A line in the table of masses."""
+
+    kind: Literal["lightship", "item", "tank", "ice"]
+    id: str | None
+    name: Text
+    mass: float
+    lcg: float
+    tcg: float
+    vcg: float
+    fsm: float = 0.0
+    filling: float | None = None  # per cent of a tank's capacity
+
+
+@dataclass(frozen=True)
+class CaseResult:
+    id: str
+    name: Text
+    clause: str | None  # None for a case of the designer's
+    purpose: Purpose
+    iced: bool
+    complies: bool
+    displacement: float
+    lcg: float
+    tcg: float
+    kg: float
+    free_surface_moment: float
+    free_surface_correction: float
+    kg_corrected: float
+    kg_max: float | None
+    limiting: str | None
+    gm: float
+    draught: float
+    draught_aft: float
+    draught_fore: float
+    trim: float
+    heel: float | None  # None if she capsizes
+    upright: Hydrostatics
+    flooding_angle: float | None
+    side: Side
+    gz: tuple[Lever, ...]
+    curves: tuple[CurveResult, ...]
+    weather: WeatherResult | None
+    checks: tuple[CheckResult, ...]
+    loads: tuple[Load, ...]
+    notes: tuple[Phrase, ...]
+
+
+@dataclass(frozen=True)
+class LightshipResult:
+    mass: float
+    lcg: float
+    tcg: float
+    vcg: float
+    inclining: None = None
+    reinclining_required: bool = False
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What `booklet check` prints."""
+
+    format: Literal[1]
+    complies: bool
+    lightship: LightshipResult
+    cases: tuple[CaseResult, ...]
+    not_evaluated: tuple[Phrase, ...]  # required cases that could not be formed
+
+
+@dataclass(frozen=True)
+class CrossCurvePoint:
+    displacement: float
+    draught: float
+    trim: float
+    heel: float
+    kn: float | None  # None where she has no equilibrium
+
+
+@dataclass(frozen=True)
+class LevelRow:
+    tank: str
+    level: float
+    volume: float
+    lcg: float
+    tcg: float
+    vcg: float
+    inertia: float
+
+
+@dataclass(frozen=True)
+class SpaceResult:
+    id: str
+    name: Text
+    content: Content | None  # None for a hold
+    density: float | None
+    capacity: float
+    lcg: float
+    tcg: float
+    vcg: float
+    x_aft: float
+    x_fore: float
+
+
+@dataclass(frozen=True)
+class FreeSurfaceRow:
+    """A tank at the level where its free surface is worst."""
+
+    tank: str
+    variable: bool
+    in_combination: bool
+    ignored: bool
+    inertia: float
+    moment: float
+    heeling_moments: Points  # heel, t·m: by the method in use
+
+
+@dataclass(frozen=True)
+class AngleRow:
+    """The lesser of the two sides. None: not reached by 90°, or not known."""
+
+    displacement: float
+    draught: float
+    trim: float
+    flooding_angle: float | None
+    flooding_opening: str | None
+    deck_edge_angle: float | None
+    by_opening: dict[str, float | None]
+
+
+@dataclass(frozen=True)
+class LimitRow:
+    regime: str
+    displacement: float
+    draught: float
+    trim: float
+    kmt: float
+    kg_max: float | None
+    kg_min: float | None
+    limiting: str | None
+    by_criterion: dict[str, float | None]
+    never_met: tuple[str, ...]
+    not_evaluated: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class WindageRow:
+    regime: str
+    displacement: float
+    draught: float
+    windage_area: float
+    windage_centre: float
+    windage_lever: float
+    waterline_length: float
+
+
+@dataclass(frozen=True)
+class IceRow:
+    regime: str
+    name: Text
+    area: float
+    load: float  # t/m²
+    mass: float
+    lcg: float
+    tcg: float
+    vcg: float
+
+
+@dataclass(frozen=True)
+class CriterionResult:
+    id: str
+    title: Phrase
+    unit: Unit
+    bound: Bound
+
+
+@dataclass(frozen=True)
+class BuoyantResult:
+    id: str
+    name: Text
+    counted: bool
+    reason: Phrase
+
+
+@dataclass(frozen=True)
+class Results(Verdict):
+    program: str
+    vessel: VesselFile
+    ship_type: Phrase
+    chapters: tuple[str, ...]
+    rule_texts: tuple[Phrase, ...]
+    assumptions: tuple[Phrase, ...]
+    not_supplied: tuple[str, ...]  # keys of the vessel file; any makes the booklet a draft
+    criteria: tuple[CriterionResult, ...]
+    summer: Hydrostatics
+    least_draught: float
+    buoyant: tuple[BuoyantResult, ...]
+    trims: tuple[float, ...]
+    hydrostatics: tuple[Hydrostatics, ...]
+    kn: tuple[CrossCurvePoint, ...]
+    spaces: tuple[SpaceResult, ...]
+    tanks: tuple[LevelRow, ...]
+    holds: tuple[LevelRow, ...]
+    free_surfaces: tuple[FreeSurfaceRow, ...]
+    angles: tuple[AngleRow, ...]
+    limits: tuple[LimitRow, ...]
+    windage: tuple[WindageRow, ...]
+    ice: tuple[IceRow, ...]
+
+
+@cache
+def _adapter(kind: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
+def to_json(value: Verdict | list[Any]) -> str:
+    """Unrounded. A list is of rows of one kind."""
+    kind: Any = type(value)
+    if isinstance(value, list) and value:
+        kind = kind[type(value[0])]
+    return _adapter(kind).dump_json(value, indent=1).decode()
+
+
+def from_json(text: str | bytes) -> Results:
+    results: Results = _adapter(Results).validate_json(text)
+    return results

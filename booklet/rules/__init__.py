@@ -1,0 +1,1 @@
+"""A package for each rule book, a module for each chapter."""

@@ -1,0 +1,79 @@
+"""What a rule book gives to the analysis."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from booklet.rules.check import Criterion
+from booklet.rules.condition import Condition, Heeled
+from booklet.rules.ship import Ship
+from booklet.text import Phrase
+from booklet.vessel.schema import Purpose
+
+
+@dataclass(frozen=True)
+class StandardCase:
+    """A loading case as its clause words it. The analysis finds the masses."""
+
+    id: str
+    title: Phrase
+    clause: str
+    purpose: Purpose
+    stores: float  # per cent
+    ballast_allowed: bool
+    homogeneous_cargo: bool = False  # filling the holds, down to the summer draught
+    deck_cargo: bool = False
+    follows: str | None = None  # earlier in the same voyage: its cargo and ballast stay on board
+
+
+@dataclass(frozen=True)
+class Roll:
+    """The roll amplitude, and what it is made from."""
+
+    amplitude: float  # degrees, as the rule book rounds it
+    unrounded: float
+    period: float | None  # None without a positive GM
+    k: float
+    x1: float
+    x2: float
+    r: float
+    s: float
+    c: float
+    block_coefficient: float
+    waterline_length: float
+    notes: tuple[Phrase, ...]
+
+
+@dataclass(frozen=True)
+class Weather:
+    """The weather criterion toward one side. An angle is None if she does not come to rest."""
+
+    pressure: float
+    lw1: float
+    lw2: float
+    roll: Roll
+    steady_heel: float | None
+    gust_heel: float | None
+    end_heel: float | None
+    a: float | None
+    b: float
+    ratio: float
+
+
+@dataclass(frozen=True)
+class ShipType:
+    title: Phrase
+    criteria: tuple[Criterion, ...]
+    standard_cases: Callable[[Ship], list[StandardCase]]
+    # Cases that the rules ask of this ship and that the program does not generate.
+    further_cases: Callable[[Ship], list[Phrase]]
+
+
+@dataclass(frozen=True)
+class RuleBook:
+    name: str
+    types: Mapping[str, ShipType]
+    docking_criteria: tuple[Criterion, ...]
+    weather: Callable[[Condition, Heeled], Weather | None]
+    texts: Callable[[Ship], list[Phrase]]
+    readings: Callable[[Ship], list[Phrase]]
+    chapters: tuple[str, ...]  # templates, in the booklet's order

@@ -1,0 +1,115 @@
+"""A criterion is a small function from a condition to a Check."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from booklet.rules.condition import Condition, Heeled
+from booklet.statics.form import Side
+from booklet.text import Phrase, phrase
+
+Sense = Literal["at least", "at most"]
+Unit = Literal["m", "m·rad", "deg", ""]
+# What a criterion does to KG: caps it; restricts her service below some KG; or nothing.
+Bound = Literal["upper", "lower", "none"]
+
+ROUNDING = 1e-10  # of the arithmetic: a value that equals its limit passes
+
+
+@dataclass(frozen=True)
+class Step:
+    """Where a rule rounds a quantity, the margin jumps as KG changes. The search for allowable KG
+    looks between two trials whose `rounded` differ, unless both clear the limit by `jump`."""
+
+    rounded: tuple[float, ...]
+    jump: float
+
+
+@dataclass(frozen=True)
+class Check:
+    clause: str
+    value: float | None
+    limit: float | None
+    sense: Sense
+    passed: bool | None  # None: it could not be evaluated
+    notes: tuple[Phrase, ...] = ()
+    restriction: Phrase | None = None
+    side: Side | None = None
+    step: Step | None = None
+
+    @classmethod
+    def at_least(cls, clause: str, value: float | None, limit: float) -> "Check":
+        """A value of None is one that she does not reach, and fails."""
+        return cls(
+            clause, value, limit, "at least", value is not None and value >= limit - ROUNDING
+        )
+
+    @classmethod
+    def at_most(cls, clause: str, value: float | None, limit: float) -> "Check":
+        return cls(clause, value, limit, "at most", value is not None and value <= limit + ROUNDING)
+
+    def noting(self, *notes: Phrase) -> "Check":
+        return replace(self, notes=self.notes + notes) if notes else self
+
+    def not_evaluated(self, reason: Phrase) -> "Check":
+        return replace(self, passed=None, notes=(*self.notes, reason))
+
+    @property
+    def margin(self) -> float:
+        """By how much the value clears the limit."""
+        if self.value is None or self.limit is None:
+            return -math.inf if self.passed is False else math.inf
+        return self.value - self.limit if self.sense == "at least" else self.limit - self.value
+
+
+Test = Callable[[Condition], Check | None]  # None: the criterion does not apply to this condition
+
+
+@dataclass(frozen=True)
+class Criterion:
+    id: str
+    title: Phrase
+    unit: Unit
+    bound: Bound
+    test: Test
+
+
+def criterion(title: Phrase, unit: Unit, bound: Bound = "upper") -> Callable[[Test], Criterion]:
+    """The function's name is the check's id."""
+    return lambda test: Criterion(test.__name__, title, unit, bound, test)
+
+
+def each_side(test: Callable[[Condition, Heeled], Check | None]) -> Test:
+    """Check both sides, and let the worse govern."""
+
+    def worse(condition: Condition) -> Check | None:
+        checks = [
+            (check, side.side) for side in condition.sides if (check := test(condition, side))
+        ]
+        if not checks:
+            return None
+        check, side = min(checks, key=lambda pair: (_RANK[pair[0].passed], pair[0].margin))
+        return check if condition.symmetric else replace(check, side=side)
+
+    worse.__name__ = test.__name__
+    return worse
+
+
+_RANK = {False: 0, None: 1, True: 2}
+
+
+def needs_openings(test: Test) -> Test:
+    """1.4.9.2: the curve ends at the flooding angle. If that is unknown, a pass on the whole curve
+    proves nothing; a failure stands, since a shorter curve cannot do better."""
+
+    def guarded(condition: Condition) -> Check | None:
+        check = test(condition)
+        if check is None or check.passed is False or condition.ship.form.openings_known:
+            return check
+        return check.not_evaluated(
+            phrase("Not evaluated: the flooding angle is unknown. Give “openings” in the file.")
+        )
+
+    guarded.__name__ = test.__name__
+    return guarded

@@ -1,0 +1,150 @@
+"""What a criterion is asked about: a loaded ship, with her G at one height."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from functools import cached_property, wraps
+from typing import Any, TypeVar, cast
+
+from booklet.geometry.solid import Point
+from booklet.rules.methods.free_surfaces import Correction
+from booklet.rules.methods.windage import Windage
+from booklet.rules.ship import Exposure, Ship
+from booklet.statics.curve import Curve
+from booklet.statics.form import OPPOSITE, SIDES, Heeling, Righting, Side
+from booklet.statics.hydrostatics import Hydrostatics, Waterline
+from booklet.statics.weights import Weight, total
+from booklet.statics.windage import waterline_length
+from booklet.vessel.schema import Item, Purpose
+
+ON_CENTRELINE = 1e-9  # m
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True)
+class Loading:
+    """All that stays as it is while the search for allowable KG moves G up and down."""
+
+    ship: Ship
+    exposure: Exposure
+    weight: Weight
+    upright: Hydrostatics
+    free_surfaces: Correction = field(default_factory=Correction)
+    purpose: Purpose = "cargo"
+    deck_cargo: tuple[Item, ...] = ()
+    ice: Weight | None = None  # a part of `weight`
+
+    @cached_property
+    def waterline(self) -> Waterline:
+        return self.ship.form.waterline(self.upright.draught, self.upright.trim)
+
+    @cached_property
+    def heeling(self) -> Heeling:
+        return self.ship.form.heeling(self.weight, self.upright)
+
+    @cached_property
+    def windage(self) -> Windage:
+        iced = self.ice is not None
+        return self.exposure.sail.windage(self.waterline, self.deck_cargo, iced=iced)
+
+    @cached_property
+    def waterline_length(self) -> float:
+        return waterline_length(self.ship.profile, self.waterline)
+
+    @cached_property
+    def load_line_draught(self) -> float:
+        """2.4.1: ice is an overload, and does not count toward the load line."""
+        if self.ice is None:
+            return self.upright.draught
+        clear = self.ship.form.upright(total([self.weight, -self.ice]))
+        return (clear or self.upright).draught
+
+    @property
+    def free_surface_correction(self) -> float:
+        return self.free_surfaces.moment / self.weight.mass
+
+
+class Condition:
+    """`kg` is uncorrected. G moves along the vertical, so the trim stays as it is."""
+
+    def __init__(self, loading: Loading, kg: float | None = None) -> None:
+        self.loading, self.ship, self.upright = loading, loading.ship, loading.upright
+        lcg, tcg, own_kg = loading.weight.centre
+        self.kg = own_kg if kg is None else kg
+        lcg -= (self.kg - own_kg) * self.upright.trim / self.ship.dimensions.lpp
+        self.gravity: Point = (lcg, tcg, self.kg)
+        self.displacement = loading.weight.mass
+        self.kg_corrected = self.kg + loading.free_surface_correction
+        self.gm = self.upright.kmt - self.kg_corrected
+        self.gm_solid = self.upright.kmt - self.kg
+        self.results: dict[Hashable, Any] = {}
+
+    @cached_property
+    def symmetric(self) -> bool:
+        on_centreline = abs(self.gravity[1]) < ON_CENTRELINE
+        return self.ship.form.symmetric and on_centreline and not self.loading.free_surfaces.shifts
+
+    @cached_property
+    def sides(self) -> list["Heeled"]:
+        """Those that must be checked: one serves for a symmetric ship."""
+        sides = SIDES[:1] if self.symmetric else SIDES
+        rightings = {side: self.loading.heeling.toward(side, self.gravity) for side in sides}
+        halves = {
+            side: self.loading.free_surfaces.applied(righting.curve, side, self.displacement)
+            for side, righting in rightings.items()
+        }
+        return [
+            Heeled(side, rightings[side], half.with_opposite(halves.get(OPPOSITE[side], half)))
+            for side, half in halves.items()
+        ]
+
+
+class Heeled:
+    """The corrected GZ curve toward one side. At negative heel it is the other side's."""
+
+    def __init__(self, side: Side, righting: Righting, curve: Curve) -> None:
+        self.side, self.righting, self.curve = side, righting, curve
+        self.flooding_angle = righting.flooding_angle
+        # 1.4.9.2: at the flooding angle the curve breaks off.
+        self.end = curve.last if self.flooding_angle is None else self.flooding_angle
+
+    @cached_property
+    def equilibrium(self) -> float | None:
+        """The list, or the angle of loll. None if she capsizes."""
+        upright, stable = self.curve.at(0.0), self.curve.slope(0.0) >= 0
+        if stable and abs(upright) < 1e-12:
+            return 0.0
+        crossings = self.curve.crossings(0.0, rising=True)
+        beyond = [heel for heel in crossings if heel > 0]
+        if upright < 1e-12 or (beyond and not stable):
+            return beyond[0] if beyond else None
+        return max((heel for heel in crossings if heel <= 0), default=None)
+
+    @cached_property
+    def positive_range(self) -> tuple[float, float] | None:
+        """From equilibrium to the vanishing angle, or to the end of the curve if that is first."""
+        start = self.equilibrium
+        if start is None or start >= self.end:
+            return None
+        vanishing = self.curve.crossing(0.0, start, rising=False)
+        return start, self.end if vanishing is None else min(vanishing, self.end)
+
+    def area(self, start: float | None, end: float) -> float:
+        """Under the positive part of the curve; from equilibrium if no start is given."""
+        if self.positive_range is None:
+            return 0.0
+        first, last = self.positive_range
+        return self.curve.area(first if start is None else max(start, first), min(end, last))
+
+
+def shared(function: Function) -> Function:
+    """For a function of a condition that several criteria need: work it out once."""
+
+    @wraps(function)
+    def once(condition: Condition, *arguments: Hashable) -> Any:
+        key = (function, arguments)
+        if key not in condition.results:
+            condition.results[key] = function(condition, *arguments)
+        return condition.results[key]
+
+    return cast(Function, once)

@@ -1,0 +1,121 @@
+"""1.4.2 and 1.4.5: the volumes that count in the cross-curves, and the openings in them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from booklet.geometry.boolean import difference, intersections, lowered
+from booklet.geometry.cutting import Array
+from booklet.geometry.solid import MIRROR, Solid
+from booklet.geometry.views import shadow
+from booklet.statics.decks import deck_edge
+from booklet.statics.form import SIDES, Inlet
+from booklet.statics.heeling import Body
+from booklet.statics.solid_form import SolidForm
+from booklet.statics.weights import Weight
+from booklet.text import Figure, Phrase, phrase
+from booklet.vessel.model import Vessel
+from booklet.vessel.schema import Buoyant
+
+DOOR_ANGLE = 60.0  # 1.4.2.2
+CONTACT = 0.05  # m: a deckhouse this near to the hull stands on it
+
+
+@dataclass(frozen=True)
+class CountedPart:
+    part: Buoyant
+    solid: Solid | None  # as much of it as counts
+    reason: Phrase
+
+
+def counted_parts(vessel: Vessel) -> list[CountedPart]:
+    """1.4.2.2 to 1.4.2.4."""
+    parts = [_by_kind(vessel, part) for part in vessel.file.buoyant]
+    # The sills are tried on the ship with every such superstructure at its full height.
+    return [
+        _by_doors(vessel, counted, parts)
+        if counted.solid and not counted.part.exit_above
+        else counted
+        for counted in parts
+    ]
+
+
+def _by_kind(vessel: Vessel, part: Buoyant) -> CountedPart:
+    solid = vessel.buoyant[part.key]
+    if not part.enclosed:
+        return CountedPart(part, None, phrase("Not counted: it is not enclosed (1.4.2.2–4)."))
+    if part.kind == "hatch":
+        return CountedPart(part, solid, phrase("Counted in full (1.4.2.4)."))
+    if part.kind == "deckhouse":
+        if not part.exit_above:
+            return CountedPart(part, None, phrase("Not counted: no exit above (1.4.2.3)."))
+        if intersections([lowered(solid, CONTACT)], vessel.hull) == [None]:
+            reason = phrase("Not counted: it is not on the freeboard deck (1.4.2.3).")
+            return CountedPart(part, None, reason)
+        return CountedPart(part, solid, phrase("Counted in full (1.4.2.3)."))
+    if part.kind == "forecastle" and not part.exit_above:
+        # The clause lets doors stand in for that exit only in a bridge or a poop.
+        return CountedPart(part, None, phrase("Not counted: no exit above (1.4.2.2)."))
+    return CountedPart(part, solid, phrase("Counted in full (1.4.2.2)."))
+
+
+def _by_doors(vessel: Vessel, counted: CountedPart, parts: list[CountedPart]) -> CountedPart:
+    """1.4.2.2: with doors as its only exits, a bridge or poop counts to half its height if a sill
+    of the fully loaded ship immerses before 60°."""
+    part, solid = counted.part, vessel.buoyant[counted.part.key]
+    if part.kind == "hatch":
+        return counted
+    sills = [Inlet(part.key, door, floods_ship=True, floods_part=None) for door in part.doors]
+    form = _form(vessel, parts, sills)
+    dimensions = vessel.file.dimensions
+    loaded = form.at_draughts([dimensions.summer_draught], 0.0)[0]
+    gravity = loaded.above_buoyancy(dimensions.summer_draught, dimensions.lpp)
+    heeling = form.heeling(Weight(loaded.displacement, gravity), loaded)
+    angles = [heeling.toward(side, gravity).flooding_angle for side in SIDES]
+    angle = min((angle for angle in angles if angle is not None), default=DOOR_ANGLE)
+    above_deck = difference(solid, vessel.hull)
+    if angle >= DOOR_ANGLE or above_deck is None:
+        reason = phrase("Counted in full: its door sills stay dry to 60° (1.4.2.2).")
+        return CountedPart(part, solid, reason)
+    height = above_deck.volume / shadow(above_deck, "plan").area
+    reason = phrase(
+        "Counted to half its height: a door sill immerses at {angle}° (1.4.2.2).",
+        angle=Figure(angle, 1),
+    )
+    # Lowering its top, rather than cutting it level, keeps the sheer.
+    return CountedPart(part, intersections([lowered(solid, height / 2)], solid)[0], reason)
+
+
+def form_of(vessel: Vessel, parts: list[CountedPart]) -> SolidForm:
+    inlets = []
+    for opening in vessel.file.openings or ():
+        x, y, z = opening.at
+        is_open, confined = opening.closure == "open", opening.leads_to in vessel.buoyant
+        inlets += [
+            Inlet(
+                opening.key,
+                (x, side, z),
+                floods_ship=is_open and not confined,
+                floods_part=opening.leads_to if is_open and confined else None,  # 1.4.9.3
+            )
+            for side in ((y, -y) if opening.mirrored else (y,))
+        ]
+    return _form(vessel, parts, inlets)
+
+
+def _form(vessel: Vessel, parts: list[CountedPart], inlets: list[Inlet]) -> SolidForm:
+    file = vessel.file
+    solids = {counted.part.key: counted.solid for counted in parts if counted.solid}
+    return SolidForm(
+        Body(vessel.hull, solids, inlets, _deck_edge(vessel)),
+        file.dimensions,
+        density=file.water_density * file.hull.shell_factor,
+        openings_known=file.openings is not None,
+    )
+
+
+def _deck_edge(vessel: Vessel) -> Array:
+    if vessel.file.deck_edge is None:
+        return deck_edge(vessel.hull, vessel.file.dimensions)
+    starboard = np.array(vessel.file.deck_edge)
+    return np.concatenate([starboard, starboard * MIRROR])

@@ -1,0 +1,88 @@
+"""2.4: the mass of ice and its centre."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from booklet.geometry.boolean import lowered, prism, union
+from booklet.geometry.solid import Solid
+from booklet.rules.methods.windage import Sail
+from booklet.statics.decks import upward_area
+from booklet.statics.weights import Weight, total
+from booklet.text import Phrase, phrase
+from booklet.vessel.model import Vessel
+from booklet.vessel.schema import Item
+from booklet.vessel.values import Outline
+
+ON_DECKS = 0.030  # t/m², 2.4.3
+ON_WINDAGE = 0.015  # t/m², 2.4.4
+SHARE = {"none": 0.0, "half": 0.5, "full": 1.0}  # 2.4.5
+SEATING = 0.05  # m: an outline that ends this near above a deck stands on it
+
+
+@dataclass(frozen=True)
+class Ice:
+    name: Phrase
+    area: float
+    load: float  # t/m²
+    weight: Weight
+
+
+class Icing:
+    def __init__(self, vessel: Vessel, sail: Sail) -> None:
+        self._vessel, self._sail = vessel, sail
+        self._share = SHARE[vessel.file.ship.icing]
+        self._found: dict[tuple[Item, ...], list[Ice]] = {}
+
+    def on(self, items: Sequence[Item]) -> list[Ice]:
+        """2.4.6: the same in every loading case, but for what stands on deck in it."""
+        cargo = tuple(item for item in items if item.outline)
+        if cargo not in self._found:
+            decks = self._decks(cargo)
+            sides = self._sail.lateral(self._sail.least, cargo, iced=False)
+            self._found[cargo] = [
+                self._ice(phrase("Ice on the exposed decks"), decks, ON_DECKS),
+                self._ice(
+                    phrase("Ice on the windage area"),
+                    Weight(sides.area, (sides.x, 0.0, sides.z)),
+                    ON_WINDAGE,
+                ),
+            ]
+        return self._found[cargo]
+
+    def _ice(self, name: Phrase, surface: Weight, norm: float) -> Ice:
+        load = norm * self._share
+        return Ice(name, surface.mass, load, Weight(surface.mass * load, surface.centre))
+
+    def _decks(self, cargo: Sequence[Item]) -> Weight:
+        """The area of the exposed decks, as if it were a mass. Cargo lifts the ice to its top."""
+        file = self._vessel.file
+        blocks = [
+            solid
+            for item in cargo
+            if item.outline
+            for solid in _standing(item.outline, item.breadth or file.dimensions.breadth)
+        ]
+        laden = self._upward(union(self._topsides, blocks))
+        if file.ice_surfaces is None:
+            return laden
+        given = [Weight(part.area, (part.x, part.y, part.z)) for part in file.ice_surfaces]
+        return total([*given, laden, -self._upward(self._topsides)] if cargo else given)
+
+    def _upward(self, solid: Solid) -> Weight:
+        return Weight(*upward_area(solid, self._vessel.file.dimensions.summer_draught))
+
+    @cached_property
+    def _topsides(self) -> Solid:
+        houses = [
+            solid
+            for part in self._vessel.file.windage
+            if part.outline and part.breadth
+            for solid in _standing(part.outline, part.breadth)
+        ]
+        return union(self._vessel.envelope, houses)
+
+
+def _standing(outline: Outline, breadth: float) -> list[Solid]:
+    block = prism(outline, breadth)
+    return [block, lowered(block, SEATING)]

@@ -1,0 +1,91 @@
+"""1.4.6: the windage area and its lever."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from booklet.statics.hydrostatics import Waterline
+from booklet.statics.windage import Lateral, above, below, visible
+from booklet.vessel.schema import Item, VesselFile, WindagePart
+
+# 1.4.6.1: added to the area and to its moment about the baseline, by the ice allowance.
+ALLOWANCE = {"none": (0.05, 0.10), "half": (0.075, 0.15), "full": (0.10, 0.20)}
+# 1.4.6.2: flow and filling factors, clear and iced.
+FACTORS = {
+    "solid": (1.0, 1.0),
+    "round": (0.6, 0.6),
+    "netted-rails": (0.6, 1.2),
+    "rails": (0.2, 0.8),
+    "lattice": (0.5, 1.0),
+}
+CONTINUOUS = ("solid", "round")
+SHROUD_RATIOS = (3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14)
+RIGGING = (
+    (0.14, 0.18, 0.23, 0.27, 0.31, 0.35, 0.40, 0.44, 0.48, 0.52, 0.57, 0.61),
+    (0.27, 0.34, 0.44, 0.51, 0.59, 0.66, 0.76, 0.84, 0.91, 1.00, 1.00, 1.00),
+)
+
+
+@dataclass(frozen=True)
+class Windage:
+    area: float
+    centre: float  # above the baseline
+    underwater_centre: float
+
+    @property
+    def lever(self) -> float:
+        """1.4.6.3."""
+        return self.centre - self.underwater_centre
+
+
+def factor(part: WindagePart, *, iced: bool) -> float:
+    if part.shroud_ratio is not None and part.surface == "rigging":
+        return float(np.interp(part.shroud_ratio, SHROUD_RATIOS, RIGGING[iced]))
+    return FACTORS[part.surface][iced]
+
+
+class Sail:
+    """All that the wind meets. `least` is the waterline at which the allowance is fixed."""
+
+    def __init__(self, file: VesselFile, profile: BaseGeometry, least: Waterline) -> None:
+        self._file, self._profile, self.least = file, profile, least
+        continuous = [part for part in file.windage if part.surface in CONTINUOUS]
+        self._continuous = self._surfaces(continuous, (), least, iced=False)
+
+    def _surfaces(
+        self,
+        parts: Sequence[WindagePart],
+        cargo: Sequence[Item],
+        waterline: Waterline,
+        *,
+        iced: bool,
+    ) -> Lateral:
+        layers = [(self._profile, 1.0)]
+        layers += [(shapely.Polygon(item.outline), 1.0) for item in cargo if item.outline]
+        given = Lateral()
+        for part in parts:
+            share = factor(part, iced=iced)
+            if part.outline:
+                layers.append((shapely.Polygon(part.outline), share))
+            elif part.area is not None and part.x is not None and part.z is not None:
+                given += Lateral.at(part.area * share, part.x, part.z)
+        return above(visible(layers), waterline) + given
+
+    def allowance(self, *, iced: bool) -> Lateral:
+        """1.4.6.1: for rails, spars and small objects; the same in every loading case."""
+        if not self._file.windage_allowance:
+            return Lateral()
+        of_area, of_moment = ALLOWANCE[self._file.ship.icing if iced else "none"]
+        solid = self._continuous
+        return Lateral(of_area * solid.area, of_area * solid.moment_x, of_moment * solid.moment_z)
+
+    def lateral(self, waterline: Waterline, cargo: Sequence[Item], *, iced: bool) -> Lateral:
+        surfaces = self._surfaces(self._file.windage, cargo, waterline, iced=iced)
+        return surfaces + self.allowance(iced=iced)
+
+    def windage(self, waterline: Waterline, cargo: Sequence[Item], *, iced: bool) -> Windage:
+        lateral = self.lateral(waterline, cargo, iced=iced)
+        return Windage(lateral.area, lateral.z, below(self._profile, waterline).z)

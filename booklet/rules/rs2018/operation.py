@@ -1,0 +1,65 @@
+"""The limits that are the ship's own: her load line, her damage limit, her trim and draughts."""
+
+import numpy as np
+
+from booklet.rules.check import Check, criterion
+from booklet.rules.condition import Condition
+from booklet.text import phrase
+
+READING = 0.001  # m: a draught is not known more closely
+
+
+@criterion(phrase("Draught against the load line"), "m", bound="none")
+def draught(condition: Condition) -> Check:
+    """Moulded, amidships, without the ice."""
+    value, limit = condition.loading.load_line_draught, condition.ship.dimensions.summer_draught
+    check = Check("App. 1, 3.4.1.6.1", value, limit, "at most", value <= limit + READING)
+    if condition.loading.ice is None:
+        return check
+    return check.noting(phrase("Without the ice, which is an overload (2.4.1)."))
+
+
+@criterion(phrase("Damage stability limit"), "m")
+def subdivision(condition: Condition) -> Check | None:
+    """1.6.3: the approved limit of Part V, at the draught without ice. Never extrapolated."""
+    table, at = condition.ship.vessel.damage_limit, condition.loading.load_line_draught
+    if table is None:
+        return None
+    limit = float(np.interp(at, table.draughts, table.values))
+    if table.quantity == "min_gm":
+        check = Check.at_least("1.6.3", condition.gm, limit)
+    else:
+        check = Check.at_most("1.6.3", condition.kg_corrected, limit)
+    if table.draughts[0] - READING <= at <= table.draughts[-1] + READING:
+        return check
+    reason = phrase("Not evaluated: the table of “subdivision.limits” does not cover this draught.")
+    return Check("1.6.3", check.value, None, check.sense, None, (reason,))
+
+
+@criterion(phrase("Draught at the forward perpendicular"), "m", bound="none")
+def draught_fore(condition: Condition) -> Check | None:
+    limit, value = (
+        condition.ship.file.operating_limits.least_draught_fore,
+        condition.loading.waterline.fore,
+    )
+    return None if limit is None else Check.at_least("App. 1, 3.4.1.6.4", value, limit)
+
+
+@criterion(phrase("Draught at the aft perpendicular"), "m", bound="none")
+def draught_aft(condition: Condition) -> Check | None:
+    limit, value = (
+        condition.ship.file.operating_limits.least_draught_aft,
+        condition.loading.waterline.aft,
+    )
+    return None if limit is None else Check.at_least("App. 1, 3.4.1.6.4", value, limit)
+
+
+@criterion(phrase("Trim"), "m", bound="none")
+def trim(condition: Condition) -> Check | None:
+    """Against the nearer of its two limits."""
+    limits, value = condition.ship.file.operating_limits.trim, condition.upright.trim
+    if limits is None:
+        return None
+    clause = "App. 1, 3.3.1.4"
+    checks = Check.at_least(clause, value, limits[0]), Check.at_most(clause, value, limits[1])
+    return min(checks, key=lambda check: check.margin)

@@ -1,0 +1,88 @@
+"""The texts that make up rs-2018, and the readings of them that touch a ship."""
+
+import datetime
+
+from booklet.rules.ship import Ship
+from booklet.text import Figure, Phrase, phrase
+
+CIRCULAR_1335 = datetime.date(2020, 3, 26)
+
+
+def texts(ship: Ship) -> list[Phrase]:
+    listed = [
+        phrase(
+            "Russian Maritime Register of Shipping, Rules for the Classification and Construction "
+            "of Sea-Going Ships, 2018, Part IV “Stability”"
+        ),
+        phrase("Circular Letter No. 314-14-1044c of 2 October 2017 (wind pressures)"),
+        phrase("Circular Letter No. 314-08-1112c of 26 March 2018"),
+    ]
+    contract = ship.file.ship.contract_date
+    if contract is None or contract >= CIRCULAR_1335:
+        listed.append(
+            phrase(
+                "Circular Letter No. 314-30-1335c of 21 February 2020, which was written for the "
+                "2020 edition and is applied here to that of 2018"
+            )
+        )
+    return listed
+
+
+def readings(ship: Ship) -> list[Phrase]:
+    file = ship.file
+    stated = [
+        phrase(
+            "The curve of each loading case is computed from the hull, free to trim, with the "
+            "case’s own centre of gravity. With a list or an asymmetry both sides are checked, "
+            "and the worse governs each criterion."
+        ),
+        phrase(
+            "Areas run from the angle of equilibrium to limits measured from upright. For every "
+            "criterion the curve ends at the angle of down-flooding (1.4.9.2)."
+        ),
+        phrase(
+            "The roll amplitude (2.1.5) uses the moulded draught amidships, and KG and GM "
+            "corrected for free surfaces. It is rounded to a whole degree."
+        ),
+        phrase("The light ship is exempt from the criteria (1.1.3). Docking is held to GM alone."),
+    ]
+    if file.dimensions.length is None:
+        stated.append(
+            phrase("The length between perpendiculars stands in for the rules’ length L.")
+        )
+    if file.deck_edge is None:
+        stated.append(
+            phrase(
+                "The deck edge is found from the hull. Its angle of immersion is that of the first "
+                "of its points to reach the water, anywhere between the perpendiculars."
+            )
+        )
+    if file.ship.wind_pressure is not None:
+        stated.append(
+            phrase(
+                "The wind pressure for area R3, {pressure} Pa, is the designer’s. The factor S is "
+                "that of the other restricted areas.",
+                pressure=Figure(file.ship.wind_pressure, 0),
+            )
+        )
+    if file.ship.icing != "none" and file.ice_surfaces is None:
+        stated.append(
+            phrase(
+                "The iced decks are all the surfaces of the model that face upward above the "
+                "summer waterline. A windage part with no breadth given does not raise them."
+            )
+        )
+    if file.subdivision == "not-required":
+        stated.append(phrase("The designer states that Part V “Subdivision” does not apply."))
+    elif file.subdivision is None:
+        stated.append(
+            phrase(
+                "It is not stated whether Part V “Subdivision” applies. The permissible KG takes "
+                "no account of damage stability."
+            )
+        )
+    else:
+        stated.append(
+            phrase("The damage stability limit is the designer’s input, and is used at every trim.")
+        )
+    return stated

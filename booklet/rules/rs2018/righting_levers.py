@@ -1,0 +1,105 @@
+"""2.2 and 2.4.7: the righting lever curve."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from booklet.rules.check import Check, Step, criterion, each_side, needs_openings
+from booklet.rules.condition import Condition, Heeled
+from booklet.rules.rs2018.weather import NO_PRESSURE, balance, roll, whole
+from booklet.text import Figure, phrase
+
+PROMINENCE = 0.001  # m: a smaller ripple does not show in a printed lever, and is no maximum
+
+
+def iced_and_restricted(condition: Condition) -> bool:
+    """2.4.7 then takes the place of the limits that 2.2.1 sets on the largest lever."""
+    return condition.loading.ice is not None and condition.ship.restricted
+
+
+@criterion(phrase("Area under the curve to 30°"), "m·rad")
+@needs_openings
+@each_side
+def area_30(condition: Condition, side: Heeled) -> Check:
+    """2.2.1."""
+    return Check.at_least("2.2.1", side.area(None, 30.0), 0.055)
+
+
+@criterion(phrase("Area under the curve to 40° or θf"), "m·rad")
+@needs_openings
+@each_side
+def area_40(condition: Condition, side: Heeled) -> Check:
+    """2.2.1."""
+    return Check.at_least("2.2.1", side.area(None, 40.0), 0.09)
+
+
+@criterion(phrase("Area from 30° to 40° or θf"), "m·rad")
+@needs_openings
+@each_side
+def area_30_40(condition: Condition, side: Heeled) -> Check:
+    """2.2.1."""
+    return Check.at_least("2.2.1", side.area(30.0, 40.0), 0.03)
+
+
+@criterion(phrase("Maximum righting lever"), "m")
+@needs_openings
+@each_side
+def gz_max(condition: Condition, side: Heeled) -> Check:
+    """2.2.1: the largest lever from 30° to the end of the curve. 2.4.7: from 25°."""
+    clause, start = "2.2.1", 30.0
+    limit = float(np.interp(condition.ship.length, (80.0, 105.0), (0.25, 0.20)))
+    if iced_and_restricted(condition):
+        clause, start, limit = "2.4.7", 25.0, 0.20
+    if side.positive_range is None or side.positive_range[1] < start:
+        note = phrase("The curve ends before {angle}°.", angle=Figure(start, 0))
+        return Check.at_least(clause, 0.0, limit).noting(note)
+    return Check.at_least(clause, side.curve.largest(start, side.positive_range[1])[1], limit)
+
+
+@criterion(phrase("Angle of the maximum lever"), "deg")
+@needs_openings
+@each_side
+def gz_max_angle(condition: Condition, side: Heeled) -> Check:
+    """2.2.1: at least 30°, less what 2.2.2 allows a wide ship. 2.4.7: at least 25°."""
+    angle = side.curve.largest(*side.positive_range)[0] if side.positive_range else None
+    if iced_and_restricted(condition):
+        return Check.at_least("2.4.7", angle, 25.0)
+    check, dimensions = Check.at_least("2.2.1", angle, 30.0), condition.ship.dimensions
+    proportion = dimensions.breadth / dimensions.depth
+    if proportion <= 2:
+        return check
+    ratios = [found.ratio for each in condition.sides if (found := balance(condition, each))]
+    if not ratios:
+        undecided = angle is not None and 25.0 <= angle < 30.0
+        return check.not_evaluated(NO_PRESSURE) if undecided else check
+    reduction = whole(40 * (min(proportion, 2.5) - 2) * (min(max(min(ratios), 1), 1.5) - 1) * 0.5)
+    if reduction:
+        check = Check.at_least("2.2.2", angle, 30.0 - reduction)
+    # Beyond 30° no change in the reduction can matter.
+    return replace(check, step=Step((reduction, roll(condition).amplitude), reduction))
+
+
+@criterion(phrase("Angle of the first of two maxima"), "deg")
+@needs_openings
+@each_side
+def gz_first_peak_angle(condition: Condition, side: Heeled) -> Check | None:
+    """2.2.1: where the curve has two maxima, the first is at 25° or beyond."""
+    peaks = side.curve.peaks(*side.positive_range, PROMINENCE) if side.positive_range else []
+    return Check.at_least("2.2.1", peaks[0], 25.0) if len(peaks) > 1 else None
+
+
+@criterion(phrase("Angle of down-flooding θf"), "deg")
+@needs_openings
+@each_side
+def flooding_angle(condition: Condition, side: Heeled) -> Check:
+    """2.2.4: with less than 50° she may have only a restricted area of navigation."""
+    angle, limit = side.flooding_angle, None if condition.ship.restricted else 50.0
+    if angle is None:
+        check = Check("2.2.4", None, limit, "at least", limit is None or side.end >= limit)
+        if not condition.ship.form.openings_known:
+            return check
+        return check.noting(phrase("No opening floods her to {end}°.", end=Figure(side.end, 0)))
+    if limit is None:
+        note = phrase("No limit applies in a restricted area of navigation.")
+        return Check("2.2.4", angle, None, "at least", passed=True, notes=(note,))
+    return Check.at_least("2.2.4", angle, limit)

@@ -1,0 +1,162 @@
+"""2.1: the weather criterion."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from booklet.rules.book import Roll, Weather
+from booklet.rules.check import Check, Step, criterion, each_side, needs_openings
+from booklet.rules.condition import Condition, Heeled, shared
+from booklet.rules.ship import Ship
+from booklet.text import Phrase, phrase
+
+GRAVITY = 9.81
+
+# Table 2.1.4.1 as Circular 1044 has it: pressure in Pa, and the addition for gusts. Its pressure
+# for R3 is doubtful, so an R3 ship states her own.
+WIND: dict[str | None, tuple[float | None, float]] = {
+    "unrestricted": (504, 0.50),
+    "R1": (353, 0.50),
+    "R2": (252, 0.52),
+    "R2-RSN": (252, 0.52),
+    "R2-RSN(4,5)": (166, 0.54),
+    "R3-RSN": (119, 0.55),
+    "R3": (None, 0.56),
+}
+# Tables 2.1.5.1-1, -2, -3 and 2.1.5.2: the argument, then the factor.
+X1 = np.array(
+    [
+        (2.4, 2.6, 2.8, 3.0, 3.2, 3.4, 3.5, 3.6, 4.0, 4.5, 5.0, 5.5, 6.0, 6.5),
+        (1.00, 0.96, 0.93, 0.90, 0.86, 0.82, 0.80, 0.79, 0.78, 0.76, 0.72, 0.68, 0.64, 0.62),
+    ]
+)
+X2 = np.array([(0.45, 0.50, 0.55, 0.60, 0.65, 0.70), (0.75, 0.82, 0.89, 0.95, 0.97, 1.00)])
+PERIODS = (5, 6, 7, 8, 10, 12, 14, 16, 18, 20)
+S_UNRESTRICTED = np.array(
+    [PERIODS, (0.100, 0.100, 0.098, 0.093, 0.079, 0.065, 0.053, 0.044, 0.038, 0.035)]
+)
+S_RESTRICTED = np.array(
+    [PERIODS, (0.100, 0.093, 0.083, 0.073, 0.053, 0.040, 0.035, 0.035, 0.035, 0.035)]
+)
+KEELS = np.array(
+    [(0.0, 1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0), (1.00, 0.98, 0.95, 0.88, 0.79, 0.74, 0.72, 0.70)]
+)
+
+NO_PRESSURE = phrase("Not evaluated: for area R3 give “ship.wind_pressure” in the file.")
+NO_DECK_EDGE = phrase("Not evaluated: the deck edge is unknown. Give “deck_edge” in the file.")
+NO_REST = phrase("The righting lever does not reach the wind’s heeling lever.")
+OUT_OF_RANGE = phrase(
+    "The roll formula is used outside the range of 2.1.5.6 (B/d ≤ 6.5; 0.7 < KG/d < 1.5; T ≤ 20 s)."
+)
+
+
+def look_up(table: np.typing.NDArray[np.float64], argument: float) -> float:
+    """2.1.5.5: linear between the columns, and constant beyond the ends."""
+    return float(np.interp(argument, table[0], table[1]))
+
+
+def whole(degrees: float) -> float:
+    """Halves go up, where Python's round() would go to the even number."""
+    return float(math.floor(degrees + 0.5))
+
+
+def keel_factor(ship: Ship, waterline_length: float) -> float:
+    """2.1.5.2 and 2.1.5.3."""
+    hull, ice_class = ship.file.hull, ship.file.ship.ice_class or ""
+    if hull.bilge == "sharp":
+        return 0.7
+    area = hull.bar_keel_area if ice_class.startswith("Arc") else hull.keel_area
+    return look_up(KEELS, 100 * area / (waterline_length * ship.dimensions.breadth))
+
+
+@shared
+def roll(condition: Condition) -> Roll:
+    """2.1.5."""
+    ship, breadth = condition.ship, condition.ship.dimensions.breadth
+    # With much trim a light ship may be dry amidships; the formula then takes its last column.
+    draught = max(condition.upright.draught, 1e-3)
+    length = condition.loading.waterline_length or ship.dimensions.lpp
+    block = condition.upright.volume / (length * breadth * draught)
+    c = 0.373 + 0.023 * breadth / draught - 0.043 * length / 100
+    period = 2 * c * breadth / math.sqrt(condition.gm) if condition.gm > 0 else math.inf
+    k = keel_factor(ship, length)
+    x1, x2 = look_up(X1, breadth / draught), look_up(X2, block)
+    r = min(1.0, max(0.0, 0.73 + 0.6 * (condition.kg_corrected - draught) / draught))
+    s = look_up(S_RESTRICTED if ship.restricted else S_UNRESTRICTED, period)
+    amplitude = 109 * k * x1 * x2 * math.sqrt(r * s)
+
+    in_range = (
+        breadth / draught <= 6.5 and 0.7 < condition.kg_corrected / draught < 1.5 and period <= 20
+    )
+    notes: tuple[Phrase, ...] = () if in_range else (OUT_OF_RANGE,)
+    finite = period if math.isfinite(period) else None
+    return Roll(whole(amplitude), amplitude, finite, k, x1, x2, r, s, c, block, length, notes)
+
+
+@shared
+def balance(condition: Condition, side: Heeled) -> Weather | None:
+    """2.1.2 and 2.1.4. None if the wind pressure is unknown."""
+    tabulated, gustiness = WIND[condition.ship.file.ship.area]
+    pressure = tabulated or condition.ship.file.ship.wind_pressure
+    if pressure is None:
+        return None
+    windage, curve, rolling = condition.loading.windage, side.curve, roll(condition)
+    lw1 = pressure * windage.area * windage.lever / (1000 * GRAVITY * condition.displacement)
+    lw2 = (1 + gustiness) * lw1
+
+    steady, gust = _heel_under(side, lw1), _heel_under(side, lw2)
+    if steady is None or gust is None or steady - rolling.amplitude < curve.first:
+        return Weather(pressure, lw1, lw2, rolling, steady, None, None, None, 0.0, 0.0)
+    windward = steady - rolling.amplitude
+    second_crossing = curve.crossing(lw2, gust, rising=False)
+    end = max(gust, min(50.0, side.end, 50.0 if second_crossing is None else second_crossing))
+    a = lw2 * math.radians(gust - windward) - curve.area(windward, gust)
+    b = curve.area(gust, end) - lw2 * math.radians(end - gust)
+    # Area a vanishes only if she would capsize to windward.
+    return Weather(pressure, lw1, lw2, rolling, steady, gust, end, a, b, b / a if a > 0 else 0.0)
+
+
+def _heel_under(side: Heeled, lever: float) -> float | None:
+    """Where she comes to rest under a constant lever, within her range of stability."""
+    if side.positive_range is None:
+        return None
+    start, end = side.positive_range
+    heel = side.curve.crossing(lever, start, rising=True) if lever > 0 else start
+    return heel if heel is not None and heel <= end else None
+
+
+def roll_step(condition: Condition, ratio: float) -> Step:
+    """A ratio that falls with the square of the roll jumps by 2/θ of itself for each degree."""
+    amplitude = roll(condition).amplitude
+    return Step((amplitude,), 3 * ratio / max(amplitude, 1.0))
+
+
+@criterion(phrase("Weather criterion K = b/a"), "")
+@needs_openings
+@each_side
+def weather(condition: Condition, side: Heeled) -> Check:
+    """2.1.2.5."""
+    found = balance(condition, side)
+    if found is None:
+        return Check.at_least("2.1.2", None, 1.0).not_evaluated(NO_PRESSURE)
+    check = Check.at_least("2.1.2", found.ratio, 1.0).noting(*found.roll.notes)
+    if found.gust_heel is None:
+        return check.noting(NO_REST)
+    return replace(check, step=roll_step(condition, found.ratio))
+
+
+@criterion(phrase("Heel under steady wind"), "deg")
+@each_side
+def steady_heel(condition: Condition, side: Heeled) -> Check:
+    """2.1.3."""
+    found, deck_edge = balance(condition, side), side.righting.deck_edge_angle
+    limit = 16.0 if deck_edge is None else min(16.0, 0.8 * deck_edge)
+    if found is None:
+        return Check.at_most("2.1.3", None, limit).not_evaluated(NO_PRESSURE)
+    check = Check.at_most("2.1.3", found.steady_heel, limit)
+    if found.steady_heel is None:
+        return check.noting(NO_REST)
+    if check.passed and not condition.ship.form.deck_edge_known:
+        return check.not_evaluated(NO_DECK_EDGE)
+    return check

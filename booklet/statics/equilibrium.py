@@ -1,0 +1,186 @@
+"""A solid afloat at a given heel, free to sink and to trim.
+
+The ship heels about her own x axis, and then trims about the horizontal across her. Angles are in
+radians here; `pitch` is the angle of trim, positive by the head.
+"""
+
+from dataclasses import dataclass, fields
+from functools import cached_property
+
+import numpy as np
+
+from booklet.geometry.cutting import Array, Indices, dot
+from booklet.geometry.solid import Solid
+
+BALANCED = 1e-7  # m, from the vertical through B to the one through G, along the ship
+LONGEST_STEP = np.radians(4.0)
+STEEPEST = np.radians(89.0)
+NEWTON_STEPS = 9
+
+
+def directions(heel: Array, pitch: Array) -> tuple[Array, Array, Array]:
+    """In the ship's axes: the horizontal ahead, the horizontal to starboard, and the vertical."""
+    sin, cos, sin_pitch, cos_pitch = np.sin(heel), np.cos(heel), np.sin(pitch), np.cos(pitch)
+    ahead = np.array([cos_pitch, -sin * sin_pitch, cos * sin_pitch]).T
+    across = np.array([np.zeros_like(sin), cos, sin]).T
+    up = np.array([-sin_pitch, -sin * cos_pitch, cos * cos_pitch]).T
+    return ahead, across, up
+
+
+@dataclass(frozen=True)
+class Floating:
+    """One row for each position. The water lies where `up · x < offset`."""
+
+    heel: Array
+    pitch: Array
+    offset: Array
+    volume: Array
+    buoyancy: Array
+    area: Array
+    flotation: Array
+    transverse_radius: Array  # BM: the waterplane's inertia over the volume
+    longitudinal_radius: Array
+    product_radius: Array  # likewise its product of inertia, which ties heel to trim
+
+    @classmethod
+    def at(cls, solid: Solid, heel: Array, pitch: Array, offset: Array) -> "Floating":
+        ahead, across, up = directions(heel, pitch)
+        cut = solid.cut(up, offset)
+        volume = np.maximum(cut.volume, 1e-30)
+        return cls(
+            heel,
+            pitch,
+            offset,
+            cut.volume,
+            cut.centre,
+            cut.area,
+            cut.area_centre,
+            cut.second_moment(across, across) / volume,
+            cut.second_moment(ahead, ahead) / volume,
+            cut.second_moment(ahead, across) / volume,
+        )
+
+    def columns(self) -> list[Array]:
+        return [getattr(self, column.name) for column in fields(self)]
+
+    def take(self, rows: Indices) -> "Floating":
+        return Floating(*(column[rows] for column in self.columns()))
+
+    def joined(self, other: "Floating") -> "Floating":
+        return Floating(*map(np.concatenate, zip(self.columns(), other.columns(), strict=True)))
+
+    @cached_property
+    def axes(self) -> tuple[Array, Array, Array]:
+        return directions(self.heel, self.pitch)
+
+    def _response(self, gravity: Array) -> tuple[Array, Array, Array, Array]:
+        """GZ; GM; the pitch that this G adds; and the pitch that each radian of heel adds.
+
+        The waterplane gives the exact derivatives, so these positions serve any G near the one
+        that they were solved for, with an error of second order in a very small angle.
+        """
+        ahead, across, up = self.axes
+        apart = self.buoyancy - gravity
+        rise, lever = dot(apart, up), dot(apart, across)
+        stiffness = np.maximum(self.longitudinal_radius + rise, 1e-2)
+        added = np.clip(-dot(apart, ahead) / stiffness, -LONGEST_STEP, LONGEST_STEP)
+        rate = (np.sin(self.pitch) * lever - np.cos(self.pitch) * self.product_radius) / stiffness
+        return lever + self.product_radius * added, self.transverse_radius + rise, added, rate
+
+    def levers(self, gravity: Array) -> tuple[Array, Array]:
+        """GZ, and its slope per degree."""
+        lever, height, _, rate = self._response(gravity)
+        return lever, np.radians(np.cos(self.pitch) * height + self.product_radius * rate)
+
+    def heights(self, points: Array, gravity: Array) -> tuple[Array, Array]:
+        """Of points above the water, and the slope per degree: by position, then by point."""
+        ahead, across, up = self.axes
+        _, _, added, rate = self._response(gravity)
+        forward = ahead @ points.T - dot(ahead, self.flotation)[:, None]
+        outboard = across @ points.T - dot(across, self.flotation)[:, None]
+        heights = up @ points.T - self.offset[:, None] - added[:, None] * forward
+        return heights, -np.radians(
+            rate[:, None] * forward + np.cos(self.pitch)[:, None] * outboard
+        )
+
+
+def float_free(
+    solid: Solid, volume: Array, gravity: Array, heel: Array, pitch: Array, through: Array
+) -> Floating:
+    """Equilibrium in sinkage and trim, for many rows at once, from waterplanes at `pitch` that
+    pass `through` given points. A row that has no equilibrium is not a number."""
+    offset = dot(directions(heel, pitch)[2], through)
+    found = Floating(*(np.full_like(column, np.nan) for column in _shapes(volume, gravity)))
+    rows = np.arange(len(volume))
+    now_pitch, tolerance = pitch, solid.volume_tolerance(volume)
+    for _ in range(NEWTON_STEPS):
+        now = Floating.at(solid, heel[rows], now_pitch, offset)
+        ahead, _, up = now.axes
+        wanted, centre = volume[rows], gravity[rows]
+        shortfall = wanted - now.volume
+        balanced = np.abs(dot(now.buoyancy - centre, ahead)) <= BALANCED
+        done = balanced & (np.abs(shortfall) <= tolerance[rows])
+        _store(found, rows[done], now, np.flatnonzero(done))
+
+        apart = (
+            now.buoyancy + (now.flotation - now.buoyancy) * (shortfall / wanted)[:, None] - centre
+        )
+        stiffness = now.longitudinal_radius * now.volume / wanted + dot(apart, up)
+        going = ~done & (stiffness > 0) & (now.area > 0)
+        rows = rows[going]
+        if not len(rows):
+            break
+        step = -dot(apart, ahead)[going] / stiffness[going]
+        now_pitch = now_pitch[going] + np.clip(step, -LONGEST_STEP, LONGEST_STEP)
+        sunk = now.flotation[going] + up[going] * (shortfall[going] / now.area[going])[:, None]
+        offset = dot(directions(heel[rows], now_pitch)[2], sunk)
+    left = np.flatnonzero(np.isnan(found.offset))
+    if len(left):
+        _bracketed(solid, volume, gravity, heel, pitch.copy(), found, left)
+    return found
+
+
+def _bracketed(
+    solid: Solid,
+    volume: Array,
+    gravity: Array,
+    heel: Array,
+    pitch: Array,
+    found: Floating,
+    rows: Indices,
+) -> None:
+    """The slow and sure way: let her trim as the moment turns her, exactly afloat at each step,
+    until the moment changes sign."""
+    low, high = np.full_like(pitch, -STEEPEST), np.full_like(pitch, STEEPEST)
+    through: Array | None = None
+    for _ in range(90):
+        ahead, _, up = directions(heel[rows], pitch[rows])
+        offset = solid.level(up, volume[rows], None if through is None else dot(up, through))
+        now = Floating.at(solid, heel[rows], pitch[rows], offset)
+        apart = now.buoyancy - gravity[rows]
+        moment, stiffness = dot(apart, ahead), now.longitudinal_radius + dot(apart, up)
+        low[rows] = np.where(moment < 0, now.pitch, low[rows])
+        high[rows] = np.where(moment > 0, now.pitch, high[rows])
+        # Nearly empty, she is so stiff that rounding in the pitch outweighs BALANCED.
+        done = np.abs(moment) <= np.maximum(BALANCED, 1e-12 * stiffness)
+        _store(found, rows[done], now, np.flatnonzero(done))
+
+        step = np.clip(-moment / np.maximum(stiffness, 1e-9), -LONGEST_STEP, LONGEST_STEP)
+        inside = (now.pitch + step > low[rows]) & (now.pitch + step < high[rows])
+        pitch[rows] = np.where(inside, now.pitch + step, (low[rows] + high[rows]) / 2)
+        rows, through = rows[~done], now.flotation[~done]
+        if not len(rows):
+            return
+
+
+def _shapes(scalars: Array, points: Array) -> list[Array]:
+    return [
+        points if column.name in ("buoyancy", "flotation") else scalars
+        for column in fields(Floating)
+    ]
+
+
+def _store(target: Floating, rows: Indices, source: Floating, source_rows: Indices) -> None:
+    if len(rows):
+        for whole, part in zip(target.columns(), source.columns(), strict=True):
+            whole[rows] = part[source_rows]

@@ -1,0 +1,55 @@
+"""The upright ship at a waterline."""
+
+import math
+from dataclasses import dataclass
+
+from booklet.geometry.solid import Point
+
+
+@dataclass(frozen=True)
+class Waterline:
+    """On the centreplane. The draught is moulded, amidships; trim is negative by the stern."""
+
+    draught: float
+    trim: float
+    midship: float
+    lpp: float
+
+    def at(self, x: float) -> float:
+        return self.draught + self.trim * (x - self.midship) / self.lpp
+
+    @property
+    def aft(self) -> float:
+        return self.draught - self.trim / 2
+
+    @property
+    def fore(self) -> float:
+        return self.draught + self.trim / 2
+
+    @property
+    def pitch(self) -> float:
+        return math.atan2(self.trim, self.lpp)
+
+
+@dataclass(frozen=True)
+class Hydrostatics:
+    """Centres and metacentres are in the ship's axes. The waterplane is as seen along her z axis,
+    so that `tpc` is the tonnes for a centimetre of draught at any trim."""
+
+    draught: float
+    trim: float
+    volume: float
+    displacement: float
+    lcb: float
+    tcb: float
+    kb: float
+    lcf: float
+    waterplane_area: float
+    kmt: float
+    kml: float
+    tpc: float
+    mct: float  # t·m for a centimetre of trim, with the longitudinal BM for GM
+
+    def above_buoyancy(self, height: float, lpp: float) -> Point:
+        """The point at this z on the vertical through B: a G there leaves her as she floats."""
+        return self.lcb - (height - self.kb) * self.trim / lpp, self.tcb, height

@@ -1,0 +1,113 @@
+"""The form of a ship that has lines."""
+
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from booklet.geometry.cutting import Array
+from booklet.statics.cross_curves import cross_curves
+from booklet.statics.equilibrium import Floating, directions, float_free
+from booklet.statics.form import SIDES
+from booklet.statics.heeling import Body, SolidHeeling, is_symmetric, waterline_of
+from booklet.statics.hydrostatics import Hydrostatics, Waterline
+from booklet.statics.weights import Weight
+from booklet.vessel.schema import Dimensions
+
+
+class SolidForm:
+    def __init__(
+        self, body: Body, dimensions: Dimensions, *, density: float, openings_known: bool
+    ) -> None:
+        """`density` is tonnes for each moulded cubic metre: the water's, times the shell factor."""
+        self.body, self._dimensions, self._density = body, dimensions, density
+        self._solid = body.intact
+        self.openings_known = openings_known
+        self.deck_edge_known = len(body.deck_edge) > 0
+        self.greatest_displacement = self._solid.volume * density
+        # A case is floated several times over: while its ballast is sought, and then for good.
+        self.upright = lru_cache(maxsize=256)(self._upright)
+        self.heeling = lru_cache(maxsize=32)(self._heeling)
+
+    @cached_property
+    def symmetric(self) -> bool:
+        body = self.body
+        parts = {part for _, part in body.breaches(frozenset())}
+        solids = [body.solid("starboard", frozenset({part})) for part in parts]
+        points = {(inlet.opening, *inlet.at) for inlet in body.inlets}
+        points |= {("", x, y, z) for x, y, z in np.round(body.deck_edge, 6).tolist()}
+        mirrored = {(name, x, -y, z) for name, x, y, z in points}
+        return points == mirrored and all(map(is_symmetric, [self._solid, *solids]))
+
+    def waterline(self, draught: float, trim: float) -> Waterline:
+        lpp = self._dimensions.lpp
+        return Waterline(draught, trim, self._dimensions.x_ap + lpp / 2, lpp)
+
+    def at_draughts(
+        self, draughts: Sequence[float], trims: float | Sequence[float]
+    ) -> list[Hydrostatics]:
+        each_trim = np.broadcast_to(trims, len(draughts)).tolist()
+        waterlines = [self.waterline(*pair) for pair in zip(draughts, each_trim, strict=True)]
+        pitch = np.array([waterline.pitch for waterline in waterlines])
+        offset = np.cos(pitch) * [waterline.at(0.0) for waterline in waterlines]
+        floating = Floating.at(self._solid, np.zeros_like(pitch), pitch, offset)
+        return [self._row(floating, *numbered) for numbered in enumerate(waterlines)]
+
+    def at_displacements(self, displacements: Sequence[float], trim: float) -> list[Hydrostatics]:
+        axes = self.waterline(0.0, trim)
+        up = directions(np.zeros(1), np.array([axes.pitch]))[2][0]
+        offsets = self._solid.level(up, np.array(displacements) / self._density)
+        return self.at_draughts(((offsets - up[0] * axes.midship) / up[2]).tolist(), trim)
+
+    def _upright(self, weight: Weight) -> Hydrostatics | None:
+        if not 0 < weight.mass < self.greatest_displacement:
+            return None
+        volume, level = np.array([weight.mass / self._density]), np.zeros(1)
+        summer = self._summer
+        sinkage = (weight.mass - summer.displacement) / (100 * summer.tpc) if summer.tpc else 0.0
+        through = np.array([[summer.lcf, 0.0, summer.draught + sinkage]])
+        floating = float_free(self._solid, volume, np.array([weight.centre]), level, level, through)
+        if np.isnan(floating.offset[0]):
+            return None
+        return self._row(floating, 0, waterline_of(floating, 0, self.waterline(0.0, 0.0)))
+
+    @cached_property
+    def _summer(self) -> Hydrostatics:
+        return self.at_draughts([self._dimensions.summer_draught], 0.0)[0]
+
+    def _row(self, floating: Floating, row: int, waterline: Waterline) -> Hydrostatics:
+        lcb, tcb, kb = floating.buoyancy[row].tolist()
+        upward = float(np.cos(floating.pitch[row]))  # BM is vertical; its z part is this much
+        volume, area = float(floating.volume[row]), float(floating.area[row]) * upward
+        longitudinal = float(floating.longitudinal_radius[row]) * upward
+        return Hydrostatics(
+            draught=waterline.draught,
+            trim=waterline.trim,
+            volume=volume,
+            displacement=volume * self._density,
+            lcb=lcb,
+            tcb=tcb,
+            kb=kb,
+            lcf=float(floating.flotation[row, 0]),
+            waterplane_area=area,
+            kmt=kb + float(floating.transverse_radius[row]) * upward,
+            kml=kb + longitudinal,
+            tpc=area * self._density / 100,
+            mct=volume * self._density * longitudinal * upward**2 / (100 * waterline.lpp),
+        )
+
+    def _heeling(self, weight: Weight, upright: Hydrostatics) -> SolidHeeling:
+        waterline = self.waterline(upright.draught, upright.trim)
+        return SolidHeeling(self.body, upright, waterline, weight.centre)
+
+    def cross_curves(
+        self, uprights: Sequence[Hydrostatics], heels: Sequence[float], height: float
+    ) -> Array:
+        rows = [(upright, self.waterline(upright.draught, upright.trim)) for upright in uprights]
+        alike = self.symmetric or (
+            is_symmetric(self._solid) and not self.body.breaches(frozenset())
+        )
+        sides = SIDES[:1] if alike else SIDES
+        return np.asarray(
+            np.min([cross_curves(self.body, side, rows, heels, height) for side in sides], axis=0)
+        )

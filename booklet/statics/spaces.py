@@ -1,0 +1,126 @@
+"""What a tank or a hold contains at each level, and how a liquid in it shifts."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from booklet.geometry.cutting import Array, dot
+from booklet.geometry.solid import UP, Point, Solid
+from booklet.statics.equilibrium import directions
+
+FILM = 1e-6  # m: the centre and the surface at the lowest point are those of so thin a layer
+
+
+@dataclass(frozen=True)
+class Sounding:
+    """On an even keel. Volume and inertia include permeability. At the very top, the inertia is
+    that of the surface just under it."""
+
+    level: float  # above the lowest point
+    volume: float
+    lcg: float
+    tcg: float
+    vcg: float
+    inertia: float  # of the surface, about its own axis along the ship, m⁴
+
+    @property
+    def centre(self) -> Point:
+        return self.lcg, self.tcg, self.vcg
+
+
+class Space:
+    def __init__(self, solid: Solid, permeability: float) -> None:
+        self.solid, self.permeability = solid, permeability
+        self.capacity = solid.volume * permeability
+        self.height = float(solid.high[2] - solid.low[2])
+        self._filled: dict[float, Sounding] = {}
+
+    def at_levels(self, levels: Sequence[float]) -> list[Sounding]:
+        bottom = float(self.solid.low[2])
+        cut = self.solid.cut(UP, bottom + np.clip(levels, FILM, self.height))
+        soundings = []
+        for row, level in enumerate(levels):
+            lcg, tcg, vcg = (cut.centre if level > FILM else cut.area_centre)[row].tolist()
+            volume = float(cut.volume[row]) * self.permeability if level > 0 else 0.0
+            if level <= FILM and cut.area[row] < FILM:  # a point: rounding swamps its centre
+                lowest = self.solid.vertices[self.solid.vertices[:, 2] <= bottom + FILM]
+                lcg, tcg, _ = ((lowest.min(axis=0) + lowest.max(axis=0)) / 2).tolist()
+            inertia = max(0.0, float(cut.area_tensor[row, 1, 1])) * self.permeability
+            vcg = vcg if level > FILM else bottom + level / 2
+            soundings.append(Sounding(level, volume, lcg, tcg, vcg, inertia))
+        return soundings
+
+    def table(self, step: float) -> list[Sounding]:
+        """At every step from the lowest point, and at the top."""
+        count = math.ceil((self.height - 5e-4) / step)  # no row within a printed digit of the top
+        return self.at_levels([round(step * number, 9) for number in range(count)] + [self.height])
+
+    def filled(self, fraction: float) -> Sounding:
+        if fraction not in self._filled:
+            level = self.height * fraction
+            if 0 < fraction < 1:
+                surface = self.solid.level(UP, fraction * self.solid.volume)[0]
+                level = float(surface - self.solid.low[2])
+            self._filled[fraction] = self.at_levels([level])[0]
+        return self._filled[fraction]
+
+    @cached_property
+    def widest(self) -> Sounding:
+        """At the level where the surface has its largest inertia. That may jump at a flat, so
+        each flat is tried from below and from above; then the search closes in on the best."""
+        vectors = self.solid.area_vectors
+        flat = np.abs(vectors[:, 2]) > 0.9999 * np.linalg.norm(vectors, axis=1)
+        flats = np.unique(self.solid.triangles[flat, 0, 2].round(7)) - self.solid.low[2]
+        levels = np.concatenate([np.linspace(0, self.height, 33), flats - FILM, flats + FILM])
+        reach = self.height / 32
+        for _ in range(3):
+            tried = self.at_levels(np.clip(levels, 0, self.height).tolist())
+            best = max(tried, key=lambda sounding: sounding.inertia)
+            levels, reach = best.level + np.linspace(-reach, reach, 13), reach / 6
+        return best
+
+    def heeled(self, fractions: Array, heels: Array) -> tuple[Array, Array, Array]:
+        """By filling and heel (degrees, to starboard): the liquid's volume times its shift along
+        the horizontal, m⁴; the slope of that per degree; and the inertia of its surface."""
+        shape = len(fractions), len(heels)
+        angles = np.tile(np.radians(heels), len(fractions))
+        _, across, up = directions(angles, np.zeros_like(angles))
+        volumes = np.repeat(fractions, len(heels)) * self.solid.volume
+        cut = self.solid.cut(up, self.solid.level(up, volumes))
+        at_rest = np.repeat([self.filled(share).centre for share in fractions], len(heels), axis=0)
+        shift = (cut.centre - at_rest) * volumes[:, None]
+        inertia = cut.second_moment(across, across)
+        slope = np.radians(inertia + dot(shift, up))
+        return (
+            (self.permeability * dot(shift, across)).reshape(shape),
+            (self.permeability * slope).reshape(shape),
+            (self.permeability * inertia).reshape(shape),
+        )
+
+    def mirrors(self, other: "Space") -> bool:
+        """Whether the two are a port and starboard pair. A well or a trunk in one of them is no
+        reason to miss that, so they need only agree within a tenth."""
+        own, image = self.solid, other.solid.mirrored
+        slack = 0.1 * (own.high - own.low)
+        return bool(
+            own.centre[1] * other.solid.centre[1] < -1e-6
+            and abs(own.volume - image.volume) <= 0.1 * own.volume
+            and np.all(np.abs(own.low - image.low) <= slack)
+            and np.all(np.abs(own.high - image.high) <= slack)
+        )
+
+
+def pairs(spaces: dict[str, Space]) -> list[tuple[str, ...]]:
+    """The keys, with each mirrored pair together."""
+    groups: list[tuple[str, ...]] = []
+    left = list(spaces)
+    while left:
+        key = left.pop(0)
+        twin = next((other for other in left if spaces[key].mirrors(spaces[other])), None)
+        if twin is not None:
+            left.remove(twin)
+        groups.append((key,) if twin is None else (key, twin))
+    return groups
