@@ -184,10 +184,15 @@ class Cases:
     def _worst(self, loadings: dict[str, Loading]) -> list[str]:
         criteria = [each for each in self._rules.ship_type.criteria if each.bound == "upper"]
         failing = [key for key, loading in loadings.items() if fails(Condition(loading), criteria)]
-        return failing or sorted(loadings, key=lambda key: self._margin(loadings[key]))[:1]
-
-    def _margin(self, loading: Loading) -> float:
-        """By the criteria that can be evaluated."""
-        limits = self.assessor.allowable(loading).by_criterion.values()
-        kg_max = min((kg for kg in limits if kg is not None), default=math.inf)
-        return kg_max - Condition(loading).kg_corrected
+        if failing:
+            return failing
+        worst, least = [], math.inf
+        for key in sorted(loadings, key=lambda key: Condition(loadings[key]).gm):
+            loading, own = loadings[key], Condition(loadings[key])
+            # One trial shows whether this case has more in hand than the worst so far.
+            if not worst or fails(Condition(loading, own.kg + least), criteria):
+                limits = self.assessor.allowable(loading).by_criterion.values()
+                kg_max = min((kg for kg in limits if kg is not None), default=loading.upright.kmt)
+                if kg_max - own.kg_corrected < least:
+                    worst, least = [key], kg_max - own.kg_corrected
+        return worst

@@ -47,7 +47,7 @@ def cross_curves(
                 continue
             angles = np.full(len(rows), angle)
             now = float_free(solid, volume[rows], gravity[rows], angles, pitch[rows], through[rows])
-            levers[heel][rows] = now.levers(gravity[rows])[0] + height * np.sin(angle)
+            levers[heel][rows] = now.under(gravity[rows]).lever + height * np.sin(angle)
             afloat = np.isfinite(now.offset)
             pitch[rows[afloat]], through[rows[afloat]] = now.pitch[afloat], now.flotation[afloat]
             for inlet, part in body.breaches(parts):

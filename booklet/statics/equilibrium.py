@@ -73,35 +73,34 @@ class Floating:
     def axes(self) -> tuple[Array, Array, Array]:
         return directions(self.heel, self.pitch)
 
-    def _response(self, gravity: Array) -> tuple[Array, Array, Array, Array]:
-        """GZ; GM; the pitch that this G adds; and the pitch that each radian of heel adds.
-
-        The waterplane gives the exact derivatives, so these positions serve any G near the one
-        that they were solved for, with an error of second order in a very small angle.
-        """
-        ahead, across, up = self.axes
-        apart = self.buoyancy - gravity
-        rise, lever = dot(apart, up), dot(apart, across)
+    def under(self, gravity: Array) -> "Response":
+        """The waterplane gives the exact derivatives, so these positions serve any G near the one
+        that they were solved for, with an error of second order in a very small angle."""
+        forward, lever, rise = dot(self._frame, self.buoyancy - gravity)
+        sin, cos = np.sin(self.pitch), np.cos(self.pitch)
         stiffness = np.maximum(self.longitudinal_radius + rise, 1e-2)
-        added = np.clip(-dot(apart, ahead) / stiffness, -LONGEST_STEP, LONGEST_STEP)
-        rate = (np.sin(self.pitch) * lever - np.cos(self.pitch) * self.product_radius) / stiffness
-        return lever + self.product_radius * added, self.transverse_radius + rise, added, rate
+        added = np.minimum(np.maximum(-forward / stiffness, -LONGEST_STEP), LONGEST_STEP)
+        rate = (sin * lever - cos * self.product_radius) / stiffness
+        slope = cos * (self.transverse_radius + rise) + self.product_radius * rate
+        return Response(lever + self.product_radius * added, np.radians(slope), added, rate)
 
-    def levers(self, gravity: Array) -> tuple[Array, Array]:
-        """GZ, and its slope per degree."""
-        lever, height, _, rate = self._response(gravity)
-        return lever, np.radians(np.cos(self.pitch) * height + self.product_radius * rate)
+    @cached_property
+    def _frame(self) -> Array:
+        return np.array(self.axes)
 
-    def heights(self, points: Array, gravity: Array) -> tuple[Array, Array]:
-        """Of points above the water, and the slope per degree: by position, then by point."""
-        ahead, across, up = self.axes
-        _, _, added, rate = self._response(gravity)
-        forward = ahead @ points.T - dot(ahead, self.flotation)[:, None]
-        outboard = across @ points.T - dot(across, self.flotation)[:, None]
-        heights = up @ points.T - self.offset[:, None] - added[:, None] * forward
-        return heights, -np.radians(
-            rate[:, None] * forward + np.cos(self.pitch)[:, None] * outboard
-        )
+    def locate(self, points: Array) -> Array:
+        """Ahead of, to starboard of and above the centre of flotation: by position and point."""
+        return np.asarray(self._frame @ points.T - dot(self._frame, self.flotation)[:, :, None])
+
+
+@dataclass(frozen=True)
+class Response:
+    """What one G makes of each position."""
+
+    lever: Array
+    slope: Array  # of the lever, per degree
+    added_pitch: Array
+    pitch_rate: Array  # for each radian of heel
 
 
 def float_free(

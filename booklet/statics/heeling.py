@@ -11,7 +11,7 @@ from booklet.geometry.boolean import union
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point, Solid
 from booklet.statics.curve import FIRST_STEP, LAST_HEEL, Curve, cubic, solve
-from booklet.statics.equilibrium import Floating, float_free
+from booklet.statics.equilibrium import Floating, Response, float_free
 from booklet.statics.form import SIGN, Inlet, Side
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 
@@ -65,6 +65,7 @@ class Sweep:
     ) -> None:
         self._solid, self._volume, self._gravity, self._upright = solid, volume, gravity, upright
         self._solved: Floating | None = None
+        self._located: dict[bytes, Array] = {}
         self.heels = Curve.sampled(self._sample, LEVER_TOLERANCE, start).heels
 
     @cached_property
@@ -92,28 +93,41 @@ class Sweep:
         found = self.position(heels)
         solved = found if self._solved is None else self._solved.joined(found)
         self._solved = solved.take(np.argsort(solved.heel))
-        return found.levers(self._gravity)
+        response = found.under(self._gravity)
+        return response.lever, response.slope
 
-    def curve(self, gravity: Array) -> Curve:
-        return Curve(self.heels, *self._nodes.levers(gravity))
+    def under(self, gravity: Array) -> Response:
+        return self._nodes.under(gravity)
 
-    def immersion(self, points: Array, gravity: Array, start: float, *, least: bool) -> Array:
+    def immersion(
+        self, points: Array, response: Response, start: float, *, least: bool
+    ) -> list[float]:
         """For each point, the first heel from `start` on at which it is under water; infinite if
         there is none. With `least`, only the smallest of them is sure to be found."""
-        heights, slopes = self._nodes.heights(points, gravity)
-        wet = (heights < 0) & (self.heels >= start)[:, None]
-        first = np.where(wet.any(axis=0), wet.argmax(axis=0), len(self.heels))
-        angles = np.full(len(points), np.inf)
+        if (key := points.tobytes()) not in self._located:
+            self._located[key] = self._nodes.locate(points)
+        forward, outboard, heights = self._located[key]
+        heights = heights - response.added_pitch[:, None] * forward
+        skipped = int(np.searchsorted(self.heels, start))
+        wet = heights[skipped:] < 0
+        first = np.where(wet.any(axis=0), wet.argmax(axis=0) + skipped, len(self.heels))
         last = first.min(initial=len(self.heels) - 1) if least else len(self.heels) - 1
+        angles = [math.inf] * len(points)
         for point in np.flatnonzero(first <= last).tolist():
-            node = int(first[point])
-            if node == 0 or heights[node - 1, point] < 0:
+            after = first.item(point)
+            if after == 0 or heights.item(after - 1, point) < 0:
                 angles[point] = start
                 continue
-            before, after = self.heels[node - 1 : node + 1].tolist()
-            ends = heights[node - 1 : node + 1, point].tolist()
-            piece = cubic(after - before, *ends, *slopes[node - 1 : node + 1, point].tolist())
-            angles[point] = max(start, before + (after - before) * solve(piece, 0.0))
+            falls = [
+                response.pitch_rate.item(node) * forward.item(node, point)
+                + math.cos(self._nodes.pitch.item(node)) * outboard.item(node, point)
+                for node in (after - 1, after)
+            ]
+            heel = self.heels.item(after - 1)
+            width = self.heels.item(after) - heel
+            ends = heights.item(after - 1, point), heights.item(after, point)
+            piece = cubic(math.radians(width), *ends, -falls[0], -falls[1])
+            angles[point] = max(start, heel + width * solve(piece, 0.0))
         return angles
 
 
@@ -122,9 +136,9 @@ class Stage:
     """A range of heel over which the same parts are buoyant."""
 
     sweep: Sweep
+    response: Response
     start: float
     end: float
-    inlet_angles: Array
 
 
 class SolidHeeling:
@@ -169,16 +183,22 @@ def waterline_of(floating: Floating, row: int, axes: Waterline) -> Waterline:
 
 class SolidRighting:
     def __init__(self, heeling: SolidHeeling, side: Side, gravity: Array) -> None:
-        self._body, self._side, self._gravity = heeling.body, side, gravity
+        self._body, self._side = heeling.body, side
         self._stages: list[Stage] = []
+        self._inlet_angles = [math.inf] * len(self._body.inlets)
         points = seen_from(side, self._body.inlet_points)
         lost: frozenset[str] = frozenset()
         start = 0.0
         while (sweep := heeling.sweep(side, lost, start)) and start < sweep.heels[-1]:
-            angles = sweep.immersion(points, gravity, start, least=False)
-            breaches = [(float(angles[inlet]), part) for inlet, part in self._body.breaches(lost)]
+            response = sweep.under(gravity)
+            angles = sweep.immersion(points, response, start, least=False)
+            breaches = [(angles[inlet], part) for inlet, part in self._body.breaches(lost)]
             end, part = min([(float(sweep.heels[-1]), ""), *breaches])
-            self._stages.append(Stage(sweep, start, end, np.where(angles <= end, angles, np.inf)))
+            self._stages.append(Stage(sweep, response, start, end))
+            self._inlet_angles = [
+                min(earlier, angle if angle <= end else math.inf)
+                for earlier, angle in zip(self._inlet_angles, angles, strict=True)
+            ]
             if not part:
                 break
             lost, start = lost | {part}, end
@@ -186,7 +206,9 @@ class SolidRighting:
     @cached_property
     def curve(self) -> Curve:
         parts = [
-            stage.sweep.curve(self._gravity).between(stage.start, stage.end)
+            Curve(stage.sweep.heels, stage.response.lever, stage.response.slope).between(
+                stage.start, stage.end
+            )
             for stage in self._stages
             if stage.end > stage.start
         ]
@@ -194,29 +216,23 @@ class SolidRighting:
         return Curve.chained(parts) if parts else Curve(np.zeros(2), np.zeros(2), np.zeros(2))
 
     @cached_property
-    def _inlet_angles(self) -> list[tuple[Inlet, float]]:
-        stages = [stage.inlet_angles for stage in self._stages]
-        angles = np.min(stages, axis=0) if stages else np.zeros(len(self._body.inlets))
-        return list(zip(self._body.inlets, angles.tolist(), strict=True))
-
-    @cached_property
     def opening_angles(self) -> dict[str, float | None]:
         least: dict[str, float] = {}
-        for inlet, angle in self._inlet_angles:
+        for inlet, angle in zip(self._body.inlets, self._inlet_angles, strict=True):
             least[inlet.opening] = min(angle, least.get(inlet.opening, math.inf))
         return {opening: _reached(angle) for opening, angle in least.items()}
 
     @cached_property
     def flooding_angle(self) -> float | None:
-        flooding = (angle for inlet, angle in self._inlet_angles if inlet.floods_ship)
-        return _reached(min(flooding, default=math.inf))
+        angles = zip(self._body.inlets, self._inlet_angles, strict=True)
+        return _reached(min((a for inlet, a in angles if inlet.floods_ship), default=math.inf))
 
     @cached_property
     def deck_edge_angle(self) -> float | None:
         points = seen_from(self._side, self._body.deck_edge)
         for stage in self._stages:
-            angles = stage.sweep.immersion(points, self._gravity, stage.start, least=True)
-            if (angle := float(angles.min(initial=np.inf))) <= stage.end:
+            angles = stage.sweep.immersion(points, stage.response, stage.start, least=True)
+            if (angle := min(angles, default=math.inf)) <= stage.end:
                 return angle
         return None
 
