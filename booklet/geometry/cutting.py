@@ -6,7 +6,6 @@ Only the blocks that a plane meets are opened, and only the triangles that it cu
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +16,11 @@ Indices = NDArray[np.intp]
 BLOCK = 16  # triangles
 BATCH = 16_000  # planes times blocks in one pass: keeps the work within the processor cache
 ON_PLANE = 1e-13  # of the solid's size
+
+# By the pattern of a triangle's corners below the plane, one bit for each. With two below it
+# counts whole and then loses its dry tip; with one below it gains its wet tip.
+WHOLE = np.array([0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 1.0])
+TIP_FIRST = (np.array([0, 0, 1, 2, 2, 1, 0, 0]) + np.arange(3)[:, None]) % 3
 
 
 @dataclass(frozen=True)
@@ -51,8 +55,9 @@ class Cutter:
         low, high = blocks.min(axis=(1, 2)), blocks.max(axis=(1, 2))
         self._block_centres = (low + high).T / 2
         self._block_reach = (high - low).T / 2 + 4 * self._on_plane
-        self._corners = np.ascontiguousarray(blocks.transpose(3, 0, 2, 1))  # axis, block, corner
-        self._triangles = np.ascontiguousarray(blocks.reshape(-1, 3).T)  # axis, vertex
+        # By block, axis, and then corner and triangle; and again by axis first.
+        self._corners = blocks.transpose(0, 3, 2, 1).reshape(len(blocks), 3, 3 * BLOCK)
+        self._vertices = self._corners.transpose(1, 0, 2).reshape(3, -1)
         self._shares = _shares(blocks)
         self._block_shares = self._shares.sum(axis=1)
 
@@ -82,14 +87,12 @@ class Cutter:
         shares = (height < -reach) @ self._block_shares
         plane, block = np.nonzero(np.abs(height) <= reach)
 
-        heights = -offsets[plane, None, None]
-        for axis in range(3):
-            heights = heights + self._corners[axis][block] * normals[plane, axis, None, None]
-        below = (heights < -self._on_plane).view(np.int8)
-        corners_below = below[:, 0] + below[:, 1] + below[:, 2]
-        # A triangle with two corners below counts whole here, and loses its dry tip in _clipped.
-        whole = (corners_below >= 2).astype(np.float64)
-        shares += _sum_by(plane, (whole[:, None, :] @ self._shares[block])[:, 0].T, count)
+        normal = normals.take(plane, axis=0)[:, None, :]
+        heights = (normal @ self._corners.take(block, axis=0))[:, 0] - offsets.take(plane)[:, None]
+        below = (heights < -self._on_plane).view(np.uint8).reshape(-1, 3, BLOCK)
+        pattern = below[:, 0] + 2 * below[:, 1] + 4 * below[:, 2]
+        whole = WHOLE.take(pattern)[:, None, :] @ self._shares.take(block, axis=0)
+        shares += _sum_by(plane, whole[:, 0].T, count)
 
         sums = np.zeros((count, 14))
         volume = (shares[:, 0] - dot(shares[:, 1:4], apex)) / 6
@@ -99,32 +102,39 @@ class Cutter:
         sums[:, 0] = volume
         sums[:, 1:4] = corner_moment / 24 - 0.75 * volume[:, None] * apex
 
-        pair, slot = np.nonzero((corners_below == 1) | (corners_below == 2))
-        wet_tip = corners_below[pair, slot] == 1
-        tip = (below[pair, :, slot] == wet_tip[:, None]).argmax(axis=1)
-        order = (tip + np.arange(3)[:, None]) % 3
-        plane = plane[pair]
-        points = self._triangles[:, 3 * (block[pair] * BLOCK + slot) + order]
-        points -= apex.T[:, None, plane]
-        terms = _clipped(points, heights[pair, order, slot], wet_tip, normals.T[:, plane])
+        cut = np.flatnonzero((pattern > 0) & (pattern < 7))
+        pair, slot, pattern = cut // BLOCK, cut % BLOCK, pattern.take(cut)
+        corners = TIP_FIRST.take(pattern, axis=1) * BLOCK + slot
+        plane = plane.take(pair)
+        points = self._vertices.take(3 * BLOCK * block.take(pair) + corners, axis=1)
+        points -= apex.T.take(plane, axis=1)[:, None]
+        heights = heights.take(3 * BLOCK * pair + corners)
+        terms = _clipped(
+            points, heights, 1 - 2 * WHOLE.take(pattern), normals.T.take(plane, axis=1)
+        )
         return sums + _sum_by(plane, terms, count)
 
 
-def _clipped(points: Array, heights: Array, wet_tip: NDArray[Any], normal: Array) -> Array:
+def _clipped(points: Array, heights: Array, sign: Array, normal: Array) -> Array:
     """What the tip of each cut triangle adds or takes away, and what its cut edge adds to the
     section. `points` is by axis, corner and triangle, with the tip as the first corner."""
     tip = points[:, 0]
-    fractions = np.clip(heights[0] / (heights[0] - heights[1:]), 0.0, 1.0)
+    fractions = np.minimum(np.maximum(heights[0] / (heights[0] - heights[1:]), 0.0), 1.0)
     start = tip + fractions[0] * (points[:, 1] - tip)
     end = tip + fractions[1] * (points[:, 2] - tip)
-    cross = start[[1, 2, 0]] * end[[2, 0, 1]] - start[[2, 0, 1]] * end[[1, 2, 0]]
-    cross *= np.where(wet_tip, 1.0, -1.0)
-    volume = (tip * cross).sum(axis=0) / 6
-    area = -(normal * cross).sum(axis=0) / 2
+    cross = [start[i] * end[j] - start[j] * end[i] for i, j in ((1, 2), (2, 0), (0, 1))]
+    terms = np.empty((14, len(sign)))
+    terms[0] = volume = sign / 6 * (tip[0] * cross[0] + tip[1] * cross[1] + tip[2] * cross[2])
+    terms[4] = area = (
+        sign / -2 * (normal[0] * cross[0] + normal[1] * cross[1] + normal[2] * cross[2])
+    )
     both = start + end
-    row, column = [0, 1, 2, 0, 0, 1], [0, 1, 2, 1, 2, 2]
-    second = start[row] * start[column] + end[row] * end[column] + both[row] * both[column]
-    return np.vstack([volume, volume / 4 * (tip + both), area, area / 3 * both, area / 12 * second])
+    terms[1:4] = volume / 4 * (tip + both)
+    terms[5:8] = area / 3 * both
+    for row, (i, j) in enumerate(((0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)), start=8):
+        terms[row] = start[i] * start[j] + end[i] * end[j] + both[i] * both[j]
+    terms[8:] *= area / 12
+    return terms
 
 
 def _shares(blocks: Array) -> Array:

@@ -111,13 +111,13 @@ class Heeled:
     @cached_property
     def equilibrium(self) -> float | None:
         """The list, or the angle of loll. None if she capsizes."""
-        upright, stable = self.curve.at(0.0), self.curve.slope(0.0) >= 0
-        if stable and abs(upright) < 1e-12:
-            return 0.0
-        crossings = self.curve.crossings(0.0, rising=True)
-        beyond = [heel for heel in crossings if heel > 0]
-        if upright < 1e-12 or (beyond and not stable):
-            return beyond[0] if beyond else None
+        curve, crossings = self.curve, self.curve.crossings(0.0, rising=True)
+        upright, beyond = curve.at(0.0), next((heel for heel in crossings if heel > 0), None)
+        if abs(upright) < 1e-12:  # she stays so if the first heel rights her, even with GM = 0
+            levers = (lever for _, lever in curve.points(0.0, curve.last) if abs(lever) > 1e-9)
+            return 0.0 if next(levers, 0.0) > 0 else beyond
+        if upright < 0 or (beyond is not None and curve.slope(0.0) < 0):
+            return beyond
         return max((heel for heel in crossings if heel <= 0), default=None)
 
     @cached_property

@@ -91,7 +91,9 @@ def loft(stations: Sequence[Station], *, grid: bool) -> Solid | None:
 
 
 def _match(aft: Outline, fore: Outline, grid: bool) -> list[Pair]:
-    """Flat bottom to flat bottom, side to side and deck to deck."""
+    """Point to point if both have as many; else bottom to bottom, side to side and deck to deck."""
+    if not grid and len(aft) == len(fore):
+        return [(index, index) for index in range(len(aft))]
     (aft_low, aft_high), (fore_low, fore_high) = _side(aft, grid), _side(fore, grid)
     on_side = _anchors(aft[aft_low : aft_high + 1], fore[fore_low : fore_high + 1], grid)
     on_deck = [] if grid else _like_points(aft[aft_high:], fore[fore_high:])
