@@ -18,7 +18,8 @@ Piece = tuple[float, float, float, float]  # a cubic's coefficients, over 0 to 1
 
 LAST_HEEL = 90.0
 FIRST_STEP = 10.0
-HALVINGS = 8
+HALVINGS = 16  # a very light barge lifts her bilge within a twentieth of a degree
+RIPPLE = 1e-9  # a turn so slight is rounding: with GM = 0 it would pass for a loss of stability
 
 
 def cubic(width: float, first: float, second: float, leaving: float, arriving: float) -> Piece:
@@ -49,6 +50,16 @@ def solve(piece: Piece, level: float) -> float:
             break
         t = following
     return t
+
+
+def turns(piece: Piece) -> list[float]:
+    """Where between 0 and 1 a cubic has a maximum or a minimum, in order."""
+    _, b, c, d = piece
+    discriminant = c * c - 3 * b * d
+    if discriminant <= 0:
+        return []
+    root = -(c + math.copysign(math.sqrt(discriminant), c))
+    return sorted(t for t in (b / root, root / (3 * d) if d else 0.0) if 0 < t < 1)
 
 
 class Curve:
@@ -100,8 +111,9 @@ class Curve:
         after = np.clip(np.searchsorted(self.heels, heels), 1, len(self.heels) - 1)
         before = after - 1
         width = self.heels[after] - self.heels[before]
+        t = np.where(width > 0, heels - self.heels[before], 0.0)
         width = np.where(width > 0, width, 1.0)
-        t = (heels - self.heels[before]) / width
+        t /= width
         rise = (self.values[after] - self.values[before]) / width
         leaving, arriving = self.slopes[before], self.slopes[after]
         c, d = 3 * rise - 2 * leaving - arriving, leaving + arriving - 2 * rise
@@ -111,13 +123,19 @@ class Curve:
     def between(self, start: float, end: float) -> "Curve":
         if (start, end) == (self.first, self.last):
             return self
-        inside = slice(bisect_right(self._lists[0], start), bisect_left(self._lists[0], end))
+        inside = self._inside(start, end)
         (first, leaving), (last, arriving) = self._point(start), self._point(end)
         return Curve(
             np.concatenate([[start], self.heels[inside], [end]]),
             np.concatenate([[first], self.values[inside], [last]]),
             np.concatenate([[leaving], self.slopes[inside], [arriving]]),
         )
+
+    def _inside(self, start: float, end: float) -> slice:
+        """The nodes between two heels, with the far side of a step at the first."""
+        heels = self._lists[0]
+        first = min(bisect_left(heels, start) + 1, bisect_right(heels, start))
+        return slice(first, bisect_left(heels, end))
 
     def less_sine(self, amplitude: float) -> "Curve":
         if not amplitude:
@@ -189,15 +207,21 @@ class Curve:
     @cached_property
     def _monotone(self) -> "Curve":
         """The same curve with a node at each turning point."""
-        turning = np.flatnonzero(self.slopes[:-1] * self.slopes[1:] < 0).tolist()
+        leaving, arriving = self.slopes[:-1], self.slopes[1:]
+        widths, rises = self.heels[1:] - self.heels[:-1], self.values[1:] - self.values[:-1]
+        # A piece's slope is a weighted mean of these three: it cannot turn if they share a sign.
+        middle = 3 * rises - widths * (leaving + arriving)
+        suspects = np.flatnonzero(np.minimum(leaving * middle, arriving * middle) <= 0).tolist()
         heels, values, slopes = (list(column) for column in self._lists)
-        for index in reversed(turning):
-            start, width, (a, b, c, d) = self._piece(index)
-            if width:
-                t = solve((b, 2 * c, 3 * d, 0.0), 0.0)
-                heels.insert(index + 1, start + t * width)
-                values.insert(index + 1, a + t * (b + t * (c + t * d)))
-                slopes.insert(index + 1, 0.0)
+        for index in reversed(suspects):
+            start, width, piece = self._piece(index)
+            a, b, c, d = piece
+            for t in reversed(turns(piece) if width else ()):
+                value = a + t * (b + t * (c + t * d))
+                if min(abs(value - a), abs(value - a - b - c - d)) > RIPPLE:
+                    heels.insert(index + 1, start + t * width)
+                    values.insert(index + 1, value)
+                    slopes.insert(index + 1, 0.0)
         return Curve(np.array(heels), np.array(values), np.array(slopes))
 
     def crossings(self, level: float, *, rising: bool) -> list[float]:
@@ -215,7 +239,7 @@ class Curve:
     def points(self, start: float, end: float) -> list[tuple[float, float]]:
         """Heel and value at both ends and every node between: the curve turns only at these."""
         heels, values, _ = self._monotone._lists
-        inside = slice(bisect_right(heels, start), bisect_left(heels, end))
+        inside = self._monotone._inside(start, end)
         between = zip(heels[inside], values[inside], strict=True)
         return [(start, self.at(start)), *between, (end, self.at(end))]
 

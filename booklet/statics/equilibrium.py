@@ -15,6 +15,7 @@ from booklet.geometry.solid import Solid
 BALANCED = 1e-7  # m, from the vertical through B to the one through G, along the ship
 LONGEST_STEP = np.radians(4.0)
 STEEPEST = np.radians(89.0)
+SLACKEST = 1e-2  # m: the least longitudinal GM that is divided by
 NEWTON_STEPS = 9
 
 
@@ -78,11 +79,16 @@ class Floating:
         that they were solved for, with an error of second order in a very small angle."""
         forward, lever, rise = dot(self._frame, self.buoyancy - gravity)
         sin, cos = np.sin(self.pitch), np.cos(self.pitch)
-        stiffness = np.maximum(self.longitudinal_radius + rise, 1e-2)
+        stiffness = np.maximum(self.longitudinal_radius + rise, SLACKEST)
         added = np.minimum(np.maximum(-forward / stiffness, -LONGEST_STEP), LONGEST_STEP)
         rate = (sin * lever - cos * self.product_radius) / stiffness
-        slope = cos * (self.transverse_radius + rise) + self.product_radius * rate
+        slope = cos * (self.transverse_radius + rise) + sin * forward + self.product_radius * rate
         return Response(lever + self.product_radius * added, np.radians(slope), added, rate)
+
+    def stiffness(self, gravity: Array) -> Array:
+        """The longitudinal GM."""
+        rise = dot(self.axes[2], self.buoyancy - gravity)
+        return np.maximum(self.longitudinal_radius + rise, SLACKEST)
 
     @cached_property
     def _frame(self) -> Array:
@@ -109,7 +115,7 @@ def float_free(
     """Equilibrium in sinkage and trim, for many rows at once, from waterplanes at `pitch` that
     pass `through` given points. A row that has no equilibrium is not a number."""
     offset = dot(directions(heel, pitch)[2], through)
-    found = Floating(*(np.full_like(column, np.nan) for column in _shapes(volume, gravity)))
+    found = Floating(*(np.full(column.shape, np.nan) for column in _shapes(volume, gravity)))
     rows = np.arange(len(volume))
     now_pitch, tolerance = pitch, solid.volume_tolerance(volume)
     for _ in range(NEWTON_STEPS):
@@ -167,7 +173,9 @@ def _bracketed(
         step = np.clip(-moment / np.maximum(stiffness, 1e-9), -LONGEST_STEP, LONGEST_STEP)
         inside = (now.pitch + step > low[rows]) & (now.pitch + step < high[rows])
         pitch[rows] = np.where(inside, now.pitch + step, (low[rows] + high[rows]) / 2)
-        rows, through = rows[~done], now.flotation[~done]
+        on_end = np.maximum(low[rows], -high[rows]) > STEEPEST - 1e-3
+        going = ~done & ~on_end
+        rows, through = rows[going], now.flotation[going]
         if not len(rows):
             return
 

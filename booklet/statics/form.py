@@ -38,7 +38,8 @@ class Righting(Protocol):
     def opening_angles(self) -> Mapping[str, float | None]: ...
 
     @property
-    def flooding_angle(self) -> float | None: ...
+    def flooding_angle(self) -> float | None:
+        """Where water gets into the hull, or into a part without which she founders."""
 
     @property
     def deck_edge_angle(self) -> float | None: ...

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -15,7 +15,8 @@ from booklet.statics.equilibrium import Floating, Response, float_free
 from booklet.statics.form import SIGN, Inlet, Side
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 
-LEVER_TOLERANCE = 2e-4  # m, in Curve.sampled
+LEVER_TOLERANCE = 1e-4  # m, in Curve.sampled
+LINEAR_PITCH = 2.5e-3  # radians: within this, a moved G's effect is of first order to 0.1 mm
 SYMMETRIC = 1e-8  # m
 
 
@@ -66,12 +67,23 @@ class Sweep:
         self._solid, self._volume, self._gravity, self._upright = solid, volume, gravity, upright
         self._solved: Floating | None = None
         self._located: dict[bytes, Array] = {}
+        self._start = start
         self.heels = Curve.sampled(self._sample, LEVER_TOLERANCE, start).heels
 
     @cached_property
     def _nodes(self) -> Floating:
         assert self._solved is not None
         return self._solved.take(np.arange(len(self.heels)))
+
+    @cached_property
+    def _coupling_rate(self) -> Array:
+        """Per degree, how the lever's answer to an added pitch changes as she heels. No single
+        waterplane gives that, so it is taken from node to node."""
+        nodes = self._nodes
+        if len(self.heels) < 2:
+            return np.zeros(1)
+        stiffness = nodes.stiffness(self._gravity)
+        return np.asarray(stiffness * np.gradient(nodes.product_radius / stiffness, self.heels))
 
     def position(self, heels: Array) -> Floating:
         """Each is started from its neighbours, so that she keeps to one branch of equilibrium."""
@@ -96,8 +108,15 @@ class Sweep:
         response = found.under(self._gravity)
         return response.lever, response.slope
 
-    def under(self, gravity: Array) -> Response:
-        return self._nodes.under(gravity)
+    def under(self, gravity: Array) -> tuple["Sweep", Response]:
+        """These positions and what G makes of them; or new ones, if that G trims her too far
+        from them or might float her where they end."""
+        response = self._nodes.under(gravity)
+        near = self.heels[-1] == LAST_HEEL and np.abs(response.added_pitch).max() <= LINEAR_PITCH
+        if near or np.array_equal(gravity, self._gravity):
+            drift = self._coupling_rate * response.added_pitch
+            return self, replace(response, slope=response.slope + drift)
+        return Sweep(self._solid, self._volume, gravity, self._upright, self._start).under(gravity)
 
     def immersion(
         self, points: Array, response: Response, start: float, *, least: bool
@@ -149,7 +168,7 @@ class SolidHeeling:
         self._rightings: dict[tuple[Side, Point], SolidRighting] = {}
 
     def sweep(self, side: Side, lost: frozenset[str], start: float) -> Sweep | None:
-        """None if what is left of her does not float there."""
+        """None if what is left of her has too little volume to float."""
         solid = self.body.solid(side, lost)
         if self._volume >= solid.volume:
             return None
@@ -159,8 +178,7 @@ class SolidHeeling:
             if is_symmetric(solid):
                 gravity[1] = 0.0  # one sweep then serves both sides
             self._sweeps[solid, start] = Sweep(solid, self._volume, gravity, self._waterline, start)
-        sweep = self._sweeps[solid, start]
-        return sweep if len(sweep.heels) > 1 else None
+        return self._sweeps[solid, start]
 
     def toward(self, side: Side, gravity: Point) -> "SolidRighting":
         if (side, gravity) not in self._rightings:
@@ -189,8 +207,11 @@ class SolidRighting:
         points = seen_from(side, self._body.inlet_points)
         lost: frozenset[str] = frozenset()
         start = 0.0
-        while (sweep := heeling.sweep(side, lost, start)) and start < sweep.heels[-1]:
-            response = sweep.under(gravity)
+        self._founders = math.inf  # the heel at which a part floods that she cannot spare
+        while sweep := heeling.sweep(side, lost, start):
+            sweep, response = sweep.under(gravity)
+            if start >= sweep.heels[-1]:
+                break
             angles = sweep.immersion(points, response, start, least=False)
             breaches = [(angles[inlet], part) for inlet, part in self._body.breaches(lost)]
             end, part = min([(float(sweep.heels[-1]), ""), *breaches])
@@ -199,6 +220,7 @@ class SolidRighting:
                 min(earlier, angle if angle <= end else math.inf)
                 for earlier, angle in zip(self._inlet_angles, angles, strict=True)
             ]
+            self._founders = end if part else math.inf  # unless another stage follows
             if not part:
                 break
             lost, start = lost | {part}, end
@@ -225,7 +247,7 @@ class SolidRighting:
     @cached_property
     def flooding_angle(self) -> float | None:
         angles = zip(self._body.inlets, self._inlet_angles, strict=True)
-        return _reached(min((a for inlet, a in angles if inlet.floods_ship), default=math.inf))
+        return _reached(min([self._founders, *(a for inlet, a in angles if inlet.floods_ship)]))
 
     @cached_property
     def deck_edge_angle(self) -> float | None:

@@ -76,7 +76,7 @@ class Space:
         flats = np.unique(self.solid.triangles[flat, 0, 2].round(7)) - self.solid.low[2]
         levels = np.concatenate([np.linspace(0, self.height, 33), flats - FILM, flats + FILM])
         reach = self.height / 32
-        for _ in range(3):
+        for _ in range(6):
             tried = self.at_levels(np.clip(levels, 0, self.height).tolist())
             best = max(tried, key=lambda sounding: sounding.inertia)
             levels, reach = best.level + np.linspace(-reach, reach, 13), reach / 6
