@@ -24,6 +24,8 @@ Triangle = tuple[Point, Point, Point]
 STEEPEST_DECK = 0.5  # rise over breadth
 STRAIGHT = 1e-9  # radians
 KNUCKLE = math.radians(30)
+SPARE = math.radians(1)  # a point that turns less only divides a straight run
+TAKE_OVER = 2.0  # how many times more slant a preferred way of matching may have
 PLACE_DECIMALS = 7  # closer places are one: no slivers from rounding
 
 
@@ -91,16 +93,54 @@ def loft(stations: Sequence[Station], *, grid: bool) -> Solid | None:
 
 
 def _match(aft: Outline, fore: Outline, grid: bool) -> list[Pair]:
-    """Point to point if both have as many; else bottom to bottom, side to side and deck to deck."""
-    if not grid and len(aft) == len(fore):
-        return [(index, index) for index in range(len(aft))]
+    """Point to point if both have as many, or else part to like part. Either can mislead: equal
+    counts may be chance, and a narrow flat bottom is no likeness of a wide one. Both faults dent
+    the hull with long slanting joins, so a way whose joins are far shorter takes over."""
+    ways = [_by_parts(aft, fore, grid, flats=True)]
+    if grid:
+        return ways[0]
+    ways.append(_by_parts(aft, fore, grid, flats=False))
+    if len(aft) == len(fore) and not _knuckles_astray(aft, fore):
+        ways.insert(0, [(index, index) for index in range(len(aft))])
+    slants = [_slant(aft, fore, pairs) for pairs in ways]
+    return next(
+        pairs for pairs, slant in zip(ways, slants, strict=True) if slant <= TAKE_OVER * min(slants)
+    )
+
+
+def _knuckles_astray(aft: Outline, fore: Outline) -> bool:
+    """Whether both have as many knuckles, yet one would be joined to a spare point on a flat."""
+    turns = list(zip(_turns(aft), _turns(fore), strict=True))
+    surplus = sum((one >= KNUCKLE) - (other >= KNUCKLE) for one, other in turns)
+    return not surplus and any(max(pair) >= KNUCKLE and min(pair) < SPARE for pair in turns)
+
+
+def _slant(aft: Outline, fore: Outline, pairs: list[Pair]) -> float:
+    """The squared distance between joined places, seen from ahead, summed along the girth."""
+    one, other = (
+        np.interp(places, range(len(outline)), [complex(*offset) for offset in outline])
+        for places, outline in zip(np.transpose(pairs), (aft, fore), strict=True)
+    )
+    start, end = (one - other)[:-1], (one - other)[1:]
+    squares = abs(start) ** 2 + abs(start + end) ** 2 + abs(end) ** 2
+    return float(squares @ (abs(np.diff(one)) + abs(np.diff(other)))) / 12
+
+
+def _by_parts(aft: Outline, fore: Outline, grid: bool, *, flats: bool) -> list[Pair]:
+    """Bottom to bottom, side to side and deck to deck. Without `flats`, the bottom is side."""
     (aft_low, aft_high), (fore_low, fore_high) = _side(aft, grid), _side(fore, grid)
-    on_side = _anchors(aft[aft_low : aft_high + 1], fore[fore_low : fore_high + 1], grid)
+    level = _level_points(aft[aft_low : aft_high + 1], fore[fore_low : fore_high + 1], grid)
+    on_side = [(aft_low + one, fore_low + other) for one, other in level or () if one or other]
+    if not flats:
+        aft_low = fore_low = 0
+    if level is None:
+        like = _like_points(aft[aft_low : aft_high + 1], fore[fore_low : fore_high + 1])
+        on_side = [(aft_low + one, fore_low + other) for one, other in like]
     on_deck = [] if grid else _like_points(aft[aft_high:], fore[fore_high:])
     anchors = [
         (0, 0),
         (aft_low, fore_low),
-        *((aft_low + one, fore_low + other) for one, other in on_side),
+        *on_side,
         (aft_high, fore_high),
         *((aft_high + one, fore_high + other) for one, other in on_deck),
         (len(aft) - 1, len(fore) - 1),
@@ -129,14 +169,14 @@ def _side(outline: Outline, grid: bool) -> tuple[int, int]:
     return low, high
 
 
-def _anchors(aft: Outline, fore: Outline, grid: bool) -> list[tuple[int, int]]:
-    """Points of two sides that lie on one line of the ship."""
+def _level_points(aft: Outline, fore: Outline, grid: bool) -> list[tuple[int, int]] | None:
+    """Points of two sides at equal heights, if the sides were read off common waterlines."""
     if all(below[1] < above[1] for side in (aft, fore) for below, above in pairwise(side)):
         by_height = {z: index for index, (_, z) in enumerate(fore)}
         level = [(index, by_height[z]) for index, (_, z) in enumerate(aft) if z in by_height]
         if grid or len(level) > max(2, min(len(aft), len(fore)) / 2):
             return level
-    return _like_points(aft, fore)
+    return None
 
 
 def _like_points(aft: Outline, fore: Outline) -> list[tuple[int, int]]:

@@ -72,6 +72,50 @@ def test_a_chine_meets_a_chine(yard):
     assert solid.volume == pytest.approx(30 / 3 * (28 + 56 + 112), rel=1e-12)
 
 
+@pytest.mark.parametrize("spare", [[], [(7, 4)]])
+def test_a_flat_bottom_that_widens_leaves_no_dent(yard, spare):
+    """Within 0.5 m, the bottom aft rises by a millimetre. The sections all but coincide."""
+    bilge = [(6.5, 0.4), (7, 1.5)]
+    aft = [(0.5, 0), (5.4, 0.001), *bilge, (7, 7)]
+    fore = [(0.5, 0), (5.4, 0), *bilge, *spare, (7, 7)]
+    area = 2 * (49 - 1.1 * 0.4 / 2 - 0.5 * 1.9 / 2)
+    expected = 10 * (area - (4.9 + 1.1) * 0.001 / 2)
+    assert lofted(yard, points(x0=aft, x10=fore)).volume == pytest.approx(expected, rel=1e-6)
+
+
+ARC = [(5 * np.sin(angle), 5 - 5 * np.cos(angle)) for angle in np.radians([0, 20, 40, 60, 80])]
+
+
+@pytest.mark.parametrize(
+    ("aft", "fore", "volume"),
+    [
+        ([(10, 0), (10, 3), (10, 10)], [(4, 0), (10, 0), (10, 10)], 30 * 200),
+        ([(0, 0), (2, 0.5), (4, 1), (4, 4)], [(0, 0), (8, 2), (8, 3), (8, 8)], 10 * 196),
+        # No knuckle to go by: the same round bilge, with a spare point below it or above it.
+        (
+            [(0, 0), tuple(np.mean(ARC[:2], axis=0)), *ARC[1:], (5, 9)],
+            [*ARC, tuple(np.mean([ARC[-1], (5, 9)], axis=0)), (5, 9)],
+            60 * np.trapezoid(*np.transpose([*ARC, (5, 9)])),
+        ),
+        # Read off the same waterlines, each station from where it begins to where it ends.
+        (
+            [(0, 0), (4, 1), (6, 2), (7, 3), (7.5, 4), (7.6, 5)],
+            [(4, 1), (6, 2), (7, 3), (7.5, 4), (7.6, 5), (7.6, 6)],
+            30 * (28.3 + 33.9),
+        ),
+    ],
+)
+def test_as_many_points_by_chance_are_not_joined_in_order(yard, aft, fore, volume):
+    assert lofted(yard, points(x0=aft, x30=fore)).volume == pytest.approx(volume, rel=1e-6)
+
+
+def test_a_chine_that_rises_from_a_flat_bottom_is_carried(yard):
+    aft, fore = np.array([[(0, 0), (5, 0), (6, 5)], [(0, 0), (3, 2), (6, 5.5)]])
+    areas = [2 * np.trapezoid(*section.T) for section in (aft, (aft + fore) / 2, fore)]
+    expected = 30 / 6 * np.dot(areas, [1, 4, 1])  # Simpson's rule is exact for a ruled solid
+    assert lofted(yard, points(x0=aft, x30=fore)).volume == pytest.approx(expected, rel=1e-12)
+
+
 def test_camber(yard):
     section = [(10, 0), (10, 10), (0, 10.4)]
     solid = lofted(yard, points(x0=section, x100=[*section[:2], (5, 10.2), section[2]]))
