@@ -2,19 +2,22 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: booklet test lint setup
+.PHONY: booklet test lint setup catalogue
 
 booklet: setup
 	$(BIN)/booklet build vessels/coaster -o output/coaster
 
 test: setup lint
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist loadgroup
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+catalogue: $(INSTALLED)
+	$(BIN)/python scripts/catalogue.py
 
 setup: $(INSTALLED)
 	@sh scripts/ensure-pango.sh $(BIN)/python

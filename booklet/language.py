@@ -18,6 +18,10 @@ def _russian() -> dict[str, str]:
         return {str(entry.id): str(entry.string) for entry in read_po(source) if entry.string}
 
 
+def message_in(message: str, language: Language) -> str:
+    return _russian().get(message, message) if language == "ru" else message
+
+
 def say(words: Phrase | Text | Figure | str, language: Language, decimal_sign: str = ".") -> str:
     if isinstance(words, str):
         return words
@@ -25,9 +29,8 @@ def say(words: Phrase | Text | Figure | str, language: Language, decimal_sign: s
         return str(words).replace(".", decimal_sign).replace("-", "−")
     if isinstance(words, Text):
         return words.ru if language == "ru" else words.en
-    message = _russian().get(words.message, words.message) if language == "ru" else words.message
     values = {name: say(value, language, decimal_sign) for name, value in words.values.items()}
-    return message.format(**values)
+    return message_in(words.message, language).format(**values)
 
 
 def translated(words: Phrase) -> Text:

@@ -56,6 +56,7 @@ QUANTITIES = {
     "keel_draught": Quantity(phrase("Draught amidships, from the keel"), "d_k", "m", 3),
     "draught_aft": Quantity(phrase("Draught at the aft perpendicular"), "d_a", "m", 3),
     "draught_fore": Quantity(phrase("Draught at the forward perpendicular"), "d_f", "m", 3),
+    "flotation_draught": Quantity(phrase("Draught at the centre of flotation"), "d_cf", "m", 3),
     "trim": Quantity(phrase("Trim"), "t", "m", 3),
     "heel": Quantity(phrase("Angle of heel"), "θ", "deg", 1),
     "volume": Quantity(phrase("Displacement volume"), "∇", "m³", 1),
@@ -83,15 +84,15 @@ QUANTITIES = {
     "waterplane_area": Quantity(phrase("Waterplane area"), "A_w", "m²", 1),
     "kmt": Quantity(phrase("Height of the transverse metacentre"), "KMT", "m", 3),
     "kml": Quantity(phrase("Height of the longitudinal metacentre"), "KML", "m", 1),
-    "tpc": Quantity(phrase("Tonnes per centimetre of draught"), "TPC", "t/cm", 2),
+    "tpc": Quantity(phrase("Tonnes per 1 cm of draught"), "TPC", "t/cm", 2),
     "mct": Quantity(phrase("Moment to change trim 1 cm"), "MCT", "t·m/cm", 2),
     "kn": Quantity(phrase("Cross curve lever"), "KN", "m", 3),
     "gz": Quantity(phrase("Righting lever"), "GZ", "m", 3),
     "flooding_angle": Quantity(phrase("Angle of down-flooding"), "θ_f", "deg", 1),
     "deck_edge_angle": Quantity(phrase("Angle of deck edge immersion"), "θ_d", "deg", 1),
-    "level": Quantity(phrase("Level above the lowest point"), "h", "m", 3),
+    "level": Quantity(phrase("Level above the lowest point"), "z_l", "m", 3),
     "capacity": Quantity(phrase("Volume"), "V", "m³", 2),
-    "filling": Quantity(phrase("Filling"), "", "%", 1),
+    "filling": Quantity(phrase("Filling of a tank"), "φ", "%", 1),
     "density": Quantity(phrase("Density"), "ρ", "t/m³", 3),
     "inertia": Quantity(phrase("Moment of inertia of the free surface"), "i", "m⁴", 2),
     "x": Quantity(phrase("Abscissa"), "x", "m", 2),
@@ -106,6 +107,7 @@ QUANTITIES = {
     "lw1": Quantity(phrase("Heeling lever of the steady wind"), "l_w1", "m", 4),
     "lw2": Quantity(phrase("Heeling lever of the gust"), "l_w2", "m", 4),
     "steady_heel": Quantity(phrase("Heel under steady wind"), "θ_w1", "deg", 1),
+    "end_heel": Quantity(phrase("Angle at which area b ends"), "θ_w2", "deg", 1),
     "roll": Quantity(phrase("Roll amplitude"), "θ_1r", "deg", 0),
     "period": Quantity(phrase("Roll period"), "T", "s", 1),
     "a": Quantity(phrase("Area a of the weather criterion"), "a", "m·rad", 4),
@@ -116,10 +118,10 @@ QUANTITIES = {
 CHECK_DECIMALS = {"m": 3, "m·rad": 3, "deg": 1, "": 2}
 
 
-def check_digits(unit: str, value: float | None, limit: float | None, *, failed: bool) -> list[str]:
-    """A value and its limit, with more decimals where a failure would look like a pass."""
-    for decimals in range(CHECK_DECIMALS[unit], CHECK_DECIMALS[unit] + 4):
-        pair = ["" if each is None else f"{each:z.{decimals}f}" for each in (value, limit)]
-        if not failed or pair[0] != pair[1]:
-            break
-    return pair
+def check_decimals(unit: str, value: float | None, limit: float | None, *, failed: bool) -> int:
+    """For a value and its limit: more than usual where a failure would look like a pass."""
+    decimals = CHECK_DECIMALS[unit]
+    if failed and value is not None and limit is not None:
+        while round(value, decimals) == round(limit, decimals) and decimals < 8:
+            decimals += 1
+    return decimals

@@ -82,6 +82,8 @@ class Load:
     vcg: float
     fsm: float = 0.0
     filling: float | None = None  # per cent of a tank's capacity
+    outline: Points | None = None  # x and z of an item on deck
+    hold: str | None = None
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from booklet.quantities import QUANTITIES, check_digits
+from booklet.quantities import QUANTITIES, check_decimals
 from booklet.results import (
     CaseResult,
     CheckResult,
@@ -163,7 +163,8 @@ def _outcome(case: CaseResult) -> Text:
 
 
 def _check(check: CheckResult) -> list[Cell]:
-    value, limit = check_digits(check.unit, check.value, check.limit, failed=check.passed is False)
+    decimals = check_decimals(check.unit, check.value, check.limit, failed=check.passed is False)
+    value, limit = ("" if v is None else f"{v:z.{decimals}f}" for v in (check.value, check.limit))
     sign = "≥" if check.sense == "at least" else "≤"
     return [
         check.id,

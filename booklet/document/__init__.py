@@ -1,0 +1,1 @@
+"""Results to pages: languages, numbering, tables, figures and the workbook."""

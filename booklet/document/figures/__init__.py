@@ -1,0 +1,1 @@
+"""Each diagram and drawing of the booklet."""

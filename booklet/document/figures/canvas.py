@@ -1,0 +1,146 @@
+"""A sheet of matplotlib, in the booklet's fonts and languages, and in millimetres."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from booklet.document import fonts
+from booklet.document.outline import Drawing
+from booklet.document.speaker import Speaker, Symbol, Words
+from booklet.quantities import QUANTITIES, UNITS
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+WIDTH = 175.0  # mm: the width of the text
+INCH = 25.4
+INK, GREY, PALE, FAINT = "#14213d", "#6b7280", "#c8cdd6", "#e9ecf1"
+STYLE: dict[Any, Any] = {
+    "font.family": [fonts.FAMILY, fonts.FALLBACK],
+    "font.size": 8,
+    "text.parse_math": False,  # the user's $ is a dollar
+    "pdf.fonttype": 42,  # text stays text
+    "axes.linewidth": 0.5,
+    "axes.edgecolor": GREY,
+    "axes.axisbelow": True,
+    "grid.color": PALE,
+    "grid.linewidth": 0.35,
+    "lines.linewidth": 0.9,
+    "lines.markersize": 3.4,
+    "lines.markeredgewidth": 0.6,
+    "patch.linewidth": 0.5,
+    "hatch.linewidth": 0.4,
+    "xtick.bottom": False,
+    "ytick.left": False,
+    "xtick.major.pad": 0,
+    "ytick.major.pad": 0,
+    "legend.frameon": False,
+    "legend.fontsize": 7.5,
+}
+
+
+class Canvas:
+    def __init__(self, height: float, speaker: Speaker) -> None:
+        from matplotlib.figure import Figure
+
+        self.height, self._speaker = height, speaker
+        self.figure = Figure(figsize=(WIDTH / INCH, height / INCH))
+
+    def say(self, words: Words, between: str = " / ") -> str:
+        return self._speaker.line(words, between)
+
+    def digits(self, value: float) -> str:
+        return f"{value:z.10g}".replace(".", self._speaker.decimal_sign).replace("-", "−")
+
+    def heading(self, key: str) -> str:
+        quantity = QUANTITIES[key]
+        return f"{self.say(Symbol(quantity.symbol))}, {self.say(UNITS[quantity.unit])}"
+
+    def area(self, left: float, bottom: float, width: float, height: float) -> Axes:
+        place = (left / WIDTH, bottom / self.height, width / WIDTH, height / self.height)
+        return self.figure.add_axes(place)
+
+    def graph(
+        self, x: str, y: str | None, place: tuple[float, float, float, float] | None = None
+    ) -> Axes:
+        """Axes of two quantities. `place` is left, bottom, width and height."""
+        axes = self.area(*(place or (13, 10, WIDTH - 22, self.height - 12)))
+        axes.set_xlabel(self.heading(x), labelpad=2)
+        axes.set_ylabel(self.heading(y) if y else "", labelpad=3)
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_formatter(lambda value, _: self.digits(round(value, 9)))
+        axes.grid(True)
+        return axes
+
+    def legend(self, axes: Axes, columns: int) -> None:
+        """Along the foot of the sheet."""
+        handles, labels = axes.get_legend_handles_labels()
+        if handles:
+            self.figure.legend(
+                handles,
+                labels,
+                loc="lower left",
+                ncols=columns,
+                borderaxespad=0,
+                handlelength=3,
+                labelspacing=0.25,
+                columnspacing=1.2,
+                bbox_to_anchor=(0.05, 0.0),
+            )
+
+
+def spread(places: Sequence[float], gap: float) -> list[float]:
+    """Places for labels, each as near its own as it can be while `gap` from its neighbours."""
+    order = sorted(range(len(places)), key=places.__getitem__)
+    clusters: list[list[int]] = []
+
+    def start(cluster: list[int]) -> float:
+        return sum(places[each] for each in cluster) / len(cluster) - gap * (len(cluster) - 1) / 2
+
+    for index in order:
+        clusters.append([index])
+        while len(clusters) > 1 and start(clusters[-2]) + gap * len(clusters[-2]) > start(
+            clusters[-1]
+        ):
+            clusters[-2:] = [clusters[-2] + clusters[-1]]
+    moved = {each: start(c) + gap * step for c in clusters for step, each in enumerate(c)}
+    return [moved[index] for index in range(len(places))]
+
+
+def label_ends(axes: Axes, labels: Sequence[tuple[float, str]], height: float) -> None:
+    """To the right of a graph that is `height` mm high, at these ordinates."""
+    low, high = axes.get_ylim()
+    places = spread([y for y, _ in labels], 3.1 * (high - low) / height)
+    for y, (_, text) in zip(places, labels, strict=True):
+        axes.text(1.008, y, text, transform=axes.get_yaxis_transform(), va="center")
+
+
+@cache
+def _register_fonts() -> None:
+    from matplotlib.font_manager import FontEntry, fontManager
+
+    for name, path in fonts.files().items():
+        family = fonts.FALLBACK if name.startswith("fallback") else fonts.FAMILY
+        weight = 700 if name.endswith("bold") else 400
+        fontManager.ttflist.append(
+            FontEntry(fname=str(path), name=family, weight=weight, size="scalable")
+        )
+
+
+def drawn(drawings: Iterable[Drawing], speaker: Speaker) -> bytes:
+    """A PDF with a page for each. One file for all embeds each font once."""
+    from matplotlib import style
+    from matplotlib.backends.backend_pdf import PdfPages
+
+    _register_fonts()
+    content = io.BytesIO()
+    # From the defaults, and not from the machine's matplotlibrc.
+    with style.context(["default", STYLE]), PdfPages(content) as pages:
+        for drawing in drawings:
+            canvas = Canvas(drawing.height, speaker)
+            drawing.draw(canvas)
+            pages.savefig(canvas.figure, transparent=True)
+    return content.getvalue()

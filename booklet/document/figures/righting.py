@@ -1,0 +1,126 @@
+"""Appendix 1, 3.5.5.18: a case's GZ curve, with the areas of the weather criterion."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from booklet.document import vocabulary
+from booklet.document.figures.canvas import GREY, INK, PALE, WIDTH, Canvas, label_ends
+from booklet.document.outline import Drawing
+from booklet.document.tables.cases import of_case
+from booklet.results import CaseResult, CurveResult, Results, WeatherResult
+from booklet.text import Figure, phrase
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+__all__ = ["righting_levers"]
+
+HEIGHT = 88.0
+LAST_HEEL = 80.0
+
+
+def _windward(case: CaseResult) -> float:
+    weather = case.weather
+    return 0.0 if not weather or weather.steady_heel is None else weather.steady_heel - weather.roll
+
+
+def common_scale(results: Results) -> tuple[float, float, float]:
+    """The first heel, and the least and greatest lever, for every case's diagram."""
+    first = 10 * math.floor(min([0.0, *map(_windward, results.cases)]) / 10)
+    low, high = -0.1, 0.3
+    for case in results.cases:
+        for curve in case.curves:
+            high = max([high, *(gz for heel, gz in curve.trace if 0 <= heel <= LAST_HEEL)])
+            low = min([low, *(gz for heel, gz in curve.trace if _windward(case) - 2 <= heel <= 0)])
+    return first, 1.05 * low, 1.08 * high
+
+
+def righting_levers(results: Results, case: CaseResult) -> Drawing:
+    def draw(canvas: Canvas) -> None:
+        axes = canvas.graph("heel", "gz", (13, 15, WIDTH - 22, HEIGHT - 17))
+        first, low, high = common_scale(results)
+        axes.set(
+            xlim=(first, LAST_HEEL), ylim=(low, high), xticks=np.arange(first, LAST_HEEL + 1, 10)
+        )
+        axes.axhline(0, color=GREY, linewidth=0.6)
+        axes.axvline(0, color=GREY, linewidth=0.6)
+        # The side that governs the weather criterion, so that its areas lie on the curve.
+        side = case.weather.side if case.weather else case.side
+        curve = next(curve for curve in case.curves if curve.side == side)
+        label = phrase("GZ to {side}", side=vocabulary.SIDES[side])
+        _curve(
+            axes,
+            curve,
+            min(_windward(case), 0.0),
+            canvas.say(label) if len(case.curves) > 1 else "GZ",
+        )
+        if case.weather:
+            _weather(canvas, axes, curve, case.weather)
+        _gm_tangent(axes, case, curve)
+        if curve.flooding_angle is not None and curve.flooding_angle <= LAST_HEEL:
+            axes.axvline(curve.flooding_angle, color=INK, linewidth=0.7, dashes=(6, 2, 1, 2))
+        if curve.flooding_angle is not None:
+            angle, at = Figure(curve.flooding_angle, 1), min(curve.flooding_angle, LAST_HEEL)
+            axes.annotate(
+                f"θf = {canvas.say(angle)}°",
+                (at, low),
+                (-3, 3),
+                textcoords="offset points",
+                ha="right",
+            )
+        canvas.legend(axes, columns=4)
+
+    return Drawing(
+        f"gz:{case.id}", of_case(results, case, phrase("Righting lever curve")), HEIGHT, draw
+    )
+
+
+def part(curve: CurveResult, start: float, end: float) -> tuple[list[float], list[float]]:
+    heels, levers = zip(*curve.trace, strict=True)
+    inside = [(heel, gz) for heel, gz in curve.trace if start < heel < end]
+    first, last = np.interp([start, end], heels, levers).tolist()
+    points = [(start, first), *inside, (end, last)]
+    return [heel for heel, _ in points], [gz for _, gz in points]
+
+
+def _curve(axes: Axes, curve: CurveResult, start: float, label: str) -> None:
+    """Beyond the flooding angle it counts for nothing, and is only dotted in."""
+    last = curve.trace[-1][0]
+    end = last if curve.flooding_angle is None else curve.flooding_angle
+    axes.plot(*part(curve, start, end), color=INK, linewidth=1.5, label=label)
+    axes.plot(*part(curve, end, last), color=GREY, linewidth=0.9, dashes=(1, 1.5))
+
+
+def _gm_tangent(axes: Axes, case: CaseResult, curve: CurveResult) -> None:
+    upright, end = curve.gz[0].gz or 0.0, math.degrees(1.0)
+    axes.plot(
+        [0, end], [upright, upright + case.gm], color=GREY, linewidth=0.6, dashes=(5, 3), label="GM"
+    )
+
+
+def _weather(canvas: Canvas, axes: Axes, curve: CurveResult, weather: WeatherResult) -> None:
+    for lever in (weather.lw1, weather.lw2):
+        axes.axhline(lever, color=INK, linewidth=0.4)
+    label_ends(axes, [(weather.lw1, "lw1"), (weather.lw2, "lw2")], HEIGHT - 17)
+    if weather.steady_heel is None or weather.gust_heel is None or weather.end_heel is None:
+        return
+    spans = [
+        (weather.steady_heel - weather.roll, weather.gust_heel, "a", weather.a, "#9aa3b2"),
+        (weather.gust_heel, weather.end_heel, "b", weather.b, "#dde2ea"),
+    ]
+    for start, end, name, area, shade in spans:
+        label = phrase("{name} = {area} m·rad", name=name, area=Figure(area or 0.0, 4))
+        heels, levers = part(curve, start, end)
+        axes.fill_between(
+            heels,
+            levers,
+            weather.lw2,
+            facecolor=shade,
+            edgecolor=PALE,
+            label=canvas.say(label),
+            zorder=0.4,
+        )

@@ -1,0 +1,99 @@
+"""Words and numbers in the booklet's language, or in both."""
+
+import datetime
+import re
+from dataclasses import dataclass
+
+from babel.dates import format_date
+from markupsafe import Markup, escape
+
+from booklet.errors import InputError
+from booklet.language import Language, message_in, say
+from booklet.text import Figure, Phrase, Text
+
+LANGUAGES: dict[str, tuple[Language, ...]] = {"ru": ("ru",), "en": ("en",), "ru+en": ("ru", "en")}
+SUBSCRIPT = re.compile(r"(?<![\w.“«{])([A-Za-zΑ-ω]{1,3})_([a-z0-9]{1,3})\b")
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A symbol or a formula: the same in every language. A subscript follows an underscore."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Tagged:
+    """Words with a code or a number that is printed once, however many the languages."""
+
+    tag: str
+    words: Phrase | Text
+    after: bool = False
+
+    def around(self, said: str) -> list[str]:
+        return [said, self.tag] if self.after else [self.tag, said]
+
+
+Words = Phrase | Text | Figure | Symbol | Tagged | str
+
+
+def date(day: datetime.date) -> Text:
+    return Text(format_date(day, "long", "ru"), format_date(day, "long", "en_GB"))
+
+
+class Speaker:
+    def __init__(self, lang: str) -> None:
+        if lang not in LANGUAGES:
+            raise InputError(f"there is no language `{lang}`. Give one of: {', '.join(LANGUAGES)}")
+        self.languages = LANGUAGES[lang]
+        self.decimal_sign = "," if lang == "ru" else "."
+
+    def plain(self, words: Words, language: Language) -> str:
+        if isinstance(words, Tagged):
+            return " ".join(words.around(self.plain(words.words, language)))
+        if isinstance(words, Symbol):
+            return SUBSCRIPT.sub(r"\1\2", words.text)
+        if isinstance(words, Phrase):
+            values = {name: self.plain(value, language) for name, value in words.values.items()}
+            return self.plain(Symbol(message_in(words.message, language)), language).format(
+                **values
+            )
+        if isinstance(words, Markup):
+            return words.striptags()
+        return say(words, language, self.decimal_sign)
+
+    def line(self, words: Words, between: str = " / ") -> str:
+        """As plain text, in each language that words it differently."""
+        if isinstance(words, Tagged):
+            return " ".join(words.around(self.line(words.words, between)))
+        return between.join(dict.fromkeys(self.plain(words, each) for each in self.languages))
+
+    def html(self, words: Words, language: Language) -> Markup:
+        """The user's text is escaped, and nothing in it is taken for a symbol."""
+        if isinstance(words, Tagged):
+            return Markup(" ").join(words.around(self.html(words.words, language)))
+        if isinstance(words, Symbol):
+            return Markup(SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(escape(words.text))))
+        if isinstance(words, Phrase):
+            values = {name: self.html(value, language) for name, value in words.values.items()}
+            return self.html(Symbol(message_in(words.message, language)), language).format(**values)
+        return escape(say(words, language, self.decimal_sign))
+
+    def versions(self, words: Words) -> list[Markup]:
+        return list(dict.fromkeys(self.html(words, each) for each in self.languages))
+
+    def inline(self, words: Words) -> Markup:
+        if isinstance(words, Tagged):
+            return Markup(" ").join(words.around(self.inline(words.words)))
+        first, *others = self.versions(words)
+        return first + Markup("").join(
+            Markup(' <span class="second">/ {}</span>').format(each) for each in others
+        )
+
+    def stacked(self, words: Words) -> Markup:
+        if isinstance(words, Tagged):
+            return Markup(" ").join(words.around(self.stacked(words.words)))
+        first, *others = self.versions(words)
+        return first + Markup("").join(
+            Markup('<br><span class="second">{}</span>').format(each) for each in others
+        )

@@ -1,0 +1,78 @@
+"""A table as data: every number in it is a Figure, so that page and workbook cannot differ."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from booklet.document.speaker import Symbol, Words
+from booklet.quantities import QUANTITIES, UNITS
+from booklet.text import Figure, Phrase
+
+Cell = Words | None  # None: there is no such figure; "": the cell is left blank
+Style = Literal["", "total", "failed", "heading", "blank"]
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: Words = ""
+    unit: Phrase | None = None
+    align: Literal["left", "right", "center"] = "right"
+    width: float = 1.0  # against the other columns
+    group: Words | None = None  # a heading over neighbours that share it
+    meaning: Phrase | None = None  # of a heading that is a symbol
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[Cell]
+    style: Style = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """`grid` may hold words. `lines` holds only figures and is several times cheaper to set;
+    `halves` is the same, with its second half beside its first."""
+
+    id: str
+    caption: Words
+    columns: Sequence[Column]
+    rows: Sequence[Row]
+    layout: Literal["grid", "lines", "halves"] = "grid"
+    notes: Sequence[Words] = field(default_factory=tuple)
+
+
+def figure(key: str, value: float | None) -> Figure | None:
+    """A limit is rounded to its safe side here, so that no format rounds it back."""
+    if value is None:
+        return None
+    quantity = QUANTITIES[key]
+    exact = quantity.rounding == "nearest"
+    return Figure(value if exact else quantity.rounded(value), quantity.decimals)
+
+
+def figures(row: Any, keys: Iterable[str]) -> list[Cell]:
+    return [figure(key, getattr(row, key)) for key in keys]
+
+
+def unit_of(key: str) -> Phrase:
+    return UNITS[QUANTITIES[key].unit]
+
+
+def column(key: str, width: float = 1.0, group: Words | None = None) -> Column:
+    quantity = QUANTITIES[key]
+    return Column(Symbol(quantity.symbol), unit_of(key), "right", width, group, quantity.name)
+
+
+def columns(*keys: str) -> list[Column]:
+    return [column(key) for key in keys]
+
+
+def words(heading: Words, width: float = 1.0) -> Column:
+    return Column(heading, align="left", width=width)
+
+
+def particular(key: str, *values: float | None, name: Phrase | None = None) -> Row:
+    """A row of name, symbol, unit and values."""
+    quantity = QUANTITIES[key]
+    cells = [figure(key, value) for value in values]
+    return Row([name or quantity.name, Symbol(quantity.symbol), unit_of(key), *cells])

@@ -1,0 +1,1 @@
+"""Each table of the booklet, as data that pages and workbook both print."""

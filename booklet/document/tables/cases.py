@@ -1,0 +1,328 @@
+"""Appendix 1, 3.5: the summary of the loading cases, and the tables of each case's form."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import zip_longest
+
+from booklet.document import vocabulary
+from booklet.document.speaker import Symbol, Words
+from booklet.document.table import (
+    Cell,
+    Column,
+    Row,
+    Style,
+    Table,
+    column,
+    figure,
+    figures,
+    particular,
+    words,
+)
+from booklet.document.tables.particulars import NAMED
+from booklet.quantities import UNITS, check_decimals
+from booklet.results import CaseResult, CheckResult, Results
+from booklet.text import Figure, Phrase, phrase
+
+__all__ = [
+    *("case_checks", "case_levers", "case_list", "case_masses", "case_number", "case_particulars"),
+    *("case_summaries", "conclusion", "remarks", "restrictions"),
+]
+
+CASES_ACROSS = 6
+LAST_TABULATED_HEEL = 80
+SIGNS = {"at least": "≥", "at most": "≤"}
+NUMBER = Column(phrase("No."), width=0.6)
+MASS_COLUMNS = [
+    column("mass"),
+    column("lcg", 0.9),
+    column("moment_x", 1.15),
+    column("tcg", 0.85),
+    column("moment_y", 0.85),
+    column("vcg", 0.85),
+    column("moment_z"),
+    column("fsm", 0.8),
+]
+
+
+def case_number(results: Results, case: CaseResult) -> Figure:
+    return Figure(1 + [each.id for each in results.cases].index(case.id), 0)
+
+
+def criterion_number(results: Results, name: str | None) -> Figure | None:
+    ids = [criterion.id for criterion in results.criteria]
+    return Figure(1 + ids.index(name), 0) if name in ids else None
+
+
+def criterion_title(results: Results, name: str) -> Phrase:
+    return next(criterion.title for criterion in results.criteria if criterion.id == name)
+
+
+def margin(case: CaseResult) -> float | None:
+    return None if case.kg_max is None else case.kg_max - case.kg_corrected
+
+
+def case_list(results: Results) -> Table:
+    rows = [
+        Row(
+            [
+                case_number(results, case),
+                case.name,
+                vocabulary.clause(case.clause) if case.clause else phrase("designer’s"),
+                figure("displacement", case.displacement),
+                figure("kg_margin", margin(case)),
+                vocabulary.verdict(case),
+            ],
+            "" if case.complies else "failed",
+        )
+        for case in results.cases
+    ]
+    heads = [NUMBER, words(phrase("Loading condition"), 5.2), words(phrase("Clause"), 1.9)]
+    heads += [column("displacement"), column("kg_margin"), words(phrase("Conclusion"), 2.6)]
+    notes = [
+        phrase("Condition {number}. {text}", number=case_number(results, case), text=restriction)
+        for case in results.cases
+        for restriction in restrictions(results, case)
+    ]
+    return Table("case-list", phrase("Typical loading conditions"), heads, rows, notes=notes)
+
+
+def _floating(results: Results) -> list[tuple[str, Callable[[CaseResult], float | None]]]:
+    keel = results.vessel.dimensions.keel_thickness
+    return [
+        ("displacement", lambda case: case.displacement),
+        ("draught_fore", lambda case: case.draught_fore + keel),
+        ("draught_aft", lambda case: case.draught_aft + keel),
+        ("keel_draught", lambda case: case.draught + keel),
+        ("trim", lambda case: case.trim),
+        ("heel", lambda case: case.heel),
+        ("lcg", lambda case: case.lcg),
+        ("tcg", lambda case: case.tcg),
+    ]
+
+
+STABILITY: list[tuple[str, Callable[[CaseResult], float | None]]] = [
+    ("kg", lambda case: case.kg),
+    ("free_surface_correction", lambda case: case.free_surface_correction),
+    ("kg_corrected", lambda case: case.kg_corrected),
+    ("kg_max", lambda case: case.kg_max),
+    ("kg_margin", margin),
+    ("gm", lambda case: case.gm),
+    ("flooding_angle", lambda case: case.flooding_angle),
+]
+FROM_KEEL = phrase("Draughts d_f, d_a and d_k are from the bottom of the keel.")
+
+
+def case_summaries(results: Results) -> list[Table]:
+    """3.5.1.5, with the cases across."""
+    return [
+        _summary(results, results.cases[start : start + CASES_ACROSS], start)
+        for start in range(0, len(results.cases), CASES_ACROSS)
+    ]
+
+
+def _summary(results: Results, cases: Sequence[CaseResult], start: int) -> Table:
+    rows = [particular(key, *map(read, cases)) for key, read in _floating(results) + STABILITY]
+    rows.append(Row([phrase("Criteria and their limits")], "heading"))
+    for criterion in results.criteria:
+        checks = [next((c for c in case.checks if c.id == criterion.id), None) for case in cases]
+        found = [check for check in checks if check]
+        if not found:
+            continue
+        unit, limits = UNITS.get(criterion.unit, ""), [limit_of(check) for check in found]
+        same = all(limit == limits[0] for limit in limits)
+        style: Style = "" if all(check.passed for check in found) else "failed"
+        values = [_marked(check) if check else "" for check in checks]
+        rows.append(Row([criterion.title, limits[0] if same else "", unit, *values], style))
+        if not same:
+            each = [limit_of(check) if check else "" for check in checks]
+            rows.append(Row([phrase("— its limit"), "", unit, *each]))
+    numbers = [case_number(results, case) for case in cases]
+    heads = [words(NAMED[0].heading, 7.2), Column(align="center", width=1.15), NAMED[2]]
+    heads += [Column(number, width=1.05, group=phrase("Loading condition")) for number in numbers]
+    caption = phrase("Summary of conditions {first}–{last}", first=numbers[0], last=numbers[-1])
+    notes = [FROM_KEEL]
+    if not all(case.complies for case in cases):
+        notes.append(phrase("× not met; ? not evaluated."))
+    return Table(f"summary:{start}", caption, heads, rows, notes=notes)
+
+
+def _decimals(check: CheckResult) -> int:
+    return check_decimals(check.unit, check.value, check.limit, failed=check.passed is False)
+
+
+def _value(check: CheckResult) -> Figure | None:
+    return None if check.value is None else Figure(check.value, _decimals(check))
+
+
+def _marked(check: CheckResult) -> Cell:
+    if check.passed:
+        return _value(check)
+    return Phrase(
+        "{mark} {value}",
+        {"mark": "?" if check.passed is None else "×", "value": _value(check) or ""},
+    )
+
+
+def limit_of(check: CheckResult) -> Cell:
+    if check.limit is None:
+        return None
+    limit = Figure(round(check.limit, _decimals(check)), _decimals(check))
+    return Phrase("{sign} {limit}", {"sign": SIGNS[check.sense], "limit": limit})
+
+
+def mass_cells(mass: float, lcg: float, tcg: float, vcg: float, fsm: float) -> list[Cell]:
+    cells: list[Cell] = [figure("mass", mass)]
+    for centre, moment, arm in (
+        ("lcg", "moment_x", lcg),
+        ("tcg", "moment_y", tcg),
+        ("vcg", "moment_z", vcg),
+    ):
+        cells += [figure(centre, arm), figure(moment, mass * arm)] if mass else ["", ""]
+    return [*cells, figure("fsm", fsm) if fsm else ""]
+
+
+def case_masses(results: Results, case: CaseResult) -> Table:
+    rows = [
+        Row(
+            [
+                vocabulary.coded(load.id if load.kind == "tank" else None, load.name),
+                figure("filling", load.filling) or "",
+                *mass_cells(load.mass, load.lcg, load.tcg, load.vcg, load.fsm),
+            ]
+        )
+        for load in case.loads
+    ]
+    whole = mass_cells(case.displacement, case.lcg, case.tcg, case.kg, case.free_surface_moment)
+    rows.append(Row([phrase("Displacement"), "", *whole], "total"))
+    heads = [words(phrase("Item"), 6.4), column("filling", 0.7), *MASS_COLUMNS]
+    return Table(f"masses:{case.id}", of_case(results, case, phrase("Masses")), heads, rows)
+
+
+def of_case(results: Results, case: CaseResult, title: Phrase) -> Phrase:
+    return phrase("{title}, condition {number}", title=title, number=case_number(results, case))
+
+
+def case_particulars(results: Results, case: CaseResult) -> Table:
+    """Two lists side by side: how she floats, and her stability."""
+    upright, size = case.upright, results.vessel.dimensions
+    at_flotation = case.draught + case.trim * ((upright.lcf - size.x_ap) / size.lpp - 0.5)
+    left = [particular(key, read(case)) for key, read in _floating(results)[:6]]
+    left.append(particular("flotation_draught", at_flotation + size.keel_thickness))
+    left += [particular(key, getattr(upright, key)) for key in ("lcb", "lcf", "mct")]
+    right = [particular("lcg", case.lcg), particular("kmt", upright.kmt)]
+    right += [particular(key, read(case)) for key, read in STABILITY]
+    edges = [curve.deck_edge_angle for curve in case.curves if curve.deck_edge_angle is not None]
+    right.append(particular("deck_edge_angle", min(edges, default=None)))
+    return _side_by_side(
+        f"floating:{case.id}",
+        of_case(results, case, phrase("Trim and stability")),
+        left,
+        right,
+        [FROM_KEEL],
+    )
+
+
+def _side_by_side(
+    name: str, caption: Phrase, left: list[Row], right: list[Row], notes: list[Phrase]
+) -> Table:
+    half = [
+        words("", 6.2),
+        Column(align="center", width=1.1),
+        Column(align="center", width=1.9),
+        Column(width=1.3),
+    ]
+    blank = Row(["", "", "", ""])
+    pairs = zip_longest(left, right, fillvalue=blank)
+    return Table(
+        name, caption, half + half, [Row([*a.cells, *b.cells]) for a, b in pairs], notes=notes
+    )
+
+
+def case_checks(results: Results, case: CaseResult) -> Table:
+    rows = [
+        Row(
+            [
+                criterion_number(results, check.id),
+                criterion_title(results, check.id),
+                vocabulary.clause(check.clause),
+                UNITS.get(check.unit, ""),
+                limit_of(check),
+                _value(check),
+                vocabulary.SIDE_LETTERS[check.side] if check.side else "",
+                phrase("restriction") if check.restriction else vocabulary.OUTCOMES[check.passed],
+            ],
+            "" if check.passed else "failed",
+        )
+        for check in case.checks
+    ]
+    heads = [
+        NUMBER,
+        words(phrase("Criterion"), 8.2),
+        words(phrase("Clause"), 2.0),
+        replace(NAMED[2], width=2.0),
+    ]
+    heads += [Column(phrase("Limit"), width=1.25), Column(phrase("Value"), width=1.4)]
+    heads += [Column(phrase("Side"), align="center", width=1.2), words(phrase("Result"), 2.5)]
+    return Table(
+        f"checks:{case.id}",
+        of_case(results, case, phrase("Criteria")),
+        heads,
+        rows,
+        notes=_check_notes(results, case),
+    )
+
+
+def _check_notes(results: Results, case: CaseResult) -> list[Words]:
+    """Each once, with the numbers of the criteria that it belongs to."""
+    notes: dict[str, tuple[Phrase, list[str]]] = {}
+    for check in case.checks:
+        for note in check.note_phrases:
+            notes.setdefault(str(note), (note, []))[1].append(
+                str(criterion_number(results, check.id))
+            )
+    return [
+        Phrase("({numbers}) {note}", {"numbers": ", ".join(numbers), "note": note})
+        for note, numbers in notes.values()
+    ]
+
+
+def case_levers(results: Results, case: CaseResult) -> Table:
+    """Each side whose printed levers differ."""
+    heels = [lever.heel for lever in case.gz if lever.heel <= LAST_TABULATED_HEEL]
+    curves = sorted(case.curves, key=lambda curve: curve.side != case.side)
+    rows: dict[tuple[str, ...], Row] = {}
+    for curve in curves:
+        levers = [cell for lever in curve.gz[: len(heels)] for cell in figures(lever, ["gz"])]
+        side = vocabulary.SIDE_LETTERS[curve.side] if len(curves) > 1 else Symbol("GZ")
+        rows.setdefault(tuple(map(str, levers)), Row([side, *levers]))
+    heads = [words(Symbol("θ"), 1.3), *(Column(f"{heel:g}°") for heel in heels)]
+    caption = of_case(results, case, phrase("Corrected righting levers GZ, m"))
+    return Table(f"levers:{case.id}", caption, heads, list(rows.values()))
+
+
+def restrictions(results: Results, case: CaseResult) -> list[Phrase]:
+    return [check.restriction_phrase for check in case.checks if check.restriction_phrase]
+
+
+def remarks(results: Results, case: CaseResult) -> list[Phrase]:
+    found = list(case.notes)
+    if case.limiting and case.kg_max is not None:
+        title = criterion_title(results, case.limiting)
+        found.append(phrase("The permissible KG is set by the criterion “{title}”.", title=title))
+    if case.heel is None:
+        found.append(phrase("She has no position of equilibrium, and capsizes."))
+    return found
+
+
+def conclusion(results: Results, case: CaseResult) -> Phrase:
+    if not case.checks:
+        return phrase("The criteria do not apply to the light ship (1.1.3). She may not sail so.")
+    if vocabulary.fails(case):
+        return phrase("This condition DOES NOT COMPLY. She may not be loaded so.")
+    if not case.complies:
+        return phrase("Some criteria were NOT EVALUATED. This condition is not shown to comply.")
+    if case.purpose == "docking":
+        return phrase("The metacentric height is sufficient for docking. She may not sail so.")
+    if restrictions(results, case):
+        return phrase("Stability meets the Rules, provided that this restriction is observed:")
+    return phrase("Stability meets the Rules.")

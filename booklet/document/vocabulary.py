@@ -1,0 +1,84 @@
+"""The booklet's words for what the vessel file and the results hold as codes."""
+
+from booklet.document.speaker import Tagged, Words
+from booklet.results import CaseResult, Results
+from booklet.text import Phrase, Text, phrase
+
+NOT_SUPPLIED = phrase("not supplied")
+NOT_EVALUATED = phrase("not evaluated")
+
+AREAS: dict[str | None, Phrase] = {"unrestricted": phrase("Unrestricted")}
+ICING = {
+    "none": phrase("Not considered"),
+    "half": phrase("Half allowance (2.4.5)"),
+    "full": phrase("Full allowance (2.4.3, 2.4.4)"),
+}
+CONTENTS: dict[str | None, Phrase] = {
+    "ballast": phrase("Water ballast"),
+    "fuel": phrase("Fuel oil"),
+    "diesel": phrase("Diesel oil"),
+    "lube-oil": phrase("Lubricating oil"),
+    "fresh-water": phrase("Fresh water"),
+    "sewage": phrase("Sewage"),
+    "sludge": phrase("Sludge"),
+    "cargo": phrase("Liquid cargo"),
+    "anti-heeling": phrase("Anti-heeling tanks"),
+    "anti-roll": phrase("Anti-rolling tanks"),
+    "other": phrase("Other liquids"),
+}
+REGIMES = {
+    "plain": phrase("no deck cargo, no ice"),
+    "ice": phrase("no deck cargo, iced"),
+    "deck-cargo": phrase("deck cargo, no ice"),
+    "deck-cargo-ice": phrase("deck cargo, iced"),
+}
+SIDES = {"starboard": phrase("starboard"), "port": phrase("port")}
+SIDE_LETTERS = {"starboard": phrase("S"), "port": phrase("P")}
+CLOSURES = {
+    "open": phrase("open"),
+    "weathertight": phrase("weathertight"),
+    "watertight": phrase("watertight"),
+}
+OUTCOMES = {True: phrase("met"), False: phrase("NOT MET"), None: phrase("NOT EVALUATED")}
+
+
+def area(code: str | None) -> Words:
+    return AREAS.get(code) or phrase("Restricted {area}", area=code or "")
+
+
+def clause(number: str) -> Words:
+    rest = number.removeprefix("App. ")
+    return number if rest == number else Tagged(rest, phrase("App."), after=True)
+
+
+def coded(code: str | None, name: Text) -> Words:
+    """A name, led by the id that drawings use."""
+    if code is None or code == name.en:
+        return name
+    return Tagged(code, name)
+
+
+def fails(case: CaseResult) -> bool:
+    return any(check.passed is False for check in case.checks)
+
+
+def verdict(case: CaseResult) -> Phrase:
+    if not case.checks:
+        return phrase("exempt")
+    if not case.complies:
+        return phrase("DOES NOT COMPLY") if fails(case) else OUTCOMES[None]
+    restricted = any(check.restriction for check in case.checks)
+    return phrase("complies, with a restriction") if restricted else phrase("complies")
+
+
+def stamps(results: Results) -> list[Phrase]:
+    """What every page must say of the whole booklet."""
+    marks = []
+    if any(map(fails, results.cases)):
+        marks.append(phrase("DOES NOT COMPLY"))
+    checks = (check for case in results.cases for check in case.checks)
+    if results.not_evaluated or any(check.passed is None for check in checks):
+        marks.append(phrase("NOT EVALUATED IN FULL"))
+    if results.not_supplied:
+        marks.append(phrase("DRAFT"))
+    return marks

@@ -1,0 +1,34 @@
+"""Every word that a booklet prints exists in Russian."""
+
+import re
+from string import Formatter
+
+from scripts import catalogue
+
+
+def fields(text):
+    return {name for _, name, _, _ in Formatter().parse(text) if name}
+
+
+def test_the_catalogue_holds_exactly_the_messages_in_use():
+    assert set(catalogue.translations()) == set(catalogue.messages()), "run `make catalogue`"
+
+
+def test_every_message_is_translated():
+    untranslated = [
+        message
+        for message, russian in catalogue.translations().items()
+        if not russian
+        or (
+            re.search("[a-z]{3}", re.sub("{.*?}", "", message))
+            and not re.search("[а-я]", russian, re.I)
+        )
+    ]
+    assert untranslated == []
+
+
+def test_a_translation_keeps_its_placeholders_and_figures():
+    for message, russian in catalogue.translations().items():
+        assert fields(russian) == fields(message), message
+        figures = [sorted(re.findall(r"\d+(?:\.\d+)*", text)) for text in (message, russian)]
+        assert figures[0] == figures[1], message
