@@ -41,9 +41,7 @@ class Cargo:
 class Ballaster:
     def __init__(self, assessor: Assessor) -> None:
         self._assessor, self._ship = assessor, assessor.ship
-        self._tanks = {
-            tank.key: tank for tank in self._ship.file.tanks if tank.content == "ballast"
-        }
+        self._tanks = self._ship.ballast_tanks
 
     @cached_property
     def _groups(self) -> dict[tuple[str, ...], Weight]:
@@ -69,10 +67,15 @@ class Ballaster:
             choices = self._choices(start, load(start) or start, cargo)
             for trial, trial_stable in self._tried(start, choices, load):
                 if trial_stable:
-                    return _noting(trial, PROPOSED)
+                    return self._proposed(trial)
                 if not floats:
-                    chosen, floats = _noting(trial, PROPOSED), True
+                    chosen, floats = self._proposed(trial), True
         return _noting(chosen, NOT_FOUND)
+
+    def _proposed(self, plan: Plan) -> Plan:
+        if any(plan.tanks.get(key) for key in self._tanks):
+            return _noting(plan, PROPOSED)
+        return replace(plan, notes=tuple(note for note in plan.notes if note != PROPOSED))
 
     def _tried(
         self, start: Plan, choices: list[list[str]], load: Callable[[Plan], Plan | None]

@@ -141,7 +141,16 @@ def _loads(assessor: Assessor, plan: Plan, loading: Loading) -> tuple[Load, ...]
     ship, light = assessor.ship, weight_of(assessor.rules.lightship)
     loads = [Load("lightship", None, translated(phrase("Light ship")), light.mass, *light.centre)]
     loads += [
-        Load("item", item.id, item.title, item.mass, item.lcg, item.tcg, item.vcg, item.fsm)
+        Load(
+            "item",
+            item.id,
+            item.title,
+            item.mass,
+            *weight_of(item).centre,
+            item.fsm,
+            outline=item.outline,
+            hold=item.hold,
+        )
         for item in plan.items
     ]
     moments = {surface.tank.key: surface.moment for surface in loading.free_surfaces.surfaces}

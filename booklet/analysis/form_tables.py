@@ -85,10 +85,20 @@ def levels(spaces: Mapping[str, Space], keys: Iterable[str] | None = None) -> li
 
 def spaces(ship: Ship) -> list[SpaceResult]:
     def row(member: Hold | Tank, space: Space) -> SpaceResult:
-        liquid = (member.content, member.density) if isinstance(member, Tank) else (None, None)
-        ends = float(space.solid.low[0]), float(space.solid.high[0])
-        centre = space.solid.centre
-        return SpaceResult(member.key, member.title, *liquid, space.capacity, *centre, *ends)
+        tank = member if isinstance(member, Tank) else None
+        lcg, tcg, vcg = space.solid.centre
+        return SpaceResult(
+            id=member.key,
+            name=member.title,
+            content=tank.content if tank else None,
+            density=tank.density if tank else None,
+            capacity=space.capacity,
+            lcg=lcg,
+            tcg=tcg,
+            vcg=vcg,
+            x_aft=float(space.solid.low[0]),
+            x_fore=float(space.solid.high[0]),
+        )
 
     holds = [row(hold, ship.holds[hold.key]) for hold in ship.file.holds]
     return holds + [row(tank, ship.tanks[tank.key]) for tank in ship.file.tanks]

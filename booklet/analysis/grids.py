@@ -12,6 +12,7 @@ BEYOND_LOAD_LINE = 1.15
 DISPLACEMENT_STEPS = 50
 EVEN_KEEL = 0.005  # of the length: within this trim one table serves
 TRIM_STEP = 0.01  # of the length
+WILD_TRIM = 0.05  # of the length: a case beyond this is computed, but gets no tables of its own
 SERVICE_STEPS = (0.5, 0.25, 0.2, 0.1, 0.05, 0.02, 0.01)
 SERVICE_ROWS = 15  # at least
 
@@ -30,8 +31,9 @@ def rounded_down(value: float, digits: int) -> float:
 
 def trims(ship: Ship, of_cases: Iterable[float]) -> list[float]:
     """Even keel first. The others bracket every trim that she is meant to sail with."""
-    met = [0.0, *of_cases, *(ship.file.operating_limits.trim or ())]
     length = min(ship.length, ship.dimensions.lpp)
+    sailed = [max(-WILD_TRIM * length, min(trim, WILD_TRIM * length)) for trim in of_cases]
+    met = [0.0, *sailed, *(ship.file.operating_limits.trim or ())]
     reach = EVEN_KEEL * length
     low, high = (trim if abs(trim) > reach else 0.0 for trim in (min(met), max(met)))
     step = rounded_down(TRIM_STEP * length, 1 if length < 100 else 2)

@@ -15,6 +15,10 @@ from booklet.statics.form import SIDES
 from booklet.statics.weights import Weight, total
 from booklet.vessel.schema import Item
 
+# She is heeled with one G, and the curves for others follow to first order. The angle of the
+# maximum is sensitive to that, so a limit further off than this is sought again from nearby.
+NEAR = 0.5  # m
+
 
 @dataclass(frozen=True)
 class Regime:
@@ -26,11 +30,11 @@ class Regime:
 
 
 def regimes(ship: Ship) -> list[Regime]:
-    cargo, ices = ship.file.deck_cargo, ship.file.ship.icing != "none"
+    cargo = ship.file.deck_cargo
     every = [Regime("plain", False), Regime("ice", True)]
     if cargo:
         every += [Regime("deck-cargo", False, cargo), Regime("deck-cargo-ice", True, cargo)]
-    return [regime for regime in every if ices or not regime.iced]
+    return [regime for regime in every if ship.ices or not regime.iced]
 
 
 def ice_in(assessor: Assessor, regime: Regime) -> list[Ice]:
@@ -63,6 +67,10 @@ def overloaded(assessor: Assessor, regime: Regime, loaded: Hydrostatics) -> list
 def limit_row(assessor: Assessor, regime: Regime, upright: Hydrostatics) -> LimitRow:
     loading, criteria = _table_loading(assessor, regime, upright), assessor.rules.ship_type.criteria
     allowable = Search(loading).allowable(criteria, each=True)
+    if allowable.kg_max is not None and abs(allowable.kg_max - loading.weight.centre[2]) > NEAR:
+        gravity = loading.gravity_at(NEAR * round(allowable.kg_max / NEAR))
+        nearer = replace(loading, weight=Weight(upright.displacement, gravity))
+        allowable = Search(nearer).allowable(criteria, each=True)
     # The roll in 3.12.3 depends on the corrected KG, so the design combination is on board.
     design = sum(surface.moment for surface in assessor.ship.liquids.combination)
     return LimitRow(

@@ -9,6 +9,8 @@ from booklet.text import Phrase, Text
 from booklet.vessel.model import KeyPath
 from booklet.vessel.schema import Item, Lightship, Purpose, Tank
 
+ICE = "-ice"  # ends the id of a case repeated with ice
+
 
 @dataclass(frozen=True)
 class Plan:

@@ -1,7 +1,7 @@
 """Allowable KG: a search over the very functions that check a loading case."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
@@ -10,8 +10,6 @@ from booklet.rules.condition import Condition, Loading
 
 TOLERANCE = 1e-6  # m
 TRIALS = 12
-
-Trial = tuple[float, Check | None]
 
 
 @dataclass(frozen=True)
@@ -34,6 +32,20 @@ class Allowable:
         return None if self.limiting is None else self.by_criterion[self.limiting]
 
 
+@dataclass(frozen=True)
+class Trial:
+    kg: float  # corrected
+    condition: Condition
+    check: Check | None
+
+    @property
+    def holds(self) -> bool:
+        return self.check is None or (self.check.passed is True and self.check.restriction is None)
+
+
+Break = tuple[Trial, Trial]  # the last that holds, and the one just beyond it
+
+
 class Search:
     """Over the height of G in one loading, between the baseline and the metacentre."""
 
@@ -53,91 +65,87 @@ class Search:
         for criterion in criteria:
             if criterion.bound != "upper":
                 continue
-            first = criterion.test(self._condition(trials[0]))
-            kg = None
-            if first is not None and not first.passed:
-                (not_evaluated if first.passed is None else never_met).append(criterion.id)
+            first, found = self._trial(criterion, trials[0]), self._scan(criterion, trials)
+            if found is None:
+                if first.check is not None:
+                    by_criterion[criterion.id] = None
+                continue
+            by_criterion[criterion.id] = None
+            holding, broken = found
+            if broken.check and broken.check.passed is None:
+                not_evaluated.append(criterion.id)
+            elif not holding.holds:
+                never_met.append(criterion.id)
             else:
-                kg = self._last_holding(criterion, trials)
-            if first is not None or kg is not None:
-                by_criterion[criterion.id] = kg
-            if kg is not None and not each:
-                trials = [*(trial for trial in trials if trial < kg), kg]
+                by_criterion[criterion.id] = holding.kg
+                if not each:
+                    trials = [*(kg for kg in trials if kg < holding.kg), holding.kg]
         return Allowable(by_criterion, tuple(never_met), tuple(not_evaluated))
 
     def least(self, criteria: Iterable[Criterion]) -> float | None:
         """The uncorrected KG below which her service is restricted; None if it never is."""
         found = [
-            kg - self._correction
+            self._scan(criterion, self._trials[::-1])
             for criterion in criteria
             if criterion.bound == "lower"
-            and (kg := self._last_holding(criterion, self._trials[::-1])) is not None
         ]
-        return max(found, default=None)
+        return max((each[0].kg - self._correction for each in found if each), default=None)
 
-    def _last_holding(self, criterion: Criterion, trials: list[float]) -> float | None:
-        def attempt(kg: float) -> Trial:
-            return kg, criterion.test(self._condition(kg))
+    def _trial(self, criterion: Criterion, kg: float) -> Trial:
+        condition = self._condition(kg)
+        return Trial(kg, condition, criterion.test(condition))
 
-        start = attempt(trials[0])
-        if not _holds(start):
-            return start[0]
+    def _scan(self, criterion: Criterion, trials: list[float]) -> Break | None:
+        """The first break along the trials. If it fails at the first, that one stands for both."""
+        start = self._trial(criterion, trials[0])
+        if not start.holds:
+            return start, start
         for kg in trials[1:]:
-            end = attempt(kg)
-            if (found := _first_break(attempt, start, end)) is not None:
+            end = self._trial(criterion, kg)
+            if found := self._first_break(criterion, start, end):
                 return found
             start = end
         return None
 
-
-def _holds(trial: Trial) -> bool:
-    check = trial[1]
-    return check is None or (check.passed is True and check.restriction is None)
-
-
-def _hides_nothing(start: Trial, end: Trial) -> bool:
-    """Whether a criterion that holds at both must hold between them."""
-    checks = [check for _, check in (start, end) if check and check.step]
-    steps = [check.step for check in checks if check.step]
-    if len({step.rounded for step in steps}) < 2:
-        return True
-    return min(check.margin for check in checks) >= max(step.jump for step in steps)
-
-
-def _first_break(attempt: Callable[[float], Trial], start: Trial, end: Trial) -> float | None:
-    """The last KG from `start`, where the criterion holds, before it first fails toward `end`."""
-    if _holds(end):
-        if abs(end[0] - start[0]) <= TOLERANCE or _hides_nothing(start, end):
+    def _first_break(self, criterion: Criterion, start: Trial, end: Trial) -> Break | None:
+        """From `start`, where the criterion holds, toward `end`."""
+        if not end.holds:
+            return self._closed_in(criterion, start, end)
+        lower, higher = (start, end) if start.kg < end.kg else (end, start)
+        if higher.kg - lower.kg <= TOLERANCE or criterion.unbroken(
+            lower.condition, higher.condition
+        ):
             return None
-        middle = attempt((start[0] + end[0]) / 2)
-        found = _first_break(attempt, start, middle)
-        return _first_break(attempt, middle, end) if found is None else found
+        middle = self._trial(criterion, (start.kg + end.kg) / 2)
+        found = self._first_break(criterion, start, middle)
+        return found or self._first_break(criterion, middle, end)
 
-    latest, stalled = (start, end), 0
-    while (width := abs(end[0] - start[0])) > TOLERANCE:
-        low, high = sorted((start[0], end[0]))
-        kg = _secant(*latest)
-        if stalled >= 3 or not low - TOLERANCE < kg < high + TOLERANCE:
-            kg = (low + high) / 2
-        # Kept clear of the ends, a guess that has converged lands across the limit and closes it.
-        middle = attempt(min(max(kg, low + TOLERANCE / 2), high - TOLERANCE / 2))
-        if not _holds(middle):
-            end = middle
-        elif (found := _first_break(attempt, start, middle)) is not None:
-            return found
-        else:
-            start = middle
-        latest = (latest[1], middle)
-        stalled = stalled + 1 if abs(end[0] - start[0]) > 0.51 * width else 0
-    return start[0]
+    def _closed_in(self, criterion: Criterion, start: Trial, end: Trial) -> Break:
+        """By secants, and by halves where those stall."""
+        latest, stalled = (start, end), 0
+        while (width := abs(end.kg - start.kg)) > TOLERANCE:
+            low, high = sorted((start.kg, end.kg))
+            kg = _secant(*latest)
+            if stalled >= 3 or not low - TOLERANCE < kg < high + TOLERANCE:
+                kg = (low + high) / 2
+            # Kept clear of the ends, a converged guess lands across the limit and closes it.
+            middle = self._trial(criterion, min(max(kg, low + TOLERANCE / 2), high - TOLERANCE / 2))
+            if not middle.holds:
+                end = middle
+            elif earlier := self._first_break(criterion, start, middle):
+                return earlier
+            else:
+                start = middle
+            latest = (latest[1], middle)
+            stalled = stalled + 1 if abs(end.kg - start.kg) > 0.51 * width else 0
+        return start, end
 
 
-def _secant(first: Trial, second: Trial) -> float:
+def _secant(one: Trial, other: Trial) -> float:
     """Where the margin would be zero; not a number if these two do not tell."""
-    (one, one_check), (other, other_check) = first, second
-    if one_check is None or other_check is None:
+    if one.check is None or other.check is None:
         return math.nan
-    change = other_check.margin - one_check.margin
+    change = other.check.margin - one.check.margin
     if not change or not math.isfinite(change):
         return math.nan
-    return other - other_check.margin * (other - one) / change
+    return other.kg - other.check.margin * (other.kg - one.kg) / change

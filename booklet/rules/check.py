@@ -18,15 +18,6 @@ ROUNDING = 1e-10  # of the arithmetic: a value that equals its limit passes
 
 
 @dataclass(frozen=True)
-class Step:
-    """Where a rule rounds a quantity, the margin jumps as KG changes. The search for allowable KG
-    looks between two trials whose `rounded` differ, unless both clear the limit by `jump`."""
-
-    rounded: tuple[float, ...]
-    jump: float
-
-
-@dataclass(frozen=True)
 class Check:
     clause: str
     value: float | None
@@ -36,7 +27,6 @@ class Check:
     notes: tuple[Phrase, ...] = ()
     restriction: Phrase | None = None
     side: Side | None = None
-    step: Step | None = None
 
     @classmethod
     def at_least(cls, clause: str, value: float | None, limit: float) -> "Check":
@@ -64,6 +54,14 @@ class Check:
 
 
 Test = Callable[[Condition], Check | None]  # None: the criterion does not apply to this condition
+# Of a criterion that holds at a lower and at a higher G: whether it surely holds between them. The
+# search for allowable KG halves the interval until this is true, so it must be of a short one.
+Unbroken = Callable[[Condition, Condition], bool]
+
+
+def monotone(lower: Condition, higher: Condition) -> bool:
+    """For a criterion whose margin only falls, or only grows, as G rises."""
+    return True
 
 
 @dataclass(frozen=True)
@@ -73,11 +71,14 @@ class Criterion:
     unit: Unit
     bound: Bound
     test: Test
+    unbroken: Unbroken
 
 
-def criterion(title: Phrase, unit: Unit, bound: Bound = "upper") -> Callable[[Test], Criterion]:
+def criterion(
+    title: Phrase, unit: Unit, bound: Bound = "upper", unbroken: Unbroken = monotone
+) -> Callable[[Test], Criterion]:
     """The function's name is the check's id."""
-    return lambda test: Criterion(test.__name__, title, unit, bound, test)
+    return lambda test: Criterion(test.__name__, title, unit, bound, test, unbroken)
 
 
 def each_side(test: Callable[[Condition, Heeled], Check | None]) -> Test:

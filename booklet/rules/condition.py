@@ -17,6 +17,7 @@ from booklet.statics.windage import waterline_length
 from booklet.vessel.schema import Item, Purpose
 
 ON_CENTRELINE = 1e-9  # m
+NO_LEVER = 1e-9  # m
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -63,16 +64,19 @@ class Loading:
     def free_surface_correction(self) -> float:
         return self.free_surfaces.moment / self.weight.mass
 
+    def gravity_at(self, kg: float) -> Point:
+        """On the vertical through her own G, so that the trim stays as it is."""
+        lcg, tcg, own_kg = self.weight.centre
+        return lcg - (kg - own_kg) * self.upright.trim / self.ship.dimensions.lpp, tcg, kg
+
 
 class Condition:
-    """`kg` is uncorrected. G moves along the vertical, so the trim stays as it is."""
+    """`kg` is uncorrected."""
 
     def __init__(self, loading: Loading, kg: float | None = None) -> None:
         self.loading, self.ship, self.upright = loading, loading.ship, loading.upright
-        lcg, tcg, own_kg = loading.weight.centre
-        self.kg = own_kg if kg is None else kg
-        lcg -= (self.kg - own_kg) * self.upright.trim / self.ship.dimensions.lpp
-        self.gravity: Point = (lcg, tcg, self.kg)
+        self.kg = loading.weight.centre[2] if kg is None else kg
+        self.gravity = loading.gravity_at(self.kg)
         self.displacement = loading.weight.mass
         self.kg_corrected = self.kg + loading.free_surface_correction
         self.gm = self.upright.kmt - self.kg_corrected
@@ -88,11 +92,16 @@ class Condition:
     def sides(self) -> list["Heeled"]:
         """Those that must be checked: one serves for a symmetric ship."""
         sides = SIDES[:1] if self.symmetric else SIDES
-        rightings = {side: self.loading.heeling.toward(side, self.gravity) for side in sides}
-        halves = {
-            side: self.loading.free_surfaces.applied(righting.curve, side, self.displacement)
-            for side, righting in rightings.items()
-        }
+        loading, liquids = self.loading, self.loading.free_surfaces
+        # δh·sin θ is a rise of G. Taken as one, it gives a case the very curve of the tables.
+        gravity = self.gravity if liquids.shifts else loading.gravity_at(self.kg_corrected)
+        rightings = {side: loading.heeling.toward(side, gravity) for side in sides}
+        halves = {side: righting.curve for side, righting in rightings.items()}
+        if liquids.shifts:
+            halves = {
+                side: liquids.shifted(curve, side, self.displacement)
+                for side, curve in halves.items()
+            }
         return [
             Heeled(side, rightings[side], half.with_opposite(halves.get(OPPOSITE[side], half)))
             for side, half in halves.items()
@@ -114,7 +123,7 @@ class Heeled:
         curve, crossings = self.curve, self.curve.crossings(0.0, rising=True)
         upright, beyond = curve.at(0.0), next((heel for heel in crossings if heel > 0), None)
         if abs(upright) < 1e-12:  # she stays so if the first heel rights her, even with GM = 0
-            levers = (lever for _, lever in curve.points(0.0, curve.last) if abs(lever) > 1e-9)
+            levers = (lever for _, lever in curve.points(0.0, curve.last) if abs(lever) > NO_LEVER)
             return 0.0 if next(levers, 0.0) > 0 else beyond
         if upright < 0 or (beyond is not None and curve.slope(0.0) < 0):
             return beyond
@@ -126,7 +135,12 @@ class Heeled:
         start = self.equilibrium
         if start is None or start >= self.end:
             return None
-        vanishing = self.curve.crossing(0.0, start, rising=False)
+        # With GM = 0 the curve may first dip by a rounding error, which is not where it vanishes.
+        points = self.curve.points(start, self.end)
+        clear = next((heel for heel, lever in points if abs(lever) > NO_LEVER), start)
+        vanishing = (
+            self.curve.crossing(0.0, clear, rising=False) if self.curve.at(clear) > 0 else start
+        )
         return start, self.end if vanishing is None else min(vanishing, self.end)
 
     def area(self, start: float | None, end: float) -> float:

@@ -24,11 +24,16 @@ class Ship:
         self.tanks = _spaces(self.file.tanks, vessel.tanks)
         self.holds = _spaces(self.file.holds, vessel.holds)
         self.wells = {key: Space(solid, 1.0) for key, solid in vessel.wells.items()}
+        self.ballast_tanks = {t.key: t for t in self.file.tanks if t.content == "ballast"}
         self.liquids = Liquids(self.file, self.tanks)
 
     @property
     def restricted(self) -> bool:
         return self.file.ship.area != "unrestricted"
+
+    @property
+    def ices(self) -> bool:
+        return self.file.ship.icing != "none"
 
     @cached_property
     def parts(self) -> list[CountedPart]:

@@ -66,9 +66,8 @@ class Correction:
         self.shifts = any(s.shifts for group in self._groups for choice in group for s in choice)
         self._curves: dict[Side, Curve] = {}
 
-    def applied(self, curve: Curve, side: Side, displacement: float) -> Curve:
-        if not self.shifts:
-            return curve.less_sine(self.moment / displacement)
+    def shifted(self, curve: Curve, side: Side, displacement: float) -> Curve:
+        """The corrected curve, where any liquid counts by its real shift."""
         if side not in self._curves:
             tolerance = max(SHIFT_TOLERANCE * self.moment / 10, 1e-6 * displacement)
             self._curves[side] = Curve.sampled(lambda heels: self._moments(side, heels), tolerance)

@@ -88,4 +88,5 @@ class Sail:
 
     def windage(self, waterline: Waterline, cargo: Sequence[Item], *, iced: bool) -> Windage:
         lateral = self.lateral(waterline, cargo, iced=iced)
-        return Windage(lateral.area, lateral.z, below(self._profile, waterline).z)
+        centre = lateral.z if lateral.area else waterline.draught
+        return Windage(lateral.area, centre, below(self._profile, waterline).z)

@@ -3,11 +3,14 @@
 import math
 
 from booklet.rules.book import StandardCase
-from booklet.rules.check import Check, criterion
+from booklet.rules.check import ROUNDING, Check, criterion
 from booklet.rules.condition import Condition
 from booklet.rules.rs2018 import river_sea
+from booklet.rules.rs2018.weather import greatest_roll
 from booklet.rules.ship import Ship
 from booklet.text import Figure, Phrase, phrase
+
+SOLVED = 1e-6  # m: the error of a draught, which must not carry a B/d of just 2.5 over it
 
 
 @criterion(phrase("Metacentric height of a loaded ro-ro ship"), "m")
@@ -18,16 +21,25 @@ def gm_ro_ro(condition: Condition) -> Check | None:
     return Check.at_least("3.2.4", condition.gm, 0.20)
 
 
-@criterion(phrase("Acceleration criterion K*"), "", bound="lower")
-def acceleration(condition: Condition) -> Check | None:
-    """3.2.5: for a stiff or a wide ship, but not in ballast. 3.12.1: always in area R2-RSN."""
-    breadth, loading = condition.ship.dimensions.breadth, condition.loading
+def _accelerates(condition: Condition) -> bool:
+    """3.2.5: a stiff or a wide ship, but not in ballast. 3.12.1: always in area R2-RSN."""
+    breadth = condition.ship.dimensions.breadth
     stiff = math.sqrt(max(condition.gm, 0.0)) / breadth > 0.08
-    wide = breadth > 2.5 * condition.upright.draught
+    wide = breadth > 2.5 * (condition.upright.draught + SOLVED)
     always = condition.ship.file.ship.area == "R2-RSN"
-    if always or ((stiff or wide) and loading.purpose != "ballast"):
-        return river_sea.acceleration_check(condition)
-    return None
+    return always or ((stiff or wide) and condition.loading.purpose != "ballast")
+
+
+def _acceleration_unbroken(lower: Condition, higher: Condition) -> bool:
+    """The lower G has the larger GM, but one between may have a larger roll."""
+    worst = river_sea.acceleration(lower, greatest_roll(lower, higher))
+    return not _accelerates(lower) or worst <= river_sea.ALLOWED + ROUNDING
+
+
+@criterion(phrase("Acceleration criterion K*"), "", "lower", _acceleration_unbroken)
+def acceleration(condition: Condition) -> Check | None:
+    """3.2.5."""
+    return river_sea.acceleration_check(condition) if _accelerates(condition) else None
 
 
 def standard_cases(ship: Ship) -> list[StandardCase]:

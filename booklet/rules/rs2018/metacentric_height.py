@@ -26,9 +26,9 @@ def gm_well(condition: Condition) -> Check | None:
 def _gm_flooded(condition: Condition, well: Space) -> float | None:
     loading, density, full = condition.loading, condition.ship.file.water_density, well.filled(1.0)
     water = Weight(density * full.volume, full.centre)
-    upright = condition.ship.form.upright(total([loading.weight, water]))
+    flooded = total([Weight(condition.displacement, condition.gravity), water])
+    upright = condition.ship.form.upright(flooded)
     if upright is None:
         return None
-    flooded = total([Weight(condition.displacement, condition.gravity), water])
     free_surfaces = loading.free_surfaces.moment + density * full.inertia
     return upright.kmt - flooded.centre[2] - free_surfaces / flooded.mass

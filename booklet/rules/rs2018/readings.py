@@ -14,7 +14,7 @@ def texts(ship: Ship) -> list[Phrase]:
             "Russian Maritime Register of Shipping, Rules for the Classification and Construction "
             "of Sea-Going Ships, 2018, Part IV “Stability”"
         ),
-        phrase("Circular Letter No. 314-14-1044c of 2 October 2017 (wind pressures)"),
+        phrase("Circular Letter No. 314-26-1044c of 2 October 2017 (wind pressures)"),
         phrase("Circular Letter No. 314-08-1112c of 26 March 2018"),
     ]
     contract = ship.file.ship.contract_date
@@ -65,7 +65,7 @@ def readings(ship: Ship) -> list[Phrase]:
                 pressure=Figure(file.ship.wind_pressure, 0),
             )
         )
-    if file.ship.icing != "none" and file.ice_surfaces is None:
+    if ship.ices and file.ice_surfaces is None:
         stated.append(
             phrase(
                 "The iced decks are all the surfaces of the model that face upward above the "

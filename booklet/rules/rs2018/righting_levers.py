@@ -1,15 +1,14 @@
 """2.2 and 2.4.7: the righting lever curve."""
 
-from dataclasses import replace
-
 import numpy as np
 
-from booklet.rules.check import Check, Step, criterion, each_side, needs_openings
+from booklet.rules.check import ROUNDING, Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
-from booklet.rules.rs2018.weather import NO_PRESSURE, balance, roll, whole
+from booklet.rules.rs2018.weather import NO_PRESSURE, balance, least_ratio, whole
 from booklet.text import Figure, phrase
 
 PROMINENCE = 0.001  # m: a smaller ripple does not show in a printed lever, and is no maximum
+FIRST_PEAK = 25.0  # degrees, 2.2.1
 
 
 def iced_and_restricted(condition: Condition) -> bool:
@@ -56,36 +55,77 @@ def gz_max(condition: Condition, side: Heeled) -> Check:
     return Check.at_least(clause, side.curve.largest(start, side.positive_range[1])[1], limit)
 
 
-@criterion(phrase("Angle of the maximum lever"), "deg")
+def _angle_of_maximum(side: Heeled) -> float | None:
+    return side.curve.largest(*side.positive_range)[0] if side.positive_range else None
+
+
+def _reduction(condition: Condition, ratio: float) -> float:
+    """(2.2.2), in degrees, for this value of the weather criterion K."""
+    dimensions = condition.ship.dimensions
+    proportion = min(max(dimensions.breadth / dimensions.depth, 2.0), 2.5)
+    return whole(40 * (proportion - 2) * (min(max(ratio, 1.0), 1.5) - 1) * 0.5)
+
+
+def _maximum_unbroken(lower: Condition, higher: Condition) -> bool:
+    """The angle only falls as G rises, but its limit steps with K."""
+    angle = min(_angle_of_maximum(side) or 0.0 for side in higher.sides) + ROUNDING
+    if angle >= 30.0 or iced_and_restricted(higher):
+        return True
+    return angle >= 30.0 - _reduction(higher, least_ratio(lower, higher))
+
+
+@criterion(phrase("Angle of the maximum lever"), "deg", unbroken=_maximum_unbroken)
 @needs_openings
 @each_side
 def gz_max_angle(condition: Condition, side: Heeled) -> Check:
     """2.2.1: at least 30°, less what 2.2.2 allows a wide ship. 2.4.7: at least 25°."""
-    angle = side.curve.largest(*side.positive_range)[0] if side.positive_range else None
+    angle = _angle_of_maximum(side)
     if iced_and_restricted(condition):
         return Check.at_least("2.4.7", angle, 25.0)
-    check, dimensions = Check.at_least("2.2.1", angle, 30.0), condition.ship.dimensions
-    proportion = dimensions.breadth / dimensions.depth
-    if proportion <= 2:
+    check, most = Check.at_least("2.2.1", angle, 30.0), _reduction(condition, 1.5)
+    if not most:
         return check
     ratios = [found.ratio for each in condition.sides if (found := balance(condition, each))]
     if not ratios:
-        undecided = angle is not None and 25.0 <= angle < 30.0
+        undecided = angle is not None and 30.0 - most <= angle < 30.0
         return check.not_evaluated(NO_PRESSURE) if undecided else check
-    reduction = whole(40 * (min(proportion, 2.5) - 2) * (min(max(min(ratios), 1), 1.5) - 1) * 0.5)
-    if reduction:
-        check = Check.at_least("2.2.2", angle, 30.0 - reduction)
-    # Beyond 30° no change in the reduction can matter.
-    return replace(check, step=Step((reduction, roll(condition).amplitude), reduction))
+    reduction = _reduction(condition, min(ratios))
+    return Check.at_least("2.2.2", angle, 30.0 - reduction) if reduction else check
 
 
-@criterion(phrase("Angle of the first of two maxima"), "deg")
+def _first_peak_unbroken(lower: Condition, higher: Condition) -> bool:
+    """Two maxima may come and go between two heights of G. Raising G deepens every fall of the
+    curve and lessens every rise. So an early first maximum needs a fall before 25° on the higher
+    G's curve, and the second needs a rise after that on the lower G's."""
+    for low, high in zip(lower.sides, higher.sides, strict=True):
+        if low.positive_range is None:
+            continue
+        start, end = low.positive_range
+        fall = _first_fall(high.curve.points(start, min(end, high.curve.last)))
+        if fall is not None and fall < FIRST_PEAK:
+            upturned = [(heel, -lever) for heel, lever in low.curve.points(fall, end)]
+            if _first_fall(upturned) is not None:
+                return False
+    return True
+
+
+def _first_fall(points: list[tuple[float, float]]) -> float | None:
+    """The first heel from which a curve falls by more than a ripple."""
+    top = points[0]
+    for point in points:
+        if point[1] < top[1] - PROMINENCE:
+            return top[0]
+        top = point if point[1] > top[1] else top
+    return None
+
+
+@criterion(phrase("Angle of the first of two maxima"), "deg", unbroken=_first_peak_unbroken)
 @needs_openings
 @each_side
 def gz_first_peak_angle(condition: Condition, side: Heeled) -> Check | None:
     """2.2.1: where the curve has two maxima, the first is at 25° or beyond."""
     peaks = side.curve.peaks(*side.positive_range, PROMINENCE) if side.positive_range else []
-    return Check.at_least("2.2.1", peaks[0], 25.0) if len(peaks) > 1 else None
+    return Check.at_least("2.2.1", peaks[0], FIRST_PEAK) if len(peaks) > 1 else None
 
 
 @criterion(phrase("Angle of down-flooding θf"), "deg")

@@ -6,10 +6,11 @@ import numpy as np
 
 from booklet.rules.check import Check
 from booklet.rules.condition import Condition
-from booklet.rules.rs2018.weather import look_up, roll, roll_step
+from booklet.rules.rs2018.weather import DRY, look_up, roll
 from booklet.text import Figure, phrase
 
 AREAS = ("R2-RSN", "R2-RSN(4,5)", "R3-RSN")  # 3.12.1
+ALLOWED = 0.3  # g, (3.12.3)
 
 # Table 3.12.3, by B/d.
 K_THETA = np.array(
@@ -20,17 +21,21 @@ K_THETA = np.array(
 )
 
 
+def acceleration(condition: Condition, amplitude: float) -> float:
+    """3.12.3, as a fraction of g."""
+    breadth, c = condition.ship.dimensions.breadth, roll(condition).c
+    k_theta = look_up(K_THETA, breadth / max(condition.upright.draught, DRY))
+    return 0.0105 * condition.gm_solid / (c**2 * breadth) * k_theta * amplitude
+
+
 def acceleration_check(condition: Condition) -> Check | None:
     """K* below 1 is no failure: it limits the wave height. None without a positive GM."""
-    breadth, rolling = condition.ship.dimensions.breadth, roll(condition)
-    k_theta = look_up(K_THETA, breadth / max(condition.upright.draught, 1e-3))
-    acceleration = (
-        0.0105 * condition.gm_solid / (rolling.c**2 * breadth) * k_theta * rolling.amplitude
-    )
-    if acceleration <= 0:
+    rolling = roll(condition)
+    found = acceleration(condition, rolling.amplitude)
+    if found <= 0:
         return None
-    ratio = 0.3 / acceleration
-    check = replace(Check.at_least("3.12.3", ratio, 1.0), step=roll_step(condition, ratio))
+    ratio = ALLOWED / found
+    check = Check.at_least("3.12.3", ratio, 1.0).noting(*rolling.notes)
     if check.passed:
         return check
     restriction = phrase(

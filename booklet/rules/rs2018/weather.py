@@ -1,17 +1,19 @@
 """2.1: the weather criterion."""
 
 import math
-from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
 from booklet.rules.book import Roll, Weather
-from booklet.rules.check import Check, Step, criterion, each_side, needs_openings
+from booklet.rules.check import ROUNDING, Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, shared
 from booklet.rules.ship import Ship
 from booklet.text import Phrase, phrase
 
 GRAVITY = 9.81
+DRY = 1e-3  # m: with much trim a light ship may have no draught amidships
+SMOOTH = 0.005  # m of KG, over which K at one roll is taken to lie between its ends
 
 # Table 2.1.4.1 as Circular 1044 has it: pressure in Pa, and the addition for gusts. Its pressure
 # for R3 is doubtful, so an R3 ship states her own.
@@ -46,6 +48,8 @@ KEELS = np.array(
 NO_PRESSURE = phrase("Not evaluated: for area R3 give “ship.wind_pressure” in the file.")
 NO_DECK_EDGE = phrase("Not evaluated: the deck edge is unknown. Give “deck_edge” in the file.")
 NO_REST = phrase("The righting lever does not reach the wind’s heeling lever.")
+NO_RETURN = phrase("Rolled to windward, she does not return.")
+NO_DRAUGHT = phrase("Not evaluated: the roll formula needs a draught amidships.")
 OUT_OF_RANGE = phrase(
     "The roll formula is used outside the range of 2.1.5.6 (B/d ≤ 6.5; 0.7 < KG/d < 1.5; T ≤ 20 s)."
 )
@@ -58,7 +62,7 @@ def look_up(table: np.typing.NDArray[np.float64], argument: float) -> float:
 
 def whole(degrees: float) -> float:
     """Halves go up, where Python's round() would go to the even number."""
-    return float(math.floor(degrees + 0.5))
+    return float(math.floor(degrees + 0.5 + ROUNDING))
 
 
 def keel_factor(ship: Ship, waterline_length: float) -> float:
@@ -74,8 +78,7 @@ def keel_factor(ship: Ship, waterline_length: float) -> float:
 def roll(condition: Condition) -> Roll:
     """2.1.5."""
     ship, breadth = condition.ship, condition.ship.dimensions.breadth
-    # With much trim a light ship may be dry amidships; the formula then takes its last column.
-    draught = max(condition.upright.draught, 1e-3)
+    draught = max(condition.upright.draught, DRY)
     length = condition.loading.waterline_length or ship.dimensions.lpp
     block = condition.upright.volume / (length * breadth * draught)
     c = 0.373 + 0.023 * breadth / draught - 0.043 * length / 100
@@ -94,6 +97,12 @@ def roll(condition: Condition) -> Roll:
     return Roll(whole(amplitude), amplitude, finite, k, x1, x2, r, s, c, block, length, notes)
 
 
+def greatest_roll(lower: Condition, higher: Condition) -> float:
+    """No G between the two has a larger amplitude: as G rises, r only grows and S only falls."""
+    low, high = roll(lower), roll(higher)
+    return whole(109 * low.k * low.x1 * low.x2 * math.sqrt(high.r * low.s))
+
+
 @shared
 def balance(condition: Condition, side: Heeled) -> Weather | None:
     """2.1.2 and 2.1.4. None if the wind pressure is unknown."""
@@ -106,15 +115,26 @@ def balance(condition: Condition, side: Heeled) -> Weather | None:
     lw2 = (1 + gustiness) * lw1
 
     steady, gust = _heel_under(side, lw1), _heel_under(side, lw2)
-    if steady is None or gust is None or steady - rolling.amplitude < curve.first:
+    if steady is None or gust is None or not _returns(side, steady - rolling.amplitude, lw2):
         return Weather(pressure, lw1, lw2, rolling, steady, None, None, None, 0.0, 0.0)
     windward = steady - rolling.amplitude
     second_crossing = curve.crossing(lw2, gust, rising=False)
     end = max(gust, min(50.0, side.end, 50.0 if second_crossing is None else second_crossing))
-    a = lw2 * math.radians(gust - windward) - curve.area(windward, gust)
-    b = curve.area(gust, end) - lw2 * math.radians(end - gust)
-    # Area a vanishes only if she would capsize to windward.
-    return Weather(pressure, lw1, lw2, rolling, steady, gust, end, a, b, b / a if a > 0 else 0.0)
+    a, b = -_area_above(side, lw2, windward, gust), _area_above(side, lw2, gust, end)
+    return Weather(pressure, lw1, lw2, rolling, steady, gust, end, a, b, _ratio(a, b))
+
+
+def _returns(side: Heeled, windward: float, lw2: float) -> bool:
+    """From the end of her roll. If not, area a has no bound there, and would only seem small."""
+    return windward >= side.curve.first and side.curve.at(windward) <= lw2 + ROUNDING
+
+
+def _area_above(side: Heeled, lever: float, start: float, end: float) -> float:
+    return side.curve.area(start, end) - lever * math.radians(end - start)
+
+
+def _ratio(a: float, b: float) -> float:
+    return b / a if a > 0 else 0.0
 
 
 def _heel_under(side: Heeled, lever: float) -> float | None:
@@ -126,13 +146,35 @@ def _heel_under(side: Heeled, lever: float) -> float | None:
     return heel if heel is not None and heel <= end else None
 
 
-def roll_step(condition: Condition, ratio: float) -> Step:
-    """A ratio that falls with the square of the roll jumps by 2/θ of itself for each degree."""
-    amplitude = roll(condition).amplitude
-    return Step((amplitude,), 3 * ratio / max(amplitude, 1.0))
+def least_ratio(lower: Condition, higher: Condition) -> float:
+    """K is not below this at any G between the two. K need not fall steadily as G rises: the
+    rounded roll may step up and down again, and area a may shrink faster than area b."""
+    amplitude, ratios = greatest_roll(lower, higher), []
+    for sides in zip(lower.sides, higher.sides, strict=True):
+        areas, gusts = [], []
+        for condition, side in zip((lower, higher), sides, strict=True):
+            found = balance(condition, side)
+            if found is None or found.steady_heel is None or found.gust_heel is None:
+                return 0.0
+            windward = found.steady_heel - amplitude
+            if not _returns(side, windward, found.lw2):
+                return 0.0
+            areas.append((-_area_above(side, found.lw2, windward, found.gust_heel), found.b))
+            gusts.append(found.gust_heel)
+        levers = [lever for _, lever in sides[1].curve.points(min(gusts), max(gusts))]
+        if any(after < before - ROUNDING for before, after in pairwise(levers)):
+            return 0.0  # the gust carries her over a hump, and just short of that b is small
+        if higher.kg - lower.kg > SMOOTH:
+            areas = [(max(a for a, _ in areas), min(b for _, b in areas))]
+        ratios += [_ratio(a, b) for a, b in areas]
+    return min(ratios)
 
 
-@criterion(phrase("Weather criterion K = b/a"), "")
+def _weather_unbroken(lower: Condition, higher: Condition) -> bool:
+    return least_ratio(lower, higher) >= 1 - ROUNDING
+
+
+@criterion(phrase("Weather criterion K = b/a"), "", unbroken=_weather_unbroken)
 @needs_openings
 @each_side
 def weather(condition: Condition, side: Heeled) -> Check:
@@ -140,10 +182,12 @@ def weather(condition: Condition, side: Heeled) -> Check:
     found = balance(condition, side)
     if found is None:
         return Check.at_least("2.1.2", None, 1.0).not_evaluated(NO_PRESSURE)
+    if condition.upright.draught < DRY:
+        return Check.at_least("2.1.2", None, 1.0).not_evaluated(NO_DRAUGHT)
     check = Check.at_least("2.1.2", found.ratio, 1.0).noting(*found.roll.notes)
     if found.gust_heel is None:
-        return check.noting(NO_REST)
-    return replace(check, step=roll_step(condition, found.ratio))
+        return check.noting(NO_REST if _heel_under(side, found.lw2) is None else NO_RETURN)
+    return check
 
 
 @criterion(phrase("Heel under steady wind"), "deg")

@@ -1,0 +1,103 @@
+"""The rule's loading cases, generated from the model in the order of their voyages."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+from booklet.analysis import stowage
+from booklet.analysis.assessor import Assessor
+from booklet.analysis.ballast import PROPOSED, Ballaster, Cargo
+from booklet.analysis.designer import Designer
+from booklet.analysis.plan import Plan
+from booklet.language import translated
+from booklet.rules.book import StandardCase
+from booklet.text import Phrase, phrase
+from booklet.vessel.schema import Item
+
+FORBIDDEN_BALLAST = phrase("The designer added ballast, which the clause does not allow.")
+
+
+@dataclass(frozen=True)
+class Leg:
+    """A case, and what it hands on to the next one of its voyage."""
+
+    plan: Plan
+    # What the program put in the holds. None if the items are the designer's: there cargo cannot
+    # be told from provisions, so they all stay as they are.
+    cargo: tuple[Item, ...] | None
+
+
+class Generator:
+    def __init__(self, assessor: Assessor, designer: Designer) -> None:
+        self._ship, self._rules = assessor.ship, assessor.rules
+        self._designer, self._ballaster = designer, Ballaster(assessor)
+
+    def generate(self) -> tuple[list[Plan], list[Phrase]]:
+        """The plans, and a word on each required case that could not be formed."""
+        ship_type = self._rules.ship_type
+        legs: dict[str, Leg] = {}
+        missing = []
+        for standard in ship_type.standard_cases(self._ship):
+            if leg := self._leg(standard, legs.get(standard.follows or "")):
+                legs[standard.id] = leg
+            else:
+                missing.append(self._not_formed(standard))
+        return [leg.plan for leg in legs.values()], missing + ship_type.further_cases(self._ship)
+
+    def _leg(self, standard: StandardCase, earlier: Leg | None) -> Leg | None:
+        plan = self._designer.overridden(self._stored(standard, earlier))
+        if standard.purpose == "lightship":
+            return Leg(plan, ())
+        if not standard.ballast_allowed and any(map(plan.tanks.get, self._ship.ballast_tanks)):
+            plan = replace(plan, notes=(*plan.notes, FORBIDDEN_BALLAST))
+
+        if self._designer.gives_items(plan.id):
+            return Leg(self._ballaster.ballasted(plan), None)
+        if earlier or not standard.homogeneous_cargo:
+            return Leg(self._ballaster.ballasted(plan), earlier.cargo if earlier else ())
+        # Cargo is loaded on departure, so a voyage that could not begin has no later cases.
+        return None if standard.follows else self._with_cargo(plan)
+
+    def _stored(self, standard: StandardCase, earlier: Leg | None) -> Plan:
+        """With her stores and deck cargo, and what stays on board from earlier in the voyage."""
+        ship = self._ship
+        plan = Plan(
+            standard.id,
+            translated(standard.title),
+            standard.purpose,
+            clause=standard.clause,
+            may_take_ballast=standard.ballast_allowed,
+        )
+        if standard.purpose == "lightship":
+            return plan
+        on_deck = ship.file.deck_cargo if standard.deck_cargo else ()
+        items = (*on_deck, *stowage.dry_stores(ship, standard.stores))
+        tanks = stowage.stores(ship, standard.stores)
+        if earlier is None:
+            return replace(plan, items=items, tanks=tanks)
+        return replace(
+            plan,
+            items=earlier.plan.items if earlier.cargo is None else (*earlier.cargo, *items),
+            tanks={**earlier.plan.tanks, **tanks},
+            notes=(PROPOSED,) if PROPOSED in earlier.plan.notes else (),
+        )
+
+    def _with_cargo(self, plan: Plan) -> Leg | None:
+        ship = self._ship
+        load = partial(stowage.with_homogeneous_cargo, ship, self._rules.lightship)
+        if not ship.holds or load(plan) is None:
+            return None
+        loaded = self._ballaster.ballasted(plan, Cargo(stowage.cargo_centre(ship), load))
+        return Leg(loaded, loaded.items[: len(ship.holds)])
+
+    def _not_formed(self, standard: StandardCase) -> Phrase:
+        cause = (
+            phrase("no mass of cargo in the holds brings her to the summer draught")
+            if self._ship.holds
+            else phrase("the file gives no “holds”")
+        )
+        return phrase(
+            "The case “{name}” ({clause}) was not evaluated: {cause}.",
+            name=standard.title,
+            clause=standard.clause,
+            cause=cause,
+        )
