@@ -1,0 +1,73 @@
+"""1.4.2.2 to 1.4.2.4, and the step of 1.4.9.3."""
+
+import pytest
+
+from tests.rules.section import ANGLE, AREA, LEVER, Section, rectangle
+from tests.ships import SEA, Box, checks
+
+
+def counted_volume(folder, *parts):
+    ship = Box(folder, summer=5, buoyant=list(parts)).analysis().ship
+    return ship.form.greatest_displacement / SEA - 20_000
+
+
+def part(kind, bottom=10, **keys):
+    """20 × 10 m, and 3 m above the deck."""
+    return {"id": kind, "kind": kind, "box": [40, 60, -5, 5, bottom, 13], **keys}
+
+
+@pytest.mark.parametrize(
+    "kind", ["superstructure", "forecastle", "bridge", "poop", "deckhouse", "hatch"]
+)
+def test_an_enclosed_part_counts_in_full_and_an_open_one_not_at_all(tmp_path, kind):
+    assert counted_volume(tmp_path, part(kind, bottom=8)) == pytest.approx(600)
+    assert counted_volume(tmp_path, part(kind, enclosed=False)) == pytest.approx(0, abs=1e-6)
+
+
+@pytest.mark.parametrize(("kind", "volume"), [("deckhouse", 0), ("forecastle", 0), ("hatch", 600)])
+def test_with_no_exit_above(tmp_path, kind, volume):
+    assert counted_volume(tmp_path, part(kind, exit_above=False)) == pytest.approx(volume, abs=1e-6)
+
+
+@pytest.mark.parametrize(("kind", "volume"), [("deckhouse", 600), ("superstructure", 1000)])
+def test_a_deckhouse_counts_only_on_the_freeboard_deck(tmp_path, kind, volume):
+    upper = {"id": "upper", "kind": kind, "box": [40, 60, -5, 5, 13, 15]}
+    assert counted_volume(tmp_path, part("bridge"), upper) == pytest.approx(volume)
+
+
+@pytest.mark.parametrize("side", [1, -1])
+@pytest.mark.parametrize("bottom", [8, 10])
+@pytest.mark.parametrize(("angle", "height"), [(59.9, 1.5), (60.1, 3)])
+def test_a_poop_whose_sill_immerses_before_60_degrees_counts_by_half(
+    tmp_path, angle, height, bottom, side
+):
+    section = Section(Box(tmp_path), 5, 5, above=[rectangle(-5, 5, 10, 13)])
+    x, y, z = section.opening(angle, 4)["at"]
+    poop = part("poop", exit_above=False, doors=[[x, side * y, z]])
+    poop["box"] = [0, 100, -5, 5, bottom, 13]
+    assert counted_volume(tmp_path, poop) == pytest.approx(1000 * height)
+
+
+def test_a_part_that_does_not_count_still_meets_the_wind(tmp_path):
+    case = Box(tmp_path, buoyant=[part("poop", enclosed=False)]).case(5, 7)
+    assert case.weather.windage_area == pytest.approx(560)
+
+
+def test_an_opening_into_one_part_makes_a_step(tmp_path):
+    bare = Section(Box(tmp_path), 6, 6)
+    whole = Section(Box(tmp_path), 6, 6, above=[rectangle(-10, 10, 10, 13)])
+    opening = whole.opening(33, 9) | {"leads_to": "shelter"}
+    shelter = {"id": "shelter", "box": [0, 100, -10, 10, 10, 13]}
+    case = Box(tmp_path, buoyant=[shelter], openings=[opening]).case(6, 6)
+    levers = {point.heel: point.gz for point in case.gz}
+    assert case.flooding_angle is None
+    assert (levers[30], levers[35]) == pytest.approx((whole.gz(30), bare.gz(35)), abs=LEVER)
+    area = whole.under_curve(0, 33) + bare.under_curve(33, 40)
+    assert checks(case)["area_40"].value == pytest.approx(area, abs=AREA)
+
+
+@pytest.mark.parametrize("leads_to", ["hull", "H"])
+def test_an_opening_into_the_hull_or_a_hold_floods_her(tmp_path, leads_to):
+    opening = Section(Box(tmp_path), 6, 6).opening(33, 9) | {"leads_to": leads_to}
+    box = Box(tmp_path, holds=[{"id": "H", "box": [10, 90, -9, 9, 1, 10]}], openings=[opening])
+    assert box.case(6, 6).flooding_angle == pytest.approx(33, abs=ANGLE)
