@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
-from functools import cached_property, wraps
+from functools import cached_property, lru_cache, wraps
 from typing import Any, TypeVar, cast
 
 from booklet.geometry.solid import Point
@@ -103,9 +103,15 @@ class Condition:
                 for side, curve in halves.items()
             }
         return [
-            Heeled(side, rightings[side], half.with_opposite(halves.get(OPPOSITE[side], half)))
+            _heeled(side, rightings[side], half, halves.get(OPPOSITE[side], half))
             for side, half in halves.items()
         ]
+
+
+@lru_cache(maxsize=512)
+def _heeled(side: Side, righting: Righting, own: Curve, opposite: Curve) -> "Heeled":
+    """The regimes of one waterline try the same heights of G, and so share what is solved."""
+    return Heeled(side, righting, own.with_opposite(opposite))
 
 
 class Heeled:
@@ -135,12 +141,7 @@ class Heeled:
         start = self.equilibrium
         if start is None or start >= self.end:
             return None
-        # With GM = 0 the curve may first dip by a rounding error, which is not where it vanishes.
-        points = self.curve.points(start, self.end)
-        clear = next((heel for heel, lever in points if abs(lever) > NO_LEVER), start)
-        vanishing = (
-            self.curve.crossing(0.0, clear, rising=False) if self.curve.at(clear) > 0 else start
-        )
+        vanishing = self.curve.crossing(0.0, start, rising=False)
         return start, self.end if vanishing is None else min(vanishing, self.end)
 
     def area(self, start: float | None, end: float) -> float:
