@@ -103,7 +103,7 @@ class Condition:
                 for side, curve in halves.items()
             }
         return [
-            _heeled(side, rightings[side], half, halves.get(OPPOSITE[side], half))
+            _heeled(side, cast(Hashable, rightings[side]), half, halves.get(OPPOSITE[side], half))
             for side, half in halves.items()
         ]
 

@@ -85,12 +85,15 @@ def test_a_case_passes_just_under_the_table_and_fails_just_over(analysis, share,
         assert loading.upright.trim == pytest.approx(trim, abs=1e-5)
         return checked(analysis, loading, bound)
 
+    def fails_just_over(name, kg):
+        # Where the roll steps down just beyond the limit, the failure is narrower than 0.1 mm.
+        return any(name in failing(at(kg - correction + over)) for over in (JUST, JUST / 10))
+
     assert failing(at(row.kg_max - correction - JUST)) == set()
-    assert row.limiting in failing(at(row.kg_max - correction + JUST))
+    assert fails_just_over(row.limiting, row.kg_max)
     for name, kg in row.by_criterion.items():
-        if kg is not None:
-            assert name not in failing(at(kg - correction - JUST))
-        assert (name in failing(at((kg or row.kmt - 2 * JUST) - correction + JUST))) == bool(kg)
+        assert name not in failing(at((kg or row.kmt) - correction - JUST))
+        assert kg is None or fails_just_over(name, kg)
 
     def restricted(kg):
         return any(check.restriction for check in at(kg, "lower").values())
