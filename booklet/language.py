@@ -4,7 +4,7 @@ from functools import cache
 from typing import Literal
 
 from booklet.resources import folder
-from booklet.text import Figure, Phrase, Text
+from booklet.text import Figure, Phrase, Symbol, Tagged, Text, Words
 
 Language = Literal["ru", "en"]
 
@@ -22,9 +22,13 @@ def message_in(message: str, language: Language) -> str:
     return _russian().get(message, message) if language == "ru" else message
 
 
-def say(words: Phrase | Text | Figure | str, language: Language, decimal_sign: str = ".") -> str:
+def say(words: Words, language: Language, decimal_sign: str = ".") -> str:
     if isinstance(words, str):
         return words
+    if isinstance(words, Symbol):
+        return words.text
+    if isinstance(words, Tagged):
+        return " ".join(words.around(say(words.words, language, decimal_sign)))
     if isinstance(words, Figure):
         return str(words).replace(".", decimal_sign).replace("-", "−")
     if isinstance(words, Text):

@@ -1,4 +1,4 @@
-"""All that a booklet says: typed, frozen and ready for JSON. docs/results.md describes the keys."""
+"""All that a booklet says: typed, frozen and ready for JSON. See docs/commands.md."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -6,13 +6,14 @@ from typing import Any, Literal
 
 from pydantic import TypeAdapter
 
-from booklet.rules.book import Roll
+from booklet.rules.book import Requirement, Roll, WindRule
 from booklet.rules.check import Bound, Sense, Unit
 from booklet.statics.form import Side
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.spaces import Sounding
 from booklet.text import Phrase, Text
-from booklet.vessel.schema import Content, Purpose, VesselFile
+from booklet.vessel.model import Enclosures
+from booklet.vessel.schema import Content, Item, Purpose, VesselFile
 
 __all__ = ["Hydrostatics", "Sounding"]
 
@@ -82,8 +83,24 @@ class Load:
     vcg: float
     fsm: float = 0.0
     filling: float | None = None  # per cent of a tank's capacity
+    content: Content | None = None
+    level: float | None = None  # above the tank's lowest point
     outline: Points | None = None  # x and z of an item on deck
     hold: str | None = None
+
+    @classmethod
+    def of(cls, item: Item) -> "Load":
+        centre = item.lcg, item.tcg, item.vcg
+        return cls(
+            "item",
+            item.id,
+            item.title,
+            item.mass,
+            *centre,
+            item.fsm,
+            outline=item.outline,
+            hold=item.hold,
+        )
 
 
 @dataclass(frozen=True)
@@ -256,6 +273,47 @@ class BuoyantResult:
 
 
 @dataclass(frozen=True)
+class Stores:
+    per_cent: float
+    loads: tuple[Load, ...]
+
+
+@dataclass(frozen=True)
+class Ballasting:
+    """Ballast that must be taken between two cases of one voyage."""
+
+    earlier: str
+    later: str
+    tanks: tuple[str, ...]
+    criterion: str  # that would fail without it
+    stores: float  # per cent: the least at which she may begin
+    complies_meanwhile: bool  # with the free surface of the tanks being filled
+
+
+@dataclass(frozen=True)
+class WindagePart:
+    id: str
+    name: Phrase
+    area: float
+    z: float
+
+
+@dataclass(frozen=True)
+class Views:
+    profile: tuple[Points, ...]  # rings of x and z
+    plan: tuple[Points, ...]  # of x and y
+
+
+@dataclass(frozen=True)
+class Outlines:
+    hull: Views
+    envelope: Views  # with every buoyant part
+    counted: dict[str, Views]  # as much of each part as counts in the cross-curves
+    spaces: dict[str, Views]
+    rooms: tuple[tuple[Points, ...], ...]  # in profile
+
+
+@dataclass(frozen=True)
 class Results(Verdict):
     program: str
     vessel: VesselFile
@@ -279,6 +337,18 @@ class Results(Verdict):
     limits: tuple[LimitRow, ...]
     windage: tuple[WindageRow, ...]
     ice: tuple[IceRow, ...]
+    windage_parts: tuple[WindagePart, ...]
+    wind: WindRule
+    draught_grid: tuple[Hydrostatics, ...]  # at round draughts fore and aft
+    stores: tuple[Stores, ...]
+    ballasting: tuple[Ballasting, ...]
+    light: CaseResult
+    righted: CaseResult | None  # the light ship, with the ballast that corrects her trim and list
+    example: CaseResult | None  # of the method by hand
+    frames: tuple[tuple[int, float], ...]
+    outlines: Outlines
+    requirements: tuple[Requirement, ...]
+    enclosures: Enclosures
 
 
 @cache

@@ -30,12 +30,40 @@ class Phrase:
     """The program's words: an English message of the catalogue, and what fills its braces."""
 
     message: str
-    values: dict[str, "str | Figure | Text | Phrase"] = field(default_factory=dict)
+    values: dict[str, "Words"] = field(default_factory=dict)
 
     def __str__(self) -> str:
         return self.message.format(**self.values)
 
 
-def phrase(message: str, /, **values: str | Figure | Text | Phrase) -> Phrase:
+@dataclass(frozen=True)
+class Symbol:
+    """A symbol or a formula: the same in every language. A subscript follows an underscore."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Tagged:
+    """Words with a code or a number that is printed once, however many the languages."""
+
+    tag: str
+    words: Phrase | Text
+    after: bool = False
+
+    def around(self, said: str) -> list[str]:
+        return [said, self.tag] if self.after else [self.tag, said]
+
+    def __str__(self) -> str:
+        return " ".join(self.around(str(self.words)))
+
+
+Words = Phrase | Text | Figure | Symbol | Tagged | str
+
+
+def phrase(message: str, /, **values: Words) -> Phrase:
     """Mark a message for the catalogue: extraction looks for this function's name."""
     return Phrase(message, values)

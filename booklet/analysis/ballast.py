@@ -39,8 +39,9 @@ class Cargo:
 
 
 class Ballaster:
-    def __init__(self, assessor: Assessor) -> None:
-        self._assessor, self._ship = assessor, assessor.ship
+    def __init__(self, assessor: Assessor, trims: tuple[float, float] | None = None) -> None:
+        """`trims` is the least and the greatest to aim at, if not the file's."""
+        self._assessor, self._ship, self._aim = assessor, assessor.ship, trims
         self._tanks = self._ship.ballast_tanks
 
     @cached_property
@@ -110,7 +111,7 @@ class Ballaster:
     def _trims(self, plan: Plan) -> tuple[float, float]:
         limits = self._ship.file.operating_limits
         in_dock = limits.docking_trim if plan.purpose == "docking" else None
-        return in_dock or limits.trim or (-math.inf, math.inf)
+        return self._aim or in_dock or limits.trim or (-math.inf, math.inf)
 
     @cached_property
     def _even_keel(self) -> Array:
@@ -141,6 +142,7 @@ class Ballaster:
         if start.at_sea:
             likely &= draught - trim / 2 >= (limits.least_draught_aft or -math.inf) - slack
             likely &= draught + trim / 2 >= (limits.least_draught_fore or -math.inf) - slack
+            likely &= draught + trim / 2 <= (limits.greatest_draught_fore or math.inf) + slack
             likely &= draught <= self._ship.dimensions.summer_draught + slack
         off_centre = np.maximum(LIST * (kmt - kg), before.mass * abs(before.centre[1]) / mass)
         likely &= np.abs(tcg) <= off_centre + 1e-6

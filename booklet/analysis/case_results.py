@@ -1,6 +1,7 @@
 """One loading case, worked out in full."""
 
 import math
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -10,6 +11,8 @@ from booklet.language import translated
 from booklet.results import CaseResult, CheckResult, CurveResult, Lever, Load, WeatherResult
 from booklet.rules.check import Check, Criterion
 from booklet.rules.condition import Condition, Heeled, Loading
+from booklet.rules.methods.free_surfaces import Correction
+from booklet.rules.ship import Ship
 from booklet.statics.form import SIGN
 from booklet.text import phrase
 
@@ -137,30 +140,35 @@ def _weather(assessor: Assessor, condition: Condition) -> WeatherResult | None:
     )
 
 
-def _loads(assessor: Assessor, plan: Plan, loading: Loading) -> tuple[Load, ...]:
-    ship, light = assessor.ship, weight_of(assessor.rules.lightship)
-    loads = [Load("lightship", None, translated(phrase("Light ship")), light.mass, *light.centre)]
-    loads += [
-        Load(
-            "item",
-            item.id,
-            item.title,
-            item.mass,
-            *weight_of(item).centre,
-            item.fsm,
-            outline=item.outline,
-            hold=item.hold,
-        )
-        for item in plan.items
-    ]
-    moments = {surface.tank.key: surface.moment for surface in loading.free_surfaces.surfaces}
+def tank_loads(ship: Ship, fillings: Mapping[str, float], free_surfaces: Correction) -> list[Load]:
+    """A tank of the design combination is listed even when it is empty."""
+    moments = {surface.tank.key: surface.moment for surface in free_surfaces.surfaces}
+    loads = []
     for tank in ship.file.tanks:
-        filling = plan.tanks.get(tank.key, 0.0)
-        if filling or tank.key in moments:  # the design combination counts even when empty
-            weight, moment = liquid(ship, tank, filling), moments.get(tank.key, 0.0)
+        filling = fillings.get(tank.key, 0.0)
+        if filling or tank.key in moments:
+            weight = liquid(ship, tank, filling)
             loads.append(
-                Load("tank", tank.key, tank.title, weight.mass, *weight.centre, moment, filling)
+                Load(
+                    "tank",
+                    tank.key,
+                    tank.title,
+                    weight.mass,
+                    *weight.centre,
+                    fsm=moments.get(tank.key, 0.0),
+                    filling=filling,
+                    content=tank.content,
+                    level=ship.tanks[tank.key].filled(filling / 100).level,
+                )
             )
+    return loads
+
+
+def _loads(assessor: Assessor, plan: Plan, loading: Loading) -> tuple[Load, ...]:
+    light = weight_of(assessor.rules.lightship)
+    loads = [Load("lightship", None, translated(phrase("Light ship")), light.mass, *light.centre)]
+    loads += map(Load.of, plan.items)
+    loads += tank_loads(assessor.ship, plan.tanks, loading.free_surfaces)
     loads += [
         Load("ice", None, translated(ice.name), ice.weight.mass, *ice.weight.centre)
         for ice in assessor.ice(plan)

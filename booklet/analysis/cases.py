@@ -7,6 +7,7 @@ from booklet.analysis.designer import Designer
 from booklet.analysis.generation import Generator
 from booklet.analysis.iced_cases import iced_plans
 from booklet.analysis.plan import Plan, weight_of
+from booklet.analysis.voyages import passages
 from booklet.errors import InputError
 from booklet.rules.choice import Rules
 from booklet.rules.ship import Ship
@@ -30,6 +31,10 @@ class Cases:
             if ship.file.standard_cases
             else ([], [])
         )
+        self.passages = list(passages(provisional, generated))
+        for passage in self.passages:
+            if plan := passage.commencement():
+                generated.insert(generated.index(passage.later), self._designer.overridden(plan))
         self.clear = generated + self._designer.own_plans({plan.id for plan in generated})
         self._designer.refuse_contradictions(self.clear)
         provisional.afloat(self.clear)

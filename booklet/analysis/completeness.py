@@ -11,9 +11,27 @@ DESCRIPTIVE = (
     *("ship.register_number", "ship.flag", "ship.port", "ship.speed"),
     *("lightship.report.number", "lightship.report.place", "lightship.report.date"),
     "lightship.report.endorsed_by",
-    "subdivision",
+    *("subdivision", "frames", "draught_marks", "load_line", "rooms"),
+    *("operating_limits.least_draught_fore", "operating_limits.least_draught_aft"),
+    *("operating_limits.greatest_draught_fore", "operating_limits.strength"),
 )
 
 
 def not_supplied(file: VesselFile) -> tuple[str, ...]:
-    return tuple(key for key in DESCRIPTIVE if not attrgetter(key)(file))
+    """Keys of the vessel file. What she does not have is not asked for."""
+    contents = {tank.content for tank in file.tanks}
+    asked = [*DESCRIPTIVE]
+    if file.hull.keel_area or "anti-roll" in contents:
+        asked.append("ship.anti_rolling")
+    if "ballast" in contents:
+        asked.append("operating_limits.ballasting_wave_height")
+    if file.deck_cargo:
+        asked += ["operating_limits.deck_cargo_top", "operating_limits.deck_load"]
+    missing = [key for key in asked if not attrgetter(key)(file)]
+    for number, hold in enumerate(file.holds):
+        keys = ["bale", "load", *["bulk_mass"] * file.ship.bulk_cargo]
+        missing += [f"holds[{number}].{key}" for key in keys if getattr(hold, key) is None]
+    kinds = {attachment.kind for attachment in file.document.attachments}
+    wanted = ["inclining", *["vehicles"] * (file.ship.type == "ro-ro")]
+    missing += [f"document.attachments (kind: {kind})" for kind in wanted if kind not in kinds]
+    return tuple(missing + ["openings"] * (file.openings is None))

@@ -75,6 +75,12 @@ def cross_curves(
     ]
 
 
+def draught_grid(ship: Ship, light: Hydrostatics, trims: Sequence[float]) -> list[Hydrostatics]:
+    waterlines = grids.fore_and_aft(ship, light, trims)
+    rows = ship.form.at_draughts([each[0] for each in waterlines], [each[1] for each in waterlines])
+    return list(filter(floats_at, rows))
+
+
 def levels(spaces: Mapping[str, Space], keys: Iterable[str] | None = None) -> list[LevelRow]:
     return [
         LevelRow(key, **asdict(sounding))

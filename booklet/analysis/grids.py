@@ -1,9 +1,12 @@
 """The ranges and steps of the tables (Appendix 1, 4.1.5, 4.1.6 and 4.1.8)."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+
+import numpy as np
 
 from booklet.rules.ship import Ship
+from booklet.statics.hydrostatics import Hydrostatics
 
 HEELS = (0.0, 5.0, 10.0, 15.0, 20.0, 30.0, 40.0, 50.0, 60.0, 70.0, 80.0)
 LEVEL_STEP = 0.10
@@ -15,6 +18,7 @@ TRIM_STEP = 0.01  # of the length
 WILD_TRIM = 0.05  # of the length: a case beyond this is computed, but gets no tables of its own
 SERVICE_STEPS = (0.5, 0.25, 0.2, 0.1, 0.05, 0.02, 0.01)
 SERVICE_ROWS = 15  # at least
+KNUCKLES = 10  # of the damage limit, at most
 
 
 def multiples(low: float, high: float, step: float) -> list[float]:
@@ -52,7 +56,9 @@ def displacement_range(ship: Ship) -> tuple[float, float]:
 def displacements(ship: Ship) -> list[float]:
     """In steps of at most 2 % of the range."""
     light, greatest = displacement_range(ship)
-    found = multiples(light, greatest, rounded_down((greatest - light) / DISPLACEMENT_STEPS, 2))
+    most = (greatest - light) / DISPLACEMENT_STEPS
+    step = rounded_down(most, 1) if rounded_down(most, 1) > 0.8 * most else rounded_down(most, 2)
+    found = multiples(light, greatest, step)
     inside = [each for each in found if 0 < each < ship.form.greatest_displacement]
     return [light] * (inside[0] > light) + inside + [greatest] * (inside[-1] < greatest)
 
@@ -71,8 +77,46 @@ def service_draughts(ship: Ship, trim: float) -> list[float]:
         (step for step in SERVICE_STEPS if step * SERVICE_ROWS <= extent), SERVICE_STEPS[-1]
     )
     low = min(ship.form.at_displacements(light, trim)[0].draught, summer)
-    return [each for each in _from_keel(ship, low, summer, step) if each < summer - 0.005] + [
-        summer
+    found = [each for each in _from_keel(ship, low, summer, step) if each < summer - 0.005]
+    found.append(summer)
+    for knuckle in _knuckles(ship):
+        if found[0] < knuckle < summer and min(abs(knuckle - each) for each in found) > 9e-4:
+            found.append(knuckle)
+    return sorted(found)
+
+
+def _knuckles(ship: Ship) -> list[float]:
+    """The draughts at which the damage limit is stricter than a line between its neighbours.
+    Without rows there, interpolation would allow more than the limit does."""
+    table = ship.vessel.damage_limit
+    if table is None:
+        return []
+    laxness = np.array(table.values) * (1 if table.quantity == "max_kg" else -1)
+    bends = np.diff(np.diff(laxness) / np.diff(table.draughts))
+    return [table.draughts[1 + row] for row in np.argsort(-bends)[:KNUCKLES] if bends[row] > 0.02]
+
+
+def fore_and_aft(
+    ship: Ship, light: Hydrostatics, trims: Sequence[float]
+) -> list[tuple[float, float]]:
+    """4.1.11: the draught amidships and the trim, at each round pair of draughts at the ends."""
+    summer, reach = ship.dimensions.summer_draught, TRIM_STEP * ship.dimensions.lpp
+    step = next((step for step in SERVICE_STEPS[::-1] if 20 * step >= summer - light.draught), 1.0)
+    least, greatest = min(light.trim, *trims, -reach) - step, max(light.trim, *trims, reach) + step
+    fore, aft = (
+        _from_keel(
+            ship,
+            max(step, min(light.draught, light.draught + end * light.trim / 2)),
+            summer + reach,
+            step,
+        )
+        for end in (1, -1)
+    )
+    return [
+        ((forward + after) / 2, forward - after)
+        for forward in fore
+        for after in aft
+        if least <= forward - after <= greatest
     ]
 
 

@@ -6,13 +6,17 @@ from dataclasses import dataclass, replace
 from booklet.analysis.assessor import Assessor
 from booklet.analysis.search import Search
 from booklet.language import translated
-from booklet.results import AngleRow, Hydrostatics, IceRow, LimitRow, WindageRow
+from booklet.results import AngleRow, Hydrostatics, IceRow, LimitRow, WindagePart, WindageRow
+from booklet.rules.choice import rules_for
 from booklet.rules.condition import Loading
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.methods.icing import Ice
 from booklet.rules.ship import Ship
 from booklet.statics.form import SIDES
 from booklet.statics.weights import Weight, total
+from booklet.statics.windage import Lateral
+from booklet.text import phrase
+from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Item
 
 # She is heeled with one G, and the curves for others follow to first order. The angle of the
@@ -62,6 +66,18 @@ def overloaded(assessor: Assessor, regime: Regime, loaded: Hydrostatics) -> list
     if not regime.iced or displacement >= form.greatest_displacement:
         return []
     return form.at_displacements([displacement], loaded.trim)
+
+
+def heeled(
+    vessel: Vessel, least_draught: float, waterlines: Sequence[tuple[Hydrostatics, list[Regime]]]
+) -> tuple[list[LimitRow], list[AngleRow]]:
+    """Both tables together, so that she is heeled once at each waterline. It starts from the
+    vessel, because it may run in another process."""
+    assessor, limits, angles = Assessor(Ship(vessel), rules_for(vessel), least_draught), [], []
+    for upright, reaching in waterlines:
+        angles.append(angle_row(assessor, upright))
+        limits += [limit_row(assessor, regime, upright) for regime in reaching]
+    return limits, angles
 
 
 def limit_row(assessor: Assessor, regime: Regime, upright: Hydrostatics) -> LimitRow:
@@ -124,6 +140,29 @@ def windage_row(assessor: Assessor, regime: Regime, upright: Hydrostatics) -> Wi
         windage_lever=loading.windage.lever,
         waterline_length=loading.waterline_length,
     )
+
+
+def windage_parts(assessor: Assessor) -> list[WindagePart]:
+    """At the least draught. Those that she does not have are left out."""
+    sail, ship = assessor.exposure.sail, assessor.ship
+    bare, allowance = sail.lateral(sail.least, (), iced=False), sail.allowance(iced=False)
+    parts = [
+        ("surfaces", phrase("Hull, superstructures and other surfaces"), bare + -allowance),
+        ("allowance", phrase("Allowance for small objects"), allowance),
+        (
+            "allowance-ice",
+            phrase("The same, iced"),
+            sail.allowance(iced=True) if ship.ices else Lateral(),
+        ),
+        (
+            "deck-cargo",
+            phrase("Deck cargo"),
+            sail.lateral(sail.least, ship.file.deck_cargo, iced=False) + -bare,
+        ),
+    ]
+    return [
+        WindagePart(key, name, part.area, part.z) for key, name, part in parts if part.area > 1e-6
+    ]
 
 
 def ice_rows(assessor: Assessor, regime: Regime) -> list[IceRow]:

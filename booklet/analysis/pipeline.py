@@ -1,12 +1,13 @@
 """From a Vessel to her verdict, to any one table, or to the whole of Results."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Protocol, TypeVar
 
-from booklet.analysis import form_tables, grids, limit_tables
+from booklet.analysis import form_tables, grids, guidance, limit_tables, outlines
 from booklet.analysis.case_results import case_result
 from booklet.analysis.cases import Cases
 from booklet.analysis.completeness import not_supplied
@@ -29,8 +30,11 @@ from booklet.rules.ship import Ship
 from booklet.version import VERSION
 from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Case
+from booklet.workers import ALONE, Workers
 
 Member = TypeVar("Member")
+
+BATCHES = 3  # for each worker: few, since each batch prepares the ship anew
 
 
 class Track(Protocol):
@@ -47,8 +51,8 @@ class Analysis:
     """Each part is worked out when it is first asked for. Where a method takes draughts,
     displacements or a trim, leaving them all out gives the booklet's own table."""
 
-    def __init__(self, vessel: Vessel, track: Track = untracked) -> None:
-        self.ship, self._track = Ship(vessel), track
+    def __init__(self, vessel: Vessel, track: Track = untracked, workers: Workers = ALONE) -> None:
+        self.ship, self._track, self._workers = Ship(vessel), track, workers
 
     @cached_property
     def rules(self) -> Rules:
@@ -167,22 +171,33 @@ class Analysis:
 
     @cached_property
     def _heeled_tables(self) -> tuple[list[LimitRow], list[AngleRow]]:
-        """Together, waterline by waterline, so that she is heeled once at each."""
-        assessor, regimes = self.cases.assessor, limit_tables.regimes(self.ship)
+        regimes, least = limit_tables.regimes(self.ship), self.cases.assessor.exposure.least_draught
         rows = [row for trim in self.trims for row in self._rows(trim, regimes)]
-        limits: dict[str, list[LimitRow]] = {regime.name: [] for regime in regimes}
-        angles = []
-        for upright, reaching in self._track(rows, "Allowable KG"):
-            angles.append(limit_tables.angle_row(assessor, upright))
-            for regime in reaching:
-                limits[regime.name].append(limit_tables.limit_row(assessor, regime, upright))
+        size = math.ceil(len(rows) / (BATCHES * self._workers.count))
+        batches = [
+            self._workers.start(
+                partial(limit_tables.heeled, self.ship.vessel, least, rows[first : first + size])
+            )
+            for first in range(0, len(rows), size)
+        ]
+        limits: list[LimitRow] = []
+        angles: list[AngleRow] = []
+        for batch in self._track(batches, "Allowable KG"):
+            more_limits, more_angles = batch()
+            limits += more_limits
+            angles += more_angles
+        names = [regime.name for regime in regimes]
+        limits.sort(key=lambda row: names.index(row.regime))
         angles.sort(key=lambda row: (self.trims.index(row.trim), row.displacement))
-        return [row for table in limits.values() for row in table], angles
+        return limits, angles
 
     def results(self) -> Results:
         ship, rules, verdict = self.ship, self.rules, self.verdict()
         assessor, regimes = self.cases.assessor, limit_tables.regimes(ship)
         limits, angles = self._heeled_tables
+        light = guidance.light_ship(assessor)
+        applied = {check.id for case in verdict.cases for check in case.checks}
+        applied |= {name for row in limits for name in row.by_criterion}
         return Results(
             **vars(verdict),
             program=VERSION,
@@ -195,6 +210,7 @@ class Analysis:
             criteria=tuple(
                 CriterionResult(each.id, each.title, each.unit, each.bound)
                 for each in rules.ship_type.criteria
+                if each.id in applied or each.bound == "lower"
             ),
             summer=ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)[0],
             least_draught=assessor.exposure.least_draught,
@@ -217,6 +233,18 @@ class Analysis:
                 for upright, _ in self._rows(0.0, [regime])
             ),
             ice=tuple(row for regime in regimes for row in limit_tables.ice_rows(assessor, regime)),
+            windage_parts=tuple(limit_tables.windage_parts(assessor)),
+            wind=rules.book.wind(ship),
+            draught_grid=tuple(form_tables.draught_grid(ship, light.upright, self.trims)),
+            stores=guidance.stores(ship),
+            ballasting=tuple(filter(None, (each.result() for each in self.cases.passages))),
+            light=light,
+            righted=guidance.righted(assessor, light),
+            example=guidance.example(assessor, self.cases.clear),
+            frames=outlines.frames(ship),
+            outlines=outlines.outlines(ship),
+            requirements=rules.book.requirements,
+            enclosures=ship.vessel.enclosures,
         )
 
 

@@ -2,13 +2,15 @@
 
 import json
 import math
+from collections.abc import Callable
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from booklet.cli.running import analysing, finish, refusing
+from booklet.cli.running import analysing, finish, refusing, track
 from booklet.version import VERSION
 
 app = typer.Typer(
@@ -80,20 +82,23 @@ def build(
 ) -> None:
     """Write booklet.pdf, results.json and tables.xlsx."""
     from booklet.cli import terminal
-    from booklet.document.pdf import pdf_bytes
+    from booklet.document.pdf import pdf_bytes, typesetter
     from booklet.document.workbook import workbook_bytes
     from booklet.files import write_together
     from booklet.results import to_json
+    from booklet.workers import workers
 
-    with analysing(vessel) as (analysis, track):
+    with workers() as helpers, analysing(vessel, helpers) as analysis:
+        typesetter()  # if it is missing, say so before the long work
         results = analysis.results()
         folder = output or Path("output") / analysis.ship.vessel.source.path.resolve().parent.name
-        makers = {
-            "booklet.pdf": lambda: pdf_bytes(results, lang.value),
-            "tables.xlsx": lambda: workbook_bytes(results, lang.value),
+        makers: dict[str, Callable[[], bytes]] = {
+            "tables.xlsx": helpers.start(partial(workbook_bytes, results, lang.value)),
             "results.json": lambda: to_json(results).encode(),
+            "booklet.pdf": partial(pdf_bytes, results, lang.value, helpers),
         }
-        write_together({folder / name: makers[name]() for name in track(list(makers), "Pages")})
+        names = track(sorted(makers), "Pages")
+        write_together({folder / name: makers[name]() for name in names})
     if as_json:
         print(to_json(results))
     else:
@@ -112,7 +117,7 @@ def check(
     from booklet.cli import terminal
     from booklet.results import to_json
 
-    with analysing(vessel) as (analysis, _):
+    with analysing(vessel) as analysis:
         verdict = analysis.verdict(case or ())
     if as_json:
         print(to_json(verdict))
@@ -134,7 +139,7 @@ def hydrostatics(
     """Print hydrostatics: the booklet's tables, or at the draughts and trim given."""
     from booklet.cli import terminal
 
-    with analysing(vessel) as (analysis, _):
+    with analysing(vessel) as analysis:
         rows = analysis.hydrostatics(draught or (), trim)
     terminal.report(rows, terminal.hydrostatics, as_json=as_json)
 
@@ -152,7 +157,7 @@ def kn(
     """Print cross-curves, free to trim, for the weaker side."""
     from booklet.cli import terminal
 
-    with analysing(vessel) as (analysis, _):
+    with analysing(vessel) as analysis:
         rows = analysis.cross_curves(displacement or (), heel or (), trim)
     terminal.report(rows, terminal.cross_curves, as_json=as_json)
     finish(complies=all(row.kn is not None for row in rows))
@@ -169,7 +174,7 @@ def tanks(
     """Print the tank tables, every 0.10 m."""
     from booklet.cli import terminal
 
-    with analysing(vessel) as (analysis, _):
+    with analysing(vessel) as analysis:
         rows = analysis.levels(tank or ())
     terminal.report(rows, terminal.levels, as_json=as_json)
 
@@ -186,8 +191,9 @@ def limits(
 ) -> None:
     """Print allowable KG, by criterion and resulting."""
     from booklet.cli import terminal
+    from booklet.workers import workers
 
-    with analysing(vessel) as (analysis, _):
+    with workers() as helpers, analysing(vessel, helpers) as analysis:
         rows = analysis.limits(displacement or (), trim, regime)
     terminal.report(rows, terminal.limits, as_json=as_json)
     terminal.unevaluated_limits(rows)
@@ -199,7 +205,7 @@ def cases(vessel: VesselPath, as_json: AsJson = False) -> None:
     """Print the generated cases as YAML for `cases:`, to freeze them."""
     from booklet.cli import freezing, terminal
 
-    with analysing(vessel) as (analysis, _):
+    with analysing(vessel) as analysis:
         generated = analysis.generated_cases()
     print(freezing.as_json(generated) if as_json else freezing.as_yaml(generated))
     for omission in analysis.cases.not_evaluated:

@@ -13,7 +13,8 @@ import typer
 from booklet.errors import InputError
 
 if TYPE_CHECKING:
-    from booklet.analysis.pipeline import Analysis, Track
+    from booklet.analysis.pipeline import Analysis
+    from booklet.workers import Workers
 
 Step = TypeVar("Step")
 
@@ -29,23 +30,25 @@ def refusing() -> Iterator[None]:
 
 
 @contextmanager
-def analysing(path: Path) -> Iterator[tuple[Analysis, Track]]:
-    from booklet.analysis.pipeline import Analysis, untracked
+def analysing(path: Path, workers: Workers | None = None) -> Iterator[Analysis]:
+    from booklet.analysis.pipeline import Analysis
     from booklet.vessel.loading import load
+    from booklet.workers import ALONE
 
     with refusing():
         vessel = load(path)
         for warning in vessel.warnings:
             print(f"warning: {warning}", file=sys.stderr)
-        track: Track = _progress_bar if sys.stderr.isatty() else untracked
-        yield Analysis(vessel, track), track
+        yield Analysis(vessel, track, workers or ALONE)
 
 
-def _progress_bar(steps: Sequence[Step], label: str, /) -> Iterable[Step]:
-    from rich.console import Console
-    from rich.progress import track
+def track(steps: Sequence[Step], label: str, /) -> Iterable[Step]:
+    """With a progress bar, if standard error is a terminal."""
+    if not sys.stderr.isatty():
+        return steps
+    from rich import console, progress
 
-    return track(steps, description=label, console=Console(stderr=True), transient=True)
+    return progress.track(steps, label, console=console.Console(stderr=True), transient=True)
 
 
 def finish(*, complies: bool) -> None:

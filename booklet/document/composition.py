@@ -1,27 +1,44 @@
 """The templates run over the results: HTML, with the tables and drawings that it holds."""
 
+import traceback
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from types import ModuleType
 from typing import Any
 
-from jinja2 import FileSystemLoader, StrictUndefined
+from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from booklet.document import vocabulary
-from booklet.document.figures import curves, limit_curves, righting
+from booklet.document.designer import DesignersPart
+from booklet.document.facts import formulas, operation, ship
+from booklet.document.figures import curves, limit_curves, plans, righting, scales, sketches
+from booklet.document.manual import forms
+from booklet.document.manual.example import worked_example
 from booklet.document.outline import Outline
-from booklet.document.speaker import Speaker, Symbol, Words, date
+from booklet.document.speaker import Speaker, date
 from booklet.document.table import figure
-from booklet.document.tables import cases, form, limits, particulars, spaces
+from booklet.document.tables import (
+    cases,
+    draughts,
+    form,
+    front,
+    limits,
+    loads,
+    particulars,
+    spaces,
+    wind,
+)
 from booklet.document.typesetting import settings
+from booklet.errors import InputError, Problem
 from booklet.resources import folder
 from booklet.results import Results
-from booklet.text import Figure, phrase
+from booklet.text import Figure, Symbol, Words, phrase
 
-TABLES = (particulars, cases, form, spaces, limits)
-FIGURES = (righting, curves, limit_curves)
+TABLES = (front, particulars, cases, loads, forms, form, draughts, spaces, limits, wind)
+FIGURES = (sketches, plans, righting, curves, scales, limit_curves)
+FACTS = (ship, operation, formulas)
 
 
 @dataclass(frozen=True)
@@ -37,8 +54,14 @@ def compose(results: Results, lang: str) -> Composition:
     def printed(value: Any) -> Any:
         return speaker.inline(value) if isinstance(value, Words) else value
 
+    own = results.enclosures.templates
+
+    def yards(name: str) -> tuple[str, str, None] | None:
+        return (own[name], name, None) if name in own else None
+
+    # A yard's templates are a stranger's to a reviewer, so all run in the sandbox.
     environment = ImmutableSandboxedEnvironment(
-        loader=FileSystemLoader(folder("templates")),
+        loader=ChoiceLoader([FunctionLoader(yards), FileSystemLoader(folder("templates"))]),
         autoescape=True,
         undefined=StrictUndefined,
         finalize=printed,
@@ -54,21 +77,34 @@ def compose(results: Results, lang: str) -> Composition:
         "speaker": speaker,
         "tables": _bound(TABLES, results),
         "figures": _bound(FIGURES, results),
+        "facts": _bound(FACTS, results),
+        "designer": DesignersPart(results, speaker),
+        "hand": worked_example(results),
         "settings": partial(settings, speaker=speaker),
         "figure": figure,
         "number": Figure,
         "symbol": Symbol,
         "date": date,
-        "clause": vocabulary.clause,
         "stamps": vocabulary.stamps(results),
         "not_supplied": vocabulary.NOT_SUPPLIED,
         "outline": lambda: outline,
         "ref": lambda name: outline.reference(name),
     }
-    template = environment.get_template("booklet.html")
-    template.render()
-    outline = Outline(earlier=outline)
-    return Composition(template.render(), outline, speaker)
+    try:
+        template = environment.get_template("booklet.html")
+        template.render()
+        outline = Outline(earlier=outline)
+        return Composition(template.render(), outline, speaker)
+    except Exception as error:
+        frames = [
+            each for each in traceback.extract_tb(error.__traceback__) if each.filename in own
+        ]
+        if not own:
+            raise
+        file = f"{results.vessel.document.templates}/{frames[-1].filename}" if frames else None
+        message = f"the template fails: {error}. Correct it, or remove it"
+        line = frames[-1].lineno if frames else None
+        raise InputError([Problem(message, file, line, "document.templates")]) from error
 
 
 def _bound(modules: tuple[ModuleType, ...], results: Results) -> dict[str, Callable[..., Any]]:

@@ -1,8 +1,13 @@
 """The only fonts that a booklet uses, whatever the machine has."""
 
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
+from html import escape
 from importlib.util import find_spec
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 FAMILY, FALLBACK = "Booklet Sans", "Booklet Fallback"
 
@@ -23,6 +28,21 @@ def files() -> dict[str, Path]:
         "fallback": _inside("matplotlib", "mpl-data/fonts/ttf/DejaVuSans.ttf"),
         "fallback-bold": _inside("matplotlib", "mpl-data/fonts/ttf/DejaVuSans-Bold.ttf"),
     }
+
+
+@contextmanager
+def none_of_the_machines() -> Iterator[None]:
+    """Fontconfig starts with no font and no rule, so an attached SVG too is set in these."""
+    before = os.environ.get("FONTCONFIG_FILE")
+    with TemporaryDirectory() as folder:
+        empty = Path(folder) / "fonts.conf"
+        empty.write_text(f"<fontconfig><cachedir>{escape(folder)}</cachedir></fontconfig>", "utf-8")
+        os.environ["FONTCONFIG_FILE"] = str(empty)
+        try:
+            yield
+        finally:
+            del os.environ["FONTCONFIG_FILE"]
+            os.environ.update({"FONTCONFIG_FILE": before} if before else {})
 
 
 def unprintable(text: str) -> list[str]:

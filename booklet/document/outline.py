@@ -1,13 +1,13 @@
 """The numbers of sections, tables and figures, and the references to them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from booklet.document.speaker import Words
 from booklet.document.table import Table
+from booklet.text import Tagged, Words, phrase
 
 if TYPE_CHECKING:
     from booklet.document.figures.canvas import Canvas
@@ -21,6 +21,26 @@ class Drawing:
     caption: Words
     height: float  # mm; the width is that of the text
     draw: Callable[["Canvas"], None]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One page of a file that the vessel file names."""
+
+    id: str
+    caption: Words
+    file: str
+    page: int
+    image: str | None  # the asset's name, unless it is a PDF
+    landscape: bool
+
+
+@dataclass(frozen=True)
+class Answer:
+    """Where an item of Appendix 1 is met."""
+
+    anchor: str
+    place: Words
 
 
 @dataclass(frozen=True)
@@ -41,6 +61,9 @@ class Outline:
         self.sections: list[Entry] = []
         self.tables: list[tuple[int, Table]] = []
         self.drawings: dict[str, Drawing] = {}
+        self.sheets: dict[str, Sheet] = {}
+        self.answers: dict[str, Answer] = {}
+        self.waivers: dict[str, Words] = {}
 
     @property
     def contents(self) -> list[Entry]:
@@ -54,26 +77,52 @@ class Outline:
         self._targets[name] = anchor, number
         return anchor
 
-    def section(self, level: int, name: str, title: Words, numbered: bool = True) -> Entry:
+    def _answer(self, items: Iterable[str], anchor: str, place: Words) -> None:
+        for item in items:
+            self.answers.setdefault(item, Answer(anchor, place))
+
+    def waive(self, items: Iterable[str], reason: Words) -> None:
+        """Why an item is not met. An answer anywhere in the booklet takes precedence."""
+        self.waivers |= dict.fromkeys(items, reason)
+
+    def section(
+        self, level: int, name: str, title: Words, numbered: bool, answers: Iterable[str]
+    ) -> Entry:
         number = ""
         if numbered:
             self._counters[level - 1 :] = [self._counters[level - 1] + 1] + [0] * (3 - level)
             number = ".".join(map(str, self._counters[:level]))
-        self.sections.append(Entry(level, number, self._target(name, number), title))
-        return self.sections[-1]
+        entry = Entry(level, number, self._target(name, number), title)
+        self.sections.append(entry)
+        self._answer(answers, entry.anchor, self._here())
+        return entry
 
-    def exhibit(self, exhibit: Table | Drawing) -> Entry:
+    def _here(self) -> Words:
+        number = self.sections[-1].number if self.sections else ""
+        return Tagged(number, phrase("Section"), after=True) if number else ""
+
+    def paragraph(self, name: str, answers: Iterable[str]) -> str:
+        anchor = self._target(f"paragraph:{name}", "")
+        self._answer(answers, anchor, self._here())
+        return anchor
+
+    def exhibit(self, exhibit: Table | Drawing | Sheet, answers: Iterable[str]) -> Entry:
         """Appendix 1, 1.5: no table has the number of a figure, so both share one sequence."""
-        number = len(self.tables) + len(self.drawings) + 1
+        number = len(self.tables) + len(self.drawings) + len(self.sheets) + 1
         anchor = self._target(exhibit.id, str(number))
         if isinstance(exhibit, Table):
             self.tables.append((number, exhibit))
-        else:
+        elif isinstance(exhibit, Drawing):
             self.drawings[anchor] = exhibit
+        else:
+            self.sheets[anchor] = exhibit
+        kind = phrase("Table") if isinstance(exhibit, Table) else phrase("Fig.")
+        self._answer(answers, anchor, Tagged(str(number), kind, after=True))
         return Entry(0, str(number), anchor, exhibit.caption)
 
     def reference(self, name: str) -> Markup:
-        if self._earlier is None:
-            return Markup("")
+        """A link that shows the number. One to a part that a yard's template left out shows “?”."""
+        if self._earlier is None or name not in self._earlier._targets:
+            return Markup("?")
         anchor, number = self._earlier._targets[name]
         return Markup('<a href="#{}">{}</a>').format(anchor, number)

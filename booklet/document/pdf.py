@@ -2,12 +2,14 @@
 
 import gc
 import logging
+from base64 import b64decode
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
+from functools import cache, partial
 from io import BytesIO, StringIO
 from typing import Any
 
-from pypdf import PdfReader
+from pypdf import PageObject, PdfReader
 
 from booklet.document import fonts
 from booklet.document.composition import Composition, compose
@@ -15,6 +17,7 @@ from booklet.document.figures.canvas import drawn
 from booklet.document.insets import with_insets
 from booklet.errors import InputError
 from booklet.results import Results
+from booklet.workers import ALONE, Workers
 
 NO_PANGO = (
     "the PDF needs Pango, which is not installed. Debian and Ubuntu: `apt-get install "
@@ -32,18 +35,35 @@ def typesetter() -> Any:
     return weasyprint
 
 
-def pdf_bytes(results: Results, lang: str) -> bytes:
+def pdf_bytes(results: Results, lang: str, workers: Workers = ALONE) -> bytes:
     composition = compose(results, lang)
-    drawings = composition.outline.drawings
-    with _complaints_fail(), _no_collection():
-        document = laid_out(composition)
-        text = document.write_pdf()
-        sheets = PdfReader(BytesIO(drawn(drawings.values(), composition.speaker))).pages
-        frames = {f"frame-{anchor}": sheet for anchor, sheet in zip(drawings, sheets, strict=True)}
-        return with_insets(text, [page.anchors for page in document.pages], frames)
+    diagrams = workers.start(partial(_diagrams, results, lang))
+    own_material = bool(results.enclosures.files or results.enclosures.templates)
+    with _complaints_fail(own_material), _no_collection():
+        document = laid_out(composition, results)
+        text, anchors = document.write_pdf(), [page.anchors for page in document.pages]
+        return with_insets(text, anchors, _insets(composition, results, diagrams()))
 
 
-def laid_out(composition: Composition) -> Any:
+def _diagrams(results: Results, lang: str) -> bytes:
+    """It composes for itself, because it may run in another process."""
+    composition = compose(results, lang)
+    return drawn(composition.outline.drawings.values(), composition.speaker)
+
+
+def _insets(composition: Composition, results: Results, diagrams: bytes) -> dict[str, PageObject]:
+    """The diagrams and the pages of attached PDFs, by the name of the frame that each goes in."""
+    outline, files = composition.outline, results.enclosures.files
+    drawings = PdfReader(BytesIO(diagrams)).pages if outline.drawings else []
+    pages = dict(zip(outline.drawings, drawings, strict=True))
+    attached = cache(lambda name: PdfReader(BytesIO(b64decode(files[name].base64))))
+    for anchor, sheet in outline.sheets.items():
+        if sheet.image is None:
+            pages[anchor] = attached(sheet.file).pages[sheet.page]
+    return {f"frame-{anchor}": page for anchor, page in pages.items()}
+
+
+def laid_out(composition: Composition, results: Results) -> Any:
     """WeasyPrint's Document."""
     if missing := fonts.unprintable(composition.html):
         listed = ", ".join(f"“{character}” (U+{ord(character):04X})" for character in missing)
@@ -52,18 +72,25 @@ def laid_out(composition: Composition) -> Any:
     from weasyprint.text.fonts import FontConfiguration
 
     class Assets(weasyprint.urls.URLFetcher):  # type: ignore[name-defined,misc]
-        """Serves the booklet's own fonts. Nothing else is ever read or fetched."""
+        """Serves the booklet's fonts and enclosures. Nothing else is read or fetched."""
 
         def fetch(self, url: str, headers: object = None) -> Any:
             kind, _, name = url.removeprefix("asset:").partition("/")
             if kind == "font":
                 body, media_type = fonts.files()[name].read_bytes(), "font/ttf"
+            elif kind == "file":
+                file = list(results.enclosures.files.values())[int(name)]
+                body, media_type = b64decode(file.base64), file.media_type
+            elif url.startswith("data:"):
+                return super().fetch(url)
             else:
                 raise ValueError("a booklet reads nothing but its own assets")
             return weasyprint.urls.URLFetcherResponse(url, body, {"Content-Type": media_type})
 
+    with fonts.none_of_the_machines():
+        configuration = FontConfiguration()
     page = weasyprint.HTML(string=composition.html, url_fetcher=Assets())
-    return page.render(font_config=FontConfiguration())
+    return page.render(font_config=configuration)
 
 
 @contextmanager
@@ -89,7 +116,7 @@ class _Collector(logging.Handler):
 
 
 @contextmanager
-def _complaints_fail() -> Iterator[None]:
+def _complaints_fail(own_material: bool) -> Iterator[None]:
     """WeasyPrint only logs a drawing or a glyph that it left out. A booklet with a hole in it must
     not be written."""
     logger, collector = logging.getLogger("weasyprint"), _Collector()
@@ -98,5 +125,9 @@ def _complaints_fail() -> Iterator[None]:
         yield
     finally:
         logger.removeHandler(collector)
-    if collector.messages:
-        raise RuntimeError("the PDF is incomplete: " + "; ".join(dict.fromkeys(collector.messages)))
+    complaints = "; ".join(dict.fromkeys(collector.messages))
+    if complaints and own_material:
+        cure = "Check the logo, the attachments and the templates under `document`"
+        raise InputError(f"the PDF would be incomplete: {complaints}. {cure}")
+    if complaints:
+        raise RuntimeError(f"the PDF would be incomplete: {complaints}")

@@ -2,39 +2,23 @@
 
 import datetime
 import re
-from dataclasses import dataclass
 
 from babel.dates import format_date
 from markupsafe import Markup, escape
 
 from booklet.errors import InputError
 from booklet.language import Language, message_in, say
-from booklet.text import Figure, Phrase, Text
+from booklet.text import Phrase, Symbol, Tagged, Text, Words
 
 LANGUAGES: dict[str, tuple[Language, ...]] = {"ru": ("ru",), "en": ("en",), "ru+en": ("ru", "en")}
-SUBSCRIPT = re.compile(r"(?<![\w.“«{])([A-Za-zΑ-ω]{1,3})_([a-z0-9]{1,3})\b")
+SUBSCRIPT = re.compile(r"(?<![\w.“«{])([A-Za-zΑ-ω]{1,3})_([a-zθM0-9]{1,3})\b")
 
-
-@dataclass(frozen=True)
-class Symbol:
-    """A symbol or a formula: the same in every language. A subscript follows an underscore."""
-
-    text: str
-
-
-@dataclass(frozen=True)
-class Tagged:
-    """Words with a code or a number that is printed once, however many the languages."""
-
-    tag: str
-    words: Phrase | Text
-    after: bool = False
-
-    def around(self, said: str) -> list[str]:
-        return [said, self.tag] if self.after else [self.tag, said]
-
-
-Words = Phrase | Text | Figure | Symbol | Tagged | str
+SHORT = 8  # letters: a unit or a single word is not worth the cost of a second colour
+# A figure keeps its unit on its line, and a reference its number.
+BOUND = re.compile(r"(?<=[\d}]) (?=(?:[mмtтсs%]|Pa|Па|г\.)(?![^\W²³]))|(?<=\S) (?=—)")
+REFERENCE = re.compile(
+    r"\b(Tables?|Fig\.|[Ss]ection|No\.|[Тт]абл\.|рис\.|[Рр]аздел[ае]?) (?=[{\d])"
+)
 
 
 def date(day: datetime.date) -> Text:
@@ -76,7 +60,8 @@ class Speaker:
             return Markup(SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(escape(words.text))))
         if isinstance(words, Phrase):
             values = {name: self.html(value, language) for name, value in words.values.items()}
-            return self.html(Symbol(message_in(words.message, language)), language).format(**values)
+            message = BOUND.sub("\u00a0", message_in(words.message, language))
+            return self.html(Symbol(REFERENCE.sub("\\1\u00a0", message)), language).format(**values)
         return escape(say(words, language, self.decimal_sign))
 
     def versions(self, words: Words) -> list[Markup]:
@@ -86,6 +71,8 @@ class Speaker:
         if isinstance(words, Tagged):
             return Markup(" ").join(words.around(self.inline(words.words)))
         first, *others = self.versions(words)
+        if len(first) <= SHORT:
+            return Markup(" / ").join([first, *others])
         return first + Markup("").join(
             Markup(' <span class="second">/ {}</span>').format(each) for each in others
         )

@@ -4,12 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from booklet.document.speaker import Symbol, Words
 from booklet.quantities import QUANTITIES, UNITS
-from booklet.text import Figure, Phrase
+from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 Cell = Words | None  # None: there is no such figure; "": the cell is left blank
-Style = Literal["", "total", "failed", "heading", "blank"]
+Style = Literal["", "total", "failed", "heading", "blank", "signed"]
 
 
 @dataclass(frozen=True)
@@ -39,6 +38,9 @@ class Table:
     rows: Sequence[Row]
     layout: Literal["grid", "lines", "halves"] = "grid"
     notes: Sequence[Words] = field(default_factory=tuple)
+
+
+NUMBER = Column(phrase("No."), width=0.6)
 
 
 def figure(key: str, value: float | None) -> Figure | None:

@@ -10,12 +10,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, groupby
 
-from booklet.document.speaker import Speaker, Words
+from booklet.document.speaker import Speaker
 from booklet.document.table import Cell, Column, Row, Table
-from booklet.text import Figure
+from booklet.text import Figure, Words
 
 DIGIT, DECIMAL_SIGN, NARROW = 0.497, 0.249, 0.125  # em
-LETTER = 0.46  # em, on average
+LETTER = 0.47  # em, on average
 FIGURE_SPACE, NARROW_SPACE, NONE = "\u2007", "\u202f", "−"
 POINT = 25.4 / 72  # mm
 TEXT_WIDTH, PADDING, WIDEST_COLUMN = 175.0, 1.0, 19.0  # mm

@@ -1,11 +1,12 @@
 """The booklet's words for what the vessel file and the results hold as codes."""
 
-from booklet.document.speaker import Tagged, Words
+from collections.abc import Sequence
+
 from booklet.results import CaseResult, Results
-from booklet.text import Phrase, Text, phrase
+from booklet.text import Phrase, Tagged, Text, Words, phrase
 
 NOT_SUPPLIED = phrase("not supplied")
-NOT_EVALUATED = phrase("not evaluated")
+APPENDIX_NOTE = phrase("* A clause of Appendix 1.")
 
 AREAS: dict[str | None, Phrase] = {"unrestricted": phrase("Unrestricted")}
 ICING = {
@@ -46,9 +47,10 @@ def area(code: str | None) -> Words:
     return AREAS.get(code) or phrase("Restricted {area}", area=code or "")
 
 
-def clause(number: str) -> Words:
-    rest = number.removeprefix("App. ")
-    return number if rest == number else Tagged(rest, phrase("App."), after=True)
+def short_clause(number: str) -> str:
+    """With APPENDIX_NOTE under it."""
+    rest = number.removeprefix("App. 1, ")
+    return number if rest == number else f"{rest}*"
 
 
 def coded(code: str | None, name: Text) -> Words:
@@ -56,6 +58,13 @@ def coded(code: str | None, name: Text) -> Words:
     if code is None or code == name.en:
         return name
     return Tagged(code, name)
+
+
+def listed(parts: Sequence[Words], between: str = ", ") -> Phrase:
+    names = [f"part{number}" for number in range(len(parts))]
+    return Phrase(
+        between.join(f"{{{name}}}" for name in names), dict(zip(names, parts, strict=True))
+    )
 
 
 def fails(case: CaseResult) -> bool:

@@ -20,8 +20,18 @@ def shadow(solid: Solid, view: View) -> BaseGeometry:
     """The true outline: in x and z for a profile, x and y for a plan, y and z for a section."""
     faces = solid.faces[:, ::-1] if view == "profile" else solid.faces  # swapped axes mirror it
     turned = Solid(solid.vertices[:, _AXES[view]], faces)
+    return _figure(to_manifold(turned).project().to_polygons())
+
+
+def section(solid: Solid, x: float) -> BaseGeometry:
+    """In y and z."""
+    turned = Solid(solid.vertices[:, _AXES["section"]], solid.faces)
+    return _figure(to_manifold(turned).slice(x).to_polygons())
+
+
+def _figure(boundaries: list[Array]) -> BaseGeometry:
     outline: BaseGeometry = shapely.Polygon()
-    for ring in to_manifold(turned).project().to_polygons():
+    for ring in boundaries:
         # The rings do not cross, so a hole is whatever lies within an even number of them.
         region = shapely.make_valid(shapely.Polygon(ring), method="structure", keep_collapsed=False)
         outline = outline.symmetric_difference(region)

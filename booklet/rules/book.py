@@ -60,6 +60,32 @@ class Weather:
 
 
 @dataclass(frozen=True)
+class FactorTable:
+    symbol: str
+    argument: str
+    clause: str
+    points: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class WindRule:
+    """What a calculation of the weather criterion by hand needs from the rule book."""
+
+    pressure: float | None
+    gustiness: float
+    keel_area: float  # as much as counts
+    tables: dict[str, FactorTable]
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """An item that the booklet must answer."""
+
+    clause: str
+    title: Phrase
+
+
+@dataclass(frozen=True)
 class ShipType:
     title: Phrase
     criteria: tuple[Criterion, ...]
@@ -74,6 +100,8 @@ class RuleBook:
     types: Mapping[str, ShipType]
     docking_criteria: tuple[Criterion, ...]
     weather: Callable[[Condition, Heeled], Weather | None]
+    wind: Callable[[Ship], WindRule]
+    requirements: tuple[Requirement, ...]
     texts: Callable[[Ship], list[Phrase]]
     readings: Callable[[Ship], list[Phrase]]
     chapters: tuple[str, ...]  # templates, in the booklet's order

@@ -10,9 +10,12 @@ from booklet.vessel.report import Report
 from booklet.vessel.schema import (
     Buoyant,
     Dimensions,
+    Frames,
     Hull,
     Item,
     OperatingLimits,
+    Paragraph,
+    Room,
     Section,
     Shape,
     Ship,
@@ -60,7 +63,14 @@ def check_sections(file: VesselFile, report: Report) -> None:
                 _deck_cargo(section, key, report)
             case OperatingLimits():
                 _operating_limits(section, key, report)
+            case Room() if report.sound(key, "box"):
+                _box(section.box, key, report)
+            case Paragraph():
+                _paragraph(section, key, report)
+            case Frames():
+                _frames(section, key, report)
     _deck_edge(file, report)
+    _along_the_ship(file, report)
 
 
 def _shape(shape: Shape, key: KeyPath, report: Report) -> None:
@@ -81,17 +91,21 @@ def _shape(shape: Shape, key: KeyPath, report: Report) -> None:
                 "which is for a shape from a file",
             )
             report.distrust((*key, name))
-        limits = zip("xyz", shape.box[0::2], shape.box[1::2], strict=True)
-        if wrong := [
-            f"{axis} runs from {low:g} to {high:g}"
-            for axis, low, high in limits
-            if high - low < THINNEST
-        ]:
-            report.refuse(
-                (*key, "box"),
-                f"{' and '.join(wrong)}: give [x0, x1, y0, y1, z0, z1], the lesser of each first",
-            )
-            report.distrust((*key, "box"))
+        _box(shape.box, key, report)
+
+
+def _box(box: Sequence[float], key: KeyPath, report: Report) -> None:
+    limits = zip("xyz", box[0::2], box[1::2], strict=True)
+    if wrong := [
+        f"{axis} runs from {low:g} to {high:g}"
+        for axis, low, high in limits
+        if high - low < THINNEST
+    ]:
+        report.refuse(
+            (*key, "box"),
+            f"{' and '.join(wrong)}: give [x0, x1, y0, y1, z0, z1], the lesser of each first",
+        )
+        report.distrust((*key, "box"))
 
 
 def _outline(points: Sequence[tuple[float, float]] | None, key: KeyPath, report: Report) -> None:
@@ -195,3 +209,39 @@ def _deck_edge(file: VesselFile, report: Report) -> None:
             report.refuse(
                 ("deck_edge", index), "y is negative: give the starboard side, which is mirrored"
             )
+
+
+def _paragraph(paragraph: Paragraph, key: KeyPath, report: Report) -> None:
+    if report.sound(key, "replace", "after") and bool(paragraph.replace) == bool(paragraph.after):
+        report.refuse(key, "give exactly one of `replace` and `after`, with a paragraph's id")
+
+
+def _frames(frames: Frames, key: KeyPath, report: Report) -> None:
+    if not report.sound(key):
+        return
+    numbers = [change.frame for change in frames.changes]
+    if numbers != sorted(set(numbers)):
+        report.refuse((*key, "changes"), "list each frame once, from aft to forward")
+    if not all(0.1 <= each <= 6 for each in (frames.spacing, *(c.spacing for c in frames.changes))):
+        report.refuse(key, "a spacing is not between 0.1 and 6: give it in metres, such as 0.6")
+
+
+def _along_the_ship(file: VesselFile, report: Report) -> None:
+    """What is only printed is held against the dimensions too: a master will rely on it."""
+    if not report.sound(("dimensions",)):
+        return
+    size, marks, lines = file.dimensions, file.draught_marks, file.load_line
+    if marks and report.sound(("draught_marks",)):
+        for name, share in (("aft", 0.0), ("midship", 0.5), ("fore", 1.0)):
+            x, expected = getattr(marks, name), size.x_ap + share * size.lpp
+            if x is not None and abs(x - expected) > 0.25 * size.lpp:
+                message = f"{x:g} is far from x = {expected:g}: give the x of the marks"
+                report.refuse(("draught_marks", name), message)
+    if lines and report.sound(("load_line",)):
+        if lines.deck_line < size.summer_draught:
+            message = "it is under the summer waterline: give its height above the baseline"
+            report.refuse(("load_line", "deck_line"), message)
+        for name, draught in lines:
+            if name != "deck_line" and draught and abs(draught / size.summer_draught - 1) > 0.15:
+                message = f"{draught:g} is far from the summer draught: give a moulded draught"
+                report.refuse(("load_line", name), message)

@@ -7,6 +7,7 @@ from booklet.errors import InputError, Problem
 from booklet.geometry.solid import Solid
 from booklet.vessel.assembly import assemble
 from booklet.vessel.checks import check_sections
+from booklet.vessel.enclosures import read_enclosures
 from booklet.vessel.files import read_text
 from booklet.vessel.model import DamageLimit, Vessel
 from booklet.vessel.reading import read_draft
@@ -41,6 +42,7 @@ def load(path: str | Path) -> Vessel:
     draft = check_references(draft, report)
     assembly = assemble(draft, report)
     damage_limit = _damage_limit(draft, report)
+    enclosures = read_enclosures(draft.document, report)
     if report.problems or assembly is None:
         raise InputError(report.in_order(report.problems))
     file = VesselFile.model_validate(draft.model_dump(exclude_unset=True))
@@ -59,6 +61,7 @@ def load(path: str | Path) -> Vessel:
         holds=solids("holds"),
         wells=solids("wells"),
         damage_limit=damage_limit,
+        enclosures=enclosures,
         warnings=report.in_order(report.warnings),
     )
 

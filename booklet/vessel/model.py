@@ -37,6 +37,23 @@ class DamageLimit:
 
 
 @dataclass(frozen=True)
+class Enclosure:
+    """A file that goes into the booklet as it is."""
+
+    media_type: str
+    base64: str
+    landscape: tuple[bool, ...]  # for each of its pages
+
+
+@dataclass(frozen=True)
+class Enclosures:
+    """All that the document reads besides the results, so that rendering opens no file."""
+
+    files: dict[str, Enclosure]  # by the name that the vessel file gives
+    templates: dict[str, str]
+
+
+@dataclass(frozen=True)
 class Vessel:
     """Solids are in metres and the ship's axes, under their members' keys, in the file's order."""
 
@@ -49,4 +66,5 @@ class Vessel:
     holds: Mapping[str, Solid]  # likewise
     wells: Mapping[str, Solid]  # cut to the outside of it
     damage_limit: DamageLimit | None
+    enclosures: Enclosures
     warnings: tuple[Problem, ...] = ()

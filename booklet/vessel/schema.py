@@ -6,6 +6,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 from booklet.text import Text
+from booklet.vessel.paragraphs import ParagraphId
 from booklet.vessel.values import (
     Box,
     Fraction,
@@ -78,6 +79,28 @@ class Shape(Section):
     """In the file. Compulsory if its shape is not symmetric."""
 
 
+class TitleLine(Section):
+    label: Words
+    value: Words | None = None
+    """Left out for a signature."""
+
+
+class Paragraph(Section):
+    """The designer's own words. Exactly one of `replace` and `after`."""
+
+    replace: ParagraphId | None = None
+    after: ParagraphId | None = None
+    text: Words
+
+
+class Attachment(Section):
+    file: Words
+    """PDF, SVG, PNG or JPEG; or one for each language."""
+    title: Words
+    kind: Literal["drawing", "inclining", "vehicles"] = "drawing"
+    """The owner's material, the inclining report, or a ro-ro ship's stowage plan."""
+
+
 class Document(Section):
     id: str | None = None
     """The identification number, printed on every page."""
@@ -87,6 +110,15 @@ class Document(Section):
     """The designer or yard that issues the booklet."""
     sources: tuple[Words, ...] = ()
     """The documents on which the booklet is based."""
+    logo: str | None = None
+    """SVG, PNG or JPEG, for the title page."""
+    title_block: tuple[TitleLine, ...] = ()
+    """Further lines for the title page."""
+    paragraphs: tuple[Paragraph, ...] = ()
+    attachments: tuple[Attachment, ...] = ()
+    """Bound in, and numbered like any page."""
+    templates: str | None = None
+    """A folder whose templates take the place of the program's."""
 
 
 class Ship(Section):
@@ -119,6 +151,12 @@ class Ship(Section):
     """Of registry."""
     restrictions: Words | None = None
     """Beyond those of her area of navigation."""
+    bulk_cargo: bool = False
+    """Whether she is intended for solid cargo in bulk."""
+    anti_rolling: Words | None = None
+    """Her anti-rolling devices, with the size of any bilge keels."""
+    stability_program: Words | None = None
+    """The program on board: its maker, and by whom, when and for how long it is approved."""
 
 
 class Dimensions(Section):
@@ -134,6 +172,48 @@ class Dimensions(Section):
     subdivision_length: Positive | None = None
     keel_thickness: NotNegative = 0.0
     """From the baseline down to the bottom of the keel."""
+    bulkhead_deck_depth: Positive | None = None
+    """If the bulkhead deck is not the upper deck."""
+
+
+class SpacingChange(Section):
+    frame: int
+    """From this frame forward."""
+    spacing: Positive
+
+
+class Frames(Section):
+    spacing: Positive
+    """Aft of the first change."""
+    x: Number | None = None
+    """Of frame 0. Default: the aft perpendicular."""
+    changes: tuple[SpacingChange, ...] = ()
+
+
+class DraughtMarks(Section):
+    """The x of each set of marks."""
+
+    aft: Number
+    midship: Number | None = None
+    fore: Number
+
+
+class LoadLine(Section):
+    """As her certificate has them. Draughts are moulded."""
+
+    deck_line: Positive
+    """Its upper edge, above the baseline."""
+    tropical: Positive | None = None
+    winter: Positive | None = None
+    winter_north_atlantic: Positive | None = None
+    fresh: Positive | None = None
+    tropical_fresh: Positive | None = None
+
+
+class Room(Member):
+    """A machinery, crew or store space. It is only drawn."""
+
+    box: Box
 
 
 class Hull(Shape):
@@ -212,6 +292,12 @@ class Tank(Shape, Member):
 
 class Hold(Shape, Member):
     permeability: Fraction = 1.0
+    bale: Positive | None = None
+    """Bale capacity, m³. The grain capacity is that of the shape."""
+    load: Positive | None = None
+    """Permissible on its floor, t/m²."""
+    bulk_mass: Positive | None = None
+    """The most bulk cargo that it may carry."""
 
 
 class Well(Shape, Member):
@@ -235,12 +321,23 @@ class IncliningReport(Section):
     endorsed_by: Words | None = None
 
 
+class SolidBallast(Member):
+    mass: Positive
+    lcg: Number
+    tcg: Number = 0.0
+    vcg: Number
+
+
 class Lightship(Section):
     mass: Positive
     lcg: Number
     tcg: Number = 0.0
     vcg: Number
     report: IncliningReport = IncliningReport()
+    roll_coefficient: Positive | None = None
+    """C in τ = C·B/√h0, if the roll period was measured."""
+    solid_ballast: tuple[SolidBallast, ...] = ()
+    """Already counted in the mass and its centre."""
 
 
 class Item(Member):
@@ -267,6 +364,8 @@ class Case(Member):
     """Default: cargo. Ballast is spared the acceleration criterion, docking is held to GM alone,
     and the light ship is exempt."""
     iced: bool | None = None
+    remark: Words | None = None
+    """Printed on its form."""
 
 
 class OperatingLimits(Section):
@@ -277,6 +376,16 @@ class OperatingLimits(Section):
     least_draught_aft: Positive | None = None
     docking_trim: tuple[Number, Number] | None = None
     """What the docking case is ballasted to. Default: trim."""
+    greatest_draught_fore: Positive | None = None
+    """Moulded: keeps the height of the bow."""
+    deck_cargo_top: Positive | None = None
+    """Above the baseline: keeps the view from the bridge."""
+    deck_load: Positive | None = None
+    """Permissible on decks and hatch covers, t/m²."""
+    ballasting_wave_height: Positive | None = None
+    """The highest waves in which she may ballast."""
+    strength: Words | None = None
+    """The document that limits her shear forces and bending moments."""
 
 
 class SubdivisionLimits(Section):
@@ -291,6 +400,9 @@ class VesselFile(Section):
     document: Document = Document()
     ship: Ship = Ship()
     dimensions: Dimensions
+    frames: Frames | None = None
+    draught_marks: DraughtMarks | None = None
+    load_line: LoadLine | None = None
     water_density: WaterDensity = 1.025
     subdivision: Literal["not-required"] | SubdivisionLimits | None = None
     hull: Hull
@@ -307,6 +419,7 @@ class VesselFile(Section):
     """`[]` declares that there are none. With no key, what depends on them is not evaluated."""
     tanks: tuple[Tank, ...] = ()
     holds: tuple[Hold, ...] = ()
+    rooms: tuple[Room, ...] = ()
     wells: tuple[Well, ...] = ()
     free_surfaces: FreeSurfaces = FreeSurfaces()
     lightship: Lightship | None = None

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from booklet.document import fonts
 from booklet.document.outline import Drawing
-from booklet.document.speaker import Speaker, Symbol, Words
+from booklet.document.speaker import Speaker
 from booklet.quantities import QUANTITIES, UNITS
+from booklet.text import Symbol, Words
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -92,13 +93,15 @@ class Canvas:
             )
 
 
-def spread(places: Sequence[float], gap: float) -> list[float]:
+def spread(places: Sequence[float], gap: float, limits: tuple[float, float]) -> list[float]:
     """Places for labels, each as near its own as it can be while `gap` from its neighbours."""
     order = sorted(range(len(places)), key=places.__getitem__)
     clusters: list[list[int]] = []
 
     def start(cluster: list[int]) -> float:
-        return sum(places[each] for each in cluster) / len(cluster) - gap * (len(cluster) - 1) / 2
+        length = gap * (len(cluster) - 1)
+        centred = sum(places[each] for each in cluster) / len(cluster) - length / 2
+        return max(limits[0], min(centred, limits[1] - length))
 
     for index in order:
         clusters.append([index])
@@ -113,7 +116,7 @@ def spread(places: Sequence[float], gap: float) -> list[float]:
 def label_ends(axes: Axes, labels: Sequence[tuple[float, str]], height: float) -> None:
     """To the right of a graph that is `height` mm high, at these ordinates."""
     low, high = axes.get_ylim()
-    places = spread([y for y, _ in labels], 3.1 * (high - low) / height)
+    places = spread([y for y, _ in labels], 3.1 * (high - low) / height, (low, high))
     for y, (_, text) in zip(places, labels, strict=True):
         axes.text(1.008, y, text, transform=axes.get_yaxis_transform(), va="center")
 

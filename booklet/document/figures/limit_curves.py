@@ -2,30 +2,29 @@
 
 from __future__ import annotations
 
+import statistics
+import textwrap
 from typing import TYPE_CHECKING
 
+import numpy as np
+import shapely
+
 from booklet.document import vocabulary
-from booklet.document.figures.canvas import GREY, INK, WIDTH, Canvas
+from booklet.document.figures.canvas import FAINT, INK, WIDTH, Canvas
 from booklet.document.figures.curves import DASHES, gaps
 from booklet.document.outline import Drawing
 from booklet.document.tables.cases import case_number, criterion_number
-from booklet.document.tables.form import at_trim
-from booklet.document.tables.limits import bounding, in_regime, limit_rows, regimes
+from booklet.document.tables.limits import bounding, in_regime, limit_rows, regime_of, regimes
 from booklet.results import CaseResult, LimitRow, Results
-from booklet.text import phrase
+from booklet.text import Figure, Phrase, phrase
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-__all__ = ["allowable_curves", "criterion_curves"]
+__all__ = ["allowable_curves", "criterion_curves", "lowest_allowable"]
 
 MARKERS = "os^vD<>x+*phP1234"
 LEGEND_LINE = 3.3  # mm
-
-
-def regime_of(case: CaseResult) -> str:
-    on_deck = any(load.outline for load in case.loads)
-    return "-".join(["deck-cargo"] * on_deck + ["ice"] * case.iced) or "plain"
 
 
 def criterion_curves(results: Results, regime: str, trim: float) -> Drawing:
@@ -69,7 +68,9 @@ def criterion_curves(results: Results, regime: str, trim: float) -> Drawing:
             and min(results.trims, key=lambda table: abs(table - case.trim)) == trim
         ]
         _scale(axes, rows, cases)
-        _plot_cases(canvas, axes, results, cases)
+        _plot_cases(
+            canvas, axes, results, cases, phrase("Loading conditions nearest this trim, by number")
+        )
         canvas.legend(axes, columns=1)
 
     caption = in_regime(phrase("Permissible KG by criterion"), regime, trim)
@@ -88,35 +89,30 @@ def _scale(axes: Axes, rows: list[LimitRow], cases: list[CaseResult]) -> None:
     axes.margins(x=0.025)
 
 
-def _plot_cases(canvas: Canvas, axes: Axes, results: Results, cases: list[CaseResult]) -> None:
+def _plot_cases(
+    canvas: Canvas, axes: Axes, results: Results, cases: list[CaseResult], title: Phrase
+) -> None:
     if not cases:
         return
     points = [(case.displacement, case.kg_corrected) for case in cases]
-    label = canvas.say(phrase("Loading conditions nearest this trim, by number"))
+    label = canvas.say(title)
     axes.plot(*zip(*points, strict=True), "o", color="black", markersize=4.2, label=label)
     # Cases that would crowd each other share one label.
-    (left, right), (low, high) = axes.get_xlim(), axes.get_ylim()
-    crowds: list[list[CaseResult]] = []
-    for case in sorted(cases, key=lambda case: case.displacement):
-        near = (
-            crowd
-            for crowd in crowds
-            if case.displacement - crowd[-1].displacement < 0.035 * (right - left)
-            and abs(case.kg_corrected - crowd[-1].kg_corrected) < 0.05 * (high - low)
-        )
-        if (crowd := next(near, None)) is None:
-            crowds.append([case])
-        else:
-            crowd.append(case)
-    for crowd in crowds:
-        place = (
-            (crowd[0].displacement + crowd[-1].displacement) / 2,
-            min(c.kg_corrected for c in crowd),
-        )
-        numbers = ", ".join(str(case_number(results, case)) for case in crowd)
+    (left, right), (low, top) = axes.get_xlim(), axes.get_ylim()
+    wide, high = 0.06 * (right - left), 0.09 * (top - low)
+    patches = [
+        shapely.box(x - wide / 2, y - high / 2, x + wide / 2, y + high / 2) for x, y in points
+    ]
+    for patch in shapely.get_parts(shapely.union_all(patches)):
+        crowd = [
+            case
+            for case, point in zip(cases, points, strict=True)
+            if patch.contains(shapely.Point(point))
+        ]
+        middle = statistics.fmean(case.displacement for case in crowd)
         axes.annotate(
-            numbers,
-            place,
+            textwrap.fill(", ".join(str(case_number(results, case)) for case in crowd), 12),
+            (middle, min(case.kg_corrected for case in crowd)),
             (0, -4),
             textcoords="offset points",
             ha="center",
@@ -125,22 +121,55 @@ def _plot_cases(canvas: Canvas, axes: Axes, results: Results, cases: list[CaseRe
         )
 
 
-def allowable_curves(results: Results, trim: float) -> Drawing:
-    """The resulting curve of each regime."""
+def allowable_curves(results: Results) -> Drawing:
+    """The resulting curve at each trim, with no deck cargo and no ice."""
 
     def draw(canvas: Canvas) -> None:
         axes = canvas.graph("displacement", "kg_max", (13, 20, WIDTH - 16, canvas.height - 22))
-        for number, regime in enumerate(regimes(results)):
-            rows = limit_rows(results, regime, trim)
+        for number, trim in enumerate(results.trims):
+            rows = limit_rows(results, "plain", trim)
             axes.plot(
                 [row.displacement for row in rows],
                 gaps([row.kg_max for row in rows]),
-                color=GREY if number % 2 else INK,
-                linewidth=1.2,
+                color=INK,
                 dashes=DASHES[number % len(DASHES)],
-                label=canvas.say(vocabulary.REGIMES[regime]),
+                label=canvas.say(phrase("t = {trim} m", trim=Figure(trim, 2))),
             )
         axes.margins(x=0)
-        canvas.legend(axes, columns=2)
+        canvas.legend(axes, columns=3)
 
-    return Drawing(f"allowable-curves:{trim:g}", at_trim(phrase("Permissible KG"), trim), 95, draw)
+    caption = vocabulary.listed([phrase("Permissible KG"), vocabulary.REGIMES["plain"]], ": ")
+    return Drawing("allowable-curves", caption, 95, draw)
+
+
+def lowest_allowable(results: Results) -> Drawing:
+    """One curve that is safe in every regime and at every tabulated trim."""
+    tables = [
+        limit_rows(results, regime, trim) for regime in regimes(results) for trim in results.trims
+    ]
+    start = max(rows[0].displacement for rows in tables)
+    places = sorted(
+        {row.displacement for rows in tables for row in rows if row.displacement >= start}
+    )
+    each = [
+        np.interp(places, [row.displacement for row in rows], gaps([row.kg_max for row in rows]))
+        for rows in tables
+    ]
+    lowest = np.min(each, axis=0)
+    cases = [case for case in results.cases if case.purpose in ("cargo", "ballast")]
+
+    def draw(canvas: Canvas) -> None:
+        axes = canvas.graph(
+            "displacement", "kg_corrected", (13, 17, WIDTH - 16, canvas.height - 19)
+        )
+        label = phrase("Lowest permissible KG of all the tables: keep below it")
+        axes.plot(places, lowest, color=INK, linewidth=1.6, label=canvas.say(label))
+        heights = [*lowest[np.isfinite(lowest)], *(case.kg_corrected for case in cases)]
+        if heights:
+            axes.set_ylim(min(heights) - 0.4, max(heights) + 0.3)
+        axes.fill_between(places, lowest, axes.get_ylim()[1], color=FAINT, linewidth=0, zorder=0.4)
+        axes.margins(x=0.025)
+        _plot_cases(canvas, axes, results, cases, phrase("Typical loading conditions"))
+        canvas.legend(axes, columns=1)
+
+    return Drawing("lowest-allowable", phrase("Permissible KG at a glance"), 78, draw)

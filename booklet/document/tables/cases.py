@@ -1,12 +1,13 @@
 """Appendix 1, 3.5: the summary of the loading cases, and the tables of each case's form."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
 from booklet.document import vocabulary
-from booklet.document.speaker import Symbol, Words
 from booklet.document.table import (
+    NUMBER,
     Cell,
     Column,
     Row,
@@ -18,34 +19,28 @@ from booklet.document.table import (
     particular,
     words,
 )
+from booklet.document.tables.draughts import mark_places
 from booklet.document.tables.particulars import NAMED
 from booklet.quantities import UNITS, check_decimals
 from booklet.results import CaseResult, CheckResult, Results
-from booklet.text import Figure, Phrase, phrase
+from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 __all__ = [
-    *("case_checks", "case_levers", "case_list", "case_masses", "case_number", "case_particulars"),
-    *("case_summaries", "conclusion", "remarks", "restrictions"),
+    *("case_checks", "case_levers", "case_list", "case_number", "case_particulars"),
+    *("case_summaries", "conclusion", "numbered_name", "remarks", "restrictions"),
 ]
 
 CASES_ACROSS = 6
 LAST_TABULATED_HEEL = 80
 SIGNS = {"at least": "≥", "at most": "≤"}
-NUMBER = Column(phrase("No."), width=0.6)
-MASS_COLUMNS = [
-    column("mass"),
-    column("lcg", 0.9),
-    column("moment_x", 1.15),
-    column("tcg", 0.85),
-    column("moment_y", 0.85),
-    column("vcg", 0.85),
-    column("moment_z"),
-    column("fsm", 0.8),
-]
 
 
 def case_number(results: Results, case: CaseResult) -> Figure:
     return Figure(1 + [each.id for each in results.cases].index(case.id), 0)
+
+
+def numbered_name(results: Results, case: CaseResult) -> Words:
+    return vocabulary.coded(f"{case_number(results, case)}.", case.name)
 
 
 def criterion_number(results: Results, name: str | None) -> Figure | None:
@@ -67,7 +62,7 @@ def case_list(results: Results) -> Table:
             [
                 case_number(results, case),
                 case.name,
-                vocabulary.clause(case.clause) if case.clause else phrase("designer’s"),
+                vocabulary.short_clause(case.clause) if case.clause else phrase("designer’s"),
                 figure("displacement", case.displacement),
                 figure("kg_margin", margin(case)),
                 vocabulary.verdict(case),
@@ -76,9 +71,9 @@ def case_list(results: Results) -> Table:
         )
         for case in results.cases
     ]
-    heads = [NUMBER, words(phrase("Loading condition"), 5.2), words(phrase("Clause"), 1.9)]
+    heads = [NUMBER, words(phrase("Loading condition"), 7.0), words(phrase("Clause"), 1.3)]
     heads += [column("displacement"), column("kg_margin"), words(phrase("Conclusion"), 2.6)]
-    notes = [
+    notes = [vocabulary.APPENDIX_NOTE] * any(case.clause for case in results.cases) + [
         phrase("Condition {number}. {text}", number=case_number(results, case), text=restriction)
         for case in results.cases
         for restriction in restrictions(results, case)
@@ -109,7 +104,28 @@ STABILITY: list[tuple[str, Callable[[CaseResult], float | None]]] = [
     ("gm", lambda case: case.gm),
     ("flooding_angle", lambda case: case.flooding_angle),
 ]
-FROM_KEEL = phrase("Draughts d_f, d_a and d_k are from the bottom of the keel.")
+SHORT_NAMES = {
+    "displacement": phrase("Displacement"),
+    "draught_fore": phrase("Draught at FP"),
+    "draught_aft": phrase("Draught at AP"),
+    "keel_draught": phrase("Mean draught"),
+    "flotation_draught": phrase("Draught at LCF"),
+    "trim": phrase("Trim"),
+    "heel": phrase("List"),
+    "mct": phrase("Moment per 1 cm"),
+    "lcb": phrase("Centre of buoyancy"),
+    "lcf": phrase("Centre of flotation"),
+    "lcg": phrase("Centre of gravity"),
+    "kmt": phrase("Transverse metacentre"),
+    "kg": phrase("Height of G"),
+    "free_surface_correction": phrase("Free surfaces"),
+    "kg_corrected": phrase("Corrected KG"),
+    "kg_max": phrase("Permissible KG"),
+    "kg_margin": phrase("Margin of KG"),
+    "gm": phrase("Corrected GM"),
+    "flooding_angle": phrase("Angle of down-flooding"),
+}
+FROM_KEEL = phrase("Draughts are from the bottom of the keel, unless they are called moulded.")
 
 
 def case_summaries(results: Results) -> list[Table]:
@@ -170,71 +186,42 @@ def limit_of(check: CheckResult) -> Cell:
     return Phrase("{sign} {limit}", {"sign": SIGNS[check.sense], "limit": limit})
 
 
-def mass_cells(mass: float, lcg: float, tcg: float, vcg: float, fsm: float) -> list[Cell]:
-    cells: list[Cell] = [figure("mass", mass)]
-    for centre, moment, arm in (
-        ("lcg", "moment_x", lcg),
-        ("tcg", "moment_y", tcg),
-        ("vcg", "moment_z", vcg),
-    ):
-        cells += [figure(centre, arm), figure(moment, mass * arm)] if mass else ["", ""]
-    return [*cells, figure("fsm", fsm) if fsm else ""]
-
-
-def case_masses(results: Results, case: CaseResult) -> Table:
-    rows = [
-        Row(
-            [
-                vocabulary.coded(load.id if load.kind == "tank" else None, load.name),
-                figure("filling", load.filling) or "",
-                *mass_cells(load.mass, load.lcg, load.tcg, load.vcg, load.fsm),
-            ]
-        )
-        for load in case.loads
-    ]
-    whole = mass_cells(case.displacement, case.lcg, case.tcg, case.kg, case.free_surface_moment)
-    rows.append(Row([phrase("Displacement"), "", *whole], "total"))
-    heads = [words(phrase("Item"), 6.4), column("filling", 0.7), *MASS_COLUMNS]
-    return Table(f"masses:{case.id}", of_case(results, case, phrase("Masses")), heads, rows)
-
-
 def of_case(results: Results, case: CaseResult, title: Phrase) -> Phrase:
     return phrase("{title}, condition {number}", title=title, number=case_number(results, case))
 
 
+def draught_at(results: Results, case: CaseResult, x: float) -> float:
+    size = results.vessel.dimensions
+    return case.draught + case.trim * ((x - size.x_ap) / size.lpp - 0.5) + size.keel_thickness
+
+
 def case_particulars(results: Results, case: CaseResult) -> Table:
-    """Two lists side by side: how she floats, and her stability."""
-    upright, size = case.upright, results.vessel.dimensions
-    at_flotation = case.draught + case.trim * ((upright.lcf - size.x_ap) / size.lpp - 0.5)
-    left = [particular(key, read(case)) for key, read in _floating(results)[:6]]
-    left.append(particular("flotation_draught", at_flotation + size.keel_thickness))
-    left += [particular(key, getattr(upright, key)) for key in ("lcb", "lcf", "mct")]
-    right = [particular("lcg", case.lcg), particular("kmt", upright.kmt)]
-    right += [particular(key, read(case)) for key, read in STABILITY]
-    edges = [curve.deck_edge_angle for curve in case.curves if curve.deck_edge_angle is not None]
-    right.append(particular("deck_edge_angle", min(edges, default=None)))
-    return _side_by_side(
-        f"floating:{case.id}",
-        of_case(results, case, phrase("Trim and stability")),
-        left,
-        right,
-        [FROM_KEEL],
-    )
-
-
-def _side_by_side(
-    name: str, caption: Phrase, left: list[Row], right: list[Row], notes: list[Phrase]
-) -> Table:
-    half = [
-        words("", 6.2),
-        Column(align="center", width=1.1),
-        Column(align="center", width=1.9),
-        Column(width=1.3),
+    """Two lists side by side, under short names, so that a form keeps to its spread."""
+    values = {key: read(case) for key, read in _floating(results) + STABILITY}
+    values |= {key: getattr(case.upright, key) for key in ("lcb", "lcf", "mct", "kmt")}
+    values["flotation_draught"] = draught_at(results, case, case.upright.lcf)
+    rows = [particular(key, values[key], name=name) for key, name in SHORT_NAMES.items()]
+    after = list(SHORT_NAMES).index("flotation_draught") + 1
+    rows[after:after] = [
+        particular("mark_draught", draught_at(results, case, x), name=name)
+        for name, x in mark_places(results)
     ]
-    blank = Row(["", "", "", ""])
-    pairs = zip_longest(left, right, fillvalue=blank)
+    middle = math.ceil(len(rows) / 2)
+    pairs = zip_longest(rows[:middle], rows[middle:], fillvalue=Row([""] * 4))
+    half = [
+        words("", 7.3),
+        Column(align="center", width=1.15),
+        Column(align="center", width=2.1),
+        Column(width=1.2),
+    ]
+    caption = of_case(results, case, phrase("Trim and stability"))
+    joined = [Row([*left.cells, *right.cells]) for left, right in pairs]
     return Table(
-        name, caption, half + half, [Row([*a.cells, *b.cells]) for a, b in pairs], notes=notes
+        f"floating:{case.id}",
+        caption,
+        half + half,
+        joined,
+        notes=[phrase("Draughts are from the bottom of the keel.")],
     )
 
 
@@ -244,7 +231,7 @@ def case_checks(results: Results, case: CaseResult) -> Table:
             [
                 criterion_number(results, check.id),
                 criterion_title(results, check.id),
-                vocabulary.clause(check.clause),
+                vocabulary.short_clause(check.clause),
                 UNITS.get(check.unit, ""),
                 limit_of(check),
                 _value(check),
@@ -257,8 +244,8 @@ def case_checks(results: Results, case: CaseResult) -> Table:
     ]
     heads = [
         NUMBER,
-        words(phrase("Criterion"), 8.2),
-        words(phrase("Clause"), 2.0),
+        words(phrase("Criterion"), 8.8),
+        words(phrase("Clause"), 1.5),
         replace(NAMED[2], width=2.0),
     ]
     heads += [Column(phrase("Limit"), width=1.25), Column(phrase("Value"), width=1.4)]
@@ -272,7 +259,7 @@ def case_checks(results: Results, case: CaseResult) -> Table:
     )
 
 
-def _check_notes(results: Results, case: CaseResult) -> list[Words]:
+def _check_notes(results: Results, case: CaseResult) -> list[Phrase]:
     """Each once, with the numbers of the criteria that it belongs to."""
     notes: dict[str, tuple[Phrase, list[str]]] = {}
     for check in case.checks:
@@ -280,7 +267,8 @@ def _check_notes(results: Results, case: CaseResult) -> list[Words]:
             notes.setdefault(str(note), (note, []))[1].append(
                 str(criterion_number(results, check.id))
             )
-    return [
+    starred = [vocabulary.APPENDIX_NOTE] * any(c.clause.startswith("App.") for c in case.checks)
+    return starred + [
         Phrase("({numbers}) {note}", {"numbers": ", ".join(numbers), "note": note})
         for note, numbers in notes.values()
     ]

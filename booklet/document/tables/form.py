@@ -3,8 +3,8 @@
 from itertools import groupby
 
 from booklet.document import vocabulary
-from booklet.document.speaker import Symbol
 from booklet.document.table import (
+    NUMBER,
     Cell,
     Column,
     Row,
@@ -17,9 +17,17 @@ from booklet.document.table import (
     words,
 )
 from booklet.results import Results
-from booklet.text import Figure, Phrase, phrase
+from booklet.text import Figure, Phrase, Symbol, phrase
 
-__all__ = ["angles", "buoyant_parts", "cross_curves", "hydrostatics", "opening_angles", "openings"]
+__all__ = [
+    "angles",
+    "buoyant_parts",
+    "closed_at_sea",
+    "cross_curves",
+    "hydrostatics",
+    "opening_angles",
+    "openings",
+]
 
 HYDROSTATICS = (
     "displacement",
@@ -105,9 +113,16 @@ def openings(results: Results) -> Table:
             closure = phrase("open; floods only “{part}”", part=parts[opening.leads_to])
         name = vocabulary.coded(opening.id, opening.title)
         rows.append(Row([Figure(number, 0), name, figure("x", x), side, figure("z", z), closure]))
-    heads = [Column(phrase("No."), align="center", width=0.6), words(phrase("Opening"), 6)]
+    heads = [NUMBER, words(phrase("Opening"), 6)]
     heads += [*columns("x", "y", "z"), words(phrase("Taken as"), 4)]
     return Table("openings", phrase("Openings"), heads, rows)
+
+
+def closed_at_sea(results: Results) -> Table:
+    listed = openings(results)
+    pairs = zip(listed.rows, results.vessel.openings or (), strict=True)
+    rows = [row for row, opening in pairs if opening.closure != "open"]
+    return Table("closed-at-sea", phrase("Openings to keep closed at sea"), listed.columns, rows)
 
 
 def _opening_numbers(results: Results) -> dict[str, Figure]:

@@ -1,8 +1,10 @@
-"""Appendix 1, 3.1.1.3, 4.1.8, 4.1.13 and 5.1: the criteria, allowable KG, wind and ice."""
+"""Appendix 1, 3.1.1.3, 4.1.8 and 5.1: the criteria, and allowable KG."""
+
+from itertools import groupby
 
 from booklet.document import vocabulary
-from booklet.document.speaker import Symbol
 from booklet.document.table import (
+    NUMBER,
     Cell,
     Column,
     Row,
@@ -14,18 +16,23 @@ from booklet.document.table import (
     unit_of,
     words,
 )
-from booklet.document.tables.cases import NUMBER, case_number, criterion_number, limit_of
+from booklet.document.tables.cases import criterion_number, criterion_title, limit_of
 from booklet.document.tables.form import at_trim, keel_draught
 from booklet.document.tables.particulars import NAMED
 from booklet.quantities import UNITS
-from booklet.results import CheckResult, CriterionResult, LimitRow, Results
-from booklet.text import Figure, Phrase, phrase
+from booklet.results import CaseResult, CheckResult, CriterionResult, LimitRow, Results
+from booklet.text import Phrase, phrase
 
-__all__ = ["allowable", "by_criterion", "criteria", "ice", "regimes", "weather", "windage"]
+__all__ = ["allowable", "by_criterion", "criteria", "limiting", "regimes"]
 
 
 def regimes(results: Results) -> list[str]:
     return list(dict.fromkeys(row.regime for row in results.limits))
+
+
+def regime_of(case: CaseResult) -> str:
+    on_deck = any(load.outline for load in case.loads)
+    return "-".join(["deck-cargo"] * on_deck + ["ice"] * case.iced) or "plain"
 
 
 def limit_rows(results: Results, regime: str, trim: float) -> list[LimitRow]:
@@ -39,19 +46,39 @@ def in_regime(title: Phrase, regime: str, trim: float) -> Phrase:
 
 
 def criteria(results: Results) -> Table:
-    """Those that were applied to some case or some table."""
     rows = []
     for criterion in results.criteria:
         checks = [c for case in results.cases for c in case.checks if c.id == criterion.id]
-        if checks or any(criterion.id in row.by_criterion for row in results.limits):
-            clauses = ", ".join(dict.fromkeys(check.clause for check in checks))
-            number = criterion_number(results, criterion.id)
-            unit = UNITS.get(criterion.unit, "")
+        clauses = ", ".join(dict.fromkeys(vocabulary.short_clause(c.clause) for c in checks))
+        number, unit = criterion_number(results, criterion.id), UNITS.get(criterion.unit, "")
+        rows.append(Row([number, criterion.title, clauses, unit, _limits(checks)]))
+    heads = [NUMBER, words(phrase("Criterion"), 7.5), words(phrase("Clause"), 1.3), NAMED[2]]
+    heads.append(words(phrase("Limit"), 3))
+    return Table("criteria", phrase("Criteria"), heads, rows, notes=[vocabulary.APPENDIX_NOTE])
+
+
+def limiting(results: Results) -> Table:
+    """On an even keel. Regimes that share their ranges share their rows."""
+    alike: dict[tuple[tuple[str | None, float], ...], list[str]] = {}
+    for regime in regimes(results):
+        runs = groupby(limit_rows(results, regime, 0.0), key=lambda row: row.limiting)
+        alike.setdefault(tuple((name, next(run).draught) for name, run in runs), []).append(regime)
+    rows = []
+    for names in alike.values():
+        if len(alike) > 1:
             rows.append(
-                Row([number, criterion.title, vocabulary.clause(clauses), unit, _limits(checks)])
+                Row([vocabulary.listed([vocabulary.REGIMES[n] for n in names], "; ")], "heading")
             )
-    heads = [NUMBER, words(phrase("Criterion"), 6.5), words(phrase("Clause"), 2), NAMED[2]]
-    return Table("criteria", phrase("Criteria"), [*heads, words(phrase("Limit"), 2)], rows)
+        for name, run in groupby(limit_rows(results, names[0], 0.0), key=lambda row: row.limiting):
+            ends = [*run]
+            cells = [keel_draught(results, row.draught) for row in (ends[0], ends[-1])]
+            cells += [figure("displacement", row.displacement) for row in (ends[0], ends[-1])]
+            title = criterion_title(results, name) if name else vocabulary.OUTCOMES[None]
+            rows.append(Row([*cells, criterion_number(results, name), title]))
+    group = phrase("From and to")
+    heads = [column(key, group=group) for key in ("keel_draught", "displacement") for _ in range(2)]
+    heads += [NUMBER, words(phrase("Criterion"), 6)]
+    return Table("limiting", at_trim(phrase("Limiting criteria"), 0.0), heads, rows)
 
 
 def _limits(checks: list[CheckResult]) -> Cell:
@@ -87,7 +114,14 @@ def allowable(results: Results, trim: float) -> Table:
         group = vocabulary.REGIMES[name]
         heads += [column("kg_max", group=group), Column(phrase("No."), group=group)]
     caption = at_trim(phrase("Permissible KG"), trim)
-    return Table(f"allowable:{trim:g}", caption, [*heads, column("kg_min")], lines, "lines")
+    return Table(
+        f"allowable:{trim:g}",
+        caption,
+        [*heads, column("kg_min")],
+        lines,
+        "lines",
+        unmet(results, [row for row in results.limits if row.trim == trim]),
+    )
 
 
 def bounding(results: Results, rows: list[LimitRow]) -> list[CriterionResult]:
@@ -139,103 +173,3 @@ def unmet(results: Results, rows: list[LimitRow]) -> list[Phrase]:
             )
         )
     return notes
-
-
-def windage(results: Results) -> Table:
-    """On an even keel, every regime side by side."""
-    names, rows = regimes(results), []
-    for first in (row for row in results.windage if row.regime == names[0]):
-        cells = [
-            keel_draught(results, first.draught),
-            *figures(first, ["displacement", "waterline_length"]),
-        ]
-        for row in results.windage:
-            cells += (
-                figures(row, ["windage_area", "windage_lever"])
-                if row.draught == first.draught
-                else []
-            )
-        rows.append(Row(cells))
-    heads = columns("keel_draught", "displacement", "waterline_length")
-    for name in names:
-        heads += [
-            column(key, group=vocabulary.REGIMES[name]) for key in ("windage_area", "windage_lever")
-        ]
-    return Table("windage", phrase("Windage area and its lever"), heads, rows, "lines")
-
-
-def ice(results: Results) -> Table:
-    rows = []
-    for regime in dict.fromkeys(row.regime for row in results.ice):
-        rows.append(Row([vocabulary.REGIMES[regime]], "heading"))
-        rows += [
-            Row(
-                [
-                    row.name,
-                    figure("area", row.area),
-                    figure("ice_load", 1000 * row.load),
-                    *figures(row, ["mass", "lcg", "tcg", "vcg"]),
-                ]
-            )
-            for row in results.ice
-            if row.regime == regime
-        ]
-    heads = [words(phrase("Item"), 5), *columns("area", "ice_load", "mass", "lcg", "tcg", "vcg")]
-    return Table("ice", phrase("Mass of ice"), heads, rows)
-
-
-def weather(results: Results) -> list[Table]:
-    """How the criterion was worked out in each case at sea."""
-    cases = [(case_number(results, c), c.weather) for c in results.cases if c.weather]
-    factors = {
-        "C_b": "block_coefficient",
-        "c": "c",
-        "k": "k",
-        "X_1": "x1",
-        "X_2": "x2",
-        "r": "r",
-        "S": "s",
-    }
-    rolls = [
-        Row(
-            [
-                number,
-                *figures(found.roll_factors, ["waterline_length", "period"]),
-                *(
-                    Figure(getattr(found.roll_factors, key), 4 if key == "s" else 3)
-                    for key in factors.values()
-                ),
-                figure("roll", found.roll),
-            ]
-        )
-        for number, found in cases
-    ]
-    keys = [
-        "pressure",
-        "windage_area",
-        "windage_lever",
-        "lw1",
-        "lw2",
-        "steady_heel",
-        "roll",
-        "end_heel",
-        "a",
-        "b",
-    ]
-    areas = [Row([number, *figures(found, keys)]) for number, found in cases]
-    heads = [
-        NUMBER,
-        *columns("waterline_length", "period"),
-        *(Column(Symbol(name)) for name in factors),
-        column("roll"),
-    ]
-    return [
-        Table("roll", phrase("Roll amplitude in each loading condition"), heads, rolls, "lines"),
-        Table(
-            "weather",
-            phrase("Weather criterion in each loading condition"),
-            [NUMBER, *columns(*keys)],
-            areas,
-            "lines",
-        ),
-    ] * bool(cases)

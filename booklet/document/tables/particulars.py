@@ -2,14 +2,35 @@
 
 import datetime
 
+import numpy as np
+
 from booklet.document import vocabulary
-from booklet.document.speaker import Symbol, Words, date
-from booklet.document.table import Column, Row, Table, particular, unit_of, words
+from booklet.document.speaker import date
+from booklet.document.table import (
+    NUMBER,
+    Column,
+    Row,
+    Table,
+    columns,
+    figure,
+    figures,
+    particular,
+    unit_of,
+    words,
+)
 from booklet.quantities import QUANTITIES
 from booklet.results import Results
-from booklet.text import Phrase, phrase
+from booklet.text import Figure, Phrase, Symbol, Text, Words, phrase
 
-__all__ = ["dimensions", "general_data", "inclining", "lightship", "symbols"]
+__all__ = [
+    "dimensions",
+    "general_data",
+    "inclining",
+    "lightship",
+    "load_lines",
+    "solid_ballast",
+    "symbols",
+]
 
 NAMED = (
     words(phrase("Quantity"), 6.0),
@@ -22,13 +43,19 @@ DESCRIBED = (words("", 2.0), words("", 3.0))
 # Appendix 1, Table 3.2.1.1: the Register's own symbol, where it differs from the international.
 REGISTER_SYMBOLS = {
     **{"lcg": "x_g", "tcg": "y_g", "kg": "z_g", "lcb": "x_c", "kb": "z_c", "lcf": "x_f"},
-    **{"kmt": "z_m", "kml": "Z_m", "gm": "h", "gz": "l", "kn": "l_k"},
+    **{"kmt": "z_m", "kml": "Z_M", "gm": "h", "gz": "l", "kn": "l_k"},
 }
 
 
 def described(name: Phrase, value: Words | datetime.date | None) -> Row:
     given = date(value) if isinstance(value, datetime.date) else value
     return Row([name, given or vocabulary.NOT_SUPPLIED])
+
+
+def anti_rolling(results: Results) -> Words | None:
+    """None if she has some and the file does not describe them."""
+    missing = "ship.anti_rolling" in results.not_supplied
+    return results.vessel.ship.anti_rolling or (None if missing else phrase("None"))
 
 
 def general_data(results: Results) -> Table:
@@ -54,6 +81,7 @@ def general_data(results: Results) -> Table:
         described(phrase("Port of registry"), ship.port),
         described(phrase("Area of navigation"), vocabulary.area(ship.area)),
         described(phrase("Icing"), vocabulary.ICING[ship.icing]),
+        described(phrase("Anti-rolling devices"), anti_rolling(results)),
         *(described(name, value) for name, value in optional if value),
     ]
     return Table("general-data", phrase("General data"), DESCRIBED, rows)
@@ -62,17 +90,19 @@ def general_data(results: Results) -> Table:
 def dimensions(results: Results) -> Table:
     vessel, summer = results.vessel, results.summer
     size = vessel.dimensions
+    lengths = [x for ring in results.outlines.envelope.profile for x, _ in ring]
+    holds = sum(space.capacity for space in results.spaces if space.content is None)
     speed = particular("speed", vessel.ship.speed)
     rows = [
+        particular("length_overall", max(lengths) - min(lengths)),
         particular("lpp", size.lpp),
         particular("length", size.length or size.lpp),
-        *(
-            [particular("subdivision_length", size.subdivision_length)]
-            if size.subdivision_length
-            else []
-        ),
+        *[particular("subdivision_length", size.subdivision_length)]
+        * bool(size.subdivision_length),
         particular("breadth", size.breadth),
         particular("depth", size.depth),
+        *[particular("depth", size.bulkhead_deck_depth, name=phrase("Depth to the bulkhead deck"))]
+        * bool(size.bulkhead_deck_depth),
         particular("draught", size.summer_draught, name=phrase("Summer draught, moulded")),
         particular(
             "keel_draught",
@@ -85,9 +115,67 @@ def dimensions(results: Results) -> Table:
         particular("deadweight", summer.displacement - results.lightship.mass),
         particular("density", vessel.water_density, name=phrase("Density of the sea water")),
         particular("area", vessel.hull.keel_area, name=phrase("Total area of bilge and bar keels")),
+        particular("capacity", holds or None, name=phrase("Capacity of the cargo spaces")),
         speed if vessel.ship.speed else Row([*speed.cells[:-1], vocabulary.NOT_SUPPLIED]),
     ]
     return Table("dimensions", phrase("Principal dimensions"), VALUED, rows)
+
+
+def load_line_marks(results: Results) -> list[tuple[Phrase, Text, float]]:
+    """The name, the letters and the moulded draught of each, from the deepest."""
+    lines = results.vessel.load_line
+    marks = [(phrase("Summer"), Text("Л", "S"), results.vessel.dimensions.summer_draught)]
+    if lines:
+        others = [
+            (phrase("Tropical, in fresh water"), Text("ТП", "TF"), lines.tropical_fresh),
+            (phrase("Summer, in fresh water"), Text("П", "F"), lines.fresh),
+            (phrase("Tropical"), Text("Т", "T"), lines.tropical),
+            (phrase("Winter"), Text("З", "W"), lines.winter),
+            (phrase("Winter, North Atlantic"), Text("ЗСА", "WNA"), lines.winter_north_atlantic),
+        ]
+        marks += [(name, letters, draught) for name, letters, draught in others if draught]
+    return sorted(marks, key=lambda mark: -mark[2])
+
+
+def load_lines(results: Results) -> Table:
+    vessel, rows = results.vessel, []
+    even = [row for row in results.hydrostatics if row.trim == 0]
+    fresh = (vessel.load_line.fresh, vessel.load_line.tropical_fresh) if vessel.load_line else ()
+    for name, _, draught in load_line_marks(results):
+        displacement = float(
+            np.interp(draught, [r.draught for r in even], [r.displacement for r in even])
+        )
+        if draught == vessel.dimensions.summer_draught:
+            displacement = results.summer.displacement
+        elif draught in fresh:
+            displacement /= vessel.water_density
+        freeboard = (
+            figure("freeboard", vessel.load_line.deck_line - draught)
+            if vessel.load_line
+            else vocabulary.NOT_SUPPLIED
+        )
+        cells = [figure("keel_draught", draught + vessel.dimensions.keel_thickness), freeboard]
+        cells += [
+            figure("displacement", displacement),
+            figure("deadweight", displacement - results.lightship.mass),
+        ]
+        rows.append(Row([name, *cells]))
+    heads = [
+        words(phrase("Load line"), 3.5),
+        *columns("keel_draught", "freeboard", "displacement", "deadweight"),
+    ]
+    return Table("load-lines", phrase("Load lines, on an even keel"), heads, rows)
+
+
+def solid_ballast(results: Results) -> Table:
+    assert results.vessel.lightship is not None
+    keys = ("mass", "lcg", "tcg", "vcg")
+    rows = [
+        Row([Figure(number, 0), group.title, *figures(group, keys)])
+        for number, group in enumerate(results.vessel.lightship.solid_ballast, start=1)
+    ]
+    heads = [NUMBER, words(phrase("Item"), 5), *columns(*keys)]
+    return Table("solid-ballast", phrase("Solid ballast"), heads, rows)
 
 
 def lightship(results: Results) -> Table:

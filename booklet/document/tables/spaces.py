@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from booklet.document import vocabulary
-from booklet.document.speaker import Words
 from booklet.document.table import (
+    NUMBER,
     Cell,
     Column,
     Row,
@@ -17,36 +17,89 @@ from booklet.document.table import (
     words,
 )
 from booklet.results import LevelRow, Results, SpaceResult
-from booklet.text import phrase
+from booklet.text import Figure, Phrase, Words, phrase
 
 __all__ = [
     "free_surface_levers",
     "free_surfaces",
+    "hold_capacities",
     "hold_levels",
     "hold_list",
+    "rooms",
     "tank_levels",
     "tank_list",
 ]
 
 CENTRE = ("lcg", "tcg", "vcg")
-EXTENT = [column("x", group=phrase("From and to")), column("x", group=phrase("From and to"))]
 
 
 def space_name(space: SpaceResult) -> Words:
     return vocabulary.coded(space.id, space.name)
 
 
-def _place(space: SpaceResult) -> list[Cell]:
-    return [
-        figure("x", space.x_aft),
-        figure("x", space.x_fore),
-        *figures(space, ["capacity", *CENTRE]),
+def frame_at(results: Results, x: float) -> Words:
+    """The frame at or aft of x, and what is left over."""
+    aft = [frame for frame in results.frames if frame[1] <= x + 0.005] or results.frames[:1]
+    number, at = aft[-1]
+    if abs(x - at) < 0.005:
+        return Figure(number, 0)
+    return Phrase(
+        "{frame}{sign}{rest}",
+        {"frame": Figure(number, 0), "sign": "+" * (x > at), "rest": Figure(x - at, 2)},
+    )
+
+
+def _extent(results: Results) -> list[Column]:
+    if results.frames:
+        return [
+            Column(phrase("aft"), width=1.05, group=phrase("Frames")),
+            Column(phrase("fore"), width=1.15, group=phrase("Frames")),
+        ]
+    return [column("x", group=phrase("From and to"))] * 2
+
+
+def _ends(results: Results, *ends: float) -> list[Cell]:
+    return [frame_at(results, x) if results.frames else figure("x", x) for x in ends]
+
+
+def _place(results: Results, space: SpaceResult) -> list[Cell]:
+    return [*_ends(results, space.x_aft, space.x_fore), *figures(space, ["capacity", *CENTRE])]
+
+
+def rooms(results: Results) -> Table:
+    rows = [
+        Row([Figure(number, 0), room.title, *_ends(results, *room.box[:2])])
+        for number, room in enumerate(results.vessel.rooms, start=1)
     ]
+    heads = [NUMBER, words(phrase("Space"), 8), *_extent(results)]
+    return Table("rooms", phrase("Machinery, crew and store spaces"), heads, rows)
+
+
+def hold_capacities(results: Results) -> Table:
+    spaces, bulk = {space.id: space for space in results.spaces}, results.vessel.ship.bulk_cargo
+    rows = []
+    for hold in results.vessel.holds:
+        given = [
+            ("capacity", spaces[hold.key].capacity),
+            ("capacity", hold.bale),
+            ("deck_load", hold.load),
+        ]
+        given += [("mass", hold.bulk_mass)] * bulk
+        cells = [figure(key, value) or vocabulary.NOT_SUPPLIED for key, value in given]
+        rows.append(Row([space_name(spaces[hold.key]), *cells]))
+    heads = [
+        words(phrase("Cargo space"), 2.5),
+        Column(phrase("Grain capacity"), unit_of("capacity")),
+        Column(phrase("Bale capacity"), unit_of("capacity")),
+        Column(phrase("Permissible load"), unit_of("deck_load")),
+        *[Column(phrase("Permissible bulk cargo"), unit_of("mass"))] * bulk,
+    ]
+    return Table("hold-capacities", phrase("Capacities and permissible loads"), heads, rows)
 
 
 def hold_list(results: Results) -> Table:
-    rows = [Row([space_name(s), *_place(s)]) for s in results.spaces if s.content is None]
-    heads = [words(phrase("Cargo space"), 5), *EXTENT, *columns("capacity", *CENTRE)]
+    rows = [Row([space_name(s), *_place(results, s)]) for s in results.spaces if s.content is None]
+    heads = [words(phrase("Cargo space"), 5), *_extent(results), *columns("capacity", *CENTRE)]
     return Table("holds", phrase("Cargo spaces"), heads, rows)
 
 
@@ -58,9 +111,20 @@ def tank_list(results: Results) -> Table:
         for tank in tanks:
             mass = figure("mass", tank.capacity * (tank.density or 0.0))
             rows.append(
-                Row([space_name(tank), *_place(tank), figure("density", tank.density), mass])
+                Row(
+                    [
+                        space_name(tank),
+                        *_place(results, tank),
+                        figure("density", tank.density),
+                        mass,
+                    ]
+                )
             )
-    heads = [words(phrase("Tank"), 7), *EXTENT, *columns("capacity", *CENTRE, "density", "mass")]
+    heads = [
+        words(phrase("Tank"), 7),
+        *_extent(results),
+        *columns("capacity", *CENTRE, "density", "mass"),
+    ]
     return Table("tanks", phrase("Tanks, when full"), heads, rows)
 
 

@@ -3,6 +3,8 @@
 from booklet.rules.book import RuleBook, ShipType
 from booklet.rules.check import Criterion
 from booklet.rules.rs2018 import (
+    appendix,
+    by_hand,
     dry_cargo,
     metacentric_height,
     operation,
@@ -30,6 +32,7 @@ OWN_LIMITS = (
     operation.draught,
     operation.draught_fore,
     operation.draught_aft,
+    operation.draught_fore_max,
     operation.trim,
 )
 
@@ -47,6 +50,8 @@ BOOK = RuleBook(
     },
     docking_criteria=(metacentric_height.gm,),
     weather=weather.balance,
+    wind=by_hand.wind,
+    requirements=appendix.REQUIREMENTS,
     texts=readings.texts,
     readings=readings.readings,
     chapters=("particulars", "guidance", "technical", "reference"),

@@ -9,7 +9,7 @@ from booklet.text import phrase
 READING = 0.001  # m: a draught is not known more closely
 
 
-@criterion(phrase("Draught against the load line"), "m", bound="none")
+@criterion(phrase("Moulded draught amidships"), "m", bound="none")
 def draught(condition: Condition) -> Check:
     """Moulded, amidships, without the ice."""
     value, limit = condition.loading.load_line_draught, condition.ship.dimensions.summer_draught
@@ -36,7 +36,7 @@ def subdivision(condition: Condition) -> Check | None:
     return Check("1.6.3", check.value, None, check.sense, None, (reason,))
 
 
-@criterion(phrase("Draught at the forward perpendicular"), "m", bound="none")
+@criterion(phrase("Moulded draught forward"), "m", bound="none")
 def draught_fore(condition: Condition) -> Check | None:
     limit, value = (
         condition.ship.file.operating_limits.least_draught_fore,
@@ -45,13 +45,20 @@ def draught_fore(condition: Condition) -> Check | None:
     return None if limit is None else Check.at_least("App. 1, 3.4.1.6.4", value, limit)
 
 
-@criterion(phrase("Draught at the aft perpendicular"), "m", bound="none")
+@criterion(phrase("Moulded draught aft"), "m", bound="none")
 def draught_aft(condition: Condition) -> Check | None:
     limit, value = (
         condition.ship.file.operating_limits.least_draught_aft,
         condition.loading.waterline.aft,
     )
     return None if limit is None else Check.at_least("App. 1, 3.4.1.6.4", value, limit)
+
+
+@criterion(phrase("Moulded draught forward, for the bow height"), "m", bound="none")
+def draught_fore_max(condition: Condition) -> Check | None:
+    limit = condition.ship.file.operating_limits.greatest_draught_fore
+    value = condition.loading.waterline.fore
+    return None if limit is None else Check.at_most("App. 1, 3.4.1.6.6", value, limit)
 
 
 @criterion(phrase("Trim"), "m", bound="none")

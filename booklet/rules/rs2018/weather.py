@@ -9,7 +9,7 @@ from booklet.rules.book import Roll, Weather
 from booklet.rules.check import ROUNDING, Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, shared
 from booklet.rules.ship import Ship
-from booklet.text import Phrase, phrase
+from booklet.text import Figure, Phrase, phrase
 
 GRAVITY = 9.81
 DRY = 1e-3  # m: with much trim a light ship may have no draught amidships
@@ -51,7 +51,11 @@ NO_REST = phrase("The righting lever does not reach the wind’s heeling lever."
 NO_RETURN = phrase("Rolled to windward, she does not return.")
 NO_DRAUGHT = phrase("Not evaluated: the roll formula needs a draught amidships.")
 OUT_OF_RANGE = phrase(
-    "The roll formula is used outside the range of 2.1.5.6 (B/d ≤ 6.5; 0.7 < KG/d < 1.5; T ≤ 20 s)."
+    "The roll formula is used outside the range of 2.1.5.6 (B/d ≤ {ratio}; {low} < KG/d < {high}; "
+    "T ≤ 20 s).",
+    ratio=Figure(6.5, 1),
+    low=Figure(0.7, 1),
+    high=Figure(1.5, 1),
 )
 
 
@@ -67,11 +71,15 @@ def whole(degrees: float) -> float:
 
 def keel_factor(ship: Ship, waterline_length: float) -> float:
     """2.1.5.2 and 2.1.5.3."""
-    hull, ice_class = ship.file.hull, ship.file.ship.ice_class or ""
-    if hull.bilge == "sharp":
+    if ship.file.hull.bilge == "sharp":
         return 0.7
-    area = hull.bar_keel_area if ice_class.startswith("Arc") else hull.keel_area
-    return look_up(KEELS, 100 * area / (waterline_length * ship.dimensions.breadth))
+    return look_up(KEELS, 100 * keel_area(ship) / (waterline_length * ship.dimensions.breadth))
+
+
+def keel_area(ship: Ship) -> float:
+    """2.1.5.2: in ice classes Arc4 to Arc9 the bilge keels do not count."""
+    hull, ice_class = ship.file.hull, ship.file.ship.ice_class or ""
+    return hull.bar_keel_area if ice_class.startswith("Arc") else hull.keel_area
 
 
 @shared

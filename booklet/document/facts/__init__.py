@@ -1,0 +1,1 @@
+"""What the guidance says of this ship, found in her results."""

@@ -1,0 +1,257 @@
+"""Appendix 1, 3.4: the figures in the guidance on operating her."""
+
+import math
+from itertools import groupby
+
+from booklet.document import vocabulary
+from booklet.document.facts.ship import Values, at_sea, closed_openings, has_limits, said
+from booklet.document.tables.cases import case_number, criterion_title, restrictions
+from booklet.results import Ballasting, CaseResult, Results
+from booklet.text import Figure, Phrase, Words, phrase
+
+__all__ = [
+    *("ballasting", "bridge_rules", "case_remarks", "deck_cargo_ballast", "flooded_hold"),
+    *("ice_mass", "keel_effect", "light_correction", "light_ship", "listing_moment"),
+    *("raised_weight", "roll_periods", "stores_effect", "stores_order", "worst_slack"),
+]
+
+RAISED = 10 * 10  # t·m: 10 t by 10 m, as the text says
+
+
+def _afloat(results: Results, case: CaseResult) -> Phrase:
+    keel = results.vessel.dimensions.keel_thickness
+    values = {
+        "fore": said("draught", case.draught_fore + keel),
+        "aft": said("draught", case.draught_aft + keel),
+        "trim": said("trim", case.trim),
+        "gm": said("gm", case.gm),
+    }
+    if case.heel is None:
+        heel = phrase("capsizes")
+    elif abs(case.heel) < 0.05:
+        heel = phrase("is upright")
+    else:
+        side = vocabulary.SIDES["starboard" if case.heel > 0 else "port"]
+        heel = phrase("lists {angle}° to {side}", angle=said("heel", abs(case.heel)), side=side)
+    return phrase(
+        "draws {fore} m forward and {aft} m aft (trim {trim} m), has a GM of {gm} m, and {heel}",
+        heel=heel,
+        **values,
+    )
+
+
+def light_ship(results: Results) -> Phrase:
+    return phrase("The light ship {afloat}.", afloat=_afloat(results, results.light))
+
+
+def ballast_of(results: Results, case: CaseResult) -> list[Words]:
+    ballast = {tank.key for tank in results.vessel.tanks if tank.content == "ballast"}
+    return [
+        phrase("{tank} ({mass} t)", tank=load.id or "", mass=Figure(load.mass, 1))
+        for load in case.loads
+        if load.kind == "tank" and load.id in ballast and load.mass
+    ]
+
+
+def light_correction(results: Results) -> Words:
+    if results.righted is None:
+        return ""
+    return phrase(
+        "To correct her trim and list, take ballast in {tanks}. She then {afloat}.",
+        tanks=vocabulary.listed(ballast_of(results, results.righted), "; "),
+        afloat=_afloat(results, results.righted),
+    )
+
+
+def stores_order(results: Results) -> list[Phrase]:
+    stored = {load.id for stores in results.stores[:1] for load in stores.loads if load.mass}
+    lines = []
+    for content, title in vocabulary.CONTENTS.items():
+        tanks = [t for t in results.vessel.tanks if t.content == content and t.key in stored]
+        turns = groupby(sorted(tanks, key=lambda tank: tank.use_order), lambda tank: tank.use_order)
+        names = [" + ".join(tank.key for tank in turn) for _, turn in turns]
+        if names:
+            lines.append(vocabulary.listed([title, " → ".join(names)], ": "))
+    return lines
+
+
+def stores_effect(results: Results) -> list[Phrase]:
+    cases = {case.id: case for case in results.cases}
+    voyages = [
+        (case, cases[arrival])
+        for case in results.cases
+        if case.id.endswith("-100") and (arrival := case.id.removesuffix("0")) in cases
+    ]
+    return [
+        phrase(
+            "from condition {first} to condition {last}, the corrected KG goes from {before} to "
+            "{after} m, and the trim from {trim_before} to {trim_after} m",
+            first=case_number(results, first),
+            last=case_number(results, last),
+            before=said("kg", first.kg_corrected),
+            after=said("kg", last.kg_corrected),
+            trim_before=Figure(first.trim, 2),
+            trim_after=Figure(last.trim, 2),
+        )
+        for first, last in voyages
+    ]
+
+
+def _ballasting(results: Results, step: Ballasting) -> Phrase:
+    cases = {case.id: case for case in results.cases}
+    advice = phrase(
+        "Between conditions {earlier} and {later}, fill {tanks} before the stores fall below "
+        "{stores} %. Otherwise the criterion “{criterion}” is not met.",
+        earlier=case_number(results, cases[step.earlier]),
+        later=case_number(results, cases[step.later]),
+        tanks=", ".join(step.tanks),
+        stores=Figure(step.stores, 0),
+        criterion=criterion_title(results, step.criterion),
+    )
+    if step.complies_meanwhile:
+        return advice
+    warning = phrase(
+        "While those tanks are slack she does not meet the criteria: do it in shelter."
+    )
+    return vocabulary.listed([advice, warning], " ")
+
+
+def ballasting(results: Results) -> list[Phrase]:
+    return [_ballasting(results, step) for step in results.ballasting]
+
+
+def deck_cargo_ballast(results: Results) -> Phrase:
+    loaded = [case for case in at_sea(results) if any(load.outline for load in case.loads)]
+    patterns = [
+        phrase(
+            "in condition {number}, {tanks}",
+            number=case_number(results, case),
+            tanks=vocabulary.listed(ballast),
+        )
+        for case in loaded
+        if (ballast := ballast_of(results, case))
+    ]
+    advice = phrase(
+        "With heavy cargo on deck, or light cargo below, fill the lowest ballast tanks first, in "
+        "pairs, and count their mass against the deadweight."
+    )
+    if patterns:
+        typical = phrase(
+            "The typical conditions take: {patterns}.", patterns=vocabulary.listed(patterns, "; ")
+        )
+    elif loaded:
+        typical = phrase("The typical conditions with deck cargo need no ballast.")
+    else:
+        return advice
+    return vocabulary.listed([advice, typical], " ")
+
+
+def case_remarks(results: Results, case: CaseResult) -> list[Phrase]:
+    """3.5.5.20: ballasting on her voyage, and the stowage of her deck cargo."""
+    found = [_ballasting(results, step) for step in results.ballasting if step.earlier == case.id]
+    for load in case.loads:
+        if load.outline:
+            along, up = zip(*load.outline, strict=True)
+            found.append(
+                phrase(
+                    "Stow “{name}” between x = {aft} and {fore} m, and no higher than {top} m.",
+                    name=load.name,
+                    aft=said("x", min(along)),
+                    fore=said("x", max(along)),
+                    top=said("z", max(up)),
+                )
+            )
+    return found
+
+
+def worst_slack(results: Results) -> Values:
+    row = max(results.free_surfaces, key=lambda row: row.moment, default=None)
+    names = {space.id: space.name for space in results.spaces}
+    loss = said("gm", row.moment / results.summer.displacement if row else None)
+    return {"tank": vocabulary.coded(row.tank, names[row.tank]) if row else "", "loss": loss}
+
+
+def raised_weight(results: Results) -> Values:
+    light = min((case.displacement for case in at_sea(results)), default=results.lightship.mass)
+    return {
+        "light": said("kg", RAISED / light),
+        "displacement": Figure(light, 0),
+        "loaded": said("kg", RAISED / results.summer.displacement),
+    }
+
+
+def listing_moment(results: Results) -> Values:
+    case = min(at_sea(results) or [results.light], key=lambda case: case.gm)
+    return {"moment": Figure(max(0.0, case.displacement * case.gm * math.tan(math.radians(1))), 1)}
+
+
+def keel_effect(results: Results) -> Values:
+    factors = [case.weather.roll_factors.k for case in results.cases if case.weather]
+    return {"increase": Figure(math.ceil(100 * (1 / min(factors, default=1.0) - 1)), 0)}
+
+
+def flooded_hold(results: Results) -> Values:
+    """By the widest surface in the lowest metre of any hold."""
+    floors = [row for row in results.holds if row.level <= 1.0]
+    row = max(floors, key=lambda row: row.inertia, default=None)
+    if row is None:
+        return {"hold": "", "loss": ""}
+    name = next(space.name for space in results.spaces if space.id == row.tank)
+    loss = results.vessel.water_density * row.inertia / results.summer.displacement
+    return {"hold": name, "loss": Figure(loss, 2)}
+
+
+def roll_periods(results: Results) -> Values:
+    found = [case.weather.roll_factors.period for case in results.cases if case.weather]
+    periods = [period for period in found if period is not None]
+    return (
+        {"shortest": Figure(min(periods), 0), "longest": Figure(max(periods), 0)} if periods else {}
+    )
+
+
+def ice_mass(results: Results) -> Values:
+    return {"mass": Figure(sum(row.mass for row in results.ice if row.regime == "ice"), 0)}
+
+
+def bridge_rules(
+    results: Results, manual: str, limits: str, closed: str, ballast: str
+) -> list[Words]:
+    """The arguments are references to those parts of the booklet."""
+    rules: list[Words] = [
+        phrase(
+            "Work out Δ, the draughts and the corrected KG for departure and arrival (section "
+            "{manual}), and compare KG with its permissible value (section {limits}).",
+            manual=manual,
+            limits=limits,
+        ),
+        phrase("Bring her upright, secure the cargo, and press up or empty the tanks not in use."),
+    ]
+    if not has_limits(results):
+        rules.append(
+            phrase("No permissible KG could be given: this booklet cannot be used to load her.")
+        )
+    if closed_openings(results):
+        rules.append(phrase("Close the hatches and the openings of Table {table}.", table=closed))
+    if results.ballasting:
+        rules.append(
+            phrase("Plan the ballast to be taken at sea (section {section}).", section=ballast)
+        )
+    barred = [case_number(results, case) for case in results.cases if not case.complies]
+    if barred:
+        numbers = vocabulary.listed(barred)
+        rules.append(phrase("Do not load her as in these conditions: {numbers}.", numbers=numbers))
+    restricted: dict[str, tuple[Phrase, list[Words]]] = {}
+    for case in results.cases:
+        for restriction in restrictions(results, case):
+            restricted.setdefault(str(restriction), (restriction, []))[1].append(
+                case_number(results, case)
+            )
+    rules += [
+        phrase(
+            "Conditions {numbers}, and those like them. {text}",
+            numbers=vocabulary.listed(numbers),
+            text=text,
+        )
+        for text, numbers in restricted.values()
+    ]
+    return rules

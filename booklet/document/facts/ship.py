@@ -1,0 +1,139 @@
+"""What she has, and the ranges of her tables."""
+
+from itertools import groupby, pairwise
+
+from booklet.document import vocabulary
+from booklet.document.table import figure
+from booklet.results import CaseResult, Results
+from booklet.text import Figure, Phrase, Words, phrase
+
+__all__ = [
+    *("closed_openings", "deck_cargo_area", "displacement_range", "frame_spacing", "from_keel"),
+    *("has", "has_bilge_keels", "has_damage_limit", "has_half_stores", "has_least_kg"),
+    *("has_limits", "model_case", "perpendiculars", "trim_validity"),
+]
+
+Values = dict[str, Words]
+
+
+def said(key: str, value: float | None) -> Words:
+    return figure(key, value) or vocabulary.NOT_SUPPLIED
+
+
+def at_sea(results: Results) -> list[CaseResult]:
+    return [case for case in results.cases if case.purpose in ("cargo", "ballast")]
+
+
+def midship(results: Results) -> float:
+    return results.vessel.dimensions.x_ap + results.vessel.dimensions.lpp / 2
+
+
+def has(results: Results, content: str) -> bool:
+    return any(tank.content == content for tank in results.vessel.tanks)
+
+
+def has_bilge_keels(results: Results) -> bool:
+    """That are credited: not in an Arc class, nor with a sharp bilge."""
+    hull, ice_class = results.vessel.hull, results.vessel.ship.ice_class or ""
+    credited = hull.bilge == "round" and not ice_class.startswith("Arc")
+    return credited and hull.keel_area > hull.bar_keel_area
+
+
+def has_damage_limit(results: Results) -> bool:
+    return results.vessel.subdivision not in (None, "not-required")
+
+
+def has_half_stores(results: Results) -> bool:
+    return any(case.id.endswith("-50") for case in results.cases)
+
+
+def has_least_kg(results: Results) -> bool:
+    return any(row.kg_min is not None for row in results.limits)
+
+
+def has_limits(results: Results) -> bool:
+    return any(row.kg_max is not None for row in results.limits)
+
+
+def closed_openings(results: Results) -> bool:
+    return any(opening.closure != "open" for opening in results.vessel.openings or ())
+
+
+def model_case(results: Results) -> str | None:
+    """The id of a case whose form has every item."""
+    return next((case.id for case in [*at_sea(results), *results.cases]), None)
+
+
+def from_keel(results: Results, moulded: float | None) -> Words:
+    return said("keel_draught", moulded and moulded + results.vessel.dimensions.keel_thickness)
+
+
+def perpendiculars(results: Results) -> Values:
+    aft, lpp = results.vessel.dimensions.x_ap, results.vessel.dimensions.lpp
+    return {
+        "aft": said("x", aft),
+        "midship": said("x", midship(results)),
+        "fore": said("x", aft + lpp),
+    }
+
+
+def displacement_range(results: Results) -> Values:
+    ends = results.kn[0].displacement, results.kn[-1].displacement
+    return {"light": said("displacement", ends[0]), "heavy": said("displacement", ends[1])}
+
+
+def trim_range(results: Results) -> tuple[float, float]:
+    """Over which the tables hold, and within her own limits."""
+    size = results.vessel.dimensions
+    reach = 0.005 * min(size.length or size.lpp, size.lpp)
+    low, high = min(-reach, *results.trims), max(reach, *results.trims)
+    least, greatest = results.vessel.operating_limits.trim or (low, high)
+    return max(low, least), min(high, greatest)
+
+
+def trim_validity(results: Results) -> Phrase:
+    least, greatest = (Figure(trim, 2) for trim in trim_range(results))
+    if len(results.trims) == 1:
+        return phrase(
+            "The tables are for an even keel. They hold for trims from {least} to {greatest} m, "
+            "and she may not sail outside that range.",
+            least=least,
+            greatest=greatest,
+        )
+    return phrase(
+        "The hydrostatic particulars, cross-curves, angles and permissible KG are tabulated for "
+        "trims of {trims} m. Between two of these, interpolate; beyond the last, use its table. At "
+        "sea her trim must be from {least} to {greatest} m, and the tables hold over that range.",
+        trims=vocabulary.listed([Figure(trim, 2) for trim in sorted(results.trims)], "; "),
+        least=least,
+        greatest=greatest,
+    )
+
+
+def deck_cargo_area(results: Results) -> Values:
+    row = next((row for row in results.windage_parts if row.id == "deck-cargo"), None)
+    return {
+        "area": said("area", row.area if row else None),
+        "centre": said("z", row.z if row else None),
+    }
+
+
+def frame_spacing(results: Results) -> Phrase:
+    gaps = [(aft[0], fore[0], round(fore[1] - aft[1], 4)) for aft, fore in pairwise(results.frames)]
+    runs = [[*run] for _, run in groupby(gaps, key=lambda gap: gap[2])]
+    parts = [
+        phrase(
+            "{spacing} m from frame {aft} to {fore}",
+            spacing=Figure(run[0][2], 3),
+            aft=Figure(run[0][0], 0),
+            fore=Figure(run[-1][1], 0),
+        )
+        for run in runs
+    ]
+    number, x = min(results.frames, key=lambda frame: abs(frame[0]))
+    return phrase(
+        "The frame spacing is {parts}. Frame {number} is at x = {x} m.",
+        parts=vocabulary.listed(parts, "; "),
+        number=Figure(number, 0),
+        x=said("x", x),
+    )

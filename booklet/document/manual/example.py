@@ -1,0 +1,87 @@
+"""Appendix 1, 3.6.2.6: the worked example, from the printed tables and beside the direct result."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from booklet.document.manual import weather
+from booklet.document.manual.arithmetic import BeyondTheTables, Step, Worksheet, shown
+from booklet.document.manual.floating import afloat
+from booklet.document.manual.masses import masses, of_example
+from booklet.document.table import Column, Row, Table, words
+from booklet.document.tables.particulars import NAMED
+from booklet.results import Results
+from booklet.text import Phrase, Symbol, Words, phrase
+
+Reference = Callable[[str], str]
+
+HEADS = [
+    words(NAMED[0].heading, 5.4),
+    Column(align="center", width=1.3),
+    Column(NAMED[2].heading, align="center", width=1.7),
+    words(phrase("Working"), 6.2),
+    Column(phrase("By hand"), width=1.35),
+    Column(phrase("Directly"), width=1.35),
+]
+
+
+@dataclass
+class Example:
+    conclusion: Phrase
+    # A worksheet stands for its table until the numbers of the tables that it cites are known.
+    parts: list[Table | tuple[str, Words, Worksheet]] = field(default_factory=list)
+
+    def tables(self, reference: Reference) -> list[Table]:
+        return [
+            part
+            if isinstance(part, Table)
+            else Table(
+                part[0],
+                of_example(part[1]),
+                HEADS,
+                [_row(step, reference) for step in part[2].steps],
+            )
+            for part in self.parts
+        ]
+
+
+def _row(step: Step, reference: Reference) -> Row:
+    name = step.name
+    if step.source:
+        name = phrase("Table {table}. {name}", table=reference(step.source), name=name)
+    value = None if step.value is None else shown(step.value)
+    return Row([name, Symbol(step.symbol), step.unit, step.working, value, step.direct or ""])
+
+
+def worked_example(results: Results) -> Example | None:
+    """None if she has no loading at sea, or it lies outside the tables."""
+    case, sheet = results.example, Worksheet()
+    if case is None:
+        return None
+    try:
+        loaded = masses(results, case)
+        ship = afloat(results, case, loaded, sheet)
+    except BeyondTheTables:
+        return None
+    if ship.margin is None:
+        conclusion = phrase(
+            "No permissible KG is given for this loading, so it cannot be accepted."
+        )
+    elif ship.margin < 0:
+        conclusion = phrase("The corrected KG exceeds the permissible one: she may not sail so.")
+    else:
+        conclusion = phrase(
+            "The corrected KG is {margin} m below the permissible: her stability is sufficient.",
+            margin=shown(ship.margin),
+        )
+    example = Example(
+        conclusion, [*loaded.tables, ("example-floating", phrase("Trim and stability"), sheet)]
+    )
+    with suppress(BeyondTheTables):  # the first two parts stand without the rest
+        table, curve = weather.levers(results, case, ship, sheet)
+        example.parts.append(table)
+        if case.weather:
+            wind = Worksheet()
+            areas = weather.criterion(results, case, case.weather, ship, curve, wind)
+            example.parts += [("example-weather", phrase("The weather criterion"), wind), areas]
+    return example

@@ -1,0 +1,161 @@
+"""The example's trim, draughts and margin of KG, from the printed tables."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from booklet.document import vocabulary
+from booklet.document.facts.ship import midship
+from booklet.document.manual.arithmetic import FRACTION, Worksheet, place, rounded
+from booklet.document.manual.masses import Masses, printed
+from booklet.document.tables import form, limits
+from booklet.document.tables.cases import margin
+from booklet.results import CaseResult, Results
+from booklet.text import phrase
+
+
+@dataclass(frozen=True)
+class Afloat:
+    displacement: Decimal
+    kg_corrected: Decimal
+    table_trim: float
+    draught: Decimal  # from the bottom of the keel
+    volume: Decimal
+    gm: Decimal
+    margin: Decimal | None  # None where no permissible KG is tabulated
+
+
+def afloat(results: Results, case: CaseResult, masses: Masses, sheet: Worksheet) -> Afloat:
+    size, keel = results.vessel.dimensions, results.vessel.dimensions.keel_thickness
+    lpp, amidships = printed("lpp", size.lpp), printed("x", midship(results))
+    mass = sheet.work("displacement", masses.displacement, "Σm", direct=case.displacement)
+    lcg, _, kg = (
+        sheet.work(key, moment / mass, "{} / {}", moment, mass, direct=getattr(case, key))
+        for key, moment in zip(("lcg", "tcg", "kg"), masses.moments, strict=True)
+    )
+    surfaces = masses.free_surfaces
+    correction = sheet.work(
+        "free_surface_correction",
+        surfaces / mass,
+        "{} / {}",
+        surfaces,
+        mass,
+        direct=case.free_surface_correction,
+    )
+    corrected = sheet.work(
+        "kg_corrected", kg + correction, "{} + {}", kg, correction, direct=case.kg_corrected
+    )
+
+    even = sheet.enter(form.hydrostatics(results, 0.0), "Δ", mass)
+    lcb, mct = sheet.read("lcb", even), sheet.read("mct", even)
+    estimate = sheet.work(
+        "trim",
+        mass * (lcg - lcb) / (100 * mct),
+        "{}·({} − {}) / (100·{})",
+        mass,
+        lcg,
+        lcb,
+        mct,
+        symbol="t′",
+    )
+    table_trim = min(results.trims, key=lambda trim: abs(trim - float(estimate)))
+    start = sheet.work("trim", printed("trim", table_trim), "", symbol="t_0")
+    near = sheet.enter(form.hydrostatics(results, table_trim), "Δ", mass)
+    level = sheet.read("keel_draught", near, symbol="d_0")
+    volume, lcb, kb, lcf, mct = (
+        sheet.read(key, near) for key in ("volume", "lcb", "kb", "lcf", "mct")
+    )
+    trim = sheet.work(
+        "trim",
+        start + mass * (lcg - lcb + (kg - kb) * start / lpp) / (100 * mct),
+        "{} + {}·({} − {} + ({} − {})·{} / {}) / (100·{})",
+        *(start, mass, lcg, lcb, kg, kb, start, lpp, mct),
+        direct=case.trim,
+    )
+    draught = sheet.work(
+        "keel_draught",
+        level - (trim - start) * (lcf - amidships) / lpp,
+        "{} − ({} − {})·({} − {}) / {}",
+        *(level, trim, start, lcf, amidships, lpp),
+        direct=case.draught + keel,
+    )
+    sheet.work(
+        "draught_fore",
+        draught + trim / 2,
+        "{} + {} / 2",
+        draught,
+        trim,
+        direct=case.draught_fore + keel,
+    )
+    sheet.work(
+        "draught_aft",
+        draught - trim / 2,
+        "{} − {} / 2",
+        draught,
+        trim,
+        direct=case.draught_aft + keel,
+    )
+
+    between = _Between(results, sheet, table_trim, trim)
+    heights = [
+        sheet.read(
+            "kmt",
+            near
+            if each == table_trim
+            else sheet.enter(form.hydrostatics(results, each), "Δ", mass),
+            direct=between.alone(case.upright.kmt),
+        )
+        for each in between.trims
+    ]
+    kmt = between.of("kmt", heights, case.upright.kmt)
+    gm = sheet.work("gm", kmt - corrected, "{} − {}", kmt, corrected, direct=case.gm)
+
+    in_hand = None
+    if case.kg_max is not None:
+        group, permissible = vocabulary.REGIMES[limits.regime_of(case)], []
+        for each in between.trims:
+            table = limits.allowable(results, each)
+            column = place(table, "KG_max", group)
+            reading = sheet.enter(table, "d_k", draught, needs=column)
+            weather = next((n + 1 for n, c in enumerate(results.criteria) if c.id == "weather"), 0)
+            direct = between.alone(case.kg_max)
+            if weather in reading.ends(column + 1):
+                ends = reading.ends(column)
+                permissible.append(
+                    sheet.work("kg_max", min(ends), "min({}; {})", *ends, direct=direct)
+                )
+            else:
+                permissible.append(sheet.read("kg_max", reading, group=group, direct=direct))
+        kg_max = between.of("kg_max", permissible, case.kg_max)
+        in_hand = sheet.work(
+            "kg_margin", kg_max - corrected, "{} − {}", kg_max, corrected, direct=margin(case)
+        )
+    return Afloat(mass, corrected, table_trim, draught, volume, gm, in_hand)
+
+
+class _Between:
+    """The tables on either side of her trim: the nearest first; alone if there is no other."""
+
+    def __init__(self, results: Results, sheet: Worksheet, nearest: float, trim: Decimal) -> None:
+        self._sheet = sheet
+        beyond = [each for each in results.trims if (each - nearest) * (float(trim) - nearest) > 0]
+        self.trims = [nearest, *sorted(beyond, key=lambda each: abs(each - nearest))[:1]]
+        if len(self.trims) > 1:
+            first, second = (printed("trim", each) for each in self.trims)
+            self._fraction = sheet.factor(
+                phrase("Fraction between the trims"),
+                "",
+                rounded((trim - first) / (second - first), FRACTION),
+                "({} − {}) / ({} − {})",
+                *(trim, first, second, first),
+            )
+
+    def alone(self, direct: float) -> float | None:
+        return direct if len(self.trims) == 1 else None
+
+    def of(self, key: str, values: list[Decimal], direct: float) -> Decimal:
+        if len(values) == 1:
+            return values[0]
+        first, second = values
+        value = first + self._fraction * (second - first)
+        operands = (first, self._fraction, second, first)
+        return self._sheet.work(key, value, "{} + {}·({} − {})", *operands, direct=direct)

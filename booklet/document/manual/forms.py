@@ -1,0 +1,63 @@
+"""Appendix 1, 3.6.2.8: blank forms, with her constants entered."""
+
+from booklet.document import vocabulary
+from booklet.document.manual.arithmetic import shown
+from booklet.document.manual.masses import FIXED, MASS_HEADS, SURFACE_HEADS, design_moments
+from booklet.document.manual.weather import heels, lever_table
+from booklet.document.table import Cell, Column, Row, Table, unit_of, words
+from booklet.document.tables import loads
+from booklet.document.tables.particulars import NAMED
+from booklet.quantities import QUANTITIES
+from booklet.results import Results
+from booklet.text import Symbol, Words, phrase
+
+__all__ = ["blank_forms"]
+
+FREE_LINES = 22
+STEPS = [
+    *(("lcg", "LCG = ΣM_x / Δ"), ("tcg", "TCG = ΣM_y / Δ"), ("kg", "KG = ΣM_z / Δ")),
+    *(("free_surface_correction", "δh = ΣM_fs / Δ"), ("kg_corrected", "KG_c = KG + δh")),
+    *(("trim", "t′ = Δ·(LCG − LCB) / (100·MCT)"), ("trim", "t_0"), ("keel_draught", "d_0")),
+    *(("lcb", "LCB"), ("kb", "KB"), ("lcf", "LCF"), ("mct", "MCT")),
+    ("trim", "t = t_0 + Δ·(LCG − LCB + (KG − KB)·t_0 / L_pp) / (100·MCT)"),
+    ("keel_draught", "d_k = d_0 − (t − t_0)·(LCF − x_m) / L_pp"),
+    *(("draught_fore", "d_f = d_k + t/2"), ("draught_aft", "d_a = d_k − t/2")),
+    *(("kmt", "KMT"), ("gm", "GM = KMT − KG_c")),
+    *(("kg_max", "KG_max"), ("kg_margin", "δKG = KG_max − KG_c")),
+]
+
+
+def _form(title: Words) -> Words:
+    return phrase("Form: {title}", title=title)
+
+
+def _blank(count: int, *first: Cell) -> Row:
+    return Row([*first, *[""] * (count - len(first))], "blank")
+
+
+def blank_forms(results: Results) -> list[Table]:
+    entered = loads.lines([results.light.loads[0], *loads.constants(results)])
+    rows = [Row([row.cells[0], *row.cells[2:-1]], "blank") for row in entered]
+    rows += [_blank(len(MASS_HEADS))] * FREE_LINES + [
+        _blank(len(MASS_HEADS), phrase("Displacement"))
+    ]
+    forms = [Table("blank-masses", _form(phrase("Masses")), MASS_HEADS, rows)]
+
+    if results.free_surfaces:
+        design = design_moments(results).items()
+        rows = [_blank(4, vocabulary.CONTENTS[name], shown(moment)) for name, moment in design]
+        rows += [_blank(4, FIXED), _blank(4, phrase("In all"))]
+        forms.append(
+            Table("blank-free-surfaces", _form(phrase("Free surfaces")), SURFACE_HEADS, rows)
+        )
+
+    rows = [
+        _blank(5, QUANTITIES[key].name, Symbol(formula), unit_of(key)) for key, formula in STEPS
+    ]
+    heads = [words(NAMED[0].heading, 5), words(phrase("Working"), 6), NAMED[2]]
+    heads += [Column(phrase("Departure"), width=1.6), Column(phrase("Arrival"), width=1.6)]
+    forms.append(Table("blank-floating", _form(phrase("Trim and stability")), heads, rows))
+
+    empty: list[list[Cell]] = [[""] * len(heels(results))] * 3
+    caption = _form(phrase("Corrected righting levers GZ, m"))
+    return [*forms, lever_table(results, "blank-levers", caption, empty, style=True)]
