@@ -15,7 +15,8 @@ def _russian() -> dict[str, str]:
     from babel.messages.pofile import read_po
 
     with (folder("locales") / "ru" / "LC_MESSAGES" / "booklet.po").open("rb") as source:
-        return {str(entry.id): str(entry.string) for entry in read_po(source) if entry.string}
+        entries = [entry for entry in read_po(source) if entry.id and entry.string]
+    return {str(entry.id): str(entry.string) for entry in entries}
 
 
 def message_in(message: str, language: Language) -> str:

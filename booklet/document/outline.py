@@ -98,8 +98,10 @@ class Outline:
         return entry
 
     def _here(self) -> Words:
-        number = self.sections[-1].number if self.sections else ""
-        return Tagged(number, phrase("Section"), after=True) if number else ""
+        if not self.sections:
+            return ""
+        last = self.sections[-1]
+        return Tagged(last.number, phrase("Section"), after=True) if last.number else last.title
 
     def paragraph(self, name: str, answers: Iterable[str]) -> str:
         anchor = self._target(f"paragraph:{name}", "")

@@ -19,6 +19,7 @@ BOUND = re.compile(r"(?<=[\d}]) (?=(?:[mмtтсs%]|Pa|Па|г\.)(?![^\W²³]))|(
 REFERENCE = re.compile(
     r"\b(Tables?|Fig\.|[Ss]ection|No\.|[Тт]абл\.|рис\.|[Рр]аздел[ае]?) (?=[{\d])"
 )
+WORD = re.compile(r"(?:<[^>]*>|[^ \n<])+")
 
 
 def date(day: datetime.date) -> Text:
@@ -63,6 +64,15 @@ class Speaker:
             message = BOUND.sub("\u00a0", message_in(words.message, language))
             return self.html(Symbol(REFERENCE.sub("\\1\u00a0", message)), language).format(**values)
         return escape(say(words, language, self.decimal_sign))
+
+    def prose(self, words: Words, language: Language) -> Markup:
+        """A word that holds a link or a subscript is kept in one box. Otherwise WeasyPrint, when
+        it does not fit, may break the line at some much earlier space."""
+
+        def kept(word: re.Match[str]) -> str:
+            return f'<span class="kept">{word[0]}</span>' if "<" in word[0] else word[0]
+
+        return Markup(WORD.sub(kept, str(self.html(words, language))))
 
     def versions(self, words: Words) -> list[Markup]:
         return list(dict.fromkeys(self.html(words, each) for each in self.languages))

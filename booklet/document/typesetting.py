@@ -22,6 +22,7 @@ TEXT_WIDTH, PADDING, WIDEST_COLUMN = 175.0, 1.0, 19.0  # mm
 SIZE, SMALL_SIZE, LINES_SIZE = 8.5, 7.5, 8.4  # points
 LINES_IN_BLOCK = 5
 LINES_ON_PAGE = 60
+SHORT_TABLE = 30  # lines
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class SetCell:
     content: Words
     kind: str  # its alignment, or "run"
     span: int = 1
-    stacked: bool = False  # its second language starts a new line
+    lines: int = 1  # by estimate; with more than one, its second language starts a new line
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,11 @@ class Setting:
     width: str
     size: float  # points
     rows: Sequence[tuple[str, Sequence[SetCell]]]  # each with its style
+
+    @property
+    def short(self) -> bool:
+        """Enough to be moved whole to the next page rather than be broken."""
+        return sum(max(cell.lines for cell in cells) for _, cells in self.rows) <= SHORT_TABLE
 
 
 def settings(table: Table, speaker: Speaker, *, small: bool) -> list[Setting]:
@@ -94,9 +100,17 @@ def _cells(
         else:
             for place in places:
                 content = NONE if (cell := row.cells[place]) is None else cell
-                wraps = LETTER * em * len(speaker.line(content)) > widths[place] - 2 * PADDING
-                cells.append(SetCell(content, columns[place].align, stacked=wraps))
+                lines = line_count(speaker, content, (widths[place] - 2 * PADDING) / em)
+                cells.append(SetCell(content, columns[place].align, lines=lines))
     return cells
+
+
+def line_count(speaker: Speaker, words: Words, width: float) -> int:
+    """An estimate, for a cell so many em wide."""
+    letters = max(1.0, width / LETTER)
+    if len(speaker.line(words)) <= letters:
+        return 1
+    return sum(math.ceil(len(each) / letters) for each in speaker.line(words, "\n").split("\n"))
 
 
 def _lines(columns: Sequence[Column], rows: list[list[Cell]], speaker: Speaker) -> Setting:
@@ -113,7 +127,17 @@ def _lines(columns: Sequence[Column], rows: list[list[Cell]], speaker: Speaker) 
         widths = [width * TEXT_WIDTH / sum(widths) for width in widths]
     lines = [_run(row, widths, em, speaker) for row in rows]
     blocks = [
-        ("", [SetCell("\n".join(lines[start : start + LINES_IN_BLOCK]), "run", len(columns))])
+        (
+            "",
+            [
+                SetCell(
+                    "\n".join(lines[start : start + LINES_IN_BLOCK]),
+                    "run",
+                    len(columns),
+                    LINES_IN_BLOCK,
+                )
+            ],
+        )
         for start in range(0, len(lines), LINES_IN_BLOCK)
     ]
     return _setting(columns, widths, size, blocks)

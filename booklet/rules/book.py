@@ -83,6 +83,7 @@ class Requirement:
 
     clause: str
     title: Phrase
+    needs: tuple[str, ...]  # keys of the vessel file, or their ends
 
 
 @dataclass(frozen=True)

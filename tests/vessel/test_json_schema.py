@@ -62,7 +62,7 @@ def test_the_manual_gives_every_key_with_its_choices_and_default():
         name, section = pending.pop()
         (heading,) = [heading for heading in tables if name in heading]
         rows, keys = tables[heading], section["properties"]
-        if "box" in keys:
+        if "mesh" in keys:
             rows = tables["Shapes"] | rows
         if "id" in keys and "name" in keys:
             rows = tables["Members of lists"] | rows

@@ -58,12 +58,12 @@ def cross_curves(results: Results) -> Drawing:
         axes.legend(loc="upper right", ncols=4, handlelength=3)
         label_ends(axes, labels, canvas.height - 12)
 
-    return Drawing("cross-curves", at_trim(phrase("Cross-curves of stability"), 0.0), 125, draw)
+    return Drawing("cross-curves", at_trim(phrase("Cross-curves of stability"), 0.0), 98, draw)
 
 
 def angle_curves(results: Results) -> Drawing:
     def draw(canvas: Canvas) -> None:
-        axes = canvas.graph("displacement", "heel", (13, 20, WIDTH - 22, canvas.height - 22))
+        axes = canvas.graph("displacement", "heel", (13, 17, WIDTH - 22, canvas.height - 19))
         labels = []
         for number, trim in enumerate(results.trims):
             rows = [row for row in results.angles if row.trim == trim]
@@ -82,8 +82,8 @@ def angle_curves(results: Results) -> Drawing:
                 labels += [(angles[-1], symbol)] if angles[-1] is not None and not trim else []
         axes.set_ylim(0, 90)
         axes.margins(x=0)
-        label_ends(axes, labels, canvas.height - 22)
+        label_ends(axes, labels, canvas.height - 19)
         canvas.legend(axes, columns=3)
 
     caption = phrase("Angles of deck edge immersion and of down-flooding")
-    return Drawing("angle-curves", caption, 95, draw)
+    return Drawing("angle-curves", caption, 80, draw)

@@ -74,7 +74,7 @@ def criterion_curves(results: Results, regime: str, trim: float) -> Drawing:
         canvas.legend(axes, columns=1)
 
     caption = in_regime(phrase("Permissible KG by criterion"), regime, trim)
-    return Drawing(f"criterion-curves:{regime}:{trim:g}", caption, 88 + foot, draw)
+    return Drawing(f"criterion-curves:{regime}:{trim:g}", caption, 82 + foot, draw)
 
 
 def _scale(axes: Axes, rows: list[LimitRow], cases: list[CaseResult]) -> None:
@@ -125,7 +125,7 @@ def allowable_curves(results: Results) -> Drawing:
     """The resulting curve at each trim, with no deck cargo and no ice."""
 
     def draw(canvas: Canvas) -> None:
-        axes = canvas.graph("displacement", "kg_max", (13, 20, WIDTH - 16, canvas.height - 22))
+        axes = canvas.graph("displacement", "kg_max", (13, 17, WIDTH - 16, canvas.height - 19))
         for number, trim in enumerate(results.trims):
             rows = limit_rows(results, "plain", trim)
             axes.plot(
@@ -139,7 +139,7 @@ def allowable_curves(results: Results) -> Drawing:
         canvas.legend(axes, columns=3)
 
     caption = vocabulary.listed([phrase("Permissible KG"), vocabulary.REGIMES["plain"]], ": ")
-    return Drawing("allowable-curves", caption, 95, draw)
+    return Drawing("allowable-curves", caption, 82, draw)
 
 
 def lowest_allowable(results: Results) -> Drawing:

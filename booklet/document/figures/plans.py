@@ -14,8 +14,7 @@ from booklet.text import Phrase, phrase
 
 __all__ = ["buoyant_volumes", "capacity_plan", "case_sketch", "opening_scheme", "solid_ballast"]
 
-CARGO, BALLAST, STORES, ROOM = "#e3d9c4", "#9db9d9", "#5f6b7d", "#f3f4f6"
-PALE_STORES = "#c3c9d2"
+CARGO, BALLAST, STORES, ROOM = "#efe6d2", "#a3c0e2", "#828da0", "#f8f9fa"
 MARGIN = 13.0  # mm beside a plan, for the labels that do not fit in it
 LOW_TANK = 0.3  # of the depth: a tank no higher than this is in the double bottom
 
@@ -32,7 +31,11 @@ class Layout:
     def of(cls, results: Results, tallest: float, widest: float) -> "Layout":
         outlines = [part.outline for part in results.vessel.windage if part.outline]
         outlines += [load.outline for case in results.cases for load in case.loads if load.outline]
-        side = bounds([*results.outlines.envelope.profile, *outlines])
+        marked = [
+            (load.lcg, load.vcg) for case in results.cases for load in case.loads if load.mass > 0
+        ]
+        marked += [(opening.at[0], opening.at[2]) for opening in results.vessel.openings or ()]
+        side = bounds([*results.outlines.envelope.profile, *outlines, tuple(marked)])
         _, port, _, starboard = bounds(results.outlines.envelope.plan)
         scale = min(
             (WIDTH - 12) / (side[2] - side[0]),
@@ -95,7 +98,7 @@ def _key(canvas: Canvas, entries: list[tuple[str, Phrase]]) -> None:
 
 
 def _colour(space: SpaceResult) -> str:
-    return {None: CARGO, "ballast": BALLAST}.get(space.content, PALE_STORES)
+    return {None: CARGO, "ballast": BALLAST}.get(space.content, STORES)
 
 
 def capacity_plan(results: Results) -> Drawing:
@@ -138,9 +141,6 @@ def capacity_plan(results: Results) -> Drawing:
         hidden = [ring for space in by_size if space.content for ring in shapes[space.id].profile]
         side.fill(hidden, edge=GREY, width=0.3, linestyles=[(0, (4, 3))])
         side.fill(results.outlines.envelope.profile, width=0.9)
-        for space in by_size:
-            if space.content is None:
-                side.label(shapes[space.id].profile, shortened(space.id))
         for number, room in enumerate(results.outlines.rooms, start=1):
             side.label(room, str(number))
         side.finish(all_above=True)
@@ -150,7 +150,7 @@ def capacity_plan(results: Results) -> Drawing:
         kinds = [
             (CARGO, phrase("Cargo")),
             (BALLAST, phrase("Ballast")),
-            (PALE_STORES, phrase("Other tanks")),
+            (STORES, phrase("Other tanks")),
         ]
         _key(canvas, kinds + [(ROOM, phrase("Other spaces"))] * bool(results.outlines.rooms))
 
@@ -356,4 +356,4 @@ def case_sketch(results: Results, case: CaseResult) -> Drawing:
         )
 
     caption = of_case(results, case, phrase("Load and waterline"))
-    return _two_views(results, f"sketch:{case.id}", caption, 0.5, 2.5, 5.5, paint, small=True)
+    return _two_views(results, f"sketch:{case.id}", caption, 1.5, 2.5, 5.5, paint, small=True)

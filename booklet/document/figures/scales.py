@@ -109,7 +109,8 @@ def draught_diagram(results: Results) -> Drawing:
     def draw(canvas: Canvas) -> None:
         axes = canvas.graph("displacement", None, (17, 16, WIDTH - 20, canvas.height - 18))
         axes.set_ylabel(f"M, {canvas.say(UNITS['t·m'])}")
-        axes.grid(True, color="#e9ecf1")
+        axes.grid(True, color="#dfe3ea")
+        axes.locator_params(nbins=14)
         for sign, symbol, dashes in ((1, "df", ()), (-1, "da", (4, 1.5))):
             lines: dict[float, list[Hydrostatics]] = {}
             for row in results.draught_grid:
@@ -128,7 +129,7 @@ def draught_diagram(results: Results) -> Drawing:
                     label=None if number else symbol,
                 )
                 # Each line is named where it starts: forward draughts above, aft ones below.
-                if len(rows) > 1 and abs(rows[0].trim) > 1e-9 and sign * rows[0].trim > 0:
+                if len(rows) > 1:
                     axes.annotate(
                         canvas.digits(draught),
                         (along[0], up[0]),

@@ -167,7 +167,7 @@ def weather_sketch(results: Results) -> Drawing:
     def draw(canvas: Canvas) -> None:
         view = View(canvas, (-75, -25, 100, 30), (0, 0), 1.0)
         along = np.linspace(-48, 88, 273)
-        curve = 24 * np.sin(along / 27) * (1 - 0.1 * np.cos(along / 13.5))
+        curve = 22 * np.sin(along / 27) * (1 - 0.1 * np.cos(along / 13.5))
         steady, gust, roll, end = 5.0, 8.5, 38.0, 60.0
         at_steady, at_gust = (
             float(along[np.argmax((along > 0) & (curve >= lever))]) for lever in (steady, gust)
@@ -209,7 +209,7 @@ def blank_curve(results: Results) -> Drawing:
     """At the scale of the typical conditions."""
 
     def draw(canvas: Canvas) -> None:
-        axes = canvas.graph("heel", "gz", (13, 15, WIDTH - 22, HEIGHT - 17))
+        axes = canvas.graph("heel", "gz", (13, 9, WIDTH - 22, HEIGHT - 17))
         first, low, high = common_scale(results)
         axes.set(
             xlim=(first, LAST_HEEL), ylim=(low, high), xticks=np.arange(first, LAST_HEEL + 1, 10)
@@ -222,5 +222,8 @@ def blank_curve(results: Results) -> Drawing:
         axes.axvline(0, color=INK, linewidth=0.6)
 
     return Drawing(
-        "blank-curve", phrase("Form: {title}", title=phrase("Righting lever curve")), HEIGHT, draw
+        "blank-curve",
+        phrase("Form: {title}", title=phrase("Righting lever curve")),
+        HEIGHT - 7,
+        draw,
     )

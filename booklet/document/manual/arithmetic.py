@@ -71,8 +71,10 @@ class Reading:
 
 def place(table: Table, symbol: str, group: Words | None = None) -> int:
     """The number of the column with this heading."""
-    columns = enumerate(table.columns)
-    return next(n for n, c in columns if c.heading == Symbol(symbol) and group in (None, c.group))
+    for number, column in enumerate(table.columns):
+        if column.heading == Symbol(symbol) and group in (None, column.group):
+            return number
+    raise BeyondTheTables
 
 
 @dataclass(frozen=True)

@@ -54,7 +54,7 @@ def blank_forms(results: Results) -> list[Table]:
     rows = [
         _blank(5, QUANTITIES[key].name, Symbol(formula), unit_of(key)) for key, formula in STEPS
     ]
-    heads = [words(NAMED[0].heading, 5), words(phrase("Working"), 6), NAMED[2]]
+    heads = [words(NAMED[0].heading, 8.2), words(phrase("Working"), 6.4), NAMED[2]]
     heads += [Column(phrase("Departure"), width=1.6), Column(phrase("Arrival"), width=1.6)]
     forms.append(Table("blank-floating", _form(phrase("Trim and stability")), heads, rows))
 

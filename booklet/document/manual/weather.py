@@ -69,7 +69,7 @@ def criterion(
 ) -> Table:
     """Writes the steps, and returns the table of the areas."""
     angles, flooding = sheet.enter(form.angles(results, ship.table_trim), "d_k", ship.draught), None
-    with suppress(BeyondTheTables, StopIteration):  # a dash, or no such column
+    with suppress(BeyondTheTables):  # a dash, or no such column
         flooding = sheet.read("flooding_angle", angles, direct=case.flooding_angle)
     with suppress(BeyondTheTables):
         edges = [each.deck_edge_angle for each in case.curves if each.deck_edge_angle is not None]

@@ -27,7 +27,7 @@ def mark_places(results: Results) -> list[tuple[Phrase, float]]:
 
 def marks(results: Results) -> Table:
     size, reach = results.vessel.dimensions, max(0.01 * results.vessel.dimensions.lpp, 0.1)
-    step = 0.5 if reach > 1 else 0.25 if reach > 0.4 else 0.05
+    step = 1.0 if reach > 2 else 0.5 if reach > 0.5 else 0.1
     low = min(results.light.trim, *results.trims, -reach)
     high = max(results.light.trim, *results.trims, reach / 2)
     perpendiculars = (size.x_ap, midship(results), size.x_ap + size.lpp)

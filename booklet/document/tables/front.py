@@ -73,7 +73,13 @@ def conformity(results: Results, outline: Outline) -> Table:
     for item in results.requirements:
         if answer := outline.answers.get(item.clause):
             page = Markup('<a class="page-of" href="#{}"></a>').format(answer.anchor)
-            rows.append(Row([item.clause, item.title, answer.place, page]))
+            if any(key.endswith(item.needs) for key in results.not_supplied):
+                place = vocabulary.listed(
+                    [*filter(None, [answer.place]), vocabulary.NOT_SUPPLIED], ": "
+                )
+                rows.append(Row([item.clause, item.title, place, page], "failed"))
+            else:
+                rows.append(Row([item.clause, item.title, answer.place, page]))
         else:
             reason = outline.waivers.get(item.clause)
             lacking = reason is None or reason == vocabulary.NOT_SUPPLIED

@@ -3,14 +3,17 @@
 from collections.abc import Iterable, Sequence
 
 from booklet.document import vocabulary
+from booklet.document.speaker import Speaker
 from booklet.document.table import Cell, Row, Table, column, figure, words
 from booklet.document.tables.cases import case_number, of_case
+from booklet.document.typesetting import line_count
 from booklet.results import CaseResult, Load, Results
 from booklet.text import Figure, Words, phrase
 
 __all__ = ["ballast", "case_masses", "crowded_tanks", "mass_groups", "stores"]
 
-MOST_LINES = 25  # that leave a form on its one spread
+MOST_LINES = 26  # that leave a form on its one spread
+NAME_WIDTH = 29.0  # em
 HEADS = [
     words(phrase("Item"), 6.6),
     column("filling", 0.7),
@@ -54,7 +57,9 @@ def _summed(name: str, caption: Words, loads: Sequence[Load]) -> Table:
 
 
 def _crowded(case: CaseResult) -> bool:
-    return len(case.loads) > MOST_LINES and any(load.kind == "tank" for load in case.loads)
+    """Judged in two languages, so that every edition of a booklet has the same tables."""
+    needed = sum(line_count(Speaker("ru+en"), name_of(load), NAME_WIDTH) for load in case.loads)
+    return needed > MOST_LINES and any(load.kind == "tank" for load in case.loads)
 
 
 def case_masses(results: Results, case: CaseResult) -> Table:

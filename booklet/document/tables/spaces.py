@@ -171,7 +171,7 @@ def free_surfaces(results: Results) -> Table:
     heads = [
         words(phrase("Tank"), 6),
         *columns("density", "inertia", "fsm"),
-        words(phrase("Filling"), 4),
+        words(phrase("Filling"), 4.6),
     ]
     return Table("free-surfaces", phrase("Largest free surface moments"), heads, rows)
 

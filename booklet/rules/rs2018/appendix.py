@@ -139,4 +139,36 @@ _ITEMS = {
     "5.2": phrase("Floating cranes"),
     "5.3": phrase("Tugs"),
 }
-REQUIREMENTS = tuple(Requirement(clause, title) for clause, title in _ITEMS.items())
+_NEEDS = {
+    "1.4": ("document.id",),
+    "1.6": ("document.id", "ship.name", "ship.imo"),
+    "1.9": ("document.sources",),
+    "2.1.1": ("ship.name",),
+    "2.1.3": ("ship.purpose",),
+    "2.1.4": ("ship.builder", "ship.hull_number"),
+    "2.1.5": ("ship.keel_laid", "ship.completed"),
+    "2.1.6": ("ship.class_notation", "ship.society", "ship.register_number"),
+    "2.1.7": ("ship.flag",),
+    "2.1.8": ("ship.port",),
+    "2.1.11": ("load_line",),
+    "2.1.12": ("ship.speed",),
+    "2.1.13": ("ship.anti_rolling",),
+    "2.1.14": ("report.number", "report.place", "report.date", "report.endorsed_by"),
+    "3.4.1.3": ("ballasting_wave_height",),
+    "3.4.1.6.3": ("strength",),
+    "3.4.1.6.4": ("least_draught_fore", "least_draught_aft"),
+    "3.4.1.6.5": ("deck_cargo_top",),
+    "3.4.1.6.6": ("greatest_draught_fore",),
+    "3.4.1.6.8": (".load", "deck_load"),
+    "3.4.1.6.9": ("bulk_mass",),
+    "3.5.1.1": ("rooms",),
+    "3.5.5.5": ("draught_marks",),
+    "4.1.2": ("rooms",),
+    "4.1.2.4": ("load_line",),
+    "4.1.3": (".bale", ".load", "frames"),
+    "4.1.4": ("frames",),
+    "4.1.8": ("subdivision", "openings"),
+}
+REQUIREMENTS = tuple(
+    Requirement(clause, title, _NEEDS.get(clause, ())) for clause, title in _ITEMS.items()
+)
