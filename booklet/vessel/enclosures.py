@@ -4,7 +4,9 @@ import base64
 import io
 import logging
 import re
+import zlib
 from pathlib import Path
+from typing import TYPE_CHECKING
 from xml.etree import ElementTree
 
 from booklet.errors import InputError
@@ -16,6 +18,9 @@ from booklet.vessel.schema import Document
 from booklet.vessel.shapes import beside
 from booklet.vessel.wording import nearest
 
+if TYPE_CHECKING:
+    from pypdf import PageObject
+
 PDF, SVG = "application/pdf", "image/svg+xml"
 MEDIA_TYPES = {
     ".pdf": PDF,
@@ -25,7 +30,10 @@ MEDIA_TYPES = {
     ".jpeg": "image/jpeg",
 }
 OWN_STYLE = "yard.css"
-OUTSIDE = re.compile(r"""@import|url\(\s*(?!['"]?\s*(?:#|data:))""")
+FLATE = ("/FlateDecode", ["/FlateDecode"])
+OUTSIDE = re.compile(r"""@import|url\((?![\s'"]*(?:#|data:))""", re.IGNORECASE)
+NOT_EMBEDDED = "refers to another file or an address: embed what it needs"
+PROTECTED = "is protected: save a copy with no password"
 
 
 def read_enclosures(document: Document, report: Report) -> Enclosures:
@@ -68,11 +76,17 @@ def _pdf_sizes(data: bytes) -> list[tuple[float, float]]:
     from pypdf import PdfReader
 
     logging.getLogger("pypdf").setLevel(logging.ERROR)  # it mends small faults, and says so
-    reader = PdfReader(io.BytesIO(data))
+    try:
+        reader = PdfReader(io.BytesIO(data))
+    except Exception:
+        if b"/Encrypt" in data:  # it tries the empty password at once, and may lack the cipher
+            raise InputError(PROTECTED) from None
+        raise
     if reader.is_encrypted:
-        raise InputError("is protected: save a copy with no password")
+        raise InputError(PROTECTED)
     sizes = []
     for page in reader.pages:
+        _inflate(page)
         if (content := page.get_contents()) is not None:
             content.get_data()
         size = abs(float(page.cropbox.width)), abs(float(page.cropbox.height))
@@ -82,9 +96,23 @@ def _pdf_sizes(data: bytes) -> list[tuple[float, float]]:
     return sizes
 
 
+def _inflate(page: "PageObject") -> None:
+    """pypdf keeps what it can of a damaged stream, which would print a part of the drawing."""
+    from pypdf.generic import NullObject, StreamObject
+
+    contents = page.get("/Contents", NullObject()).get_object()
+    for part in contents if isinstance(contents, list) else [contents]:
+        stream = part.get_object()
+        if isinstance(stream, StreamObject) and stream.get("/Filter") in FLATE:
+            zlib.decompressobj().decompress(StreamObject.get_data(stream))
+
+
 def _svg_sizes(data: bytes) -> list[tuple[float, float]]:
-    if b"<!ENTITY" in data:
+    markup = data.replace(b"\0", b"")  # so that UTF-16 is searched too
+    if b"<!ENTITY" in markup:
         raise InputError("declares XML entities: save it as plain SVG")
+    if b"<?xml-stylesheet" in markup:
+        raise InputError(NOT_EMBEDDED)
     root = ElementTree.fromstring(data)
     if not root.tag.endswith("svg"):
         raise ValueError("not SVG")
@@ -98,7 +126,7 @@ def _svg_sizes(data: bytes) -> list[tuple[float, float]]:
             element.text or "" if element.tag.endswith("style") else "",
         ]
         if loads or any(map(OUTSIDE.search, styles)):
-            raise InputError("refers to another file or an address: embed what it needs")
+            raise InputError(NOT_EMBEDDED)
     box = root.get("viewBox") or f"0 0 {root.get('width')} {root.get('height')}"
     *_, width, height = map(float, re.findall(r"-?[\d.]+(?:e[-+]?\d+)?", box))
     return [(width, height)]
