@@ -13,6 +13,7 @@ from booklet.vessel.schema import (
     Frames,
     Hull,
     Item,
+    LoadLine,
     OperatingLimits,
     Paragraph,
     Room,
@@ -238,10 +239,30 @@ def _along_the_ship(file: VesselFile, report: Report) -> None:
                 message = f"{x:g} is far from x = {expected:g}: give the x of the marks"
                 report.refuse(("draught_marks", name), message)
     if lines and report.sound(("load_line",)):
-        if lines.deck_line < size.summer_draught:
-            message = "it is under the summer waterline: give its height above the baseline"
-            report.refuse(("load_line", "deck_line"), message)
-        for name, draught in lines:
-            if name != "deck_line" and draught and abs(draught / size.summer_draught - 1) > 0.15:
-                message = f"{draught:g} is far from the summer draught: give a moulded draught"
-                report.refuse(("load_line", name), message)
+        _load_line(lines, size, report)
+    x = file.frames.x if file.frames else None
+    if x is not None and not -size.lpp <= x - size.x_ap <= 2 * size.lpp:
+        report.refuse(("frames", "x"), f"{x:g} is far from the ship: give frame 0's x in metres")
+
+
+def _load_line(lines: LoadLine, size: Dimensions, report: Report) -> None:
+    summer = size.summer_draught
+    if lines.deck_line < summer:
+        message = "it is under the summer waterline: give its height above the baseline"
+        report.refuse(("load_line", "deck_line"), message)
+    elif lines.deck_line > 2 * size.depth:
+        message = f"{lines.deck_line:g} is far above the depth, {size.depth:g} m: give it in metres"
+        report.refuse(("load_line", "deck_line"), message)
+    for name, draught in lines:
+        if name == "deck_line" or not draught:
+            continue
+        winter = name.startswith("winter")
+        if abs(draught / summer - 1) > 0.15:
+            message = f"{draught:g} is far from the summer draught: give a moulded draught"
+            report.refuse(("load_line", name), message)
+        elif draught > summer if winter else draught < summer:
+            report.refuse(
+                ("load_line", name),
+                f"{draught:g} is {'more' if winter else 'less'} than the summer draught, "
+                f"{summer:g} m, which this line cannot be: correct one of them",
+            )

@@ -125,3 +125,44 @@ def test_a_buoyant_part_that_touches_nothing(yard):
 def test_spaces_that_overlap(yard):
     (warning,) = yard.load(TANKS + "holds: [{id: H, box: [8, 20, 0, 9, 0, 9]}]").warnings
     assert "81 m³ with tanks[0]" in warning.message
+
+
+@pytest.mark.parametrize(
+    ("rest", "right", "wrong", "key"),
+    [
+        ("draught_marks: {aft: N, fore: 98}", 25, 25.1, "draught_marks.aft"),
+        ("draught_marks: {aft: 2, fore: N}", 125, 125.1, "draught_marks.fore"),
+        ("draught_marks: {aft: 2, midship: N, fore: 98}", 25, 24.9, "draught_marks.midship"),
+        ("draught_marks: {aft: 2, midship: N, fore: 98}", 50, 0, "draught_marks.midship"),
+        ("draught_marks: {aft: N, fore: 98}", 2, "stern", "draught_marks.aft"),
+        ("load_line: {deck_line: N}", 5, 4.9, "load_line.deck_line"),
+        ("load_line: {deck_line: N}", 20, 20.1, "load_line.deck_line"),
+        ("load_line: {deck_line: 10, winter: N}", 4.3, 4.2, "load_line.winter"),
+        ("load_line: {deck_line: 10, winter: N}", 5, 5.1, "load_line.winter"),
+        ("load_line: {deck_line: 10, tropical: N}", 5.7, 5.8, "load_line.tropical"),
+        ("load_line: {deck_line: 10, fresh: N}", 5, 4.9, "load_line.fresh"),
+        ("frames: {spacing: N}", 0.1, 0.09, "frames"),
+        ("frames: {spacing: N}", 6, 600, "frames"),
+        ("frames: {spacing: 0.6, x: N}", -100, -101, "frames.x"),
+        ("frames: {spacing: 0.6, x: N}", 200, 201, "frames.x"),
+        ("frames: {spacing: 0.6, changes: [{frame: 9, spacing: N}]}", 0.7, 700, "frames"),
+        (
+            "frames: {spacing: 1, changes: [{frame: 9, spacing: 2}, {frame: N, spacing: 1}]}",
+            10,
+            9,
+            "frames.changes",
+        ),
+    ],
+)
+def test_what_is_only_printed_is_checked_too(yard, rest, right, wrong, key):
+    assert not yard.load(rest.replace("N", str(right))).warnings
+    assert yard.problem(rest.replace("N", str(wrong))).key == key
+
+
+def test_draught_marks_are_in_the_files_own_x(yard):
+    amidships = {
+        "hull": "box: [-50, 50, -10, 10, 0, 10]",
+        "dimensions": "lpp: 100, breadth: 20, depth: 10, summer_draught: 5, x_ap: -50",
+    }
+    assert not yard.load("draught_marks: {aft: -48, midship: 0, fore: 48}", **amidships).warnings
+    assert len(yard.problems("draught_marks: {aft: 2, midship: 50, fore: 98}", **amidships)) == 3
