@@ -10,6 +10,9 @@ from booklet.vessel.checks import check_sections
 from booklet.vessel.enclosures import read_enclosures
 from booklet.vessel.files import read_text
 from booklet.vessel.model import DamageLimit, Vessel
+from booklet.vessel.omissions import warn_of_omissions
+from booklet.vessel.placement import check_placement
+from booklet.vessel.plausibility import check_figures
 from booklet.vessel.reading import read_draft
 from booklet.vessel.references import check_references
 from booklet.vessel.report import Report
@@ -41,11 +44,14 @@ def load(path: str | Path) -> Vessel:
     check_sections(draft, report)
     draft = check_references(draft, report)
     assembly = assemble(draft, report)
+    check_figures(draft, assembly, report)
+    check_placement(draft, assembly, report)
     damage_limit = _damage_limit(draft, report)
     enclosures = read_enclosures(draft.document, report)
     if report.problems or assembly is None:
         raise InputError(report.in_order(report.problems))
     file = VesselFile.model_validate(draft.model_dump(exclude_unset=True))
+    warn_of_omissions(file, report)
 
     def solids(name: str) -> dict[str, Solid]:
         members = enumerate(getattr(file, name))

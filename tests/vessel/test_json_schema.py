@@ -1,6 +1,7 @@
 import json
 import re
 from pathlib import Path
+from typing import get_args
 
 import pytest
 import yaml
@@ -8,6 +9,7 @@ from jsonschema import Draft202012Validator
 
 from booklet.vessel.json_schema import json_schema
 from booklet.vessel.loading import load
+from booklet.vessel.paragraphs import ParagraphId
 
 MANUAL = Path(__file__).parents[2] / "docs" / "vessel-file.md"
 
@@ -68,8 +70,12 @@ def test_the_manual_gives_every_key_with_its_choices_and_default():
             rows = tables["Members of lists"] | rows
         assert set(rows) == set(keys), heading
         for key, field in keys.items():
+            choices = rows[key]
+            if field.get("enum") == list(get_args(ParagraphId)):  # too many for a cell
+                assert "(booklet.md#your-own-words)" in choices
+                choices = MANUAL.with_name("booklet.md").read_text(encoding="utf-8")
             for word in field.get("enum", ()):
-                assert f"`{word}`" in rows[key], (heading, key)
+                assert f"`{word}`" in choices, (heading, key)
             if "default" in field:
                 default = rows[key].split("|")[0].strip(" `%")
                 assert yaml.safe_load(default) == field["default"], (heading, key)
