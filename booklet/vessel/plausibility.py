@@ -14,6 +14,7 @@ from booklet.vessel.schema import Dimensions, Ship, VesselFile
 
 SLACK = 0.02  # of a breadth or a length: plating, fenders and rounding
 DEPTH_SLACK = 0.05
+NARROWEST_DECK = 0.75  # of the breadth, with tumblehome
 IMPOSSIBLE_LENGTH = 2.0  # in the overall length
 SHORTEST = 0.9  # in lpp
 # The rules' L is taken to the rudder stock, or is 96 % of a waterline if that is more.
@@ -30,6 +31,7 @@ def check_figures(file: VesselFile, assembly: Assembly | None, report: Report) -
     size = file.dimensions
     _breadth(size, assembly.hull, report)
     _depth(size, assembly.hull, report)
+    _deck_edge(file, report)
     _lengths(size, float(assembly.envelope.high[0] - assembly.envelope.low[0]), report)
     share = file.hull.keel_area / (size.lpp * size.breadth)
     if share > MOST_KEELS:
@@ -97,6 +99,18 @@ def _deck_at_side(hull: Solid, x: float, waterline: float) -> float | None:
     # The top of a fender is further out than the deck, but not by much.
     out = np.abs(points[:, 1])
     return float(points[out >= 0.95 * out.max(), 2].max())
+
+
+def _deck_edge(file: VesselFile, report: Report) -> None:
+    if not file.deck_edge or not report.sound(("deck_edge",)):
+        return
+    widest, side = max(y for _, y, _ in file.deck_edge), file.dimensions.breadth / 2
+    if widest < NARROWEST_DECK * side:
+        report.warn(
+            ("deck_edge",),
+            f"it reaches only y = {widest:g}, and her side is at {side:g}, so it immerses late: "
+            "give points at the side, amidships too, or remove the key to have it found",
+        )
 
 
 def _lengths(size: Dimensions, overall: float, report: Report) -> None:
