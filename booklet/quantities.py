@@ -104,6 +104,7 @@ QUANTITIES = {
     "y": Quantity(phrase("Ordinate"), "y", "m", 2),
     "z": Quantity(phrase("Height above the baseline"), "z", "m", 2),
     "area": Quantity(phrase("Area"), "A", "m²", 1),
+    "keel_area": Quantity(phrase("Total area of bilge and bar keels"), "A_k", "m²", 1),
     "ice_load": Quantity(phrase("Ice weight allowance"), "w", "kg/m²", 1),
     "deck_load": Quantity(phrase("Permissible load"), "q", "t/m²", 2),
     "speed": Quantity(phrase("Speed"), "v", "kn", 1),

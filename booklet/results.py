@@ -12,7 +12,7 @@ from booklet.statics.form import Side
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.spaces import Sounding
 from booklet.text import Phrase, Text
-from booklet.vessel.model import Enclosures
+from booklet.vessel.model import DamageLimit, Enclosures
 from booklet.vessel.schema import Content, Item, Purpose, VesselFile
 
 __all__ = ["Hydrostatics", "Sounding"]
@@ -269,6 +269,7 @@ class BuoyantResult:
     id: str
     name: Text
     counted: bool
+    confines: bool  # the water from an opening that leads to it
     reason: Phrase
 
 
@@ -280,14 +281,17 @@ class Stores:
 
 @dataclass(frozen=True)
 class Ballasting:
-    """Ballast that must be taken between two cases of one voyage."""
+    """Ballast that must be changed between two cases of one voyage."""
 
     earlier: str
     later: str
-    tanks: tuple[str, ...]
+    filled: tuple[str, ...]
+    emptied: tuple[str, ...]
     criterion: str  # that would fail without it
-    stores: float  # per cent: the least at which she may begin
-    complies_meanwhile: bool  # with the free surface of the tanks being filled
+    most_stores: float | None  # per cent, that the new ballast suits; None: not `least_stores`
+    least_stores: float  # per cent, at which she may begin
+    gm_meanwhile: float | None  # with the free surface of the tanks being worked
+    complies_meanwhile: bool
 
 
 @dataclass(frozen=True)
@@ -335,6 +339,7 @@ class Results(Verdict):
     free_surfaces: tuple[FreeSurfaceRow, ...]
     angles: tuple[AngleRow, ...]
     limits: tuple[LimitRow, ...]
+    damage_limit: DamageLimit | None
     windage: tuple[WindageRow, ...]
     ice: tuple[IceRow, ...]
     windage_parts: tuple[WindagePart, ...]

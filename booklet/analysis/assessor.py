@@ -12,6 +12,8 @@ from booklet.rules.methods.icing import Ice
 from booklet.rules.ship import Exposure, Ship
 from booklet.statics.weights import Weight, total
 
+AT_LOAD_LINE = 0.99  # of the summer draught: a designer's round masses come no nearer
+
 
 class Assessor:
     def __init__(self, ship: Ship, rules: Rules, least_draught: float) -> None:
@@ -53,6 +55,10 @@ class Assessor:
         if sunk:
             raise InputError(sunk)
         return [loading for _, loading in loadings if loading]
+
+    def reaches_load_line(self, plan: Plan) -> bool:
+        loading, summer = self.loading(plan), self.ship.dimensions.summer_draught
+        return loading is None or loading.load_line_draught >= AT_LOAD_LINE * summer
 
     def allowable(self, loading: Loading) -> Allowable:
         return Search(loading).allowable(self.rules.criteria(loading.purpose), each=False)

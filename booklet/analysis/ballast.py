@@ -26,7 +26,7 @@ HEELED_IN_TURN = 10  # after so many failures of stability, the rest are sampled
 MOST_HEELED = 24
 LIST = math.radians(0.5)  # that ballast may give an upright ship
 
-PROPOSED = phrase("The ballast is the program’s proposal.")
+PROPOSED = phrase("The ballast was chosen by calculation, in whole tanks.")
 NOT_FOUND = phrase("No choice of whole ballast tanks was found that meets every limit.")
 
 

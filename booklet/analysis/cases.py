@@ -38,6 +38,13 @@ class Cases:
         self.clear = generated + self._designer.own_plans({plan.id for plan in generated})
         self._designer.refuse_contradictions(self.clear)
         provisional.afloat(self.clear)
+        if ship.file.standard_cases:
+            laden = (
+                plan.id
+                for plan in self.clear
+                if plan.purpose == "cargo" and provisional.reaches_load_line(plan)
+            )
+            self.not_evaluated += rules.ship_type.further_cases(ship, laden)
 
         at_sea = _at_sea(generated) or _at_sea(self.clear)
         draughts = [loading.load_line_draught for loading in provisional.afloat(at_sea)]

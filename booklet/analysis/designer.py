@@ -67,5 +67,9 @@ class Designer:
             if plan.purpose == "lightship" and (plan.items or any(plan.tanks.values())):
                 message = "the light ship carries nothing. Give this case another id or purpose"
                 problems.append(source.problem(plan.origin, message))
+        for number, case in enumerate(self._cases):
+            if self._is_iced(case.key) and case.iced is False:
+                message = f"an id that ends in `{ICE}` is an iced case. Remove `iced`, or rename it"
+                problems.append(source.problem(("cases", number, "iced"), message))
         if problems:
             raise InputError(problems)

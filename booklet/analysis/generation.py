@@ -13,8 +13,6 @@ from booklet.rules.book import StandardCase
 from booklet.text import Phrase, phrase
 from booklet.vessel.schema import Item
 
-FORBIDDEN_BALLAST = phrase("The designer added ballast, which the clause does not allow.")
-
 
 @dataclass(frozen=True)
 class Leg:
@@ -29,27 +27,37 @@ class Leg:
 class Generator:
     def __init__(self, assessor: Assessor, designer: Designer) -> None:
         self._ship, self._rules = assessor.ship, assessor.rules
-        self._designer, self._ballaster = designer, Ballaster(assessor)
+        self._assessor, self._designer, self._ballaster = assessor, designer, Ballaster(assessor)
 
     def generate(self) -> tuple[list[Plan], list[Phrase]]:
         """The plans, and a word on each required case that could not be formed."""
-        ship_type = self._rules.ship_type
         legs: dict[str, Leg] = {}
         missing = []
-        for standard in ship_type.standard_cases(self._ship):
-            if leg := self._leg(standard, legs.get(standard.follows or "")):
+        for standard in self._rules.ship_type.standard_cases(self._ship):
+            leg = self._leg(standard, legs.get(standard.follows or ""))
+            if leg:
                 legs[standard.id] = leg
-            else:
-                missing.append(self._not_formed(standard))
-        return [leg.plan for leg in legs.values()], missing + ship_type.further_cases(self._ship)
+            if cause := self._departure(standard, leg.plan) if leg else self._no_cargo():
+                missing.append(_not_evaluated(standard, cause))
+        return [leg.plan for leg in legs.values()], missing
+
+    def _departure(self, standard: StandardCase, plan: Plan) -> Phrase | None:
+        """How the designer's override has made it another case than the clause asks for."""
+        if not self._designer.names(plan.id):
+            return None
+        if plan.purpose != standard.purpose:
+            return phrase("the designer’s case of that id has another “purpose”")
+        if not standard.ballast_allowed and any(map(plan.tanks.get, self._ship.ballast_tanks)):
+            return phrase("the designer’s case of that id has ballast, which the clause forbids")
+        departs = standard.homogeneous_cargo and not standard.follows
+        if departs and not self._assessor.reaches_load_line(plan):
+            return phrase("the designer’s case of that id is short of the summer draught")
+        return None
 
     def _leg(self, standard: StandardCase, earlier: Leg | None) -> Leg | None:
         plan = self._designer.overridden(self._stored(standard, earlier))
         if standard.purpose == "lightship":
             return Leg(plan, ())
-        if not standard.ballast_allowed and any(map(plan.tanks.get, self._ship.ballast_tanks)):
-            plan = replace(plan, notes=(*plan.notes, FORBIDDEN_BALLAST))
-
         if self._designer.gives_items(plan.id):
             return Leg(self._ballaster.ballasted(plan), None)
         if earlier or not standard.homogeneous_cargo:
@@ -89,15 +97,16 @@ class Generator:
         loaded = self._ballaster.ballasted(plan, Cargo(stowage.cargo_centre(ship), load))
         return Leg(loaded, loaded.items[: len(ship.holds)])
 
-    def _not_formed(self, standard: StandardCase) -> Phrase:
-        cause = (
-            phrase("no mass of cargo in the holds brings her to the summer draught")
-            if self._ship.holds
-            else phrase("the file gives no “holds”")
-        )
-        return phrase(
-            "The case “{name}” ({clause}) was not evaluated: {cause}.",
-            name=standard.title,
-            clause=standard.clause,
-            cause=cause,
-        )
+    def _no_cargo(self) -> Phrase:
+        if self._ship.holds:
+            return phrase("no mass of cargo in the holds brings her to the summer draught")
+        return phrase("the file gives no “holds”")
+
+
+def _not_evaluated(standard: StandardCase, cause: Phrase) -> Phrase:
+    return phrase(
+        "The case “{name}” ({clause}) was not evaluated: {cause}.",
+        name=standard.title,
+        clause=standard.clause,
+        cause=cause,
+    )

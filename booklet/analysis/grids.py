@@ -70,7 +70,7 @@ def draughts(ship: Ship, trim: float) -> list[float]:
 
 
 def service_draughts(ship: Ship, trim: float) -> list[float]:
-    """For the tables that need her heeled: from the light ship to the load line."""
+    """For the tables that need her heeled: from the light ship to the deepest load line."""
     summer, light = ship.dimensions.summer_draught, [displacement_range(ship)[0]]
     extent = summer - ship.form.at_displacements(light, 0.0)[0].draught
     step = next(
@@ -78,11 +78,21 @@ def service_draughts(ship: Ship, trim: float) -> list[float]:
     )
     low = min(ship.form.at_displacements(light, trim)[0].draught, summer)
     found = [each for each in _from_keel(ship, low, summer, step) if each < summer - 0.005]
-    found.append(summer)
+    found += [summer, *_tropical(ship)]
     for knuckle in _knuckles(ship):
-        if found[0] < knuckle < summer and min(abs(knuckle - each) for each in found) > 9e-4:
+        inside = found[0] < knuckle < max(found)
+        if inside and min(abs(knuckle - each) for each in found) > 9e-4:
             found.append(knuckle)
     return sorted(found)
+
+
+def _tropical(ship: Ship) -> list[float]:
+    """If she has that mark, and her damage limit reaches it."""
+    lines, damage = ship.file.load_line, ship.vessel.damage_limit
+    draught = lines.tropical if lines else None
+    if draught is None or draught < ship.dimensions.summer_draught + 0.005:
+        return []
+    return [] if damage and damage.draughts[-1] < draught else [draught]
 
 
 def _knuckles(ship: Ship) -> list[float]:

@@ -27,8 +27,22 @@ def iced_plans(assessor: Assessor, designer: Designer, plans: list[Plan]) -> dic
     chosen = not assessor.ship.file.standard_cases and (named or any(p.iced for p in plans))
     if loadings and not found and not chosen:
         found = {_worst(assessor, loadings, criteria)}
-    ballaster = Ballaster(assessor)
-    return {key: ballaster.ballasted(designer.overridden(iced[key])) for key in named | found}
+    return {key: _ballasted(assessor, designer, iced[key]) for key in named | found}
+
+
+def _ballasted(assessor: Assessor, designer: Designer, iced: Plan) -> Plan:
+    """Where ice needs other ballast than she sails with, the master must be told."""
+    plan = Ballaster(assessor).ballasted(designer.overridden(iced))
+    keys = assessor.ship.ballast_tanks
+    changed = [key for key in keys if plan.tanks.get(key, 0) != iced.tanks.get(key, 0)]
+    if not changed:
+        return plan
+    note = phrase(
+        "The ballast in {tanks} is not that of the same condition without ice. Change it before "
+        "she enters waters where she may ice.",
+        tanks=", ".join(changed),
+    )
+    return replace(plan, notes=(*plan.notes, note))
 
 
 def _iced(plan: Plan) -> Plan:

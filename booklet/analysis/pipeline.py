@@ -215,7 +215,13 @@ class Analysis:
             summer=ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)[0],
             least_draught=assessor.exposure.least_draught,
             buoyant=tuple(
-                BuoyantResult(each.part.key, each.part.title, each.solid is not None, each.reason)
+                BuoyantResult(
+                    each.part.key,
+                    each.part.title,
+                    each.solid is not None,
+                    each.confines,
+                    each.reason,
+                )
                 for each in ship.parts
             ),
             trims=tuple(self.trims),
@@ -227,6 +233,7 @@ class Analysis:
             free_surfaces=tuple(form_tables.free_surfaces(ship)),
             angles=tuple(angles),
             limits=tuple(limits),
+            damage_limit=ship.vessel.damage_limit,
             windage=tuple(
                 limit_tables.windage_row(assessor, regime, upright)
                 for regime in regimes

@@ -22,22 +22,27 @@ STEP = 5  # per cent of stores
 
 @dataclass(frozen=True)
 class Passage:
-    """From one generated case to the next, which has more ballast."""
+    """From one generated case to the next, which has other ballast."""
 
     assessor: Assessor
     earlier: Plan
     later: Plan
     stores: tuple[float, float]  # per cent, in each
-    tanks: tuple[str, ...]
+    filled: tuple[str, ...]
+    emptied: tuple[str, ...]
+
+    def _ballasted(self, stores: float) -> Plan:
+        tanks = {**self.later.tanks, **stowage.stores(self.assessor.ship, stores)}
+        return replace(self.later, tanks=tanks)
 
     def _unballasted(self, stores: float, *, filling: bool) -> Plan:
-        """While `filling`, the worst of the new tanks or pairs is slack, with nothing in it yet."""
+        """While `filling`, the worst of those tanks or pairs is slack, with its mass as it was."""
         ship = self.assessor.ship
         tanks = {**self.earlier.tanks, **stowage.stores(ship, stores)}
         plan = replace(self.later, tanks=tanks, notes=(), may_take_ballast=False)
         if not filling:
             return plan
-        groups = pairs({key: ship.tanks[key] for key in self.tanks})
+        groups = pairs({key: ship.tanks[key] for key in self.filled + self.emptied})
         moment = max(sum(ship.liquids.at_worst_level(k).moment for k in keys) for keys in groups)
         name = translated(phrase("Free surface of the tanks being filled"))
         return replace(plan, items=(*plan.items, Item(name=name, mass=0, lcg=0, vcg=0, fsm=moment)))
@@ -70,10 +75,30 @@ class Passage:
         )
         return (levels[first] if first < len(levels) else start), complies
 
+    def _earliest(self, latest: float) -> float | None:
+        """The most stores with which the new ballast suits her. None if it does not by `latest`."""
+        levels = range(round(latest), round(self.stores[0]) + 1, STEP)
+        suited = bisect_left(
+            levels, True, key=lambda left: bool(self._failing(self._ballasted(left)))
+        )
+        return levels[suited - 1] if suited else None
+
     def result(self) -> Ballasting | None:
         if self.reason is None:
             return None
-        return Ballasting(self.earlier.id, self.later.id, self.tanks, self.reason.id, *self._latest)
+        latest, complies = self._latest
+        slack = self.assessor.loading(self._unballasted(latest, filling=True))
+        return Ballasting(
+            earlier=self.earlier.id,
+            later=self.later.id,
+            filled=self.filled,
+            emptied=self.emptied,
+            criterion=self.reason.id,
+            most_stores=self._earliest(latest),
+            least_stores=latest,
+            gm_meanwhile=Condition(slack).gm if slack else None,
+            complies_meanwhile=complies,
+        )
 
     def commencement(self) -> Plan | None:
         """The typical case at which ballasting for stability's sake begins."""
@@ -99,9 +124,12 @@ def passages(assessor: Assessor, plans: list[Plan]) -> Iterator[Passage]:
     for case in standards.values():
         if case.id in by_id and case.follows in by_id:
             earlier, later = by_id[case.follows], by_id[case.id]
-            taken = [
-                k for k in ship.ballast_tanks if later.tanks.get(k, 0) > earlier.tanks.get(k, 0)
-            ]
-            if taken:
+            change = {
+                key: later.tanks.get(key, 0) - earlier.tanks.get(key, 0)
+                for key in ship.ballast_tanks
+            }
+            filled = tuple(key for key in change if change[key] > 0)
+            emptied = tuple(key for key in change if change[key] < 0)
+            if filled or emptied:
                 stores = standards[case.follows].stores, case.stores
-                yield Passage(assessor, earlier, later, stores, tuple(taken))
+                yield Passage(assessor, earlier, later, stores, filled, emptied)

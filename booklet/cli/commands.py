@@ -123,6 +123,11 @@ def check(
         print(to_json(verdict))
     else:
         terminal.verdict(verdict, details=bool(case))
+    if analysis.ship.file.subdivision is None:
+        terminal.warn(
+            "no damage limit was checked. Give `subdivision: {limits: FILE}`, or "
+            "`subdivision: not-required` if Part V does not apply"
+        )
     finish(complies=verdict.complies)
 
 

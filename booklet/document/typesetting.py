@@ -8,7 +8,7 @@ are equally wide, which keeps the digits in line.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate, groupby
+from itertools import accumulate, groupby, pairwise
 
 from booklet.document.speaker import Speaker
 from booklet.document.table import Cell, Column, Row, Table
@@ -126,19 +126,11 @@ def _lines(columns: Sequence[Column], rows: list[list[Cell]], speaker: Speaker) 
     if sum(widths) > 0.7 * TEXT_WIDTH:
         widths = [width * TEXT_WIDTH / sum(widths) for width in widths]
     lines = [_run(row, widths, em, speaker) for row in rows]
+    # A last line or two stay with the block before, so that no page begins with them alone.
+    starts = range(0, max(1, len(lines) - 2), LINES_IN_BLOCK) if lines else ()
     blocks = [
-        (
-            "",
-            [
-                SetCell(
-                    "\n".join(lines[start : start + LINES_IN_BLOCK]),
-                    "run",
-                    len(columns),
-                    LINES_IN_BLOCK,
-                )
-            ],
-        )
-        for start in range(0, len(lines), LINES_IN_BLOCK)
+        ("", [SetCell("\n".join(lines[start:end]), "run", len(columns), LINES_IN_BLOCK)])
+        for start, end in pairwise([*starts, len(lines)])
     ]
     return _setting(columns, widths, size, blocks)
 

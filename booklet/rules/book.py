@@ -1,6 +1,6 @@
 """What a rule book gives to the analysis."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 from booklet.rules.check import Criterion
@@ -91,8 +91,9 @@ class ShipType:
     title: Phrase
     criteria: tuple[Criterion, ...]
     standard_cases: Callable[[Ship], list[StandardCase]]
-    # Cases that the rules ask of this ship and that the program does not generate.
-    further_cases: Callable[[Ship], list[Phrase]]
+    # Cases that the rules ask of this ship and that the program does not generate. It is given
+    # the ids of her cases with cargo at the load line.
+    further_cases: Callable[[Ship, Iterable[str]], list[Phrase]]
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,6 @@ ALWAYS_COUNTED = ("anti-heeling", "anti-roll")  # in the design combination, nam
 def warn_of_omissions(file: VesselFile, report: Report) -> None:
     """For a file that was read without a mistake."""
     _deck_ice(file, report)
-    _iced_cases(file, report)
     _small_windage(file, report)
     _deck_cargo(file, report)
     _combination(file, report)
@@ -38,16 +37,6 @@ def _deck_ice(file: VesselFile, report: Report) -> None:
             ("ice_surfaces",),
             f"{found}: list every exposed deck, or remove the key to have them found",
         )
-
-
-def _iced_cases(file: VesselFile, report: Report) -> None:
-    for index, case in enumerate(file.cases):
-        if case.iced is False and case.key.endswith("-ice") and file.ship.icing != "none":
-            report.warn(
-                ("cases", index, "iced"),
-                "its id makes this an iced case, but it carries no ice: remove `iced`, "
-                "or give the case another id",
-            )
 
 
 def _small_windage(file: VesselFile, report: Report) -> None:

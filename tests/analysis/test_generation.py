@@ -3,7 +3,6 @@
 import pytest
 
 from booklet.analysis.ballast import NOT_FOUND, PROPOSED
-from booklet.analysis.generation import FORBIDDEN_BALLAST
 from booklet.errors import InputError
 from tests.ships import Box, checks, rectangle, tank
 
@@ -169,9 +168,40 @@ def test_the_designers_ballast_is_not_added_to_and_stays_on_board(tmp_path):
     assert (ballast(cases["ballast-10"]) > {"AP"}, cases["ballast-10"].complies) == (True, True)
 
 
-def test_ballast_against_the_clause_is_noted(tmp_path):
-    case = freighter(tmp_path).cases({"id": "loaded-100", "tanks": {"FP": 100}})["loaded-100"]
-    assert (case.notes, case.draught) == ((FORBIDDEN_BALLAST,), pytest.approx(6))
+def steel(draught):
+    """With the light ship and 360 t of stores, it brings her to this draught."""
+    return [{"id": "steel", "mass": 2050 * draught - 4360, "lcg": 51, "vcg": 3}]
+
+
+@pytest.mark.parametrize(
+    ("override", "cause"),
+    [
+        ({"tanks": {"FP": 100}}, "ballast, which the clause forbids"),
+        ({"purpose": "docking"}, "another “purpose”"),
+        ({"items": steel(5.93)}, "short of the summer draught"),
+        ({"items": steel(5.95)}, None),
+    ],
+)
+def test_an_override_that_leaves_the_clause_does_not_stand_for_it(tmp_path, override, cause):
+    verdict = freighter(tmp_path).analysis({"id": "loaded-100", **override}).verdict()
+    assert all(case.complies for case in verdict.cases)
+    assert verdict.complies == (cause is None)
+    assert [str(words) for words in verdict.not_evaluated if "3.2.1.1" not in str(words)] == []
+    assert all(cause in str(words) for words in verdict.not_evaluated)
+
+
+def test_an_iced_id_may_not_be_declared_free_of_ice(tmp_path):
+    box = freighter(tmp_path, ship={"icing": "full"})
+    with pytest.raises(InputError, match=r"cases\[0\]\.iced"):
+        box.cases({"id": "loaded-10-ice", "iced": False})
+
+
+def test_ballast_that_only_the_iced_case_has_is_told_to_the_master(tmp_path):
+    box = freighter(tmp_path, ship={"icing": "full"})
+    cases = box.cases({"id": "ballast-10-ice", "tanks": {"FP": 100}}, {"id": "loaded-10-ice"})
+    (note,) = cases["ballast-10-ice"].notes
+    assert "FP is not that of the same condition without ice" in str(note)
+    assert cases["loaded-10-ice"].notes == ()
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from booklet.analysis.grids import service_draughts
 from booklet.errors import InputError
 from tests.ships import Box, rectangle, tank
 
@@ -97,3 +98,24 @@ def test_allowable_kg_is_tabulated_for_each_regime_and_trim(tmp_path):
 def test_what_she_does_not_have_is_refused(tmp_path, ask, words):
     with pytest.raises(InputError, match=words):
         ask(Box(tmp_path).analysis())
+
+
+def limit_draughts(folder, damage=None, **keys):
+    if damage:
+        rows = "".join(f"{draught},{kg}\n" for draught, kg in damage)
+        (folder / "damage.csv").write_text("draught_m,max_kg_m\n" + rows)
+        keys["subdivision"] = {"limits": "damage.csv"}
+    return service_draughts(Box(folder, summer=6, **keys).analysis().ship, 0.0)
+
+
+def test_allowable_kg_has_a_row_where_the_damage_limit_dips(tmp_path):
+    draughts = limit_draughts(tmp_path, [(0.5, 8), (2.13, 8), (3.37, 6), (7, 8)])
+    assert (3.37 in draughts, 2.13 in draughts) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("damage", "deepest"), [(None, 6.125), ([(0.5, 8), (6.2, 8)], 6.125), ([(0.5, 8), (6, 8)], 6)]
+)
+def test_allowable_kg_reaches_the_tropical_mark_if_the_damage_limit_does(tmp_path, damage, deepest):
+    draughts = limit_draughts(tmp_path, damage, load_line={"deck_line": 10, "tropical": 6.125})
+    assert (6 in draughts, draughts[-1]) == (True, deepest)

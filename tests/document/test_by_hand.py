@@ -77,12 +77,12 @@ def printed(coaster_pages):
 LOADINGS = {
     "part-cargo": ((1900, 44.9, 4.2), {"FO1P": 60, "FO1S": 60, "FWP": 80, "FWS": 80}),
     "tall-cargo": ((2950, 43.9, 5.1), {"FO1P": 90, "FO1S": 90, "DO": 50}),
-    "slack-ballast": ((1200, 46.0, 3.0), {"DB2P": 55, "DB2S": 55, "FP": 100}),
+    "slack-ballast": ((1200, 46.0, 3.0), {"DB2P": 55, "DB2S": 55, "FPT": 100}),
     "nearly-light": (
         (450, 47.0, 2.0),
         {"DB1P": 100, "DB1S": 100, "WT2P": 100, "WT2S": 100, "DB2P": 100, "DB2S": 100},
     ),
-    "deep": ((3290, 44.3, 4.4), {"FO1P": 30, "FO1S": 30, "AP": 40}),
+    "deep": ((3290, 44.3, 4.4), {"FO1P": 30, "FO1S": 30, "APT": 40}),
 }
 
 
@@ -119,7 +119,7 @@ def test_the_worked_example_gives_the_digits_that_a_mate_would(coaster, coaster_
     text = flat(" ".join(coaster_pages))
     example = text[text.index("Example: Masses") : text.index("Example: The weather criterion")]
     sums = re.search(r"Displacement ([\d.]+) ([\d.]+) -?[\d.]+ ([\d.]+)", example)
-    surfaces = float(re.search(r"In all ([\d.]+)", example)[1])
+    surfaces = float(re.search(r"Total ([\d.]+)", example)[1])
     mass = to(float(sums[1]), 1)
     lcg, kg = to(float(sums[2]) / mass), to(float(sums[3]) / mass)
     trim, draught = printed.afloat(mass, lcg, kg)

@@ -51,7 +51,7 @@ def test_each_form_lies_on_one_spread(coaster, coaster_pages):
         assert first % 2 == 0
         assert f"Trim and stability, condition {number} " in pages[first - 1]
         assert f"Righting lever curve, condition {number} " in pages[first]
-        assert re.search("Stability meets|She may not sail so", pages[first])
+        assert re.search("Stability meets|must not go to sea|not a seagoing", pages[first])
 
 
 def fonts_of(resources):

@@ -71,3 +71,11 @@ def test_an_opening_into_the_hull_or_a_hold_floods_her(tmp_path, leads_to):
     opening = Section(Box(tmp_path), 6, 6).opening(33, 9) | {"leads_to": leads_to}
     box = Box(tmp_path, holds=[{"id": "H", "box": [10, 90, -9, 9, 1, 10]}], openings=[opening])
     assert box.case(6, 6).flooding_angle == pytest.approx(33, abs=ANGLE)
+
+
+def test_an_opening_into_a_hatch_floods_her_through_the_hold(tmp_path):
+    whole = Section(Box(tmp_path), 6, 6, above=[rectangle(-10, 10, 10, 13)])
+    opening = whole.opening(33, 9) | {"leads_to": "hatch"}
+    hatch = {"id": "hatch", "kind": "hatch", "box": [0, 100, -10, 10, 10, 13]}
+    case = Box(tmp_path, buoyant=[hatch], openings=[opening]).case(6, 6)
+    assert case.flooding_angle == pytest.approx(33, abs=ANGLE)

@@ -71,3 +71,4 @@ def test_a_river_sea_ship_needs_the_heavy_cargo_case(tmp_path):
     assert ["3.12.2" in str(words) for words in without.not_evaluated] == [True]
     assert not without.complies
     assert not box.analysis(box.loaded(6, 4, id="heavy-cargo-100")).verdict().not_evaluated
+    assert box.analysis(box.loaded(5.9, 4, id="heavy-cargo-100")).verdict().not_evaluated

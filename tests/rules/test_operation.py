@@ -68,6 +68,13 @@ def test_least_draughts(tmp_path, excess, passed):
     assert found["draught_fore"].passed == found["draught_aft"].passed == passed
 
 
+@pytest.mark.parametrize(("excess", "passed"), [(0.001, True), (-0.001, False)])
+def test_the_greatest_draught_forward(tmp_path, excess, passed):
+    box = Box(tmp_path, operating_limits={"greatest_draught_fore": 5.5 + excess})
+    check = trimmed(box, 1)["draught_fore_max"]
+    assert (check.value, check.passed) == (pytest.approx(5.5), passed)
+
+
 def test_limits_that_are_not_given_are_not_checked(tmp_path):
     found = checks(Box(tmp_path).case(5, 6))
     assert not {"subdivision", "trim", "draught_fore", "draught_aft"} & set(found)

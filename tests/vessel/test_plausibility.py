@@ -282,9 +282,3 @@ def test_a_liquid_left_out_of_the_design_combination(yard, contents, keys, outco
 @pytest.mark.parametrize(("y", "outcome"), [(7.5, SILENT), (7.4, WARNS)])
 def test_a_deck_edge_far_inboard(yard, y, outcome):
     expect(yard, outcome, "deck_edge", f"deck_edge: [[0, 0, 10], [50, {y}, 10], [100, 0, 10]]")
-
-
-@pytest.mark.parametrize(("key", "outcome"), [("loaded-10", SILENT), ("loaded-10-ice", WARNS)])
-def test_an_iced_case_with_no_ice(yard, key, outcome):
-    rest = f"ship: {{icing: full}}\ncases: [{{id: {key}, iced: false}}]"
-    expect(yard, outcome, "cases[0].iced", rest)

@@ -4,7 +4,14 @@ import math
 from itertools import groupby
 
 from booklet.document import vocabulary
-from booklet.document.facts.ship import Values, at_sea, closed_openings, has_limits, said
+from booklet.document.facts.ship import (
+    Values,
+    at_sea,
+    closed_openings,
+    has_least_kg,
+    has_limits,
+    said,
+)
 from booklet.document.tables.cases import case_number, criterion_title, restrictions
 from booklet.results import Ballasting, CaseResult, Results
 from booklet.text import Figure, Phrase, Words, phrase
@@ -16,6 +23,7 @@ __all__ = [
 ]
 
 RAISED = 10 * 10  # t·m: 10 t by 10 m, as the text says
+UPRIGHT = 0.05  # degrees: a smaller list prints as none
 
 
 def _afloat(results: Results, case: CaseResult) -> Phrase:
@@ -28,7 +36,7 @@ def _afloat(results: Results, case: CaseResult) -> Phrase:
     }
     if case.heel is None:
         heel = phrase("capsizes")
-    elif abs(case.heel) < 0.05:
+    elif abs(case.heel) < UPRIGHT:
         heel = phrase("is upright")
     else:
         side = vocabulary.SIDES["starboard" if case.heel > 0 else "port"]
@@ -56,10 +64,14 @@ def ballast_of(results: Results, case: CaseResult) -> list[Words]:
 def light_correction(results: Results) -> Words:
     if results.righted is None:
         return ""
+    values: Values = {
+        "tanks": vocabulary.listed(ballast_of(results, results.righted), "; "),
+        "afloat": _afloat(results, results.righted),
+    }
+    if results.light.heel is not None and abs(results.light.heel) < UPRIGHT:
+        return phrase("To correct her trim, take ballast in {tanks}. She then {afloat}.", **values)
     return phrase(
-        "To correct her trim and list, take ballast in {tanks}. She then {afloat}.",
-        tanks=vocabulary.listed(ballast_of(results, results.righted), "; "),
-        afloat=_afloat(results, results.righted),
+        "To correct her trim and list, take ballast in {tanks}. She then {afloat}.", **values
     )
 
 
@@ -99,21 +111,43 @@ def stores_effect(results: Results) -> list[Phrase]:
 
 def _ballasting(results: Results, step: Ballasting) -> Phrase:
     cases = {case.id: case for case in results.cases}
-    advice = phrase(
-        "Between conditions {earlier} and {later}, fill {tanks} before the stores fall below "
-        "{stores} %. Otherwise the criterion “{criterion}” is not met.",
-        earlier=case_number(results, cases[step.earlier]),
-        later=case_number(results, cases[step.later]),
-        tanks=", ".join(step.tanks),
-        stores=Figure(step.stores, 0),
-        criterion=criterion_title(results, step.criterion),
-    )
+    work = [phrase("empty {tanks}", tanks=", ".join(step.emptied))] * bool(step.emptied)
+    work += [phrase("fill {tanks}", tanks=", ".join(step.filled))] * bool(step.filled)
+    sentences = [
+        phrase(
+            "Between conditions {earlier} and {later}, {work} before the stores fall below "
+            "{stores} %. Otherwise the criterion “{criterion}” is not met.",
+            earlier=case_number(results, cases[step.earlier]),
+            later=case_number(results, cases[step.later]),
+            work=vocabulary.listed(work, "; "),
+            stores=Figure(step.least_stores, 0),
+            criterion=criterion_title(results, step.criterion),
+        )
+    ]
+    if step.most_stores is None:
+        sentences.append(
+            phrase(
+                "Done all at once at that moment, it would break another limit: do it by stages "
+                "as the stores are used, and check each stage."
+            )
+        )
+    elif step.most_stores < 100:
+        sentences.append(
+            phrase(
+                "Do not do it with more than {stores} % of the stores on board.",
+                stores=Figure(step.most_stores, 0),
+            )
+        )
     if step.complies_meanwhile:
-        return advice
-    warning = phrase(
-        "While those tanks are slack she does not meet the criteria: do it in shelter."
-    )
-    return vocabulary.listed([advice, warning], " ")
+        slack = phrase(
+            "While a tank or a pair is slack, her GM falls to {gm} m, and she meets the criteria.",
+            gm=said("gm", step.gm_meanwhile),
+        )
+    else:
+        slack = phrase(
+            "While those tanks are slack she does not meet the criteria: do it in shelter."
+        )
+    return vocabulary.listed([*sentences, slack], " ")
 
 
 def ballasting(results: Results) -> list[Phrase]:
@@ -154,7 +188,8 @@ def case_remarks(results: Results, case: CaseResult) -> list[Phrase]:
             along, up = zip(*load.outline, strict=True)
             found.append(
                 phrase(
-                    "Stow “{name}” between x = {aft} and {fore} m, and no higher than {top} m.",
+                    "In this condition “{name}” lies between x = {aft} and {fore} m, and no "
+                    "higher than {top} m.",
                     name=load.name,
                     aft=said("x", min(along)),
                     fore=said("x", max(along)),
@@ -167,12 +202,21 @@ def case_remarks(results: Results, case: CaseResult) -> list[Phrase]:
 def worst_slack(results: Results) -> Values:
     row = max(results.free_surfaces, key=lambda row: row.moment, default=None)
     names = {space.id: space.name for space in results.spaces}
-    loss = said("gm", row.moment / results.summer.displacement if row else None)
-    return {"tank": vocabulary.coded(row.tank, names[row.tank]) if row else "", "loss": loss}
+    light = _least_displacement(results)
+    return {
+        "tank": vocabulary.coded(row.tank, names[row.tank]) if row else "",
+        "loaded": said("gm", row.moment / results.summer.displacement if row else None),
+        "light": said("gm", row.moment / light if row else None),
+        "displacement": Figure(light, 0),
+    }
+
+
+def _least_displacement(results: Results) -> float:
+    return min((case.displacement for case in at_sea(results)), default=results.lightship.mass)
 
 
 def raised_weight(results: Results) -> Values:
-    light = min((case.displacement for case in at_sea(results)), default=results.lightship.mass)
+    light = _least_displacement(results)
     return {
         "light": said("kg", RAISED / light),
         "displacement": Figure(light, 0),
@@ -229,6 +273,12 @@ def bridge_rules(
     if not has_limits(results):
         rules.append(
             phrase("No permissible KG could be given: this booklet cannot be used to load her.")
+        )
+    if has_least_kg(results):
+        rules.append(
+            phrase(
+                "With cargo, compare the uncorrected KG with KG_min: below it, waves are limited."
+            )
         )
     if closed_openings(results):
         rules.append(phrase("Close the hatches and the openings of Table {table}.", table=closed))

@@ -10,7 +10,8 @@ from booklet.text import Figure, Phrase, Words, phrase
 __all__ = [
     *("closed_openings", "deck_cargo_area", "displacement_range", "frame_spacing", "from_keel"),
     *("has", "has_bilge_keels", "has_damage_limit", "has_half_stores", "has_least_kg"),
-    *("has_limits", "model_case", "perpendiculars", "trim_validity"),
+    *("has_limits", "model_case", "perpendiculars", "steps_in_curves", "trim_limits"),
+    *("trim_validity", "weather_limits_her"),
 ]
 
 Values = dict[str, Words]
@@ -55,6 +56,26 @@ def has_limits(results: Results) -> bool:
     return any(row.kg_max is not None for row in results.limits)
 
 
+def weather_limits_her(results: Results) -> bool:
+    limiting = [row.limiting for row in results.limits] + [case.limiting for case in results.cases]
+    return "weather" in limiting or "steady_heel" in limiting
+
+
+def steps_in_curves(results: Results) -> list[Phrase]:
+    """1.4.9.3: each opening that floods one buoyant volume alone."""
+    parts = {part.id: part.name for part in results.buoyant if part.counted and part.confines}
+    return [
+        phrase(
+            "Opening {opening} floods only “{part}”. From the heel at which it immerses, that "
+            "volume is left out, and the curves have a step (1.4.9.3).",
+            opening=opening.id or opening.title,
+            part=parts[opening.leads_to],
+        )
+        for opening in results.vessel.openings or ()
+        if opening.closure == "open" and opening.leads_to in parts
+    ]
+
+
 def closed_openings(results: Results) -> bool:
     return any(opening.closure != "open" for opening in results.vessel.openings or ())
 
@@ -78,8 +99,18 @@ def perpendiculars(results: Results) -> Values:
 
 
 def displacement_range(results: Results) -> Values:
-    ends = results.kn[0].displacement, results.kn[-1].displacement
-    return {"light": said("displacement", ends[0]), "heavy": said("displacement", ends[1])}
+    """That every table covers."""
+    tables = [
+        [row.displacement for row in rows if row.trim == trim]
+        for rows in (results.kn, results.hydrostatics)
+        for trim in results.trims
+    ]
+    clear = [row.draught for row in results.limits if row.regime == "plain"]
+    return {
+        "light": said("displacement", max(min(table) for table in tables if table)),
+        "heavy": said("displacement", min(max(table) for table in tables if table)),
+        "deepest": from_keel(results, max(clear, default=None)),
+    }
 
 
 def trim_range(results: Results) -> tuple[float, float]:
@@ -89,6 +120,11 @@ def trim_range(results: Results) -> tuple[float, float]:
     low, high = min(-reach, *results.trims), max(reach, *results.trims)
     least, greatest = results.vessel.operating_limits.trim or (low, high)
     return max(low, least), min(high, greatest)
+
+
+def trim_limits(results: Results) -> Values:
+    least, greatest = trim_range(results)
+    return {"least": Figure(least, 2), "greatest": Figure(greatest, 2)}
 
 
 def trim_validity(results: Results) -> Phrase:
@@ -102,7 +138,8 @@ def trim_validity(results: Results) -> Phrase:
         )
     return phrase(
         "The hydrostatic particulars, cross-curves, angles and permissible KG are tabulated for "
-        "trims of {trims} m. Between two of these, interpolate; beyond the last, use its table. At "
+        "trims of {trims} m. The method by hand says how to go between two of these; beyond "
+        "the last, use its table. At "
         "sea her trim must be from {least} to {greatest} m, and the tables hold over that range.",
         trims=vocabulary.listed([Figure(trim, 2) for trim in sorted(results.trims)], "; "),
         least=least,

@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 __all__ = ["allowable_curves", "criterion_curves", "lowest_allowable"]
 
 MARKERS = "os^vD<>x+*phP1234"
+# Only a help: in black and white the markers tell the curves apart.
+COLOURS = (INK, "#c1121f", "#0b7a3e", "#1d6fd1", "#b86200", "#7b2cbf", "#00838f", "#7a5230")
 LEGEND_LINE = 3.3  # mm
 
 
@@ -53,11 +55,11 @@ def criterion_curves(results: Results, regime: str, trim: float) -> Drawing:
             axes.plot(
                 displacements,
                 gaps([row.by_criterion.get(criterion.id) for row in rows]),
-                color=INK,
-                linewidth=0.6,
+                color=COLOURS[index % len(COLOURS)],
+                linewidth=0.7,
                 marker=MARKERS[index % len(MARKERS)],
                 markerfacecolor="white",
-                markevery=(index % 2, 2),
+                markevery=(index % 3, 3),
                 label=f"{number}  {canvas.say(criterion.title)}",
             )
         cases = [
@@ -157,13 +159,22 @@ def lowest_allowable(results: Results) -> Drawing:
     ]
     lowest = np.min(each, axis=0)
     cases = [case for case in results.cases if case.purpose in ("cargo", "ballast")]
+    stiff = np.fmax.reduce(
+        [
+            np.interp(places, [row.displacement for row in rows], gaps([r.kg_min for r in rows]))
+            for rows in tables
+        ]
+    )
 
     def draw(canvas: Canvas) -> None:
         axes = canvas.graph(
-            "displacement", "kg_corrected", (13, 17, WIDTH - 16, canvas.height - 19)
+            "displacement", "kg_corrected", (13, 21, WIDTH - 16, canvas.height - 23)
         )
         label = phrase("Lowest permissible KG of all the tables: keep below it")
         axes.plot(places, lowest, color=INK, linewidth=1.6, label=canvas.say(label))
+        if np.isfinite(stiff).any():
+            label = phrase("With cargo, an uncorrected KG below this limits the wave height")
+            axes.plot(places, stiff, color=INK, dashes=(5, 2), label=canvas.say(label))
         heights = [*lowest[np.isfinite(lowest)], *(case.kg_corrected for case in cases)]
         if heights:
             axes.set_ylim(min(heights) - 0.4, max(heights) + 0.3)

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 __all__ = ["righting_levers"]
 
-HEIGHT = 88.0
+HEIGHT = 78.0
 LAST_HEEL = 80.0
 
 

@@ -15,7 +15,7 @@ from booklet.text import Figure, Phrase, phrase
 
 __all__ = ["deadweight_scale", "draught_diagram"]
 
-SCALE_HEIGHT = 150.0  # mm
+SCALE_HEIGHT = 125.0  # mm
 NEAREST_LABELS = 3.4  # mm
 
 
@@ -144,4 +144,4 @@ def draught_diagram(results: Results) -> Drawing:
         canvas.legend(axes, columns=2)
 
     caption = phrase("Forward draughts (solid) and aft draughts (dashed) at the perpendiculars, m")
-    return Drawing("draught-diagram", caption, 150, draw)
+    return Drawing("draught-diagram", caption, 135, draw)

@@ -18,7 +18,7 @@ __all__ = ["blank_curve", "load_line", "symbols", "weather_sketch"]
 SIZE = 8.5  # points, of the lettering
 
 
-def load_line(results: Results) -> Drawing:
+def load_line(results: Results, name: str) -> Drawing:
     """The marks are to scale among themselves; the freeboard above them is drawn short."""
     size, lines, marks = (
         results.vessel.dimensions,
@@ -79,9 +79,7 @@ def load_line(results: Results) -> Drawing:
                     size=SIZE,
                 )
 
-    return Drawing(
-        "load-line-marks", phrase("Load line marks, starboard side; dimensions in metres"), 54, draw
-    )
+    return Drawing(name, phrase("Load line marks, starboard side; dimensions in metres"), 54, draw)
 
 
 def symbols(results: Results) -> Drawing:
@@ -129,9 +127,9 @@ def _in_profile(view: View) -> None:
     _measure(view, (12, 21), (43.4, 21), "LCG", (0, 2))
     _measure(view, (12, 8), (42.6, 8), "LCB", (2, 2))
     view.arrow((12, 30), (12, 40), "-|>")
-    view.arrow((12, 33), (24, 33), "-|>")
+    view.arrow((92, 0), (103, 0), "-|>")
     view.text(12, 42, "z", size=SIZE)
-    view.text(26, 33, "x", size=SIZE)
+    view.text(102, -3, "x", size=SIZE)
     view.text(70, 38, "t = df − da < 0", size=SIZE)
 
 

@@ -1,7 +1,7 @@
 """Arithmetic as a mate does it: in decimals, from printed figures, rounding as the method says."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import pairwise
@@ -110,6 +110,17 @@ class Worksheet:
             Step(quantity.name, symbol or quantity.symbol, unit, working, result, compared)
         )
         return result
+
+    def extreme(
+        self,
+        key: str,
+        choose: Callable[[Sequence[Decimal]], Decimal],
+        values: Sequence[Decimal],
+        direct: float | None = None,
+    ) -> Decimal:
+        """`choose` is min or max."""
+        formula = f"{choose.__name__}({'; '.join(['{}'] * len(values))})"
+        return self.work(key, choose(values), formula, *values, direct=direct)
 
     def factor(
         self,

@@ -21,13 +21,13 @@ HEADS = [
     Column(NAMED[2].heading, align="center", width=1.7),
     words(phrase("Working"), 6.2),
     Column(phrase("By hand"), width=1.35),
-    Column(phrase("Directly"), width=1.35),
+    Column(phrase("Computed"), width=1.35),
 ]
 
 
 @dataclass
 class Example:
-    conclusion: Phrase
+    conclusions: list[Phrase]
     # A worksheet stands for its table until the numbers of the tables that it cites are known.
     parts: list[Table | tuple[str, Words, Worksheet]] = field(default_factory=list)
 
@@ -68,14 +68,23 @@ def worked_example(results: Results) -> Example | None:
             "No permissible KG is given for this loading, so it cannot be accepted."
         )
     elif ship.margin < 0:
-        conclusion = phrase("The corrected KG exceeds the permissible one: she may not sail so.")
+        conclusion = phrase("The corrected KG exceeds the permissible one: she must not sail.")
     else:
         conclusion = phrase(
             "The corrected KG is {margin} m below the permissible: her stability is sufficient.",
             margin=shown(ship.margin),
         )
+    conclusions = [conclusion]
+    if ship.too_stiff is not None:
+        conclusions.append(
+            phrase("The uncorrected KG is below KG_min, so the wave height is limited (3.12.4).")
+            if ship.too_stiff
+            else phrase(
+                "The uncorrected KG is not below KG_min, so the wave height is not limited."
+            )
+        )
     example = Example(
-        conclusion, [*loaded.tables, ("example-floating", phrase("Trim and stability"), sheet)]
+        conclusions, [*loaded.tables, ("example-floating", phrase("Trim and stability"), sheet)]
     )
     with suppress(BeyondTheTables):  # the first two parts stand without the rest
         table, curve = weather.levers(results, case, ship, sheet)

@@ -1,11 +1,12 @@
 """The example's trim, draughts and margin of KG, from the printed tables."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 
 from booklet.document import vocabulary
 from booklet.document.facts.ship import midship
-from booklet.document.manual.arithmetic import FRACTION, Worksheet, place, rounded
+from booklet.document.manual.arithmetic import FRACTION, BeyondTheTables, Worksheet, place, rounded
 from booklet.document.manual.masses import Masses, printed
 from booklet.document.tables import form, limits
 from booklet.document.tables.cases import margin
@@ -17,11 +18,12 @@ from booklet.text import phrase
 class Afloat:
     displacement: Decimal
     kg_corrected: Decimal
-    table_trim: float
+    trims: list[float]  # of the tables on either side of hers, the nearest first
     draught: Decimal  # from the bottom of the keel
     volume: Decimal
     gm: Decimal
     margin: Decimal | None  # None where no permissible KG is tabulated
+    too_stiff: bool | None  # for the acceleration criterion; None where it does not arise
 
 
 def afloat(results: Results, case: CaseResult, masses: Masses, sheet: Worksheet) -> Afloat:
@@ -109,27 +111,29 @@ def afloat(results: Results, case: CaseResult, masses: Masses, sheet: Worksheet)
     kmt = between.of("kmt", heights, case.upright.kmt)
     gm = sheet.work("gm", kmt - corrected, "{} − {}", kmt, corrected, direct=case.gm)
 
-    in_hand = None
+    in_hand, least = None, []
     if case.kg_max is not None:
         group, permissible = vocabulary.REGIMES[limits.regime_of(case)], []
         for each in between.trims:
             table = limits.allowable(results, each)
             column = place(table, "KG_max", group)
             reading = sheet.enter(table, "d_k", draught, needs=column)
+            with suppress(BeyondTheTables):  # a dash
+                least.append(reading.read(place(table, "KG_min")))
             weather = next((n + 1 for n, c in enumerate(results.criteria) if c.id == "weather"), 0)
             direct = between.alone(case.kg_max)
             if weather in reading.ends(column + 1):
-                ends = reading.ends(column)
-                permissible.append(
-                    sheet.work("kg_max", min(ends), "min({}; {})", *ends, direct=direct)
-                )
+                permissible.append(sheet.extreme("kg_max", min, reading.ends(column), direct))
             else:
                 permissible.append(sheet.read("kg_max", reading, group=group, direct=direct))
         kg_max = between.of("kg_max", permissible, case.kg_max)
         in_hand = sheet.work(
             "kg_margin", kg_max - corrected, "{} − {}", kg_max, corrected, direct=margin(case)
         )
-    return Afloat(mass, corrected, table_trim, draught, volume, gm, in_hand)
+    too_stiff = None
+    if least and case.purpose == "cargo":
+        too_stiff = kg < sheet.extreme("kg_min", max, least)
+    return Afloat(mass, corrected, between.trims, draught, volume, gm, in_hand, too_stiff)
 
 
 class _Between:

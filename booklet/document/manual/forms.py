@@ -1,8 +1,15 @@
 """Appendix 1, 3.6.2.8: blank forms, with her constants entered."""
 
 from booklet.document import vocabulary
+from booklet.document.facts.ship import has_least_kg
 from booklet.document.manual.arithmetic import shown
-from booklet.document.manual.masses import FIXED, MASS_HEADS, SURFACE_HEADS, design_moments
+from booklet.document.manual.masses import (
+    FIXED,
+    MASS_HEADS,
+    SURFACE_HEADS,
+    TANK_HEADS,
+    design_moments,
+)
 from booklet.document.manual.weather import heels, lever_table
 from booklet.document.table import Cell, Column, Row, Table, unit_of, words
 from booklet.document.tables import loads
@@ -13,17 +20,20 @@ from booklet.text import Symbol, Words, phrase
 
 __all__ = ["blank_forms"]
 
-FREE_LINES = 22
+FREE_LINES, TANK_LINES = 20, 12
 STEPS = [
+    ("displacement", "Δ = Σm"),
     *(("lcg", "LCG = ΣM_x / Δ"), ("tcg", "TCG = ΣM_y / Δ"), ("kg", "KG = ΣM_z / Δ")),
     *(("free_surface_correction", "δh = ΣM_fs / Δ"), ("kg_corrected", "KG_c = KG + δh")),
+    *(("lcb", "LCB (t = 0)"), ("mct", "MCT (t = 0)")),
     *(("trim", "t′ = Δ·(LCG − LCB) / (100·MCT)"), ("trim", "t_0"), ("keel_draught", "d_0")),
     *(("lcb", "LCB"), ("kb", "KB"), ("lcf", "LCF"), ("mct", "MCT")),
     ("trim", "t = t_0 + Δ·(LCG − LCB + (KG − KB)·t_0 / L_pp) / (100·MCT)"),
     ("keel_draught", "d_k = d_0 − (t − t_0)·(LCF − x_m) / L_pp"),
     *(("draught_fore", "d_f = d_k + t/2"), ("draught_aft", "d_a = d_k − t/2")),
     *(("kmt", "KMT"), ("gm", "GM = KMT − KG_c")),
-    *(("kg_max", "KG_max"), ("kg_margin", "δKG = KG_max − KG_c")),
+    *(("kg_max", "KG_max (t_0)"), ("kg_max", "KG_max (t_1)"), ("kg_max", "KG_max (t)")),
+    ("kg_margin", "δKG = KG_max − KG_c"),
 ]
 
 
@@ -44,16 +54,20 @@ def blank_forms(results: Results) -> list[Table]:
     forms = [Table("blank-masses", _form(phrase("Masses")), MASS_HEADS, rows)]
 
     if results.free_surfaces:
+        rows = [_blank(len(TANK_HEADS))] * TANK_LINES
+        forms.insert(0, Table("blank-tanks", _form(phrase("Tanks")), TANK_HEADS, rows))
         design = design_moments(results).items()
         rows = [_blank(4, vocabulary.CONTENTS[name], shown(moment)) for name, moment in design]
-        rows += [_blank(4, FIXED), _blank(4, phrase("In all"))]
+        rows += [_blank(4, FIXED), _blank(4, phrase("Total"))]
         forms.append(
             Table("blank-free-surfaces", _form(phrase("Free surfaces")), SURFACE_HEADS, rows)
         )
 
+    steps = STEPS + [("kg_min", "KG_min")] * has_least_kg(results)
     rows = [
-        _blank(5, QUANTITIES[key].name, Symbol(formula), unit_of(key)) for key, formula in STEPS
+        _blank(5, QUANTITIES[key].name, Symbol(formula), unit_of(key)) for key, formula in steps
     ]
+    rows.append(_blank(5, phrase("Draughts and trim within their limits")))
     heads = [words(NAMED[0].heading, 8.2), words(phrase("Working"), 6.4), NAMED[2]]
     heads += [Column(phrase("Departure"), width=1.6), Column(phrase("Arrival"), width=1.6)]
     forms.append(Table("blank-floating", _form(phrase("Trim and stability")), heads, rows))

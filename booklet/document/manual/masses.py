@@ -14,6 +14,12 @@ from booklet.text import Words, phrase
 NOMINALLY_FULL = 98  # per cent
 ZERO = Decimal("0.0")
 MASS_HEADS = [loads.HEADS[0], *loads.HEADS[2:-1]]
+TANK_HEADS = [
+    words(phrase("Tank"), 6),
+    column("level"),
+    Column(phrase("Fraction between rows"), width=1.5),
+    *columns("capacity", "density", "mass", "inertia", "fsm"),
+]
 SURFACE_HEADS = [
     words(phrase("Liquid"), 4),
     Column(phrase("Design moment"), unit_of("fsm"), width=1.6),
@@ -78,7 +84,8 @@ def masses(results: Results, case: CaseResult) -> Masses:
     taken = {name: max(moment, design.get(name, ZERO)) for name, moment in slack.items()}
     total = sum(taken.values(), ZERO)
     mass_table, displacement, moments = _mass_table(lines)
-    found = [_soundings(soundings)] * bool(soundings) + [mass_table]
+    tanks = Table("example-tanks", of_example(phrase("Tanks")), TANK_HEADS, soundings)
+    found = [tanks] * bool(soundings) + [mass_table]
     if results.free_surfaces:
         rows = [
             Row(
@@ -91,7 +98,7 @@ def masses(results: Results, case: CaseResult) -> Masses:
             )
             for name in slack
         ]
-        rows.append(Row([phrase("In all"), "", "", shown(total)], "total"))
+        rows.append(Row([phrase("Total"), "", "", shown(total)], "total"))
         found.append(
             Table("example-free-surfaces", of_example(phrase("Free surfaces")), SURFACE_HEADS, rows)
         )
@@ -100,12 +107,6 @@ def masses(results: Results, case: CaseResult) -> Masses:
 
 def of_example(title: Words) -> Words:
     return phrase("Example: {title}", title=title)
-
-
-def _soundings(rows: list[Row]) -> Table:
-    heads = [words(phrase("Tank"), 6), column("level"), Column(phrase("Fraction"), width=1.1)]
-    heads += columns("capacity", "density", "mass", "inertia", "fsm")
-    return Table("example-tanks", of_example(phrase("Tanks")), heads, rows)
 
 
 def _mass_table(

@@ -9,6 +9,7 @@ from booklet.document.manual.arithmetic import (
     BeyondTheTables,
     Reading,
     Worksheet,
+    place,
     rounded,
     shown,
     sine,
@@ -17,6 +18,7 @@ from booklet.document.manual.floating import Afloat
 from booklet.document.manual.masses import of_example, printed
 from booklet.document.table import Cell, Column, Row, Table, column, figure, unit_of, words
 from booklet.document.tables import form, limits, wind
+from booklet.quantities import QUANTITIES
 from booklet.results import CaseResult, Results, WeatherResult
 from booklet.text import Symbol, Words, phrase
 
@@ -34,7 +36,7 @@ def lever_table(
     results: Results, name: str, caption: Words, rows: list[list[Cell]], style: bool
 ) -> Table:
     """`style` rules it for writing in."""
-    labels: list[Words] = [Symbol("KN"), Symbol("KG_c·sin θ"), Symbol("GZ"), phrase("GZ, directly")]
+    labels: list[Words] = [Symbol("KN"), Symbol("KG_c·sin θ"), Symbol("GZ"), phrase("GZ, computed")]
     sines = Row([Symbol("sin θ"), *(shown(sine(heel)) for heel in heels(results))])
     body = [
         Row([label, *cells], "blank" if style else "")
@@ -47,7 +49,7 @@ def lever_table(
 def levers(
     results: Results, case: CaseResult, ship: Afloat, sheet: Worksheet
 ) -> tuple[Table, list[Point]]:
-    reading = sheet.enter(form.cross_curves(results, ship.table_trim), "Δ", ship.displacement)
+    reading = sheet.enter(form.cross_curves(results, ship.trims[0]), "Δ", ship.displacement)
     angles = heels(results)
     forms = [reading.read(number) for number in range(2, 2 + len(angles))]
     weights = [rounded(ship.kg_corrected * sine(heel), 3) for heel in angles]
@@ -68,12 +70,10 @@ def criterion(
     sheet: Worksheet,
 ) -> Table:
     """Writes the steps, and returns the table of the areas."""
-    angles, flooding = sheet.enter(form.angles(results, ship.table_trim), "d_k", ship.draught), None
-    with suppress(BeyondTheTables):  # a dash, or no such column
-        flooding = sheet.read("flooding_angle", angles, direct=case.flooding_angle)
-    with suppress(BeyondTheTables):
-        edges = [each.deck_edge_angle for each in case.curves if each.deck_edge_angle is not None]
-        sheet.read("deck_edge_angle", angles, direct=min(edges, default=None))
+    angles = [sheet.enter(form.angles(results, trim), "d_k", ship.draught) for trim in ship.trims]
+    flooding = _least_angle(sheet, "flooding_angle", angles, case.flooding_angle)
+    edges = [each.deck_edge_angle for each in case.curves if each.deck_edge_angle is not None]
+    _least_angle(sheet, "deck_edge_angle", angles, min(edges, default=None))
 
     exposed = sheet.enter(wind.windage(results), "d_k", ship.draught)
     group = vocabulary.REGIMES[limits.regime_of(case)]
@@ -99,13 +99,7 @@ def criterion(
     gusty = _crossing(sheet, "gust_heel", whole, lw2, direct.gust_heel)
     falls = [_where(a, b, lw2) for a, b in pairwise(curve) if a[1] >= lw2 > b[1]]
     ends = [LAST_OF_B, *falls[:1], *([flooding] if flooding is not None else [])]
-    end = sheet.work(
-        "end_heel",
-        min(ends),
-        f"min({'; '.join(['{}'] * len(ends))})",
-        *ends,
-        direct=direct.end_heel,
-    )
+    end = sheet.extreme("end_heel", min, ends, direct.end_heel)
     (rows_a, sum_a), (rows_b, sum_b) = (
         _strips(whole, steady - roll, gusty, lw2),
         _strips(whole, gusty, end, lw2),
@@ -138,6 +132,16 @@ def criterion(
         Row(["Σ", "", "", "", shown(sum_b)], "total"),
     ]
     return Table("example-areas", of_example(phrase("Areas a and b")), heads, rows)
+
+
+def _least_angle(
+    sheet: Worksheet, key: str, readings: list[Reading], direct: float | None
+) -> Decimal | None:
+    found = []
+    for reading in readings:
+        with suppress(BeyondTheTables):  # a dash, or no such column
+            found.append(reading.read(place(reading.table, QUANTITIES[key].symbol)))
+    return sheet.extreme(key, min, found, direct) if found else None
 
 
 def _roll(

@@ -157,6 +157,20 @@ def _summary(results: Results, cases: Sequence[CaseResult], start: int) -> Table
     heads += [Column(number, width=1.05, group=phrase("Loading condition")) for number in numbers]
     caption = phrase("Summary of conditions {first}–{last}", first=numbers[0], last=numbers[-1])
     notes = [FROM_KEEL]
+    summer = results.summer.displacement
+    if any(case.iced for case in cases):
+        notes.append(phrase("Ice is an overload: the load line is checked without it (2.4.1)."))
+    if any(c.complies and not c.iced and c.displacement > summer + 0.05 for c in cases):
+        notes.append(
+            phrase(
+                "The summer displacement and deadweight are for an even keel. Trimmed, she may "
+                "displace more at the same draught amidships."
+            )
+        )
+    if any(c.weather and c.weather.roll_factors.notes for c in cases):
+        notes.append(
+            phrase("Where the roll formula is beyond its range, the condition’s form says so.")
+        )
     if not all(case.complies for case in cases):
         notes.append(phrase("× not met; ? not evaluated."))
     return Table(f"summary:{start}", caption, heads, rows, notes=notes)
@@ -304,13 +318,17 @@ def remarks(results: Results, case: CaseResult) -> list[Phrase]:
 
 def conclusion(results: Results, case: CaseResult) -> Phrase:
     if not case.checks:
-        return phrase("The criteria do not apply to the light ship (1.1.3). She may not sail so.")
+        return phrase(
+            "The criteria do not apply to the light ship (1.1.3). She must not go to sea light."
+        )
     if vocabulary.fails(case):
-        return phrase("This condition DOES NOT COMPLY. She may not be loaded so.")
+        return phrase("This condition DOES NOT COMPLY. She must not be loaded like this.")
     if not case.complies:
         return phrase("Some criteria were NOT EVALUATED. This condition is not shown to comply.")
     if case.purpose == "docking":
-        return phrase("The metacentric height is sufficient for docking. She may not sail so.")
+        return phrase(
+            "The metacentric height is sufficient for docking. This is not a seagoing condition."
+        )
     if restrictions(results, case):
         return phrase("Stability meets the Rules, provided that this restriction is observed:")
     return phrase("Stability meets the Rules.")

@@ -101,7 +101,7 @@ def buoyant_parts(results: Results) -> Table:
 
 
 def openings(results: Results) -> Table:
-    parts = {part.id: part.name for part in results.buoyant}
+    parts = {part.id: part.name for part in results.buoyant if part.confines}
     rows = []
     for number, opening in enumerate(results.vessel.openings or (), start=1):
         x, y, z = opening.at

@@ -3,6 +3,7 @@
 from itertools import groupby
 
 from booklet.document import vocabulary
+from booklet.document.facts.ship import trim_limits
 from booklet.document.table import (
     NUMBER,
     Cell,
@@ -23,7 +24,7 @@ from booklet.quantities import UNITS
 from booklet.results import CaseResult, CheckResult, CriterionResult, LimitRow, Results
 from booklet.text import Phrase, phrase
 
-__all__ = ["allowable", "by_criterion", "criteria", "limiting", "regimes"]
+__all__ = ["allowable", "by_criterion", "criteria", "damage_limit", "limiting", "regimes"]
 
 
 def regimes(results: Results) -> list[str]:
@@ -51,7 +52,10 @@ def criteria(results: Results) -> Table:
         checks = [c for case in results.cases for c in case.checks if c.id == criterion.id]
         clauses = ", ".join(dict.fromkeys(vocabulary.short_clause(c.clause) for c in checks))
         number, unit = criterion_number(results, criterion.id), UNITS.get(criterion.unit, "")
-        rows.append(Row([number, criterion.title, clauses, unit, _limits(checks)]))
+        limit = _limits(checks)
+        if criterion.id == "trim":
+            limit = vocabulary.listed([*trim_limits(results).values()], " … ")
+        rows.append(Row([number, criterion.title, clauses, unit, limit]))
     heads = [NUMBER, words(phrase("Criterion"), 7.5), words(phrase("Clause"), 1.3), NAMED[2]]
     heads.append(words(phrase("Limit"), 3))
     return Table("criteria", phrase("Criteria"), heads, rows, notes=[vocabulary.APPENDIX_NOTE])
@@ -122,6 +126,19 @@ def allowable(results: Results, trim: float) -> Table:
         "lines",
         unmet(results, [row for row in results.limits if row.trim == trim]),
     )
+
+
+def damage_limit(results: Results) -> Table:
+    limit = results.damage_limit
+    assert limit is not None
+    key = "gm_min" if limit.quantity == "min_gm" else "kg_max"
+    rows = [
+        Row([keel_draught(results, draught), figure(key, value)])
+        for draught, value in zip(limit.draughts, limit.values, strict=True)
+    ]
+    caption, heads = phrase("Limit of damage stability"), columns("keel_draught", key)
+    note = phrase("By the draught without ice. The tables of permissible KG include it.")
+    return Table("damage-limit", caption, heads, rows, "halves", [note])
 
 
 def bounding(results: Results, rows: list[LimitRow]) -> list[CriterionResult]:

@@ -52,7 +52,7 @@ def lines(loads: Iterable[Load]) -> list[Row]:
 
 def _summed(name: str, caption: Words, loads: Sequence[Load]) -> Table:
     return Table(
-        name, caption, HEADS, [*lines(loads), Row([phrase("In all"), "", *_cells(loads)], "total")]
+        name, caption, HEADS, [*lines(loads), Row([phrase("Total"), "", *_cells(loads)], "total")]
     )
 
 

@@ -45,6 +45,17 @@ REGISTER_SYMBOLS = {
     **{"lcg": "x_g", "tcg": "y_g", "kg": "z_g", "lcb": "x_c", "kb": "z_c", "lcf": "x_f"},
     **{"kmt": "z_m", "kml": "Z_M", "gm": "h", "gz": "l", "kn": "l_k"},
 }
+FORMULA_SYMBOLS: list[tuple[Phrase, str, Words]] = [
+    (phrase("Uncorrected metacentric height"), "h_0", unit_of("gm")),
+    (phrase("Trims of the nearest table, and of the next"), "t_0, t_1", unit_of("trim")),
+    (phrase("Draught in the table of the nearest trim"), "d_0", unit_of("draught")),
+    (phrase("Abscissa of amidships"), "x_m", unit_of("x")),
+    (phrase("Block coefficient"), "C_b", ""),
+    (phrase("Inertia coefficient: calculated, and measured"), "c, C", ""),
+    (phrase("Factors of the roll amplitude"), "k, r, S", ""),
+    (phrase("Factors of the roll amplitude"), "X_1, X_2", ""),
+    (phrase("Factor of the acceleration criterion"), "k_θ", ""),
+]
 
 
 def described(name: Phrase, value: Words | datetime.date | None) -> Row:
@@ -114,7 +125,7 @@ def dimensions(results: Results) -> Table:
         ),
         particular("deadweight", summer.displacement - results.lightship.mass),
         particular("density", vessel.water_density, name=phrase("Density of the sea water")),
-        particular("area", vessel.hull.keel_area, name=phrase("Total area of bilge and bar keels")),
+        particular("keel_area", vessel.hull.keel_area),
         particular("capacity", holds or None, name=phrase("Capacity of the cargo spaces")),
         speed if vessel.ship.speed else Row([*speed.cells[:-1], vocabulary.NOT_SUPPLIED]),
     ]
@@ -209,5 +220,6 @@ def symbols(results: Results) -> Table:
         for key, quantity in QUANTITIES.items()
         if quantity.symbol
     ]
+    rows += [Row([name, Symbol(symbol), unit, ""]) for name, symbol, unit in FORMULA_SYMBOLS]
     register = Column(phrase("In the Rules"), align="center", width=1.3)
     return Table("symbols", phrase("Symbols and units"), (*NAMED, register), rows)

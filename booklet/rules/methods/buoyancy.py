@@ -27,6 +27,11 @@ class CountedPart:
     solid: Solid | None  # as much of it as counts
     reason: Phrase
 
+    @property
+    def confines(self) -> bool:
+        """Water that gets in (1.4.9.3). A hatch does not: it is open to the hold below."""
+        return self.part.kind != "hatch"
+
 
 def counted_parts(vessel: Vessel) -> list[CountedPart]:
     """1.4.2.2 to 1.4.2.4."""
@@ -87,10 +92,11 @@ def _by_doors(vessel: Vessel, counted: CountedPart, parts: list[CountedPart]) ->
 
 
 def form_of(vessel: Vessel, parts: list[CountedPart]) -> SolidForm:
+    confining = {counted.part.key for counted in parts if counted.confines}
     inlets = []
     for opening in vessel.file.openings or ():
         x, y, z = opening.at
-        is_open, confined = opening.closure == "open", opening.leads_to in vessel.buoyant
+        is_open, confined = opening.closure == "open", opening.leads_to in confining
         inlets += [
             Inlet(
                 opening.key,

@@ -31,7 +31,7 @@ _ITEMS = {
     "2.1.17": phrase("Other data"),
     "3.1.1.1": phrase("Purpose of the booklet"),
     "3.1.1.2": phrase("Normative documents"),
-    "3.1.1.3": phrase("Criteria, and those that limit her"),
+    "3.1.1.3": phrase("Applicable and limiting criteria"),
     "3.1.1.4": phrase("Good seamanship"),
     "3.1.1.5": phrase("Shift of cargo"),
     "3.1.1.6": phrase("The owner’s material"),

@@ -1,6 +1,7 @@
 """3.2: dry cargo ships."""
 
 import math
+from collections.abc import Iterable
 
 from booklet.rules.book import StandardCase
 from booklet.rules.check import ROUNDING, Check, criterion
@@ -97,13 +98,13 @@ def standard_cases(ship: Ship) -> list[StandardCase]:
     return cases
 
 
-def further_cases(ship: Ship) -> list[Phrase]:
-    given = any(case.key.startswith("heavy-cargo") for case in ship.file.cases)
-    if given or ship.file.ship.area not in river_sea.AREAS:
+def further_cases(ship: Ship, at_load_line: Iterable[str]) -> list[Phrase]:
+    river = ship.file.ship.area in river_sea.AREAS
+    if not river or any(key.startswith("heavy-cargo") for key in at_load_line):
         return []
     return [
         phrase(
             "The case of 3.12.2, with heavy cargo at the load line, was not evaluated. Add it to "
-            "“cases” with the id “heavy-cargo-100”."
+            "“cases” with the id “heavy-cargo-100”, at the summer draught."
         )
     ]

@@ -27,9 +27,11 @@ def subdivision(condition: Condition) -> Check | None:
         return None
     limit = float(np.interp(at, table.draughts, table.values))
     if table.quantity == "min_gm":
-        check = Check.at_least("1.6.3", condition.gm, limit)
+        check = Check.at_least("1.6.3", condition.gm, limit).noting(phrase("The corrected GM."))
     else:
-        check = Check.at_most("1.6.3", condition.kg_corrected, limit)
+        check = Check.at_most("1.6.3", condition.kg_corrected, limit).noting(
+            phrase("The corrected KG.")
+        )
     if table.draughts[0] - READING <= at <= table.draughts[-1] + READING:
         return check
     reason = phrase("Not evaluated: the table of “subdivision.limits” does not cover this draught.")

@@ -25,6 +25,8 @@ def texts(ship: Ship) -> list[Phrase]:
                 "2020 edition and is applied here to that of 2018"
             )
         )
+    if ship.vessel.damage_limit:
+        listed.append(phrase("Part V “Subdivision”, through the limit of damage stability"))
     return listed
 
 
@@ -46,6 +48,13 @@ def readings(ship: Ship) -> list[Phrase]:
         ),
         phrase("The light ship is exempt from the criteria (1.1.3). Docking is held to GM alone."),
     ]
+    if not file.standard_cases:
+        stated.append(
+            phrase(
+                "The loading conditions are the designer’s. The program has not checked that they "
+                "include those which the Rules require."
+            )
+        )
     if file.dimensions.length is None:
         stated.append(
             phrase("The length between perpendiculars stands in for the rules’ length L.")
@@ -69,7 +78,7 @@ def readings(ship: Ship) -> list[Phrase]:
         stated.append(
             phrase(
                 "The iced decks are all the surfaces of the model that face upward above the "
-                "summer waterline. A windage part with no breadth given does not raise them."
+                "summer waterline. A windage part whose breadth is not given has no deck."
             )
         )
     if file.subdivision == "not-required":

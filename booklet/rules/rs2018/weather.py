@@ -50,13 +50,6 @@ NO_DECK_EDGE = phrase("Not evaluated: the deck edge is unknown. Give “deck_edg
 NO_REST = phrase("The righting lever does not reach the wind’s heeling lever.")
 NO_RETURN = phrase("Rolled to windward, she does not return.")
 NO_DRAUGHT = phrase("Not evaluated: the roll formula needs a draught amidships.")
-OUT_OF_RANGE = phrase(
-    "The roll formula is used outside the range of 2.1.5.6 (B/d ≤ {ratio}; {low} < KG/d < {high}; "
-    "T ≤ 20 s).",
-    ratio=Figure(6.5, 1),
-    low=Figure(0.7, 1),
-    high=Figure(1.5, 1),
-)
 
 
 def look_up(table: np.typing.NDArray[np.float64], argument: float) -> float:
@@ -97,12 +90,35 @@ def roll(condition: Condition) -> Roll:
     s = look_up(S_RESTRICTED if ship.restricted else S_UNRESTRICTED, period)
     amplitude = 109 * k * x1 * x2 * math.sqrt(r * s)
 
-    in_range = (
-        breadth / draught <= 6.5 and 0.7 < condition.kg_corrected / draught < 1.5 and period <= 20
-    )
-    notes: tuple[Phrase, ...] = () if in_range else (OUT_OF_RANGE,)
+    notes = _outside(breadth / draught, condition.kg_corrected / draught, period)
     finite = period if math.isfinite(period) else None
     return Roll(whole(amplitude), amplitude, finite, k, x1, x2, r, s, c, block, length, notes)
+
+
+def _outside(width: float, height: float, period: float) -> tuple[Phrase, ...]:
+    """2.1.5.6: the ranges of B/d, KG/d and T over which the formula holds."""
+    notes = []
+    if width > 6.5:
+        notes.append(
+            phrase(
+                "The roll formula is used with B/d = {value}, over its limit of {high} (2.1.5.6).",
+                value=Figure(width, 2),
+                high=Figure(6.5, 1),
+            )
+        )
+    if not 0.7 < height < 1.5:
+        notes.append(
+            phrase(
+                "The roll formula is used with KG/d = {value}, outside its range of {low} to "
+                "{high} (2.1.5.6).",
+                value=Figure(height, 2),
+                low=Figure(0.7, 1),
+                high=Figure(1.5, 1),
+            )
+        )
+    if period > 20:
+        notes.append(phrase("The roll formula is used with T over its limit of 20 s (2.1.5.6)."))
+    return tuple(notes)
 
 
 def greatest_roll(lower: Condition, higher: Condition) -> float:
