@@ -18,7 +18,7 @@ from booklet.document.manual import forms
 from booklet.document.manual.example import worked_example
 from booklet.document.outline import Outline
 from booklet.document.speaker import Speaker, date
-from booklet.document.table import figure
+from booklet.document.table import Table, figure
 from booklet.document.tables import (
     cases,
     draughts,
@@ -30,7 +30,7 @@ from booklet.document.tables import (
     spaces,
     wind,
 )
-from booklet.document.typesetting import settings
+from booklet.document.typesetting import Setting, settings
 from booklet.errors import InputError, Problem
 from booklet.resources import folder
 from booklet.results import Results
@@ -69,7 +69,12 @@ def compose(results: Results, lang: str) -> Composition:
         lstrip_blocks=True,
     )
     environment.filters |= {"stacked": speaker.stacked, "plain": speaker.line}
-    outline = Outline()
+    outline, numbering = Outline(), True
+
+    def typeset(table: Table, *, small: bool) -> list[Setting]:
+        """The first run only numbers the parts, and needs no cells."""
+        return [] if numbering else settings(table, speaker, small=small)
+
     environment.globals |= {
         "_": phrase,
         "results": results,
@@ -80,7 +85,7 @@ def compose(results: Results, lang: str) -> Composition:
         "facts": _bound(FACTS, results),
         "designer": DesignersPart(results, speaker),
         "hand": worked_example(results),
-        "settings": partial(settings, speaker=speaker),
+        "settings": typeset,
         "figure": figure,
         "number": Figure,
         "symbol": Symbol,
@@ -93,7 +98,7 @@ def compose(results: Results, lang: str) -> Composition:
     try:
         template = environment.get_template("booklet.html")
         template.render()
-        outline = Outline(earlier=outline)
+        outline, numbering = Outline(earlier=outline), False
         return Composition(template.render(), outline, speaker)
     except Exception as error:
         frames = [

@@ -1,12 +1,15 @@
 """The coaster's booklet as a document: numbering, languages, fonts and navigation."""
 
+import io
 import re
 from itertools import groupby
 
 import pytest
+from pypdf import PdfReader
 
+from booklet.document.pdf import pdf_bytes
 from booklet.errors import InputError
-from tests.document.reading import ON_COASTER, composed, flat
+from tests.document.reading import ON_COASTER, composed, flat, with_templates
 
 pytestmark = ON_COASTER
 
@@ -52,6 +55,22 @@ def test_each_form_lies_on_one_spread(coaster, coaster_pages):
         assert f"Trim and stability, condition {number} " in pages[first - 1]
         assert f"Righting lever curve, condition {number} " in pages[first]
         assert re.search("Stability meets|must not go to sea|not a seagoing", pages[first])
+
+
+def test_a_page_left_blank_says_so(coaster):
+    own = dict.fromkeys(["guidance.html", "technical.html", "reference.html"], "")
+    own["yard.css"] = "h1 { break-before: left; }"
+    pdf = PdfReader(io.BytesIO(pdf_bytes(with_templates(coaster, **own), "en")))
+    places = []
+
+    def visit(text, matrix, position, font, size):
+        if "left blank" in text:
+            places.append(position[4] * matrix[0] + matrix[4])
+
+    for page in pdf.pages:
+        page.extract_text(visitor_text=visit)
+    assert places
+    assert all(56 < x < 300 for x in places)  # points: within the margins
 
 
 def fonts_of(resources):

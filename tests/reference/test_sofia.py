@@ -5,6 +5,7 @@ import pytest
 
 from booklet.statics.spaces import Space
 from booklet.vessel.loading import load
+from tests.document.reading import composed
 from tests.reference.ships import CASES, Sofia, table, write
 
 NEED_OPENINGS = {
@@ -79,6 +80,14 @@ def test_without_her_openings_she_is_not_passed(sofia, case):
     assert {check.id for check in result.checks if check.passed is None} >= NEED_OPENINGS
     assert not any(check.passed is False for check in result.checks)
     assert (result.complies, result.flooding_angle) == (False, None)
+
+
+def test_her_booklet_says_what_was_not_evaluated(sofia):
+    text = composed(sofia.analysis.results())
+    assert "NOT EVALUATED IN FULL" in text
+    assert "The openings were not supplied" in text
+    assert text.count("Some criteria were NOT EVALUATED") == len(CASES)
+    assert "Stability meets the Rules" not in text
 
 
 @pytest.mark.parametrize("code", ["205", "214", "225", "227"])

@@ -40,7 +40,8 @@ def hydrostatic_curves(results: Results) -> Drawing:
 
 def cross_curves(results: Results) -> Drawing:
     def draw(canvas: Canvas) -> None:
-        axes, labels = canvas.graph("displacement", "kn"), []
+        axes = canvas.graph("displacement", "kn", (13, 15, WIDTH - 22, canvas.height - 17))
+        labels = []
         points = [point for point in results.kn if point.trim == 0 and point.heel]
         for heel in dict.fromkeys(point.heel for point in points):
             line = [point for point in points if point.heel == heel]
@@ -55,10 +56,10 @@ def cross_curves(results: Results) -> Drawing:
             labels += [(line[-1].kn, f"{heel:g}°")] if line[-1].kn is not None else []
         axes.margins(x=0)
         axes.set_ylim(bottom=0)
-        axes.legend(loc="upper right", ncols=4, handlelength=3)
-        label_ends(axes, labels, canvas.height - 12)
+        canvas.legend(axes, columns=4)
+        label_ends(axes, labels, canvas.height - 17)
 
-    return Drawing("cross-curves", at_trim(phrase("Cross-curves of stability"), 0.0), 98, draw)
+    return Drawing("cross-curves", at_trim(phrase("Cross-curves of stability"), 0.0), 150, draw)
 
 
 def angle_curves(results: Results) -> Drawing:
