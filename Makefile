@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: booklet test lint setup catalogue
+.PHONY: booklet test lint setup catalogue pictures
 
 booklet: setup
 	$(BIN)/booklet build vessels/coaster -o output/coaster
@@ -18,6 +18,9 @@ lint: $(INSTALLED)
 
 catalogue: $(INSTALLED)
 	$(BIN)/python scripts/catalogue.py
+
+pictures: booklet
+	$(BIN)/python scripts/pictures.py output/coaster/booklet.pdf
 
 setup: $(INSTALLED)
 	@sh scripts/ensure-pango.sh $(BIN)/python

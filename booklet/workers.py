@@ -4,6 +4,7 @@ Only the command line starts them. A script that calls the Python API would need
 guard for that, so there the work is done in turn.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -17,6 +18,12 @@ from typing import TypeVar
 Result = TypeVar("Result")
 
 MOST = 4  # each takes a second to start
+
+
+def collect_rarely() -> None:
+    """For a process of our own. The search for allowable KG makes millions of small objects, and
+    Python's default would spend a fifth of its time looking through them for cycles."""
+    gc.set_threshold(20_000)
 
 
 class Workers:
@@ -54,6 +61,7 @@ def workers() -> Iterator[Workers]:
 def _follow_parent() -> None:
     """Leave Ctrl-C to the parent, and end when it does, however that comes."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    collect_rarely()
 
     def watch() -> None:
         if (parent := multiprocessing.parent_process()) is not None:

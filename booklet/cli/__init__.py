@@ -13,5 +13,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8")  # JSON and YAML are UTF-8 whatever the locale
 
     from booklet.cli.commands import app
+    from booklet.workers import collect_rarely
 
+    collect_rarely()
     app(prog_name="booklet")

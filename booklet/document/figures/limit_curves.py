@@ -101,7 +101,7 @@ def _plot_cases(
     axes.plot(*zip(*points, strict=True), "o", color="black", markersize=4.2, label=label)
     # Cases that would crowd each other share one label.
     (left, right), (low, top) = axes.get_xlim(), axes.get_ylim()
-    wide, high = 0.06 * (right - left), 0.09 * (top - low)
+    wide, high = 0.06 * (right - left), 0.14 * (top - low)
     patches = [
         shapely.box(x - wide / 2, y - high / 2, x + wide / 2, y + high / 2) for x, y in points
     ]
@@ -120,6 +120,7 @@ def _plot_cases(
             ha="center",
             va="top",
             weight="bold",
+            bbox={"facecolor": "white", "linewidth": 0, "pad": 0.3},
         )
 
 

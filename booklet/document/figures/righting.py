@@ -11,6 +11,7 @@ from booklet.document import vocabulary
 from booklet.document.figures.canvas import GREY, INK, PALE, WIDTH, Canvas, label_ends
 from booklet.document.outline import Drawing
 from booklet.document.tables.cases import of_case
+from booklet.quantities import UNITS
 from booklet.results import CaseResult, CurveResult, Results, WeatherResult
 from booklet.text import Figure, phrase
 
@@ -41,7 +42,7 @@ def common_scale(results: Results) -> tuple[float, float, float]:
 
 def righting_levers(results: Results, case: CaseResult) -> Drawing:
     def draw(canvas: Canvas) -> None:
-        axes = canvas.graph("heel", "gz", (13, 15, WIDTH - 22, HEIGHT - 17))
+        axes = canvas.graph("heel", "gz", (13, 15, WIDTH - 28, HEIGHT - 17))
         first, low, high = common_scale(results)
         axes.set(
             xlim=(first, LAST_HEEL), ylim=(low, high), xticks=np.arange(first, LAST_HEEL + 1, 10)
@@ -103,9 +104,12 @@ def _gm_tangent(axes: Axes, case: CaseResult, curve: CurveResult) -> None:
 
 
 def _weather(canvas: Canvas, axes: Axes, curve: CurveResult, weather: WeatherResult) -> None:
-    for lever in (weather.lw1, weather.lw2):
+    levers = [(weather.lw1, "lw1"), (weather.lw2, "lw2")]
+    for lever, _ in levers:
         axes.axhline(lever, color=INK, linewidth=0.4)
-    label_ends(axes, [(weather.lw1, "lw1"), (weather.lw2, "lw2")], HEIGHT - 17)
+    # On the common scale they may lie too near the axis to be read off.
+    labels = [(lever, f"{name} {canvas.say(Figure(lever, 3))}") for lever, name in levers]
+    label_ends(axes, labels, HEIGHT - 17)
     if weather.steady_heel is None or weather.gust_heel is None or weather.end_heel is None:
         return
     spans = [
@@ -113,14 +117,11 @@ def _weather(canvas: Canvas, axes: Axes, curve: CurveResult, weather: WeatherRes
         (weather.gust_heel, weather.end_heel, "b", weather.b, "#dde2ea"),
     ]
     for start, end, name, area, shade in spans:
-        label = phrase("{name} = {area} m·rad", name=name, area=Figure(area or 0.0, 4))
-        heels, levers = part(curve, start, end)
         axes.fill_between(
-            heels,
-            levers,
+            *part(curve, start, end),
             weather.lw2,
             facecolor=shade,
             edgecolor=PALE,
-            label=canvas.say(label),
+            label=f"{name} = {canvas.say(Figure(area or 0.0, 4))} {canvas.say(UNITS['m·rad'])}",
             zorder=0.4,
         )
