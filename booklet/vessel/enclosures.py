@@ -136,6 +136,7 @@ def _image_sizes(data: bytes) -> list[tuple[float, float]]:
     from PIL import Image, ImageOps
 
     with Image.open(io.BytesIO(data), formats=["PNG", "JPEG"]) as image:
+        image.load()  # opening reads only its header
         return [ImageOps.exif_transpose(image).size]
 
 

@@ -59,7 +59,7 @@ EVIDENCE = {
     "3.4.1.6.1": "Load Line Certificate: 5.312 m",
     "3.4.1.6.2": "corrected KG must not exceed",
     "3.4.1.6.3": "Shear forces and bending moments.*Loading manual",
-    "3.4.1.6.4": "forward, 2.212 m; aft, 3.312 m",
+    "3.4.1.6.4": "forward, 2.312 m; aft, 3.312 m",
     "3.4.1.6.5": "higher than 11.60 m",
     "3.4.1.6.6": "forward draught must not exceed 5.412 m",
     "3.4.1.6.8": "loads in the cargo spaces",
