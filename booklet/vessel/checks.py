@@ -17,13 +17,13 @@ from booklet.vessel.schema import (
     OperatingLimits,
     Paragraph,
     Room,
-    Section,
-    Shape,
     Ship,
     Tank,
     VesselFile,
     WindagePart,
 )
+from booklet.vessel.sections import Section
+from booklet.vessel.shape_keys import Shape
 from booklet.vessel.wording import listed
 
 SHAPE_KEYS = ("box", "mesh", "offsets")

@@ -5,7 +5,8 @@ import numpy as np
 
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Solid
-from booklet.vessel.schema import Dimensions, Shape
+from booklet.vessel.schema import Dimensions
+from booklet.vessel.shape_keys import Shape
 
 METRES = {"m": 1.0, "mm": 0.001, "cm": 0.01, "ft": 0.3048, "in": 0.0254}
 

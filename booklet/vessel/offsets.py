@@ -1,6 +1,7 @@
 """A table of offsets, in either layout, to a solid in the table's own unit."""
 
 import re
+from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
 
@@ -9,7 +10,7 @@ import shapely
 from booklet.errors import InputError, Problem
 from booklet.geometry.solid import Solid
 from booklet.vessel.lofting import Offset, Station, deck_edge_index, lobes, loft, signed_area
-from booklet.vessel.scalars import is_number
+from booklet.vessel.scalars import is_number, number
 from booklet.vessel.tables import Row, Table, filled_width
 
 _BLANK = ("", "-", "--", "–", "—", "−")
@@ -19,7 +20,13 @@ _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 Placed = tuple[int, Station]  # with the line on which it begins
 
 
-def read_offsets(path: Path, warnings: list[Problem]) -> Solid:
+def read_offsets(
+    path: Path,
+    warnings: list[Problem],
+    *,
+    fair: bool = True,
+    abscissa: Callable[[str], float] = number,
+) -> Solid:
     if path.suffix.lower() in _WORKBOOKS:
         raise InputError("a workbook is not supported by this version: save the sheet as CSV")
     table = Table(path, warnings)

@@ -30,7 +30,8 @@ from booklet.text import Text
 from booklet.vessel import scalars
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
-from booklet.vessel.schema import Case, Lightship, Section, SubdivisionLimits, VesselFile
+from booklet.vessel.schema import Case, Lightship, SubdivisionLimits, VesselFile
+from booklet.vessel.sections import Section
 from booklet.vessel.values import LANGUAGES, PER_CENT
 from booklet.vessel.wording import listed, nearest, out_of_bounds, quoted, suggestion
 from booklet.vessel.yaml_nodes import is_empty, is_plain, line_of, splits_digits
@@ -41,7 +42,6 @@ Entries = dict[str, tuple[Node, Node]]
 # Keys that the file format reserves, each with the keys that it would stand in for.
 UNSUPPORTED: dict[type[Section], dict[str, tuple[str, ...]]] = {
     VesselFile: {
-        "tables": ("hull",),
         "extends": ("dimensions", "hull", "buoyant", "tanks", "holds"),
         "passengers": (),
         "compartments": (),

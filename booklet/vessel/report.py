@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from booklet.errors import InputError, Problem
+from booklet.vessel import scalars
 from booklet.vessel.model import KeyPath, Source
 
 
@@ -32,6 +33,10 @@ class Report:
                 self.problems.append(problem)
             else:
                 self.refuse(key, problem.message)
+
+    def abscissa(self, text: str) -> float:
+        """An x as it is typed, in metres."""
+        return scalars.number(text)
 
     def distrust(self, key: KeyPath) -> None:
         self._unknown.add(key)

@@ -3,14 +3,13 @@
 import datetime
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
-
-from booklet.text import Text
 from booklet.vessel.paragraphs import ParagraphId
+from booklet.vessel.sections import Member, Section
+from booklet.vessel.shape_keys import Shape
 from booklet.vessel.values import (
+    Abscissa,
     Box,
     Fraction,
-    Identifier,
     LiquidDensity,
     NotNegative,
     Number,
@@ -44,41 +43,6 @@ Surface = Literal["solid", "round", "rails", "netted-rails", "lattice", "rigging
 Purpose = Literal["cargo", "ballast", "docking", "lightship"]
 
 
-class Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
-
-
-class Member(Section):
-    """A member of a list. It has an id, a name, or both."""
-
-    id: Identifier | None = None
-    name: Words | None = None
-
-    @property
-    def key(self) -> str:
-        """What other keys and the results call it: its id, failing that its English name."""
-        return self.id or (self.name.en if self.name else "")
-
-    @property
-    def title(self) -> Text:
-        return self.name or Text(self.key, self.key)
-
-
-class Shape(Section):
-    """Exactly one of `box`, `mesh` and `offsets`."""
-
-    box: Box | None = None
-    """x0, x1, y0, y1, z0, z1."""
-    mesh: str | None = None
-    """An STL file."""
-    offsets: str | None = None
-    """A CSV table of offsets."""
-    units: Literal["m", "mm", "cm", "ft", "in"] = "m"
-    """Of the file."""
-    y_positive: Literal["starboard", "port"] | None = None
-    """In the file. Compulsory if its shape is not symmetric."""
-
-
 class TitleLine(Section):
     label: Words
     value: Words | None = None
@@ -97,8 +61,9 @@ class Attachment(Section):
     file: Words
     """PDF, SVG, PNG or JPEG; or one for each language."""
     title: Words
-    kind: Literal["drawing", "inclining", "vehicles"] = "drawing"
-    """The owner's material, the inclining report, or a ro-ro ship's stowage plan."""
+    kind: Literal["drawing", "inclining", "vehicles", "arrangement", "openings"] = "drawing"
+    """The owner's material, the inclining report, a ro-ro ship's stowage plan, the general
+    arrangement and capacity plan, or the scheme of openings."""
 
 
 class Document(Section):
@@ -170,6 +135,8 @@ class Dimensions(Section):
     length: Positive | None = None
     """The rules' L. Default: lpp."""
     subdivision_length: Positive | None = None
+    length_overall: Positive | None = None
+    """Only printed. Default: that of her shapes."""
     keel_thickness: NotNegative = 0.0
     """From the baseline down to the bottom of the keel."""
     bulkhead_deck_depth: Positive | None = None
@@ -193,9 +160,9 @@ class Frames(Section):
 class DraughtMarks(Section):
     """The x of each set of marks."""
 
-    aft: Number
-    midship: Number | None = None
-    fore: Number
+    aft: Abscissa
+    midship: Abscissa | None = None
+    fore: Abscissa
 
 
 class LoadLine(Section):
@@ -244,7 +211,7 @@ class WindagePart(Member):
     outline: Outline | None = None
     """x, z."""
     area: Positive | None = None
-    x: Number | None = None
+    x: Abscissa | None = None
     z: Number | None = None
     surface: Surface = "solid"
     """Sets the flow or filling factor of 1.4.6.2."""
@@ -257,7 +224,7 @@ class WindagePart(Member):
 class IceSurface(Member):
     area: Positive
     """Horizontal projection, m²."""
-    x: Number
+    x: Abscissa
     y: Number = 0.0
     z: Number
 
@@ -271,7 +238,22 @@ class Opening(Member):
     """A buoyant part that alone would flood (1.4.9.3); or a hold, a tank, or `hull`."""
 
 
-class Tank(Shape, Member):
+class Compartment(Shape, Member):
+    """A tank or a hold: one shape, several `shapes`, its twin's image, or only its table."""
+
+    shapes: tuple[Shape, ...] = ()
+    """United, so that overlaps count once."""
+    deduct: tuple[Shape, ...] = ()
+    """Trunks, wells and recesses within it."""
+    mirror_of: str | None = None
+    """The id of its twin on the other side, whose keys it takes unless it gives its own."""
+    calibration: str | None = None
+    """A table of its volume, centre and inertia by level."""
+    extent: tuple[Abscissa, Abscissa] | None = None
+    """The x of its ends, if it has only a calibration table."""
+
+
+class Tank(Compartment):
     content: Content
     density: LiquidDensity
     """t/m³."""
@@ -290,7 +272,7 @@ class Tank(Shape, Member):
         return self.content not in ("ballast", "cargo", "other")
 
 
-class Hold(Shape, Member):
+class Hold(Compartment):
     permeability: Fraction = 1.0
     bale: Positive | None = None
     """Bale capacity, m³. The grain capacity is that of the shape."""
@@ -323,14 +305,14 @@ class IncliningReport(Section):
 
 class SolidBallast(Member):
     mass: Positive
-    lcg: Number
+    lcg: Abscissa
     tcg: Number = 0.0
     vcg: Number
 
 
 class Lightship(Section):
     mass: Positive
-    lcg: Number
+    lcg: Abscissa
     tcg: Number = 0.0
     vcg: Number
     report: IncliningReport = IncliningReport()
@@ -343,7 +325,7 @@ class Lightship(Section):
 class Item(Member):
     mass: Number
     """A negative mass is a deduction."""
-    lcg: Number
+    lcg: Abscissa
     tcg: Number = 0.0
     vcg: Number
     fsm: NotNegative = 0.0
@@ -393,6 +375,25 @@ class SubdivisionLimits(Section):
     """A CSV table: draught_m, and one of max_kg_m and min_gm_m."""
 
 
+class Tables(Section):
+    """Approved tables. Each replaces the calculation of its quantity."""
+
+    hydrostatics: str | None = None
+    kn: str | None = None
+    windage: str | None = None
+    flooding_angle: str | None = None
+    deck_edge_angle: str | None = None
+    calibration: str | None = None
+    """One table for every tank and hold that has no shape, with a column of their ids."""
+    draughts: Literal["moulded", "keel"] = "moulded"
+    """Whether the tables' draughts are from the baseline or from the bottom of the keel."""
+    kn_from: Literal["keel", "buoyancy"] = "keel"
+    """Whether the levers are from K, or from the centre of buoyancy of the upright ship."""
+    valid_trim: tuple[Number, Number] | None = None
+    """The least and greatest trim for which they are approved. Default: the tabulated trims, and
+    0.5 % of the length either side of an even keel."""
+
+
 class VesselFile(Section):
     format: Literal[1]
     rules: str | None = None
@@ -405,7 +406,9 @@ class VesselFile(Section):
     load_line: LoadLine | None = None
     water_density: WaterDensity = 1.025
     subdivision: Literal["not-required"] | SubdivisionLimits | None = None
-    hull: Hull
+    hull: Hull = Hull()
+    """It needs no shape if `tables` has hydrostatics, kn and windage."""
+    tables: Tables = Tables()
     buoyant: tuple[Buoyant, ...] = ()
     windage: tuple[WindagePart, ...] = ()
     """Beyond the profile of the hull and the buoyant parts."""

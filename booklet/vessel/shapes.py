@@ -15,7 +15,7 @@ from booklet.vessel.meshes import close
 from booklet.vessel.model import KeyPath
 from booklet.vessel.offsets import read_offsets
 from booklet.vessel.report import Report
-from booklet.vessel.schema import Shape
+from booklet.vessel.shape_keys import Shape
 from booklet.vessel.stl import read_triangles
 
 # Asymmetry over breadth: what triangulation can cause, and what cannot change a result much.
@@ -55,7 +55,7 @@ def _from_file(shape: Shape, key: KeyPath, report: Report) -> Solid:
         if shape.mesh:
             solid = close(read_triangles(path), path.name, partial(report.warn, key))
         else:
-            solid = read_offsets(path, report.warnings)
+            solid = read_offsets(path, report.warnings, fair=shape.fair, abscissa=report.abscissa)
         vertices, faces = solid.vertices * METRES[shape.units], solid.faces
         if shape.y_positive == "port":
             vertices, faces = vertices * [1.0, -1.0, 1.0], faces[:, ::-1]

@@ -73,6 +73,7 @@ ShellFactor = Annotated[
     Number, _plausible(0.95, 1.15, "give displacement over moulded displacement, such as 1.005")
 ]
 ShroudRatio = Annotated[Number, _plausible(3, 14, "Table 1.4.6.2 covers no other z0/b0")]
-Position = tuple[Number, Number, Number]
-Outline = Annotated[tuple[tuple[Number, Number], ...], Field(min_length=3)]
-Box = tuple[Number, Number, Number, Number, Number, Number]
+Abscissa = Number
+Position = tuple[Abscissa, Number, Number]
+Outline = Annotated[tuple[tuple[Abscissa, Number], ...], Field(min_length=3)]
+Box = tuple[Abscissa, Abscissa, Number, Number, Number, Number]
