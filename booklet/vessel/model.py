@@ -2,29 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Literal
 
 from booklet.errors import Problem
 from booklet.geometry.solid import Solid
 from booklet.vessel.schema import VesselFile
-
-KeyPath = tuple[str | int, ...]
-
-
-@dataclass(frozen=True)
-class Source:
-    """Where each key stands in the file, so that any layer can point to a mistake."""
-
-    path: Path
-    lines: Mapping[KeyPath, int]
-
-    def problem(self, key: KeyPath, message: str) -> Problem:
-        """A key that is absent is placed at the nearest of its parents."""
-        parents = (key[:length] for length in range(len(key), -1, -1))
-        line = next((self.lines[parent] for parent in parents if parent in self.lines), None)
-        name = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key)
-        return Problem(message, str(self.path), line, name.removeprefix(".") or None)
+from booklet.vessel.source import KeyPath as KeyPath
+from booklet.vessel.source import Source
 
 
 @dataclass(frozen=True)

@@ -28,10 +28,10 @@ from yaml import MappingNode, Node, ScalarNode, SequenceNode
 from booklet.errors import InputError
 from booklet.text import Text
 from booklet.vessel import scalars
-from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Case, Lightship, SubdivisionLimits, VesselFile
 from booklet.vessel.sections import Section
+from booklet.vessel.source import KeyPath
 from booklet.vessel.values import LANGUAGES, PER_CENT
 from booklet.vessel.wording import listed, nearest, out_of_bounds, quoted, suggestion
 from booklet.vessel.yaml_nodes import is_empty, is_plain, line_of, splits_digits

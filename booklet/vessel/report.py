@@ -5,7 +5,7 @@ from pathlib import Path
 
 from booklet.errors import InputError, Problem
 from booklet.vessel import scalars
-from booklet.vessel.model import KeyPath, Source
+from booklet.vessel.source import KeyPath, Source
 
 
 class Report:

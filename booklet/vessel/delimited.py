@@ -1,0 +1,98 @@
+"""CSV text to rows, whatever parts its cells."""
+
+import csv
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+
+from booklet.errors import InputError, Problem
+from booklet.vessel.cells import Row, error_cell, oversize
+from booklet.vessel.files import read_text
+from booklet.vessel.scalars import is_number
+
+DELIMITERS = ";\t|,"  # the comma last, since it may be a decimal sign
+SAMPLE = 200  # rows by which the delimiter is judged
+
+_ERROR = r"#([A-ZА-Я/0]{3,9}[!?]|N/A|Н/Д|#+)"
+# A spreadsheet's #DIV/0!, a frame such as #24 and a column headed # begin no remark.
+_REMARK = re.compile(rf'\s*"?(?!({_ERROR}|#)"?\s*[,;\t|]|#[-−]?\d.*[,;\t|])#|"?sep=.')
+_ERROR_CELL = re.compile(_ERROR)
+
+
+def read_delimited(path: Path, warnings: list[Problem]) -> list[Row]:
+    lines = read_text(path, warnings).split("\n")
+    if message := oversize(len(lines), 1):
+        raise InputError([Problem(message, str(path))])
+    delimiter = max(DELIMITERS, key=lambda sign: _fitness(lines, sign, path))
+    rows: list[Row] = []
+    remarks: list[Row] = []
+    width = 0
+    for row in _rows(lines, delimiter, path, remarks):
+        rows.append(row)
+        width = max(width, len(row.cells))
+        if message := oversize(len(rows), width):
+            raise InputError([Problem(message, str(path), row.line)])
+    for remark in remarks:
+        if len(remark.cells) == width and any(map(is_number, remark.cells[1:])):
+            message = "this row begins with `#`, so it was left out: delete the row, or the `#`"
+            warnings.append(Problem(message, str(path), remark.line))
+    return rows
+
+
+def _fitness(lines: list[str], delimiter: str, path: Path) -> tuple[int, bool]:
+    """The right delimiter lays the most figures bare."""
+    rows: list[Row] = []
+    with suppress(InputError):
+        rows.extend(islice(_rows(lines, delimiter, path, []), SAMPLE))
+    parted = [row for row in rows if len(row.cells) > 1]
+    figures = sum(is_number(cell) for row in parted for cell in row.cells[:SAMPLE])
+    return figures, 2 * len(parted) > len(rows)
+
+
+def _rows(lines: list[str], delimiter: str, path: Path, remarks: list[Row]) -> Iterator[Row]:
+    """A cell in quotes may run over several lines. Its row is known by the first."""
+    position = 0
+
+    def following() -> Iterator[str]:
+        nonlocal position
+        while position < len(lines):
+            position += 1
+            yield lines[position - 1] + "\n"
+        raise csv.Error
+
+    reader = csv.reader(following(), delimiter=delimiter, skipinitialspace=True)
+    while position < len(lines):
+        line, text = position + 1, lines[position]
+        if _REMARK.match(text):
+            remarks.append(Row(line, tuple(text.split(delimiter))))
+            position += 1
+            continue
+        try:
+            cells = next(reader)
+            # Quotes that span whole rows were left open, and closed by chance.
+            if position > line and any(_holds_rows(cell, delimiter) for cell in cells):
+                raise csv.Error
+        except csv.Error:
+            message = (
+                "a quotation mark opened here is not closed: close it, or remove it"
+                if '"' in text
+                else "this line is not CSV: save the table as CSV"
+            )
+            raise InputError([Problem(message, str(path), line)]) from None
+        tidy = tuple(map(_tidy, cells))
+        if any(tidy):
+            yield Row(line, tidy)
+
+
+def _holds_rows(cell: str, delimiter: str) -> bool:
+    first, *others = cell.split("\n")
+    return bool(others) and any(map(is_number, first.split(delimiter)[1:]))
+
+
+def _tidy(cell: str) -> str:
+    cell = cell.strip()
+    if "\n" in cell:
+        return " ".join(cell.split())
+    return error_cell(cell) if cell[:1] == "#" and _ERROR_CELL.fullmatch(cell) else cell
