@@ -71,5 +71,8 @@ class Designer:
             if self._is_iced(case.key) and case.iced is False:
                 message = f"an id that ends in `{ICE}` is an iced case. Remove `iced`, or rename it"
                 problems.append(source.problem(("cases", number, "iced"), message))
+            if self._is_iced(case.key) and case.purpose in ("docking", "lightship"):
+                message = "an iced case is at sea (2.4.1). Remove `purpose`, or rename the case"
+                problems.append(source.problem(("cases", number, "purpose"), message))
         if problems:
             raise InputError(problems)

@@ -13,6 +13,10 @@ from booklet.rules.book import StandardCase
 from booklet.text import Phrase, phrase
 from booklet.vessel.schema import Item
 
+# How far a designer's case may be from its clause and still stand for it.
+STORES = 10.0  # per cent of her full stores
+CARGO = 0.98  # of the departure's, at least
+
 
 @dataclass(frozen=True)
 class Leg:
@@ -34,14 +38,15 @@ class Generator:
         legs: dict[str, Leg] = {}
         missing = []
         for standard in self._rules.ship_type.standard_cases(self._ship):
-            leg = self._leg(standard, legs.get(standard.follows or ""))
+            earlier = legs.get(standard.follows or "")
+            leg = self._leg(standard, earlier)
             if leg:
                 legs[standard.id] = leg
-            if cause := self._departure(standard, leg.plan) if leg else self._no_cargo():
+            if cause := self._departure(standard, leg.plan, earlier) if leg else self._no_cargo():
                 missing.append(_not_evaluated(standard, cause))
         return [leg.plan for leg in legs.values()], missing
 
-    def _departure(self, standard: StandardCase, plan: Plan) -> Phrase | None:
+    def _departure(self, standard: StandardCase, plan: Plan, earlier: Leg | None) -> Phrase | None:
         """How the designer's override has made it another case than the clause asks for."""
         if not self._designer.names(plan.id):
             return None
@@ -49,6 +54,15 @@ class Generator:
             return phrase("the designer’s case of that id has another “purpose”")
         if not standard.ballast_allowed and any(map(plan.tanks.get, self._ship.ballast_tanks)):
             return phrase("the designer’s case of that id has ballast, which the clause forbids")
+        if plan.iced:
+            return phrase("the designer’s case of that id is iced")
+        if abs(stowage.stores_left(self._ship, plan, standard.stores) - standard.stores) > STORES:
+            return phrase("the designer’s case of that id has another share of her stores")
+        if earlier and standard.homogeneous_cargo:
+            provisions = sum(item.mass for item in self._ship.file.provisions)
+            carried, loaded = (sum(i.mass for i in each.items) for each in (plan, earlier.plan))
+            if carried < CARGO * (loaded - provisions):
+                return phrase("the designer’s case of that id has less cargo than on departure")
         departs = standard.homogeneous_cargo and not standard.follows
         if departs and not self._assessor.reaches_load_line(plan):
             return phrase("the designer’s case of that id is short of the summer draught")
@@ -78,7 +92,7 @@ class Generator:
         if standard.purpose == "lightship":
             return plan
         on_deck = ship.file.deck_cargo if standard.deck_cargo else ()
-        items = (*on_deck, *stowage.dry_stores(ship, standard.stores))
+        items = (*on_deck, *ship.file.constants, *stowage.provisions(ship, standard.stores))
         tanks = stowage.stores(ship, standard.stores)
         if earlier is None:
             return replace(plan, items=items, tanks=tanks)

@@ -8,7 +8,7 @@ from booklet.analysis.ballast import NOT_FOUND, Ballaster
 from booklet.analysis.case_results import case_result, tank_loads
 from booklet.analysis.plan import Plan, liquid, without_ice
 from booklet.language import translated
-from booklet.results import CaseResult, Stores
+from booklet.results import CaseResult, Load, Stores
 from booklet.rules.ship import Ship
 from booklet.text import phrase
 from booklet.vessel.schema import Item
@@ -61,13 +61,16 @@ def _upright(assessor: Assessor, plan: Plan) -> Plan:
 
 
 def stores(ship: Ship) -> tuple[Stores, ...]:
-    """3.5.1.2: the tanks of stores at 100, 50 and 10 %."""
+    """3.5.1.2: the stores at 100, 50 and 10 %."""
     found = []
     for per_cent in (100.0, 50.0, 10.0):
         fillings = stowage.stores(ship, per_cent)
         shares = {key: filling / 100 for key, filling in fillings.items()}
         loads = tank_loads(ship, fillings, ship.liquids.correction(shares, 0.0, design=True))
-        found.append(Stores(per_cent, tuple(load for load in loads if load.id in fillings)))
+        liquids = [load for load in loads if load.id in fillings]
+        found.append(
+            Stores(per_cent, (*liquids, *map(Load.of, stowage.provisions(ship, per_cent))))
+        )
     return tuple(found) if any(load.mass for load in found[0].loads) else ()
 
 

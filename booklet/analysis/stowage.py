@@ -9,9 +9,8 @@ from booklet.language import translated
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight, total
 from booklet.text import phrase
-from booklet.vessel.schema import Item, Lightship
+from booklet.vessel.schema import STORES, Item, Lightship
 
-STORES = ("fuel", "diesel", "lube-oil", "fresh-water")
 WASTE = ("sewage", "sludge")
 
 
@@ -32,9 +31,17 @@ def stores(ship: Ship, per_cent: float) -> dict[str, float]:
     return fillings
 
 
-def dry_stores(ship: Ship, per_cent: float) -> tuple[Item, ...]:
-    used = [i.model_copy(update={"mass": i.mass * per_cent / 100}) for i in ship.file.provisions]
-    return (*ship.file.constants, *used)
+def stores_left(ship: Ship, plan: Plan, default: float) -> float:
+    """Per cent of her liquid stores, by mass; `default` if she has no tanks for them."""
+    tanks = [tank for tank in ship.file.tanks if tank.content in STORES]
+    masses = {tank.key: tank.density * ship.tanks[tank.key].capacity for tank in tanks}
+    full = sum(masses[tank.key] * tank.full for tank in tanks)
+    left = sum(mass * plan.tanks.get(key, 0.0) for key, mass in masses.items())
+    return 100 * left / full if full else default
+
+
+def provisions(ship: Ship, per_cent: float) -> list[Item]:
+    return [i.model_copy(update={"mass": i.mass * per_cent / 100}) for i in ship.file.provisions]
 
 
 def cargo_centre(ship: Ship) -> Point:

@@ -62,6 +62,11 @@ def check_sections(file: VesselFile, report: Report) -> None:
                 _tank(section, key, report)
             case Item() if key[0] == "deck_cargo":
                 _deck_cargo(section, key, report)
+            case Item() if key[0] in ("constants", "provisions") and section.outline:
+                report.refuse(
+                    (*key, "outline"),
+                    "what always stands on deck counts in every table: move it to `windage`",
+                )
             case OperatingLimits():
                 _operating_limits(section, key, report)
             case Room() if report.sound(key, "box"):

@@ -6,7 +6,7 @@ Each is the designer's right, and each flatters her stability, so each is a warn
 import re
 
 from booklet.vessel.report import Report
-from booklet.vessel.schema import VesselFile
+from booklet.vessel.schema import STORES, VesselFile
 from booklet.vessel.wording import listed
 
 LEAST_DECK = 0.5  # of L·B: under the deck area of the finest ship
@@ -20,6 +20,7 @@ def warn_of_omissions(file: VesselFile, report: Report) -> None:
     _small_windage(file, report)
     _deck_cargo(file, report)
     _combination(file, report)
+    _drawn_together(file, report)
 
 
 def _deck_ice(file: VesselFile, report: Report) -> None:
@@ -76,3 +77,20 @@ def _combination(file: VesselFile, report: Report) -> None:
             "1.4.7.3 is left out there: name a tank or pair for each liquid of variable "
             "filling, or remove the key to have them found",
         )
+
+
+def _drawn_together(file: VesselFile, report: Report) -> None:
+    if file.free_surfaces.combination is not None or not file.standard_cases:
+        return
+    turns: dict[tuple[str, int], list[str]] = {}
+    for tank in file.tanks:
+        if tank.variable and tank.content in STORES:
+            turns.setdefault((tank.content, tank.use_order), []).append(tank.key)
+    for keys in turns.values():
+        if len(keys) > 2:
+            report.warn(
+                ("tanks",),
+                f"{listed(keys)} are drawn on together, but with full stores only the largest tank "
+                "or pair counts as slack (1.4.7.3): give each pair its own `use_order`, or name "
+                "them all in `free_surfaces.combination`",
+            )

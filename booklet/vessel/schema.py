@@ -39,6 +39,7 @@ Content = Literal[
     "anti-roll",
     "other",
 ]
+STORES = ("fuel", "diesel", "lube-oil", "fresh-water")
 Surface = Literal["solid", "round", "rails", "netted-rails", "lattice", "rigging"]
 Purpose = Literal["cargo", "ballast", "docking", "lightship"]
 

@@ -190,10 +190,42 @@ def test_an_override_that_leaves_the_clause_does_not_stand_for_it(tmp_path, over
     assert all(cause in str(words) for words in verdict.not_evaluated)
 
 
-def test_an_iced_id_may_not_be_declared_free_of_ice(tmp_path):
+@pytest.mark.parametrize(
+    ("override", "cause"),
+    [
+        ({"items": [{"name": "Spares", "mass": 5, "lcg": 50, "vcg": 8}]}, "less cargo"),
+        ({"tanks": {"F1": "30%"}}, "another share of her stores"),  # 105.6 t of 324 t
+        ({"tanks": {"F1": "10%"}}, None),  # 46.8 t
+        ({"iced": True}, "is iced"),
+    ],
+)
+def test_nor_does_an_arrival_that_leaves_it(tmp_path, override, cause):
     box = freighter(tmp_path, ship={"icing": "full"})
-    with pytest.raises(InputError, match=r"cases\[0\]\.iced"):
-        box.cases({"id": "loaded-10-ice", "iced": False})
+    omitted = box.analysis({"id": "loaded-10", **override}).cases.not_evaluated
+    assert [cause in str(words) and "3.2.1.2" in str(words) for words in omitted] == (
+        [True] if cause else []
+    )
+
+
+@pytest.mark.parametrize(
+    ("key", "value"), [("iced", False), ("purpose", "docking"), ("purpose", "lightship")]
+)
+def test_an_iced_id_may_not_escape_the_iced_criteria(tmp_path, key, value):
+    box = freighter(tmp_path, ship={"icing": "full"})
+    with pytest.raises(InputError, match=rf"cases\[0\]\.{key}"):
+        box.cases({"id": "loaded-10-ice", key: value})
+
+
+def test_a_constant_may_not_bring_windage_that_the_tables_would_lack(tmp_path):
+    with pytest.raises(InputError, match=r"constants\[0\]\.outline.*`windage`"):
+        freighter(tmp_path, constants=DECK_CARGO).analysis()
+
+
+def test_three_tanks_that_are_drawn_on_together_are_told(tmp_path):
+    fuel = [tank(f"F{x}", "fuel", [x, x + 4, -4, 4, 1, 5], 0.9) for x in (4, 8, 12)]
+    (warning,) = freighter(tmp_path, tanks=fuel).analysis().ship.vessel.warnings
+    assert "`F4`, `F8`, `F12` are drawn on together" in warning.message
+    assert not freighter(tmp_path, tanks=fuel[:2]).analysis().ship.vessel.warnings
 
 
 def test_ballast_that_only_the_iced_case_has_is_told_to_the_master(tmp_path):

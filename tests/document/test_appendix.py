@@ -48,7 +48,7 @@ EVIDENCE = {
     "3.3.1.1": "x forward, y to starboard",
     "3.3.1.2": "Heel is positive to starboard.*negative by the stern",
     "3.3.1.3": "tabulated for trims of -1.60; -0.80; 0.00 m",
-    "3.3.1.4": "trim must be from -1.60 to 0.00 m",
+    "3.3.1.4": "from -1.60 to 0.00 m, and she may not sail outside",
     "3.3.1.5": "lateral area is at most 72.0 m²",
     "3.3.1.6": "Interpolate linearly",
     "3.4.1.1": "The light ship draws.*take ballast in.*stowage of bulk cargo",
@@ -147,7 +147,8 @@ def test_every_item_is_on_the_page_that_the_closing_table_names(coaster_pages):
     assert {item for item, last in rows.items() if not last.isdigit()} == NOT_HERS
     for item, pattern in EVIDENCE.items():
         page = int(rows[item])
-        assert re.search(pattern, flat(" ".join(coaster_pages[page - 1 : page + 1]))), item
+        last = page + (2 if item == "3.6.2.8" else 1)  # the blank forms take three pages
+        assert re.search(pattern, flat(" ".join(coaster_pages[page - 1 : last]))), item
 
 
 def test_she_has_nothing_missing(coaster, coaster_pages):

@@ -56,7 +56,10 @@ def expected(stored):
         yield "cases", f"Trim t m {case['trim']:z.3f}"
         for check in case["checks"]:
             places = {"deg": 1, "": 2}.get(check["unit"], 3)
-            yield "checks", line(check, {"limit": places, "value": places})
+            if check["id"] == "trim":  # both of her limits are printed
+                yield "checks", f"-1.60…0.00 {line(check, {'value': places})}"
+            else:
+                yield "checks", line(check, {"limit": places, "value": places})
 
 
 def misprinted(results, text):

@@ -79,3 +79,10 @@ def test_an_opening_into_a_hatch_floods_her_through_the_hold(tmp_path):
     hatch = {"id": "hatch", "kind": "hatch", "box": [0, 100, -10, 10, 10, 13]}
     case = Box(tmp_path, buoyant=[hatch], openings=[opening]).case(6, 6)
     assert case.flooding_angle == pytest.approx(33, abs=ANGLE)
+
+
+def test_a_house_that_is_not_enclosed_closes_no_opening(tmp_path):
+    opening = Section(Box(tmp_path), 6, 6).opening(33, 9) | {"leads_to": "house"}
+    house = {"id": "house", "enclosed": False, "box": [0, 100, -10, 10, 10, 13]}
+    case = Box(tmp_path, buoyant=[house], openings=[opening]).case(6, 6)
+    assert case.flooding_angle == pytest.approx(33, abs=ANGLE)

@@ -151,3 +151,11 @@ def test_small_tanks_are_ignored_as_far_as_their_sum_allows(tmp_path, factor, le
     box = Box(tmp_path, tanks=tanks, lightship=light, free_surfaces={"ignore_small": True})
     case = box.case(5, 6, tanks={"A": 50, "B": 50, "C": 50})
     assert {load.id for load in case.loads if load.fsm} == left
+
+
+def test_the_tank_that_shifts_most_counts_though_a_shallow_one_is_wider(tmp_path):
+    shallow = tank("DB", "fuel", [10, 22, -6, 6, 0, 0.2])
+    case = result(tmp_path, [shallow, centred("F", "fuel", 10)], {}, method="shift")
+    assert case.free_surface_moment == pytest.approx(12**3)
+    worst = max(shift(10, step / 20, 30) for step in range(1, 20))
+    assert corrections(tmp_path, case)[30] == pytest.approx(worst, abs=LEVER * case.displacement)

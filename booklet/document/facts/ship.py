@@ -138,9 +138,8 @@ def trim_validity(results: Results) -> Phrase:
         )
     return phrase(
         "The hydrostatic particulars, cross-curves, angles and permissible KG are tabulated for "
-        "trims of {trims} m. The method by hand says how to go between two of these; beyond "
-        "the last, use its table. At "
-        "sea her trim must be from {least} to {greatest} m, and the tables hold over that range.",
+        "trims of {trims} m. The method by hand says how to go between two of these. The tables "
+        "hold for trims from {least} to {greatest} m, and she may not sail outside that range.",
         trims=vocabulary.listed([Figure(trim, 2) for trim in sorted(results.trims)], "; "),
         least=least,
         greatest=greatest,

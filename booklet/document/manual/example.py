@@ -75,6 +75,11 @@ def worked_example(results: Results) -> Example | None:
             margin=shown(ship.margin),
         )
     conclusions = [conclusion]
+    afloat_checks = [check for check in case.checks if check.clause.startswith("App.")]
+    if all(check.passed for check in afloat_checks):
+        conclusions.append(phrase("Her draughts and trim are within their limits."))
+    else:
+        conclusions.append(phrase("A draught or the trim is beyond its limit: she must not sail."))
     if ship.too_stiff is not None:
         conclusions.append(
             phrase("The uncorrected KG is below KG_min, so the wave height is limited (3.12.4).")

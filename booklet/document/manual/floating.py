@@ -1,7 +1,7 @@
 """The example's trim, draughts and margin of KG, from the printed tables."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from booklet.document import vocabulary
@@ -9,7 +9,8 @@ from booklet.document.facts.ship import midship
 from booklet.document.manual.arithmetic import FRACTION, BeyondTheTables, Worksheet, place, rounded
 from booklet.document.manual.masses import Masses, printed
 from booklet.document.tables import form, limits
-from booklet.document.tables.cases import margin
+from booklet.document.tables.cases import draught_at, margin
+from booklet.document.tables.draughts import mark_places
 from booklet.results import CaseResult, Results
 from booklet.text import phrase
 
@@ -96,6 +97,17 @@ def afloat(results: Results, case: CaseResult, masses: Masses, sheet: Worksheet)
         trim,
         direct=case.draught_aft + keel,
     )
+
+    for name, x in mark_places(results):
+        place_x = printed("x", x)
+        sheet.work(
+            "mark_draught",
+            draught + trim * (place_x - amidships) / lpp,
+            "{} + {}·({} − {}) / {}",
+            *(draught, trim, place_x, amidships, lpp),
+            direct=draught_at(results, case, x),
+        )
+        sheet.steps[-1] = replace(sheet.steps[-1], name=name)
 
     between = _Between(results, sheet, table_trim, trim)
     heights = [

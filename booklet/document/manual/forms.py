@@ -13,6 +13,7 @@ from booklet.document.manual.masses import (
 from booklet.document.manual.weather import heels, lever_table
 from booklet.document.table import Cell, Column, Row, Table, unit_of, words
 from booklet.document.tables import loads
+from booklet.document.tables.draughts import mark_places
 from booklet.document.tables.particulars import NAMED
 from booklet.quantities import QUANTITIES
 from booklet.results import Results
@@ -67,6 +68,11 @@ def blank_forms(results: Results) -> list[Table]:
     rows = [
         _blank(5, QUANTITIES[key].name, Symbol(formula), unit_of(key)) for key, formula in steps
     ]
+    at_mark = Symbol("d_m = d_k + t·(x − x_m) / L_pp")
+    rows += [_blank(5, name, at_mark, unit_of("draught")) for name, _ in mark_places(results)]
+    if results.ice:
+        clear = Symbol("d_k − m / (100·TPC)")
+        rows.append(_blank(5, phrase("Draught without the ice"), clear, unit_of("draught")))
     rows.append(_blank(5, phrase("Draughts and trim within their limits")))
     heads = [words(NAMED[0].heading, 8.2), words(phrase("Working"), 6.4), NAMED[2]]
     heads += [Column(phrase("Departure"), width=1.6), Column(phrase("Arrival"), width=1.6)]

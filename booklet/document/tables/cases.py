@@ -144,16 +144,16 @@ def _summary(results: Results, cases: Sequence[CaseResult], start: int) -> Table
         found = [check for check in checks if check]
         if not found:
             continue
-        unit, limits = UNITS.get(criterion.unit, ""), [limit_of(check) for check in found]
+        unit, limits = UNITS.get(criterion.unit, ""), [limit_of(results, check) for check in found]
         same = all(limit == limits[0] for limit in limits)
         style: Style = "" if all(check.passed for check in found) else "failed"
         values = [_marked(check) if check else "" for check in checks]
         rows.append(Row([criterion.title, limits[0] if same else "", unit, *values], style))
         if not same:
-            each = [limit_of(check) if check else "" for check in checks]
+            each = [limit_of(results, check) if check else "" for check in checks]
             rows.append(Row([phrase("— its limit"), "", unit, *each]))
     numbers = [case_number(results, case) for case in cases]
-    heads = [words(NAMED[0].heading, 7.2), Column(align="center", width=1.15), NAMED[2]]
+    heads = [words(NAMED[0].heading, 7.2), Column(align="center", width=1.5), NAMED[2]]
     heads += [Column(number, width=1.05, group=phrase("Loading condition")) for number in numbers]
     caption = phrase("Summary of conditions {first}–{last}", first=numbers[0], last=numbers[-1])
     notes = [FROM_KEEL]
@@ -193,9 +193,12 @@ def _marked(check: CheckResult) -> Cell:
     )
 
 
-def limit_of(check: CheckResult) -> Cell:
+def limit_of(results: Results, check: CheckResult) -> Cell:
     if check.limit is None:
         return None
+    if check.id == "trim":  # the check holds only the nearer of its two limits
+        ends = [Figure(trim, 2) for trim in results.vessel.operating_limits.trim or ()]
+        return vocabulary.listed(ends, "…")
     limit = Figure(round(check.limit, _decimals(check)), _decimals(check))
     return Phrase("{sign} {limit}", {"sign": SIGNS[check.sense], "limit": limit})
 
@@ -247,7 +250,7 @@ def case_checks(results: Results, case: CaseResult) -> Table:
                 criterion_title(results, check.id),
                 vocabulary.short_clause(check.clause),
                 UNITS.get(check.unit, ""),
-                limit_of(check),
+                limit_of(results, check),
                 _value(check),
                 vocabulary.SIDE_LETTERS[check.side] if check.side else "",
                 phrase("restriction") if check.restriction else vocabulary.OUTCOMES[check.passed],
@@ -262,7 +265,7 @@ def case_checks(results: Results, case: CaseResult) -> Table:
         words(phrase("Clause"), 1.5),
         replace(NAMED[2], width=2.0),
     ]
-    heads += [Column(phrase("Limit"), width=1.25), Column(phrase("Value"), width=1.4)]
+    heads += [Column(phrase("Limit"), width=1.6), Column(phrase("Value"), width=1.4)]
     heads += [Column(phrase("Side"), align="center", width=1.2), words(phrase("Result"), 2.5)]
     return Table(
         f"checks:{case.id}",

@@ -32,7 +32,7 @@ def bridge_limits(results: Results) -> Table:
         *((name, "draught", from_keel(results, value)) for name, value in draughts if value),
         (phrase("Trim at sea (negative by the stern)"), "trim", trims),
         (
-            phrase("Summer deadweight"),
+            phrase("Summer deadweight, on an even keel"),
             "deadweight",
             figure("deadweight", summer.displacement - results.lightship.mass),
         ),

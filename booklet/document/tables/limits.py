@@ -3,7 +3,6 @@
 from itertools import groupby
 
 from booklet.document import vocabulary
-from booklet.document.facts.ship import trim_limits
 from booklet.document.table import (
     NUMBER,
     Cell,
@@ -52,10 +51,7 @@ def criteria(results: Results) -> Table:
         checks = [c for case in results.cases for c in case.checks if c.id == criterion.id]
         clauses = ", ".join(dict.fromkeys(vocabulary.short_clause(c.clause) for c in checks))
         number, unit = criterion_number(results, criterion.id), UNITS.get(criterion.unit, "")
-        limit = _limits(checks)
-        if criterion.id == "trim":
-            limit = vocabulary.listed([*trim_limits(results).values()], " … ")
-        rows.append(Row([number, criterion.title, clauses, unit, limit]))
+        rows.append(Row([number, criterion.title, clauses, unit, _limits(results, checks)]))
     heads = [NUMBER, words(phrase("Criterion"), 7.5), words(phrase("Clause"), 1.3), NAMED[2]]
     heads.append(words(phrase("Limit"), 3))
     return Table("criteria", phrase("Criteria"), heads, rows, notes=[vocabulary.APPENDIX_NOTE])
@@ -85,8 +81,8 @@ def limiting(results: Results) -> Table:
     return Table("limiting", at_trim(phrase("Limiting criteria"), 0.0), heads, rows)
 
 
-def _limits(checks: list[CheckResult]) -> Cell:
-    limits = [limit_of(check) for check in checks]
+def _limits(results: Results, checks: list[CheckResult]) -> Cell:
+    limits = [limit_of(results, check) for check in checks]
     if all(limit == limits[0] for limit in limits):
         return limits[0] if limits else None
     return phrase("by condition")

@@ -29,8 +29,9 @@ class CountedPart:
 
     @property
     def confines(self) -> bool:
-        """Water that gets in (1.4.9.3). A hatch does not: it is open to the hold below."""
-        return self.part.kind != "hatch"
+        """Water that gets in (1.4.9.3). A hatch does not: it is open to the hold below. Nor
+        does a part that is not enclosed, for it closes no opening in the deck (1.4.2.3)."""
+        return self.part.enclosed and self.part.kind != "hatch"
 
 
 def counted_parts(vessel: Vessel) -> list[CountedPart]:

@@ -147,15 +147,23 @@ class Liquids:
         named = self._file.free_surfaces.combination
         chosen = {key for key, tank in self._tanks.items() if tank.content in ALWAYS_COUNTED}
         chosen |= set(named or ())
-        if named is None:
-            by_content: dict[str, dict[str, Space]] = {}
-            for key, tank in self._tanks.items():
-                if tank.variable and key not in chosen | self.ignored:
-                    by_content.setdefault(tank.content, {})[key] = self._spaces[key]
-            for spaces in by_content.values():
-                worst = max(pairs(spaces), key=lambda keys: _moment(map(self.at_worst_level, keys)))
-                chosen |= set(worst)
+        for candidates in self._candidates.values():
+            chosen |= {surface.tank.key for surface in max(candidates, key=_moment)}
         return [self.at_worst_level(key) for key in self._tanks if key in chosen]
+
+    @cached_property
+    def _candidates(self) -> dict[str, list[list[Surface]]]:
+        """By content, each tank or mirrored pair from which the combination is chosen."""
+        if self._file.free_surfaces.combination is not None:
+            return {}
+        by_content: dict[str, dict[str, Space]] = {}
+        for key, tank in self._tanks.items():
+            if tank.variable and tank.content not in ALWAYS_COUNTED and key not in self.ignored:
+                by_content.setdefault(tank.content, {})[key] = self._spaces[key]
+        return {
+            content: [[*map(self.at_worst_level, keys)] for keys in pairs(spaces)]
+            for content, spaces in by_content.items()
+        }
 
     def correction(
         self, fillings: Mapping[str, float], given: float, *, design: bool
@@ -167,6 +175,9 @@ class Liquids:
         worked: dict[str, list[list[Surface]]] = {}
         for surface in combination:
             worked.setdefault(surface.tank.content, [[], []])[0].append(surface)
+        if design and self._shifts:  # the widest tank may be too shallow to shift the most
+            for content, candidates in self._candidates.items():
+                worked[content] += [each for each in candidates if each[0].tank.key not in named]
         fixed = []
         for actual in filter(None, slack):
             tank = actual.tank
