@@ -1,20 +1,26 @@
-"""Stations joined by straight lines into a solid that is symmetric about y = 0.
+"""Stations joined into a solid that is symmetric about y = 0.
 
 Two neighbouring stations are first matched, point to point. A place on a station is a fractional
 index into its outline. Between two matched pairs lies a patch, split into triangles about its
-centre: that gives the volume of the ruled surface itself, which neither diagonal would.
+centre: that gives the volume of the ruled surface itself, which neither diagonal would. Fairing
+adds corners to the stations, and stations between them, along those same joins.
 """
 
 import math
 from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 import manifold3d
 import numpy as np
+import shapely
 
+from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point, Solid
+from booklet.vessel.curves import KNUCKLE
+from booklet.vessel.fairing import Contour, Fineness, Run, divide, fair_station
 
 Offset = tuple[float, float]  # y, z
 Outline = list[Offset]
@@ -23,9 +29,9 @@ Triangle = tuple[Point, Point, Point]
 
 STEEPEST_DECK = 0.5  # rise over breadth
 STRAIGHT = 1e-9  # radians
-KNUCKLE = math.radians(30)
 SPARE = math.radians(1)  # a point that turns less only divides a straight run
 TAKE_OVER = 2.0  # how many times more slant a preferred way of matching may have
+FEWEST_WATERLINES = 6  # fewer common heights may be those of level chines
 PLACE_DECIMALS = 7  # closer places are one: no slivers from rounding
 
 
@@ -58,6 +64,11 @@ def lobes(outline: Outline) -> Iterator[Outline]:
             yield outline[start : end + 1]
 
 
+def is_simple(outline: Outline) -> bool:
+    """Whether it does not cross itself."""
+    return all(shapely.LinearRing(lobe).is_simple for lobe in lobes(outline))
+
+
 def deck_edge_index(outline: Outline) -> int:
     index = len(outline) - 1
     while index > 0:
@@ -68,28 +79,58 @@ def deck_edge_index(outline: Outline) -> int:
     return index
 
 
-def loft(stations: Sequence[Station], *, grid: bool) -> Solid | None:
+def loft(stations: Sequence[Station], *, grid: bool, fair: bool = False) -> Solid | None:
     """Stations by rising x; those of a `grid` share its waterlines. None if there is no volume."""
     deep = [index for index, station in enumerate(stations) if not station.is_level]
     if not deep:
         return None
     stations = stations[max(deep[0] - 1, 0) : deep[-1] + 2]  # beyond these lies only a sheet
     outlines = [station.outline() for station in stations]
-    strips = [_match(aft, fore, grid) for aft, fore in pairwise(outlines)]
+    fineness = Fineness.of(np.concatenate(outlines))
+    sampled = grid or _on_waterlines(stations)
+    contours = [
+        _faired(station, fineness, sampled) if fair else Contour.straight(outline)
+        for station, outline in zip(stations, outlines, strict=True)
+    ]
+    joins = [np.array(_match(*both, grid), dtype=np.float64) for both in pairwise(outlines)]
+    strips = [_divided(pairs, *both) for pairs, both in zip(joins, pairwise(contours), strict=True)]
     # A station is divided wherever either neighbour meets it, so that no edge is left open.
     places: list[set[float]] = [set() for _ in stations]
     for index, pairs in enumerate(strips):
         places[index].update(aft for aft, _ in pairs)
         places[index + 1].update(fore for _, fore in pairs)
     frames = [
-        _Frame(station.x, outline, sorted(own))
-        for station, outline, own in zip(stations, outlines, places, strict=True)
+        _Frame(station.x, contour, sorted(own))
+        for station, contour, own in zip(stations, contours, places, strict=True)
     ]
+    run = Run([station.x for station in stations], contours, joins, fineness)
     triangles = [triangle[::-1] for triangle in _end(frames[0])] + list(_end(frames[-1]))
-    for (aft, fore), pairs in zip(pairwise(frames), strips, strict=True):
-        for lower, upper in pairwise(pairs):
-            triangles += _patch(aft.between(lower[0], upper[0]), fore.between(lower[1], upper[1]))
+    for index, pairs in enumerate(strips):
+        added = run.between(index, np.array(pairs)) if fair else []
+        triangles += _strip(frames[index], added, frames[index + 1], pairs)
     return _mirrored(triangles)
+
+
+def _on_waterlines(stations: Sequence[Station]) -> bool:
+    """Whether the points are a grid in all but layout."""
+    counts = Counter(z for station in stations for z in {z for _, z in station.offsets})
+    common = [count for count in counts.values() if 2 * count > len(stations) > 2]
+    return len(common) >= FEWEST_WATERLINES and 2 * sum(common) > counts.total()
+
+
+def _faired(station: Station, fineness: Fineness, sampled: bool) -> Contour:
+    outline = station.outline()
+    if station.is_level:
+        return Contour.straight(outline)
+    repeated = {offset for offset, after in pairwise(station.offsets) if offset == after}
+    contour = fair_station(outline, repeated, fineness, sampled=sampled)
+    sound = is_simple([(y, z) for y, z in contour.corners.tolist()])
+    return contour if sound else Contour.straight(outline)
+
+
+def _divided(joins: Array, aft: Contour, fore: Contour) -> list[Pair]:
+    pairs = divide(joins, aft, fore).round(PLACE_DECIMALS).tolist()
+    return [(one, other) for (one, other), _ in groupby(pairs)]
 
 
 def _match(aft: Outline, fore: Outline, grid: bool) -> list[Pair]:
@@ -211,15 +252,38 @@ def _by_girth(aft: Outline, fore: Outline) -> list[Pair]:
 class _Frame:
     """A station with a vertex at each place."""
 
-    def __init__(self, x: float, outline: Outline, places: list[float]) -> None:
+    def __init__(self, x: float, contour: Contour, places: list[float]) -> None:
         self.x = x
         self.places = places
-        y, z = (np.interp(places, range(len(outline)), axis) for axis in np.transpose(outline))
-        self.outline: Outline = list(zip(y.tolist(), z.tolist(), strict=True))
+        self.outline: Outline = [(y, z) for y, z in contour.at(np.array(places)).tolist()]
 
     def between(self, start: float, end: float) -> list[Point]:
         run = self.outline[bisect_left(self.places, start) : bisect_right(self.places, end)]
         return [(self.x, y, z) for y, z in run]
+
+
+def _strip(
+    aft: _Frame, added: list[tuple[float, Array]], fore: _Frame, pairs: list[Pair]
+) -> Iterator[Triangle]:
+    """Added stations make an even number of patches in a row. Their diagonals alternate, so what
+    one adds to the volume the next takes away, with half the triangles of a split about centres."""
+    inner = [[(x, y, z) for y, z in corners.tolist()] for x, corners in added]
+    for row, (lower, upper) in enumerate(pairwise(pairs)):
+        first, last = aft.between(lower[0], upper[0]), fore.between(lower[1], upper[1])
+        if not inner:
+            yield from _patch(first, last)
+            continue
+        runs = [first, *(station[row : row + 2] for station in inner), last]
+        for column, (one, other) in enumerate(pairwise(runs)):
+            yield from _split(one, other, rising=(row + column) % 2 == 0)
+
+
+def _split(aft: list[Point], fore: list[Point], *, rising: bool) -> list[Triangle]:
+    """Along a diagonal that rises or falls as it goes forward."""
+    aft_corner, fore_corner = (aft[0], fore[-1]) if rising else (aft[-1], fore[0])
+    return [(lower, upper, fore_corner) for lower, upper in pairwise(aft)] + [
+        (upper, lower, aft_corner) for lower, upper in pairwise(fore)
+    ]
 
 
 def _patch(aft: list[Point], fore: list[Point]) -> list[Triangle]:
@@ -229,9 +293,7 @@ def _patch(aft: list[Point], fore: list[Point]) -> list[Triangle]:
     twist = (aft_end[0] - aft_start[0]) * (fore_end[1] - fore_start[1])
     twist -= (aft_end[1] - aft_start[1]) * (fore_end[0] - fore_start[0])
     if twist == 0:  # plane, so fewer triangles do as well
-        return [(lower, upper, fore[0]) for lower, upper in pairwise(aft)] + [
-            (upper, lower, aft[-1]) for lower, upper in pairwise(fore)
-        ]
+        return _split(aft, fore, rising=False)
     y, z = (sum(axis) / 4 for axis in zip(aft_start, aft_end, fore_start, fore_end, strict=True))
     centre = ((aft_x + fore_x) / 2, y, z)
     return [(start, end, centre) for start, end in pairwise([*aft, *fore[::-1], aft[0]])]

@@ -52,7 +52,9 @@ def read_offsets(
     if len(stations) < 2:
         table.refuse(first.line, "a solid needs two stations at least: add the others")
         table.stop_if_refused()
-    solid = loft(sorted((station for _, station in stations), key=lambda one: one.x), grid=grid)
+    solid = loft(
+        sorted((station for _, station in stations), key=lambda one: one.x), grid=grid, fair=fair
+    )
     if solid is None:
         message = "the offsets enclose no volume: give half-breadths at two heights at least"
         raise InputError([Problem(message, str(path), first.line)])

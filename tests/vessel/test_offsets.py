@@ -6,23 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from booklet.errors import InputError
-from booklet.geometry.boolean import intersections, to_manifold
+from booklet.geometry.boolean import intersections
 from booklet.geometry.solid import Solid
 from booklet.geometry.views import shadow
-from booklet.vessel.offsets import read_offsets
-
-
-def lofted(yard, text):
-    solid = read_offsets(yard.write("hull.csv", text), [])
-    assert to_manifold(solid).volume() == pytest.approx(solid.volume, rel=1e-9)
-    corners = {tuple(vertex) for vertex in solid.vertices.tolist()}
-    assert corners == {(x, -y, z) for x, y, z in corners}
-    return solid
-
-
-def points(**stations):
-    rows = (f"{x[1:]},{y},{z}\n" for x, offsets in stations.items() for y, z in offsets)
-    return "x,y,z\n" + "".join(rows)
+from tests.vessel.lofts import lofted, points
 
 
 @pytest.mark.parametrize(
@@ -80,7 +67,8 @@ def test_a_flat_bottom_that_widens_leaves_no_dent(yard, spare):
     fore = [(0.5, 0), (5.4, 0), *bilge, *spare, (7, 7)]
     area = 2 * (49 - 1.1 * 0.4 / 2 - 0.5 * 1.9 / 2)
     expected = 10 * (area - (4.9 + 1.1) * 0.001 / 2)
-    assert lofted(yard, points(x0=aft, x10=fore)).volume == pytest.approx(expected, rel=1e-6)
+    solid = lofted(yard, points(x0=aft, x10=fore), fair=False)
+    assert solid.volume == pytest.approx(expected, rel=1e-6)
 
 
 ARC = [(5 * np.sin(angle), 5 - 5 * np.cos(angle)) for angle in np.radians([0, 20, 40, 60, 80])]
@@ -106,7 +94,8 @@ ARC = [(5 * np.sin(angle), 5 - 5 * np.cos(angle)) for angle in np.radians([0, 20
     ],
 )
 def test_as_many_points_by_chance_are_not_joined_in_order(yard, aft, fore, volume):
-    assert lofted(yard, points(x0=aft, x30=fore)).volume == pytest.approx(volume, rel=1e-6)
+    solid = lofted(yard, points(x0=aft, x30=fore), fair=False)
+    assert solid.volume == pytest.approx(volume, rel=1e-6)
 
 
 def test_a_chine_that_rises_from_a_flat_bottom_is_carried(yard):
@@ -145,7 +134,7 @@ def test_zeros_under_a_stem_leave_no_fin(yard):
 
 @settings(max_examples=100)
 @given(st.lists(st.lists(st.sampled_from([0, 0, 1, 2.5]), min_size=4, max_size=4), min_size=2))
-def test_a_grid_has_the_volume_of_the_trapezoidal_rule(shared_yard, grid):
+def test_an_unfaired_grid_has_the_volume_of_the_trapezoidal_rule(shared_yard, grid):
     """Whatever its zeros pinch, and also within a boolean. A diagonal would bias it."""
     heights = [0, 1, 3, 4]
     expected = 2 * np.trapezoid(np.trapezoid(grid, heights), dx=5)
@@ -155,7 +144,7 @@ def test_a_grid_has_the_volume_of_the_trapezoidal_rule(shared_yard, grid):
         with pytest.raises(InputError, match="no volume"):
             lofted(shared_yard, text)
         return
-    solid = lofted(shared_yard, text)
+    solid = lofted(shared_yard, text, fair=False)
     assert solid.volume == pytest.approx(expected, rel=1e-12)
     (half,) = intersections([Solid.box([-1, 999, 0, 9, -1, 9])], solid)
     assert half.volume == pytest.approx(expected / 2, rel=1e-9)
