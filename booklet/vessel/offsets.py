@@ -1,21 +1,25 @@
-"""A table of offsets, in either layout, to a solid in the table's own unit."""
+"""A table of offsets, in either layout, to a solid."""
 
-import re
 from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
 
-import shapely
-
 from booklet.errors import InputError, Problem
 from booklet.geometry.solid import Solid
-from booklet.vessel.lofting import Offset, Station, deck_edge_index, lobes, loft, signed_area
+from booklet.vessel.cells import Spoiled
+from booklet.vessel.headings import is_blank
+from booklet.vessel.lofting import Offset, Station, deck_edge_index, is_simple, loft, signed_area
+from booklet.vessel.offset_columns import Layout, stop
+from booklet.vessel.offset_grids import TRANSPOSE
+from booklet.vessel.offset_headings import is_abscissa
+from booklet.vessel.offset_layouts import find_layout
 from booklet.vessel.scalars import is_number, number
-from booklet.vessel.tables import Row, Table, filled_width
+from booklet.vessel.tables import Row, Table, is_caption
 
-_BLANK = ("", "-", "--", "–", "—", "−")
-_AXIS = re.compile(r"([xyz])(?:[\W_]+(?:m|mm|cm|ft|in|м|мм|см)\W*)?")
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+MOST_OFFSETS = 50_000
+# Lengths and heights in her breadth. Beyond these, metres have met millimetres.
+PROPORTIONS = {"x": (1 / 50, 150), "z": (1 / 150, 50)}
+TOWER = 2.0  # a height, in both the length and the breadth: the grid is the wrong way round
 
 Placed = tuple[int, Station]  # with the line on which it begins
 
@@ -26,39 +30,68 @@ def read_offsets(
     *,
     fair: bool = True,
     abscissa: Callable[[str], float] = number,
+    metres: float | None = None,
 ) -> Solid:
-    if path.suffix.lower() in _WORKBOOKS:
-        raise InputError("a workbook is not supported by this version: save the sheet as CSV")
+    """The solid is in the unit that has this many `metres`, as is each figure whose heading gives
+    no unit. By default that is the headings' own. `abscissa` turns a frame into metres."""
     table = Table(path, warnings)
-    first = table.rows[0]
-    names = [match[1] if (match := _AXIS.fullmatch(cell.lower())) else "" for cell in first.cells]
-    cells = first.cells[: filled_width(first)]
-    stations: list[Placed] = []
-    grid = False
-    if all(names.count(axis) == 1 for axis in "xyz"):
-        stations = _points(table, table.rows[1:], [names.index(axis) for axis in "xyz"], len(cells))
-    elif len(cells) == 3 and is_number(cells[0]):
-        stations = _points(table, table.rows, [0, 1, 2], 3)
-    elif len(cells) > 2 and not is_number(cells[0]) and any(map(is_number, cells[1:])):
-        stations, grid = _grid(table), True
-    else:
-        table.refuse(
-            first.line,
-            "this row begins neither layout of offsets: write `x, y, z` over rows of points, or "
-            "`x` and then each waterline's height over a grid of half-breadths",
-        )
+    layout = find_layout(table)
+    table.stop_if_refused()
+    if (count := len(layout.rows) * (len(layout.waterlines) or 1)) > MOST_OFFSETS:
+        message = f"the table has {count:,} offsets, and the limit is {MOST_OFFSETS:,}"
+        stop(table, layout.header, f"{message}: thin them out, or give a mesh")
+    figures = _Figures(table, layout, abscissa, metres)
+    stations = (
+        _grid(table, layout, figures) if layout.waterlines else _points(table, layout, figures)
+    )
     _check_order(table, [(line, station.x) for line, station in stations], "station")
     table.stop_if_refused()
     if len(stations) < 2:
-        table.refuse(first.line, "a solid needs two stations at least: add the others")
-        table.stop_if_refused()
-    solid = loft(
-        sorted((station for _, station in stations), key=lambda one: one.x), grid=grid, fair=fair
-    )
+        stop(table, layout.header, "a solid needs two stations at least: add the others")
+    in_order = sorted((station for _, station in stations), key=lambda one: one.x)
+    _check_proportions(table, layout, in_order)
+    solid = loft(in_order, grid=bool(layout.waterlines), fair=fair)
     if solid is None:
         message = "the offsets enclose no volume: give half-breadths at two heights at least"
-        raise InputError([Problem(message, str(path), first.line)])
+        stop(table, layout.header, message)
     return solid
+
+
+class _Figures:
+    """Cells to lengths in one unit. None after a mistake."""
+
+    def __init__(
+        self, table: Table, layout: Layout, abscissa: Callable[[str], float], metres: float | None
+    ) -> None:
+        self._table, self._layout, self._abscissa = table, layout, abscissa
+        stated = (layout.units.get(axis) for axis in "yzx")
+        self._metres = metres or next(filter(None, stated), 1.0)
+
+    def length(
+        self, row: Row, cell: str, axis: str, column: str, unit: float | None = None
+    ) -> float | None:
+        unit = unit or self._layout.units.get(axis)
+        try:
+            if axis == "x" and cell and not isinstance(cell, Spoiled):
+                if not is_number(cell):
+                    return self._converted(self._abscissa(cell), 1.0)
+                if self._layout.frames:
+                    return self._converted(self._abscissa(f"fr {cell}"), 1.0)
+            return self._converted(self._table.figure(cell, small=unit == 1), unit or self._metres)
+        except InputError as error:
+            self._table.refuse(row.line, str(error), column)
+            return None
+
+    def half_breadth(self, row: Row, index: int, column: str) -> float | None:
+        value = self.length(row, row.cells[index], "y", column)
+        if value is not None and value < 0:
+            message = f"{value:g} is negative: give half-breadths, which are mirrored to both sides"
+            self._table.refuse(row.line, message, column)
+            return None
+        return value
+
+    def _converted(self, value: float, unit: float) -> float:
+        return value if unit == self._metres else float(f"{value * unit / self._metres:.15g}")
 
 
 def _check_order(table: Table, positions: list[tuple[int, float]], kind: str) -> None:
@@ -72,40 +105,58 @@ def _check_order(table: Table, positions: list[tuple[int, float]], kind: str) ->
             )
 
 
-def _half_breadth(table: Table, row: Row, index: int, column: str) -> float | None:
-    value = table.number(row, index, column)
-    if value is not None and value < 0:
-        message = f"{value:g} is negative: give half-breadths, which are mirrored to both sides"
-        table.refuse(row.line, message, column)
-        return None
-    return value
+def _check_proportions(table: Table, layout: Layout, stations: list[Station]) -> None:
+    heights = [z for station in stations for _, z in station.offsets]
+    breadth = 2 * max(y for station in stations for y, _ in station.offsets)
+    size = {"x": stations[-1].x - stations[0].x, "z": max(heights) - min(heights)}
+    found = f"the offsets are {size['x']:.6g} long, {breadth:.6g} wide and {size['z']:.6g} high"
+    if not (breadth and size["z"]):
+        return
+    if not all(low < size[axis] / breadth < high for axis, (low, high) in PROPORTIONS.items()):
+        stop(
+            table,
+            layout.header,
+            f"{found}, so their units differ: give each in its heading, as in `x, m`, `z=1.5 m` "
+            "and `Half-breadths, mm`; or, for all that give none, a key such as `units: mm`",
+        )
+    if not layout.sure and size["z"] > TOWER * max(size["x"], breadth):
+        stop(
+            table,
+            layout.header,
+            f"{found}, as if this row had the stations: {TRANSPOSE}; or, if it is right, begin "
+            "this row with `x/z`",
+        )
 
 
-def _grid(table: Table) -> list[Placed]:
-    header, *rows = table.rows
-    width = filled_width(header)
+def _is_note(row: Row) -> bool:
+    return is_caption(row) and not any(map(is_abscissa, row.cells))
+
+
+def _grid(table: Table, layout: Layout, figures: _Figures) -> list[Placed]:
+    header = layout.header
     heights = {
         index: height
-        for index in range(1, width)
-        if (height := table.number(header, index, f"column {index + 1}")) is not None
+        for index, one in layout.waterlines.items()
+        if (height := figures.length(header, one.figure, "z", f"column {index + 1}", one.metres))
+        is not None
     }
     _check_order(table, [(header.line, height) for height in heights.values()], "waterline")
     stations = []
-    for row in rows:
-        if not table.is_as_wide(row, width):
+    for row in layout.rows:
+        if _is_note(row) or not table.is_as_wide(row, layout.width):
             continue
-        x = table.number(row, 0, "x")
-        filled = [index for index in range(1, width) if row.cells[index] not in _BLANK]
+        x = figures.length(row, row.cells[layout.x], "x", "x")
+        filled = {index for index in layout.waterlines if not is_blank(row.cells[index])}
         if not filled:
             table.refuse(row.line, "the station has no half-breadths: give them, or remove the row")
             continue
         offsets = []
-        for index in range(filled[0], filled[-1] + 1):
+        for index in sorted(layout.waterlines.keys() & range(min(filled), max(filled) + 1)):
             column = f"z = {heights[index]:g}" if index in heights else f"column {index + 1}"
             if index not in filled:
                 message = "a half-breadth is missing between two others: fill it in, if only with 0"
                 table.refuse(row.line, message, column)
-            elif (y := _half_breadth(table, row, index, column)) is not None and index in heights:
+            elif (y := figures.half_breadth(row, index, column)) is not None and index in heights:
                 offsets.append((y, heights[index]))
         if x is not None:
             stations.append((row.line, Station(x, tuple(sorted(offsets, key=lambda one: one[1])))))
@@ -115,12 +166,17 @@ def _grid(table: Table) -> list[Placed]:
     return stations
 
 
-def _points(table: Table, rows: list[Row], columns: list[int], width: int) -> list[Placed]:
+def _points(table: Table, layout: Layout, figures: _Figures) -> list[Placed]:
     by_station: dict[float, list[tuple[int, Offset]]] = {}
-    for row in rows:
-        if table.is_as_wide(row, width):
-            x, z = table.number(row, columns[0], "x"), table.number(row, columns[2], "z")
-            y = _half_breadth(table, row, columns[1], "y")
+    x, begun = None, False
+    for row in layout.rows:
+        if _is_note(row):
+            begun = False
+        elif table.is_as_wide(row, layout.width):
+            if row.cells[layout.x] or not begun:  # a merged cell gives x once for its station
+                x, begun = figures.length(row, row.cells[layout.x], "x", "x"), True
+            z = figures.length(row, row.cells[layout.z], "z", "z")
+            y = figures.half_breadth(row, layout.y, "y")
             if x is not None and y is not None and z is not None:
                 by_station.setdefault(x, []).append((row.line, (y, z)))
     table.stop_if_refused()  # a station with a point left out cannot be judged
@@ -150,8 +206,6 @@ def _station(table: Table, x: float, points: list[tuple[int, Offset]]) -> Statio
         if after[1] < before[1] and inward and (before, after) in side:
             table.refuse(line, f"the station at {x:g} turns back down here: {cure}")
             return station
-    if not station.is_level and not all(
-        shapely.LinearRing(lobe).is_simple for lobe in lobes(outline)
-    ):
+    if not station.is_level and not is_simple(outline):
         table.refuse(points[0][0], f"the station at {x:g} crosses itself: {cure}")
     return station
