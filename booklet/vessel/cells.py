@@ -3,9 +3,7 @@
 from dataclasses import dataclass
 from typing import Self
 
-MOST_ROWS = 500_000
-MOST_COLUMNS = 1_000
-MOST_CELLS = 4_000_000
+from booklet.vessel.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS
 
 
 @dataclass(frozen=True)
@@ -26,6 +24,17 @@ class Spoiled(str):
     def __new__(cls, shown: str, complaint: str) -> Self:
         cell = super().__new__(cls, shown)
         cell.complaint = complaint
+        return cell
+
+
+class Continued(str):
+    """An empty cell that is merged with the one `above` it."""
+
+    above: str
+
+    def __new__(cls, above: str) -> Self:
+        cell = super().__new__(cls, "")
+        cell.above = above
         return cell
 
 

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from booklet.errors import InputError, Problem
+from booklet.vessel.limits import LARGEST_TABLE, MEGABYTE
 from booklet.vessel.wording import nearest
 
 _MARKS = (  # the mark of UTF-32 begins with that of UTF-16
@@ -16,9 +17,19 @@ _NOT_RUSSIAN = re.compile(r"[^\x00-\x7fА-яЁё№«»°·±–—“”„’�
 _CURE = "save it as UTF-8 text"
 
 
-def read_bytes(path: Path) -> bytes:
+def beside(vessel_file: Path, name: str) -> Path:
+    """The file that a key names. A path typed on Windows works anywhere."""
+    return vessel_file.parent / name.replace("\\", "/")
+
+
+def read_bytes(path: Path, largest: int | None = None) -> bytes:
     try:
         if path.is_file():
+            if largest and path.stat().st_size > largest:
+                raise InputError(
+                    f"{path.name} is larger than the limit, {largest // MEGABYTE} MB: "
+                    "check that it is the right file, and remove what is not needed"
+                )
             return path.read_bytes()
         if path.exists():
             raise InputError(f"{path} is not a file: name the file itself")
@@ -30,9 +41,9 @@ def read_bytes(path: Path) -> bytes:
     raise InputError(f"there is no file {path}: {cure}")
 
 
-def read_text(path: Path, warnings: list[Problem]) -> str:
+def read_text(path: Path, warnings: list[Problem], largest: int | None = LARGEST_TABLE) -> str:
     """With every line ending as a line feed. An encoding that had to be guessed is a warning."""
-    data = read_bytes(path)
+    data = read_bytes(path, largest)
     encoding = next((name for marks, name in _MARKS if data.startswith(marks)), None)
     if encoding is None:
         encoding = _guess(data)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from booklet.errors import InputError
 from booklet.vessel import units
@@ -77,6 +78,15 @@ class Columns:
         """As `number`, but a mistake is raised, and the table is not told of it."""
         found, cell = self.found[name], self.text(row, name)
         unit, factor = found.column.unit, found.factor
+        if (
+            unit == "1"
+            and factor != 1
+            and is_number(cell)
+            and self.table.figure(cell, small=True) <= 1
+        ):
+            raise InputError(
+                f"{quoted(cell)} is ambiguous under a heading in per cent: add its `%`"
+            )
         if unit in ("%", "1", "deg") and not isinstance(cell, Spoiled):
             sign = "°" if unit == "deg" else "%"
             if cell.endswith(sign):
@@ -87,7 +97,27 @@ class Columns:
         return value if factor == 1 else float(f"{value * factor:.15g}")
 
     def refuse(self, row: Row, name: str, message: str) -> None:
-        self.table.refuse(row.line, message, self.found[name].heading if name in self else name)
+        self.table.refuse(row.line, message, self.heading(name))
+
+    def heading(self, name: str) -> str:
+        """As it is written, for a message."""
+        return quoted(self.found[name].heading)[1:-1] if name in self else name
+
+    def is_in_per_cent(self, name: str) -> bool:
+        """Whether its heading says so, and a figure above 1 bears that out."""
+        return name in self._in_per_cent
+
+    @cached_property
+    def _in_per_cent(self) -> set[str]:
+        return {
+            name
+            for name, found in self.found.items()
+            if "%" in found.heading
+            and any(
+                is_number(cell := row.cells[found.index]) and re.match(r"[2-9]|[1-9]\d", cell)
+                for row in self.rows
+            )
+        }
 
 
 def is_blank(cell: str) -> bool:
@@ -95,7 +125,12 @@ def is_blank(cell: str) -> bool:
 
 
 def read_columns(
-    table: Table, columns: Sequence[Column], required: Collection[str] = ()
+    table: Table,
+    columns: Sequence[Column],
+    required: Collection[str | tuple[str, ...]] = (),
+    *,
+    most: int | None = None,
+    alone: str | None = None,
 ) -> Columns:
     """Find the headings under any titles, and the rows of data under them.
 
@@ -104,29 +139,64 @@ def read_columns(
     spelling (`D` and `d`) does the unit decide, and then the case. Further rows of headings may
     hold the parts of a merged heading, units, or the numbers of the columns.
 
-    Raises InputError at once for a `required` column that is missing, two columns that mean the
-    same, a unit that cannot be converted, or no rows. A row of the wrong width is refused in the
-    table and left out, so call `table.stop_if_refused()` after reading the cells. Totals,
-    repeated headings and the notes under the table are left out. Words alone in a row between
-    rows of data (`tables.is_caption`) stay. Nothing is said of unmatched columns.
+    Raises InputError at once for a `required` column that is missing (of a tuple any one will
+    do), two columns that mean the same, a unit that cannot be converted, no rows, or more than
+    `most`. A row of the wrong width is refused in the table and left out, so call
+    `table.stop_if_refused()` after reading the cells. Totals, repeated headings and the notes
+    under the table are left out; one word by itself in the column `alone` is never a note. Words
+    alone in a row between rows of data (`tables.is_caption`) stay. Nothing is said of unmatched
+    columns: `warn_of_unmatched` does that.
     """
     known = _Vocabulary(columns)
     blocks = [_block(table.rows, start, known) for start in range(len(table.rows[:MOST_TITLES]))]
     block = max(blocks, key=lambda block: len({one.name for one in block.columns if one}))
     result = Columns(table, block.rows[0].line, {}, {})
     titles = [row for row in (*table.titles, *table.rows[:MOST_TITLES]) if row.line < result.line]
+    if not any(known.match(cell).column for cell in block.rows[0].cells):
+        titles.append(block.rows[0])  # the upper of two rows may be a title as well
     for index, heading in enumerate(block.headings):
         if heading.column:
             _adopt(result, index, heading, titles)
         elif heading.own:
             result.unmatched[index] = heading.own
-    _require(result, [column for column in columns if column.name in required], block)
+    by_name = {column.name: column for column in columns}
+    choices = [(names,) if isinstance(names, str) else names for names in required]
+    missing = [by_name[names[0]] for names in choices if not any(map(result.__contains__, names))]
+    _tell_of_missing(result, missing, block)
+    if most and len(table.rows) > most + MOST_TITLES:
+        table.refuse(
+            result.line, f"the table has over {most:,} rows: check that it is the right one"
+        )
     table.stop_if_refused()
-    _sort_rows(result, block)
+    _sort_rows(result, block, alone)
     if not result.rows:
+        table.stop_if_refused()
         table.refuse(result.line, "there are no rows under the headings: fill the table in")
         table.stop_if_refused()
     return result
+
+
+def warn_of_unmatched(result: Columns, columns: Sequence[Column]) -> None:
+    """For a table with optional columns, where a misspelt heading would leave a default."""
+    absent = {
+        spelling: column.name
+        for column in columns
+        if column.name not in result
+        for spelling in (column.name, *column.aliases)
+    }
+    matched = {found.index for found in result.found.values()}
+    for index in range(min(len(row.cells) for row in result.rows)):
+        if index in matched or all(is_blank(row.cells[index]) for row in result.rows):
+            continue
+        heading = result.unmatched.get(index)
+        if heading is None:
+            message = f"column {index + 1} has no heading, and was not read: give it one"
+        else:
+            bare = re.split(r"[,(\[]", heading)[0].strip()
+            similar = nearest(bare, absent)
+            cure = f"did you mean `{absent[similar]}`?" if similar else "rename it, if it is needed"
+            message = f"the column {quoted(heading)} is not known, and was not read: {cure}"
+        result.table.warn(result.line, message)
 
 
 @dataclass(frozen=True)
@@ -301,8 +371,7 @@ def _adopt(result: Columns, index: int, heading: _Heading, titles: list[Row]) ->
     result.found[column.name] = Found(column, index, heading.own, next(iter(factors), 1) or 1)
 
 
-def _require(result: Columns, required: list[Column], block: _Block) -> None:
-    missing = [column for column in required if column.name not in result]
+def _tell_of_missing(result: Columns, missing: list[Column], block: _Block) -> None:
     if not result.found:
         cells = [cell for cell in block.rows[0].cells if cell][:8]
         names = listed(column.name for column in missing) or "the columns"
@@ -319,12 +388,12 @@ def _require(result: Columns, required: list[Column], block: _Block) -> None:
         result.table.refuse(result.line, message)
 
 
-def _sort_rows(result: Columns, block: _Block) -> None:
+def _sort_rows(result: Columns, block: _Block, alone: str | None) -> None:
     table, width = result.table, len(block.headings)
     repeats = {row.cells for row in block.rows if not any(map(is_number, row.cells[:1]))}
     rows = [row for row in table.rows if row.line > block.rows[-1].line]
     rows = [row for row in rows if row.cells not in repeats and not all(map(is_blank, row.cells))]
-    del rows[_end_of_data(rows, result) :]
+    del rows[_end_of_data(rows, result, alone) :]
     for row in rows:
         padded = Row(row.line, row.cells + ("",) * (width - len(row.cells)))
         if _is_total(row):
@@ -337,15 +406,18 @@ def _is_total(row: Row) -> bool:
     return bool(_TOTAL.match(next(cell for cell in row.cells if not is_blank(cell))))
 
 
-def _end_of_data(rows: list[Row], result: Columns) -> int:
+def _end_of_data(rows: list[Row], result: Columns, alone: str | None) -> int:
     """Notes and signatures have no figures, and are set apart or say what they are."""
     figures = [found.index for found in result.found.values() if found.column.unit]
+
+    def is_data(row: Row) -> bool:
+        if not is_caption(row):
+            return any(re.search(r"\d", _cell(row, index)) for index in figures)
+        word = _cell(row, result.found[alone].index) if alone and alone in result else ""
+        return len(word.split()) == 1 and not _NOTE.match(word)
+
     end = len(rows)
-    while end > 1 and not any(
-        re.search(r"\d", _cell(rows[end - 1], index))
-        for index in figures
-        if not is_caption(rows[end - 1])
-    ):
+    while end > 1 and not is_data(rows[end - 1]):
         end -= 1
     for index in range(end, len(rows)):
         row, before = rows[index], rows[index - 1]

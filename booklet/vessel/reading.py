@@ -6,7 +6,7 @@ not be read keeps its default, or is None, and the report distrusts it.
 
 import datetime
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from functools import cache
 from itertools import pairwise
 from types import NoneType, UnionType
@@ -28,11 +28,30 @@ from yaml import MappingNode, Node, ScalarNode, SequenceNode
 from booklet.errors import InputError
 from booklet.text import Text
 from booklet.vessel import scalars
+from booklet.vessel.cells import Spoiled
+from booklet.vessel.files import beside
+from booklet.vessel.frame_table import read_framing
+from booklet.vessel.frames import Framing, Unframed
+from booklet.vessel.limits import MOST_IN_ALL, MOST_MEMBERS, MOST_OF
+from booklet.vessel.list_tables import LAYOUTS, Layout, is_table_name, read_members
 from booklet.vessel.report import Report
-from booklet.vessel.schema import Case, Lightship, SubdivisionLimits, VesselFile
+from booklet.vessel.row_nodes import CellMark, scalar_node
+from booklet.vessel.schema import (
+    Case,
+    Compartment,
+    Dimensions,
+    Frames,
+    Lightship,
+    SpacingChange,
+    SubdivisionLimits,
+    VesselFile,
+)
 from booklet.vessel.sections import Section
 from booklet.vessel.source import KeyPath
-from booklet.vessel.values import LANGUAGES, PER_CENT
+from booklet.vessel.spelling import latin
+from booklet.vessel.terms import chosen
+from booklet.vessel.twins import with_twins_keys
+from booklet.vessel.values import ALONG_THE_SHIP, LANGUAGES, PER_CENT
 from booklet.vessel.wording import listed, nearest, out_of_bounds, quoted, suggestion
 from booklet.vessel.yaml_nodes import is_empty, is_plain, line_of, splits_digits
 
@@ -56,12 +75,20 @@ _SCALARS: dict[Any, tuple[str, Callable[[str], Any]]] = {
     str: ("one line of text", scalars.line),
     datetime.date: ("a date", scalars.date),
 }
+_NAMES_OF_RULES = (("rules",), ("ship", "type"))  # choices that a higher layer knows
 _COMMA = "within brackets a comma parts values"
 
 
 def read_draft(root: MappingNode, text: str, report: Report) -> VesselFile:
     report.lines[()] = line_of(root)
-    return _Reader(text, report).section(VesselFile, root, ())
+    try:
+        return _Reader(text, report).section(VesselFile, root, ())
+    except _TooMuch as error:
+        raise InputError(error.args) from None
+
+
+class _TooMuch(Exception):
+    """A Problem that ends the reading."""
 
 
 @cache
@@ -106,10 +133,29 @@ class _Reader:
         self.text_lines = text.split("\n")
         self.report = report
         self.told: set[tuple[Node, str]] = set()
+        self.tables: dict[tuple[str, Layout], list[Node]] = {}
+        self.told_of_frames = False
+        self.count = 0  # of members and fillings
+
+    def place(self, key: KeyPath, node: Node) -> None:
+        self.report.lines[key] = line_of(node)
+        if isinstance(node.start_mark, CellMark):
+            self.report.cells[key] = node.start_mark.cell
+
+    def tally(self, count: int, key: KeyPath, most: int) -> None:
+        self.count += count
+        if count > most:
+            raise InputError(
+                f"the list has {count:,} members, and the limit is {most:,}: shorten it"
+            )
+        if self.count > MOST_IN_ALL:
+            message = f"the lists have over {MOST_IN_ALL:,} members in all: shorten them"
+            raise _TooMuch(self.report.source.problem(key, message))
 
     def refuse(self, node: Node, key: KeyPath, message: str) -> None:
-        """A mistake under an anchor is told once, however many aliases repeat it."""
-        if (node, message) not in self.told:
+        """A mistake under an anchor is told once, however many aliases repeat it. One with no
+        message has been told elsewhere."""
+        if message and (node, message) not in self.told:
             self.told.add((node, message))
             self.report.refuse(key, message)
         self.report.distrust(key)
@@ -119,12 +165,21 @@ class _Reader:
         if not self.report.readable(key):
             return _blank(annotation)
         try:
+            if isinstance(node.value, Spoiled):
+                raise InputError(node.value.complaint)
             if is_empty(node):
                 cure = "give one, or remove it"
+                if self.is_cut_by_comment(node):
+                    cure = "`#` begins a comment, so write a frame as `fr 24`, and text in quotes"
                 if key == ("openings",):
                     cure = "list them, write `[]` if there are none, or remove the key"
                 raise InputError(f"there is no value: {cure}")
             return self.value(annotation, node, key)
+        except Unframed as error:
+            known = self.told_of_frames or ("frames",) in self.report.lines
+            self.refuse(node, key, "" if known else str(error))
+            self.told_of_frames = True
+            return None
         except InputError as error:
             self.refuse(node, key, str(error))
             return _blank(annotation)
@@ -148,30 +203,40 @@ class _Reader:
             return self.fillings(arguments[1], node, key)
         if annotation is Text:
             return self.words(node, key)
+        if annotation is Frames and is_table_name(node):
+            return self.frame_table(node, key)
         if _is_section(annotation):
             return self.section(annotation, node, key)
         if key == ("rules",) and isinstance(node, SequenceNode):
             raise InputError("one rule book only in this version: name it without brackets")
         expected, parse = _SCALARS[annotation]
-        return parse(self.scalar(node, key, expected))
+        value = parse(self.scalar(node, key, expected))
+        return latin(value).lower() if key in _NAMES_OF_RULES else value
 
     def scalar(self, node: Node, key: KeyPath, expected: str) -> str:
         if not isinstance(node, ScalarNode):
             raise _mismatch(expected, node)
-        if is_plain(node) and node.end_mark.line < len(self.text_lines):
-            rest = self.text_lines[node.end_mark.line][node.end_mark.column :]
-            if re.match(r" #\d", rest):  # Tank #1
-                self.report.warn(
-                    key,
-                    f"`#` begins a comment, so this is only {quoted(node.value)}: "
-                    "put the whole in quotes if the rest belongs to it",
-                )
+        if self.is_cut_by_comment(node):
+            self.report.warn(
+                key,
+                f"`#` begins a comment, so this is only {quoted(node.value)}: "
+                "put the whole in quotes if the rest belongs to it",
+            )
         return str(node.value)
+
+    def is_cut_by_comment(self, node: Node) -> bool:
+        """As `Tank #1` is."""
+        end = node.end_mark
+        if not is_plain(node) or end.line >= len(self.text_lines):
+            return False
+        return bool(re.fullmatch(r" #\d", self.text_lines[end.line][end.column : end.column + 3]))
 
     def bounded(self, annotation: Any, node: Node, key: KeyPath) -> Any:
         kind, *marks = get_args(annotation)
         if PER_CENT in marks:
             value = scalars.per_cent(self.scalar(node, key, "a filling such as 50%"))
+        elif ALONG_THE_SHIP in marks:
+            value = self.report.abscissa(self.scalar(node, key, "a number, or a frame"))
         else:
             value = self.value(kind, node, key)
         if kind is Text or not self.report.sound(key):
@@ -184,8 +249,8 @@ class _Reader:
     def choice(self, options: tuple[Any, ...], node: Node, key: KeyPath) -> Any:
         by_text = {str(option): option for option in options}
         text = self.scalar(node, key, f"one of {listed(by_text)}").strip()
-        if text in by_text:
-            return by_text[text]
+        if option := chosen(text, by_text):
+            return by_text[option]
         if key == ("format",):
             raise InputError(
                 f"this version reads `format: 1` only, not {quoted(text)}: "
@@ -196,9 +261,9 @@ class _Reader:
     def subdivision(self, node: Node, key: KeyPath) -> Any:
         if isinstance(node, MappingNode):
             return self.section(SubdivisionLimits, node, key)
-        if node.value != "not-required":
+        if not isinstance(node, ScalarNode) or not chosen(node.value, ("not-required",)):
             raise _mismatch("`not-required` or `{limits: FILE}`", node)
-        return node.value
+        return "not-required"
 
     def words(self, node: Node, key: KeyPath) -> Text | None:
         if not isinstance(node, MappingNode) or not node.value:
@@ -217,15 +282,45 @@ class _Reader:
         return Text(texts.get("ru", only), texts.get("en", only))
 
     def members(self, annotation: Any, node: Node, key: KeyPath) -> tuple[Any, ...]:
-        if not isinstance(node, SequenceNode):
-            raise _mismatch("a list (in square brackets, or each member after `- `)", node)
-        if get_origin(annotation) is tuple and node.value and all(map(is_plain, node.value)):
+        layout = LAYOUTS.get(str(key[-1]))
+        if not isinstance(node, SequenceNode) and not (layout and is_table_name(node)):
+            table = ", or the name of a CSV file or a workbook" if layout else ""
+            raise _mismatch(f"a list (in square brackets, or each member after `- `){table}", node)
+        written = node.value if isinstance(node, SequenceNode) else [node]
+        most = MOST_OF.get(str(key[-1]), MOST_MEMBERS)
+        nodes: list[Node] = []
+        for member in written:
+            if layout and is_table_name(member) and len(nodes) <= most:
+                nodes += self.table(member, layout, key)
+            else:
+                nodes.append(member)
+        if get_origin(annotation) is tuple and nodes and all(map(is_plain, nodes)):
             raise InputError("expected a list of points: put each in its own square brackets")
-        for index, member in enumerate(node.value):
-            self.report.lines[(*key, index)] = line_of(member)
+        self.tally(len(nodes), key, most)
+        members = self.each([annotation] * len(nodes), nodes, key)
+        if _is_section(annotation) and issubclass(annotation, Compartment):
+            return with_twins_keys(members, key, self.report)
+        return members
+
+    def each(self, annotations: Sequence[Any], nodes: list[Node], key: KeyPath) -> tuple[Any, ...]:
+        for index, node in enumerate(nodes):
+            self.place((*key, index), node)
         return tuple(
-            self.read(annotation, member, (*key, index)) for index, member in enumerate(node.value)
+            self.read(annotation, node, (*key, index))
+            for index, (annotation, node) in enumerate(zip(annotations, nodes, strict=True))
         )
+
+    def table(self, node: Node, layout: Layout, key: KeyPath) -> list[Node]:
+        """Its members. For a table that cannot be read, one that stands for them all."""
+        name = scalars.line(node.value)
+        if (name, layout) not in self.tables:
+            try:
+                members = read_members(name, layout, self.report)
+            except InputError as error:
+                self.report.adopt(key, error)
+                members = [scalar_node(Spoiled(name, complaint=""), node.start_mark)]
+            self.tables[name, layout] = members
+        return self.tables[name, layout]
 
     def numbers(self, annotations: tuple[Any, ...], node: Node, key: KeyPath) -> tuple[Any, ...]:
         count = len(annotations)
@@ -239,11 +334,12 @@ class _Reader:
         # A box is often typed in pairs, [0,80, -7,7, 0,7]; [10,5, 9] may be two numbers or three.
         if count == 3 and any(tight) and any(_spaced(*pair) for pair in pairwise(node.value)):
             raise InputError(f"a comma here is ambiguous: {cure}")
-        return self.members(annotations[0], node, key)
+        return self.each(annotations, node.value, key)
 
     def fillings(self, annotation: Any, node: Node, key: KeyPath) -> dict[str, Any]:
         if not isinstance(node, MappingNode):
             raise _mismatch("tanks with their fillings, such as `{DB1: 100%}`", node)
+        self.tally(len(node.value), key, MOST_OF["tanks"])
         return {
             name: self.read(annotation, value, (*key, name))
             for name, (_, value) in self.entries(node, key, None).items()
@@ -256,15 +352,46 @@ class _Reader:
             example = listed((required or list(annotations))[:4])
             raise _mismatch(f"keys with values ({example} …)", node)
         given = self.known(node, key, annotations, UNSUPPORTED.get(model))
-        values = {
-            name: self.read(annotations[name], value, (*key, name)) for name, value in given.items()
-        }
-        for name in required:
-            if name not in given and self.report.readable((*key, name)):
+        values: dict[str, Any] = {}
+        if model is VesselFile:  # any x may be a frame, so these come first
+            for name in given.keys() & {"dimensions", "frames"}:
+                values[name] = self.read(annotations[name], given.pop(name), (name,))
+            self.set_framing(values.get("frames"), values.get("dimensions"))
+        for name, value in given.items():
+            values[name] = self.read(annotations[name], value, (*key, name))
+        for name in () if "mirror_of" in given else required:  # a twin may give them
+            if name not in values and self.report.readable((*key, name)):
                 addition = "format: 1" if name == "format" else name
                 self.report.refuse((*key, name), f"this key is compulsory: add `{addition}`")
                 self.report.distrust((*key, name))
+        if "mirror_of" in given and not values["mirror_of"]:
+            for name in set(required) - set(given):
+                self.report.distrust((*key, name))
         return _draft(model, {name: value for name, value in values.items() if value is not None})
+
+    def set_framing(self, frames: Frames | None, dimensions: Dimensions | None) -> None:
+        if self.report.framing or frames is None or not self.report.sound(("frames",)):
+            return
+        origin = frames.x
+        if origin is None and dimensions and self.report.sound(("dimensions",), "x_ap"):
+            origin = dimensions.x_ap
+        if origin is not None:
+            changes = sorted((change.frame, change.spacing) for change in frames.changes)
+            self.report.framing = Framing(origin, frames.spacing, changes)
+
+    def frame_table(self, node: Node, key: KeyPath) -> Frames | None:
+        path = beside(self.report.source.path, scalars.line(node.value))
+        try:
+            framing = self.report.framing = read_framing(path, self.report.warnings)
+        except InputError as error:
+            self.report.adopt(key, error)
+            self.report.distrust(key)
+            return None
+        if framing.lettered:
+            # The step across an insert is no spacing, and must not be judged as one.
+            self.report.distrust(key)
+        changes = [SpacingChange(frame=frame, spacing=step) for frame, step in framing.changes]
+        return Frames(spacing=framing.spacing, x=framing.origin, changes=tuple(changes))
 
     def known(
         self,
@@ -311,7 +438,7 @@ class _Reader:
             if stray and previous and self.split_by_comma(previous, name_node, key, names):
                 continue
             previous = name_node, value
-            self.report.lines[(*key, name)] = line_of(name_node)
+            self.place((*key, name), name_node)
             if name in own:
                 self.refuse(
                     name_node,
@@ -324,9 +451,8 @@ class _Reader:
             own[name] = name_node, value
         own.pop("<<", None)
         entries = merged | own
-        self.report.lines.update(
-            {(*key, name): line_of(name_node) for name, (name_node, _) in entries.items()}
-        )
+        for name, (name_node, _) in entries.items():
+            self.place((*key, name), name_node)
         return entries
 
     def merge(self, value: Node, key: KeyPath, names: Collection[str] | None) -> Entries:

@@ -5,7 +5,9 @@ from pathlib import Path
 
 from booklet.errors import InputError, Problem
 from booklet.vessel import scalars
-from booklet.vessel.source import KeyPath, Source
+from booklet.vessel.frames import Framing, Unframed, is_frame
+from booklet.vessel.source import Cell, KeyPath, Source
+from booklet.vessel.wording import first_few, quoted
 
 
 class Report:
@@ -14,7 +16,9 @@ class Report:
 
     def __init__(self, path: Path) -> None:
         self.lines: dict[KeyPath, int] = {}
-        self.source = Source(path, self.lines)
+        self.cells: dict[KeyPath, Cell] = {}
+        self.source = Source(path, self.lines, self.cells)
+        self.framing: Framing | None = None
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
         self._unknown: set[KeyPath] = set()
@@ -35,8 +39,17 @@ class Report:
                 self.refuse(key, problem.message)
 
     def abscissa(self, text: str) -> float:
-        """An x as it is typed, in metres."""
-        return scalars.number(text)
+        """An x as it is typed, in metres: a number, or a frame such as `fr 24+0.3`."""
+        if not is_frame(text):
+            return scalars.number(text)
+        if self.framing:
+            return self.framing.x(text)
+        if ("frames",) in self.lines:
+            raise Unframed(f"{quoted(text)} cannot be placed: first mend `frames` or `dimensions`")
+        raise Unframed(
+            f"{quoted(text)} is a frame, but the vessel file has no `frames`: "
+            "add them, as in `frames: {spacing: 0.6}`, or give x in metres"
+        )
 
     def distrust(self, key: KeyPath) -> None:
         self._unknown.add(key)
@@ -54,9 +67,14 @@ class Report:
     def in_order(self, problems: Iterable[Problem]) -> tuple[Problem, ...]:
         """By line: the vessel file first, then the files that it names."""
         own = str(self.source.path)
+        by_file: dict[str, list[Problem]] = {own: []}
+        for problem in sorted(
+            dict.fromkeys(problems), key=lambda one: (one.file or "", one.line or 0)
+        ):
+            by_file.setdefault(problem.file or "", []).append(problem)
+        tables = {cell.file for cell in self.cells.values()}
         return tuple(
-            sorted(
-                dict.fromkeys(problems),
-                key=lambda problem: (problem.file != own, problem.file or "", problem.line or 0),
-            )
+            problem
+            for file, found in by_file.items()
+            for problem in (first_few(found, "messages") if file in tables else found)
         )

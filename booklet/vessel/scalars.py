@@ -9,17 +9,36 @@ from booklet.vessel.wording import quoted
 LARGEST = 1e9  # beyond any ship in any unit, and far from overflow
 
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
-_SPACED_THOUSANDS = re.compile(r"[-+]?\d{1,3}(\s\d{3})+([.,]\d*)?")
-_PERHAPS_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
+# Thousands parted by a sign that cannot be the decimal one.
+_GROUPED = re.compile(
+    r"[-+]?\d{1,3}(?:(?P<space>[\s'’])\d{3})+(?:[.,]\d*)?"
+    r"|[-+]?[1-9]\d{0,2}(?P<comma>,)\d{3}(?:(?:,\d{3})*\.\d+|(?:,\d{3})+)"
+    r"|[-+]?[1-9]\d{0,2}(?P<point>\.)\d{3}(?:\.\d{3})*,\d+"
+)
+_HYPHENS = str.maketrans("−–—‒‐‑﹣－", "-" * 8, "\u200b\u200e\u200f\u2060\ufeff")
+_PERHAPS_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _CONTROL = re.compile(
     "[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
-_TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_TRUTH = dict.fromkeys(("true", "yes", "y", "on", "да", "истина"), True) | dict.fromkeys(
+    ("false", "no", "n", "off", "нет", "ложь"), False
+)
+
+
+def with_hyphens(text: str) -> str:
+    """Without the typographer's dashes and invisible marks."""
+    return text if text.isascii() else text.translate(_HYPHENS)
 
 
 def _bare(text: str) -> str:
-    text = text.strip().replace("−", "-")
-    return "".join(text.split()) if _SPACED_THOUSANDS.fullmatch(text) else text
+    text = with_hyphens(text).strip()
+    if not (grouped := _GROUPED.fullmatch(text)):
+        return text
+    return (
+        re.sub(r"[\s'’]", "", text)
+        if grouped["space"]
+        else text.replace(grouped["comma"] or ".", "")
+    )
 
 
 def is_number(text: str) -> bool:
@@ -28,7 +47,14 @@ def is_number(text: str) -> bool:
 
 def may_mark_thousands(text: str) -> bool:
     """Whether its comma or point could as well part thousands as begin decimals."""
-    return bool(_PERHAPS_THOUSANDS.fullmatch(text.strip()))
+    return bool(_PERHAPS_THOUSANDS.fullmatch(with_hyphens(text).strip()))
+
+
+def decimal_sign(text: str) -> str | None:
+    """Of a number that leaves no doubt of it."""
+    if may_mark_thousands(text) or not is_number(text):
+        return None
+    return next((sign for sign in ",." if sign in _bare(text)), None)
 
 
 def number(text: str, *, decimal_comma: bool = False) -> float:
@@ -73,12 +99,16 @@ def truth(text: str) -> bool:
 
 
 def date(text: str) -> datetime.date:
-    message = f"{quoted(text)} is not a date: write year, month and day, such as 2026-12-01"
-    parts = re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)", text.strip())
+    """With slashes the day may come first or second, so only points are taken for that order."""
+    message = f"{quoted(text)} is not a date: write one such as 2026-12-25 or 25.12.2026"
+    text = with_hyphens(text).strip()
+    parts = re.fullmatch(r"(?P<y>\d{4})[-./](?P<m>\d\d?)[-./](?P<d>\d\d?)", text) or re.fullmatch(
+        r"(?P<d>\d\d?)\.(?P<m>\d\d?)\.(?P<y>\d{4})(?: ?г\.?)?", text
+    )
     if not parts:
         raise InputError(message)
     try:
-        return datetime.date(*map(int, parts.groups()))
+        return datetime.date(*map(int, parts.group("y", "m", "d")))
     except ValueError:
         raise InputError(message) from None
 

@@ -29,12 +29,13 @@ class Source:
     def problem(self, key: KeyPath, message: str) -> Problem:
         """A key that is absent is placed at the nearest of its parents."""
         name = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key)
+        name = name.removeprefix(".")
         line = None
         for parent in (key[:length] for length in range(len(key), -1, -1)):
             if cell := self.cells.get(parent):
                 within = [part for part in key[len(parent) :] if isinstance(part, str)]
-                column = cell.column or ".".join(within) or None
+                column = cell.column or ".".join(within) or name
                 return Problem(message, cell.file, cell.line, column)
             if line := self.lines.get(parent):
                 break
-        return Problem(message, str(self.path), line, name.removeprefix(".") or None)
+        return Problem(message, str(self.path), line, name or None)

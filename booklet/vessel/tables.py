@@ -7,10 +7,8 @@ from booklet.vessel import scalars
 from booklet.vessel.cells import Row as Row
 from booklet.vessel.cells import Spoiled, Stored
 from booklet.vessel.delimited import read_delimited
-from booklet.vessel.wording import quoted
+from booklet.vessel.wording import first_few, quoted
 from booklet.vessel.workbooks import is_workbook, read_sheet
-
-MOST_PROBLEMS = 20  # of one table: more are the same mistake again
 
 
 class Table:
@@ -33,9 +31,16 @@ class Table:
         self.rows = [Row(row.line, row.cells[margin:]) for row in rows] if margin else rows
         # 1,250 has a decimal comma if another cell plainly has one, and none a decimal point.
         typed = {cell for row in rows for cell in row.cells if not isinstance(cell, Stored)}
-        figures = [cell for cell in typed if scalars.is_number(cell)]
-        self._commas = any("," in cell and not scalars.may_mark_thousands(cell) for cell in figures)
-        self._points = any("." in cell for cell in figures)
+        self._commas = any(scalars.decimal_sign(cell) == "," for cell in typed if "," in cell)
+        self._points = any(
+            scalars.decimal_sign(cell) == "." or scalars.may_mark_thousands(cell)
+            for cell in typed
+            if "." in cell
+        )
+        # Its comma parts thousands if another cell is such as 1,250.5.
+        self._thousands = not self._commas and any(
+            scalars.decimal_sign(cell) == "." for cell in typed if "," in cell
+        )
 
     def refuse(self, line: int, message: str, column: str | None = None) -> None:
         self._problems.append(Problem(message, str(self.path), line, column))
@@ -44,14 +49,8 @@ class Table:
         self._warnings.append(Problem(message, str(self.path), line, column))
 
     def stop_if_refused(self) -> None:
-        problems = sorted(self._problems, key=lambda problem: problem.line or 0)
-        if len(problems) > MOST_PROBLEMS:
-            message = f"and {len(problems) - MOST_PROBLEMS} more mistakes from this line on"
-            problems[MOST_PROBLEMS:] = [
-                Problem(message, str(self.path), problems[MOST_PROBLEMS].line)
-            ]
-        if problems:
-            raise InputError(problems)
+        if self._problems:
+            raise InputError(first_few(self._problems))
 
     def number(self, row: Row, index: int, column: str, *, small: bool = False) -> float | None:
         """None after a mistake."""
@@ -67,6 +66,8 @@ class Table:
             raise InputError("the cell is empty: fill it in")
         if isinstance(cell, Spoiled):
             raise InputError(cell.complaint)
+        if self._thousands and scalars.may_mark_thousands(cell):
+            return scalars.number(cell.replace(",", ""))
         if small or isinstance(cell, Stored):
             return scalars.number(cell, decimal_comma=True)
         if self._commas and "." in cell and scalars.may_mark_thousands(cell):

@@ -40,6 +40,9 @@ def _plausible(low: float, high: float, advice: str) -> AfterValidator:
 
 # An editor's YAML parser takes a name such as 012 or 1.10 for a number, and `no` for false.
 AS_TYPED = {"type": ["string", "number", "boolean"]}
+# A decimal comma, or an exponent with no point, makes a string of a number.
+NUMBER_AS_TEXT = r"^[-+−–]?(\d{1,3}(\s\d{3})+|\d+)([.,]\d+)?([eE][-+]?\d+)?$"
+_FRAME_AS_TEXT = r"^([fF][rR]|[шШ][пП]|#|№).*\S|\d ?([fF][rR]|[шШ][пП])"
 _WORDS = {
     "type": "object",
     "properties": dict.fromkeys(LANGUAGES, AS_TYPED),
@@ -55,6 +58,10 @@ _FILLING = {
 
 # The YAML reader knows a filling by this mark.
 PER_CENT = BeforeValidator(_per_cent)
+# And by this one an x, which may be given as a frame.
+ALONG_THE_SHIP = WithJsonSchema(
+    {"type": ["number", "string"], "pattern": f"{NUMBER_AS_TEXT}|{_FRAME_AS_TEXT}"}
+)
 
 Words = Annotated[
     Text, BeforeValidator(_both_languages), WithJsonSchema({"anyOf": [AS_TYPED, _WORDS]})
@@ -73,7 +80,7 @@ ShellFactor = Annotated[
     Number, _plausible(0.95, 1.15, "give displacement over moulded displacement, such as 1.005")
 ]
 ShroudRatio = Annotated[Number, _plausible(3, 14, "Table 1.4.6.2 covers no other z0/b0")]
-Abscissa = Number
+Abscissa = Annotated[Number, ALONG_THE_SHIP]
 Position = tuple[Abscissa, Number, Number]
 Outline = Annotated[tuple[tuple[Abscissa, Number], ...], Field(min_length=3)]
 Box = tuple[Abscissa, Abscissa, Number, Number, Number, Number]

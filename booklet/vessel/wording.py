@@ -5,6 +5,12 @@ from collections.abc import Collection, Iterable
 
 from pydantic import ValidationError
 
+from booklet.errors import Problem
+from booklet.vessel.spelling import folded
+
+MOST_LISTED = 100
+MOST_PROBLEMS = 20  # of one table: more are the same mistake again
+
 # What the trade also calls a key, where the spelling would not lead to it.
 _SYNONYMS = {
     "beam": "breadth",
@@ -47,9 +53,28 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
 
 
 def suggestion(word: str, known: Collection[str]) -> str:
+    if not word.isascii() or not all(map(str.isascii, known)):
+        for name in known:
+            if folded(name) == folded(word) and _cyrillic(name) != _cyrillic(word):
+                return f"did you mean {quoted(name)}? Its Latin and Cyrillic letters differ"
     if similar := nearest(word, known):
         return f"did you mean {quoted(similar)}?"
+    if len(known) > MOST_LISTED:
+        return f"use one such as {listed(list(known)[:5])}"
     return f"use one of {listed(known)}" if known else "the file has none"
+
+
+def _cyrillic(text: str) -> int:
+    return sum("а" <= letter <= "я" for letter in text.lower())
+
+
+def first_few(problems: Iterable[Problem], kind: str = "mistakes") -> list[Problem]:
+    """Of one table, by line."""
+    ordered = sorted(problems, key=lambda problem: problem.line or 0)
+    if rest := ordered[MOST_PROBLEMS:]:
+        message = f"and {len(rest)} more {kind} from this line on"
+        ordered[MOST_PROBLEMS:] = [Problem(message, rest[0].file, rest[0].line)]
+    return ordered
 
 
 def out_of_bounds(error: ValidationError) -> str:

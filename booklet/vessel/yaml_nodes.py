@@ -6,15 +6,14 @@ from pathlib import Path
 import yaml
 
 from booklet.errors import InputError, Problem
-
-DEEPEST = 40
-MOST_REPEATED = 200_000  # nodes that aliases may add
+from booklet.vessel.limits import DEEPEST, LARGEST_YAML, MEGABYTE, MOST_NODES, MOST_REPEATED
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _STANDARD_TAGS = {
     f"tag:yaml.org,2002:{name}"
     for name in ("str", "int", "float", "bool", "timestamp", "seq", "map", "merge")
 }
+_TO_TABLES = "move its long lists into tables"
 _START = "a vessel file is keys with values, beginning with `format: 1`"
 
 
@@ -73,6 +72,8 @@ class _Refusal(Exception):
 
 def _vet(text: str) -> None:
     """Go through the events first: the composer recurses, and follows aliases blindly."""
+    if len(text) > LARGEST_YAML:
+        raise _Refusal(f"the file is larger than {LARGEST_YAML // MEGABYTE} MB: {_TO_TABLES}", 1)
     sizes: dict[str, int] = {}  # of each finished anchor, with its own aliases written out
     opened: list[tuple[str | None, int]] = []
     nodes = repeated = documents = 0
@@ -99,6 +100,8 @@ def _vet(text: str) -> None:
             elif event.anchor:
                 sizes[event.anchor] = 1
             nodes += 1
+            if nodes - repeated > MOST_NODES:
+                raise _Refusal(f"the file has over {MOST_NODES:,} values: {_TO_TABLES}", line)
             if len(opened) > DEEPEST:
                 raise _Refusal("this is nested too deeply: check the brackets", line)
         elif isinstance(event, yaml.CollectionEndEvent):

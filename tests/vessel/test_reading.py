@@ -96,7 +96,6 @@ def test_no_openings_differs_from_no_key(yard):
         (f"tank: [{{id: T, {TANK}}}]\ncases: [{{id: c, tanks: {{T: 5}}}}]", "tank", "`tanks`"),
         ("holds: [{id: H, bx: [0, 9, 0, 9, 0, 9]}]", "holds[0].bx", "did you mean `box`"),
         ("holds: [H]", "holds[0]", "keys with values"),
-        ("tables: {kn: kn.csv}", "tables", "not supported by this version"),
         ("extends: other.yaml", "extends", "not supported by this version"),
         ("lightship: {inclining: {}}", "lightship.inclining", "not supported by this version"),
         ("cases: [{id: c, passengers: 9}]", "cases[0].passengers", "not supported"),
