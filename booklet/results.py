@@ -104,7 +104,9 @@ class Load:
 
 
 @dataclass(frozen=True)
-class CaseResult:
+class WeighedCase:
+    """What is known of a loading case before she is floated."""
+
     id: str
     name: Text
     clause: str | None  # None for a case of the designer's
@@ -118,6 +120,13 @@ class CaseResult:
     free_surface_moment: float
     free_surface_correction: float
     kg_corrected: float
+    checks: tuple[CheckResult, ...]
+    loads: tuple[Load, ...]
+    notes: tuple[Phrase, ...]
+
+
+@dataclass(frozen=True)
+class CaseResult(WeighedCase):
     kg_max: float | None
     limiting: str | None
     gm: float
@@ -132,9 +141,30 @@ class CaseResult:
     gz: tuple[Lever, ...]
     curves: tuple[CurveResult, ...]
     weather: WeatherResult | None
-    checks: tuple[CheckResult, ...]
-    loads: tuple[Load, ...]
-    notes: tuple[Phrase, ...]
+
+
+@dataclass(frozen=True)
+class CaseBeyondTables(WeighedCase):
+    """It has the keys of any case, so that a script finds them empty and not absent."""
+
+    reason: Phrase
+    kg_max: None = None
+    limiting: None = None
+    gm: None = None
+    draught: None = None
+    draught_aft: None = None
+    draught_fore: None = None
+    trim: None = None
+    heel: None = None
+    upright: None = None
+    flooding_angle: None = None
+    side: None = None
+    gz: tuple[()] = ()
+    curves: tuple[()] = ()
+    weather: None = None
+
+
+AnyCase = CaseResult | CaseBeyondTables
 
 
 @dataclass(frozen=True)
@@ -154,8 +184,12 @@ class Verdict:
     format: Literal[1]
     complies: bool
     lightship: LightshipResult
-    cases: tuple[CaseResult, ...]
+    cases: tuple[AnyCase, ...]
     not_evaluated: tuple[Phrase, ...]  # required cases that could not be formed
+
+    @property
+    def floated(self) -> list[CaseResult]:
+        return [case for case in self.cases if isinstance(case, CaseResult)]
 
 
 @dataclass(frozen=True)
@@ -188,8 +222,8 @@ class SpaceResult:
     lcg: float
     tcg: float
     vcg: float
-    x_aft: float
-    x_fore: float
+    x_aft: float | None  # None if it has only a calibration table
+    x_fore: float | None
 
 
 @dataclass(frozen=True)
@@ -310,10 +344,10 @@ class Views:
 
 @dataclass(frozen=True)
 class Outlines:
-    hull: Views
+    hull: Views  # with no lines, the rectangles of her dimensions
     envelope: Views  # with every buoyant part
     counted: dict[str, Views]  # as much of each part as counts in the cross-curves
-    spaces: dict[str, Views]
+    spaces: dict[str, Views]  # those that have a shape
     rooms: tuple[tuple[Points, ...], ...]  # in profile
 
 
@@ -347,13 +381,14 @@ class Results(Verdict):
     draught_grid: tuple[Hydrostatics, ...]  # at round draughts fore and aft
     stores: tuple[Stores, ...]
     ballasting: tuple[Ballasting, ...]
-    light: CaseResult
+    light: AnyCase
     righted: CaseResult | None  # the light ship, with the ballast that corrects her trim and list
     example: CaseResult | None  # of the method by hand
     frames: tuple[tuple[int, float], ...]
     outlines: Outlines
     requirements: tuple[Requirement, ...]
     enclosures: Enclosures
+    valid_trim: tuple[float, float] | None = None  # of her approved tables
 
 
 @cache

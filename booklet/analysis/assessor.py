@@ -8,9 +8,11 @@ from booklet.errors import InputError, Problem
 from booklet.rules.check import Criterion
 from booklet.rules.choice import Rules
 from booklet.rules.condition import Condition, Loading
+from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.methods.icing import Ice
 from booklet.rules.ship import Exposure, Ship
 from booklet.statics.weights import Weight, total
+from booklet.text import Phrase
 
 AT_LOAD_LINE = 0.99  # of the summer draught: a designer's round masses come no nearer
 
@@ -27,34 +29,43 @@ class Assessor:
         clear = without_ice(self.ship, self.rules.lightship, plan)
         return total([clear, *(ice.weight for ice in self.ice(plan))])
 
+    def free_surfaces(self, plan: Plan) -> Correction:
+        fillings = {key: per_cent / 100 for key, per_cent in plan.tanks.items()}
+        given = sum(item.fsm for item in plan.items)
+        return self.ship.liquids.correction(fillings, given, design=plan.at_sea)
+
     def loading(self, plan: Plan) -> Loading | None:
-        """None if she does not float."""
+        """None if she does not float, or is beyond her approved tables."""
         weight = self.weight(plan)
         upright = self.ship.form.upright(weight)
         if upright is None:
             return None
-        fillings = {key: per_cent / 100 for key, per_cent in plan.tanks.items()}
-        given = sum(item.fsm for item in plan.items)
         return Loading(
             self.ship,
             self.exposure,
             weight,
             upright,
-            self.ship.liquids.correction(fillings, given, design=plan.at_sea),
+            self.free_surfaces(plan),
             plan.purpose,
             tuple(item for item in plan.items if item.outline),
             total(ice.weight for ice in self.ice(plan)) if plan.iced else None,
         )
 
-    def afloat(self, plans: Iterable[Plan]) -> list[Loading]:
-        """Refuses, all together, the plans under which she does not float."""
+    def afloat(self, plans: Iterable[Plan]) -> dict[str, Loading]:
+        """By id, without those that are beyond her approved tables. Refuses, all together, the
+        plans under which she does not float."""
         loadings = [(plan, self.loading(plan)) for plan in plans]
         sunk = [
-            sinking(self.ship, plan, self.weight(plan)) for plan, found in loadings if not found
+            sinking(self.ship, plan, self.weight(plan))
+            for plan, found in loadings
+            if not (found or self.beyond(plan))
         ]
         if sunk:
             raise InputError(sunk)
-        return [loading for _, loading in loadings if loading]
+        return {plan.id: loading for plan, loading in loadings if loading}
+
+    def beyond(self, plan: Plan) -> Phrase | None:
+        return self.ship.form.beyond(self.weight(plan))
 
     def reaches_load_line(self, plan: Plan) -> bool:
         loading, summer = self.loading(plan), self.ship.dimensions.summer_draught

@@ -117,6 +117,8 @@ class Ballaster:
     def _even_keel(self) -> Array:
         form, summer = self._ship.form, self._ship.dimensions.summer_draught
         rows = form.at_draughts([summer * step / 20 for step in range(1, 22)], 0.0)
+        rows = [row for row in rows if row.volume]
+        rows = rows or form.at_displacements(form.displacement_range(0.0), 0.0)
         return np.array([(r.displacement, r.draught, r.lcb, r.lcf, r.mct, r.kmt) for r in rows]).T
 
     def _choices(self, start: Plan, loaded: Plan, cargo: Cargo | None) -> list[list[str]]:

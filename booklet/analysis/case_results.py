@@ -8,25 +8,74 @@ import numpy as np
 from booklet.analysis.assessor import Assessor
 from booklet.analysis.plan import Plan, liquid, weight_of
 from booklet.language import translated
-from booklet.results import CaseResult, CheckResult, CurveResult, Lever, Load, WeatherResult
+from booklet.results import (
+    AnyCase,
+    CaseBeyondTables,
+    CaseResult,
+    CheckResult,
+    CurveResult,
+    Lever,
+    Load,
+    WeatherResult,
+    WeighedCase,
+)
 from booklet.rules.check import Check, Criterion
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.ship import Ship
 from booklet.statics.form import SIGN
+from booklet.statics.weights import Weight
 from booklet.text import phrase
 
 HEELS = range(0, 91, 5)
 FURTHEST_TO_WINDWARD = -45.0  # of a trace: no roll reaches it
 
 
-def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
-    condition, rules = Condition(loading), assessor.rules
-    checks = tuple(
-        _check_result(rules.book.name, criterion, check)
-        for criterion in rules.criteria(plan.purpose)
-        if (check := criterion.test(condition))
+def any_case(assessor: Assessor, plan: Plan) -> AnyCase:
+    if reason := assessor.beyond(plan):
+        # A loading in the middle of her tables shows which checks this one lacks.
+        form = assessor.ship.form
+        (upright,) = form.at_displacements([sum(form.displacement_range(0.0)) / 2], 0.0)
+        weight = Weight(upright.displacement, (upright.lcb, 0.0, upright.kb))
+        usual = Loading(assessor.ship, assessor.exposure, weight, upright, purpose=plan.purpose)
+        checks = [
+            (criterion, Check(check.clause, None, None, check.sense, None, (reason,)))
+            for criterion, check in _checks(assessor, plan, Condition(usual))
+        ]
+        return CaseBeyondTables(**vars(_weighed(assessor, plan, checks)), reason=reason)
+    return case_result(assessor, plan, assessor.afloat([plan])[plan.id])
+
+
+def _checks(assessor: Assessor, plan: Plan, condition: Condition) -> list[tuple[Criterion, Check]]:
+    criteria = assessor.rules.criteria(plan.purpose)
+    return [(criterion, check) for criterion in criteria if (check := criterion.test(condition))]
+
+
+def _weighed(assessor: Assessor, plan: Plan, checks: list[tuple[Criterion, Check]]) -> WeighedCase:
+    weight, free_surfaces = assessor.weight(plan), assessor.free_surfaces(plan)
+    (lcg, tcg, kg), correction = weight.centre, free_surfaces.moment / weight.mass
+    return WeighedCase(
+        id=plan.id,
+        name=plan.name,
+        clause=plan.clause,
+        purpose=plan.purpose,
+        iced=plan.iced,
+        complies=all(check.passed for _, check in checks),
+        displacement=weight.mass,
+        lcg=lcg,
+        tcg=tcg,
+        kg=kg,
+        free_surface_moment=free_surfaces.moment,
+        free_surface_correction=correction,
+        kg_corrected=kg + correction,
+        checks=tuple(_check_result(assessor.rules.book.name, *each) for each in checks),
+        loads=_loads(assessor, plan, free_surfaces),
+        notes=plan.notes,
     )
+
+
+def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
+    condition = Condition(loading)
     shown = min(condition.sides, key=_weakness)
     heel = None if shown.equilibrium is None else SIGN[shown.side] * shown.equilibrium + 0.0
     waterline = loading.heeling.waterline(heel or 0.0)
@@ -36,19 +85,7 @@ def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
     curves = {side.side: _curve(side) for side in condition.sides}
     flooding = [side.flooding_angle for side in condition.sides if side.flooding_angle is not None]
     return CaseResult(
-        id=plan.id,
-        name=plan.name,
-        clause=plan.clause,
-        purpose=plan.purpose,
-        iced=plan.iced,
-        complies=all(check.passed for check in checks),
-        displacement=condition.displacement,
-        lcg=condition.gravity[0],
-        tcg=condition.gravity[1],
-        kg=condition.kg,
-        free_surface_moment=loading.free_surfaces.moment,
-        free_surface_correction=loading.free_surface_correction,
-        kg_corrected=condition.kg_corrected,
+        **vars(_weighed(assessor, plan, _checks(assessor, plan, condition))),
         kg_max=allowable.kg_max,
         limiting=allowable.limiting,
         gm=condition.gm,
@@ -63,9 +100,6 @@ def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
         gz=curves[shown.side].gz,
         curves=tuple(curves.values()),
         weather=_weather(assessor, condition) if plan.at_sea else None,
-        checks=checks,
-        loads=_loads(assessor, plan, loading),
-        notes=plan.notes,
     )
 
 
@@ -119,10 +153,10 @@ def _weather(assessor: Assessor, condition: Condition) -> WeatherResult | None:
     """Toward the side that governs K."""
     balance = assessor.rules.book.weather
     found = [(weather, s.side) for s in condition.sides if (weather := balance(condition, s))]
-    if not found:
+    windage = condition.loading.windage
+    if not found or windage is None:
         return None
     weather, side = min(found, key=lambda pair: pair[0].ratio)
-    windage = condition.loading.windage
     return WeatherResult(
         side=side,
         windage_area=windage.area,
@@ -164,11 +198,11 @@ def tank_loads(ship: Ship, fillings: Mapping[str, float], free_surfaces: Correct
     return loads
 
 
-def _loads(assessor: Assessor, plan: Plan, loading: Loading) -> tuple[Load, ...]:
+def _loads(assessor: Assessor, plan: Plan, free_surfaces: Correction) -> tuple[Load, ...]:
     light = weight_of(assessor.rules.lightship)
     loads = [Load("lightship", None, translated(phrase("Light ship")), light.mass, *light.centre)]
     loads += map(Load.of, plan.items)
-    loads += tank_loads(assessor.ship, plan.tanks, loading.free_surfaces)
+    loads += tank_loads(assessor.ship, plan.tanks, free_surfaces)
     loads += [
         Load("ice", None, translated(ice.name), ice.weight.mass, *ice.weight.centre)
         for ice in assessor.ice(plan)

@@ -47,7 +47,7 @@ class Cases:
             self.not_evaluated += rules.ship_type.further_cases(ship, laden)
 
         at_sea = _at_sea(generated) or _at_sea(self.clear)
-        draughts = [loading.load_line_draught for loading in provisional.afloat(at_sea)]
+        draughts = [loading.load_line_draught for loading in provisional.afloat(at_sea).values()]
         self.assessor = Assessor(ship, rules, min(draughts, default=light_draught))
         if not at_sea:
             self.not_evaluated.append(NONE_AT_SEA)
@@ -68,6 +68,9 @@ def _at_sea(plans: list[Plan]) -> list[Plan]:
 def _light_draught(ship: Ship, rules: Rules) -> float:
     weight = weight_of(rules.lightship)
     upright = ship.form.upright(weight)
+    if upright is None and ship.form.beyond(weight):
+        light, heavy = ship.form.displacement_range(0.0)
+        return ship.form.at_displacements([min(max(weight.mass, light), heavy)], 0.0)[0].draught
     if upright is None:
         raise InputError([sinking(ship, Plan("lightship", Text("", ""), "lightship"), weight)])
     return upright.draught

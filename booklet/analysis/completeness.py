@@ -2,6 +2,7 @@
 
 from operator import attrgetter
 
+from booklet.vessel.compartments import compartments, has_shape
 from booklet.vessel.schema import VesselFile
 
 DESCRIPTIVE = (
@@ -21,6 +22,8 @@ def not_supplied(file: VesselFile) -> tuple[str, ...]:
     """Keys of the vessel file. What she does not have is not asked for."""
     contents = {tank.content for tank in file.tanks}
     asked = [*DESCRIPTIVE]
+    if not file.hull.has_lines:
+        asked[asked.index("rooms")] = "dimensions.length_overall"
     if file.hull.keel_area or "anti-roll" in contents:
         asked.append("ship.anti_rolling")
     if "ballast" in contents:
@@ -31,7 +34,21 @@ def not_supplied(file: VesselFile) -> tuple[str, ...]:
     for number, hold in enumerate(file.holds):
         keys = ["bale", "load", *["bulk_mass"] * file.ship.bulk_cargo]
         missing += [f"holds[{number}].{key}" for key in keys if getattr(hold, key) is None]
+    missing += [
+        f"{name}[{number}].extent"
+        for (name, number), member in compartments(file)
+        if not (has_shape(member) or member.mirror_of or member.extent)
+    ]
     kinds = {attachment.kind for attachment in file.document.attachments}
     wanted = ["inclining", *["vehicles"] * (file.ship.type == "ro-ro")]
+    if not file.hull.has_lines:
+        wanted.append("arrangement")
+    if not (file.hull.has_lines and file.openings) and (
+        file.openings or file.tables.flooding_angle
+    ):
+        wanted.append("openings")
+    wanted += ["volumes"] * bool(file.tables.kn)
     missing += [f"document.attachments (kind: {kind})" for kind in wanted if kind not in kinds]
-    return tuple(missing + ["openings"] * (file.openings is None))
+    return tuple(
+        missing + ["openings"] * (file.openings is None and not file.tables.flooding_angle)
+    )

@@ -11,7 +11,7 @@ from booklet.errors import InputError, Problem
 from booklet.results import CrossCurvePoint, FreeSurfaceRow, Hydrostatics, LevelRow, SpaceResult
 from booklet.rules.ship import Ship
 from booklet.statics.form import SIDES
-from booklet.statics.spaces import Space
+from booklet.statics.spaces import AnySpace
 from booklet.vessel.schema import Hold, Tank
 
 
@@ -21,36 +21,56 @@ def floats_at(row: Hydrostatics) -> bool:
 
 def hydrostatics(ship: Ship, trim: float, draughts: Sequence[float] = ()) -> list[Hydrostatics]:
     """At the booklet's own draughts if none are given."""
+    refuse_trim(ship, trim)
     if not draughts:
         return list(filter(floats_at, ship.form.at_draughts(grids.draughts(ship, trim), trim)))
     rows = ship.form.at_draughts(draughts, trim)
-    low, high = ship.vessel.envelope.low[2], ship.vessel.envelope.high[2]
-    missed = [
-        Problem(
-            f"at a draught of {row.draught:g} m she is wholly "
-            f"{'under water' if row.volume > 0 else 'out of the water'}. "
-            f"Give a draught between {low:.3f} and {high:.3f} m"
-        )
-        for row in rows
-        if not floats_at(row)
-    ]
-    if missed:
+    if missed := [Problem(_no_waterline(ship, row)) for row in rows if not floats_at(row)]:
         raise InputError(missed)
     return rows
 
 
-def at_displacements(ship: Ship, displacements: Sequence[float], trim: float) -> list[Hydrostatics]:
-    greatest = ship.form.greatest_displacement
-    sunk = [
-        Problem(
-            f"she does not float at a displacement of {displacement:g} t. Give one above 0 and "
-            f"below {greatest:.1f} t, which she displaces when wholly under water"
+def _no_waterline(ship: Ship, row: Hydrostatics) -> str:
+    table, envelope = ship.vessel.tables.hydrostatics, ship.vessel.envelope
+    if table:
+        cause, (low, high) = "outside her approved table", table.span("draught", row.trim)
+    else:
+        assert envelope
+        cause = f"wholly {'under water' if row.volume > 0 else 'out of the water'}"
+        low, high = envelope.low[2], envelope.high[2]
+    return (
+        f"at a draught of {row.draught:g} m she is {cause}. "
+        f"Give a draught between {low:.3f} and {high:.3f} m"
+    )
+
+
+def refuse_trim(ship: Ship, trim: float) -> None:
+    least, greatest = ship.form.trim_range()
+    if not least <= trim <= greatest:
+        raise InputError(
+            f"a trim of {trim:g} m is outside her approved tables. "
+            f"Give one from {least:g} to {greatest:g} m"
         )
-        for displacement in displacements
-        if not 0 < displacement < greatest
-    ]
-    if sunk:
-        raise InputError(sunk)
+
+
+def at_displacements(ship: Ship, displacements: Sequence[float], trim: float) -> list[Hydrostatics]:
+    refuse_trim(ship, trim)
+    greatest, (light, heavy) = ship.form.greatest_displacement, ship.form.displacement_range(trim)
+    problems = []
+    for displacement in displacements:
+        if displacement > 0 and not light <= displacement <= heavy:
+            problems.append(
+                f"a displacement of {displacement:g} t is outside her approved tables. "
+                f"Give one from {light:.1f} to {heavy:.1f} t"
+            )
+        elif not 0 < displacement < greatest:
+            sunk = f" and below {greatest:.1f} t, which she displaces when wholly under water"
+            problems.append(
+                f"she does not float at a displacement of {displacement:g} t. Give one above 0"
+                + (sunk if math.isfinite(greatest) else "")
+            )
+    if problems:
+        raise InputError(map(Problem, problems))
     return ship.form.at_displacements(displacements, trim)
 
 
@@ -58,7 +78,10 @@ def cross_curves(
     ship: Ship, trim: float, displacements: Sequence[float] = (), heels: Sequence[float] = ()
 ) -> list[CrossCurvePoint]:
     """1.4.2.1: free to trim, with G over the upright B at the height of the summer draught."""
-    displacements, heels = displacements or grids.displacements(ship), heels or grids.HEELS
+    displacements, heels = (
+        displacements or grids.displacements(ship, trim),
+        heels or grids.heels(ship),
+    )
     uprights = at_displacements(ship, displacements, trim)
     height = ship.dimensions.summer_draught
     levers = ship.form.cross_curves(uprights, [abs(heel) for heel in heels], height).tolist()
@@ -75,13 +98,19 @@ def cross_curves(
     ]
 
 
-def draught_grid(ship: Ship, light: Hydrostatics, trims: Sequence[float]) -> list[Hydrostatics]:
-    waterlines = grids.fore_and_aft(ship, light, trims)
+def draught_grid(
+    ship: Ship, light: Hydrostatics | None, trims: Sequence[float]
+) -> list[Hydrostatics]:
+    light = light or ship.form.at_displacements(grids.displacement_range(ship, 0.0), 0.0)[0]
+    least, greatest = ship.form.trim_range()
+    waterlines = [
+        each for each in grids.fore_and_aft(ship, light, trims) if least <= each[1] <= greatest
+    ]
     rows = ship.form.at_draughts([each[0] for each in waterlines], [each[1] for each in waterlines])
     return list(filter(floats_at, rows))
 
 
-def levels(spaces: Mapping[str, Space], keys: Iterable[str] | None = None) -> list[LevelRow]:
+def levels(spaces: Mapping[str, AnySpace], keys: Iterable[str] | None = None) -> list[LevelRow]:
     return [
         LevelRow(key, **asdict(sounding))
         for key in (spaces if keys is None else keys)
@@ -90,9 +119,9 @@ def levels(spaces: Mapping[str, Space], keys: Iterable[str] | None = None) -> li
 
 
 def spaces(ship: Ship) -> list[SpaceResult]:
-    def row(member: Hold | Tank, space: Space) -> SpaceResult:
+    def row(member: Hold | Tank, space: AnySpace) -> SpaceResult:
         tank = member if isinstance(member, Tank) else None
-        lcg, tcg, vcg = space.solid.centre
+        lcg, tcg, vcg = space.centre
         return SpaceResult(
             id=member.key,
             name=member.title,
@@ -102,8 +131,8 @@ def spaces(ship: Ship) -> list[SpaceResult]:
             lcg=lcg,
             tcg=tcg,
             vcg=vcg,
-            x_aft=float(space.solid.low[0]),
-            x_fore=float(space.solid.high[0]),
+            x_aft=space.extent[0] if space.extent else None,
+            x_fore=space.extent[1] if space.extent else None,
         )
 
     holds = [row(hold, ship.holds[hold.key]) for hold in ship.file.holds]

@@ -112,6 +112,8 @@ class Generator:
         return Leg(loaded, loaded.items[: len(ship.holds)])
 
     def _no_cargo(self) -> Phrase:
+        if self._ship.holds and self._ship.vessel.tables.hydrostatics:
+            return phrase("her approved tables give no waterline at the summer draught for it")
         if self._ship.holds:
             return phrase("no mass of cargo in the holds brings her to the summer draught")
         return phrase("the file gives no “holds”")

@@ -1,19 +1,20 @@
 """The ranges and steps of the tables (Appendix 1, 4.1.5, 4.1.6 and 4.1.8)."""
 
 import math
+import operator
 from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from booklet.rules.ship import Ship
 from booklet.statics.hydrostatics import Hydrostatics
+from booklet.vessel.approved.form import EVEN_KEEL
 
 HEELS = (0.0, 5.0, 10.0, 15.0, 20.0, 30.0, 40.0, 50.0, 60.0, 70.0, 80.0)
 LEVEL_STEP = 0.10
 DRAUGHT_STEP = 0.05
 BEYOND_LOAD_LINE = 1.15
 DISPLACEMENT_STEPS = 50
-EVEN_KEEL = 0.005  # of the length: within this trim one table serves
 TRIM_STEP = 0.01  # of the length
 WILD_TRIM = 0.05  # of the length: a case beyond this is computed, but gets no tables of its own
 SERVICE_STEPS = (0.5, 0.25, 0.2, 0.1, 0.05, 0.02, 0.01)
@@ -34,56 +35,96 @@ def rounded_down(value: float, digits: int) -> float:
 
 
 def trims(ship: Ship, of_cases: Iterable[float]) -> list[float]:
-    """Even keel first. The others bracket every trim that she is meant to sail with."""
+    """Even keel first. The others bracket every trim that she is meant to sail with. Approved
+    tables keep their own."""
+    if table := ship.vessel.tables.hydrostatics or ship.vessel.tables.kn:
+        least, greatest = ship.form.trim_range()
+        held = [trim for trim in table.sheets if least <= trim <= greatest]
+        return _from_even_keel(t for t in held if operator.lt(*ship.form.displacement_range(t)))
     length = min(ship.length, ship.dimensions.lpp)
     sailed = [max(-WILD_TRIM * length, min(trim, WILD_TRIM * length)) for trim in of_cases]
     met = [0.0, *sailed, *(ship.file.operating_limits.trim or ())]
     reach = EVEN_KEEL * length
     low, high = (trim if abs(trim) > reach else 0.0 for trim in (min(met), max(met)))
     step = rounded_down(TRIM_STEP * length, 1 if length < 100 else 2)
-    return sorted(multiples(low, high, step), key=lambda trim: (trim > 0, abs(trim)))
+    return _from_even_keel(multiples(low, high, step))
 
 
-def displacement_range(ship: Ship) -> tuple[float, float]:
-    """From the light ship to 115 % of the load displacement, if she floats at that."""
+def _from_even_keel(trims: Iterable[float]) -> list[float]:
+    return sorted(trims, key=lambda trim: (trim > 0, abs(trim)))
+
+
+def heels(ship: Ship) -> tuple[float, ...]:
+    return (0.0, *ship.vessel.tables.heels) if ship.vessel.tables.kn else HEELS
+
+
+def displacement_range(ship: Ship, trim: float) -> tuple[float, float]:
+    """From the light ship to 115 % of the load displacement, if she floats at that; or the range
+    of her approved tables."""
     form, summer = ship.form, ship.dimensions.summer_draught
+    lightest, heaviest = form.displacement_range(trim)
+    if math.isfinite(heaviest):
+        return lightest, min(heaviest, 0.995 * form.greatest_displacement)
     shallow, loaded = (row.displacement for row in form.at_draughts([summer / 5, summer], 0.0))
     greatest = min(BEYOND_LOAD_LINE * loaded, 0.995 * form.greatest_displacement)
     light = ship.file.lightship.mass if ship.file.lightship else shallow
     return min(light, 0.9 * greatest), greatest
 
 
-def displacements(ship: Ship) -> list[float]:
-    """In steps of at most 2 % of the range."""
-    light, greatest = displacement_range(ship)
+def displacements(ship: Ship, trim: float) -> list[float]:
+    """In steps of at most 2 % of the range; or those of her approved KN."""
+    light, greatest = displacement_range(ship, trim)
+    if table := ship.vessel.tables.kn:
+        sheet = table.around(trim)[0][0]
+        if "displacement" in sheet:
+            own = sheet["displacement"].tolist()
+        else:
+            own = [r.displacement for r in ship.form.at_draughts(sheet["draught"].tolist(), trim)]
+        return [light, *(each for each in own if light + 0.05 < each < greatest - 0.05), greatest]
     most = (greatest - light) / DISPLACEMENT_STEPS
     step = rounded_down(most, 1) if rounded_down(most, 1) > 0.8 * most else rounded_down(most, 2)
     found = multiples(light, greatest, step)
-    inside = [each for each in found if 0 < each < ship.form.greatest_displacement]
+    lightest, heaviest = ship.form.displacement_range(trim)
+    inside = [m for m in found if lightest < m < min(heaviest, ship.form.greatest_displacement)]
     return [light] * (inside[0] > light) + inside + [greatest] * (inside[-1] < greatest)
 
 
 def draughts(ship: Ship, trim: float) -> list[float]:
-    """Moulded, and round figures when read from the bottom of the keel."""
-    low, high = (row.draught for row in ship.form.at_displacements(displacement_range(ship), trim))
+    """Moulded, and round figures when read from the bottom of the keel; or those of her approved
+    hydrostatics."""
+    if table := ship.vessel.tables.hydrostatics:
+        return list(table.around(trim)[0][0]["draught"].tolist())
+    ends = ship.form.at_displacements(displacement_range(ship, trim), trim)
+    low, high = (row.draught for row in ends)
     return _from_keel(ship, low, high, DRAUGHT_STEP)
 
 
 def service_draughts(ship: Ship, trim: float) -> list[float]:
     """For the tables that need her heeled: from the light ship to the deepest load line."""
-    summer, light = ship.dimensions.summer_draught, [displacement_range(ship)[0]]
-    extent = summer - ship.form.at_displacements(light, 0.0)[0].draught
+    summer = ship.dimensions.summer_draught
+    extent = summer - _lightest(ship, 0.0)
     step = next(
         (step for step in SERVICE_STEPS if step * SERVICE_ROWS <= extent), SERVICE_STEPS[-1]
     )
-    low = min(ship.form.at_displacements(light, trim)[0].draught, summer)
+    low = min(_lightest(ship, trim), summer)
     found = [each for each in _from_keel(ship, low, summer, step) if each < summer - 0.005]
     found += [summer, *_tropical(ship)]
     for knuckle in _knuckles(ship):
         inside = found[0] < knuckle < max(found)
         if inside and min(abs(knuckle - each) for each in found) > 9e-4:
             found.append(knuckle)
-    return sorted(found)
+    if math.isfinite(ship.form.displacement_range(trim)[1]):  # approved tables end them sooner
+        ends = ship.form.at_displacements(displacement_range(ship, trim), trim)
+        found = np.clip(found, ends[0].draught, ends[1].draught).tolist()
+    return sorted(set(found))
+
+
+def _lightest(ship: Ship, trim: float) -> float:
+    """The draught of the light ship, as far as her tables reach."""
+    light, greatest = displacement_range(ship, trim)
+    if ship.file.lightship and light < ship.file.lightship.mass < 0.9 * greatest:
+        light = ship.file.lightship.mass
+    return ship.form.at_displacements([light], trim)[0].draught
 
 
 def _tropical(ship: Ship) -> list[float]:

@@ -5,10 +5,10 @@ from dataclasses import replace
 from booklet.analysis import grids, stowage
 from booklet.analysis.assessor import Assessor
 from booklet.analysis.ballast import NOT_FOUND, Ballaster
-from booklet.analysis.case_results import case_result, tank_loads
+from booklet.analysis.case_results import any_case, case_result, tank_loads
 from booklet.analysis.plan import Plan, liquid, without_ice
 from booklet.language import translated
-from booklet.results import CaseResult, Load, Stores
+from booklet.results import AnyCase, CaseResult, Load, Stores
 from booklet.rules.ship import Ship
 from booklet.text import phrase
 from booklet.vessel.schema import Item
@@ -22,12 +22,11 @@ def _result(assessor: Assessor, plan: Plan) -> CaseResult | None:
     return None if loading is None else case_result(assessor, plan, loading)
 
 
-def light_ship(assessor: Assessor) -> CaseResult:
-    plan = Plan("lightship", translated(phrase("Light ship")), "lightship")
-    return case_result(assessor, plan, assessor.afloat([plan])[0])
+def light_ship(assessor: Assessor) -> AnyCase:
+    return any_case(assessor, Plan("lightship", translated(phrase("Light ship")), "lightship"))
 
 
-def righted(assessor: Assessor, light: CaseResult) -> CaseResult | None:
+def righted(assessor: Assessor, light: AnyCase) -> CaseResult | None:
     """The light ship with the ballast that takes off her list, and brings her trim within that for
     docking or for sea; failing those, within 1 % of her length. None if she needs or has none."""
     ship, limits = assessor.ship, assessor.ship.file.operating_limits
@@ -47,10 +46,8 @@ def _upright(assessor: Assessor, plan: Plan) -> Plan:
     ship = assessor.ship
     light = without_ice(ship, assessor.rules.lightship, plan)
     left, tanks = light.mass * light.centre[1], {}
-    high = [
-        t for t in ship.ballast_tanks.values() if ship.tanks[t.key].solid.centre[1] * left < -1e-3
-    ]
-    for tank in sorted(high, key=lambda tank: -abs(ship.tanks[tank.key].solid.centre[1])):
+    high = [t for t in ship.ballast_tanks.values() if ship.tanks[t.key].centre[1] * left < -1e-3]
+    for tank in sorted(high, key=lambda tank: -abs(ship.tanks[tank.key].centre[1])):
         weights = {share: liquid(ship, tank, share) for share in range(1, int(tank.full) + 1)}
         moments = {share: weight.mass * weight.centre[1] for share, weight in weights.items()}
         share = min(moments, key=lambda share: abs(left + moments[share]), default=0)
@@ -77,7 +74,7 @@ def stores(ship: Ship) -> tuple[Stores, ...]:
 def example(assessor: Assessor, plans: list[Plan]) -> CaseResult | None:
     """3.6.2.6: her first case at sea, with less cargo and stores, and in figures that a mate would
     have: round masses, and levels in whole centimetres."""
-    base = next((plan for plan in plans if plan.at_sea and not plan.iced), None)
+    base = next((p for p in plans if p.at_sea and not p.iced and not assessor.beyond(p)), None)
     if base is None:
         return None
     ship, heavy = assessor.ship, 0.05 * assessor.weight(base).mass

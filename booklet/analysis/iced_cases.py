@@ -19,7 +19,12 @@ def iced_plans(assessor: Assessor, designer: Designer, plans: list[Plan]) -> dic
     iced = {plan.id: _iced(plan) for plan in plans}
     named = {key for key, plan in iced.items() if designer.names(plan.id)}
     keys = [plan.id for plan in plans if plan.at_sea and not plan.iced]
-    loadings = dict(zip(keys, assessor.afloat(iced[key] for key in keys), strict=True))
+    afloat = assessor.afloat(iced[key] for key in keys)
+    loadings = {key: afloat[key + ICE] for key in keys if key + ICE in afloat}
+    # Ice may take a case beyond her approved tables, and then it is not known to hold.
+    unknown = {
+        p.id for p in plans if p.id in keys and p.id not in loadings and not assessor.beyond(p)
+    }
     criteria = [each for each in assessor.rules.ship_type.criteria if each.bound == "upper"]
 
     found = {key for key, loading in loadings.items() if fails(Condition(loading), criteria)}
@@ -27,7 +32,7 @@ def iced_plans(assessor: Assessor, designer: Designer, plans: list[Plan]) -> dic
     chosen = not assessor.ship.file.standard_cases and (named or any(p.iced for p in plans))
     if loadings and not found and not chosen:
         found = {_worst(assessor, loadings, criteria)}
-    return {key: _ballasted(assessor, designer, iced[key]) for key in named | found}
+    return {key: _ballasted(assessor, designer, iced[key]) for key in named | found | unknown}
 
 
 def _ballasted(assessor: Assessor, designer: Designer, iced: Plan) -> Plan:

@@ -63,7 +63,8 @@ def overloaded(assessor: Assessor, regime: Regime, loaded: Hydrostatics) -> list
     """The row by which a table with ice goes beyond the load line."""
     form = assessor.ship.form
     displacement = loaded.displacement + sum(ice.weight.mass for ice in ice_in(assessor, regime))
-    if not regime.iced or displacement >= form.greatest_displacement:
+    heaviest = min(form.greatest_displacement, form.displacement_range(loaded.trim)[1])
+    if not regime.iced or displacement >= heaviest:
         return []
     return form.at_displacements([displacement], loaded.trim)
 
@@ -118,7 +119,7 @@ def angle_row(assessor: Assessor, upright: Hydrostatics) -> AngleRow:
         trim=upright.trim,
         flooding_angle=flooding,
         flooding_opening=next(
-            (key for key in opened if flooding == by_opening[key] is not None), None
+            (key for key in opened if flooding == by_opening.get(key) is not None), None
         ),
         deck_edge_angle=_least([side.deck_edge_angle for side in sides]),
         by_opening=by_opening,
@@ -129,8 +130,11 @@ def _least(angles: Sequence[float | None]) -> float | None:
     return min((angle for angle in angles if angle is not None), default=None)
 
 
-def windage_row(assessor: Assessor, regime: Regime, upright: Hydrostatics) -> WindageRow:
+def windage_row(assessor: Assessor, regime: Regime, upright: Hydrostatics) -> WindageRow | None:
+    """None beyond her approved table of windage."""
     loading = _table_loading(assessor, regime, upright)
+    if loading.windage is None:
+        return None
     return WindageRow(
         regime=regime.name,
         displacement=upright.displacement,

@@ -13,15 +13,19 @@ FINENESS = 1e-4  # of her length: far less than a line is thick
 def outlines(ship: Ship) -> Outlines:
     vessel, tolerance = ship.vessel, FINENESS * ship.dimensions.lpp
 
+    size = ship.dimensions
+    limits = size.x_ap, size.x_ap + size.lpp, -size.breadth / 2, size.breadth / 2, 0, size.depth
+    block = Solid.box(limits)
+
     def views(solid: Solid) -> Views:
         return Views(*(rings(shadow(solid, view), tolerance) for view in ("profile", "plan")))
 
     houses = [shapely.Polygon(part.outline) for part in ship.file.windage if part.outline]
-    whole = shapely.union_all([ship.profile, *houses])
+    whole = shapely.union_all([ship.profile or shadow(block, "profile"), *houses])
     boxes = [shapely.box(r.box[0], r.box[4], r.box[1], r.box[5]) for r in ship.file.rooms]
     return Outlines(
-        hull=views(vessel.hull),
-        envelope=views(vessel.envelope),
+        hull=views(vessel.hull or block),
+        envelope=views(vessel.envelope or block),
         counted={each.part.key: views(each.solid) for each in ship.parts if each.solid},
         spaces={key: views(solid) for key, solid in {**vessel.holds, **vessel.tanks}.items()},
         rooms=tuple(rings(box.intersection(whole), tolerance) for box in boxes),
@@ -38,7 +42,11 @@ def frames(ship: Ship) -> tuple[tuple[int, float], ...]:
         changes = [change.spacing for change in given.changes if change.frame <= forward_of]
         return changes[-1] if changes else given.spacing
 
-    aft, fore = ship.vessel.envelope.low[0] - 1e-6, ship.vessel.envelope.high[0] + 1e-6
+    ends = [ship.dimensions.x_ap, ship.dimensions.x_ap + ship.dimensions.lpp]
+    if ship.vessel.envelope:
+        ends = [ship.vessel.envelope.low[0], ship.vessel.envelope.high[0]]
+    ends += [x for space in (ship.tanks | ship.holds).values() for x in space.extent or ()]
+    aft, fore = min(ends) - 1e-6, max(ends) + 1e-6
     found = {0: ship.dimensions.x_ap if given.x is None else given.x}
     first = last = 0
     while found[last] < fore:

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from typing import Protocol, TypeVar
 
 from booklet.analysis import form_tables, grids, guidance, limit_tables, outlines
-from booklet.analysis.case_results import case_result
+from booklet.analysis.case_results import any_case
 from booklet.analysis.cases import Cases
 from booklet.analysis.completeness import not_supplied
 from booklet.analysis.limit_tables import Regime
@@ -68,7 +68,7 @@ class Analysis:
         if not (file.rules and file.ship.type and file.ship.area and file.lightship):
             return grids.trims(self.ship, [])
         loadings = self.cases.assessor.afloat(plan for plan in self.cases.all if plan.at_sea)
-        return grids.trims(self.ship, (loading.upright.trim for loading in loadings))
+        return grids.trims(self.ship, (loading.upright.trim for loading in loadings.values()))
 
     def _trims(self, trim: float | None, *chosen: object) -> list[float]:
         return [trim or 0.0] if trim is not None or any(chosen) else self.trims
@@ -80,8 +80,8 @@ class Analysis:
         if ids:
             _refuse_unknown("case", ids, [plan.id for plan in plans])
             plans = [plan for plan in plans if plan.id in ids]
-        floated = list(zip(plans, cases.assessor.afloat(plans), strict=True))
-        results = [case_result(cases.assessor, *each) for each in self._track(floated, "Cases")]
+        cases.assessor.afloat(plans)
+        results = [any_case(cases.assessor, plan) for plan in self._track(plans, "Cases")]
         not_evaluated = () if ids else tuple(cases.not_evaluated)
         return Verdict(
             format=1,
@@ -158,6 +158,7 @@ class Analysis:
 
     def _rows(self, trim: float, regimes: list[Regime]) -> list[tuple[Hydrostatics, list[Regime]]]:
         """The waterlines of the heeled tables, each with the regimes that reach it."""
+        form_tables.refuse_trim(self.ship, trim)
         draughts = grids.service_draughts(self.ship, trim)
         uprights = list(filter(form_tables.floats_at, self.ship.form.at_draughts(draughts, trim)))
         uprights = [
@@ -193,9 +194,13 @@ class Analysis:
 
     def results(self) -> Results:
         ship, rules, verdict = self.ship, self.rules, self.verdict()
+        (summer,) = ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)
+        if not form_tables.floats_at(summer) and ship.vessel.tables.hydrostatics:
+            message = "a booklet needs her summer draught within this table: add the rows to it"
+            raise InputError([ship.vessel.source.problem(("tables", "hydrostatics"), message)])
         assessor, regimes = self.cases.assessor, limit_tables.regimes(ship)
         limits, angles = self._heeled_tables
-        light = guidance.light_ship(assessor)
+        light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
         applied = {check.id for case in verdict.cases for check in case.checks}
         applied |= {name for row in limits for name in row.by_criterion}
         return Results(
@@ -212,7 +217,7 @@ class Analysis:
                 for each in rules.ship_type.criteria
                 if each.id in applied or each.bound == "lower"
             ),
-            summer=ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)[0],
+            summer=summer,
             least_draught=assessor.exposure.least_draught,
             buoyant=tuple(
                 BuoyantResult(
@@ -235,9 +240,10 @@ class Analysis:
             limits=tuple(limits),
             damage_limit=ship.vessel.damage_limit,
             windage=tuple(
-                limit_tables.windage_row(assessor, regime, upright)
+                row
                 for regime in regimes
                 for upright, _ in self._rows(0.0, [regime])
+                if (row := limit_tables.windage_row(assessor, regime, upright))
             ),
             ice=tuple(row for regime in regimes for row in limit_tables.ice_rows(assessor, regime)),
             windage_parts=tuple(limit_tables.windage_parts(assessor)),
@@ -252,6 +258,7 @@ class Analysis:
             outlines=outlines.outlines(ship),
             requirements=rules.book.requirements,
             enclosures=ship.vessel.enclosures,
+            valid_trim=trim_range if math.isfinite(trim_range[0]) else None,
         )
 
 

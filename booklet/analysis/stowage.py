@@ -45,7 +45,7 @@ def provisions(ship: Ship, per_cent: float) -> list[Item]:
 
 
 def cargo_centre(ship: Ship) -> Point:
-    return total(Weight(hold.capacity, hold.solid.centre) for hold in ship.holds.values()).centre
+    return total(Weight(hold.capacity, hold.centre) for hold in ship.holds.values()).centre
 
 
 def with_homogeneous_cargo(ship: Ship, lightship: Lightship, plan: Plan) -> Plan | None:
@@ -79,7 +79,7 @@ def _in_holds(ship: Ship, mass: float) -> list[Item]:
     items = []
     for hold in ship.file.holds:
         space = ship.holds[hold.key]
-        lcg, tcg, vcg = space.solid.centre
+        lcg, tcg, vcg = space.centre
         name = translated(phrase("Homogeneous cargo: {hold}", hold=hold.title))
         share = mass * space.capacity / capacity
         items.append(Item(name=name, mass=share, lcg=lcg, tcg=tcg, vcg=vcg, hold=hold.key))

@@ -13,7 +13,8 @@ from rich.text import Text
 
 from booklet.quantities import QUANTITIES, check_decimals
 from booklet.results import (
-    CaseResult,
+    AnyCase,
+    CaseBeyondTables,
     CheckResult,
     CrossCurvePoint,
     Hydrostatics,
@@ -130,8 +131,8 @@ def unevaluated_limits(rows: list[LimitRow]) -> None:
     if names:
         warn(
             f"no allowable KG is given where these could not be evaluated: {', '.join(names)}. "
-            "They need `openings`, a `subdivision` table that covers the draught, and for area R3 "
-            "`ship.wind_pressure`"
+            "They need `openings`, a `subdivision` table and any approved `tables` that cover the "
+            "draught, and for area R3 `ship.wind_pressure`"
         )
 
 
@@ -144,7 +145,9 @@ def verdict(found: Verdict, *, details: bool) -> None:
     )
     for case in found.cases:
         shown = [check for check in case.checks if details or not check.passed or check.restriction]
-        if shown:
+        if isinstance(case, CaseBeyondTables):
+            print(f"{case.id}: {case.name}\n{case.reason}\n")
+        elif shown:
             print(f"{case.id}: {case.name}")
             headings = ["Check", "Clause", "Value", "Limit", "Unit", "Side", "Result", "Note"]
             _table(headings, map(_check, shown), words=[0, 1, 4, 5, 6, 7])
@@ -153,7 +156,7 @@ def verdict(found: Verdict, *, details: bool) -> None:
     print("Complies." if found.complies else "DOES NOT COMPLY, or was not evaluated in full.")
 
 
-def _outcome(case: CaseResult) -> Text:
+def _outcome(case: AnyCase) -> Text:
     if case.purpose == "lightship":
         return Text("exempt")
     if case.complies:

@@ -3,7 +3,7 @@
 from booklet.document.outline import Sheet
 from booklet.document.speaker import Speaker
 from booklet.language import say
-from booklet.results import CaseResult, Results
+from booklet.results import AnyCase, Results
 from booklet.text import Figure, Text, Words, phrase
 
 
@@ -29,7 +29,7 @@ class DesignersPart:
         own = (each.text for each in self._document.paragraphs if getattr(each, how) == name)
         return [paragraph for text in own for paragraph in _paragraphs(text)]
 
-    def remarks(self, case: CaseResult) -> list[Text]:
+    def remarks(self, case: AnyCase) -> list[Text]:
         own = (each.remark for each in self._results.vessel.cases if each.key == case.id)
         return [paragraph for remark in own if remark for paragraph in _paragraphs(remark)]
 

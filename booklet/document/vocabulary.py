@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from booklet.results import CaseResult, Results
+from booklet.results import AnyCase, Results
 from booklet.text import Phrase, Tagged, Text, Words, phrase
 
 NOT_SUPPLIED = phrase("not supplied")
@@ -67,11 +67,11 @@ def listed(parts: Sequence[Words], between: str = ", ") -> Phrase:
     )
 
 
-def fails(case: CaseResult) -> bool:
+def fails(case: AnyCase) -> bool:
     return any(check.passed is False for check in case.checks)
 
 
-def verdict(case: CaseResult) -> Phrase:
+def verdict(case: AnyCase) -> Phrase:
     if not case.checks:
         return phrase("exempt")
     if not case.complies:

@@ -7,7 +7,7 @@ from typing import Literal
 
 from booklet.rules.condition import Condition, Heeled
 from booklet.statics.form import Side
-from booklet.text import Phrase, phrase
+from booklet.text import Figure, Phrase, phrase
 
 Sense = Literal["at least", "at most"]
 Unit = Literal["m", "m·rad", "deg", ""]
@@ -99,6 +99,22 @@ def each_side(test: Callable[[Condition, Heeled], Check | None]) -> Test:
 
 _RANK = {False: 0, None: 1, True: 2}
 
+NO_OPENINGS = phrase("Not evaluated: the flooding angle is unknown. Give “openings” in the file.")
+NO_TABULATED_ANGLE = phrase(
+    "Not evaluated: “tables.flooding_angle” gives no angle for this draught and trim."
+)
+
+
+def as_far_as(heel: float, check: Check, condition: Condition, side: Heeled) -> Check:
+    """For a check that needs the curve to this heel, unless she floods or capsizes before."""
+    ends = condition.loading.heeling.table_ends
+    if ends is None or ends >= heel or side.positive_range is None:
+        return check
+    if side.positive_range[1] < ends or side.flooding_angle == ends:
+        return check
+    reason = phrase("Not evaluated: the approved cross-curves end at {end}°.", end=Figure(ends, 0))
+    return replace(check, value=None).not_evaluated(reason)
+
 
 def needs_openings(test: Test) -> Test:
     """1.4.9.2: the curve ends at the flooding angle. If that is unknown, a pass on the whole curve
@@ -106,11 +122,11 @@ def needs_openings(test: Test) -> Test:
 
     def guarded(condition: Condition) -> Check | None:
         check = test(condition)
-        if check is None or check.passed is False or condition.ship.form.openings_known:
+        if check is None or check.passed is False or condition.loading.heeling.openings_known:
             return check
-        return check.not_evaluated(
-            phrase("Not evaluated: the flooding angle is unknown. Give “openings” in the file.")
-        )
+        vessel = condition.ship.vessel
+        tabulated = vessel.tables.flooding_angle or vessel.hull is None
+        return check.not_evaluated(NO_TABULATED_ANGLE if tabulated else NO_OPENINGS)
 
     guarded.__name__ = test.__name__
     return guarded

@@ -1,5 +1,6 @@
 """What a criterion is asked about: a loaded ship, with her G at one height."""
 
+import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, wraps
@@ -13,7 +14,6 @@ from booklet.statics.curve import Curve
 from booklet.statics.form import OPPOSITE, SIDES, Heeling, Righting, Side
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 from booklet.statics.weights import Weight, total
-from booklet.statics.windage import waterline_length
 from booklet.vessel.schema import Item, Purpose
 
 ON_CENTRELINE = 1e-9  # m
@@ -44,13 +44,13 @@ class Loading:
         return self.ship.form.heeling(self.weight, self.upright)
 
     @cached_property
-    def windage(self) -> Windage:
+    def windage(self) -> Windage | None:
         iced = self.ice is not None
         return self.exposure.sail.windage(self.waterline, self.deck_cargo, iced=iced)
 
     @cached_property
     def waterline_length(self) -> float:
-        return waterline_length(self.ship.profile, self.waterline)
+        return self.exposure.sail.waterline_length(self.waterline) or self.ship.dimensions.lpp
 
     @cached_property
     def load_line_draught(self) -> float:
@@ -121,7 +121,7 @@ class Heeled:
         self.side, self.righting, self.curve = side, righting, curve
         self.flooding_angle = righting.flooding_angle
         # 1.4.9.2: at the flooding angle the curve breaks off.
-        self.end = curve.last if self.flooding_angle is None else self.flooding_angle
+        self.end = min(curve.last, math.inf if self.flooding_angle is None else self.flooding_angle)
 
     @cached_property
     def equilibrium(self) -> float | None:

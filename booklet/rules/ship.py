@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
+import numpy as np
+import shapely
 from shapely.geometry.base import BaseGeometry
 
 from booklet.geometry.solid import Solid
@@ -12,7 +14,7 @@ from booklet.rules.methods.free_surfaces import Liquids
 from booklet.rules.methods.icing import Icing
 from booklet.rules.methods.windage import Sail
 from booklet.statics.form import Form
-from booklet.statics.spaces import Space
+from booklet.statics.spaces import AnySpace, CalibratedSpace, Space
 from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Hold, Tank
 
@@ -21,8 +23,8 @@ class Ship:
     def __init__(self, vessel: Vessel) -> None:
         self.vessel, self.file, self.dimensions = vessel, vessel.file, vessel.file.dimensions
         self.length = self.dimensions.length or self.dimensions.lpp
-        self.tanks = _spaces(self.file.tanks, vessel.tanks)
-        self.holds = _spaces(self.file.holds, vessel.holds)
+        self.tanks = _spaces(self.file.tanks, vessel.tanks, vessel)
+        self.holds = _spaces(self.file.holds, vessel.holds, vessel)
         self.wells = {key: Space(solid, 1.0) for key, solid in vessel.wells.items()}
         self.ballast_tanks = {t.key: t for t in self.file.tanks if t.content == "ballast"}
         self.liquids = Liquids(self.file, self.tanks)
@@ -45,17 +47,33 @@ class Ship:
 
     @cached_property
     def profile(self) -> BaseGeometry:
-        return shadow(self.vessel.envelope, "profile")
+        """Empty if she has no lines."""
+        envelope = self.vessel.envelope
+        return shadow(envelope, "profile") if envelope else shapely.Polygon()
 
 
 class Exposure:
     """Windage and ice. Both are fixed at the least draught in service (1.4.6.1, 2.4.4)."""
 
     def __init__(self, ship: Ship, least_draught: float) -> None:
+        table = ship.vessel.tables.windage
+        if table:  # a case beyond it is not evaluated, and so is not in service
+            least_draught = float(np.clip(least_draught, *table["draught"][[0, -1]]))
         self.least_draught = least_draught
-        self.sail = Sail(ship.file, ship.profile, ship.form.waterline(least_draught, 0.0))
+        self.sail = Sail(ship.file, ship.profile, ship.form.waterline(least_draught, 0.0), table)
         self.icing = Icing(ship.vessel, self.sail)
 
 
-def _spaces(members: Iterable[Tank | Hold], solids: Mapping[str, Solid]) -> dict[str, Space]:
-    return {member.key: Space(solids[member.key], member.permeability) for member in members}
+def _spaces(
+    members: Iterable[Tank | Hold], solids: Mapping[str, Solid], vessel: Vessel
+) -> dict[str, AnySpace]:
+    """A calibration table governs, where there is a shape too."""
+    spaces: dict[str, AnySpace] = {}
+    for member in members:
+        if member.key in solids:
+            spaces[member.key] = Space(solids[member.key], member.permeability)
+        if sheet := vessel.tables.calibrations.get(member.key):
+            drawn, twin = spaces.get(member.key), spaces.get(member.mirror_of or "")
+            extent = member.extent or next((each.extent for each in (drawn, twin) if each), None)
+            spaces[member.key] = CalibratedSpace(sheet, extent)
+    return spaces

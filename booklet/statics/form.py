@@ -9,6 +9,7 @@ from booklet.geometry.solid import Point
 from booklet.statics.curve import Curve
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 from booklet.statics.weights import Weight
+from booklet.text import Phrase
 
 Side = Literal["starboard", "port"]
 SIDES: tuple[Side, Side] = ("starboard", "port")
@@ -48,6 +49,16 @@ class Righting(Protocol):
 class Heeling(Protocol):
     """One displacement, heeled free to trim."""
 
+    @property
+    def openings_known(self) -> bool: ...
+
+    @property
+    def deck_edge_known(self) -> bool: ...
+
+    @property
+    def table_ends(self) -> float | None:
+        """The heel beyond which her approved KN says nothing. None if her lines give the levers."""
+
     def toward(self, side: Side, gravity: Point) -> Righting:
         """G may be anywhere on the vertical through the one that this was made for."""
 
@@ -64,11 +75,10 @@ class Form(Protocol):
     def greatest_displacement(self) -> float:
         """Wholly under water."""
 
-    @property
-    def openings_known(self) -> bool: ...
+    def trim_range(self) -> tuple[float, float]:
+        """Over which her tables hold. Her lines have no limit, nor in the next."""
 
-    @property
-    def deck_edge_known(self) -> bool: ...
+    def displacement_range(self, trim: float) -> tuple[float, float]: ...
 
     def waterline(self, draught: float, trim: float) -> Waterline: ...
 
@@ -81,7 +91,10 @@ class Form(Protocol):
     ) -> list[Hydrostatics]: ...
 
     def upright(self, weight: Weight) -> Hydrostatics | None:
-        """Free to trim and held upright. None if she sinks or stands on end."""
+        """Free to trim and held upright. None if she sinks or stands on end, or is `beyond`."""
+
+    def beyond(self, weight: Weight) -> Phrase | None:
+        """Why her approved tables do not cover this weight, if they do not."""
 
     def heeling(self, weight: Weight, upright: Hydrostatics) -> Heeling: ...
 

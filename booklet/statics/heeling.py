@@ -161,8 +161,18 @@ class Stage:
 
 
 class SolidHeeling:
-    def __init__(self, body: Body, upright: Hydrostatics, waterline: Waterline, gravity: Point):
-        self.body = body
+    table_ends = None
+
+    def __init__(
+        self,
+        body: Body,
+        upright: Hydrostatics,
+        waterline: Waterline,
+        gravity: Point,
+        openings_known: bool,
+    ) -> None:
+        self.body, self.openings_known = body, openings_known
+        self.deck_edge_known = len(body.deck_edge) > 0
         self._volume, self._waterline, self._gravity = upright.volume, waterline, gravity
         self._sweeps: dict[tuple[Solid, float], Sweep] = {}
         self._rightings: dict[tuple[Side, Point], SolidRighting] = {}

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from booklet.geometry.solid import Point
+from booklet.vessel.schema import Dimensions
 
 
 @dataclass(frozen=True)
@@ -14,6 +15,11 @@ class Waterline:
     trim: float
     midship: float
     lpp: float
+
+    @classmethod
+    def level(cls, dimensions: Dimensions) -> "Waterline":
+        """Along the baseline."""
+        return cls(0.0, 0.0, dimensions.x_ap + dimensions.lpp / 2, dimensions.lpp)
 
     def at(self, x: float) -> float:
         return self.draught + self.trim * (x - self.midship) / self.lpp

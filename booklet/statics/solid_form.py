@@ -1,5 +1,6 @@
 """The form of a ship that has lines."""
 
+import math
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 
@@ -22,8 +23,7 @@ class SolidForm:
         """`density` is tonnes for each moulded cubic metre: the water's, times the shell factor."""
         self.body, self._dimensions, self._density = body, dimensions, density
         self._solid = body.intact
-        self.openings_known = openings_known
-        self.deck_edge_known = len(body.deck_edge) > 0
+        self._openings_known, self._axes = openings_known, Waterline.level(dimensions)
         self.greatest_displacement = self._solid.volume * density
         # A case is floated several times over: while its ballast is sought, and then for good.
         self.upright = lru_cache(maxsize=256)(self._upright)
@@ -40,8 +40,16 @@ class SolidForm:
         return points == mirrored and all(map(is_symmetric, [self._solid, *solids]))
 
     def waterline(self, draught: float, trim: float) -> Waterline:
-        lpp = self._dimensions.lpp
-        return Waterline(draught, trim, self._dimensions.x_ap + lpp / 2, lpp)
+        return Waterline(draught, trim, self._axes.midship, self._axes.lpp)
+
+    def trim_range(self) -> tuple[float, float]:
+        return -math.inf, math.inf
+
+    def displacement_range(self, trim: float) -> tuple[float, float]:
+        return 0.0, math.inf
+
+    def beyond(self, weight: Weight) -> None:
+        return None
 
     def at_draughts(
         self, draughts: Sequence[float], trims: float | Sequence[float]
@@ -98,7 +106,7 @@ class SolidForm:
 
     def _heeling(self, weight: Weight, upright: Hydrostatics) -> SolidHeeling:
         waterline = self.waterline(upright.draught, upright.trim)
-        return SolidHeeling(self.body, upright, waterline, weight.centre)
+        return SolidHeeling(self.body, upright, waterline, weight.centre, self._openings_known)
 
     def cross_curves(
         self, uprights: Sequence[Hydrostatics], heels: Sequence[float], height: float

@@ -1,15 +1,16 @@
 """What a tank or a hold contains at each level, and how a liquid in it shifts."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields
 from functools import cached_property
 
 import numpy as np
 
 from booklet.geometry.cutting import Array, dot
-from booklet.geometry.solid import UP, Point, Solid
+from booklet.geometry.solid import MIRROR, UP, Point, Solid
 from booklet.statics.equilibrium import directions
+from booklet.vessel.approved.tabulated import Sheet
 
 FILM = 1e-6  # m: the centre and the surface at the lowest point are those of so thin a layer
 
@@ -36,6 +37,7 @@ class Space:
         self.solid, self.permeability = solid, permeability
         self.capacity = solid.volume * permeability
         self.height = float(solid.high[2] - solid.low[2])
+        self.centre, self.extent = solid.centre, (float(solid.low[0]), float(solid.high[0]))
         self._filled: dict[float, Sounding] = {}
 
     def at_levels(self, levels: Sequence[float]) -> list[Sounding]:
@@ -100,26 +102,57 @@ class Space:
             (self.permeability * inertia).reshape(shape),
         )
 
-    def mirrors(self, other: "Space") -> bool:
-        """Whether the two are a port and starboard pair. A well or a trunk in one of them is no
-        reason to miss that, so they need only agree within a tenth."""
-        own, image = self.solid, other.solid.mirrored
-        slack = 0.1 * (own.high - own.low)
-        return bool(
-            own.centre[1] * other.solid.centre[1] < -1e-6
-            and abs(own.volume - image.volume) <= 0.1 * own.volume
-            and np.all(np.abs(own.low - image.low) <= slack)
-            and np.all(np.abs(own.high - image.high) <= slack)
-        )
+
+class CalibratedSpace:
+    """Known only by its table, which cannot say how a liquid shifts."""
+
+    def __init__(self, sheet: Sheet, extent: tuple[float, float] | None) -> None:
+        self._sheet = {"inertia": np.zeros_like(sheet["level"])} | sheet
+        self._rows = self.at_levels(sheet["level"].tolist())
+        self.capacity, self.centre = self._rows[-1].volume, self._rows[-1].centre
+        self.extent, self.height = extent, self._rows[-1].level
+        self.widest = max(self._rows, key=lambda row: row.inertia)
+
+    def at_levels(self, levels: Sequence[float]) -> list[Sounding]:
+        columns = [
+            np.interp(levels, self._sheet["level"], self._sheet[column.name]).tolist()
+            for column in fields(Sounding)
+        ]
+        return [Sounding(*row) for row in zip(*columns, strict=True)]
+
+    def table(self, step: float) -> list[Sounding]:
+        """Its own rows, whatever their step."""
+        return self._rows
+
+    def filled(self, fraction: float) -> Sounding:
+        level = np.interp(fraction * self.capacity, self._sheet["volume"], self._sheet["level"])
+        return self.at_levels([float(level) if fraction else 0.0])[0]
 
 
-def pairs(spaces: dict[str, Space]) -> list[tuple[str, ...]]:
+AnySpace = Space | CalibratedSpace
+
+
+def are_twins(one: AnySpace, other: AnySpace) -> bool:
+    """Whether they are a port and starboard pair. A well or a trunk in one of them is no reason to
+    miss that, so they need only agree within a tenth."""
+    opposite = one.centre[1] * other.centre[1] < -1e-6
+    if not opposite or abs(one.capacity - other.capacity) > 0.1 * one.capacity:
+        return False
+    if isinstance(one, Space) and isinstance(other, Space):
+        own, image = one.solid, other.solid.mirrored
+        apart = np.abs([own.low - image.low, own.high - image.high])
+        return bool(np.all(apart <= 0.1 * (own.high - own.low)))
+    apart = np.abs(one.centre - MIRROR * other.centre)
+    return bool(np.all(apart <= 0.2 * one.capacity ** (1 / 3)))
+
+
+def pairs(spaces: Mapping[str, AnySpace]) -> list[tuple[str, ...]]:
     """The keys, with each mirrored pair together."""
     groups: list[tuple[str, ...]] = []
     left = list(spaces)
     while left:
         key = left.pop(0)
-        twin = next((other for other in left if spaces[key].mirrors(spaces[other])), None)
+        twin = next((other for other in left if are_twins(spaces[key], spaces[other])), None)
         if twin is not None:
             left.remove(twin)
         groups.append((key,) if twin is None else (key, twin))

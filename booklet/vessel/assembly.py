@@ -3,16 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
-from itertools import combinations
 
 import numpy as np
 
 from booklet.geometry.boolean import difference, intersections, to_manifold, union
 from booklet.geometry.solid import Solid
+from booklet.vessel.compartments import read_compartments
 from booklet.vessel.fitting import centre_limits, hull_doubt, hull_misfit, part_misfit
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import VesselFile
+from booklet.vessel.shape_keys import Shape
 from booklet.vessel.shapes import read_shape
 
 GAP = 0.01  # m: less is rounding
@@ -27,31 +28,35 @@ class Assembly:
     parts: Mapping[KeyPath, Solid]  # by their places in the file
 
 
-def assemble(file: VesselFile, report: Report) -> Assembly | None:
-    """None if a mistake leaves the envelope unknown. Every file is read all the same."""
-    hull = _hull(file, report)
+def assemble(file: VesselFile, report: Report) -> tuple[Assembly | None, Mapping[KeyPath, Solid]]:
+    """The assembly is None if she has no lines, or a mistake leaves her envelope unknown. Every
+    file is read all the same, and the parts are then as they are drawn."""
+    hull = _hull(file, report) if file.hull.has_lines else None
 
-    def read(name: str) -> dict[KeyPath, Solid]:
-        solids: dict[KeyPath, Solid] = {}
-        for index, shape in enumerate(getattr(file, name)):
-            misfit = None
-            if hull and not shape.box:
-                misfit = partial(part_misfit, shape=shape, hull=hull)
-            if solid := read_shape(shape, (name, index), report, misfit):
-                solids[name, index] = solid
-        return solids
+    def read(shape: Shape, key: KeyPath) -> Solid | None:
+        misfit = partial(part_misfit, shape=shape, hull=hull) if hull and not shape.box else None
+        return read_shape(shape, key, report, misfit)
 
-    buoyant, spaces, wells = read("buoyant"), read("tanks") | read("holds"), read("wells")
+    def read_all(name: str) -> dict[KeyPath, Solid]:
+        found = {
+            (name, index): read(s, (name, index)) for index, s in enumerate(getattr(file, name))
+        }
+        return {key: solid for key, solid in found.items() if solid}
+
+    buoyant, wells = read_all("buoyant"), read_all("wells")
+    spaces = read_compartments(file, read, report)
     if hull is None:
-        return None
+        _check_overlaps(spaces, report)
+        return None, spaces | wells
     _check_lightship(file, hull, report)
     if len(buoyant) < len(file.buoyant) or not report.readable(("buoyant",)):
-        return None
+        return None, {}
     envelope = union(hull, buoyant.values())
     _check_attached(hull, buoyant, envelope, report)
     spaces = _inside(spaces, envelope, report)
     _check_overlaps(spaces, report)
-    return Assembly(hull, envelope, buoyant | spaces | _outside(wells, envelope, report))
+    parts = buoyant | spaces | _outside(wells, envelope, report)
+    return Assembly(hull, envelope, parts), parts
 
 
 def _hull(file: VesselFile, report: Report) -> Solid | None:
@@ -116,17 +121,20 @@ def _inside(
 
 def _check_overlaps(spaces: Mapping[KeyPath, Solid], report: Report) -> None:
     """Shared volume would be filled twice."""
-    for (first_key, first), (key, space) in combinations(spaces.items(), 2):
-        tolerated = OVERLAP * min(first.volume, space.volume)
-        common = np.minimum(first.high, space.high) - np.maximum(first.low, space.low)
-        if common.clip(min=0).prod() <= tolerated:
-            continue
+    keys, solids = list(spaces), list(spaces.values())
+    low, high = (np.reshape([getattr(s, end) for s in solids], (-1, 3)) for end in ("low", "high"))
+    volumes = np.array([solid.volume for solid in solids])
+    common = np.minimum(high[:, None], high) - np.maximum(low[:, None], low)
+    tolerances = OVERLAP * np.minimum(volumes[:, None], volumes)
+    for one, other in np.argwhere(np.triu(common.clip(min=0).prod(axis=2) > tolerances, 1)):
+        first_key, first, key, space = keys[one], solids[one], keys[other], solids[other]
+        tolerated = tolerances[one, other]
         (shared,) = intersections([space], first)
         if shared and shared.volume > tolerated:
-            other = report.source.problem(first_key, "")
+            place = report.source.problem(first_key, "")
             report.warn(
                 key,
-                f"it shares {shared.volume:.4g} m³ with {other.key}, on line {other.line}, "
+                f"it shares {shared.volume:.4g} m³ with {place.key}, on line {place.line}, "
                 "which both would count: check their limits",
             )
 

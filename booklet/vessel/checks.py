@@ -5,10 +5,12 @@ from typing import Any
 
 import shapely
 
+from booklet.vessel.compartments import check_compartment
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import (
     Buoyant,
+    Compartment,
     Dimensions,
     Frames,
     Hull,
@@ -18,6 +20,7 @@ from booklet.vessel.schema import (
     Paragraph,
     Room,
     Ship,
+    Tables,
     Tank,
     VesselFile,
     WindagePart,
@@ -43,7 +46,13 @@ def sections(value: Any, key: KeyPath = ()) -> Iterator[tuple[KeyPath, Section]]
 
 def check_sections(file: VesselFile, report: Report) -> None:
     for key, section in sections(file):
-        if isinstance(section, Shape):
+        if isinstance(section, Compartment):
+            check_compartment(section, key, file, report)
+            if any(getattr(section, name) for name in SHAPE_KEYS):
+                _shape(section, key, report)
+        elif isinstance(section, Hull) and not section.has_lines:
+            _without_lines(file, report)
+        elif isinstance(section, Shape):
             _shape(section, key, report)
         if isinstance(section, WindagePart | Item) and report.sound(key, "outline"):
             _outline(section.outline, (*key, "outline"), report)
@@ -71,6 +80,8 @@ def check_sections(file: VesselFile, report: Report) -> None:
                 _operating_limits(section, key, report)
             case Room() if report.sound(key, "box"):
                 _box(section.box, key, report)
+            case Tables():
+                _tables(section, key, report)
             case Paragraph():
                 _paragraph(section, key, report)
             case Frames():
@@ -98,6 +109,35 @@ def _shape(shape: Shape, key: KeyPath, report: Report) -> None:
             )
             report.distrust((*key, name))
         _box(shape.box, key, report)
+
+
+def _without_lines(file: VesselFile, report: Report) -> None:
+    if not report.sound(("hull",), *SHAPE_KEYS) or not report.sound(("tables",)):
+        return
+    needed = ("hydrostatics", "kn", "windage")
+    if lacking := [name for name in needed if not getattr(file.tables, name)]:
+        report.refuse(
+            ("hull",),
+            f"it has no shape: add one of {listed(SHAPE_KEYS)}; or, if she has no lines, "
+            f"{listed(lacking)} under `tables`",
+        )
+        return
+    if file.buoyant:
+        message = "with no lines, her superstructures are already in `tables.kn`: remove this key"
+        report.refuse(("buoyant",), message)
+    if file.deck_edge:
+        message = "with no lines it cannot be immersed: give `tables.deck_edge_angle` instead"
+        report.refuse(("deck_edge",), message)
+    if file.ship.icing != "none" and file.ice_surfaces is None and report.sound(("ice_surfaces",)):
+        message = "with no lines, her decks cannot be found: list them in `ice_surfaces`"
+        report.refuse(("ship", "icing"), message)
+
+
+def _tables(tables: Tables, key: KeyPath, report: Report) -> None:
+    trims = tables.valid_trim
+    if trims and report.sound(key, "valid_trim") and not trims[0] <= 0 <= trims[1]:
+        message = "give the trim by the stern first, negative, and then that by the head, or 0"
+        report.refuse((*key, "valid_trim"), message)
 
 
 def _box(box: Sequence[float], key: KeyPath, report: Report) -> None:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from booklet.errors import InputError, Problem
 from booklet.geometry.solid import Solid
+from booklet.vessel.approved.loading import read_approved
 from booklet.vessel.assembly import assemble
 from booklet.vessel.checks import check_sections
 from booklet.vessel.enclosures import read_enclosures
@@ -12,7 +13,7 @@ from booklet.vessel.files import read_text
 from booklet.vessel.model import DamageLimit, Vessel
 from booklet.vessel.omissions import warn_of_omissions
 from booklet.vessel.placement import check_placement
-from booklet.vessel.plausibility import check_figures
+from booklet.vessel.plausibility import check_figures, compare_calibrations
 from booklet.vessel.reading import read_draft
 from booklet.vessel.references import check_references
 from booklet.vessel.report import Report
@@ -43,29 +44,32 @@ def load(path: str | Path) -> Vessel:
     draft = read_draft(compose(text, path), text, report)
     check_sections(draft, report)
     draft = check_references(draft, report)
-    assembly = assemble(draft, report)
+    assembly, parts = assemble(draft, report)
+    tables = read_approved(draft, report)
     check_figures(draft, assembly, report)
     check_placement(draft, assembly, report)
     damage_limit = _damage_limit(draft, report)
     enclosures = read_enclosures(draft.document, report)
-    if report.problems or assembly is None:
+    if report.problems:
         raise InputError(report.in_order(report.problems))
     file = VesselFile.model_validate(draft.model_dump(exclude_unset=True))
     warn_of_omissions(file, report)
+    compare_calibrations(file, parts, tables.calibrations, report)
 
     def solids(name: str) -> dict[str, Solid]:
         members = enumerate(getattr(file, name))
-        return {member.key: assembly.parts[name, index] for index, member in members}
+        return {m.key: parts[name, index] for index, m in members if (name, index) in parts}
 
     return Vessel(
         file=file,
         source=report.source,
-        hull=assembly.hull,
+        hull=assembly.hull if assembly else None,
         buoyant=solids("buoyant"),
-        envelope=assembly.envelope,
+        envelope=assembly.envelope if assembly else None,
         tanks=solids("tanks"),
         holds=solids("holds"),
         wells=solids("wells"),
+        tables=tables,
         damage_limit=damage_limit,
         enclosures=enclosures,
         warnings=report.in_order(report.warnings),

@@ -6,6 +6,7 @@ from typing import Literal
 
 from booklet.errors import Problem
 from booklet.geometry.solid import Solid
+from booklet.vessel.approved.tabulated import Approved
 from booklet.vessel.schema import VesselFile
 from booklet.vessel.source import KeyPath as KeyPath
 from booklet.vessel.source import Source
@@ -43,12 +44,13 @@ class Vessel:
 
     file: VesselFile
     source: Source
-    hull: Solid
+    hull: Solid | None  # None: she has no lines, and `tables` stand in for them
     buoyant: Mapping[str, Solid]
-    envelope: Solid  # the hull united with every buoyant part, whether it counts or not
-    tanks: Mapping[str, Solid]  # cut to the inside of the envelope
+    envelope: Solid | None  # the hull united with every buoyant part, whether it counts or not
+    tanks: Mapping[str, Solid]  # those that have a shape, cut to the inside of the envelope
     holds: Mapping[str, Solid]  # likewise
     wells: Mapping[str, Solid]  # cut to the outside of it
+    tables: Approved
     damage_limit: DamageLimit | None
     enclosures: Enclosures
     warnings: tuple[Problem, ...] = ()

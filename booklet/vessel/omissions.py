@@ -43,11 +43,28 @@ def _deck_ice(file: VesselFile, report: Report) -> None:
 def _small_windage(file: VesselFile, report: Report) -> None:
     # A box is an idealised ship, and a part given by its area may stand for anything.
     itemised = any(part.area or part.surface not in ("solid", "round") for part in file.windage)
-    if not (file.windage_allowance or file.hull.box or itemised):
+    if file.tables.windage:
+        _tabulated_windage(file, report)
+    elif not (file.windage_allowance or file.hull.box or itemised):
         report.warn(
             ("windage_allowance",),
             "no part of `windage` is rails, lattice or rigging, so their wind and ice are left "
             "out: list them with their `surface`, or remove this key",
+        )
+
+
+def _tabulated_windage(file: VesselFile, report: Report) -> None:
+    if file.windage:
+        report.warn(
+            ("windage",),
+            "`tables.windage` replaces the whole windage, so these parts are only drawn and iced: "
+            "see that the table includes them",
+        )
+    if not file.windage_allowance and file.ship.icing != "none":
+        report.warn(
+            ("windage_allowance",),
+            "ice on rails and rigging then adds nothing to `tables.windage`: give the table for "
+            "the continuous surfaces, and remove this key",
         )
 
 

@@ -5,7 +5,8 @@ from typing import Literal
 # fmt: off
 ParagraphId = Literal[
     "bridge.rules", "familiarization", "lightship.roll", "lightship.solid-ballast",
-    "general.purpose", "general.rules", "general.seamanship", "general.shifting", "general.owner",
+    "general.purpose", "general.rules", "general.tables",
+    "general.seamanship", "general.shifting", "general.owner",
     "criteria.list", "criteria.limiting", "use.axes", "use.signs", "use.trims", "use.ranges",
     "use.deck-cargo", "use.no-deck-cargo", "use.accuracy", "light.afloat", "light.correction",
     "light.bulk", "stores.order", "stores.effect", "ballast.voyage", "ballast.none",
@@ -21,7 +22,8 @@ ParagraphId = Literal[
     "manual.roll",
     "manual.areas", "manual.acceleration", "manual.heel", "manual.example", "manual.shift",
     "plan.frames", "tanks.general", "hydrostatics.general", "draughts.diagram", "draughts.marks",
-    "cross-curves.general", "control.kg-max", "control.kg-min", "flooding.general", "flooding.none",
+    "cross-curves.general", "control.kg-max", "control.kg-min", "flooding.tabulated",
+    "flooding.general", "flooding.none",
     "free-surfaces.general", "free-surfaces.shift", "free-surfaces.inertia", "wind.allowance",
     "wind.detailed", "reference.methods", "reference.curves",
 ]

@@ -3,17 +3,23 @@
 Idealised ships are legitimate, so only the impossible is refused and the improbable is a warning.
 """
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from booklet.geometry.solid import Solid
 from booklet.geometry.views import crossings
+from booklet.vessel.approved.tabulated import Sheet
 from booklet.vessel.assembly import Assembly
+from booklet.vessel.compartments import compartments
 from booklet.vessel.fitting import hull_doubt
+from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Dimensions, Ship, VesselFile
 
 SLACK = 0.02  # of a breadth or a length: plating, fenders and rounding
 DEPTH_SLACK = 0.05
+LEAST_NET = 0.93  # of a tank's moulded volume, with its structure taken off
 NARROWEST_DECK = 0.75  # of the breadth, with tumblehome
 IMPOSSIBLE_LENGTH = 2.0  # in the overall length
 SHORTEST = 0.9  # in lpp
@@ -133,3 +139,18 @@ def _lengths(size: Dimensions, overall: float, report: Report) -> None:
             f"{length:g} m does not suit a ship of lpp {size.lpp:g} m that is {overall:.4g} m long "
             "overall: give it in metres, as the rules define it",
         )
+
+
+def compare_calibrations(
+    file: VesselFile, parts: Mapping[KeyPath, Solid], tables: Mapping[str, Sheet], report: Report
+) -> None:
+    """Of the tanks and holds that have both a shape and a table."""
+    for key, member in compartments(file):
+        if key in parts and member.key in tables:
+            drawn, tabulated = parts[key].volume, float(tables[member.key]["volume"][-1])
+            if not LEAST_NET * drawn <= tabulated <= (1 + SLACK) * drawn:
+                report.warn(
+                    key,
+                    f"its shape holds {drawn:.5g} m³ and its table, which governs, "
+                    f"{tabulated:.5g} m³: check both",
+                )

@@ -62,9 +62,12 @@ class Attachment(Section):
     file: Words
     """PDF, SVG, PNG or JPEG; or one for each language."""
     title: Words
-    kind: Literal["drawing", "inclining", "vehicles", "arrangement", "openings"] = "drawing"
+    kind: Literal["drawing", "inclining", "vehicles", "arrangement", "volumes", "openings"] = (
+        "drawing"
+    )
     """The owner's material, the inclining report, a ro-ro ship's stowage plan, the general
-    arrangement and capacity plan, or the scheme of openings."""
+    arrangement and capacity plan, the sketch of the volumes in her KN, or the scheme of
+    openings."""
 
 
 class Document(Section):
@@ -192,6 +195,10 @@ class Hull(Shape):
     """Of bilge and bar keels together, m²."""
     bar_keel_area: NotNegative = 0.0
     """The bar keel's part of keel_area: all that counts in ice classes Arc4 to Arc9."""
+
+    @property
+    def has_lines(self) -> bool:
+        return bool(self.box or self.mesh or self.offsets)
 
 
 class Buoyant(Shape, Member):

@@ -13,7 +13,7 @@ from booklet.document.facts.ship import (
     said,
 )
 from booklet.document.tables.cases import case_number, criterion_title, restrictions
-from booklet.results import Ballasting, CaseResult, Results
+from booklet.results import Ballasting, CaseBeyondTables, CaseResult, Results
 from booklet.text import Figure, Phrase, Words, phrase
 
 __all__ = [
@@ -49,6 +49,8 @@ def _afloat(results: Results, case: CaseResult) -> Phrase:
 
 
 def light_ship(results: Results) -> Phrase:
+    if isinstance(results.light, CaseBeyondTables):
+        return phrase("The light ship is outside her approved tables, which give no trim for her.")
     return phrase("The light ship {afloat}.", afloat=_afloat(results, results.light))
 
 
@@ -88,10 +90,10 @@ def stores_order(results: Results) -> list[Phrase]:
 
 
 def stores_effect(results: Results) -> list[Phrase]:
-    cases = {case.id: case for case in results.cases}
+    cases = {case.id: case for case in results.floated}
     voyages = [
         (case, cases[arrival])
-        for case in results.cases
+        for case in results.floated
         if case.id.endswith("-100") and (arrival := case.id.removesuffix("0")) in cases
     ]
     return [
@@ -225,7 +227,9 @@ def raised_weight(results: Results) -> Values:
 
 
 def listing_moment(results: Results) -> Values:
-    case = min(at_sea(results) or [results.light], key=lambda case: case.gm)
+    case = min(at_sea(results) or results.floated, key=lambda case: case.gm, default=None)
+    if case is None:
+        return {"moment": vocabulary.OUTCOMES[None]}
     return {"moment": Figure(max(0.0, case.displacement * case.gm * math.tan(math.radians(1))), 1)}
 
 
@@ -238,7 +242,7 @@ def flooded_hold(results: Results) -> Values:
     """By the widest surface in the lowest metre of any hold."""
     floors = [row for row in results.holds if row.level <= 1.0]
     row = max(floors, key=lambda row: row.inertia, default=None)
-    if row is None:
+    if row is None or not row.inertia:
         return {"hold": "", "loss": ""}
     name = next(space.name for space in results.spaces if space.id == row.tank)
     loss = results.vessel.water_density * row.inertia / results.summer.displacement

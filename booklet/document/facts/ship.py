@@ -12,6 +12,7 @@ __all__ = [
     *("has", "has_bilge_keels", "has_damage_limit", "has_half_stores", "has_least_kg"),
     *("has_limits", "model_case", "perpendiculars", "steps_in_curves", "trim_limits"),
     *("trim_validity", "weather_limits_her"),
+    *("approved_tables", "flooding_unknown", "no_flooding_angle"),
 ]
 
 Values = dict[str, Words]
@@ -22,7 +23,7 @@ def said(key: str, value: float | None) -> Words:
 
 
 def at_sea(results: Results) -> list[CaseResult]:
-    return [case for case in results.cases if case.purpose in ("cargo", "ballast")]
+    return [case for case in results.floated if case.purpose in ("cargo", "ballast")]
 
 
 def midship(results: Results) -> float:
@@ -63,6 +64,8 @@ def weather_limits_her(results: Results) -> bool:
 
 def steps_in_curves(results: Results) -> list[Phrase]:
     """1.4.9.3: each opening that floods one buoyant volume alone."""
+    if results.vessel.tables.kn:
+        return []
     parts = {part.id: part.name for part in results.buoyant if part.counted and part.confines}
     return [
         phrase(
@@ -76,13 +79,52 @@ def steps_in_curves(results: Results) -> list[Phrase]:
     ]
 
 
+def approved_tables(results: Results) -> Words:
+    """Those that stood in for a calculation; empty if none did."""
+    vessel = results.vessel
+    calibrated = vessel.tables.calibration or any(
+        space.calibration for space in (*vessel.tanks, *vessel.holds)
+    )
+    tables = [
+        (vessel.tables.hydrostatics, phrase("the hydrostatic particulars")),
+        (vessel.tables.kn, phrase("the cross-curves")),
+        (vessel.tables.windage, phrase("the windage")),
+        (vessel.tables.flooding_angle, phrase("the angles of down-flooding")),
+        (vessel.tables.deck_edge_angle, phrase("the angles of deck edge immersion")),
+        (calibrated, phrase("the calibration of tanks and holds")),
+    ]
+    names = [name for given, name in tables if given]
+    return vocabulary.listed(names) if names else ""
+
+
+def flooding_unknown(results: Results) -> bool:
+    vessel = results.vessel
+    if vessel.tables.flooding_angle:
+        return False
+    return vessel.openings is None or (
+        not vessel.hull.has_lines and any(each.closure == "open" for each in vessel.openings)
+    )
+
+
+def no_flooding_angle(results: Results) -> Phrase:
+    if results.vessel.hull.has_lines:
+        return phrase(
+            "The openings were not supplied. The angle of down-flooding, and every criterion that "
+            "depends on it, were NOT EVALUATED."
+        )
+    return phrase(
+        "No table of the angle of down-flooding was supplied. Every criterion that depends on it "
+        "was NOT EVALUATED."
+    )
+
+
 def closed_openings(results: Results) -> bool:
     return any(opening.closure != "open" for opening in results.vessel.openings or ())
 
 
 def model_case(results: Results) -> str | None:
     """The id of a case whose form has every item."""
-    return next((case.id for case in [*at_sea(results), *results.cases]), None)
+    return next((case.id for case in [*at_sea(results), *results.floated]), None)
 
 
 def from_keel(results: Results, moulded: float | None) -> Words:
@@ -117,7 +159,7 @@ def trim_range(results: Results) -> tuple[float, float]:
     """Over which the tables hold, and within her own limits."""
     size = results.vessel.dimensions
     reach = 0.005 * min(size.length or size.lpp, size.lpp)
-    low, high = min(-reach, *results.trims), max(reach, *results.trims)
+    low, high = results.valid_trim or (min(-reach, *results.trims), max(reach, *results.trims))
     least, greatest = results.vessel.operating_limits.trim or (low, high)
     return max(low, least), min(high, greatest)
 

@@ -64,7 +64,7 @@ def criterion_curves(results: Results, regime: str, trim: float) -> Drawing:
             )
         cases = [
             case
-            for case in results.cases
+            for case in results.floated
             if case.purpose in ("cargo", "ballast")
             and regime_of(case) == regime
             and min(results.trims, key=lambda table: abs(table - case.trim)) == trim
@@ -159,7 +159,7 @@ def lowest_allowable(results: Results) -> Drawing:
         for rows in tables
     ]
     lowest = np.min(each, axis=0)
-    cases = [case for case in results.cases if case.purpose in ("cargo", "ballast")]
+    cases = [case for case in results.floated if case.purpose in ("cargo", "ballast")]
     stiff = np.fmax.reduce(
         [
             np.interp(places, [row.displacement for row in rows], gaps([r.kg_min for r in rows]))

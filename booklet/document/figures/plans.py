@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from booklet.document.facts.ship import midship
 from booklet.document.figures.canvas import GREY, INK, PALE, WIDTH, Canvas
@@ -97,7 +98,7 @@ def _key(canvas: Canvas, entries: list[tuple[str, Phrase]]) -> None:
     )
 
 
-def _colour(space: SpaceResult) -> str:
+def _colour(space: SpaceResult | Load) -> str:
     return {None: CARGO, "ballast": BALLAST}.get(space.content, STORES)
 
 
@@ -105,7 +106,7 @@ def capacity_plan(results: Results) -> Drawing:
     """Appendix 1, 4.1.2 lets the general arrangement and the capacity plan be one drawing."""
     layout, shapes = Layout.of(results, 52, 30), results.outlines.spaces
     limit = LOW_TANK * results.vessel.dimensions.depth
-    by_size = sorted(results.spaces, key=lambda space: -space.capacity)
+    by_size = sorted((s for s in results.spaces if s.id in shapes), key=lambda s: -s.capacity)
     low = [space for space in by_size if bounds(shapes[space.id].profile)[3] <= limit]
     decks = [
         (phrase("Double bottom"), low),
@@ -143,6 +144,9 @@ def capacity_plan(results: Results) -> Drawing:
         side.fill(results.outlines.envelope.profile, width=0.9)
         for number, room in enumerate(results.outlines.rooms, start=1):
             side.label(room, str(number))
+        for space in results.spaces:
+            if space.id not in shapes:  # known by its table alone
+                side.point_to(space.lcg, space.vcg, shortened(space.id))
         side.finish(all_above=True)
         _waterline(side, results, results.vessel.dimensions.summer_draught, 0.0)
         _stations(side, results)
@@ -288,7 +292,7 @@ def solid_ballast(results: Results) -> Drawing:
 
 def _stow(results: Results, load: Load) -> list[Points]:
     """In a hold it is drawn as a level stow that has its centre at the right height."""
-    if load.outline or load.hold is None:
+    if load.outline or load.hold not in results.outlines.spaces:
         return [load.outline] if load.outline else []
     rings = results.outlines.spaces[load.hold].profile
     return below(rings, 2 * load.vcg - bounds(rings)[1])
@@ -301,9 +305,11 @@ def case_sketch(results: Results, case: CaseResult) -> Drawing:
     def paint(side: View, plan: View) -> None:
         items = [load for load in case.loads if load.kind == "item" and load.mass > 0]
         tanks = sorted(
-            (load for load in case.loads if load.level and load.id), key=lambda load: -load.mass
+            (load for load in case.loads if load.level and load.id in shapes),
+            key=lambda load: -load.mass,
         )
-        plan.fill([ring for load in items if load.hold for ring in shapes[load.hold].plan], CARGO)
+        holds = [shapes[load.hold] for load in items if load.hold in shapes]
+        plan.fill([ring for views in holds for ring in views.plan], CARGO)
         side.fill([ring for load in items for ring in _stow(results, load)], CARGO)
         for view, name in ((side, "profile"), (plan, "plan")):
             view.fill(
@@ -327,15 +333,17 @@ def case_sketch(results: Results, case: CaseResult) -> Drawing:
                 width=0.3,
             )
             plan.fill([ring for views, _ in own for ring in views.plan], colour, width=0.3)
-        loose = [load for load in items if not load.hold and not load.outline]
-        side.line(
-            [m.lcg for m in loose],
-            [m.vcg for m in loose],
-            width=0,
-            marker="D",
-            markersize=2.8,
-            markerfacecolor=CARGO,
-        )
+        loose = [load for load in items if load.hold not in shapes and not load.outline]
+        unshaped = [load for load in case.loads if load.level and load.id not in shapes]
+        for load in loose + unshaped:
+            style: dict[str, Any] = {
+                "marker": "D",
+                "markersize": 2.8,
+                "markerfacecolor": _colour(load),
+            }
+            side.line([load.lcg], [load.vcg], **style)
+            if load.content or not results.vessel.hull.has_lines:
+                plan.line([load.lcg], [load.tcg], **style)
         _waterline(side, results, case.draught, case.trim)
         side.line(
             [case.lcg],
@@ -355,5 +363,8 @@ def case_sketch(results: Results, case: CaseResult) -> Drawing:
             ],
         )
 
-    caption = of_case(results, case, phrase("Load and waterline"))
+    title = phrase("Load and waterline")
+    if not results.vessel.hull.has_lines:
+        title = phrase("Centres of the load, and waterline, on her main dimensions")
+    caption = of_case(results, case, title)
     return _two_views(results, f"sketch:{case.id}", caption, 1.5, 2.5, 5.5, paint, small=True)

@@ -31,9 +31,9 @@ def _windward(case: CaseResult) -> float:
 
 def common_scale(results: Results) -> tuple[float, float, float]:
     """The first heel, and the least and greatest lever, for every case's diagram."""
-    first = 10 * math.floor(min([0.0, *map(_windward, results.cases)]) / 10)
+    first = 10 * math.floor(min([0.0, *map(_windward, results.floated)]) / 10)
     low, high = -0.1, 0.3
-    for case in results.cases:
+    for case in results.floated:
         for curve in case.curves:
             high = max([high, *(gz for heel, gz in curve.trace if 0 <= heel <= LAST_HEEL)])
             low = min([low, *(gz for heel, gz in curve.trace if _windward(case) - 2 <= heel <= 0)])

@@ -58,11 +58,13 @@ def deadweight_scale(results: Results) -> Drawing:
                     view.line([left, left + 4], [at, at])
                     value = Figure(float(np.interp(at, height(draughts), values)), 2)
                     view.text(left + 5, at, canvas.say(value), ha="left", size=7.5)
-        light_draught = np.interp(light, [row.displacement for row in rows], draughts)
+        light_draught = np.interp(light, [row.displacement for row in rows], draughts, left=np.nan)
         for name, draught in (
             (phrase("Summer load line"), size.summer_draught),
             (phrase("Light ship"), light_draught),
         ):
+            if np.isnan(draught):  # approved tables may begin above the light ship
+                continue
             at = float(height(draught))
             view.line([2, 4 + pitch * len(scales)], [at, at], "#1d4e9e", 0.5, dashes=(8, 2, 1, 2))
             view.text(

@@ -55,7 +55,8 @@ def levers(
     weights = [rounded(ship.kg_corrected * sine(heel), 3) for heel in angles]
     righting = [kn - weight for kn, weight in zip(forms, weights, strict=True)]
     rows: list[list[Cell]] = [[*map(shown, row)] for row in (forms, weights, righting)]
-    rows.append([figure("gz", lever.gz) for lever in case.gz if lever.heel in angles])
+    computed = {lever.heel: lever.gz for lever in case.gz}
+    rows.append([figure("gz", computed[heel]) if heel in computed else "" for heel in angles])
     caption = of_example(phrase("Corrected righting levers GZ, m"))
     curve = [(rounded(heel, 1), gz) for heel, gz in zip(angles, righting, strict=True)]
     return lever_table(results, "example-levers", caption, rows, style=False), curve

@@ -22,7 +22,7 @@ from booklet.document.table import (
 from booklet.document.tables.draughts import mark_places
 from booklet.document.tables.particulars import NAMED
 from booklet.quantities import UNITS, check_decimals
-from booklet.results import CaseResult, CheckResult, Results
+from booklet.results import AnyCase, CaseBeyondTables, CaseResult, CheckResult, Results
 from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 __all__ = [
@@ -35,11 +35,11 @@ LAST_TABULATED_HEEL = 80
 SIGNS = {"at least": "≥", "at most": "≤"}
 
 
-def case_number(results: Results, case: CaseResult) -> Figure:
+def case_number(results: Results, case: AnyCase) -> Figure:
     return Figure(1 + [each.id for each in results.cases].index(case.id), 0)
 
 
-def numbered_name(results: Results, case: CaseResult) -> Words:
+def numbered_name(results: Results, case: AnyCase) -> Words:
     return vocabulary.coded(f"{case_number(results, case)}.", case.name)
 
 
@@ -52,7 +52,7 @@ def criterion_title(results: Results, name: str) -> Phrase:
     return next(criterion.title for criterion in results.criteria if criterion.id == name)
 
 
-def margin(case: CaseResult) -> float | None:
+def margin(case: AnyCase) -> float | None:
     return None if case.kg_max is None else case.kg_max - case.kg_corrected
 
 
@@ -77,6 +77,11 @@ def case_list(results: Results) -> Table:
         phrase("Condition {number}. {text}", number=case_number(results, case), text=restriction)
         for case in results.cases
         for restriction in restrictions(results, case)
+    ]
+    notes += [
+        phrase("Condition {number}. {text}", number=case_number(results, case), text=case.reason)
+        for case in results.cases
+        if isinstance(case, CaseBeyondTables)
     ]
     return Table("case-list", phrase("Typical loading conditions"), heads, rows, notes=notes)
 
@@ -131,8 +136,8 @@ FROM_KEEL = phrase("Draughts are from the bottom of the keel, unless they are ca
 def case_summaries(results: Results) -> list[Table]:
     """3.5.1.5, with the cases across."""
     return [
-        _summary(results, results.cases[start : start + CASES_ACROSS], start)
-        for start in range(0, len(results.cases), CASES_ACROSS)
+        _summary(results, results.floated[start : start + CASES_ACROSS], start)
+        for start in range(0, len(results.floated), CASES_ACROSS)
     ]
 
 
@@ -203,7 +208,7 @@ def limit_of(results: Results, check: CheckResult) -> Cell:
     return Phrase("{sign} {limit}", {"sign": SIGNS[check.sense], "limit": limit})
 
 
-def of_case(results: Results, case: CaseResult, title: Phrase) -> Phrase:
+def of_case(results: Results, case: AnyCase, title: Phrase) -> Phrase:
     return phrase("{title}, condition {number}", title=title, number=case_number(results, case))
 
 
@@ -305,7 +310,7 @@ def case_levers(results: Results, case: CaseResult) -> Table:
     return Table(f"levers:{case.id}", caption, heads, list(rows.values()))
 
 
-def restrictions(results: Results, case: CaseResult) -> list[Phrase]:
+def restrictions(results: Results, case: AnyCase) -> list[Phrase]:
     return [check.restriction_phrase for check in case.checks if check.restriction_phrase]
 
 
@@ -319,7 +324,7 @@ def remarks(results: Results, case: CaseResult) -> list[Phrase]:
     return found
 
 
-def conclusion(results: Results, case: CaseResult) -> Phrase:
+def conclusion(results: Results, case: AnyCase) -> Phrase:
     if not case.checks:
         return phrase(
             "The criteria do not apply to the light ship (1.1.3). She must not go to sea light."

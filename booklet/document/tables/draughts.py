@@ -28,8 +28,8 @@ def mark_places(results: Results) -> list[tuple[Phrase, float]]:
 def marks(results: Results) -> Table:
     size, reach = results.vessel.dimensions, max(0.01 * results.vessel.dimensions.lpp, 0.1)
     step = 1.0 if reach > 2 else 0.5 if reach > 0.5 else 0.1
-    low = min(results.light.trim, *results.trims, -reach)
-    high = max(results.light.trim, *results.trims, reach / 2)
+    low = min(results.light.trim or 0.0, *results.trims, -reach)
+    high = max(results.light.trim or 0.0, *results.trims, reach / 2)
     perpendiculars = (size.x_ap, midship(results), size.x_ap + size.lpp)
     offsets = [x - min(perpendiculars, key=lambda at: abs(at - x)) for _, x in mark_places(results)]
     rows = [

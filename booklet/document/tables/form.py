@@ -3,6 +3,7 @@
 from itertools import groupby
 
 from booklet.document import vocabulary
+from booklet.document.facts.ship import flooding_unknown
 from booklet.document.table import (
     NUMBER,
     Cell,
@@ -132,7 +133,8 @@ def _opening_numbers(results: Results) -> dict[str, Figure]:
 
 def angles(results: Results, trim: float) -> Table:
     """Where openings are not known, only the deck edge."""
-    numbers, known = _opening_numbers(results), results.vessel.openings is not None
+    numbers, known = _opening_numbers(results), not flooding_unknown(results)
+    named = known and not results.vessel.tables.flooding_angle
     rows = []
     for row in results.angles:
         if row.trim == trim:
@@ -140,10 +142,11 @@ def angles(results: Results, trim: float) -> Table:
                 keel_draught(results, row.draught),
                 *figures(row, ["displacement", "deck_edge_angle"]),
             ]
-            flooding = [*figures(row, ["flooding_angle"]), numbers.get(row.flooding_opening or "")]
-            rows.append(Row(cells + flooding * known))
+            cells += figures(row, ["flooding_angle"] * known)
+            cells += [numbers.get(row.flooding_opening or "")] * named
+            rows.append(Row(cells))
     heads = columns("keel_draught", "displacement", "deck_edge_angle")
-    heads += [column("flooding_angle"), Column(phrase("Opening"))] * known
+    heads += [column("flooding_angle")] * known + [Column(phrase("Opening"))] * named
     caption = at_trim(phrase("Angles of deck edge immersion and of down-flooding"), trim)
     return Table(f"angles:{trim:g}", caption, heads, rows, "halves")
 

@@ -7,7 +7,7 @@ from booklet.document.speaker import Speaker
 from booklet.document.table import Cell, Row, Table, column, figure, words
 from booklet.document.tables.cases import case_number, of_case
 from booklet.document.typesetting import line_count
-from booklet.results import CaseResult, Load, Results
+from booklet.results import AnyCase, Load, Results
 from booklet.text import Figure, Words, phrase
 
 __all__ = ["ballast", "case_masses", "crowded_tanks", "mass_groups", "stores"]
@@ -56,13 +56,13 @@ def _summed(name: str, caption: Words, loads: Sequence[Load]) -> Table:
     )
 
 
-def _crowded(case: CaseResult) -> bool:
+def _crowded(case: AnyCase) -> bool:
     """Judged in two languages, so that every edition of a booklet has the same tables."""
     needed = sum(line_count(Speaker("ru+en"), name_of(load), NAME_WIDTH) for load in case.loads)
     return needed > MOST_LINES and any(load.kind == "tank" for load in case.loads)
 
 
-def case_masses(results: Results, case: CaseResult) -> Table:
+def case_masses(results: Results, case: AnyCase) -> Table:
     """With very many tanks, a line for each liquid; `crowded_tanks` then lists them."""
     rows, notes = lines(case.loads), []
     if _crowded(case):

@@ -98,14 +98,19 @@ def general_data(results: Results) -> Table:
     return Table("general-data", phrase("General data"), DESCRIBED, rows)
 
 
+def _supplied(key: str, value: float | None) -> Row:
+    row = particular(key, value)
+    return row if value else Row([*row.cells[:-1], vocabulary.NOT_SUPPLIED])
+
+
 def dimensions(results: Results) -> Table:
     vessel, summer = results.vessel, results.summer
     size = vessel.dimensions
     lengths = [x for ring in results.outlines.envelope.profile for x, _ in ring]
     holds = sum(space.capacity for space in results.spaces if space.content is None)
-    speed = particular("speed", vessel.ship.speed)
+    drawn = max(lengths) - min(lengths) if vessel.hull.has_lines else None
     rows = [
-        particular("length_overall", max(lengths) - min(lengths)),
+        _supplied("length_overall", size.length_overall or drawn),
         particular("lpp", size.lpp),
         particular("length", size.length or size.lpp),
         *[particular("subdivision_length", size.subdivision_length)]
@@ -127,7 +132,7 @@ def dimensions(results: Results) -> Table:
         particular("density", vessel.water_density, name=phrase("Density of the sea water")),
         particular("keel_area", vessel.hull.keel_area),
         particular("capacity", holds or None, name=phrase("Capacity of the cargo spaces")),
-        speed if vessel.ship.speed else Row([*speed.cells[:-1], vocabulary.NOT_SUPPLIED]),
+        _supplied("speed", vessel.ship.speed),
     ]
     return Table("dimensions", phrase("Principal dimensions"), VALUED, rows)
 
@@ -166,10 +171,9 @@ def load_lines(results: Results) -> Table:
             else vocabulary.NOT_SUPPLIED
         )
         cells = [figure("keel_draught", draught + vessel.dimensions.keel_thickness), freeboard]
-        cells += [
-            figure("displacement", displacement),
-            figure("deadweight", displacement - results.lightship.mass),
-        ]
+        tabulated = even[0].draught <= draught <= even[-1].draught + 1e-6
+        masses = {"displacement": displacement, "deadweight": displacement - results.lightship.mass}
+        cells += [figure(key, mass if tabulated else None) for key, mass in masses.items()]
         rows.append(Row([name, *cells]))
     heads = [
         words(phrase("Load line"), 3.5),

@@ -58,8 +58,10 @@ def _extent(results: Results) -> list[Column]:
     return [column("x", group=phrase("From and to"))] * 2
 
 
-def _ends(results: Results, *ends: float) -> list[Cell]:
-    return [frame_at(results, x) if results.frames else figure("x", x) for x in ends]
+def _ends(results: Results, *ends: float | None) -> list[Cell]:
+    return [
+        frame_at(results, x) if results.frames and x is not None else figure("x", x) for x in ends
+    ]
 
 
 def _place(results: Results, space: SpaceResult) -> list[Cell]:

@@ -4,20 +4,23 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from booklet.errors import InputError
 from booklet.geometry.boolean import difference, intersections, lowered
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import MIRROR, Solid
 from booklet.geometry.views import shadow
 from booklet.statics.decks import deck_edge
-from booklet.statics.form import SIDES, Inlet
+from booklet.statics.form import SIDES, Form, Inlet
 from booklet.statics.heeling import Body
 from booklet.statics.solid_form import SolidForm
+from booklet.statics.table_form import TableForm
 from booklet.statics.weights import Weight
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Buoyant
 
 DOOR_ANGLE = 60.0  # 1.4.2.2
+UNLIKE_METACENTRES = 0.1  # of KM: levers so far from it are measured from another point
 CONTACT = 0.05  # m: a deckhouse this near to the hull stands on it
 
 
@@ -36,17 +39,19 @@ class CountedPart:
 
 def counted_parts(vessel: Vessel) -> list[CountedPart]:
     """1.4.2.2 to 1.4.2.4."""
-    parts = [_by_kind(vessel, part) for part in vessel.file.buoyant]
+    if (hull := vessel.hull) is None:
+        return []
+    parts = [_by_kind(vessel, hull, part) for part in vessel.file.buoyant]
     # The sills are tried on the ship with every such superstructure at its full height.
     return [
-        _by_doors(vessel, counted, parts)
+        _by_doors(vessel, hull, counted, parts)
         if counted.solid and not counted.part.exit_above
         else counted
         for counted in parts
     ]
 
 
-def _by_kind(vessel: Vessel, part: Buoyant) -> CountedPart:
+def _by_kind(vessel: Vessel, hull: Solid, part: Buoyant) -> CountedPart:
     solid = vessel.buoyant[part.key]
     if not part.enclosed:
         return CountedPart(part, None, phrase("Not counted: it is not enclosed (1.4.2.2–4)."))
@@ -55,7 +60,7 @@ def _by_kind(vessel: Vessel, part: Buoyant) -> CountedPart:
     if part.kind == "deckhouse":
         if not part.exit_above:
             return CountedPart(part, None, phrase("Not counted: no exit above (1.4.2.3)."))
-        if intersections([lowered(solid, CONTACT)], vessel.hull) == [None]:
+        if intersections([lowered(solid, CONTACT)], hull) == [None]:
             reason = phrase("Not counted: it is not on the freeboard deck (1.4.2.3).")
             return CountedPart(part, None, reason)
         return CountedPart(part, solid, phrase("Counted in full (1.4.2.3)."))
@@ -65,21 +70,23 @@ def _by_kind(vessel: Vessel, part: Buoyant) -> CountedPart:
     return CountedPart(part, solid, phrase("Counted in full (1.4.2.2)."))
 
 
-def _by_doors(vessel: Vessel, counted: CountedPart, parts: list[CountedPart]) -> CountedPart:
+def _by_doors(
+    vessel: Vessel, hull: Solid, counted: CountedPart, parts: list[CountedPart]
+) -> CountedPart:
     """1.4.2.2: with doors as its only exits, a bridge or poop counts to half its height if a sill
     of the fully loaded ship immerses before 60°."""
     part, solid = counted.part, vessel.buoyant[counted.part.key]
     if part.kind == "hatch":
         return counted
     sills = [Inlet(part.key, door, floods_ship=True, floods_part=None) for door in part.doors]
-    form = _form(vessel, parts, sills)
+    form = _form(vessel, hull, parts, sills)
     dimensions = vessel.file.dimensions
     loaded = form.at_draughts([dimensions.summer_draught], 0.0)[0]
     gravity = loaded.above_buoyancy(dimensions.summer_draught, dimensions.lpp)
     heeling = form.heeling(Weight(loaded.displacement, gravity), loaded)
     angles = [heeling.toward(side, gravity).flooding_angle for side in SIDES]
     angle = min((angle for angle in angles if angle is not None), default=DOOR_ANGLE)
-    above_deck = difference(solid, vessel.hull)
+    above_deck = difference(solid, hull)
     if angle >= DOOR_ANGLE or above_deck is None:
         reason = phrase("Counted in full: its door sills stay dry to 60° (1.4.2.2).")
         return CountedPart(part, solid, reason)
@@ -92,7 +99,28 @@ def _by_doors(vessel: Vessel, counted: CountedPart, parts: list[CountedPart]) ->
     return CountedPart(part, intersections([lowered(solid, height / 2)], solid)[0], reason)
 
 
-def form_of(vessel: Vessel, parts: list[CountedPart]) -> SolidForm:
+def form_of(vessel: Vessel, parts: list[CountedPart]) -> Form:
+    """Each approved table takes the place of what her lines would give."""
+    solid = _form(vessel, vessel.hull, parts, _inlets(vessel, parts)) if vessel.hull else None
+    if solid and not vessel.tables.has_form:
+        return solid
+    form = TableForm(vessel.tables, vessel.file, solid)
+    light, heavy = form.displacement_range(0.0)
+    if light >= heavy:
+        message = "it shares no waterline with her hydrostatics: check the units of both"
+        raise InputError([vessel.source.problem(("tables", "kn"), message)])
+    heights = form.metacentre_by_levers()
+    if heights and abs(heights[0] / heights[1] - 1) > UNLIKE_METACENTRES:
+        message = (
+            f"at small heel KN/sin θ is {heights[0]:.2f} m, but KM is {heights[1]:.2f} m: give "
+            "levers from the baseline, or say with `kn_from` whether they are from the `keel` or "
+            "from the centre of `buoyancy`"
+        )
+        raise InputError([vessel.source.problem(("tables", "kn"), message)])
+    return form
+
+
+def _inlets(vessel: Vessel, parts: list[CountedPart]) -> list[Inlet]:
     confining = {counted.part.key for counted in parts if counted.confines}
     inlets = []
     for opening in vessel.file.openings or ():
@@ -107,22 +135,22 @@ def form_of(vessel: Vessel, parts: list[CountedPart]) -> SolidForm:
             )
             for side in ((y, -y) if opening.mirrored else (y,))
         ]
-    return _form(vessel, parts, inlets)
+    return inlets
 
 
-def _form(vessel: Vessel, parts: list[CountedPart], inlets: list[Inlet]) -> SolidForm:
+def _form(vessel: Vessel, hull: Solid, parts: list[CountedPart], inlets: list[Inlet]) -> SolidForm:
     file = vessel.file
     solids = {counted.part.key: counted.solid for counted in parts if counted.solid}
     return SolidForm(
-        Body(vessel.hull, solids, inlets, _deck_edge(vessel)),
+        Body(hull, solids, inlets, _deck_edge(vessel, hull)),
         file.dimensions,
         density=file.water_density * file.hull.shell_factor,
         openings_known=file.openings is not None,
     )
 
 
-def _deck_edge(vessel: Vessel) -> Array:
+def _deck_edge(vessel: Vessel, hull: Solid) -> Array:
     if vessel.file.deck_edge is None:
-        return deck_edge(vessel.hull, vessel.file.dimensions)
+        return deck_edge(hull, vessel.file.dimensions)
     starboard = np.array(vessel.file.deck_edge)
     return np.concatenate([starboard, starboard * MIRROR])

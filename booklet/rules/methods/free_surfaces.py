@@ -1,5 +1,6 @@
 """1.4.7: the effect of liquids on GM and on the righting levers."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,7 +10,7 @@ import numpy as np
 from booklet.geometry.cutting import Array
 from booklet.statics.curve import Curve
 from booklet.statics.form import SIDES, SIGN, Side
-from booklet.statics.spaces import Space, pairs
+from booklet.statics.spaces import AnySpace, Space, pairs
 from booklet.vessel.schema import Tank, VesselFile
 
 NOMINALLY_FULL = 0.98  # 1.4.7.1
@@ -25,14 +26,14 @@ class Surface:
     """The free surface of one tank, as it counts."""
 
     tank: Tank
-    space: Space
+    space: AnySpace
     moment: float  # t·m: density times inertia (1.4.7.5.1)
     filling: float | None  # None: whichever level is the worst (1.4.7.2)
     shifts: bool  # for GZ: its real shift, and not moment · sin θ
 
     def heeling_moments(self, side: Side, heels: Array) -> tuple[Array, Array]:
         """t·m toward that side, and their slopes per degree (1.4.7.5.2)."""
-        if not self.shifts:
+        if not (self.shifts and isinstance(self.space, Space)):
             angles = np.radians(heels)
             return self.moment * np.sin(angles), np.radians(self.moment * np.cos(angles))
         return real_shift(self.tank, self.space, self.filling, side, heels)
@@ -93,7 +94,7 @@ def _moment(surfaces: Iterable[Surface]) -> float:
 class Liquids:
     """A ship's tanks under 1.4.7."""
 
-    def __init__(self, file: VesselFile, spaces: Mapping[str, Space]) -> None:
+    def __init__(self, file: VesselFile, spaces: Mapping[str, AnySpace]) -> None:
         self._file, self._spaces = file, spaces
         self._tanks = {tank.key: tank for tank in file.tanks}
         self._shifts = file.free_surfaces.method == "shift"
@@ -112,13 +113,19 @@ class Liquids:
             return Surface(tank, space, moment, filling, self._shifts)
         if tank.content != "cargo":
             return None
+        if not isinstance(space, Space):  # upright, its surface is no smaller than at 5°
+            moment = tank.density * space.filled(NOMINALLY_FULL).inertia
+            return Surface(tank, space, moment, NOMINALLY_FULL, shifts=False)
         heels = np.array([CARGO_HEEL, -CARGO_HEEL])
         inertia = float(space.heeled(np.array([NOMINALLY_FULL]), heels)[2].max())
         return Surface(tank, space, tank.density * inertia, NOMINALLY_FULL, shifts=True)
 
     def shift_at_30(self, key: str) -> float:
-        """ΔM30 of 1.4.7.7, at the worst filling and toward the worse side."""
+        """ΔM30 of 1.4.7.7, at the worst filling and toward the worse side. A calibration table
+        does not give it, so such a tank is never left out."""
         tank, space, heel = self._tanks[key], self._spaces[key], np.array([30.0])
+        if not isinstance(space, Space):
+            return math.inf
         return max(float(real_shift(tank, space, None, side, heel)[0][0]) for side in SIDES)
 
     @cached_property
@@ -156,7 +163,7 @@ class Liquids:
         """By content, each tank or mirrored pair from which the combination is chosen."""
         if self._file.free_surfaces.combination is not None:
             return {}
-        by_content: dict[str, dict[str, Space]] = {}
+        by_content: dict[str, dict[str, AnySpace]] = {}
         for key, tank in self._tanks.items():
             if tank.variable and tank.content not in ALWAYS_COUNTED and key not in self.ignored:
                 by_content.setdefault(tank.content, {})[key] = self._spaces[key]

@@ -63,17 +63,24 @@ class Icing:
             if item.outline
             for solid in _standing(item.outline, item.breadth or file.dimensions.breadth)
         ]
+        given = [Weight(part.area, (part.x, part.y, part.z)) for part in file.ice_surfaces or ()]
+        if self._topsides is None:  # with no lines, each stow is taken to stand on an iced deck
+            for block in blocks[::2]:
+                top = self._upward(block)
+                given += [top, -Weight(top.mass, (*top.centre[:2], float(block.low[2])))]
+            return total(given)
         laden = self._upward(union(self._topsides, blocks))
         if file.ice_surfaces is None:
             return laden
-        given = [Weight(part.area, (part.x, part.y, part.z)) for part in file.ice_surfaces]
         return total([*given, laden, -self._upward(self._topsides)] if cargo else given)
 
     def _upward(self, solid: Solid) -> Weight:
         return Weight(*upward_area(solid, self._vessel.file.dimensions.summer_draught))
 
     @cached_property
-    def _topsides(self) -> Solid:
+    def _topsides(self) -> Solid | None:
+        if self._vessel.envelope is None:
+            return None
         houses = [
             solid
             for part in self._vessel.file.windage

@@ -8,7 +8,8 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from booklet.statics.hydrostatics import Waterline
-from booklet.statics.windage import Lateral, above, below, visible
+from booklet.statics.windage import Lateral, above, below, visible, waterline_length
+from booklet.vessel.approved.tabulated import Sheet, row_at
 from booklet.vessel.schema import Item, VesselFile, WindagePart
 
 # 1.4.6.1: added to the area and to its moment about the baseline, by the ice allowance.
@@ -48,10 +49,13 @@ def factor(part: WindagePart, *, iced: bool) -> float:
 
 
 class Sail:
-    """All that the wind meets. `least` is the waterline at which the allowance is fixed."""
+    """All that the wind meets. `least` is the waterline at which the allowance is fixed. An
+    approved `table` stands for everything but that allowance and the deck cargo."""
 
-    def __init__(self, file: VesselFile, profile: BaseGeometry, least: Waterline) -> None:
-        self._file, self._profile, self.least = file, profile, least
+    def __init__(
+        self, file: VesselFile, profile: BaseGeometry, least: Waterline, table: Sheet | None
+    ) -> None:
+        self._file, self._profile, self.least, self._table = file, profile, least, table
         continuous = [part for part in file.windage if part.surface in CONTINUOUS]
         self._continuous = self._surfaces(continuous, (), least, iced=False)
 
@@ -63,8 +67,11 @@ class Sail:
         *,
         iced: bool,
     ) -> Lateral:
-        layers = [(self._profile, 1.0)]
-        layers += [(shapely.Polygon(item.outline), 1.0) for item in cargo if item.outline]
+        stows = [shapely.Polygon(item.outline) for item in cargo if item.outline]
+        if row := self._tabulated(waterline):
+            ship = Lateral.at(row["windage_area"], row["windage_centre_x"], row["windage_centre_z"])
+            return ship + above([(shapely.union_all(stows) - self._profile, 1.0)], waterline)
+        layers = [(figure, 1.0) for figure in (self._profile, *stows)]
         given = Lateral()
         for part in parts:
             share = factor(part, iced=iced)
@@ -73,6 +80,16 @@ class Sail:
             elif part.area is not None and part.x is not None and part.z is not None:
                 given += Lateral.at(part.area * share, part.x, part.z)
         return above(visible(layers), waterline) + given
+
+    def _tabulated(self, waterline: Waterline) -> dict[str, float]:
+        """Empty with no table, or beyond it."""
+        row = self._table and row_at(self._table, "draught", waterline.draught)
+        return {name: float(value) for name, value in (row or {}).items()}
+
+    def waterline_length(self, waterline: Waterline) -> float:
+        """0 if it is not known."""
+        tabulated = self._tabulated(waterline).get("waterline_length")
+        return tabulated or waterline_length(self._profile, waterline)
 
     def allowance(self, *, iced: bool) -> Lateral:
         """1.4.6.1: for rails, spars and small objects; the same in every loading case."""
@@ -86,7 +103,12 @@ class Sail:
         surfaces = self._surfaces(self._file.windage, cargo, waterline, iced=iced)
         return surfaces + self.allowance(iced=iced)
 
-    def windage(self, waterline: Waterline, cargo: Sequence[Item], *, iced: bool) -> Windage:
+    def windage(self, waterline: Waterline, cargo: Sequence[Item], *, iced: bool) -> Windage | None:
+        """None beyond the approved table."""
+        row = self._tabulated(waterline)
+        if self._table and not row:
+            return None
         lateral = self.lateral(waterline, cargo, iced=iced)
         centre = lateral.z if lateral.area else waterline.draught
-        return Windage(lateral.area, centre, below(self._profile, waterline).z)
+        under = row["underwater_lateral_centre_z"] if row else below(self._profile, waterline).z
+        return Windage(lateral.area, centre, under)

@@ -150,6 +150,7 @@ _NEEDS = {
     "2.1.6": ("ship.class_notation", "ship.society", "ship.register_number"),
     "2.1.7": ("ship.flag",),
     "2.1.8": ("ship.port",),
+    "2.1.9": ("length_overall",),
     "2.1.11": ("load_line",),
     "2.1.12": ("ship.speed",),
     "2.1.13": ("ship.anti_rolling",),
@@ -166,8 +167,10 @@ _NEEDS = {
     "4.1.2": ("rooms",),
     "4.1.2.4": ("load_line",),
     "4.1.3": (".bale", ".load", "frames"),
-    "4.1.4": ("frames",),
+    "4.1.4": ("frames", ".extent"),
+    "4.1.6": ("(kind: volumes)",),
     "4.1.8": ("subdivision", "openings"),
+    "4.1.9": ("(kind: openings)",),
 }
 REQUIREMENTS = tuple(
     Requirement(clause, title, _NEEDS.get(clause, ())) for clause, title in _ITEMS.items()

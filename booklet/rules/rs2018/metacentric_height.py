@@ -18,17 +18,18 @@ def gm(condition: Condition) -> Check:
 @criterion(phrase("Metacentric height with water in the well"), "m")
 def gm_well(condition: Condition) -> Check | None:
     """2.3.2. The clause names the largest well; each is tried, and the worst governs."""
-    heights = [_gm_flooded(condition, well) for well in condition.ship.wells.values()]
-    checks = [Check.at_least("2.3.2", height, LEAST_GM) for height in heights]
-    return min(checks, key=lambda check: check.margin, default=None)
+    checks = [_flooded(condition, well) for well in condition.ship.wells.values()]
+    return min(checks, key=lambda check: (bool(check.passed), check.margin), default=None)
 
 
-def _gm_flooded(condition: Condition, well: Space) -> float | None:
-    loading, density, full = condition.loading, condition.ship.file.water_density, well.filled(1.0)
+def _flooded(condition: Condition, well: Space) -> Check:
+    form, density, full = condition.ship.form, condition.ship.file.water_density, well.filled(1.0)
     water = Weight(density * full.volume, full.centre)
     flooded = total([Weight(condition.displacement, condition.gravity), water])
-    upright = condition.ship.form.upright(flooded)
+    upright = form.upright(flooded)
     if upright is None:
-        return None
-    free_surfaces = loading.free_surfaces.moment + density * full.inertia
-    return upright.kmt - flooded.centre[2] - free_surfaces / flooded.mass
+        check, beyond = Check.at_least("2.3.2", None, LEAST_GM), form.beyond(flooded)
+        return check.not_evaluated(beyond) if beyond else check
+    free_surfaces = condition.loading.free_surfaces.moment + density * full.inertia
+    height = upright.kmt - flooded.centre[2] - free_surfaces / flooded.mass
+    return Check.at_least("2.3.2", height, LEAST_GM)

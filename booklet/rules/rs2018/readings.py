@@ -33,11 +33,7 @@ def texts(ship: Ship) -> list[Phrase]:
 def readings(ship: Ship) -> list[Phrase]:
     file = ship.file
     stated = [
-        phrase(
-            "The curve of each loading case is computed from the hull, free to trim, with the "
-            "case’s own centre of gravity. With a list or an asymmetry both sides are checked, "
-            "and the worse governs each criterion."
-        ),
+        *_sources(ship),
         phrase(
             "Areas run from the angle of equilibrium to limits measured from upright. For every "
             "criterion the curve ends at the angle of down-flooding (1.4.9.2)."
@@ -59,7 +55,7 @@ def readings(ship: Ship) -> list[Phrase]:
         stated.append(
             phrase("The length between perpendiculars stands in for the rules’ length L.")
         )
-    if file.deck_edge is None:
+    if file.deck_edge is None and ship.vessel.hull and not file.tables.deck_edge_angle:
         stated.append(
             phrase(
                 "The deck edge is found from the hull. Its angle of immersion is that of the first "
@@ -93,5 +89,57 @@ def readings(ship: Ship) -> list[Phrase]:
     else:
         stated.append(
             phrase("The damage stability limit is the designer’s input, and is used at every trim.")
+        )
+    return stated
+
+
+def _sources(ship: Ship) -> list[Phrase]:
+    """What her form and her spaces were taken from."""
+    tables, stated = ship.vessel.tables, []
+    if tables.kn:
+        stated.append(
+            phrase(
+                "The curve of each loading case comes from the approved cross-curves: linearly "
+                "between their displacements and trims, and by a cubic spline between their "
+                "heels. It ends where they end, at {end}°. With a list both sides are checked.",
+                end=Figure(tables.heels[-1], 0),
+            )
+        )
+    else:
+        stated.append(
+            phrase(
+                "The curve of each loading case is computed from the hull, free to trim, with the "
+                "case’s own centre of gravity. With a list or an asymmetry both sides are checked, "
+                "and the worse governs each criterion."
+            )
+        )
+    if trims := ship.file.tables.valid_trim:
+        stated.append(
+            phrase(
+                "The designer states that the approved tables hold for trims from {least} to "
+                "{greatest} m. Beyond the tabulated trims the nearest table is used.",
+                least=Figure(trims[0], 2),
+                greatest=Figure(trims[1], 2),
+            )
+        )
+    if tables.windage:
+        stated.append(
+            phrase(
+                "The windage is read from its approved table by the draught amidships. Where that "
+                "gives no centre of the underwater profile, half the draught is taken. Deck cargo "
+                "is added to it."
+            )
+        )
+        if ship.vessel.hull is None and "waterline_length" not in tables.windage:
+            stated.append(
+                phrase("The length between perpendiculars stands in for that of the waterline.")
+            )
+    if calibrated := [tank.key for tank in ship.file.tanks if tank.key in tables.calibrations]:
+        stated.append(
+            phrase(
+                "Tanks known by their calibration tables: {count}. Their correction to GZ is "
+                "δh·sin θ, and none of them is left out as small (1.4.7.7).",
+                count=Figure(len(calibrated), 0),
+            )
         )
     return stated

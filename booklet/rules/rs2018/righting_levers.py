@@ -1,10 +1,12 @@
 """2.2 and 2.4.7: the righting lever curve."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from booklet.rules.check import ROUNDING, Check, criterion, each_side, needs_openings
+from booklet.rules.check import ROUNDING, Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
-from booklet.rules.rs2018.weather import NO_PRESSURE, balance, least_ratio, whole
+from booklet.rules.rs2018.weather import balance, least_ratio, no_wind, whole
 from booklet.text import Figure, phrase
 
 PROMINENCE = 0.001  # m: a smaller ripple does not show in a printed lever, and is no maximum
@@ -21,7 +23,7 @@ def iced_and_restricted(condition: Condition) -> bool:
 @each_side
 def area_30(condition: Condition, side: Heeled) -> Check:
     """2.2.1."""
-    return Check.at_least("2.2.1", side.area(None, 30.0), 0.055)
+    return as_far_as(30.0, Check.at_least("2.2.1", side.area(None, 30.0), 0.055), condition, side)
 
 
 @criterion(phrase("Area under the curve to 40° or θf"), "m·rad")
@@ -29,7 +31,7 @@ def area_30(condition: Condition, side: Heeled) -> Check:
 @each_side
 def area_40(condition: Condition, side: Heeled) -> Check:
     """2.2.1."""
-    return Check.at_least("2.2.1", side.area(None, 40.0), 0.09)
+    return as_far_as(40.0, Check.at_least("2.2.1", side.area(None, 40.0), 0.09), condition, side)
 
 
 @criterion(phrase("Area from 30° to 40° or θf"), "m·rad")
@@ -37,7 +39,7 @@ def area_40(condition: Condition, side: Heeled) -> Check:
 @each_side
 def area_30_40(condition: Condition, side: Heeled) -> Check:
     """2.2.1."""
-    return Check.at_least("2.2.1", side.area(30.0, 40.0), 0.03)
+    return as_far_as(40.0, Check.at_least("2.2.1", side.area(30.0, 40.0), 0.03), condition, side)
 
 
 @criterion(phrase("Maximum righting lever"), "m")
@@ -51,8 +53,16 @@ def gz_max(condition: Condition, side: Heeled) -> Check:
         clause, start, limit = "2.4.7", 25.0, 0.20
     if side.positive_range is None or side.positive_range[1] < start:
         note = phrase("The curve ends before {angle}°.", angle=Figure(start, 0))
-        return Check.at_least(clause, 0.0, limit).noting(note)
-    return Check.at_least(clause, side.curve.largest(start, side.positive_range[1])[1], limit)
+        return as_far_as(start, Check.at_least(clause, 0.0, limit).noting(note), condition, side)
+    heel, lever = side.curve.largest(start, side.positive_range[1])
+    return _noting_the_end(Check.at_least(clause, lever, limit), heel, condition)
+
+
+def _noting_the_end(check: Check, heel: float | None, condition: Condition) -> Check:
+    if heel is None or heel != condition.loading.heeling.table_ends:
+        return check
+    note = phrase("The lever is still rising where the approved cross-curves end.")
+    return check.noting(note)
 
 
 def _angle_of_maximum(side: Heeled) -> float | None:
@@ -80,6 +90,11 @@ def _maximum_unbroken(lower: Condition, higher: Condition) -> bool:
 def gz_max_angle(condition: Condition, side: Heeled) -> Check:
     """2.2.1: at least 30°, less what 2.2.2 allows a wide ship. 2.4.7: at least 25°."""
     angle = _angle_of_maximum(side)
+    check = _noting_the_end(_late_enough(angle, condition), angle, condition)
+    return as_far_as(30.0, check, condition, side)
+
+
+def _late_enough(angle: float | None, condition: Condition) -> Check:
     if iced_and_restricted(condition):
         return Check.at_least("2.4.7", angle, 25.0)
     check, most = Check.at_least("2.2.1", angle, 30.0), _reduction(condition, 1.5)
@@ -88,7 +103,7 @@ def gz_max_angle(condition: Condition, side: Heeled) -> Check:
     ratios = [found.ratio for each in condition.sides if (found := balance(condition, each))]
     if not ratios:
         undecided = angle is not None and 30.0 - most <= angle < 30.0
-        return check.not_evaluated(NO_PRESSURE) if undecided else check
+        return check.not_evaluated(no_wind(condition)) if undecided else check
     reduction = _reduction(condition, min(ratios))
     return Check.at_least("2.2.2", angle, 30.0 - reduction) if reduction else check
 
@@ -136,7 +151,10 @@ def flooding_angle(condition: Condition, side: Heeled) -> Check:
     angle, limit = side.flooding_angle, None if condition.ship.restricted else 50.0
     if angle is None:
         check = Check("2.2.4", None, limit, "at least", limit is None or side.end >= limit)
-        if not condition.ship.form.openings_known:
+        heeling = condition.loading.heeling
+        if heeling.table_ends is not None:  # the curve ends with the table, and not with her
+            return replace(check, passed=True)
+        if not heeling.openings_known:
             return check
         return check.noting(phrase("No opening floods her to {end}°.", end=Figure(side.end, 0)))
     if limit is None:

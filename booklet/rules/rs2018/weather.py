@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from booklet.rules.book import Roll, Weather
-from booklet.rules.check import ROUNDING, Check, criterion, each_side, needs_openings
+from booklet.rules.check import ROUNDING, Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, shared
 from booklet.rules.ship import Ship
 from booklet.text import Figure, Phrase, phrase
@@ -47,6 +47,10 @@ KEELS = np.array(
 
 NO_PRESSURE = phrase("Not evaluated: for area R3 give “ship.wind_pressure” in the file.")
 NO_DECK_EDGE = phrase("Not evaluated: the deck edge is unknown. Give “deck_edge” in the file.")
+NO_WINDAGE = phrase("Not evaluated: “tables.windage” does not cover this draught.")
+NO_TABULATED_EDGE = phrase(
+    "Not evaluated: “tables.deck_edge_angle” gives no angle for this draught and trim."
+)
 NO_REST = phrase("The righting lever does not reach the wind’s heeling lever.")
 NO_RETURN = phrase("Rolled to windward, she does not return.")
 NO_DRAUGHT = phrase("Not evaluated: the roll formula needs a draught amidships.")
@@ -80,7 +84,7 @@ def roll(condition: Condition) -> Roll:
     """2.1.5."""
     ship, breadth = condition.ship, condition.ship.dimensions.breadth
     draught = max(condition.upright.draught, DRY)
-    length = condition.loading.waterline_length or ship.dimensions.lpp
+    length = condition.loading.waterline_length
     block = condition.upright.volume / (length * breadth * draught)
     c = 0.373 + 0.023 * breadth / draught - 0.043 * length / 100
     period = 2 * c * breadth / math.sqrt(condition.gm) if condition.gm > 0 else math.inf
@@ -129,12 +133,13 @@ def greatest_roll(lower: Condition, higher: Condition) -> float:
 
 @shared
 def balance(condition: Condition, side: Heeled) -> Weather | None:
-    """2.1.2 and 2.1.4. None if the wind pressure is unknown."""
+    """2.1.2 and 2.1.4. None if the wind pressure or the windage is unknown."""
     tabulated, gustiness = WIND[condition.ship.file.ship.area]
     pressure = tabulated or condition.ship.file.ship.wind_pressure
-    if pressure is None:
+    windage = condition.loading.windage
+    if pressure is None or windage is None:
         return None
-    windage, curve, rolling = condition.loading.windage, side.curve, roll(condition)
+    curve, rolling = side.curve, roll(condition)
     lw1 = pressure * windage.area * windage.lever / (1000 * GRAVITY * condition.displacement)
     lw2 = (1 + gustiness) * lw1
 
@@ -146,6 +151,11 @@ def balance(condition: Condition, side: Heeled) -> Weather | None:
     end = max(gust, min(50.0, side.end, 50.0 if second_crossing is None else second_crossing))
     a, b = -_area_above(side, lw2, windward, gust), _area_above(side, lw2, gust, end)
     return Weather(pressure, lw1, lw2, rolling, steady, gust, end, a, b, _ratio(a, b))
+
+
+def no_wind(condition: Condition) -> Phrase:
+    """Why there is no `balance`."""
+    return NO_WINDAGE if condition.loading.windage is None else NO_PRESSURE
 
 
 def _returns(side: Heeled, windward: float, lw2: float) -> bool:
@@ -205,13 +215,18 @@ def weather(condition: Condition, side: Heeled) -> Check:
     """2.1.2.5."""
     found = balance(condition, side)
     if found is None:
-        return Check.at_least("2.1.2", None, 1.0).not_evaluated(NO_PRESSURE)
+        return Check.at_least("2.1.2", None, 1.0).not_evaluated(no_wind(condition))
     if condition.upright.draught < DRY:
         return Check.at_least("2.1.2", None, 1.0).not_evaluated(NO_DRAUGHT)
     check = Check.at_least("2.1.2", found.ratio, 1.0).noting(*found.roll.notes)
     if found.gust_heel is None:
-        return check.noting(NO_REST if _heel_under(side, found.lw2) is None else NO_RETURN)
-    return check
+        check = check.noting(NO_REST if _heel_under(side, found.lw2) is None else NO_RETURN)
+    return as_far_as(0.0 if _closes(found, side) else 50.0, check, condition, side)
+
+
+def _closes(found: Weather, side: Heeled) -> bool:
+    """Whether area b ends before the curve does."""
+    return found.end_heel is not None and found.end_heel < side.end
 
 
 @criterion(phrase("Heel under steady wind"), "deg")
@@ -221,10 +236,12 @@ def steady_heel(condition: Condition, side: Heeled) -> Check:
     found, deck_edge = balance(condition, side), side.righting.deck_edge_angle
     limit = 16.0 if deck_edge is None else min(16.0, 0.8 * deck_edge)
     if found is None:
-        return Check.at_most("2.1.3", None, limit).not_evaluated(NO_PRESSURE)
+        return Check.at_most("2.1.3", None, limit).not_evaluated(no_wind(condition))
     check = Check.at_most("2.1.3", found.steady_heel, limit)
     if found.steady_heel is None:
         return check.noting(NO_REST)
-    if check.passed and not condition.ship.form.deck_edge_known:
-        return check.not_evaluated(NO_DECK_EDGE)
+    if check.passed and not condition.loading.heeling.deck_edge_known:
+        vessel = condition.ship.vessel
+        tabulated = vessel.tables.deck_edge_angle or vessel.hull is None
+        return check.not_evaluated(NO_TABULATED_EDGE if tabulated else NO_DECK_EDGE)
     return check

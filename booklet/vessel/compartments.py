@@ -1,0 +1,98 @@
+"""The shapes of tanks and holds: one, several less their deductions, or a twin's image."""
+
+from collections.abc import Callable, Iterator
+
+from booklet.geometry.boolean import difference, union
+from booklet.geometry.solid import Solid
+from booklet.vessel.model import KeyPath
+from booklet.vessel.report import Report
+from booklet.vessel.schema import Compartment, VesselFile
+from booklet.vessel.shape_keys import Shape
+from booklet.vessel.wording import listed, quoted, suggestion
+
+SOURCES = ("box", "mesh", "offsets", "shapes")
+
+
+def compartments(file: VesselFile) -> Iterator[tuple[KeyPath, Compartment]]:
+    for name in ("tanks", "holds"):
+        for index, member in enumerate(getattr(file, name)):
+            yield (name, index), member
+
+
+def has_shape(member: Compartment) -> bool:
+    return any(getattr(member, name) for name in SOURCES)
+
+
+def check_compartment(member: Compartment, key: KeyPath, file: VesselFile, report: Report) -> None:
+    """That it is given in just one way. A calibration table may come with a shape, to draw it."""
+    names = (*SOURCES, "mirror_of")
+    if not report.sound(key, *names, "calibration"):
+        return
+    given = [name for name in names if getattr(member, name)]
+    if len(given) > 1:
+        report.refuse(key, f"it has more than one shape: keep one of {listed(given)}")
+        report.distrust((*key, "box"))
+    elif not (given or member.calibration or file.tables.calibration):
+        if report.sound(("tables", "calibration")):
+            report.refuse(key, f"it has no shape: add one of {listed([*names, 'calibration'])}")
+        report.distrust((*key, "box"))
+    elif member.mirror_of:
+        _check_twin(member, key, file, report)
+    if member.deduct and not has_shape(member):
+        report.refuse((*key, "deduct"), "there is no shape of its own to deduct from: remove this")
+    if member.extent and report.sound(key, "extent") and member.extent[0] >= member.extent[1]:
+        report.refuse((*key, "extent"), "give the x of its aft end first, and then of its fore end")
+
+
+def _check_twin(member: Compartment, key: KeyPath, file: VesselFile, report: Report) -> None:
+    others = {other.key: other for other in getattr(file, str(key[0])) if other is not member}
+    name, place = member.mirror_of or "", (*key, "mirror_of")
+    if name not in others:
+        report.refuse(place, f"{quoted(name)} is no other of these: {suggestion(name, others)}")
+    elif others[name].mirror_of:
+        report.refuse(place, f"{quoted(name)} is itself an image: name the one that has a shape")
+    else:
+        return
+    report.distrust(place)
+
+
+def read_compartments(
+    file: VesselFile, read: Callable[[Shape, KeyPath], Solid | None], report: Report
+) -> dict[KeyPath, Solid]:
+    """As they are drawn, before they are cut to the hull."""
+    solids = {
+        key: solid
+        for key, member in compartments(file)
+        if has_shape(member) and (solid := _compound(member, key, read, report))
+    }
+    drawn = {member.key: solids[key] for key, member in compartments(file) if key in solids}
+    for key, member in compartments(file):
+        if member.mirror_of in drawn and report.sound(key, "mirror_of", "box"):
+            solids[key] = drawn[member.mirror_of].mirrored
+    return {key: solids[key] for key, _ in compartments(file) if key in solids}
+
+
+def _compound(
+    member: Compartment,
+    key: KeyPath,
+    read: Callable[[Shape, KeyPath], Solid | None],
+    report: Report,
+) -> Solid | None:
+    if not (report.sound(key, "box") and report.readable((*key, "shapes"))):
+        return None
+    parts = [read(shape, (*key, "shapes", index)) for index, shape in enumerate(member.shapes)]
+    parts = parts or [read(member, key)]
+    cuts = [read(shape, (*key, "deduct", index)) for index, shape in enumerate(member.deduct)]
+    if None in parts or None in cuts:
+        return None
+    first, *others = filter(None, parts)
+    solid = union(first, others)
+    for index, cut in enumerate(filter(None, cuts)):
+        left = difference(solid, cut)
+        if left is None:
+            report.refuse((*key, "deduct", index), "this leaves nothing of it: check its limits")
+            return None
+        if left.volume > (1 - 1e-9) * solid.volume:
+            report.warn((*key, "deduct", index), "this lies outside it: check its position")
+        solid = left
+    return solid
