@@ -2,6 +2,7 @@
 
 import re
 
+from booklet.vessel.cells import Spoiled
 from booklet.vessel.headings import MOST_TITLES
 from booklet.vessel.offset_columns import (
     Layout,
@@ -83,7 +84,8 @@ def _has_a_waterline_to_a_row(rows: list[Row]) -> bool:
 
 def _heads_waterlines(row: Row, first: int) -> bool:
     found = _waterlines(row)
-    return len(found) > 1 and min(found) == first and not any(map(is_abscissa, row.cells[:first]))
+    lead = [cell for cell in row.cells[:first] if not isinstance(cell, Spoiled)]
+    return len(found) > 1 and min(found) == first and not any(map(is_abscissa, lead))
 
 
 def _is_title(top: Row, below: list[Row], first: int) -> bool:
@@ -125,7 +127,9 @@ def _row_of_heights(table: Table, block: list[Row], first: int) -> Row:
 
 def _check_other_column(table: Table, header: Row, index: int, name: str) -> None:
     """One that is left out must be no part of her shape."""
-    if not {"station", "frame", "remark"} & set(roles(name)) and not is_numbering(name):
+    if "x" in roles(name):
+        table.refuse(header.line, f"{quoted(name)} follows a waterline: make it the first column")
+    elif not {"station", "frame", "remark"} & set(roles(name)) and not is_numbering(name):
         table.refuse(
             header.line,
             f"{quoted(name) if name else 'an empty heading'} is not a number, nor a waterline such "

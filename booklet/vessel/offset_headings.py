@@ -8,6 +8,7 @@ from typing import Literal
 
 from booklet.vessel import units
 from booklet.vessel.cells import Spoiled
+from booklet.vessel.frames import bare_frame, is_frame
 from booklet.vessel.scalars import is_number
 from booklet.vessel.spelling import folded, words
 
@@ -34,6 +35,7 @@ _WHOLE: dict[Role, str] = {
     "waterline": "вл wl",
 }
 _NUMBERING = {folded(word) for word in ("#", "n", "no", "nr", "number", "номер", "номера", "п")}
+_FILLERS = {folded(word) for word in ("of", "point", "точки", "по", "пп", "порядку")}
 _WATERLINE = re.compile(
     r"(?P<label>z|[вb]\.?л\.?|w\.?l\.?|water ?line|ватерлиния)?\s*(?P<numbered>№|#|no\.?)?[\s=:_]*"
     r"(?P<figure>[-+−]?[\d.,][\d.,\s]*?(e[-+]?\d+)?)[\s,(\[]*(?P<unit>[^\W\d_]*)[\s.)\]]*"
@@ -41,7 +43,6 @@ _WATERLINE = re.compile(
     re.IGNORECASE,
 )
 _BASELINE = {folded(word) for word in ("ОП", "ОЛ", "BL", "base", "baseline")}
-_FRAME = re.compile(r"((fr|frame|шп|шпангоут)\.?\s*|#)[-−+]?\d", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,9 @@ class Waterline:
 
 def is_abscissa(cell: str) -> bool:
     """A number or a frame, or a cell that would have held one."""
-    return is_number(cell) or isinstance(cell, Spoiled) or bool(_FRAME.match(cell))
+    if is_number(cell) or isinstance(cell, Spoiled):
+        return True
+    return is_frame(cell) and bool(re.match(r"[-−+]?\d", bare_frame(cell)))
 
 
 @lru_cache(maxsize=4096)
@@ -72,7 +75,10 @@ def roles(heading: str) -> tuple[Role, ...]:
 
 
 def is_numbering(heading: str) -> bool:
-    return any(folded(part) in _NUMBERING for part in words(heading[:LONGEST]))
+    """Such as `№ п/п` or `Station no.`, but not `n/a`."""
+    parts = [folded(part) for part in words(heading[:LONGEST])]
+    others = [part for part in parts if part not in _NUMBERING]
+    return len(others) < len(parts) and all(roles(part) or part in _FILLERS for part in others)
 
 
 def stated_unit(heading: str) -> float | None:

@@ -1,20 +1,22 @@
 """A table of offsets, in either layout, to a solid."""
 
+import re
 from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
 
 from booklet.errors import InputError, Problem
 from booklet.geometry.solid import Solid
-from booklet.vessel.cells import Spoiled
+from booklet.vessel.cells import Spoiled, Stored
 from booklet.vessel.headings import is_blank
 from booklet.vessel.lofting import Offset, Station, deck_edge_index, is_simple, loft, signed_area
-from booklet.vessel.offset_columns import Layout, stop
+from booklet.vessel.offset_columns import Layout, cell_of, stop
 from booklet.vessel.offset_grids import TRANSPOSE
 from booklet.vessel.offset_headings import is_abscissa
 from booklet.vessel.offset_layouts import find_layout
-from booklet.vessel.scalars import is_number, number
+from booklet.vessel.scalars import is_number, may_mark_thousands, number
 from booklet.vessel.tables import Row, Table, is_caption
+from booklet.vessel.wording import quoted
 
 MOST_OFFSETS = 50_000
 # Lengths and heights in her breadth. Beyond these, metres have met millimetres.
@@ -40,6 +42,7 @@ def read_offsets(
     if (count := len(layout.rows) * (len(layout.waterlines) or 1)) > MOST_OFFSETS:
         message = f"the table has {count:,} offsets, and the limit is {MOST_OFFSETS:,}"
         stop(table, layout.header, f"{message}: thin them out, or give a mesh")
+    _check_thousands(table, layout)
     figures = _Figures(table, layout, abscissa, metres)
     stations = (
         _grid(table, layout, figures) if layout.waterlines else _points(table, layout, figures)
@@ -105,6 +108,21 @@ def _check_order(table: Table, positions: list[tuple[int, float]], kind: str) ->
             )
 
 
+def _check_thousands(table: Table, layout: Layout) -> None:
+    """Beside a half-breadth of 400, one of 1.500 is fifteen hundred."""
+    columns = layout.waterlines or [layout.y]
+    cells = [(row, cell_of(row, index)) for row in layout.rows for index in columns]
+    pointed = [(row, cell) for row, cell in cells if "." in cell and not isinstance(cell, Stored)]
+    if (
+        pointed
+        and all(may_mark_thousands(cell) for _, cell in pointed)
+        and any(re.fullmatch(r"[1-9]\d\d", cell) for _, cell in cells)
+    ):
+        row, cell = pointed[0]
+        message = f"the point in {quoted(cell)} seems to part thousands: write figures without it"
+        stop(table, row, message)
+
+
 def _check_proportions(table: Table, layout: Layout, stations: list[Station]) -> None:
     heights = [z for station in stations for _, z in station.offsets]
     breadth = 2 * max(y for station in stations for y, _ in station.offsets)
@@ -128,10 +146,6 @@ def _check_proportions(table: Table, layout: Layout, stations: list[Station]) ->
         )
 
 
-def _is_note(row: Row) -> bool:
-    return is_caption(row) and not any(map(is_abscissa, row.cells))
-
-
 def _grid(table: Table, layout: Layout, figures: _Figures) -> list[Placed]:
     header = layout.header
     heights = {
@@ -143,7 +157,8 @@ def _grid(table: Table, layout: Layout, figures: _Figures) -> list[Placed]:
     _check_order(table, [(header.line, height) for height in heights.values()], "waterline")
     stations = []
     for row in layout.rows:
-        if _is_note(row) or not table.is_as_wide(row, layout.width):
+        is_note = is_caption(row) and not is_abscissa(cell_of(row, layout.x))
+        if is_note or not table.is_as_wide(row, layout.width):
             continue
         x = figures.length(row, row.cells[layout.x], "x", "x")
         filled = {index for index in layout.waterlines if not is_blank(row.cells[index])}
@@ -170,7 +185,7 @@ def _points(table: Table, layout: Layout, figures: _Figures) -> list[Placed]:
     by_station: dict[float, list[tuple[int, Offset]]] = {}
     x, begun = None, False
     for row in layout.rows:
-        if _is_note(row):
+        if is_caption(row):
             begun = False
         elif table.is_as_wide(row, layout.width):
             if row.cells[layout.x] or not begun:  # a merged cell gives x once for its station

@@ -57,7 +57,7 @@ ORDINARY = {
     "points, merged": "x;Координаты;\n;y;z\n" + POINTS,
     "points, bare": "Offsets\nShip;Ladoga\n" + POINTS,
     "points, x once": "St;x;y;z\n0;0;4;0\n;;7;1,5\n;;7;6\n20;100;4;0\n;;7;1,5\n;;7;6",
-    "points, captions": "x;y;z\nStation A\n" + POINTS.replace("\n100;4", "\nStation B\n100;4"),
+    "points, captions": "x;y;z\nStation A\n" + POINTS.replace("\n100;4", "\nШпангоут 20\n100;4"),
     "points, frames": POINTS.replace("100;", "fr 200;"),
 }
 
@@ -119,6 +119,9 @@ def test_a_sheet_of_a_workbook(yard):
         ("x;0;50;100\n0;4;4;4\n1,5;7;7;7\n6;7;7;7", 1, "transpose"),
         (";fr 0;fr 9\nWL 0;4;4\nWL 1,5;7;7\nWL 6;7;7", 1, "transpose"),
         ("x;0;1,5;Палуба\n" + ROWS, 1, "deck with sheer"),
+        ("x;0;n/a;6\n" + ROWS, 1, "`n/a` is not a number"),
+        ("x;#N/A;1,5;6\n" + ROWS, 1, "not a number"),
+        ("x;0;1500\n0;400;1.500\n90000;400;1.500", 2, "part thousands"),
         ("x;Keel;1,5;6\n" + ROWS, 1, "`Keel`"),
         ("x;0;1500;6000\n" + ROWS, 1, "units differ"),
         ("x;0;1,5;6\n0;4000;7000;7000\n100;4000;7000;7000", 1, "units differ"),
