@@ -1,8 +1,12 @@
-"""Points and centres of gravity, held against the shapes that they belong to."""
+"""Points, boxes and centres of gravity, held against the shapes that they belong to."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
 
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Solid
@@ -11,6 +15,7 @@ from booklet.vessel.checks import sections
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import (
+    Dimensions,
     IceSurface,
     Item,
     Lightship,
@@ -18,26 +23,86 @@ from booklet.vessel.schema import (
     VesselFile,
     WindagePart,
 )
+from booklet.vessel.wording import quoted
+
+Mass = Item | SolidBallast | Lightship
 
 CENTRE = ("lcg", "tcg", "vcg")
 # Room for what is not modelled: beyond her ends in her length, and the rest in her breadth.
 BEYOND, BESIDE, ABOVE = 0.05, 0.1, 0.5
+REACH, HOIST = 1.0, 1.5  # of a crane, past her side and over her hull, in her breadth
+ALOFT = 0.75  # of the hull's height: a weight above this may be on deck
+OVERSIZE = 0.25  # of her breadth: how far a box may pass her side, her keel or her top
+SLIVER = 0.1  # of a box's length, breadth or height
+
+
+@dataclass(frozen=True)
+class _Ship:
+    """What a point is held against."""
+
+    hull: Solid
+    envelope: Solid
+    low: Array  # the bounds of the hull, the buoyant parts and the windage
+    high: Array
+    drawn: bool  # false if the solids are only the box of her dimensions
+
+    @property
+    def margin(self) -> Array:
+        length, breadth, _ = self.hull.high - self.hull.low
+        return np.array([BEYOND * length, BESIDE * breadth, BESIDE * breadth])
+
+    @property
+    def breadth(self) -> float:
+        return float(self.hull.high[1] - self.hull.low[1])
+
+    @cached_property
+    def plan(self) -> BaseGeometry:
+        return shapely.LineString(self.envelope.vertices[:, :2]).convex_hull
 
 
 def check_placement(file: VesselFile, assembly: Assembly | None, report: Report) -> None:
-    if assembly is None:
+    ship = _ship(file, assembly, report)
+    if ship is None:
         return
-    _points(file, assembly, report)
-    holds = _holds(file, assembly)
-    told: set[tuple[int | None, Item | SolidBallast | Lightship]] = set()
+    _openings(file, _points(file, ship, report), report)
+    parts = assembly.parts if assembly else {}
+    _boxes(file, parts, ship, report)
+    holds = _holds(file, parts, report)
+    told: set[tuple[str | None, int | None, Mass]] = set()
     for key, section in sections(file):
-        if isinstance(section, Item | SolidBallast | Lightship) and report.sound(key):
+        if isinstance(section, Mass) and report.sound(key):
             # An alias repeats its anchor's mistake, on its anchor's line.
-            if (place := (report.lines.get((*key, "vcg")), section)) not in told:
+            where = report.source.problem((*key, "vcg"), "")
+            if (place := (where.file, where.line, section)) not in told:
                 told.add(place)
-                _mass(section, key, holds, assembly.envelope, report)
+                _mass(section, key, holds, ship, report)
         elif isinstance(section, WindagePart | IceSurface) and report.sound(("dimensions",)):
             _exposed(section, key, file.dimensions.summer_draught, report)
+
+
+def box_of(size: Dimensions) -> Solid:
+    """All that is known of the shape of a ship with no lines."""
+    side = size.breadth / 2
+    return Solid.box([size.x_ap, size.x_ap + size.lpp, -side, side, 0, size.depth])
+
+
+def _ship(file: VesselFile, assembly: Assembly | None, report: Report) -> _Ship | None:
+    """None if a mistake leaves her unknown."""
+    if assembly:
+        hull, envelope = assembly.hull, assembly.envelope
+        corners = [envelope.low, envelope.high]
+    elif file.hull.has_lines or not report.sound((), "hull", "dimensions"):
+        return None
+    else:
+        size = file.dimensions
+        hull = envelope = box_of(size)
+        overhang = max(BEYOND * size.lpp, (size.length_overall or 0) - size.lpp)
+        corners = [hull.low - [overhang, 0, 0], hull.high + np.array([overhang, 0, size.breadth])]
+    for index, part in enumerate(file.windage):
+        if report.sound(("windage", index)):
+            profile = part.outline or [(part.x or 0.0, part.z or 0.0)]
+            corners += [np.array([x, 0.0, z]) for x, z in profile]
+    return _Ship(hull, envelope, np.min(corners, axis=0), np.max(corners, axis=0), bool(assembly))
 
 
 def _outside(
@@ -63,25 +128,18 @@ def _given_points(file: VesselFile) -> Iterator[tuple[KeyPath, Sequence[float]]]
         yield ("ice_surfaces", index), (surface.x, surface.y, surface.z)
 
 
-def _modelled(file: VesselFile, envelope: Solid, report: Report) -> tuple[Array, Array]:
-    """The bounds of the hull, the buoyant parts and the windage."""
-    corners = [envelope.low, envelope.high]
-    for index, part in enumerate(file.windage):
-        if report.sound(("windage", index)):
-            profile = part.outline or [(part.x or 0.0, part.z or 0.0)]
-            corners += [np.array([x, 0.0, z]) for x, z in profile]
-    return np.min(corners, axis=0), np.max(corners, axis=0)
-
-
-def _points(file: VesselFile, assembly: Assembly, report: Report) -> None:
-    """An opening or a deck edge that is out of the water's reach limits nothing."""
-    hull = assembly.hull
-    length, breadth, _ = hull.high - hull.low
-    low, high = _modelled(file, assembly.envelope, report)
-    margin = np.array([BEYOND * length, BESIDE * breadth, BESIDE * breadth])
-    top = high + np.array([0.0, 0.0, (ABOVE - BESIDE) * breadth])
+def _points(file: VesselFile, ship: _Ship, report: Report) -> set[KeyPath]:
+    """An opening or a deck edge that is out of the water's reach limits nothing. The keys of
+    those that are sound."""
+    hull, low, high = ship.hull, ship.low, ship.high
+    length = hull.high[0] - hull.low[0]
+    top = high + np.array([0.0, 0.0, (ABOVE - BESIDE) * ship.breadth])
+    aboard = set()
     for key, point in _given_points(file):
-        if not report.sound(key) or not (astray := list(_outside(point, low, top, margin))):
+        if not report.sound(key):
+            continue
+        if not (astray := list(_outside(point, low, top, ship.margin))):
+            aboard.add(key)
             continue
         far = [axis for axis in _outside(point, hull.low, hull.high, length) if axis in astray]
         axis = (far or astray)[0]
@@ -98,35 +156,115 @@ def _points(file: VesselFile, assembly: Assembly, report: Report) -> None:
                 f"{found} well outside the hull, the buoyant parts and the windage, which lie "
                 f"{_span(axis, low, high)}: correct it, or add what it stands on",
             )
+    return aboard
 
 
-def _holds(file: VesselFile, assembly: Assembly) -> dict[str, Solid]:
+def _openings(file: VesselFile, aboard: set[KeyPath], report: Report) -> None:
+    if not report.sound(("dimensions",)):
+        return
+    draught = file.dimensions.summer_draught
+    for index, opening in enumerate(file.openings or ()):
+        key = ("openings", index)
+        if not (report.sound(key) and (*key, "at") in aboard):
+            continue
+        if opening.at[2] <= draught and opening.closure != "watertight":
+            report.warn(
+                (*key, "at"),
+                f"{quoted(opening.key)} is {opening.closure}, and at z = {opening.at[2]:g} it is "
+                f"under water at the summer draught, {draught:g} m: give its height above the "
+                "baseline, or `closure: watertight` if it is",
+            )
+
+
+def _boxes(file: VesselFile, parts: Mapping[KeyPath, Solid], ship: _Ship, report: Report) -> None:
+    """A box is drawn a little large, to be cut to the shell. One that loses most of itself past
+    her ends, her side or her deck is in the wrong place, and has not the capacity meant."""
+    low, high = ship.envelope.low, ship.envelope.high
+    spare = np.array([ship.margin[0], OVERSIZE * ship.breadth, OVERSIZE * ship.breadth])
+    for name in ("tanks", "holds"):
+        for index, space in enumerate(getattr(file, name)):
+            key = (name, index)
+            if not (space.box and report.sound(key) and (key in parts or not ship.drawn)):
+                continue
+            start, end = np.reshape(space.box, (3, 2)).T
+            if name == "holds":  # a top that is cut off has its own warning
+                end = np.minimum(end, [np.inf, np.inf, max(high[2], start[2] + GAP)])
+            within = (np.minimum(end, high) - np.maximum(start, low)).clip(min=0)
+            shares = within / (end - start).clip(min=GAP)
+            past = np.maximum(low - start, end - high) > spare
+            cut = ((shares < 0.5) & past) | ((shares < SLIVER) & ship.drawn)
+            cut[1:] &= 2 * within[1:] < (high - low)[1:]  # from side to side, or to the centreline
+            if not ship.drawn:
+                cut[2] = False  # her superstructures are not known
+            if cut.any():
+                axis = int(cut.argmax())
+                report.warn(
+                    (*key, "box"),
+                    f"{quoted(space.key)} runs {_span(axis, start, end)}, so most of it is outside "
+                    f"the hull, which lies {_span(axis, low, high)}: check its position, or end "
+                    "it nearer the shell",
+                )
+            elif (
+                key in parts and not space.deduct and parts[key].volume < SLIVER**2 * within.prod()
+            ):
+                report.warn(
+                    (*key, "box"),
+                    f"nearly all of {quoted(space.key)} is outside the hull, which leaves it "
+                    f"{parts[key].volume:.3g} m³: check its position",
+                )
+
+
+def _holds(file: VesselFile, parts: Mapping[KeyPath, Solid], report: Report) -> dict[str, Solid]:
     """A box as it is typed: one that was cut off for want of its hatch has its own warning."""
     return {
-        hold.key: Solid.box(hold.box) if hold.box else assembly.parts["holds", index]
+        hold.key: Solid.box(hold.box) if hold.box else parts["holds", index]
         for index, hold in enumerate(file.holds)
-        if ("holds", index) in assembly.parts
+        if ("holds", index) in parts or (not parts and hold.box and report.sound(("holds", index)))
     }
 
 
-def _mass(
-    mass: Item | SolidBallast | Lightship,
-    key: KeyPath,
-    holds: dict[str, Solid],
-    envelope: Solid,
-    report: Report,
-) -> None:
+def _mass(mass: Mass, key: KeyPath, holds: dict[str, Solid], ship: _Ship, report: Report) -> None:
     if isinstance(mass, Item) and mass.mass:
         if mass.hold in holds and not _in_hold(mass, key, holds[mass.hold], report):
             return
         if not _in_outline(mass, key, report):
             return
-    if mass.mass > 0 and mass.vcg < envelope.low[2] - GAP:
+    keel = ship.envelope.low[2]
+    if mass.mass > 0 and mass.vcg < keel - GAP:
         report.warn(
             (*key, "vcg"),
-            f"{mass.vcg:g} is under the hull's lowest point, z = {envelope.low[2]:zg}: "
+            f"{mass.vcg:g} is under the hull's lowest point, z = {keel:zg}: "
             "give the height above the baseline",
         )
+    elif mass.mass and not (ship.drawn and isinstance(mass, Lightship)):  # that is refused
+        _aboard(mass, key, ship, report)
+
+
+def _aboard(mass: Mass, key: KeyPath, ship: _Ship, report: Report) -> None:
+    """Above her deck there is room for deck cargo, and for a load on a crane."""
+    centre, hull = (mass.lcg, mass.tcg, mass.vcg), ship.hull
+    aloft = mass.vcg > hull.low[2] + ALOFT * (hull.high[2] - hull.low[2])
+    margin = ship.margin * [1, 0, 0] + ship.breadth * np.array([0, REACH if aloft else BESIDE, 0])
+    top = np.maximum(ship.high, hull.high + np.array([0, 0, HOIST * ship.breadth]))
+    if isinstance(mass, Item) and mass.outline:
+        top[2] = np.inf  # it was held against its outline
+    name = "the light ship" if isinstance(mass, Lightship) else quoted(mass.key)
+    cure = "give metres from the hull's origin, with z above the baseline"
+    for axis in _outside(centre, ship.low - [0, 0, np.inf], top, margin):
+        report.warn(
+            (*key, CENTRE[axis]),
+            f"{centre[axis]:g} puts {name} outside the ship, which lies "
+            f"{_span(axis, ship.envelope.low, ship.envelope.high)}: {cure}",
+        )
+        return
+    if ship.drawn and not aloft and abs(mass.tcg) > margin[1]:
+        gap = shapely.distance(ship.plan, shapely.Point(centre[:2]))
+        if gap > margin[1]:
+            report.warn(
+                (*key, "tcg"),
+                f"{mass.tcg:g} puts {name} outside the ship, {gap:.3g} m from her side at "
+                f"x = {mass.lcg:g}: correct its `tcg` or its `lcg`",
+            )
 
 
 def _in_hold(item: Item, key: KeyPath, hold: Solid, report: Report) -> bool:

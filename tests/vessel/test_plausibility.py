@@ -128,7 +128,9 @@ def test_a_wind_pressure_in_another_unit(yard, area, pressure, outcome):
     ],
 )
 def test_an_opening_away_from_the_ship(yard, point, outcome):
-    expect(yard, outcome, "openings[0].at", f"openings: [{{id: V, at: {point}}}]")
+    expect(
+        yard, outcome, "openings[0].at", f"openings: [{{id: V, at: {point}, closure: watertight}}]"
+    )
 
 
 @pytest.mark.parametrize(
