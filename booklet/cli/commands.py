@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Callable
+from dataclasses import asdict
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
@@ -42,6 +43,16 @@ def _heels(given: list[float] | None) -> list[float] | None:
     if not all(abs(heel) <= 180 for heel in given or ()):
         raise typer.BadParameter("give degrees, at most 180")
     return given
+
+
+def _picture_file(given: Path | None) -> Path | None:
+    if given and given.suffix.lower() not in (".png", ".svg", ".pdf"):
+        raise typer.BadParameter("give a file whose name ends in .png, .svg or .pdf")
+    return given
+
+
+def _folder_for(vessel_file: Path) -> Path:
+    return Path("output") / vessel_file.resolve().parent.name
 
 
 VesselPath = Annotated[
@@ -91,7 +102,7 @@ def build(
     with workers() as helpers, analysing(vessel, helpers) as analysis:
         typesetter()  # if it is missing, say so before the long work
         results = analysis.results()
-        folder = output or Path("output") / analysis.ship.vessel.source.path.resolve().parent.name
+        folder = output or _folder_for(analysis.ship.vessel.source.path)
         makers: dict[str, Callable[[], bytes]] = {
             "tables.xlsx": helpers.start(partial(workbook_bytes, results, lang.value)),
             "results.json": lambda: to_json(results).encode(),
@@ -129,6 +140,41 @@ def check(
             "`subdivision: not-required` if Part V does not apply"
         )
     finish(complies=verdict.complies)
+
+
+@app.command()
+def inspect(
+    vessel: VesselPath,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="A .png, .svg or .pdf file. Default: output/<vessel folder>/inspect.png.",
+            callback=_picture_file,
+        ),
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Draw the model, and list what looks wrong in it."""
+    from booklet.files import write_together
+    from booklet.inspection.picture import picture_bytes
+    from booklet.vessel.loading import load
+
+    with refusing():
+        model = load(vessel)
+        path = output or _folder_for(model.source.path) / "inspect.png"
+        write_together({path: picture_bytes(model, path.suffix.lower().removeprefix("."))})
+    if as_json:
+        findings = [asdict(warning) for warning in model.warnings]
+        print(
+            json.dumps({"picture": str(path), "findings": findings}, indent=1, ensure_ascii=False)
+        )
+        return
+    for number, warning in enumerate(model.warnings, start=1):
+        print(f"{number}. {warning}")
+    print(f"Wrote {path}" if model.warnings else f"Nothing looks wrong.\nWrote {path}")
 
 
 @app.command()
