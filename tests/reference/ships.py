@@ -33,20 +33,15 @@ def write(folder, vessel, files):
     return folder
 
 
-def write_sofia(reference, folder):
-    """She has no `openings` key, because where they lie is not published."""
-    source = reference / "sofia"
+def sofia_keys(source):
+    """All but her form, with the files that they name."""
     names = {row["case"]: row["name"] for row in table(source / "cases" / "results.csv")}
-    columns = {"mass": "mass_t", "lcg": "lcg_m", "tcg": "tcg_m", "vcg": "vcg_m", "fsm": "fsm_tm"}
     cases = [
         {
             "id": case,
             "name": names[case],
             "purpose": "ballast" if case == "7" else "cargo",
-            "items": [
-                {"name": row["name"]} | {key: float(row[name]) for key, name in columns.items()}
-                for row in table(source / "cases" / f"case-{case}.csv")
-            ],
+            "items": f"case-{case}.csv",
         }
         for case in CASES
     ]
@@ -62,13 +57,28 @@ def write_sofia(reference, folder):
         },
         "dimensions": {"lpp": 130.5, "breadth": 15.87, "depth": 11.15, "summer_draught": 7.997},
         "subdivision": {"limits": "min_gm_subdivision.csv"},
-        "hull": {"mesh": "hull.stl", "y_positive": "starboard", "shell_factor": SHELL_FACTOR},
         "lightship": {"mass": 3230.55, "lcg": 59.837, "tcg": -0.44, "vcg": 7.81},
         "standard_cases": False,
         "cases": cases,
     }
-    files = [source / "hull.stl", source / "min_gm_subdivision.csv"]
-    bare = Analysis(booklet.load(write(folder, vessel, files)))
+    return vessel, [source / "min_gm_subdivision.csv", *(source / "cases").glob("case-*.csv")]
+
+
+def write_sofia_tables(reference, folder, **keys):
+    """With no lines: her approved tables alone."""
+    source = reference / "sofia"
+    vessel, files = sofia_keys(source)
+    names = ("hydrostatics", "kn", "windage", "flooding_angle", "deck_edge_angle")
+    vessel["tables"] = {name: f"{name}.csv" for name in names}
+    return write(folder, vessel | keys, [*files, *(source / f"{name}.csv" for name in names)])
+
+
+def write_sofia(reference, folder):
+    """From her mesh. She has no `openings` key, because where they lie is not published."""
+    source = reference / "sofia"
+    vessel, files = sofia_keys(source)
+    vessel["hull"] = {"mesh": "hull.stl", "y_positive": "starboard", "shell_factor": SHELL_FACTOR}
+    bare = Analysis(booklet.load(write(folder, vessel, [source / "hull.stl", *files])))
     vessel["windage"] = [upper_works(source, bare.ship)]
     return write(folder, vessel, [])
 
