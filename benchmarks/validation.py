@@ -13,7 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))  # the comparisons are the tests' own
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
-from tests.reference.ships import CASES, Dtmb, Sofia, write_sofia  # noqa: E402
+from tests.reference.ships import CASES, Dtmb, Sofia, SofiaTables, write_sofia  # noqa: E402
 from tests.statics import bodies  # noqa: E402
 
 BANDS = {"1.5–2.3": (1.5, 2.3), "2.5–5.3": (2.5, 5.3), "5.5–8.5": (5.5, 8.5)}
@@ -86,6 +86,20 @@ def sofia_tables(sofia):
     )
 
 
+def sofia_without_lines(sofia):
+    def cell(case, name):
+        pair = sofia.figures[case].get(name)
+        return f"{pair[0]:z.4g} / {pair[1]:z.4g}".replace("-", "−") if pair else ""
+
+    names = dict.fromkeys(name for figures in sofia.figures.values() for name in figures)
+    levers = [spread([{"gz": gz} for gz in sofia.gz[case].values()], "gz") for case in CASES]
+    show(
+        "Sofia from her tables alone: computed / approved",
+        ["figure", *(f"case {case}" for case in CASES)],
+        [[name, *(cell(case, name) for case in CASES)] for name in names] + [["GZ, mm", *levers]],
+    )
+
+
 def dtmb_table(dtmb):
     show(
         f"DTMB 5415: {dtmb.design.volume:.1f} m³ at 6.15 m",
@@ -111,6 +125,7 @@ def main():
         return
     with tempfile.TemporaryDirectory() as scratch:
         sofia_tables(Sofia(reference, Path(scratch, "sofia")))
+        sofia_without_lines(SofiaTables(reference, Path(scratch, "tables")))
         dtmb_table(Dtmb(reference, Path(scratch, "dtmb")))
 
 

@@ -1,4 +1,4 @@
-"""Write the tables of vessels/veteran: the coaster's, as coarse as an old booklet would print them."""
+"""Write the tables of vessels/veteran: the coaster's, as coarse as an old booklet's."""
 
 import csv
 from collections.abc import Iterable, Sequence
@@ -32,7 +32,17 @@ def main() -> None:
     entries = [[f"{row.trim:g}", *digits(2, row.draught)] for row in uprights]
     write(
         "hydrostatics.csv",
-        "trim_m draught_m displacement_t lcb_m kb_m lcf_m kmt_m tpc_t_per_cm mct_tm_per_cm".split(),
+        [
+            "trim_m",
+            "draught_m",
+            "displacement_t",
+            "lcb_m",
+            "kb_m",
+            "lcf_m",
+            "kmt_m",
+            "tpc_t_per_cm",
+            "mct_tm_per_cm",
+        ],
         (
             [
                 *entry,
@@ -67,7 +77,7 @@ def main() -> None:
     write("windage.csv", ["draught_m", "windage_area_m2", *names.split()], rows)
     write(
         "tanks.csv",
-        "id name_ru name_en content density x_aft x_fore full use_order".split(),
+        ["id", "name_ru", "name_en", "content", "density", "x_aft", "x_fore", "full", "use_order"],
         (
             [
                 *(tank.key, tank.title.ru, tank.title.en, tank.content, tank.density),
@@ -79,7 +89,7 @@ def main() -> None:
     )
     write(
         "calibration.csv",
-        "code level_m volume_m3 lcg_m tcg_m vcg_m it_m4".split(),
+        ["code", "level_m", "volume_m3", "lcg_m", "tcg_m", "vcg_m", "it_m4"],
         (
             [key, *digits(2, row.level, row.volume, *row.centre, row.inertia)]
             for key, space in (ship.holds | ship.tanks).items()

@@ -64,12 +64,13 @@ def sofia_keys(source):
     return vessel, [source / "min_gm_subdivision.csv", *(source / "cases").glob("case-*.csv")]
 
 
-def write_sofia_tables(reference, folder, **keys):
+def write_sofia_tables(reference, folder, calibration=None, **keys):
     """With no lines: her approved tables alone."""
     source = reference / "sofia"
     vessel, files = sofia_keys(source)
     names = ("hydrostatics", "kn", "windage", "flooding_angle", "deck_edge_angle")
     vessel["tables"] = {name: f"{name}.csv" for name in names}
+    vessel["tables"] |= {"calibration": str(calibration)} if calibration else {}
     return write(folder, vessel | keys, [*files, *(source / f"{name}.csv" for name in names)])
 
 
@@ -99,9 +100,9 @@ def upper_works(source, ship):
 class Sofia:
     """Each list has a row of differences for each approved figure."""
 
-    def __init__(self, reference, folder):
+    def __init__(self, reference, folder, writer=write_sofia):
         self.source = reference / "sofia"
-        self.analysis = Analysis(booklet.load(write_sofia(reference, folder)))
+        self.analysis = Analysis(booklet.load(writer(reference, folder)))
 
     @cached_property
     def cases(self):
@@ -169,6 +170,42 @@ class Sofia:
             levers = {lever.heel: lever.gz for lever in curve.gz}
             if heel > 0 and heel in levers:
                 found[case.id][heel] = levers[heel] - float(row["gz_m"])
+        return found
+
+
+class SofiaTables(Sofia):
+    def __init__(self, reference, folder):
+        super().__init__(reference, folder, write_sofia_tables)
+
+    @cached_property
+    def figures(self):
+        """By case, and by the name of each approved figure: the program's, and that."""
+        found = {}
+        for row in table(self.source / "cases" / "results.csv"):
+            case = self.cases[row["case"]]
+            weather, values = case.weather, {check.id: check.value for check in case.checks}
+            own = {
+                "draught_fore_m": case.draught_fore,
+                "draught_aft_m": case.draught_aft,
+                "heel_deg": case.heel,
+                "gm_corrected_m": case.gm,
+                "flooding_angle_deg": case.flooding_angle,
+                "deck_edge_angle_deg": case.curves[0].deck_edge_angle,
+                "windage_area_m2": weather.windage_area,
+                "steady_wind_lever_m": weather.lw1,
+                "steady_wind_heel_deg": weather.steady_heel,
+                "gust_heel_deg": weather.gust_heel,
+                "roll_amplitude_deg": weather.roll,
+                "weather_area_a_m_rad": weather.a,
+                "weather_area_b_m_rad": weather.b,
+                "weather_criterion_k": values["weather"],
+                "area_0_30_m_rad": values["area_30"],
+                "area_0_40_m_rad": values["area_40"],
+                "area_30_40_m_rad": values["area_30_40"],
+                "gz_max_m": values["gz_max"],
+                "angle_of_gz_max_deg": values["gz_max_angle"],
+            }
+            found[case.id] = {name: (own[name], float(row[name])) for name in own if row[name]}
         return found
 
 

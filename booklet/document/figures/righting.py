@@ -91,7 +91,7 @@ def part(curve: CurveResult, start: float, end: float) -> tuple[list[float], lis
 def _curve(axes: Axes, curve: CurveResult, start: float, label: str) -> None:
     """Beyond the flooding angle it counts for nothing, and is only dotted in."""
     last = curve.trace[-1][0]
-    end = last if curve.flooding_angle is None else curve.flooding_angle
+    end = last if curve.flooding_angle is None else min(curve.flooding_angle, last)
     axes.plot(*part(curve, start, end), color=INK, linewidth=1.5, label=label)
     axes.plot(*part(curve, end, last), color=GREY, linewidth=0.9, dashes=(1, 1.5))
 

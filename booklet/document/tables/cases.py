@@ -266,7 +266,7 @@ def case_checks(results: Results, case: CaseResult) -> Table:
     ]
     heads = [
         NUMBER,
-        words(phrase("Criterion"), 8.8),
+        words(phrase("Criterion"), 8.45),
         words(phrase("Clause"), 1.5),
         replace(NAMED[2], width=2.0),
     ]

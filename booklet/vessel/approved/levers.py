@@ -9,10 +9,11 @@ from booklet.geometry.cutting import Array
 from booklet.vessel.approved import sheets
 from booklet.vessel.approved.tabulated import Sheet
 from booklet.vessel.headings import Columns, is_blank
+from booklet.vessel.scalars import number
 
 ENTERED_BY = ("draught", "displacement", "volume")
 _HEEL = re.compile(
-    r"(?:kn|l[kкф]|θ|heel|крен)?[\s_=(]*(\d+(?:[.,]\d+)?)[\s_]*(?:[°º]|deg|град\.?)?\)?"
+    r"(?:kn|l[kкф]|θ|heel|крен)?[\s_=(]*([-−]?\d+(?:[.,]\d+)?)[\s_]*(?:[°º]|deg|град\.?)?\)?"
     r"(?:[\s,_(]*[mм]\)?)?",
     re.IGNORECASE,
 )
@@ -55,7 +56,7 @@ def _grid_of_levers(columns: Columns) -> tuple[Array, Sheet]:
     table, places = columns.table, []
     for index, heading in columns.unmatched.items():
         if match := _HEEL.fullmatch(heading):
-            places.append((float(match[1].replace(",", ".")), index))
+            places.append((number(match[1], decimal_comma=True), index))
         elif re.search(r"\d", heading):
             table.warn(columns.line, "it is no angle of heel, and was not read", heading)
     heels = np.array([heel for heel, _ in sorted(places)])

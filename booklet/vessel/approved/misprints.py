@@ -13,7 +13,7 @@ from booklet.geometry.cutting import Array
 ORDER = 4
 FEWEST_ROWS = 7
 # The share of the nearby roughness that one figure must explain. A knuckle's is at most 0.92. At
-# an end one difference is all the evidence, and a steep curve gives nearly as much.
+# an end there is little evidence, and a steep curve gives nearly as much.
 EXPLAINED, EXPLAINED_AT_AN_END = 0.97, 0.998
 
 
@@ -35,7 +35,7 @@ def misprints(arguments: Array, values: Array, least: Array | float) -> Iterator
         nearby = differences[max(touched[0] - 2, 0) : touched[-1] + 3]
         if abs(error) > floor:
             share = error**2 * (pattern @ pattern) / (nearby @ nearby)
-            if share > (EXPLAINED if len(touched) > 1 else EXPLAINED_AT_AN_END):
+            if share > (EXPLAINED if len(touched) > 2 else EXPLAINED_AT_AN_END):
                 found.append((share, row, float(values[row]) - error))
     # Near an end several rows may explain the same roughness; the best of them is told.
     for share, row, smooth in found:

@@ -92,25 +92,24 @@ def proof_read(
 ) -> None:
     """`least` is the smallest slip worth telling in each column."""
     for name in (name for name in least if name in columns):
-        tell_misprints(
-            columns,
-            _heading(columns, name),
-            sheet["line"],
-            sheet[argument],
-            sheet[name],
-            least[name],
-        )
+        column = sheet["line"], sheet[argument], sheet[name]
+        tell_misprints(columns, _heading(columns, name), *column, least[name])
 
 
 def tell_misprints(
     columns: Columns, heading: str, lines: Array, along: Array, values: Array, least: Array | float
 ) -> None:
-    known = np.isfinite(values)
+    known = np.isfinite(values) & (along > 0)
     floor = np.broadcast_to(least, len(values))[known]
-    for row, smooth in misprints(along[known], values[known], floor):
+    lines, along, values = lines[known], along[known], values[known]
+    found = dict(misprints(along, values, floor))
+    # KM and KN fall about as 1/d, which is rough enough to hide a slip. Times d they are smooth.
+    for row, smooth in misprints(along, values * along, floor * along):
+        found.setdefault(row, smooth / along[row])
+    for row, smooth in found.items():
         columns.table.warn(
-            int(lines[known][row]),
-            f"{values[known][row]:g} breaks the run of its column, where about {smooth:.4g} would "
-            "be smooth: check it for a misprint. It was used as typed",
+            int(lines[row]),
+            f"{values[row]:g} breaks the run of its column, where about {smooth:.4g} would be "
+            "smooth: check it for a misprint. It was used as typed",
             heading,
         )
