@@ -10,6 +10,7 @@ from pathlib import Path
 from booklet.errors import InputError, Problem
 from booklet.vessel.cells import Row, error_cell, oversize
 from booklet.vessel.files import read_text
+from booklet.vessel.limits import MOST_CELLS, MOST_ROWS
 from booklet.vessel.scalars import is_number
 
 DELIMITERS = ";\t|,"  # the comma last, since it may be a decimal sign
@@ -22,9 +23,17 @@ _ERROR_CELL = re.compile(_ERROR)
 
 
 def read_delimited(path: Path, warnings: list[Problem]) -> list[Row]:
-    lines = read_text(path, warnings).split("\n")
-    if message := oversize(len(lines), 1):
+    text = read_text(path, warnings)
+    # A spreadsheet may save a million empty rows under the table.
+    end = text.find("\n", len(text.rstrip(DELIMITERS + " \n")))
+    text = text if end < 0 else text[:end]
+    if text.count("\n") >= MOST_ROWS or max(map(text.count, DELIMITERS)) > MOST_CELLS:
+        message = (
+            f"the table has over {MOST_ROWS:,} rows or {MOST_CELLS:,} cells: "
+            "check that it is the right file, and delete what lies outside the table"
+        )
         raise InputError([Problem(message, str(path))])
+    lines = text.split("\n")
     delimiter = max(DELIMITERS, key=lambda sign: _fitness(lines, sign, path))
     rows: list[Row] = []
     remarks: list[Row] = []
@@ -32,8 +41,8 @@ def read_delimited(path: Path, warnings: list[Problem]) -> list[Row]:
     for row in _rows(lines, delimiter, path, remarks):
         rows.append(row)
         width = max(width, len(row.cells))
-        if message := oversize(len(rows), width):
-            raise InputError([Problem(message, str(path), row.line)])
+        if complaint := oversize(len(rows), width):
+            raise InputError([Problem(complaint, str(path), row.line)])
     for remark in remarks:
         if len(remark.cells) == width and any(map(is_number, remark.cells[1:])):
             message = "this row begins with `#`, so it was left out: delete the row, or the `#`"
@@ -41,14 +50,14 @@ def read_delimited(path: Path, warnings: list[Problem]) -> list[Row]:
     return rows
 
 
-def _fitness(lines: list[str], delimiter: str, path: Path) -> tuple[int, bool]:
+def _fitness(lines: list[str], delimiter: str, path: Path) -> tuple[int, bool, int]:
     """The right delimiter lays the most figures bare."""
     rows: list[Row] = []
     with suppress(InputError):
         rows.extend(islice(_rows(lines, delimiter, path, []), SAMPLE))
     parted = [row for row in rows if len(row.cells) > 1]
     figures = sum(is_number(cell) for row in parted for cell in row.cells[:SAMPLE])
-    return figures, 2 * len(parted) > len(rows)
+    return figures, 2 * len(parted) > len(rows), len(parted)
 
 
 def _rows(lines: list[str], delimiter: str, path: Path, remarks: list[Row]) -> Iterator[Row]:
@@ -93,6 +102,6 @@ def _holds_rows(cell: str, delimiter: str) -> bool:
 
 def _tidy(cell: str) -> str:
     cell = cell.strip()
-    if "\n" in cell:
+    if not cell.isprintable():  # line breaks, tabs, no-break spaces
         return " ".join(cell.split())
     return error_cell(cell) if cell[:1] == "#" and _ERROR_CELL.fullmatch(cell) else cell

@@ -44,6 +44,9 @@ def read_bytes(path: Path, largest: int | None = None) -> bytes:
 def read_text(path: Path, warnings: list[Problem], largest: int | None = LARGEST_TABLE) -> str:
     """With every line ending as a line feed. An encoding that had to be guessed is a warning."""
     data = read_bytes(path, largest)
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        message = "this is not a text file: if it is a workbook, name it .xlsx, .xls or .ods"
+        raise InputError([Problem(message, str(path))])
     encoding = next((name for marks, name in _MARKS if data.startswith(marks)), None)
     if encoding is None:
         encoding = _guess(data)

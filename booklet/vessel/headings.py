@@ -7,7 +7,7 @@ from functools import cached_property
 
 from booklet.errors import InputError
 from booklet.vessel import units
-from booklet.vessel.cells import Row, Spoiled, Stored
+from booklet.vessel.cells import Row, Spoiled
 from booklet.vessel.scalars import is_number
 from booklet.vessel.spelling import folded, words
 from booklet.vessel.tables import Table, filled_width, is_caption
@@ -17,12 +17,16 @@ MOST_TITLES = 40  # rows above the headings
 LONGEST_HEADING = 16  # words
 
 _DASHES = re.compile(r"[-–—−]{0,3}")
+_WITH_UNIT = re.compile(r"(.{0,40}\d) ?([%°]|[^\W\d_][\w·/ ]{0,9}\.?)")
 _TOTAL = re.compile(
     r"(итого|итог|всего|сумма|(grand |sub-? ?)?totals?|sum|[σ∑])(?![^\W\d])", re.IGNORECASE
 )
 _NOTE = re.compile(r"\*|(примечани[ея]|прим|notes?|remarks?|source|источник)\b", re.IGNORECASE)
 _MOMENT = re.compile(r"момент|moment", re.IGNORECASE)
-_SMALL_UNIT = re.compile(r"\b(mm|мм|cm|ft|feet|kg|кг|kN|кН|миллиметрах|millimet(re|er)s)\b")
+# As in `All sizes in mm`, but not in `keel 12 mm` or `t/cm`.
+_SMALL_UNIT = re.compile(
+    r"(?<!\d )(?<!/)(?<!per )\b(mm|мм|cm|ft|feet|kg|кг|kN|кН|миллиметрах|millimet(re|er)s)\b"
+)
 
 
 @dataclass(frozen=True)
@@ -67,7 +71,8 @@ class Columns:
         return "" if is_blank(cell) else cell
 
     def number(self, row: Row, name: str) -> float | None:
-        """In the column's unit. None after a mistake, of which an empty cell is one."""
+        """In the column's unit, also from a cell that names its own. None after a mistake, of
+        which an empty cell is one."""
         try:
             return self.figure(row, name)
         except InputError as error:
@@ -78,20 +83,12 @@ class Columns:
         """As `number`, but a mistake is raised, and the table is not told of it."""
         found, cell = self.found[name], self.text(row, name)
         unit, factor = found.column.unit, found.factor
-        if (
-            unit == "1"
-            and factor != 1
-            and is_number(cell)
-            and self.table.figure(cell, small=True) <= 1
-        ):
-            raise InputError(
-                f"{quoted(cell)} is ambiguous under a heading in per cent: add its `%`"
-            )
-        if unit in ("%", "1", "deg") and not isinstance(cell, Spoiled):
-            sign = "°" if unit == "deg" else "%"
-            if cell.endswith(sign):
-                factor = units.factor(sign, unit) or 1.0
-                cell = (Stored if isinstance(cell, Stored) else str)(cell[:-1].strip() or cell)
+        parts = _WITH_UNIT.fullmatch(cell) if unit and not isinstance(cell, Spoiled) else None
+        if parts and unit and (own := units.factor(parts[2], unit)):
+            cell, factor = type(cell)(parts[1]), own
+        elif unit == "1" and factor != 1 and self.table.figure(cell, small=True) <= 1:
+            message = f"{quoted(cell)} is ambiguous under a heading in per cent: add its `%`"
+            raise InputError(message)
         small = unit in ("%", "1", "deg") or (unit in ("m", "t/m3") and factor == 1)
         value = self.table.figure(cell, small=small)
         return value if factor == 1 else float(f"{value * factor:.15g}")
@@ -161,8 +158,8 @@ def read_columns(
             result.unmatched[index] = heading.own
     by_name = {column.name: column for column in columns}
     choices = [(names,) if isinstance(names, str) else names for names in required]
-    missing = [by_name[names[0]] for names in choices if not any(map(result.__contains__, names))]
-    _tell_of_missing(result, missing, block)
+    missing = [names for names in choices if not any(name in result for name in names)]
+    _tell_of_missing(result, [[by_name[name] for name in names] for names in missing], block)
     if most and len(table.rows) > most + MOST_TITLES:
         table.refuse(
             result.line, f"the table has over {most:,} rows: check that it is the right one"
@@ -371,21 +368,22 @@ def _adopt(result: Columns, index: int, heading: _Heading, titles: list[Row]) ->
     result.found[column.name] = Found(column, index, heading.own, next(iter(factors), 1) or 1)
 
 
-def _tell_of_missing(result: Columns, missing: list[Column], block: _Block) -> None:
+def _tell_of_missing(result: Columns, missing: list[list[Column]], block: _Block) -> None:
     if not result.found:
         cells = [cell for cell in block.rows[0].cells if cell][:8]
-        names = listed(column.name for column in missing) or "the columns"
+        names = listed(column.name for column, *_ in missing) or "the columns"
         message = f"no heading is known among {listed(cells)}: the first row must name {names}"
         result.table.refuse(result.line, message)
         return
-    for column in missing:
+    for column, *others in missing:
         spellings = (column.name, *column.aliases)
         similar = [text for text in result.unmatched.values() if nearest(text, spellings)]
         cure = f"if {quoted(similar[0])} is that, head it" if similar else "add one headed"
         message = (
             f"there is no column of `{column.name}`: {cure} {listed(spellings[:4])} or the like"
         )
-        result.table.refuse(result.line, message)
+        instead = f", or one of {listed(other.name for other in others[:2])}" if others else ""
+        result.table.refuse(result.line, message + instead)
 
 
 def _sort_rows(result: Columns, block: _Block, alone: str | None) -> None:
@@ -396,14 +394,17 @@ def _sort_rows(result: Columns, block: _Block, alone: str | None) -> None:
     del rows[_end_of_data(rows, result, alone) :]
     for row in rows:
         padded = Row(row.line, row.cells + ("",) * (width - len(row.cells)))
-        if _is_total(row):
+        if _is_total(row, result):
             result.totals.append(padded)
         elif is_caption(row) or table.is_as_wide(row, width):
             result.rows.append(padded)
 
 
-def _is_total(row: Row) -> bool:
-    return bool(_TOTAL.match(next(cell for cell in row.cells if not is_blank(cell))))
+def _is_total(row: Row, result: Columns) -> bool:
+    """By its first cell, or by its name."""
+    first = next(cell for cell in row.cells if not is_blank(cell))
+    names = (_cell(row, one.index) for name, one in result.found.items() if name.startswith("name"))
+    return any(map(_TOTAL.match, (first, *names)))
 
 
 def _end_of_data(rows: list[Row], result: Columns, alone: str | None) -> int:
@@ -421,10 +422,10 @@ def _end_of_data(rows: list[Row], result: Columns, alone: str | None) -> int:
         end -= 1
     for index in range(end, len(rows)):
         row, before = rows[index], rows[index - 1]
-        apart = row.line > before.line + 1 or _is_total(before)
+        apart = row.line > before.line + 1 or _is_total(before, result)
         first = next(filter(None, row.cells))
         sparse = sum(map(bool, row.cells)) <= 1 or len(row.cells) < len(before.cells)
-        if _NOTE.match(first) or (apart and (sparse or _is_total(before))):
+        if _NOTE.match(first) or (apart and (sparse or _is_total(before, result))):
             return index
         if all(map(is_caption, rows[index:])):
             result.table.warn(row.line, f"{quoted(first)} has no figures, and was taken for a note")

@@ -33,7 +33,7 @@ class _AsWritten(GenerateJsonSchema):
         return super().float_schema(schema) | as_text
 
     def date_schema(self, schema: core_schema.DateSchema) -> JsonSchemaValue:
-        return {"type": "string", "pattern": r"^(\d{4}[-./]\d\d?[-./]\d\d?|\d\d?\.\d\d?\.\d{4}.*)$"}
+        return {"type": "string", "pattern": r"^(\d{4}[-./]\d|\d\d?[-./ ].*\d{4})"}
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False

@@ -12,7 +12,7 @@ from booklet.vessel.headings import Column, read_columns, warn_of_unmatched
 from booklet.vessel.limits import MOST_IN_ALL, MOST_MEMBERS
 from booklet.vessel.report import Report
 from booklet.vessel.row_nodes import RowNodes, without_captions
-from booklet.vessel.tables import Table
+from booklet.vessel.tables import Table, is_caption
 from booklet.vessel.terms import chosen
 from booklet.vessel.totals import without_totals
 from booklet.vessel.wording import quoted
@@ -42,6 +42,15 @@ def read_members(name: str, layout: Layout, report: Report) -> list[Node]:
         table, layout.columns, layout.required, most=layout.most, alone=layout.alone
     )
     warn_of_unmatched(columns, layout.columns)
+    if not ("mass" in columns or "area" in columns):  # no sum will show whether it is a total
+        fewest = min(
+            (sum(map(bool, row.cells)) for row in columns.rows if not is_caption(row)), default=0
+        )
+        for total in columns.totals:
+            if sum(map(bool, total.cells)) >= fewest:
+                table.warn(
+                    total.line, "this row was taken for a total: rename it, if it is not one"
+                )
     members = layout.members([RowNodes(columns, row, report) for row in columns.rows])
     table.stop_if_refused()
     if not members:
@@ -92,7 +101,7 @@ def _points(rows: list[RowNodes]) -> list[Node]:
     return [row.sequence(row.point()) for row in without_captions(rows)]
 
 
-_NAMED = ("id", "name", "name_ru", "name_en", "no")
+_NAMED = ("name", "id", "name_ru", "name_en", "no")
 _X = ("x", "frame")
 _WEIGHT = (_NAMED, "mass", ("lcg", "frame"), "vcg")
 _WEIGHTS = Layout(list_columns.WEIGHTS, _WEIGHT, load_tables.weights)

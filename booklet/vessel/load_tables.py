@@ -3,6 +3,7 @@
 from yaml import MappingNode, Node
 
 from booklet.vessel.cells import Spoiled
+from booklet.vessel.limits import MOST_OF
 from booklet.vessel.row_nodes import RowNodes, scalar_node, without_captions
 from booklet.vessel.terms import chosen
 from booklet.vessel.totals import without_totals
@@ -68,6 +69,10 @@ def cases(rows: list[RowNodes]) -> list[Node]:
             starts.add(row.line)
         current = named
         by_case.setdefault(named, []).append(row)
+        if len(by_case) > MOST_OF["cases"]:
+            message = f"there are too many cases, and the limit is {MOST_OF['cases']}: keep fewer"
+            row.columns.refuse(row.row, naming[0], message)
+            return []
     kept = set(without_totals(rows, "mass", starts))
     return [_case(own, [row for row in own if row in kept]) for own in by_case.values()]
 

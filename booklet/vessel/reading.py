@@ -29,20 +29,18 @@ from booklet.errors import InputError
 from booklet.text import Text
 from booklet.vessel import scalars
 from booklet.vessel.cells import Spoiled
-from booklet.vessel.files import beside
-from booklet.vessel.frame_table import read_framing
-from booklet.vessel.frames import Framing, Unframed
-from booklet.vessel.limits import MOST_IN_ALL, MOST_MEMBERS, MOST_OF
-from booklet.vessel.list_tables import LAYOUTS, Layout, is_table_name, read_members
+from booklet.vessel.frames import Unframed
+from booklet.vessel.framing import read_frames, set_framing
+from booklet.vessel.limits import MOST_OF
+from booklet.vessel.list_tables import LAYOUTS, is_table_name
+from booklet.vessel.lists import Lists, TooMuch
 from booklet.vessel.report import Report
-from booklet.vessel.row_nodes import CellMark, scalar_node
+from booklet.vessel.row_nodes import CellMark
 from booklet.vessel.schema import (
     Case,
     Compartment,
-    Dimensions,
     Frames,
     Lightship,
-    SpacingChange,
     SubdivisionLimits,
     VesselFile,
 )
@@ -83,12 +81,8 @@ def read_draft(root: MappingNode, text: str, report: Report) -> VesselFile:
     report.lines[()] = line_of(root)
     try:
         return _Reader(text, report).section(VesselFile, root, ())
-    except _TooMuch as error:
+    except TooMuch as error:
         raise InputError(error.args) from None
-
-
-class _TooMuch(Exception):
-    """A Problem that ends the reading."""
 
 
 @cache
@@ -133,24 +127,13 @@ class _Reader:
         self.text_lines = text.split("\n")
         self.report = report
         self.told: set[tuple[Node, str]] = set()
-        self.tables: dict[tuple[str, Layout], list[Node]] = {}
+        self.lists = Lists(report)
         self.told_of_frames = False
-        self.count = 0  # of members and fillings
 
     def place(self, key: KeyPath, node: Node) -> None:
         self.report.lines[key] = line_of(node)
         if isinstance(node.start_mark, CellMark):
             self.report.cells[key] = node.start_mark.cell
-
-    def tally(self, count: int, key: KeyPath, most: int) -> None:
-        self.count += count
-        if count > most:
-            raise InputError(
-                f"the list has {count:,} members, and the limit is {most:,}: shorten it"
-            )
-        if self.count > MOST_IN_ALL:
-            message = f"the lists have over {MOST_IN_ALL:,} members in all: shorten them"
-            raise _TooMuch(self.report.source.problem(key, message))
 
     def refuse(self, node: Node, key: KeyPath, message: str) -> None:
         """A mistake under an anchor is told once, however many aliases repeat it. One with no
@@ -204,7 +187,7 @@ class _Reader:
         if annotation is Text:
             return self.words(node, key)
         if annotation is Frames and is_table_name(node):
-            return self.frame_table(node, key)
+            return read_frames(scalars.line(node.value), self.report)
         if _is_section(annotation):
             return self.section(annotation, node, key)
         if key == ("rules",) and isinstance(node, SequenceNode):
@@ -286,17 +269,9 @@ class _Reader:
         if not isinstance(node, SequenceNode) and not (layout and is_table_name(node)):
             table = ", or the name of a CSV file or a workbook" if layout else ""
             raise _mismatch(f"a list (in square brackets, or each member after `- `){table}", node)
-        written = node.value if isinstance(node, SequenceNode) else [node]
-        most = MOST_OF.get(str(key[-1]), MOST_MEMBERS)
-        nodes: list[Node] = []
-        for member in written:
-            if layout and is_table_name(member) and len(nodes) <= most:
-                nodes += self.table(member, layout, key)
-            else:
-                nodes.append(member)
+        nodes = self.lists.members(node, key)
         if get_origin(annotation) is tuple and nodes and all(map(is_plain, nodes)):
             raise InputError("expected a list of points: put each in its own square brackets")
-        self.tally(len(nodes), key, most)
         members = self.each([annotation] * len(nodes), nodes, key)
         if _is_section(annotation) and issubclass(annotation, Compartment):
             return with_twins_keys(members, key, self.report)
@@ -309,18 +284,6 @@ class _Reader:
             self.read(annotation, node, (*key, index))
             for index, (annotation, node) in enumerate(zip(annotations, nodes, strict=True))
         )
-
-    def table(self, node: Node, layout: Layout, key: KeyPath) -> list[Node]:
-        """Its members. For a table that cannot be read, one that stands for them all."""
-        name = scalars.line(node.value)
-        if (name, layout) not in self.tables:
-            try:
-                members = read_members(name, layout, self.report)
-            except InputError as error:
-                self.report.adopt(key, error)
-                members = [scalar_node(Spoiled(name, complaint=""), node.start_mark)]
-            self.tables[name, layout] = members
-        return self.tables[name, layout]
 
     def numbers(self, annotations: tuple[Any, ...], node: Node, key: KeyPath) -> tuple[Any, ...]:
         count = len(annotations)
@@ -339,7 +302,7 @@ class _Reader:
     def fillings(self, annotation: Any, node: Node, key: KeyPath) -> dict[str, Any]:
         if not isinstance(node, MappingNode):
             raise _mismatch("tanks with their fillings, such as `{DB1: 100%}`", node)
-        self.tally(len(node.value), key, MOST_OF["tanks"])
+        self.lists.tally(len(node.value), key, MOST_OF["tanks"])
         return {
             name: self.read(annotation, value, (*key, name))
             for name, (_, value) in self.entries(node, key, None).items()
@@ -356,7 +319,7 @@ class _Reader:
         if model is VesselFile:  # any x may be a frame, so these come first
             for name in given.keys() & {"dimensions", "frames"}:
                 values[name] = self.read(annotations[name], given.pop(name), (name,))
-            self.set_framing(values.get("frames"), values.get("dimensions"))
+            set_framing(values.get("frames"), values.get("dimensions"), self.report)
         for name, value in given.items():
             values[name] = self.read(annotations[name], value, (*key, name))
         for name in () if "mirror_of" in given else required:  # a twin may give them
@@ -368,30 +331,6 @@ class _Reader:
             for name in set(required) - set(given):
                 self.report.distrust((*key, name))
         return _draft(model, {name: value for name, value in values.items() if value is not None})
-
-    def set_framing(self, frames: Frames | None, dimensions: Dimensions | None) -> None:
-        if self.report.framing or frames is None or not self.report.sound(("frames",)):
-            return
-        origin = frames.x
-        if origin is None and dimensions and self.report.sound(("dimensions",), "x_ap"):
-            origin = dimensions.x_ap
-        if origin is not None:
-            changes = sorted((change.frame, change.spacing) for change in frames.changes)
-            self.report.framing = Framing(origin, frames.spacing, changes)
-
-    def frame_table(self, node: Node, key: KeyPath) -> Frames | None:
-        path = beside(self.report.source.path, scalars.line(node.value))
-        try:
-            framing = self.report.framing = read_framing(path, self.report.warnings)
-        except InputError as error:
-            self.report.adopt(key, error)
-            self.report.distrust(key)
-            return None
-        if framing.lettered:
-            # The step across an insert is no spacing, and must not be judged as one.
-            self.report.distrust(key)
-        changes = [SpacingChange(frame=frame, spacing=step) for frame, step in framing.changes]
-        return Frames(spacing=framing.spacing, x=framing.origin, changes=tuple(changes))
 
     def known(
         self,

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from contextlib import suppress
 
 from booklet.errors import InputError
 from booklet.vessel.wording import quoted
@@ -19,6 +20,11 @@ _HYPHENS = str.maketrans("−–—‒‐‑﹣－", "-" * 8, "\u200b\u200e\u200
 _PERHAPS_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _CONTROL = re.compile(
     "[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+_MONTHS = re.findall(
+    r"\w+",
+    "jan feb mar apr may jun jul aug sep oct nov dec "
+    "янв фев мар апр мая июн июл авг сен окт ноя дек",
 )
 _TRUTH = dict.fromkeys(("true", "yes", "y", "on", "да", "истина"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "нет", "ложь"), False
@@ -99,18 +105,26 @@ def truth(text: str) -> bool:
 
 
 def date(text: str) -> datetime.date:
-    """With slashes the day may come first or second, so only points are taken for that order."""
-    message = f"{quoted(text)} is not a date: write one such as 2026-12-25 or 25.12.2026"
-    text = with_hyphens(text).strip()
-    parts = re.fullmatch(r"(?P<y>\d{4})[-./](?P<m>\d\d?)[-./](?P<d>\d\d?)", text) or re.fullmatch(
-        r"(?P<d>\d\d?)\.(?P<m>\d\d?)\.(?P<y>\d{4})(?: ?г\.?)?", text
-    )
-    if not parts:
-        raise InputError(message)
-    try:
-        return datetime.date(*map(int, parts.group("y", "m", "d")))
-    except ValueError:
-        raise InputError(message) from None
+    """With slashes the day may come first or second, so it is taken only if but one can be."""
+    bare = re.sub(r" ?(г\.?|года)$", "", with_hyphens(text).strip().lower())
+    orders = []
+    if parts := re.fullmatch(r"(\d{4})[-./](\d\d?)[-./](\d\d?)", bare):
+        orders = [parts.group(1, 2, 3)]
+    elif parts := re.fullmatch(r"(\d\d?)([-./])(\d\d?)\2(\d{4})", bare):
+        orders = [parts.group(4, 3, 1), *[parts.group(4, 1, 3)] * (parts[2] != ".")]
+    elif parts := re.fullmatch(rf"(\d\d?)[ -]({'|'.join(_MONTHS)})\w*\.?[ -](\d{{4}})", bare):
+        orders = [(parts[3], str(_MONTHS.index(parts[2]) % 12 + 1), parts[1])]
+    dates = set()
+    for order in orders:
+        with suppress(ValueError):
+            dates.add(datetime.date(*map(int, order)))
+    if len(dates) > 1:
+        raise InputError(f"{quoted(text)} is ambiguous: write {min(dates)} or {max(dates)}")
+    if not dates:
+        raise InputError(
+            f"{quoted(text)} is not a date: write one such as 2026-12-25 or 25.12.2026"
+        )
+    return dates.pop()
 
 
 def prose(text: str) -> str:

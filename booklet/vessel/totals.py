@@ -14,40 +14,56 @@ TOLERANCE = 0.001  # of the total, beyond the rounding of each row
 def without_totals(rows: list[RowNodes], name: str, starts: Collection[int] = ()) -> list[RowNodes]:
     """Hold each total in the column against the rows above it, back to the start of any group.
 
-    `starts` has the lines on which groups begin, beyond those that captions and totals show.
+    `starts` has the lines from which the sums begin afresh, as they do with each case.
     """
     columns, report = rows[0].columns, rows[0].report
     totals = {RowNodes(columns, row, report) for row in columns.totals}
     kept: list[RowNodes] = []
-    running, count = 0.0, 0
-    openings = [(0.0, 0)]  # the running sum, and the count of figures, where each group began
-    complete = True
+    sums = _Sums()
     for row in sorted([*rows, *totals], key=lambda row: row.line):
         if row.line in starts:
-            openings.append((running, count))
+            sums = _Sums()
         value = row.value(name)
-        summary = not row.label or chosen(row.label, ("deadweight",))
-        adds_up = (
-            value is not None
-            and (row in totals or bool(summary))
-            and any(
-                abs(running - before - value)
-                <= TOLERANCE * abs(value) + _rounding(row[name]) * (count - counted) ** 0.5
-                for before, counted in (openings[0], *openings[-MOST_GROUPS:])
-                if count > counted
-            )
-        )
-        if row in totals or (summary and row.label and count > openings[-1][1]):
-            if value is not None and complete and not adds_up:
-                _tell(row, name, value, running - openings[-1][0] or running)
-        elif not (adds_up and (row.label or not row.has("no", "tank"))):
+        if row in totals or (chosen(row.label, ("deadweight",)) and sums.count):
+            if value is not None and sums.complete and not sums.give(value, row[name]):
+                _tell(row, name, value, sums.of_group())
+        elif value and not (row.label or row.has("no", "tank")) and sums.give(value, row[name], 2):
+            row.warn("this row has no name and adds up those above it, so it was left out")
+        else:
             kept.append(row)
-            complete &= value is not None or not row[name]
-            running, count = running + (value or 0.0), count + (value is not None)
+            if row[name]:
+                sums.add(value)
             if not (row.is_caption or chosen(row.label, ("lightship",))):
                 continue
-        openings.append((running, count))
+        sums.begin_group()
     return kept
+
+
+class _Sums:
+    def __init__(self) -> None:
+        self.running, self.count = 0.0, 0
+        self.complete = True  # if not, a figure could not be read, and is told of elsewhere
+        self._groups = [(0.0, 0)]  # the running sum and the count where each began
+
+    def add(self, value: float | None) -> None:
+        self.complete &= value is not None
+        self.running += value or 0.0
+        self.count += 1
+
+    def begin_group(self) -> None:
+        self._groups.append((self.running, self.count))
+
+    def of_group(self) -> float:
+        return self.running - self._groups[-1][0] or self.running
+
+    def give(self, total: float, written: str, fewest: int = 1) -> bool:
+        """Whether the figures since the start of some group add up to the total."""
+        return any(
+            abs(self.running - before - total)
+            <= TOLERANCE * abs(total) + _rounding(written) * (self.count - counted) ** 0.5
+            for before, counted in (self._groups[0], *self._groups[-MOST_GROUPS:])
+            if self.count - counted >= fewest
+        )
 
 
 def _rounding(cell: str) -> float:
@@ -56,7 +72,7 @@ def _rounding(cell: str) -> float:
 
 
 def _tell(row: RowNodes, name: str, total: float, found: float) -> None:
-    label = next(filter(None, row.row.cells))
+    label = row.label or next(filter(None, row.row.cells))
     difference = f"{quoted(label)} is {total:g}, but the rows above it add up to {found:g}"
     if len(words(label)) == 1 and not chosen(label, ("deadweight",)):
         row.warn(f"{difference}: look for a row that is missing or mistyped", name)

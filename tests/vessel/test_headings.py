@@ -31,6 +31,7 @@ def figures(columns, *names):
         "Осадка, м;Водоизмещение, т;Хg, м\n2,5;1 200;40",
         "DRAFT (m)\tMass [t]\tL.C.G.\n2.5\t1200\t40",
         "Осадка d, м;Водоизмещение D, т;Xg\n2,5;1200;40",
+        "draught,mass,lcg\n2500 мм,1200t,4e1 m",
         "d;D;x\n2,5;1200;40",
         "Draft in mm,mass_kg,lcg (cm)\n2500,1200000,4000",
         "draught,mass (kN),lcg\n2.5,11772,40",

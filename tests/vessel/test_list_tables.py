@@ -74,7 +74,7 @@ SAME = [
     ),
     (
         "provisions",
-        f'{WEIGHT}#1 store,"1,250.5",4,5\n"Meat,\nfish","2,000",4,5\n,3250.5,4,5',
+        f'{WEIGHT}#1 store,"1,250.5",4,5\n"Meat,\nfish","2,000",4,5',
         '[{name: "#1 store", mass: 1250.5, lcg: 4, vcg: 5}, '
         '{name: "Meat, fish", mass: 2000, lcg: 4, vcg: 5}]',
     ),
@@ -94,7 +94,7 @@ SAME = [
         "cases",
         "Случай;Наименование случая;Обледенение;Наименование;Масса;Xg;Zg;Цистерна;Заполнение, %\n"
         "a;Отход;нет;Рулоны;900;43;2,4;;\n;;;Листы;100;40;2;;\n;;;Итого;1000;;;;\n;;;;;;;1;98\n"
-        "b;;;;;;;1;0,5\n;;;Руда;5;40;2;;\n;;;Итого;5;;;;\n\ndocking;;;;;;;;",
+        "b;;;;;;;1;0,5\n;;;Руда;5;40;2;;\nb;;;Итого;5;;;;\n\ndocking;;;;;;;;",
         "[{id: a, name: Отход, iced: no, tanks: {1: 98}, items: [{name: Рулоны, mass: 900, "
         "lcg: 43, vcg: 2.4}, {name: Листы, mass: 100, lcg: 40, vcg: 2}]}, {id: b, tanks: "
         "{1: 0.5%}, items: [{name: Руда, mass: 5, lcg: 40, vcg: 2}]}, {id: docking}]",
@@ -186,6 +186,15 @@ def test_nothing_is_left_out_in_silence(yard, table, line, words):
     (warning,) = report.warnings + report.problems
     assert warning.line == line
     assert words in warning.message
+
+
+def test_a_row_with_no_name_is_a_total_only_of_several(yard):
+    yard.write("w.csv", f"{WEIGHT}A,1,4,5\nB,2,4,5\n,3,4,5")
+    vessel = yard.load("constants: w.csv")
+    assert [item.key for item in vessel.file.constants] == ["A", "B"]
+    assert [warning.line for warning in vessel.warnings] == [4]
+    yard.write("w.csv", f"{WEIGHT}A,1,4,5\n,1,4,5")
+    assert "neither an id nor a name" in yard.problem("constants: w.csv").message
 
 
 def test_the_schema_takes_the_new_forms():

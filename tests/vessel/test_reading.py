@@ -24,7 +24,18 @@ def test_ids_stay_as_typed(yard, word):
 
 @pytest.mark.parametrize(
     ("typed", "value"),
-    [("012", 12), ("5,6", 5.6), ("0,125", 0.125), ("1e3", 1000), ("1 150", 1150), ('"7"', 7)],
+    [
+        ("012", 12),
+        ("5,6", 5.6),
+        ("0,125", 0.125),
+        ("1e3", 1000),
+        ("1 150", 1150),
+        ("1,150.5", 1150.5),
+        ("1.150,5", 1150.5),
+        ("1’150", 1150),
+        ("1,150,000", 1150000),
+        ('"7"', 7),
+    ],
 )
 def test_numbers(yard, typed, value):
     assert yard.load(f"ship:\n  speed: {typed}").file.ship.speed == value
@@ -41,6 +52,29 @@ def test_what_is_not_a_number(yard, typed):
 @pytest.mark.parametrize(("typed", "value"), [("100%", 100), ("50 %", 50), (0, 0), ("1%", 1)])
 def test_fillings(yard, typed, value):
     assert yard.load(filled(typed)).file.cases[0].tanks == {"T": value}
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["25.12.2026", "25.12.2026 г.", "25/12/2026", "12/25/2026", "25 декабря 2026", "25-Dec-2026"],
+)
+def test_dates(yard, typed):
+    assert yard.load(f"document:\n  date: {typed}").file.document.date == datetime.date(
+        2026, 12, 25
+    )
+
+
+def test_choices_in_any_case_alphabet_or_language(yard):
+    file = yard.load("""
+        rules: RS-2018
+        subdivision: Not required
+        ship: {type: Dry-Саrgo, area: r2–RSN, ice_class: Аrс 4, icing: FULL, bulk_cargo: Да}
+        tanks: [{id: T, content: Пресная вода, density: 1, box: [0, 9, 0, 9, 0, 9]}]
+        """).file
+    ship = file.ship
+    assert (file.rules, file.subdivision) == ("rs-2018", "not-required")
+    assert (ship.type, ship.area, ship.ice_class) == ("dry-cargo", "R2-RSN", "Arc4")
+    assert (ship.icing, ship.bulk_cargo, file.tanks[0].content) == ("full", True, "fresh-water")
 
 
 def test_one_language_serves_for_both(yard):
@@ -72,6 +106,7 @@ def test_no_openings_differs_from_no_key(yard):
         ("ship: Neva", "ship", "keys with values"),
         ("document: {date: 2026}", "document.date", "not a date"),
         ("document: {date: 2026-02-30}", "document.date", "not a date"),
+        ("document: {date: 01/02/2026}", "document.date", "2026-01-02 or 2026-02-01"),
         ("standard_cases: 1", "standard_cases", "neither true nor false"),
         ("rules: [rs-2018, imo-2008]", "rules", "one rule book only"),
         ("subdivision: none", "subdivision", "`not-required` or"),

@@ -1,24 +1,54 @@
-"""A table of frames and their x, as spacings."""
+"""The ship's frames, from their spacings or from a table of each frame's x."""
 
 from itertools import pairwise
 from pathlib import Path
 
-from booklet.errors import Problem
+from booklet.errors import InputError, Problem
 from booklet.vessel import scalars
+from booklet.vessel.files import beside
 from booklet.vessel.frames import Framing, bare_frame
 from booklet.vessel.headings import Columns, read_columns, warn_of_unmatched
 from booklet.vessel.limits import MOST_MEMBERS
 from booklet.vessel.list_columns import FRAMES
+from booklet.vessel.report import Report
+from booklet.vessel.schema import Dimensions, Frames, SpacingChange
 from booklet.vessel.spelling import folded
 from booklet.vessel.tables import Row, Table
 from booklet.vessel.wording import quoted
 
+KEY = ("frames",)
 CLOSEST, WIDEST = 0.1, 6.0  # m between frames
 
 Placed = tuple[Row, int | str, float]  # a frame's number or letter, and its x
 
 
-def read_framing(path: Path, warnings: list[Problem]) -> Framing:
+def set_framing(frames: Frames | None, dimensions: Dimensions | None, report: Report) -> None:
+    """From the spacings, unless a table has set it already."""
+    if report.framing or frames is None or not report.sound(KEY):
+        return
+    origin = frames.x
+    if origin is None and dimensions and report.sound(("dimensions",), "x_ap"):
+        origin = dimensions.x_ap
+    if origin is not None:
+        changes = sorted((change.frame, change.spacing) for change in frames.changes)
+        report.framing = Framing(origin, frames.spacing, changes)
+
+
+def read_frames(name: str, report: Report) -> Frames | None:
+    """The table as spacings. None after a mistake."""
+    try:
+        framing = report.framing = _read_framing(beside(report.source.path, name), report.warnings)
+    except InputError as error:
+        report.adopt(KEY, error)
+        report.distrust(KEY)
+        return None
+    if framing.lettered:
+        report.distrust(KEY)  # the step across an insert is no spacing, and is not judged as one
+    changes = [SpacingChange(frame=frame, spacing=step) for frame, step in framing.changes]
+    return Frames(spacing=framing.spacing, x=framing.origin, changes=tuple(changes))
+
+
+def _read_framing(path: Path, warnings: list[Problem]) -> Framing:
     """Frames that the table skips are evenly spaced. Those of an insert may have letters."""
     table = Table(path, warnings)
     columns = read_columns(table, FRAMES, ("frame", "x"), most=MOST_MEMBERS)
