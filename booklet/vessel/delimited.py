@@ -25,7 +25,8 @@ _ERROR_CELL = re.compile(_ERROR)
 def read_delimited(path: Path, warnings: list[Problem]) -> list[Row]:
     text = read_text(path, warnings)
     # A spreadsheet may save a million empty rows under the table.
-    end = text.find("\n", len(text.rstrip(DELIMITERS + " \n")))
+    filled = len(text.rstrip(DELIMITERS + " \n"))
+    end = text.find("\n", filled) if filled else 0
     text = text if end < 0 else text[:end]
     if text.count("\n") >= MOST_ROWS or max(map(text.count, DELIMITERS)) > MOST_CELLS:
         message = (

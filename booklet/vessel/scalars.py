@@ -26,6 +26,8 @@ _MONTHS = re.findall(
     "jan feb mar apr may jun jul aug sep oct nov dec "
     "янв фев мар апр мая июн июл авг сен окт ноя дек",
 )
+_MONTH = f"(?:{'|'.join(_MONTHS)}|май)"
+_MADE_A_DATE = re.compile(rf"\d\d?[-. ]{_MONTH}|{_MONTH}[-. ]\d\d|\d\d?[./]\d\d?[./]\d{{4}}")
 _TRUTH = dict.fromkeys(("true", "yes", "y", "on", "да", "истина"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "нет", "ложь"), False
 )
@@ -66,6 +68,11 @@ def decimal_sign(text: str) -> str | None:
 def number(text: str, *, decimal_comma: bool = False) -> float:
     """`decimal_comma` says that even the comma of 1,250 is known to be a decimal sign."""
     if not is_number(text):
+        if _MADE_A_DATE.fullmatch(text.strip().lower()):
+            raise InputError(
+                f"{quoted(text)} is not a number, but a date that a spreadsheet may have made of "
+                "one: format the cell as a number, and type it again"
+            )
         raise InputError(f"{quoted(text)} is not a number: write digits alone, such as 5.6")
     bare = _bare(text)
     if "," in text and not decimal_comma and may_mark_thousands(text):

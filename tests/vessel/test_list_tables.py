@@ -130,6 +130,8 @@ def test_tables_stand_among_members_at_any_depth(yard):
         ("constants", "Наименование;Масса, т;Xg;Zg\nA;много;4;5", 2, "Масса, т", "not a number"),
         ("constants", f"{WEIGHT}A,1,4,\nB,1,4,5", 2, "vcg", "empty"),
         ("constants", f"{WEIGHT}A,1,#REF!,5", 2, "lcg", "formula"),
+        ("constants", f"{WEIGHT}A,1,4,01.май", 2, "vcg", "a date that a spreadsheet"),
+        ("constants", ";;;\n;;;", 1, None, "empty"),
         ("constants", f"{WEIGHT}A,1,fr 4,5", 2, "lcg", "no `frames`"),
         ("constants", f"{WEIGHT}A,1,4,5\nTotal stores,50,4,5", 3, "mass", "add up to 1"),
         ("constants", f"{WEIGHT}A,1,4,5\nDeadweight,50,4,5", 3, "mass", "add up to 1"),
