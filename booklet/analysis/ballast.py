@@ -111,7 +111,9 @@ class Ballaster:
     def _trims(self, plan: Plan) -> tuple[float, float]:
         limits = self._ship.file.operating_limits
         in_dock = limits.docking_trim if plan.purpose == "docking" else None
-        return self._aim or in_dock or limits.trim or (-math.inf, math.inf)
+        least, greatest = self._aim or in_dock or limits.trim or (-math.inf, math.inf)
+        tabulated = self._ship.form.trim_range()
+        return max(least, tabulated[0]), min(greatest, tabulated[1])
 
     @cached_property
     def _even_keel(self) -> Array:

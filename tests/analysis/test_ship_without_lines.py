@@ -15,7 +15,7 @@ from tests import old_booklet as old
 from tests.document.reading import composed
 from tests.old_booklet import displacement, tabulated
 from tests.rules.section import Section
-from tests.ships import COASTER, Box, checks, rectangle
+from tests.ships import COASTER, Box, checks, rectangle, tank
 
 TRIMS = (-2, -1, 0)
 
@@ -112,6 +112,19 @@ def test_the_designer_may_state_for_which_trims_they_are_approved(tmp_path):
     box = tabulated(tmp_path, settings={"valid_trim": [-1, 0]})
     assert box.case(5, 7, lcg=49.1).complies
     assert box.case(5, 7, lcg=50.1).gm is None
+
+
+def test_ballast_is_proposed_to_bring_her_trim_within_the_tables(tmp_path):
+    small = [tank(f"A{x}", "ballast", [x, x + 1, -1, 1, 0, 1]) for x in range(10)]
+    fore_peak = tank("FP", "ballast", [90, 100, -10, 10, 0, 1])
+    keys = {
+        "standard_cases": True,
+        "tanks": [*small, fore_peak],
+        "lightship": {"lcg": 47, "mass": 4200},
+    }
+    case = tabulated(tmp_path, keys=keys).cases()["ballast-100"]
+    assert [load.id for load in case.loads[1:]] == ["FP"]
+    assert case.trim == pytest.approx((200 * 45 - 4200 * 3) / 17083, abs=0.01)
 
 
 def test_ice_that_takes_her_off_the_tables_is_not_passed(tmp_path):
