@@ -61,6 +61,14 @@ def test_a_calibration_table_gives_the_case_that_its_shape_would(tmp_path, rows)
         assert (load.mass, load.tcg, load.vcg, load.level) == pytest.approx((25.92, -5, 1.2, 0.4))
 
 
+@pytest.mark.parametrize("filling", [5, 90])
+def test_the_zero_inertia_of_an_empty_or_a_full_tank_is_not_interpolated(tmp_path, filling):
+    rows = [[*LEVELS[0][:-1], 0], *LEVELS[1:-1], [*LEVELS[-1][:-1], 0]]
+    tank = calibrated(tmp_path, rows=rows, filling="fixed")
+    case = Box(tmp_path, tanks=[tank]).case(5, 6, tanks={"S": filling})
+    assert case.free_surface_moment == pytest.approx(0.9 * 216)
+
+
 def test_one_table_serves_every_space_without_a_shape(tmp_path):
     rows = [
         ["T", *LEVELS[0]],

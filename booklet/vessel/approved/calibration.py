@@ -73,8 +73,10 @@ def _from_the_bottom(sheet: Sheet) -> Sheet:
     for name in CENTRE:
         sheet[name][:first] = sheet[name][first]
     sheet["vcg"][:first] -= (sheet["level"][first] - sheet["level"][:first]) / 2
-    inertia = sheet.pop("it", np.full(1, np.nan))
-    if np.isfinite(inertia).any():
-        known = np.isfinite(inertia)
+    inertia = sheet.pop("it", np.zeros(1))
+    # Tables print 0 for an empty and for a full tank, but a nearly full one has all its surface.
+    if (known := inertia > 0).any():
+        inner = slice(*np.flatnonzero(known)[[0, -1]])
+        known[inner] = np.isfinite(inertia[inner])
         sheet["inertia"] = np.interp(sheet["level"], sheet["level"][known], inertia[known])
     return sheet
