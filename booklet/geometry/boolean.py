@@ -6,6 +6,7 @@ import manifold3d
 import numpy as np
 from shapely import LinearRing
 
+from booklet.geometry.cutting import Array, Indices
 from booklet.geometry.solid import Solid
 
 NOTHING = 1e-9  # m³: what is left where two solids only touch
@@ -55,3 +56,36 @@ def prism(outline: Sequence[Sequence[float]], breadth: float) -> Solid:
     mesh = manifold3d.Manifold.extrude(section, breadth).to_mesh64()
     x, z, across = mesh.vert_properties[:, :3].T
     return Solid(np.column_stack([x, breadth / 2 - across, z]), mesh.tri_verts)
+
+
+def below(solid: Solid, line: Sequence[Sequence[float]]) -> Solid | None:
+    """What lies under a line in x and z, which runs on level beyond its ends."""
+    points = np.array(line, dtype=np.float64)
+    aft, floor = np.minimum(points.min(axis=0), solid.low[[0, 2]]) - 1.0
+    fore = max(points[-1, 0], solid.high[0]) + 1.0
+    outline = [(aft, floor), (aft, points[0, 1]), *points, (fore, points[-1, 1]), (fore, floor)]
+    breadth = 2 * max(-solid.low[1], solid.high[1]) + 2.0
+    return intersections([solid], prism(outline, breadth))[0]
+
+
+def triangulate(ring: Array) -> Indices:
+    """Triangles over a nearly flat ring of points in space, running the same way round."""
+    if len(ring) < 3:
+        return np.empty((0, 3), dtype=np.intp)
+    centred = ring - ring.mean(axis=0)
+    normal = np.cross(centred, np.roll(centred, -1, axis=0)).sum(axis=0)
+    axis = int(np.abs(normal).argmax())
+    plane = [(axis + 1) % 3, (axis + 2) % 3][:: 1 if normal[axis] > 0 else -1]
+    flat = np.ascontiguousarray(centred[:, plane])
+    return np.asarray(manifold3d.triangulate([flat]), dtype=np.intp).reshape(-1, 3)
+
+
+def self_overlap(solid: Solid, stations: int = 40) -> Array | None:
+    """A point of a section in which the surface encloses some area twice, or inside out."""
+    lengthwise = Solid(solid.vertices[:, [1, 2, 0]], solid.faces)
+    manifold = to_manifold(lengthwise)
+    places = np.linspace(solid.low[0], solid.high[0], 2 * stations + 1)[1::2]
+    signed = solid.cut([1.0, 0.0, 0.0], places)
+    excess = np.abs([manifold.slice(x).area() for x in places] - signed.area)
+    worst = excess.argmax()
+    return signed.area_centre[worst] if excess[worst] > 0.005 * signed.area.max() else None

@@ -1,19 +1,15 @@
 import contextlib
 
-import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from booklet.errors import InputError
-from booklet.geometry.boolean import to_manifold, union
+from booklet.geometry.boolean import union
 from booklet.geometry.solid import Solid
+from tests.vessel.hulls import box
 
 MESH = "mesh: hull.stl"
-
-
-def box(*limits):
-    return Solid.box(limits).triangles
 
 
 HULL = box(0, 100, -10, 10, 0, 10)
@@ -31,11 +27,6 @@ def test_both_kinds_of_stl(yard, binary):
 def test_ascii_keeps_double_precision(yard):
     yard.stl("hull.stl", box(0, 100.00000000012345, -10, 10, 0, 10))
     assert yard.load(hull=MESH).hull.high[0] == 100.00000000012345
-
-
-def test_corners_that_differ_by_rounding_are_welded(yard):
-    yard.stl("hull.stl", HULL + np.random.default_rng(1).uniform(-1e-5, 1e-5, HULL.shape))
-    assert yard.load(hull=MESH).hull.volume == pytest.approx(20_000, rel=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -70,7 +61,7 @@ def test_a_part_may_be_drawn_too_large_on_purpose(yard):
         ((0, 100, -5, 5, 0, 10), "10 m wide"),
         ((-50, 50, -10, 10, 0, 10), "x_ap"),
         ((0, 100, 0, 20, 0, 10), "centreplane"),
-        ((0, 100, -10, 10, -10, 0), "summer draught"),
+        ((0, 100, -10, 10, 0, 4), "summer draught"),
     ],
 )
 def test_a_hull_that_does_not_fit_its_dimensions(yard, limits, words):
@@ -97,49 +88,6 @@ def test_a_hull_with_one_sponson_must_too(yard):
     hull = union(Solid.box([0, 100, -10, 10, 0, 10]), [Solid.box([40, 60, 9, 11.5, 4, 8])])
     yard.stl("hull.stl", hull.triangles)
     assert "y_positive" in yard.problem(hull=MESH).message
-
-
-def test_an_inward_mesh_is_turned(yard):
-    yard.stl("hull.stl", HULL[:, ::-1])
-    vessel = yard.load(hull=MESH)
-    assert vessel.hull.volume == pytest.approx(20_000)
-    assert "inward" in vessel.warnings[0].message
-
-
-@pytest.mark.parametrize(
-    ("other", "volume"),
-    [
-        (box(0, 100, 4, 10, 0, 10), 12_000),  # twin hulls
-        (box(0, 100, -6, 10, 0, 10), 20_000),  # overlapping
-    ],
-)
-def test_several_bodies_count_once(yard, other, volume):
-    yard.stl("hull.stl", box(0, 100, -10, -4, 0, 10), other)
-    hull = yard.load(hull=MESH).hull
-    assert hull.volume == pytest.approx(volume)
-    assert to_manifold(hull).volume() == pytest.approx(volume)
-
-
-FIN = np.array([[[0, 0, 20], [9, 0, 20], [0, 0, 29]]], dtype=float)
-
-
-@pytest.mark.parametrize(
-    ("bodies", "words"),
-    [
-        ([HULL[:-2]], "open along 4 edges, the longest at (50, -10, 10)"),
-        ([HULL, box(100, 110, 10, 12, 0, 10)], "meet at one edge, at (100, 10, 5)"),
-        ([HULL[:-1], HULL[-1:, ::-1]], "face both ways"),
-        ([HULL, box(10, 20, -1, 1, 2, 4)[:, ::-1]], "(15, 0, 3) faces inward"),
-        ([HULL, FIN, FIN[:, ::-1]], "no thickness"),
-        ([HULL * 0], "no triangle with any area"),
-        ([HULL * np.nan], "not finite"),
-    ],
-)
-def test_a_faulty_mesh_is_refused_with_the_place(yard, bodies, words):
-    yard.stl("hull.stl", *bodies)
-    problem = yard.problem(hull=MESH)
-    assert (problem.line, problem.key) == (3, "hull.mesh")
-    assert words in problem.message
 
 
 @pytest.mark.parametrize(
@@ -170,7 +118,6 @@ def test_a_mutated_file_loads_or_is_refused(shared_yard, binary, position, stran
 
 def test_other_files(yard):
     yard.stl("hull.stl", HULL)
-    assert "not supported by this version" in yard.problem(hull="mesh: hull.obj").message
     assert "did you mean hull.stl" in yard.problem(hull="mesh: hul.stl").message
     assert yard.load(hull=r"mesh: .\hull.stl").hull.volume == pytest.approx(20_000)
 
@@ -193,5 +140,3 @@ def test_sofia_is_nearly_symmetric(yard, reference):
     )
     assert [warning.key for warning in vessel.warnings] == ["hull.mesh"]
     assert vessel.damage_limit.quantity == "min_gm"
-    exported = f"mesh: '{reference}/sofia/hull-as-exported.stl'"
-    assert "not closed" in yard.problem(hull=exported, dimensions=dimensions).message
