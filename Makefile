@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: booklet test lint setup catalogue pictures
+.PHONY: booklet test lint setup catalogue columns pictures
 
 booklet: setup
 	$(BIN)/booklet build vessels/coaster -o output/coaster
@@ -18,6 +18,9 @@ lint: $(INSTALLED)
 
 catalogue: $(INSTALLED)
 	$(BIN)/python scripts/catalogue.py
+
+columns: $(INSTALLED)
+	$(BIN)/python scripts/columns.py
 
 pictures: booklet
 	$(BIN)/python scripts/pictures.py output/coaster/booklet.pdf

@@ -10,6 +10,7 @@ from jsonschema import Draft202012Validator
 from booklet.vessel.json_schema import json_schema
 from booklet.vessel.loading import load
 from booklet.vessel.paragraphs import ParagraphId
+from scripts import columns
 
 MANUAL = Path(__file__).parents[2] / "docs" / "vessel-file.md"
 
@@ -65,7 +66,9 @@ def test_the_manual_gives_every_key_with_its_choices_and_default():
         (heading,) = [heading for heading in tables if name in heading]
         rows, keys = tables[heading], section["properties"]
         if "mesh" in keys:
-            rows = tables["Shapes"] | rows
+            rows = tables["Shapes"] | (rows if "shapes" not in rows else {})
+        if "mirror_of" in keys:
+            rows = tables["The `shapes` of a compartment, and what to `deduct`"] | rows
         if "id" in keys and "name" in keys:
             rows = tables["Members of lists"] | rows
         assert set(rows) == set(keys), heading
@@ -84,10 +87,17 @@ def test_the_manual_gives_every_key_with_its_choices_and_default():
                 pending.append((f"`{key}`", schema["$defs"][inner]))
 
 
+def test_the_manual_gives_every_column():
+    written = MANUAL.read_text(encoding="utf-8").partition(columns.START)[2]
+    assert written == columns.sections(), "run `make columns`"
+
+
 def test_the_manuals_examples_load(yard):
     text = MANUAL.read_text(encoding="utf-8")
     (vessel,) = re.findall(r"(?s)```yaml\n(.*?)```", text)
-    limit, grid, points = re.findall(r"(?s)```csv\n(.*?)```", text)
+    (limit,) = re.findall(r"(?s)```csv\n(.*?)```", text)
+    offsets = MANUAL.with_name("offsets.md").read_text(encoding="utf-8")
+    grid, points = re.findall(r"(?s)```csv\n(.*?)```", offsets)[:2]
     yard.write("damage-limit.csv", limit)
     path = yard.write("vessel.yaml", vessel)
     assert accepts(vessel)
