@@ -18,7 +18,7 @@ SAMPLE = 200  # rows by which the delimiter is judged
 
 _ERROR = r"#([A-ZА-Я/0]{3,9}[!?]|N/A|Н/Д|#+)"
 # A spreadsheet's #DIV/0!, a frame such as #24 and a column headed # begin no remark.
-_REMARK = re.compile(rf'\s*"?(?!({_ERROR}|#)"?\s*[,;\t|]|#[-−]?\d.*[,;\t|])#|"?sep=.')
+_REMARK = re.compile(rf'\s*"?(?!({_ERROR}|#)"?\s*[,;\t|]|#[-−]?\d.*[,;\t|])#|"?sep=.|```')
 _ERROR_CELL = re.compile(_ERROR)
 
 

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from pathlib import Path
 
 from booklet.errors import InputError, Problem
@@ -61,6 +62,7 @@ def read_text(path: Path, warnings: list[Problem], largest: int | None = LARGEST
         text = None
     if text is None or "\0" in text:
         raise InputError([Problem(f"this is not a text file, or is damaged: {_CURE}", str(path))])
+    text = unicodedata.normalize("NFC", text)  # macOS may save й as two characters
     return re.sub("\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
 
 

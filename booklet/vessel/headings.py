@@ -140,7 +140,7 @@ def read_columns(
     do), two columns that mean the same, a unit that cannot be converted, no rows, or more than
     `most`. A row of the wrong width is refused in the table and left out, so call
     `table.stop_if_refused()` after reading the cells. Totals, repeated headings and the notes
-    under the table are left out; one word by itself in the column `alone` is never a note. Words
+    under the table are left out; a row with one word in the column `alone` is never a note. Words
     alone in a row between rows of data (`tables.is_caption`) stay. Nothing is said of unmatched
     columns: `warn_of_unmatched` does that.
     """
@@ -412,10 +412,10 @@ def _end_of_data(rows: list[Row], result: Columns, alone: str | None) -> int:
     figures = [found.index for found in result.found.values() if found.column.unit]
 
     def is_data(row: Row) -> bool:
-        if not is_caption(row):
-            return any(re.search(r"\d", _cell(row, index)) for index in figures)
         word = _cell(row, result.found[alone].index) if alone and alone in result else ""
-        return len(word.split()) == 1 and not _NOTE.match(word)
+        if len(word.split()) == 1 and not (_NOTE.match(word) or word.endswith(":")):
+            return True
+        return not is_caption(row) and any(re.search(r"\d", _cell(row, at)) for at in figures)
 
     end = len(rows)
     while end > 1 and not is_data(rows[end - 1]):
@@ -425,9 +425,9 @@ def _end_of_data(rows: list[Row], result: Columns, alone: str | None) -> int:
         apart = row.line > before.line + 1 or _is_total(before, result)
         first = next(filter(None, row.cells))
         sparse = sum(map(bool, row.cells)) <= 1 or len(row.cells) < len(before.cells)
-        if _NOTE.match(first) or (apart and (sparse or _is_total(before, result))):
+        if _NOTE.match(first) or (apart and sparse):
             return index
-        if all(map(is_caption, rows[index:])):
+        if _is_total(before, result) or all(map(is_caption, rows[index:])):
             result.table.warn(row.line, f"{quoted(first)} has no figures, and was taken for a note")
             return index
     return len(rows)

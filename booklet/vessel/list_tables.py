@@ -28,7 +28,7 @@ class Layout:
     required: tuple[str | tuple[str, ...], ...]
     members: Callable[[list[RowNodes]], list[Node]]
     most: int = MOST_MEMBERS  # rows
-    alone: str | None = None  # the column whose cell may be all that a row holds
+    alone: str | None = None  # the column whose cell makes a row of data without any figure
 
 
 def is_table_name(node: Node) -> bool:

@@ -5,6 +5,7 @@ from yaml import MappingNode, Node
 from booklet.vessel.cells import Spoiled
 from booklet.vessel.limits import MOST_OF
 from booklet.vessel.row_nodes import RowNodes, scalar_node, without_captions
+from booklet.vessel.spelling import words
 from booklet.vessel.terms import chosen
 from booklet.vessel.totals import without_totals
 from booklet.vessel.wording import quoted
@@ -57,6 +58,7 @@ def _item(row: RowNodes) -> Node:
 def cases(rows: list[RowNodes]) -> list[Node]:
     """A row that names no case belongs to the one above."""
     by_case: dict[str, list[RowNodes]] = {}
+    spellings: dict[tuple[str, ...], str] = {}
     starts: set[int] = set()
     naming = ("case",) if "case" in rows[0].columns else _CASE_NAMES
     current = ""
@@ -66,6 +68,13 @@ def cases(rows: list[RowNodes]) -> list[Node]:
             row.columns.refuse(row.row, naming[0], "the row belongs to no case: name one here")
             return []
         if named != current:
+            first = spellings.setdefault(tuple(map(str.casefold, words(named))), named)
+            if first != named:  # or half of a case's load would make a case of its own
+                message = (
+                    f"{quoted(named)} is nearly {quoted(first)}, of line {by_case[first][0].line}: "
+                    "write them alike, or tell them apart"
+                )
+                row.columns.refuse(row.row, naming[0], message)
             starts.add(row.line)
         current = named
         by_case.setdefault(named, []).append(row)
@@ -109,6 +118,8 @@ def _case(all_rows: list[RowNodes], rows: list[RowNodes]) -> Node:
             row.columns.refuse(row.row, "tank", tank.value.complaint)
         filling = row.needed("filling", row.per_cent("filling"))
         fillings.append((scalar_node(tank.value, row.mark("tank", "filling")), filling))
+    if not (items or fillings or any(row.has("purpose", "iced", "remark") for row in all_rows)):
+        first.warn("this case has no item and no filling: give them, or remove the row")
     mark = first.mark()
     return first.mapping(
         {

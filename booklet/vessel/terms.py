@@ -1,5 +1,6 @@
 """What Russian and English documents call the choices of the vessel file."""
 
+import re
 from collections.abc import Collection
 
 from booklet.vessel.scalars import with_hyphens
@@ -36,7 +37,7 @@ TERMS = {
     "port": "ЛБ, левый, левый борт, P, PS",
     "starboard": "ПрБ, ПБ, правый, правый борт, S, SB, STB, STBD",
     # Only in tables.
-    "both": "оба, оба борта, ЛБ и ПрБ, ПрБ и ЛБ, ЛБ/ПрБ, ПрБ/ЛБ, P&S, P/S",
+    "both": "оба, оба борта, ЛБ и ПрБ, ПрБ и ЛБ, ЛБ/ПрБ, ПрБ/ЛБ, P&S",
     "centre": "ДП, center, C, CL",
     "add": "добавить, добавление, plus",
     "deduct": "вычесть, вычет, minus",
@@ -44,7 +45,15 @@ TERMS = {
     "void": "сухой отсек, коффердам, палубный колодец, void space, cofferdam, deck well",
     "deadweight": "дедвейт, водоизмещение, displacement, DWT",
 }
-_MEANINGS = {folded(word): term for term, words in TERMS.items() for word in words.split(",")}
+
+
+def _spelling(text: str) -> str:
+    """Punctuation means nothing, but for the minus of an axis, and to tell P&S from PS."""
+    sign = "-" * with_hyphens(text).strip().startswith("-")
+    return sign + folded(re.sub(r"(?<=\w) ?[&/+] ?(?=\w)", " and ", text))
+
+
+_MEANINGS = {_spelling(word): term for term, words in TERMS.items() for word in words.split(",")}
 
 
 def chosen(text: str, options: Collection[str]) -> str | None:
@@ -53,12 +62,7 @@ def chosen(text: str, options: Collection[str]) -> str | None:
         return text
     if not any(map(str.isalpha, text)):
         return None
-    spelling = _signed(text)
-    alike = [option for option in options if _signed(option) == spelling]
+    spelling = _spelling(text)
+    alike = [option for option in options if _spelling(option) == spelling]
     meaning = alike[0] if len(alike) == 1 else _MEANINGS.get(spelling)
     return meaning if meaning in options else None
-
-
-def _signed(text: str) -> str:
-    """Punctuation means nothing, but for the minus of an axis."""
-    return "-" * with_hyphens(text).strip().startswith("-") + folded(text)

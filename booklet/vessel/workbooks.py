@@ -3,6 +3,7 @@
 import datetime
 import io
 import re
+import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
@@ -130,4 +131,4 @@ def _text(value: object) -> str:
             f"the spreadsheet has made a date or time, {value}, of what was typed here: "
             "format the cell as a number or as text, and type it again",
         )
-    return " ".join(str(value).split())
+    return " ".join(unicodedata.normalize("NFC", str(value)).split())

@@ -94,10 +94,11 @@ SAME = [
         "cases",
         "Случай;Наименование случая;Обледенение;Наименование;Масса;Xg;Zg;Цистерна;Заполнение, %\n"
         "a;Отход;нет;Рулоны;900;43;2,4;;\n;;;Листы;100;40;2;;\n;;;Итого;1000;;;;\n;;;;;;;1;98\n"
-        "b;;;;;;;1;0,5\n;;;Руда;5;40;2;;\nb;;;Итого;5;;;;\n\ndocking;;;;;;;;",
+        "b;;;;;;;1;0,5\n;;;Руда;5;40;2;;\nb;;;Итого;5;;;;\n\ndocking;Док;0;;;;;;",
         "[{id: a, name: Отход, iced: no, tanks: {1: 98}, items: [{name: Рулоны, mass: 900, "
         "lcg: 43, vcg: 2.4}, {name: Листы, mass: 100, lcg: 40, vcg: 2}]}, {id: b, tanks: "
-        "{1: 0.5%}, items: [{name: Руда, mass: 5, lcg: 40, vcg: 2}]}, {id: docking}]",
+        "{1: 0.5%}, items: [{name: Руда, mass: 5, lcg: 40, vcg: 2}]}, {id: docking, name: Док, "
+        "iced: no}]",
     ),
 ]
 
@@ -146,6 +147,7 @@ def test_tables_stand_among_members_at_any_depth(yard):
         ("cases", "case,tank,filling\nc,2,50%", 2, "tank, filling", "no tank `2`"),
         ("cases", "case,tank,filling %\nc,1,1", 2, "tank, filling %", "ambiguous"),
         ("cases", "case,tank,filling\nc,1,5%\n,1,6%", 3, "tank, filling", "lines 2 and 3"),
+        ("cases", "case,tank,filling\nA1,1,5%\nа1,1,5%", 3, "case", "nearly `A1`"),
         ("cases", "case,tank,filling\n,1,5%", 2, "case", "no case"),
         ("cases", "case,iced,tank,filling\nc,no,1,5%\n,yes,2,6%", 3, "iced", "differs"),
     ],
@@ -188,6 +190,13 @@ def test_nothing_is_left_out_in_silence(yard, table, line, words):
     (warning,) = report.warnings + report.problems
     assert warning.line == line
     assert words in warning.message
+
+
+def test_a_word_under_a_table_of_cases_is_told_of(yard):
+    yard.write("c.csv", "```\ncase,tank,filling\nи\u0306,1,5%\n\nIvanov\n```")
+    file, report = draft(yard, "cases: c.csv")
+    assert [case.id for case in file.cases] == ["й", "Ivanov"]
+    assert [warning.line for warning in report.warnings] == [5]
 
 
 def test_a_row_with_no_name_is_a_total_only_of_several(yard):
