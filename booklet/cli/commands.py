@@ -163,7 +163,7 @@ def inspect(
     from booklet.vessel.loading import load
 
     with refusing():
-        model = load(vessel)
+        model = load(vessel, only_drawn=True)
         path = output or _folder_for(model.source.path) / "inspect.png"
         write_together({path: picture_bytes(model, path.suffix.lower().removeprefix("."))})
     if as_json:

@@ -28,7 +28,9 @@ class Assembly:
     parts: Mapping[KeyPath, Solid]  # by their places in the file
 
 
-def assemble(file: VesselFile, report: Report) -> tuple[Assembly | None, Mapping[KeyPath, Solid]]:
+def assemble(
+    file: VesselFile, report: Report, *, only_drawn: bool
+) -> tuple[Assembly | None, Mapping[KeyPath, Solid]]:
     """The assembly is None if she has no lines, or a mistake leaves her envelope unknown. Every
     file is read all the same, and the parts are then as they are drawn."""
     hull = _hull(file, report) if file.hull.has_lines else None
@@ -53,7 +55,7 @@ def assemble(file: VesselFile, report: Report) -> tuple[Assembly | None, Mapping
         return None, {}
     envelope = union(hull, buoyant.values())
     _check_attached(hull, buoyant, envelope, report)
-    spaces = _inside(spaces, envelope, report)
+    spaces = _inside(spaces, envelope, report, only_drawn)
     _check_overlaps(spaces, report)
     parts = buoyant | spaces | _outside(wells, envelope, report)
     return Assembly(hull, envelope, parts), parts
@@ -99,15 +101,15 @@ def _check_attached(
 
 
 def _inside(
-    spaces: Mapping[KeyPath, Solid], envelope: Solid, report: Report
+    spaces: Mapping[KeyPath, Solid], envelope: Solid, report: Report, only_drawn: bool
 ) -> dict[KeyPath, Solid]:
-    kept = {}
+    kept: dict[KeyPath, Solid] = {}
     cuts = intersections(spaces.values(), envelope) if spaces else []
     for (key, space), cut in zip(spaces.items(), cuts, strict=True):
         if cut is None:
-            report.refuse(
-                key, "none of it is inside the hull or a buoyant part: check its position"
-            )
+            tell = report.warn if only_drawn else report.refuse
+            tell(key, "none of it is inside the hull or a buoyant part: check its position")
+            kept |= {key: space} if only_drawn else {}
             continue
         kept[key] = cut
         if key[0] == "holds" and cut.high[2] < space.high[2] - GAP:

@@ -25,10 +25,11 @@ from booklet.vessel.yaml_nodes import compose
 FILE_NAME = "vessel.yaml"
 
 
-def load(path: str | Path) -> Vessel:
+def load(path: str | Path, *, only_drawn: bool = False) -> Vessel:
     """Read a YAML file, or the vessel.yaml of a folder, with the files that it names.
 
-    Raises one InputError with every mistake that can be judged, by line.
+    Raises one InputError with every mistake that can be judged, by line. For a model that is
+    `only_drawn`, a space that is wholly outside the hull is a warning, so that it can be seen.
     """
     path = Path(path)
     with suppress(OSError):  # reading it says why
@@ -44,7 +45,7 @@ def load(path: str | Path) -> Vessel:
     draft = read_draft(compose(text, path), text, report)
     check_sections(draft, report)
     draft = check_references(draft, report)
-    assembly, parts = assemble(draft, report)
+    assembly, parts = assemble(draft, report, only_drawn=only_drawn)
     tables = read_approved(draft, report)
     check_figures(draft, assembly, report)
     check_placement(draft, assembly, report)

@@ -131,3 +131,12 @@ def test_bad_input_writes_nothing(run, tmp_path, text, name, words):
     assert (result.exit_code, result.stdout) == (2, "")
     assert words in result.stderr
     assert [path.name for path in tmp_path.iterdir()] == ["vessel.yaml"]
+
+
+def test_a_tank_wholly_outside_is_drawn_here_and_refused_elsewhere(run, tmp_path):
+    adrift = "tanks: [{id: T, content: fuel, density: 1, box: [20, 30, 11, 14, 0, 2]}]\n"
+    folder = write(tmp_path, BARE + adrift)
+    result = run("inspect", folder, "-o", tmp_path / "model.svg")
+    assert (result.exit_code, "none of it is inside the hull" in result.stdout) == (0, True)
+    assert any("T" in text.split() for text in texts(tmp_path / "model.svg"))
+    assert run("tanks", folder).exit_code == 2
