@@ -73,7 +73,9 @@ def _read_framing(path: Path, warnings: list[Problem]) -> Framing:
     ]
     changes = [after for before, after in pairwise(spacings) if abs(after[1] - before[1]) > 1e-9]
     (first, x_first), (last, _) = numbered[0], numbered[-1]
-    origin = round(x_first - Framing(0.0, spacings[0][1], changes).of_number(first), 9)
+    origin = (
+        round(x_first - Framing(0.0, spacings[0][1], changes).of_number(first), 9) + 0.0
+    )  # not -0
     lettered = {name: x for _, name, x in frames if isinstance(name, str)}
     return Framing(origin, spacings[0][1], changes, lettered, (first, last))
 
