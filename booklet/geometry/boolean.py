@@ -80,12 +80,7 @@ def triangulate(ring: Array) -> Indices:
     return np.asarray(manifold3d.triangulate([flat]), dtype=np.intp).reshape(-1, 3)
 
 
-def self_overlap(solid: Solid, stations: int = 40) -> Array | None:
-    """A point of a section in which the surface encloses some area twice, or inside out."""
-    lengthwise = Solid(solid.vertices[:, [1, 2, 0]], solid.faces)
-    manifold = to_manifold(lengthwise)
-    places = np.linspace(solid.low[0], solid.high[0], 2 * stations + 1)[1::2]
-    signed = solid.cut([1.0, 0.0, 0.0], places)
-    excess = np.abs([manifold.slice(x).area() for x in places] - signed.area)
-    worst = excess.argmax()
-    return signed.area_centre[worst] if excess[worst] > 0.005 * signed.area.max() else None
+def section_areas(solid: Solid, places: Array) -> Array:
+    """At each x. What the surface encloses twice counts once, and inside out not at all."""
+    manifold = to_manifold(Solid(solid.vertices[:, [1, 2, 0]], solid.faces))
+    return np.array([manifold.slice(x).area() for x in places])

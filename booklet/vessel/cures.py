@@ -126,26 +126,38 @@ class _Search:
                 continue
             if axes != present and extent[2] < 0.999 * size.summer_draught:
                 continue
-            low, high, points = self.view(axes)
-            middle = _centreplane(low, high, points, half)
-            if middle is None:
-                continue
-            # Almost any wrong breadth fits half a hull on her side, so that needs her form's word.
-            if half and order != present.axes:
-                side = hull_form.cut_side(points)
-                if side is None or abs((low, high)[side][1]) > NEAR * size.breadth:
-                    continue
-            height = np.log(max(extent[2] / size.depth, 1e-9))
-            misfit = (
-                abs(np.log(extent[0] / size.lpp))
-                + 2 * abs(np.log(extent[1] / size.breadth))
-                + (0.2 * height if height > 0 else -height)
-                + 0.3 * hull_form.end_breadth(points - [0.0, middle, 0.0])
-                + 0.2 * (abs(middle) > NEAR * size.breadth)
-                + 0.2 * (min(abs(low[2]), abs(high[2])) > FAR * size.depth)
-                + HABIT * (order != present.axes)
-            )
-            yield float(misfit), half, axes
+            if (misfit := self.misfit(axes, half)) is not None:
+                yield misfit, half, axes
+
+    def misfit(self, axes: Axes, half: bool) -> float | None:
+        """How unlike the ship of `dimensions` she would be. None if she cannot be such a half."""
+        size, changed = self.dimensions, axes.axes != self.hull.axes.axes
+        low, high, points = self.view(axes)
+        middle = _centreplane(low, high, points, half)
+        if middle is None:
+            return None
+        # Almost any wrong breadth fits half a hull on her side, so her form must speak for that.
+        if half and changed:
+            side = hull_form.cut_side(points)
+            if side is None or abs((low, high)[side][1]) > NEAR * size.breadth:
+                return None
+        extent = (high - low) * [1, 1 + half, 1]
+        length, breadth, height = np.log(
+            np.maximum(extent / [size.lpp, size.breadth, size.depth], 1e-9)
+        )
+        centred = points - [0.0, middle, 0.0]
+        amidships = np.sort(points[np.abs(points[:, 0] - points[:, 0].mean()) <= extent[0] / 4, 2])
+        baseline = np.abs([low[2], high[2], *amidships[:1], *amidships[-1:]]).min()
+        return float(
+            abs(length)
+            + 2 * abs(breadth)
+            + (0.2 * height if height > 0 else -height)  # she may have a deckhouse
+            + 0.3 * hull_form.end_breadth(centred)
+            + (0.0 if half else 3 * hull_form.lopsidedness(centred))
+            + 0.2 * (abs(middle) > NEAR * size.breadth)
+            + 0.2 * (baseline > FAR * size.depth)
+            + HABIT * changed
+        )
 
     def centre(self) -> None:
         low, high, points = self.view()

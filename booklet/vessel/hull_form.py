@@ -77,6 +77,16 @@ def end_breadth(points: Array) -> float:
     return float(min(widths[0], widths[-1]))
 
 
+def lopsidedness(points: Array) -> float:
+    """How unlike her two sides are, about y = 0: from 0 for any ship that is seen from ahead."""
+    cells = _bins(points[:, 0], 10) * 8 + _bins(points[:, 2], 8)
+    starboard, port = np.full((2, 80), -np.inf)
+    np.maximum.at(starboard, cells, points[:, 1])
+    np.maximum.at(port, cells, -points[:, 1])
+    met = np.isfinite(port)
+    return float(np.abs(starboard[met] - port[met]).mean() / (np.ptp(points[:, 1]) or 1.0))
+
+
 def cut_side(points: Array) -> int | None:
     """Of half a hull: 0 if its centreplane is at its least y, and 1 at its greatest. She is
     longest there."""

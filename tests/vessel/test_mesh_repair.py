@@ -142,6 +142,7 @@ REFUSED = {
     "bow and deck": ([np.delete(HULL, [2, 3, 10, 11], 0)], "not closed"),
     "deck": ([HULL[:-2], without(FINE_DECK, (40, 2, 9), (45, 4, 11))], "about (42.5, 3, 10)"),
     "added or deducted": ([HULL, box(90, 104, -1, 1, 2, 4)[:, ::-1]], "(97, 0, 3) faces inward"),
+    "loose sheet": ([HULL[:-2], DECK + np.array([0, 0, 1])], "flat sheet about (50, 0, 11)"),
     "no area": ([HULL * 0], "no triangle with any area"),
     "not finite": ([HULL * np.nan], "not finite"),
 }
@@ -193,3 +194,24 @@ def test_missing_triangles_never_give_another_volume(shared_yard, missing):
     with contextlib.suppress(InputError):
         hull, _ = load(shared_yard, np.delete(SHIP, missing, 0))
         assert hull.volume == pytest.approx(VEE_VOLUME)
+
+
+def spans(*places):
+    return st.lists(st.sampled_from(places), min_size=2, max_size=2, unique=True).map(sorted)
+
+
+BLOCKS = st.tuples(spans(0, 50, 100), spans(-10, 0, 10), spans(0, 5, 10)).map(np.ravel)
+
+
+@given(st.lists(BLOCKS, min_size=1, max_size=3), st.none() | st.integers(0, 99))
+def test_blocks_that_overlap_and_share_faces_count_once(shared_yard, blocks, shuffle):
+    """Listed one after another they are always united. Shuffled, they may be refused."""
+    triangles = np.concatenate([box(0, 100, -10, 10, 0, 5), *(box(*one) for one in blocks)])
+    upper = np.array([(x, y, 7) for x in (25, 75) for y in (-5, 5)])
+    filled = np.any([((upper > one[::2]) & (upper < one[1::2])).all(axis=1) for one in blocks], 0)
+    if shuffle is not None:
+        triangles = np.random.default_rng(shuffle).permutation(triangles)
+    keys = "axes: xyz, x_positive: forward, y_positive: starboard, z_positive: up"
+    with contextlib.nullcontext() if shuffle is None else contextlib.suppress(InputError):
+        hull, _ = load(shared_yard, triangles, keys=keys)
+        assert hull.volume == pytest.approx(10_000 + 2500 * filled.sum())

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from booklet.errors import InputError
-from booklet.geometry.boolean import intersections, self_overlap, union
+from booklet.geometry.boolean import intersections, section_areas, union
 from booklet.geometry.cutting import Array, Indices
 from booklet.geometry.solid import MIRROR, Solid
 from booklet.vessel.meshes.cells import cells, enclosing
@@ -19,6 +19,7 @@ from booklet.vessel.meshes.topology import (
     Flags,
     areas,
     border,
+    closed_runs,
     compact,
     first_alike,
     groups,
@@ -33,9 +34,13 @@ from booklet.vessel.meshes.topology import (
 WELD = 4e-6  # a few roundings of single precision
 CENTRELINE = 2e-5
 CRACK = 1e-3
-# Of the mesh's area.
-STRAY, FLAP = 0.001, 0.02
+# Of the mesh's area: the most that is dropped of any loose piece, a hanging one, and a flat one.
+STRAY, FLAP, SHEET = 0.001, 0.02, 0.05
+SECTIONS = 40  # at which a mended body is checked
 MOST_OPEN_EDGES, MOST_PIECES = 300_000, 20_000
+
+# It faces outward. With it, whether all of it faced inward in the file: None if that is unknown.
+Body = tuple[Solid, bool | None]
 
 _REPAIRS = {
     "half": "it is half a hull, and was mirrored",
@@ -105,8 +110,28 @@ class Mesh:
 
     def solid(self, *, hull: bool) -> Solid:
         """Only a hull may be open, at her deck and transom."""
-        vertices = self.loose.vertices
         faces, edges = self._welded()
+        first = first_alike(np.sort(faces, axis=1)) == np.arange(len(faces))
+        simple = bool(first.all() and edges.uses.max() <= 2)
+        if simple:
+            bodies = self._bodies(faces, edges, hull)
+        elif runs := closed_runs(faces, edges):
+            self._done["shared"] = len(np.unique(edges.number[edges.uses > 2]))
+            self._done["doubled"] += sum(len(run) for run in runs if not first[run].any())
+            parts = [faces[run] for run in runs if first[run].any()]
+            bodies = [body for part in parts for body in self._bodies(part, Edges(part), hull)]
+        else:
+            self._done["doubled"] += int((~first).sum())
+            bodies = self._bodies(faces[first], Edges(faces[first]), hull)
+        solid = self._united([pair for pair in bodies if not self._is_film(pair[0])], hull)
+        if not simple:
+            # Bodies that overlap and share triangles too can be taken apart wrongly.
+            given = None if len(border(faces)) else Solid(self.loose.vertices, faces)
+            self._check_sections(solid, given)
+        return solid
+
+    def _bodies(self, faces: Indices, edges: Edges, hull: bool) -> list[Body]:
+        vertices = self.loose.vertices
         patch, disagree, one_sided = patches(edges)
         if one_sided.any():
             raise InputError(
@@ -118,7 +143,7 @@ class Mesh:
         if disagree.any():
             faces = turned(faces, disagree)
             edges = Edges(faces)
-        self._done["shared"] = len(np.unique(edges.number[edges.uses > 2]))
+        self._done["shared"] += len(np.unique(edges.number[edges.uses > 2]))
         rim = _rim(edges, patch)
         closed = ~np.isin(patch, patch[rim // 3])
         bodies = [
@@ -126,18 +151,37 @@ class Mesh:
             for own in members(patch)
             if closed[own[0]]
         ]
-        if not closed.all():
-            walls = enclosing(edges, patch, ~closed)
-            for cell in cells(vertices, faces[walls], patch[walls]) if walls.any() else []:
-                body = compact(vertices, cell)
-                bodies.append((body if body.volume > 0 else _reversed(body), None))
-            rest = np.flatnonzero(~closed & ~walls)
-            rest = self._without_spares(faces, rest, patch, hanging(edges, patch, rim))
-            try:
-                bodies += self._mended(faces[rest], patch[rest], disagree[rest], hull)
-            except TangleError:
-                raise self._in_pieces() from None
-        return self._united([pair for pair in bodies if not self._is_film(pair[0])], hull)
+        if closed.all():
+            return bodies
+        walls = enclosing(edges, patch, ~closed)
+        for cell in cells(vertices, faces[walls], patch[walls]) if walls.any() else []:
+            body = compact(vertices, cell)
+            bodies.append((body if body.volume > 0 else _reversed(body), None))
+        rest = np.flatnonzero(~closed & ~walls)
+        rest = self._without_spares(faces, rest, patch, hanging(edges, patch, rim))
+        try:
+            return bodies + self._mended(faces[rest], patch[rest], disagree[rest], hull)
+        except TangleError:
+            raise self._in_pieces() from None
+
+    def _check_sections(self, solid: Solid, given: Solid | None = None) -> None:
+        """It must enclose no area twice or inside out, nor less than what was given."""
+        whole = given or solid
+        # Off the round figures at which walls stand.
+        shares = (np.arange(SECTIONS) + 0.4837) / SECTIONS
+        places = whole.low[0] + shares * (whole.high[0] - whole.low[0])
+        enclosed = section_areas(solid, places)
+        signed = solid.cut([1.0, 0.0, 0.0], places)
+        wrong = np.abs(enclosed - signed.area)
+        if given:
+            outward = given if given.volume > 0 else _reversed(given)
+            wrong = np.maximum(wrong, section_areas(outward, places) - enclosed)
+        if wrong.max() > 0.005 * enclosed.max():
+            centre = np.array([places[wrong.argmax()], *(solid.low + solid.high)[1:] / 2])
+            raise InputError(
+                f"{self.name} has surfaces that cross or lie within one another, in the section "
+                f"through {self._at(centre)}: remove the inner ones, or unite the bodies in CAD"
+            )
 
     def _at(self, point: Array) -> str:
         if self._side:
@@ -167,11 +211,9 @@ class Mesh:
                 target[loose] = alike
                 faces = proper(target[faces])
                 edges = Edges(faces)
-        first = first_alike(np.sort(faces, axis=1)) == np.arange(len(faces))
-        if not first.any():
+        if not len(faces):
             raise self._empty()
-        self._done["doubled"] = int((~first).sum())
-        return (faces, edges) if first.all() else (faces[first], Edges(faces[first]))
+        return faces, edges
 
     def _without_spares(
         self, faces: Indices, rest: Indices, patch: Indices, hung: Flags
@@ -191,9 +233,8 @@ class Mesh:
         self._done["stray"] += len(body.faces) * film
         return film
 
-    def _outward(self, body: Solid, disagree: Flags) -> tuple[Solid, bool | None]:
-        """The body facing outward, and whether all of it faced inward in the file: None if its
-        triangles disagreed. `disagree` tells which of those in the file have been turned."""
+    def _outward(self, body: Solid, disagree: Flags) -> Body:
+        """`disagree` tells which of the file's triangles, which come first, have been turned."""
         inward = disagree != (body.volume < 0)
         if inward.any():  # a triangle with next to no area faces no way
             sizes = np.linalg.norm(body.area_vectors[: len(inward)], axis=1)
@@ -201,9 +242,7 @@ class Mesh:
         verdict = bool(inward[0]) if inward.all() or not inward.any() else None
         return (body if body.volume >= 0 else _reversed(body)), verdict
 
-    def _mended(
-        self, faces: Indices, patch: Indices, disagree: Flags, hull: bool
-    ) -> list[tuple[Solid, bool | None]]:
+    def _mended(self, faces: Indices, patch: Indices, disagree: Flags, hull: bool) -> list[Body]:
         """The bodies that open patches make."""
         if not len(faces):
             return []
@@ -223,18 +262,21 @@ class Mesh:
             rings = loops(border(whole[own]))
             if not len(given):
                 continue
-            if is_flat(triangles, reach) or (rings and areas(triangles).sum() < STRAY * self._area):
+            share = areas(vertices[faces[given]]).sum() / self._area
+            if is_flat(triangles, reach) or (rings and share < STRAY):
+                if share > SHEET:
+                    raise InputError(
+                        f"{self.name} encloses no volume with its flat sheet about "
+                        f"{self._at(triangles.mean(axis=(0, 1)))}: join that to the rest in CAD, "
+                        "or remove it"
+                    )
                 self._done["stray"] += len(given)
                 continue
             body = self._closed(whole[own], rings, hull)
             if len(given) < len(own):
                 self._done["cracks"] += len(border(faces[given])) - sum(map(len, rings))
             bodies.append(self._outward(body, disagree[given]))
-            if (point := self_overlap(bodies[-1][0])) is not None:
-                raise InputError(
-                    f"{self.name} is not closed, and its surfaces cross or lie within one "
-                    f"another about {self._at(point)}: remove the inner ones, or join them in CAD"
-                )
+            self._check_sections(bodies[-1][0])
         return bodies
 
     def _closed(self, faces: Indices, rings: list[Indices], hull: bool) -> Solid:
@@ -254,7 +296,9 @@ class Mesh:
         self._done.update(names)
         return body
 
-    def _united(self, bodies: list[tuple[Solid, bool | None]], hull: bool) -> Solid:
+    def _united(self, bodies: list[Body], hull: bool) -> Solid:
+        if len(bodies) >= MOST_PIECES:
+            raise self._in_pieces()
         if not bodies:
             raise self._empty()
         bodies.sort(key=lambda pair: -pair[0].volume)
@@ -272,7 +316,7 @@ class Mesh:
                     "outward, or subtract it in CAD"
                 )
         solid = union(largest, [body for body, _ in others])
-        apart = sum(body.volume for body, _ in bodies)
+        apart = sum(body.volume for body, inward in bodies if inward is not None)
         self._done["overlap"] = solid.volume < (1 - 1e-6) * apart
         return solid
 

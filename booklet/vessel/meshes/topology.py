@@ -77,6 +77,18 @@ def patches(edges: Edges) -> tuple[Indices, Flags, Flags]:
     return np.unique(np.minimum(front, back), return_inverse=True)[1], back < front, front == back
 
 
+def closed_runs(faces: Indices, edges: Edges) -> list[Indices]:
+    """The bodies of a file that lists one closed body after another; nothing for any other.
+    That parts them even where they share edges and triangles."""
+    # Each edge has a random mark, and the marks so far cancel only where no edge is open.
+    marks = np.random.default_rng(0).integers(2**62, size=edges.number.max() + 1)
+    ends = np.flatnonzero(np.bitwise_xor.accumulate(marks[edges.number])[2::3] == 0) + 1
+    if len(ends) < 2 or ends[-1] != len(faces) or np.diff(ends, prepend=0).min() < 4:
+        return []
+    runs = np.split(np.arange(len(faces)), ends[:-1])
+    return runs if all((Edges(faces[run]).uses == 2).all() for run in runs) else []
+
+
 def turned(faces: Indices, which: Flags) -> Indices:
     return np.where(which[:, None], faces[:, ::-1], faces)
 
