@@ -42,9 +42,7 @@ def read_step(data: bytes, name: str) -> Surface:
         raise damaged(name, "is cut short, with no `END-ISO-10303-21` at its end")
     if not re.search(rb"FACE|SURFACE", data):
         raise _no_surfaces(name)
-    units = _step_units(data)
-    size = _step_size(data) * METRES[units] if units else 0.0
-    return _surface(_meshed(data, "step", size, name), units)
+    return _surface(_meshed(data, "step", name), _step_units(data))
 
 
 def read_iges(data: bytes, name: str) -> Surface:
@@ -58,7 +56,7 @@ def read_iges(data: bytes, name: str) -> Surface:
     kinds = {line[:8].strip() for line in sections["D"]}
     if not kinds & set(map(str, _IGES_SURFACES)):
         raise _no_surfaces(name)
-    return _surface(_meshed(data, "iges", 0.0, name), _iges_units("".join(sections["G"])))
+    return _surface(_meshed(data, "iges", name), _iges_units("".join(sections["G"])))
 
 
 def _no_surfaces(name: str) -> InputError:
@@ -81,13 +79,6 @@ def _step_units(data: bytes) -> str | None:
     return _PREFIXES.get(metric[1]) if metric else None
 
 
-def _step_size(data: bytes) -> float:
-    """The extent of its points: it spares reading a large file twice."""
-    number = rb"\s*([-+]?[0-9]{1,20}\.[0-9]{0,30}(?:E[-+]?[0-9]{1,2})?)\s*"
-    points = re.findall(rb"_POINT\s*\(\s*'[^']{0,80}'\s*,\s*\(" + b",".join([number] * 3), data)
-    return float(np.ptp(np.array(points, dtype=np.float64), axis=0).max()) if points else 0.0
-
-
 def _iges_units(text: str) -> str | None:
     """The 14th global parameter is a flag, and the 15th a name. Text is counted, as 2HMM."""
     values: list[str] = []
@@ -104,8 +95,8 @@ def _iges_units(text: str) -> str | None:
 
 
 @lru_cache(maxsize=2)
-def _meshed(data: bytes, kind: str, size: float, name: str) -> Array:
-    """The corners of the triangles, in metres. `size` is a guess at their extent, or 0."""
+def _meshed(data: bytes, kind: str, name: str) -> Array:
+    """The corners of the triangles, in metres."""
     if find_spec("cascadio") is None:
         raise InputError(
             f"{name} needs OpenCASCADE, which is not installed: in the program's folder run "
@@ -114,7 +105,7 @@ def _meshed(data: bytes, kind: str, size: float, name: str) -> Array:
     with TemporaryDirectory() as folder:
         result = Path(folder) / "corners.npy"
         script = Path(__file__).with_name("cad_process.py")
-        command = [sys.executable, "-P", str(script), kind, str(size), str(result)]
+        command = [sys.executable, "-P", str(script), kind, str(result)]
         try:
             subprocess.run(command, input=data, capture_output=True, timeout=PATIENCE, check=True)
         except subprocess.TimeoutExpired:

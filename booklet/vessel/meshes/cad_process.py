@@ -20,10 +20,10 @@ def corners(
     import cascadio
     import trimesh
 
-    if deflection is None:
-        glb = cascadio.load(data, kind, tol_linear=0.05, tol_angular=1.0, tol_relative=True)
-    else:
-        glb = cascadio.load(data, kind, tol_linear=1000 * deflection, tol_angular=ANGLE)
+    linear, angular = (0.05, 1.0) if deflection is None else (1000 * deflection, ANGLE)
+    glb = cascadio.load(
+        data, kind, linear, angular, tol_relative=not deflection, use_parallel=False
+    )
     parts: list[Any] = [np.empty((0, 3, 3))]
     if glb:
         scene = trimesh.load_scene(io.BytesIO(glb), file_type="glb", process=False)
@@ -34,13 +34,11 @@ def corners(
 def main() -> None:
     kind: Literal["step", "iges"] = "step" if sys.argv[1] == "step" else "iges"
     data = sys.stdin.buffer.read()
-    # The tolerance follows the size: a fixed one would never finish in a wrongly declared unit.
-    guess = float(sys.argv[2])
-    found = corners(data, kind, DEFLECTION * guess or None)
-    size = np.ptp(found, axis=0).max() if len(found) else 0.0
-    if size and not 0 < guess < 2 * size:
-        found = corners(data, kind, DEFLECTION * size)
-    np.save(sys.argv[3], found)
+    # A rough mesh gives the size: a fixed tolerance would never finish in a wrongly declared unit.
+    found = corners(data, kind, None)
+    if len(found):
+        found = corners(data, kind, DEFLECTION * np.ptp(found, axis=0).max())
+    np.save(sys.argv[2], found)
 
 
 if __name__ == "__main__":
