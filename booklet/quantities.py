@@ -15,6 +15,7 @@ UNITS = {
     "t·m": phrase("t·m"),
     "t/m²": phrase("t/m²"),
     "cm": phrase("cm"),
+    "mm": phrase("mm"),
     "t/m³": phrase("t/m³"),
     "t/cm": phrase("t/cm"),
     "t·m/cm": phrase("t·m/cm"),
@@ -123,7 +124,7 @@ QUANTITIES = {
 }
 
 # Of a check's value and limit, by its unit.
-CHECK_DECIMALS = {"m": 3, "m·rad": 3, "deg": 1, "": 2}
+CHECK_DECIMALS = {"m": 3, "m·rad": 3, "deg": 1, "t": 2, "": 2}
 
 
 def check_decimals(unit: str, value: float | None, limit: float | None, *, failed: bool) -> int:
@@ -133,3 +134,8 @@ def check_decimals(unit: str, value: float | None, limit: float | None, *, faile
         while round(value, decimals) == round(limit, decimals) and decimals < 8:
             decimals += 1
     return decimals
+
+
+def finding_decimals(unit: str, value: float | None, limit: float | None, *, failed: bool) -> int:
+    """Likewise for a finding on the light ship, where a number with no unit is a count."""
+    return check_decimals(unit, value, limit, failed=failed) if unit else 0

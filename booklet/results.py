@@ -1,21 +1,25 @@
 """All that a booklet says: typed, frozen and ready for JSON. See docs/commands.md."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import TypeAdapter
+from pydantic import Field, TypeAdapter
 
 from booklet.rules.book import Requirement, Roll, WindRule
 from booklet.rules.check import Bound, Sense, Unit
+from booklet.rules.findings import Finding
 from booklet.statics.form import Side
 from booklet.statics.hydrostatics import Hydrostatics
+from booklet.statics.inclining import Reading, Surveyed
 from booklet.statics.spaces import Sounding
 from booklet.text import Phrase, Text
+from booklet.vessel.lightship_keys import IncliningReport, Survey
 from booklet.vessel.model import DamageLimit, Enclosures
 from booklet.vessel.schema import Content, Item, Purpose, VesselFile
 
-__all__ = ["Hydrostatics", "Sounding"]
+__all__ = ["Finding", "Hydrostatics", "IncliningReport", "Sounding", "Survey", "Surveyed"]
 
 Points = tuple[tuple[float, float], ...]
 
@@ -168,13 +172,44 @@ AnyCase = CaseResult | CaseBeyondTables
 
 
 @dataclass(frozen=True)
-class LightshipResult:
+class Mass:
     mass: float
     lcg: float
     tcg: float
     vcg: float
-    inclining: None = None
+
+
+@dataclass(frozen=True)
+class IncliningResult:
+    gm: float  # as measured, with the free surfaces present
+    accepted: bool
+    probable_error: float | None
+    factor: float | None
+    gm_used: float  # less the probable error, if it is not accepted
+    afloat: Surveyed
+    readings: tuple[Reading, ...]
+    rejected: int | None  # the index of a reading
+    conditions: tuple[Finding, ...]
+    as_inclined: Mass
+    light: Mass
+    disagreements: tuple[str, ...]  # with the approved figures: of mass, lcg, tcg and vcg
+
+
+@dataclass(frozen=True)
+class LightshipResult(Mass):
+    """That on which the cases are loaded, and how it was come by."""
+
+    inclining: IncliningResult | None = None
     reinclining_required: bool = False
+    weighing_required: bool = False
+    preliminary: bool = False
+    awaited: tuple[Phrase, ...] = ()  # why it is
+    origin: Mass | None = None  # as inclined, or as designed
+    calculated: Mass | None = None  # with the changes since
+    weighed: Mass | None = None
+    at_weighing: Surveyed | None = None
+    triggers: tuple[Finding, ...] = ()  # she must be inclined unless all pass
+    to_explain: tuple[Finding, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -352,6 +387,28 @@ class Outlines:
 
 
 @dataclass(frozen=True)
+class Fingerprint:
+    """Of a shape, whatever its triangles."""
+
+    volume: float
+    lcg: float
+    tcg: float
+    vcg: float
+    low: tuple[float, float, float]
+    high: tuple[float, float, float]
+    slices: tuple[float, ...]  # the volume below each twelfth of its x, then y, then z
+
+
+@dataclass(frozen=True)
+class Since:
+    """The earlier booklet against which this one has change bars."""
+
+    id: str | None
+    revision: str | None
+    parts: tuple[str, ...]  # of this booklet, that differ
+
+
+@dataclass(frozen=True)
 class Results(Verdict):
     program: str
     vessel: VesselFile
@@ -389,6 +446,14 @@ class Results(Verdict):
     requirements: tuple[Requirement, ...]
     enclosures: Enclosures
     valid_trim: tuple[float, float] | None = None  # of her approved tables
+    shapes: dict[str, Fingerprint] = field(default_factory=dict)
+    digests: dict[str, str] = field(default_factory=dict)  # of her approved tables
+    since: Since | None = None
+    kind: Literal["booklet", "inclining"] = "booklet"  # the document that is made of them
+    # The vessel's files, for the PDF to carry. They are no part of results.json.
+    model: Annotated[Mapping[str, bytes], Field(exclude=True)] = field(
+        default_factory=dict, compare=False, repr=False
+    )
 
 
 @cache
@@ -396,7 +461,7 @@ def _adapter(kind: Any) -> TypeAdapter[Any]:
     return TypeAdapter(kind)
 
 
-def to_json(value: Verdict | list[Any]) -> str:
+def to_json(value: Verdict | LightshipResult | list[Any]) -> str:
     """Unrounded. A list is of rows of one kind."""
     kind: Any = type(value)
     if isinstance(value, list) and value:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from booklet.analysis.assessor import Assessor
-from booklet.analysis.plan import Plan, liquid, weight_of
+from booklet.analysis.plan import Plan, liquid
 from booklet.language import translated
 from booklet.results import (
     AnyCase,
@@ -199,7 +199,7 @@ def tank_loads(ship: Ship, fillings: Mapping[str, float], free_surfaces: Correct
 
 
 def _loads(assessor: Assessor, plan: Plan, free_surfaces: Correction) -> tuple[Load, ...]:
-    light = weight_of(assessor.rules.lightship)
+    light = assessor.rules.lightship
     loads = [Load("lightship", None, translated(phrase("Light ship")), light.mass, *light.centre)]
     loads += map(Load.of, plan.items)
     loads += tank_loads(assessor.ship, plan.tanks, free_surfaces)

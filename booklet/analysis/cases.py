@@ -6,7 +6,7 @@ from booklet.analysis.assessor import Assessor, sinking
 from booklet.analysis.designer import Designer
 from booklet.analysis.generation import Generator
 from booklet.analysis.iced_cases import iced_plans
-from booklet.analysis.plan import Plan, weight_of
+from booklet.analysis.plan import Plan
 from booklet.analysis.voyages import passages
 from booklet.errors import InputError
 from booklet.rules.choice import Rules
@@ -66,7 +66,7 @@ def _at_sea(plans: list[Plan]) -> list[Plan]:
 
 
 def _light_draught(ship: Ship, rules: Rules) -> float:
-    weight = weight_of(rules.lightship)
+    weight = rules.lightship
     upright = ship.form.upright(weight)
     if upright is None and ship.form.beyond(weight):
         light, heavy = ship.form.displacement_range(0.0)

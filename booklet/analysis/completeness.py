@@ -3,6 +3,7 @@
 from operator import attrgetter
 
 from booklet.vessel.compartments import compartments, has_shape
+from booklet.vessel.lightship_keys import IncliningReport
 from booklet.vessel.schema import VesselFile
 
 DESCRIPTIVE = (
@@ -10,8 +11,6 @@ DESCRIPTIVE = (
     *("ship.name", "ship.imo", "ship.purpose", "ship.builder", "ship.hull_number"),
     *("ship.keel_laid", "ship.completed", "ship.class_notation", "ship.society"),
     *("ship.register_number", "ship.flag", "ship.port", "ship.speed"),
-    *("lightship.report.number", "lightship.report.place", "lightship.report.date"),
-    "lightship.report.endorsed_by",
     *("subdivision", "frames", "draught_marks", "load_line", "rooms"),
     *("operating_limits.least_draught_fore", "operating_limits.least_draught_aft"),
     *("operating_limits.greatest_draught_fore", "operating_limits.strength"),
@@ -22,6 +21,11 @@ def not_supplied(file: VesselFile) -> tuple[str, ...]:
     """Keys of the vessel file. What she does not have is not asked for."""
     contents = {tank.content for tank in file.tanks}
     asked = [*DESCRIPTIVE]
+    light = file.lightship
+    inclined = light is not None and light.basis in ("inclined", "sister")
+    reports = ["lightship.report"] * inclined
+    reports += ["lightship.weighing.report"] * bool(light and light.weighing)
+    asked += [f"{report}.{key}" for report in reports for key in IncliningReport.model_fields]
     if not file.hull.has_lines:
         asked[asked.index("rooms")] = "dimensions.length_overall"
     if file.hull.keel_area or "anti-roll" in contents:
@@ -40,7 +44,8 @@ def not_supplied(file: VesselFile) -> tuple[str, ...]:
         if not (has_shape(member) or member.mirror_of or member.extent)
     ]
     kinds = {attachment.kind for attachment in file.document.attachments}
-    wanted = ["inclining", *["vehicles"] * (file.ship.type == "ro-ro")]
+    wanted = ["inclining"] * bool(inclined and light and not light.inclining)
+    wanted += ["vehicles"] * (file.ship.type == "ro-ro")
     if not file.hull.has_lines:
         wanted.append("arrangement")
     if not (file.hull.has_lines and file.openings) and (

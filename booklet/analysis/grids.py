@@ -67,7 +67,7 @@ def displacement_range(ship: Ship, trim: float) -> tuple[float, float]:
         return lightest, min(heaviest, 0.995 * form.greatest_displacement)
     shallow, loaded = (row.displacement for row in form.at_draughts([summer / 5, summer], 0.0))
     greatest = min(BEYOND_LOAD_LINE * loaded, 0.995 * form.greatest_displacement)
-    light = ship.file.lightship.mass if ship.file.lightship else shallow
+    light = ship.light_mass or shallow
     return min(light, 0.9 * greatest), greatest
 
 
@@ -122,8 +122,8 @@ def service_draughts(ship: Ship, trim: float) -> list[float]:
 def _lightest(ship: Ship, trim: float) -> float:
     """The draught of the light ship, as far as her tables reach."""
     light, greatest = displacement_range(ship, trim)
-    if ship.file.lightship and light < ship.file.lightship.mass < 0.9 * greatest:
-        light = ship.file.lightship.mass
+    if light < ship.light_mass < 0.9 * greatest:
+        light = ship.light_mass
     return ship.form.at_displacements([light], trim)[0].draught
 
 

@@ -74,7 +74,8 @@ def heeled(
 ) -> tuple[list[LimitRow], list[AngleRow]]:
     """Both tables together, so that she is heeled once at each waterline. It starts from the
     vessel, because it may run in another process."""
-    assessor, limits, angles = Assessor(Ship(vessel), rules_for(vessel), least_draught), [], []
+    ship = Ship(vessel)
+    assessor, limits, angles = Assessor(ship, rules_for(ship), least_draught), [], []
     for upright, reaching in waterlines:
         angles.append(angle_row(assessor, upright))
         limits += [limit_row(assessor, regime, upright) for regime in reaching]

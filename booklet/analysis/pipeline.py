@@ -5,12 +5,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 from functools import cached_property, partial
-from typing import Protocol, TypeVar
+from typing import Literal, Protocol, TypeVar
 
-from booklet.analysis import form_tables, grids, guidance, limit_tables, outlines
+from booklet.analysis import fingerprints, form_tables, grids, guidance, limit_tables, outlines
 from booklet.analysis.case_results import any_case
 from booklet.analysis.cases import Cases
 from booklet.analysis.completeness import not_supplied
+from booklet.analysis.lightship import Settled, settle
 from booklet.analysis.limit_tables import Regime
 from booklet.errors import InputError, Problem
 from booklet.results import (
@@ -56,11 +57,19 @@ class Analysis:
 
     @cached_property
     def rules(self) -> Rules:
-        return rules_for(self.ship.vessel)
+        return rules_for(self.ship)
 
     @cached_property
+    def _settled(self) -> Settled:
+        return settle(self.ship, self.rules)
+
+    @property
+    def lightship(self) -> LightshipResult:
+        return self._settled.lightship
+
+    @property
     def cases(self) -> Cases:
-        return Cases(self.ship, self.rules)
+        return self._settled.cases
 
     @cached_property
     def trims(self) -> list[float]:
@@ -74,7 +83,7 @@ class Analysis:
         return [trim or 0.0] if trim is not None or any(chosen) else self.trims
 
     def verdict(self, ids: Sequence[str] = ()) -> Verdict:
-        cases, lightship = self.cases, self.rules.lightship
+        cases = self.cases
         clear = {plan.id for plan in cases.clear}
         plans = cases.clear if ids and clear.issuperset(ids) else cases.all
         if ids:
@@ -86,7 +95,7 @@ class Analysis:
         return Verdict(
             format=1,
             complies=not not_evaluated and all(case.complies for case in results),
-            lightship=LightshipResult(lightship.mass, lightship.lcg, lightship.tcg, lightship.vcg),
+            lightship=self.lightship,
             cases=tuple(results),
             not_evaluated=not_evaluated,
         )
@@ -192,14 +201,16 @@ class Analysis:
         angles.sort(key=lambda row: (self.trims.index(row.trim), row.displacement))
         return limits, angles
 
-    def results(self) -> Results:
+    def results(self, kind: Literal["booklet", "inclining"] = "booklet") -> Results:
+        """The report on the light ship needs no table of the heeled ship, and gets none."""
         ship, rules, verdict = self.ship, self.rules, self.verdict()
         (summer,) = ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)
         if not form_tables.floats_at(summer) and ship.vessel.tables.hydrostatics:
             message = "a booklet needs her summer draught within this table: add the rows to it"
             raise InputError([ship.vessel.source.problem(("tables", "hydrostatics"), message)])
         assessor, regimes = self.cases.assessor, limit_tables.regimes(ship)
-        limits, angles = self._heeled_tables
+        whole = kind == "booklet"
+        limits, angles = self._heeled_tables if whole else ([], [])
         light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
         applied = {check.id for case in verdict.cases for check in case.checks}
         applied |= {name for row in limits for name in row.by_criterion}
@@ -211,7 +222,10 @@ class Analysis:
             chapters=rules.book.chapters,
             rule_texts=tuple(rules.book.texts(ship)),
             assumptions=tuple(rules.book.readings(ship)),
-            not_supplied=not_supplied(ship.file),
+            not_supplied=tuple(
+                key for key in not_supplied(ship.file) if whole or key.startswith("lightship")
+            ),
+            kind=kind,
             criteria=tuple(
                 CriterionResult(each.id, each.title, each.unit, each.bound)
                 for each in rules.ship_type.criteria
@@ -231,7 +245,7 @@ class Analysis:
             ),
             trims=tuple(self.trims),
             hydrostatics=tuple(self.hydrostatics()),
-            kn=tuple(self.cross_curves()),
+            kn=tuple(self.cross_curves() if whole else ()),
             spaces=tuple(form_tables.spaces(ship)),
             tanks=tuple(form_tables.levels(ship.tanks)),
             holds=tuple(form_tables.levels(ship.holds)),
@@ -253,11 +267,14 @@ class Analysis:
             ballasting=tuple(filter(None, (each.result() for each in self.cases.passages))),
             light=light,
             righted=guidance.righted(assessor, light),
-            example=guidance.example(assessor, self.cases.clear),
+            example=guidance.example(assessor, self.cases.clear) if whole else None,
             frames=outlines.frames(ship),
             outlines=outlines.outlines(ship),
             requirements=rules.book.requirements,
             enclosures=ship.vessel.enclosures,
+            shapes=fingerprints.shapes(ship.vessel),
+            digests=fingerprints.digests(ship.vessel),
+            model=ship.vessel.model,
             valid_trim=trim_range if math.isfinite(trim_range[0]) else None,
         )
 

@@ -7,7 +7,7 @@ from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, Text
 from booklet.vessel.model import KeyPath
-from booklet.vessel.schema import Item, Lightship, Purpose, Tank
+from booklet.vessel.schema import Item, Purpose, Tank
 
 ICE = "-ice"  # ends the id of a case repeated with ice
 
@@ -30,7 +30,7 @@ class Plan:
         return self.purpose in ("cargo", "ballast")
 
 
-def weight_of(mass: Item | Lightship) -> Weight:
+def weight_of(mass: Item) -> Weight:
     return Weight(mass.mass, (mass.lcg, mass.tcg, mass.vcg))
 
 
@@ -50,5 +50,5 @@ def deadweight(ship: Ship, plan: Plan) -> list[Weight]:
     return [*map(weight_of, plan.items), *liquids]
 
 
-def without_ice(ship: Ship, lightship: Lightship, plan: Plan) -> Weight:
-    return total([weight_of(lightship), *deadweight(ship, plan)])
+def without_ice(ship: Ship, lightship: Weight, plan: Plan) -> Weight:
+    return total([lightship, *deadweight(ship, plan)])

@@ -9,7 +9,7 @@ from booklet.language import translated
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight, total
 from booklet.text import phrase
-from booklet.vessel.schema import STORES, Item, Lightship
+from booklet.vessel.schema import STORES, Item
 
 WASTE = ("sewage", "sludge")
 
@@ -48,7 +48,7 @@ def cargo_centre(ship: Ship) -> Point:
     return total(Weight(hold.capacity, hold.centre) for hold in ship.holds.values()).centre
 
 
-def with_homogeneous_cargo(ship: Ship, lightship: Lightship, plan: Plan) -> Plan | None:
+def with_homogeneous_cargo(ship: Ship, lightship: Weight, plan: Plan) -> Plan | None:
     """The holds filled with as much as brings her to the summer draught amidships, at the trim
     that this gives her. None if she is there already, or if no trim balances her."""
     rest, centre = without_ice(ship, lightship, plan), cargo_centre(ship)

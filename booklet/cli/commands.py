@@ -2,16 +2,15 @@
 
 import json
 import math
-from collections.abc import Callable
 from dataclasses import asdict
-from enum import StrEnum
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from booklet.cli.running import analysing, finish, refusing, track
+from booklet.cli import building, comparing, inclining, verifying
+from booklet.cli.options import AsJson, VesselPath, folder_for
+from booklet.cli.running import analysing, finish, refusing
 from booklet.version import VERSION
 
 app = typer.Typer(
@@ -23,12 +22,6 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-
-
-class Languages(StrEnum):
-    RUSSIAN = "ru"
-    ENGLISH = "en"
-    BOTH = "ru+en"
 
 
 def _finite(given: float | list[float] | None) -> float | list[float] | None:
@@ -51,14 +44,6 @@ def _picture_file(given: Path | None) -> Path | None:
     return given
 
 
-def _folder_for(vessel_file: Path) -> Path:
-    return Path("output") / vessel_file.resolve().parent.name
-
-
-VesselPath = Annotated[
-    Path, typer.Argument(metavar="VESSEL", help="A vessel file, or a folder with vessel.yaml.")
-]
-AsJson = Annotated[bool, typer.Option("--json", help="Print only JSON, unrounded.")]
 Trim = Annotated[
     float | None, typer.Option(help="Fore less aft draught, m. Default: 0.", callback=_finite)
 ]
@@ -82,40 +67,8 @@ def options(
     pass
 
 
-@app.command()
-def build(
-    vessel: VesselPath,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Default: output/<vessel folder>.")
-    ] = None,
-    lang: Languages = Languages.BOTH,
-    as_json: AsJson = False,
-) -> None:
-    """Write booklet.pdf, results.json and tables.xlsx."""
-    from booklet.cli import terminal
-    from booklet.document.pdf import pdf_bytes, typesetter
-    from booklet.document.workbook import workbook_bytes
-    from booklet.files import write_together
-    from booklet.results import to_json
-    from booklet.workers import workers
-
-    with workers() as helpers, analysing(vessel, helpers) as analysis:
-        typesetter()  # if it is missing, say so before the long work
-        results = analysis.results()
-        folder = output or _folder_for(analysis.ship.vessel.source.path)
-        makers: dict[str, Callable[[], bytes]] = {
-            "tables.xlsx": helpers.start(partial(workbook_bytes, results, lang.value)),
-            "results.json": lambda: to_json(results).encode(),
-            "booklet.pdf": partial(pdf_bytes, results, lang.value, helpers),
-        }
-        names = track(sorted(makers), "Pages")
-        write_together({folder / name: makers[name]() for name in names})
-    if as_json:
-        print(to_json(results))
-    else:
-        terminal.verdict(results, details=False)
-    terminal.written(results, folder / "booklet.pdf", to_error=as_json)
-    finish(complies=results.complies)
+for command in (building.build, inclining.inclining, comparing.diff, verifying.verify):
+    app.command()(command)
 
 
 @app.command()
@@ -125,7 +78,7 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """Give the verdict on each loading case, without a PDF."""
-    from booklet.cli import terminal
+    from booklet.cli import lightship, terminal
     from booklet.results import to_json
 
     with analysing(vessel) as analysis:
@@ -134,6 +87,7 @@ def check(
         print(to_json(verdict))
     else:
         terminal.verdict(verdict, details=bool(case))
+    lightship.warnings(verdict.lightship)
     if analysis.ship.file.subdivision is None:
         terminal.warn(
             "no damage limit was checked. Give `subdivision: {limits: FILE}`, or "
@@ -164,7 +118,7 @@ def inspect(
 
     with refusing():
         model = load(vessel, only_drawn=True)
-        path = output or _folder_for(model.source.path) / "inspect.png"
+        path = output or folder_for(model.source.path) / "inspect.png"
         write_together({path: picture_bytes(model, path.suffix.lower().removeprefix("."))})
     if as_json:
         findings = [asdict(warning) for warning in model.warnings]

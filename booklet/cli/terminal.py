@@ -45,22 +45,20 @@ def report(rows: list[Row], show: Callable[[list[Row]], None], *, as_json: bool)
         print("No rows.")
 
 
-def _table(
+def table(
     headings: Sequence[str], rows: Iterable[Sequence[Cell]], words: Sequence[int] = ()
 ) -> None:
     """`words` numbers the columns that are set to the left."""
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, padding=(0, 1, 0, 0))
-    for number, heading in enumerate(headings):
-        table.add_column(
-            Text(heading), justify="left" if number in words else "right", no_wrap=True
-        )
+    grid = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, padding=(0, 1, 0, 0))
+    for number, title in enumerate(headings):
+        grid.add_column(Text(title), justify="left" if number in words else "right", no_wrap=True)
     for row in rows:
-        table.add_row(*(Text(cell) if isinstance(cell, str) else cell for cell in row))
-    Console(width=WIDE).print(table)
+        grid.add_row(*(Text(cell) if isinstance(cell, str) else cell for cell in row))
+    Console(width=WIDE).print(grid)
     print()
 
 
-def _heading(key: str) -> str:
+def heading(key: str) -> str:
     return f"{QUANTITIES[key].symbol.replace('_', '')}\n{QUANTITIES[key].unit}"
 
 
@@ -68,35 +66,35 @@ def _digits(key: str, value: float | None) -> str:
     return "-" if value is None else QUANTITIES[key].digits(value)
 
 
-def _cells(row: Any, keys: Iterable[str]) -> list[str]:
+def cells(row: Any, keys: Iterable[str]) -> list[str]:
     return [_digits(key, getattr(row, key)) for key in keys]
 
 
 def hydrostatics(rows: list[Hydrostatics]) -> None:
     keys = ["draught", "trim", "volume", "displacement", "lcb", "kb", "lcf", "waterplane_area"]
     keys += ["kmt", "kml", "tpc", "mct"]
-    _table([*map(_heading, keys)], (_cells(row, keys) for row in rows))
+    table([*map(heading, keys)], (cells(row, keys) for row in rows))
 
 
 def cross_curves(rows: list[CrossCurvePoint]) -> None:
     keys, heels = ("displacement", "draught", "trim"), list(dict.fromkeys(r.heel for r in rows))
     lines: dict[tuple[str, ...], dict[float, str]] = {}
     for row in rows:
-        lines.setdefault(tuple(_cells(row, keys)), {})[row.heel] = _digits("kn", row.kn)
-    headings = [*map(_heading, keys), *(f"KN {heel:g}°\nm" for heel in heels)]
-    _table(headings, ([*start, *levers.values()] for start, levers in lines.items()))
+        lines.setdefault(tuple(cells(row, keys)), {})[row.heel] = _digits("kn", row.kn)
+    headings = [*map(heading, keys), *(f"KN {heel:g}°\nm" for heel in heels)]
+    table(headings, ([*start, *levers.values()] for start, levers in lines.items()))
 
 
 def levels(rows: list[LevelRow]) -> None:
     keys = ("lcg", "tcg", "vcg", "inertia")
-    _table(
-        ["Tank", *map(_heading, ("level", "capacity", *keys))],
+    table(
+        ["Tank", *map(heading, ("level", "capacity", *keys))],
         (
             [
                 row.tank,
                 _digits("level", row.level),
                 _digits("capacity", row.volume),
-                *_cells(row, keys),
+                *cells(row, keys),
             ]
             for row in rows
         ),
@@ -107,14 +105,14 @@ def levels(rows: list[LevelRow]) -> None:
 def limits(rows: list[LimitRow]) -> None:
     keys = ("displacement", "draught", "kg_max", "kg_min")
     for (regime, trim), group in groupby(rows, key=lambda row: (row.regime, row.trim)):
-        table = list(group)
-        ids = list(dict.fromkeys(name for row in table for name in row.by_criterion))
+        own = list(group)
+        ids = list(dict.fromkeys(name for row in own for name in row.by_criterion))
         print(f"Regime {regime}, trim {_digits('trim', trim)} m")
-        _table(
-            [*map(_heading, keys), "Limiting", *(name.replace("_", "\n", 1) for name in ids)],
+        table(
+            [*map(heading, keys), "Limiting", *(name.replace("_", "\n", 1) for name in ids)],
             (
-                [*_cells(row, keys), row.limiting or "-", *(_by_criterion(row, n) for n in ids)]
-                for row in table
+                [*cells(row, keys), row.limiting or "-", *(_by_criterion(row, n) for n in ids)]
+                for row in own
             ),
             words=[len(keys)],
         )
@@ -138,9 +136,9 @@ def unevaluated_limits(rows: list[LimitRow]) -> None:
 
 def verdict(found: Verdict, *, details: bool) -> None:
     keys = ("displacement", "draught", "trim", "heel", "kg_corrected", "kg_max", "gm")
-    _table(
-        ["Case", *map(_heading, keys), "Verdict"],
-        ([case.id, *_cells(case, keys), _outcome(case)] for case in found.cases),
+    table(
+        ["Case", *map(heading, keys), "Verdict"],
+        ([case.id, *cells(case, keys), _outcome(case)] for case in found.cases),
         words=[0, len(keys) + 1],
     )
     for case in found.cases:
@@ -150,7 +148,7 @@ def verdict(found: Verdict, *, details: bool) -> None:
         elif shown:
             print(f"{case.id}: {case.name}")
             headings = ["Check", "Clause", "Value", "Limit", "Unit", "Side", "Result", "Note"]
-            _table(headings, map(_check, shown), words=[0, 1, 4, 5, 6, 7])
+            table(headings, map(_check, shown), words=[0, 1, 4, 5, 6, 7])
     for omission in found.not_evaluated:
         print(omission)
     print("Complies." if found.complies else "DOES NOT COMPLY, or was not evaluated in full.")

@@ -14,6 +14,7 @@ from booklet.document import vocabulary
 from booklet.document.designer import DesignersPart
 from booklet.document.facts import formulas, operation, ship
 from booklet.document.figures import curves, limit_curves, plans, righting, scales, sketches
+from booklet.document.figures import inclining as test_plot
 from booklet.document.manual import forms
 from booklet.document.manual.example import worked_example
 from booklet.document.outline import Outline
@@ -24,6 +25,7 @@ from booklet.document.tables import (
     draughts,
     form,
     front,
+    inclining,
     limits,
     loads,
     particulars,
@@ -36,8 +38,8 @@ from booklet.resources import folder
 from booklet.results import Results
 from booklet.text import Figure, Symbol, Words, phrase
 
-TABLES = (front, particulars, cases, loads, forms, form, draughts, spaces, limits, wind)
-FIGURES = (sketches, plans, righting, curves, scales, limit_curves)
+TABLES = (front, particulars, cases, loads, forms, form, draughts, spaces, limits, wind, inclining)
+FIGURES = (sketches, plans, righting, curves, scales, limit_curves, test_plot)
 FACTS = (ship, operation, formulas)
 
 
@@ -78,6 +80,7 @@ def compose(results: Results, lang: str) -> Composition:
     environment.globals |= {
         "_": phrase,
         "results": results,
+        "title": vocabulary.TITLES[results.kind],
         "vessel": results.vessel,
         "speaker": speaker,
         "tables": _bound(TABLES, results),
@@ -96,7 +99,7 @@ def compose(results: Results, lang: str) -> Composition:
         "ref": lambda name: outline.reference(name),
     }
     try:
-        template = environment.get_template("booklet.html")
+        template = environment.get_template(f"{results.kind}.html")
         template.render()
         outline, numbering = Outline(earlier=outline), False
         return Composition(template.render(), outline, speaker)

@@ -6,6 +6,7 @@ from booklet.results import AnyCase, Results
 from booklet.text import Phrase, Tagged, Text, Words, phrase
 
 NOT_SUPPLIED = phrase("not supplied")
+TITLES = {"booklet": phrase("Stability Booklet"), "inclining": phrase("Report on the light ship")}
 APPENDIX_NOTE = phrase("* A clause of Appendix 1.")
 
 AREAS: dict[str | None, Phrase] = {"unrestricted": phrase("Unrestricted")}
@@ -82,12 +83,14 @@ def verdict(case: AnyCase) -> Phrase:
 
 def stamps(results: Results) -> list[Phrase]:
     """What every page must say of the whole booklet."""
-    marks = []
-    if any(map(fails, results.cases)):
+    marks, whole = [], results.kind == "booklet"
+    if whole and any(map(fails, results.cases)):
         marks.append(phrase("DOES NOT COMPLY"))
     checks = (check for case in results.cases for check in case.checks)
-    if results.not_evaluated or any(check.passed is None for check in checks):
+    if whole and (results.not_evaluated or any(check.passed is None for check in checks)):
         marks.append(phrase("NOT EVALUATED IN FULL"))
+    if results.lightship.preliminary:
+        marks.append(phrase("PRELIMINARY"))
     if results.not_supplied:
         marks.append(phrase("DRAFT"))
     return marks

@@ -14,10 +14,9 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point, Solid
 from booklet.geometry.views import View, crossings, section, shadow
 from booklet.statics.decks import deck_edge
-from booklet.vessel.checks import sections
 from booklet.vessel.model import KeyPath, Vessel
-from booklet.vessel.placement import Mass, box_of
-from booklet.vessel.schema import Compartment, Item, Lightship, Tank
+from booklet.vessel.placement import LightMass, Mass, box_of, masses
+from booklet.vessel.schema import Compartment, Item, Tank
 
 AXES: dict[View, list[int]] = {"profile": [0, 2], "plan": [0, 1], "section": [1, 2]}
 STATIONS = 20  # spans between the perpendiculars
@@ -179,16 +178,16 @@ class Scene:
     def _weights(self) -> Iterator[Thing]:
         """One that many cases carry is drawn once."""
         found: dict[tuple[str, Point], tuple[Mass, list[int]]] = {}
-        for key, mass in sections(self.vessel.file):
-            if isinstance(mass, Mass) and mass.mass:
-                label = "light ship" if isinstance(mass, Lightship) else mass.key
+        for key, mass in masses(self.vessel.file):
+            if mass.mass:
+                label = "light ship" if isinstance(mass, LightMass) else mass.key
                 _, findings = found.setdefault((label, (mass.lcg, mass.tcg, mass.vcg)), (mass, []))
                 for name in ("lcg", "tcg", "vcg"):
                     findings += self._about((*key, name))
         for (label, centre), (mass, findings) in found.items():
             if isinstance(mass, Item) and mass.outline:
                 yield Thing("deck cargo", figures={"profile": shapely.Polygon(mass.outline)})
-            kind = "light ship" if isinstance(mass, Lightship) else "weight"
+            kind = "light ship" if isinstance(mass, LightMass) else "weight"
             yield Thing(kind, label, tuple(dict.fromkeys(findings)), points=[centre])
 
 

@@ -1,12 +1,15 @@
 """What a rule book gives to the analysis."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from booklet.rules.check import Criterion
 from booklet.rules.condition import Condition, Heeled
+from booklet.rules.findings import Finding, Judgement, Margins, Scatter
+from booklet.rules.methods.lightship import Carried
 from booklet.rules.ship import Ship
 from booklet.text import Phrase
+from booklet.vessel.lightship_keys import Inclining, Lightship
 from booklet.vessel.schema import Purpose
 
 
@@ -97,12 +100,24 @@ class ShipType:
 
 
 @dataclass(frozen=True)
+class LightshipRules:
+    scatter: Callable[[Sequence[float]], Scatter]
+    judge: Callable[[Ship, Inclining, Scatter, float, Margins | None], Judgement]
+    # Given her margins, and how many cases fail for a height of the light ship's G.
+    triggers: Callable[
+        [Ship, Lightship, Carried, Margins | None, Callable[[float], int | None]], list[Finding]
+    ]
+    explanations: Callable[[Ship, Lightship, Carried], list[Finding]]
+
+
+@dataclass(frozen=True)
 class RuleBook:
     name: str
     types: Mapping[str, ShipType]
     docking_criteria: tuple[Criterion, ...]
     weather: Callable[[Condition, Heeled], Weather | None]
     wind: Callable[[Ship], WindRule]
+    lightship: LightshipRules
     requirements: tuple[Requirement, ...]
     texts: Callable[[Ship], list[Phrase]]
     readings: Callable[[Ship], list[Phrase]]

@@ -6,8 +6,10 @@ from booklet.errors import InputError
 from booklet.rules import rs2018
 from booklet.rules.book import RuleBook, ShipType
 from booklet.rules.check import Criterion
-from booklet.vessel.model import KeyPath, Vessel
-from booklet.vessel.schema import Lightship, Purpose
+from booklet.rules.ship import Ship
+from booklet.statics.weights import Weight
+from booklet.vessel.model import KeyPath
+from booklet.vessel.schema import Purpose
 
 BOOKS = {book.name: book for book in [rs2018.BOOK]}
 
@@ -16,7 +18,7 @@ BOOKS = {book.name: book for book in [rs2018.BOOK]}
 class Rules:
     book: RuleBook
     ship_type: ShipType
-    lightship: Lightship
+    lightship: Weight
 
     def criteria(self, purpose: Purpose) -> tuple[Criterion, ...]:
         """The light ship is exempt (1.1.3)."""
@@ -24,9 +26,10 @@ class Rules:
         return special.get(purpose, self.ship_type.criteria)
 
 
-def rules_for(vessel: Vessel) -> Rules:
-    """Refuses a file that lacks what a verdict needs. Nothing falls back on a default."""
-    file = vessel.file
+def rules_for(ship: Ship) -> Rules:
+    """Refuses a file that lacks what a verdict needs. Nothing falls back on a default. The
+    light ship is not yet settled, if it rests on readings."""
+    file = ship.file
     book = BOOKS.get(file.rules or "")
     types = {name for known in ([book] if book else BOOKS.values()) for name in known.types}
     faults: list[tuple[KeyPath, str]] = []
@@ -40,9 +43,9 @@ def rules_for(vessel: Vessel) -> Rules:
     if file.lightship is None:
         cure = "missing. Add the approved inclining result: `lightship: {mass: …, lcg: …, vcg: …}`"
         faults.append((("lightship",), cure))
-    if faults or book is None or file.ship.type is None or file.lightship is None:
-        raise InputError(vessel.source.problem(key, message) for key, message in faults)
-    return Rules(book, book.types[file.ship.type], file.lightship)
+    if faults or book is None or file.ship.type is None or ship.reckoning is None:
+        raise InputError(ship.vessel.source.problem(key, message) for key, message in faults)
+    return Rules(book, book.types[file.ship.type], ship.reckoning.carried().adopted)
 
 
 def _not_among(given: str | None, kind: str, known: set[str]) -> str:

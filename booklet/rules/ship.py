@@ -12,6 +12,7 @@ from booklet.geometry.views import shadow
 from booklet.rules.methods.buoyancy import CountedPart, counted_parts, form_of
 from booklet.rules.methods.free_surfaces import Liquids
 from booklet.rules.methods.icing import Icing
+from booklet.rules.methods.lightship import Reckoning
 from booklet.rules.methods.windage import Sail
 from booklet.statics.form import Form
 from booklet.statics.spaces import AnySpace, CalibratedSpace, Space
@@ -27,7 +28,6 @@ class Ship:
         self.holds = _spaces(self.file.holds, vessel.holds, vessel)
         self.wells = {key: Space(solid, 1.0) for key, solid in vessel.wells.items()}
         self.ballast_tanks = {t.key: t for t in self.file.tanks if t.content == "ballast"}
-        self.liquids = Liquids(self.file, self.tanks)
 
     @property
     def restricted(self) -> bool:
@@ -44,6 +44,20 @@ class Ship:
     @cached_property
     def form(self) -> Form:
         return form_of(self.vessel, self.parts)
+
+    @cached_property
+    def reckoning(self) -> Reckoning | None:
+        keys = self.file.lightship
+        return Reckoning(self.vessel, self.form, keys) if keys else None
+
+    @cached_property
+    def light_mass(self) -> float:
+        """0 if the file gives no light ship."""
+        return self.reckoning.carried().adopted.mass if self.reckoning else 0.0
+
+    @cached_property
+    def liquids(self) -> Liquids:
+        return Liquids(self.file, self.tanks, self.light_mass)
 
     @cached_property
     def profile(self) -> BaseGeometry:

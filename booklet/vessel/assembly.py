@@ -77,7 +77,7 @@ def _check_lightship(file: VesselFile, hull: Solid, report: Report) -> None:
     low, high = centre_limits(hull)
     for axis, name in enumerate(("lcg", "tcg", "vcg")):
         value = getattr(file.lightship, name)
-        if report.sound(("lightship", name)) and not low[axis] <= value <= high[axis]:
+        if value is not None and not low[axis] <= value <= high[axis]:
             report.refuse(
                 ("lightship", name),
                 f"{value:g} is far outside the hull, which lies from {'xyz'[axis]} = "

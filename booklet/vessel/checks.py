@@ -6,6 +6,7 @@ from typing import Any
 import shapely
 
 from booklet.vessel.compartments import check_compartment
+from booklet.vessel.lightship_checks import check_lightship
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import (
@@ -88,6 +89,7 @@ def check_sections(file: VesselFile, report: Report) -> None:
                 _frames(section, key, report)
     _deck_edge(file, report)
     _along_the_ship(file, report)
+    check_lightship(file, report)
 
 
 def _shape(shape: Shape, key: KeyPath, report: Report) -> None:

@@ -1,7 +1,7 @@
 """A vessel file with its shapes read: all that the calculation starts from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from booklet.errors import Problem
@@ -54,3 +54,5 @@ class Vessel:
     damage_limit: DamageLimit | None
     enclosures: Enclosures
     warnings: tuple[Problem, ...] = ()
+    # A vessel.yaml that stands alone, and every file that it names: for the PDF to carry.
+    model: Mapping[str, bytes] = field(default_factory=dict, repr=False)

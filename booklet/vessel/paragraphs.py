@@ -4,7 +4,8 @@ from typing import Literal
 
 # fmt: off
 ParagraphId = Literal[
-    "bridge.rules", "familiarization", "lightship.roll", "lightship.solid-ballast",
+    "bridge.rules", "familiarization", "lightship.basis",
+    "lightship.roll", "lightship.solid-ballast",
     "general.purpose", "general.rules", "general.tables",
     "general.seamanship", "general.shifting", "general.owner",
     "criteria.list", "criteria.limiting", "use.axes", "use.signs", "use.trims", "use.ranges",
@@ -25,6 +26,6 @@ ParagraphId = Literal[
     "cross-curves.general", "control.kg-max", "control.kg-min", "flooding.tabulated",
     "flooding.general", "flooding.none",
     "free-surfaces.general", "free-surfaces.shift", "free-surfaces.inertia", "wind.allowance",
-    "wind.detailed", "reference.methods", "reference.curves",
+    "wind.detailed", "reference.methods", "reference.curves", "test.method",
 ]
 # fmt: on

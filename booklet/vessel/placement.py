@@ -12,20 +12,18 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Solid
 from booklet.vessel.assembly import GAP, Assembly
 from booklet.vessel.checks import sections
+from booklet.vessel.lightship_keys import Change, Lightship, SolidBallast
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
-from booklet.vessel.schema import (
-    Dimensions,
-    IceSurface,
-    Item,
-    Lightship,
-    SolidBallast,
-    VesselFile,
-    WindagePart,
-)
+from booklet.vessel.schema import Dimensions, IceSurface, Item, VesselFile, WindagePart
 from booklet.vessel.wording import quoted
 
-Mass = Item | SolidBallast | Lightship
+
+class LightMass(SolidBallast):
+    """The light ship, where her figures are typed."""
+
+
+Mass = Item | SolidBallast | Change
 
 CENTRE = ("lcg", "tcg", "vcg")
 # Room for what is not modelled: beyond her ends in her length, and the rest in her breadth.
@@ -69,15 +67,28 @@ def check_placement(file: VesselFile, assembly: Assembly | None, report: Report)
     _boxes(file, parts, ship, report)
     holds = _holds(file, parts, report)
     told: set[tuple[str | None, int | None, Mass]] = set()
+    for key, mass in masses(file):
+        # An alias repeats its anchor's mistake, on its anchor's line.
+        where = report.source.problem((*key, "vcg"), "")
+        if report.sound(key) and (place := (where.file, where.line, mass)) not in told:
+            told.add(place)
+            _mass(mass, key, holds, ship, report)
     for key, section in sections(file):
-        if isinstance(section, Mass) and report.sound(key):
-            # An alias repeats its anchor's mistake, on its anchor's line.
-            where = report.source.problem((*key, "vcg"), "")
-            if (place := (where.file, where.line, section)) not in told:
-                told.add(place)
-                _mass(section, key, holds, ship, report)
-        elif isinstance(section, WindagePart | IceSurface) and report.sound(("dimensions",)):
+        if isinstance(section, WindagePart | IceSurface) and report.sound(("dimensions",)):
             _exposed(section, key, file.dimensions.summer_draught, report)
+
+
+def masses(file: VesselFile) -> Iterator[tuple[KeyPath, Mass]]:
+    for key, section in sections(file):
+        if isinstance(section, Mass):
+            yield key, section
+        elif isinstance(section, Lightship) and None not in (
+            section.mass,
+            section.lcg,
+            section.vcg,
+        ):
+            centre = {name: getattr(section, name) for name in ("mass", *CENTRE)}
+            yield key, LightMass.model_construct(**centre)
 
 
 def box_of(size: Dimensions) -> Solid:
@@ -236,7 +247,7 @@ def _mass(mass: Mass, key: KeyPath, holds: dict[str, Solid], ship: _Ship, report
             f"{mass.vcg:g} is under the hull's lowest point, z = {keel:zg}: "
             "give the height above the baseline",
         )
-    elif mass.mass and not (ship.drawn and isinstance(mass, Lightship)):  # that is refused
+    elif mass.mass and not (ship.drawn and isinstance(mass, LightMass)):  # that is refused
         _aboard(mass, key, ship, report)
 
 
@@ -248,7 +259,7 @@ def _aboard(mass: Mass, key: KeyPath, ship: _Ship, report: Report) -> None:
     top = np.maximum(ship.high, hull.high + np.array([0, 0, HOIST * ship.breadth]))
     if isinstance(mass, Item) and mass.outline:
         top[2] = np.inf  # it was held against its outline
-    name = "the light ship" if isinstance(mass, Lightship) else quoted(mass.key)
+    name = "the light ship" if isinstance(mass, LightMass) else quoted(mass.key)
     cure = "give metres from the hull's origin, with z above the baseline"
     for axis in _outside(centre, ship.low - [0, 0, np.inf], top, margin):
         report.warn(

@@ -36,14 +36,7 @@ from booklet.vessel.list_tables import LAYOUTS, is_table_name
 from booklet.vessel.lists import Lists, TooMuch
 from booklet.vessel.report import Report
 from booklet.vessel.row_nodes import CellMark
-from booklet.vessel.schema import (
-    Case,
-    Compartment,
-    Frames,
-    Lightship,
-    SubdivisionLimits,
-    VesselFile,
-)
+from booklet.vessel.schema import Case, Compartment, Frames, SubdivisionLimits, VesselFile
 from booklet.vessel.sections import Section
 from booklet.vessel.source import KeyPath
 from booklet.vessel.spelling import latin
@@ -63,7 +56,6 @@ UNSUPPORTED: dict[type[Section], dict[str, tuple[str, ...]]] = {
         "passengers": (),
         "compartments": (),
     },
-    Lightship: {"inclining": ("mass", "lcg", "vcg"), "changes": (), "weighing": ()},
     Case: {"passengers": ()},
 }
 _SCALARS: dict[Any, tuple[str, Callable[[str], Any]]] = {
@@ -301,6 +293,8 @@ class _Reader:
 
     def fillings(self, annotation: Any, node: Node, key: KeyPath) -> dict[str, Any]:
         if not isinstance(node, MappingNode):
+            if key[-1] != "tanks":
+                raise _mismatch("pendulums with their figures, such as `{fore: 0.12}`", node)
             raise _mismatch("tanks with their fillings, such as `{DB1: 100%}`", node)
         self.lists.tally(len(node.value), key, MOST_OF["tanks"])
         return {

@@ -3,6 +3,7 @@
 import datetime
 from typing import Literal
 
+from booklet.vessel.lightship_keys import Lightship
 from booklet.vessel.paragraphs import ParagraphId
 from booklet.vessel.sections import Member, Section
 from booklet.vessel.shape_keys import Shape
@@ -70,11 +71,20 @@ class Attachment(Section):
     openings."""
 
 
+class Revision(Section):
+    id: str
+    """As `document.revision` had it."""
+    date: datetime.date | None = None
+    description: Words | None = None
+
+
 class Document(Section):
     id: str | None = None
     """The identification number, printed on every page."""
     revision: str | None = None
     date: datetime.date | None = None
+    revisions: tuple[Revision, ...] = ()
+    """The record of revisions, from the first."""
     author: Words | None = None
     """The designer or yard that issues the booklet."""
     sources: tuple[Words, ...] = ()
@@ -120,6 +130,8 @@ class Ship(Section):
     """Of registry."""
     restrictions: Words | None = None
     """Beyond those of her area of navigation."""
+    international_voyages: bool = True
+    """Only a ship that makes none may be exempt from inclining (1.5.7)."""
     bulk_cargo: bool = False
     """Whether she is intended for solid cargo in bulk."""
     anti_rolling: Words | None = None
@@ -302,32 +314,6 @@ class FreeSurfaces(Section):
     """The tanks of the design combination (1.4.7.3). Default: found by the program."""
     ignore_small: bool = False
     """Leave out the tanks that 1.4.7.7 allows."""
-
-
-class IncliningReport(Section):
-    number: str | None = None
-    place: Words | None = None
-    date: datetime.date | None = None
-    endorsed_by: Words | None = None
-
-
-class SolidBallast(Member):
-    mass: Positive
-    lcg: Abscissa
-    tcg: Number = 0.0
-    vcg: Number
-
-
-class Lightship(Section):
-    mass: Positive
-    lcg: Abscissa
-    tcg: Number = 0.0
-    vcg: Number
-    report: IncliningReport = IncliningReport()
-    roll_coefficient: Positive | None = None
-    """C in τ = C·B/√h0, if the roll period was measured."""
-    solid_ballast: tuple[SolidBallast, ...] = ()
-    """Already counted in the mass and its centre."""
 
 
 class Item(Member):

@@ -22,10 +22,9 @@ def test_json_has_the_keys_that_scripts_rely_on(run, tmp_path):
     verdict = json.loads(result.stdout)
     (case,) = verdict["cases"]
     assert (result.exit_code, verdict["format"], verdict["complies"]) == (0, 1, True)
-    assert verdict["lightship"] == {
-        **{"mass": 2050, "lcg": 50, "tcg": 0, "vcg": 5},
-        **{"inclining": None, "reinclining_required": False},
-    } | {"mass": pytest.approx(2050)}
+    light = verdict["lightship"]
+    assert [light[key] for key in ("mass", "lcg", "tcg", "vcg")] == pytest.approx([2050, 50, 0, 5])
+    assert (light["inclining"], light["reinclining_required"]) == (None, False)
     assert set(case) >= CASE_KEYS
     assert set(case["weather"]) >= {"windage_area", "windage_lever", "lw1", "roll", "a", "b"}
     assert [lever["heel"] for lever in case["gz"]][:17] == list(range(0, 81, 5))

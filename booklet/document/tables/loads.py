@@ -33,7 +33,7 @@ def name_of(load: Load) -> Words:
     return vocabulary.coded(load.id if load.kind == "tank" else None, load.name)
 
 
-def _cells(loads: Sequence[Load]) -> list[Cell]:
+def sum_cells(loads: Sequence[Load]) -> list[Cell]:
     """Of these together."""
     mass, surfaces = sum(load.mass for load in loads), sum(load.fsm for load in loads)
     cells: list[Cell] = [figure("mass", mass)]
@@ -45,14 +45,17 @@ def _cells(loads: Sequence[Load]) -> list[Cell]:
 
 def lines(loads: Iterable[Load]) -> list[Row]:
     return [
-        Row([name_of(load), figure("filling", load.filling) or "", *_cells([load])])
+        Row([name_of(load), figure("filling", load.filling) or "", *sum_cells([load])])
         for load in loads
     ]
 
 
 def _summed(name: str, caption: Words, loads: Sequence[Load]) -> Table:
     return Table(
-        name, caption, HEADS, [*lines(loads), Row([phrase("Total"), "", *_cells(loads)], "total")]
+        name,
+        caption,
+        HEADS,
+        [*lines(loads), Row([phrase("Total"), "", *sum_cells(loads)], "total")],
     )
 
 
@@ -69,9 +72,9 @@ def case_masses(results: Results, case: AnyCase) -> Table:
         rows = lines(load for load in case.loads if load.kind != "tank")
         for content, title in vocabulary.CONTENTS.items():
             tanks = [load for load in case.loads if load.kind == "tank" and load.content == content]
-            rows += [Row([title, "", *_cells(tanks)])] if tanks else []
+            rows += [Row([title, "", *sum_cells(tanks)])] if tanks else []
         notes.append(phrase("The tanks are listed one by one before the first form."))
-    rows.append(Row([phrase("Displacement"), "", *_cells(case.loads)], "total"))
+    rows.append(Row([phrase("Displacement"), "", *sum_cells(case.loads)], "total"))
     return Table(
         f"masses:{case.id}", of_case(results, case, phrase("Masses")), HEADS, rows, notes=notes
     )

@@ -19,7 +19,7 @@ from booklet.document.table import (
     words,
 )
 from booklet.quantities import QUANTITIES
-from booklet.results import Results
+from booklet.results import IncliningReport, Results
 from booklet.text import Figure, Phrase, Symbol, Text, Words, phrase
 
 __all__ = [
@@ -30,6 +30,7 @@ __all__ = [
     "load_lines",
     "solid_ballast",
     "symbols",
+    "weighing_report",
 ]
 
 NAMED = (
@@ -199,16 +200,28 @@ def lightship(results: Results) -> Table:
     return Table("lightship", phrase("Light ship"), VALUED, rows)
 
 
-def inclining(results: Results) -> Table:
-    assert results.vessel.lightship is not None
-    report = results.vessel.lightship.report
+def _report(name: str, caption: Phrase, title: Phrase, report: IncliningReport) -> Table:
     rows = [
-        described(phrase("Inclining Test Report"), report.number),
+        described(title, report.number),
         described(phrase("Place"), report.place),
         described(phrase("Date"), report.date),
         described(phrase("Report endorsed by"), report.endorsed_by),
     ]
-    return Table("inclining", phrase("Inclining test"), DESCRIBED, rows)
+    return Table(name, caption, DESCRIBED, rows)
+
+
+def inclining(results: Results) -> Table:
+    assert results.vessel.lightship is not None
+    report = results.vessel.lightship.report
+    return _report("inclining", phrase("Inclining test"), phrase("Inclining Test Report"), report)
+
+
+def weighing_report(results: Results) -> Table:
+    keys = results.vessel.lightship
+    assert keys is not None
+    assert keys.weighing is not None
+    titles = phrase("Light-weight check"), phrase("Light-Weight Check Report")
+    return _report("weighing", *titles, keys.weighing.report)
 
 
 def symbols(results: Results) -> Table:

@@ -94,8 +94,8 @@ def _moment(surfaces: Iterable[Surface]) -> float:
 class Liquids:
     """A ship's tanks under 1.4.7."""
 
-    def __init__(self, file: VesselFile, spaces: Mapping[str, AnySpace]) -> None:
-        self._file, self._spaces = file, spaces
+    def __init__(self, file: VesselFile, spaces: Mapping[str, AnySpace], light: float) -> None:
+        self._file, self._spaces, self._light = file, spaces, light
         self._tanks = {tank.key: tank for tank in file.tanks}
         self._shifts = file.free_surfaces.method == "shift"
 
@@ -132,7 +132,7 @@ class Liquids:
     def ignored(self) -> frozenset[str]:
         """1.4.7.7: the smallest tanks, as many as together meet the condition. The light ship
         stands in for the least displacement, which errs on the safe side."""
-        if not self._file.free_surfaces.ignore_small or self._file.lightship is None:
+        if not self._file.free_surfaces.ignore_small:
             return frozenset()
         named = self._file.free_surfaces.combination or ()
         moments = {
@@ -140,7 +140,7 @@ class Liquids:
             for key, tank in self._tanks.items()
             if tank.content not in ALWAYS_COUNTED and key not in named
         }
-        left = SMALL * self._file.lightship.mass
+        left = SMALL * self._light
         small = set()
         for key in sorted(moments, key=moments.__getitem__):
             left -= moments[key]

@@ -1,11 +1,13 @@
 """RS Rules, Part IV, 2018, with Circulars 1044, 1112 and 1335."""
 
-from booklet.rules.book import RuleBook, ShipType
+from booklet.rules.book import LightshipRules, RuleBook, ShipType
 from booklet.rules.check import Criterion
 from booklet.rules.rs2018 import (
+    alterations,
     appendix,
     by_hand,
     dry_cargo,
+    inclining,
     metacentric_height,
     operation,
     readings,
@@ -51,6 +53,9 @@ BOOK = RuleBook(
     docking_criteria=(metacentric_height.gm,),
     weather=weather.balance,
     wind=by_hand.wind,
+    lightship=LightshipRules(
+        inclining.scatter, inclining.judge, alterations.triggers, alterations.explanations
+    ),
     requirements=appendix.REQUIREMENTS,
     texts=readings.texts,
     readings=readings.readings,

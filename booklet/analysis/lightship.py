@@ -1,0 +1,172 @@
+"""The light ship and the loading cases, settled together: her test is judged by her cases, and
+they are loaded on what the test gives."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+from booklet.analysis.assessor import Assessor
+from booklet.analysis.cases import Cases
+from booklet.results import IncliningResult, LightshipResult, Mass
+from booklet.rules.choice import Rules
+from booklet.rules.condition import Condition
+from booklet.rules.findings import Finding, Margins, Scatter, Worst
+from booklet.rules.methods.lightship import Carried, Reckoning
+from booklet.rules.ship import Ship
+from booklet.statics.weights import Weight
+from booklet.text import Phrase, phrase
+
+# Approved figures and readings that differ by more than this disagree: a share, and metres.
+ALIKE = {"mass": 0.002, "lcg": 0.05, "tcg": 0.01, "vcg": 0.01}
+
+NO_HEIGHT = phrase(
+    "The inclining test gives no height of G: it has one reading, or its probable error is as "
+    "large as its GM."
+)
+
+
+@dataclass(frozen=True)
+class Settled:
+    lightship: LightshipResult
+    cases: Cases
+
+
+def settle(ship: Ship, rules: Rules) -> Settled:
+    reckoning, book = ship.reckoning, rules.book.lightship
+    assert reckoning is not None
+    keys, test = reckoning.keys, None
+
+    def loaded(light: Carried) -> Cases:
+        return Cases(ship, replace(rules, lightship=light.adopted))
+
+    light = reckoning.carried()
+    if keys.inclining:
+        found = book.scatter([reading.gm for reading in reckoning.readings])
+        light = reckoning.carried(found.gm)
+        cases, mass = loaded(light), reckoning.inclined(found.gm)[1].mass
+        judgement = book.judge(ship, keys.inclining, found, mass, _margins(cases))
+        test = _test(reckoning, found, judgement.findings, accepted=judgement.accepted)
+        if (lowered := reckoning.carried(test.gm_used)) != light:
+            light, cases = lowered, loaded(lowered)
+    else:
+        cases = loaded(light)
+    altered = keys.changes or keys.basis == "sister"
+    margins = _margins(cases) if altered else None
+    triggers = book.triggers(ship, keys, light, margins, partial(_failures, cases))
+    incline = keys.basis == "estimate" or not all(each.passed for each in triggers)
+    if keys.basis == "inclined" and light.weighed and not (altered or incline):
+        # A periodic weighing only shows that the approved light ship still holds (1.5.14.1).
+        light = replace(light, adopted=light.origin)
+        cases = loaded(light)
+    if test and not reckoning.approved and (test.probable_error is None or not test.gm_used):
+        cases.not_evaluated.append(NO_HEIGHT)
+    weigh = not (incline or light.weighed) and bool(altered or keys.basis == "exempt")
+    awaited = tuple(_awaited(reckoning, test, incline=incline, weigh=weigh))
+    result = LightshipResult(
+        **vars(_mass(light.adopted)),
+        inclining=test,
+        reinclining_required=incline and keys.basis != "estimate",
+        weighing_required=weigh,
+        preliminary=bool(awaited),
+        awaited=awaited,
+        origin=_mass(light.origin),
+        calculated=_mass(light.calculated),
+        weighed=_mass(light.weighed) if light.weighed else None,
+        at_weighing=reckoning.at_weighing,
+        triggers=tuple(triggers),
+        to_explain=tuple(book.explanations(ship, keys, light)),
+    )
+    return Settled(result, cases)
+
+
+def _mass(weight: Weight) -> Mass:
+    return Mass(weight.mass, *weight.centre)
+
+
+def _test(
+    reckoning: Reckoning, found: Scatter, findings: tuple[Finding, ...], *, accepted: bool
+) -> IncliningResult:
+    """1.5.12: a poor test loses its probable error."""
+    assert reckoning.at_test is not None
+    used = found.gm if accepted else max(found.gm - (found.probable_error or 0.0), 0.0)
+    whole, light = map(_mass, reckoning.inclined(used))
+    disagreements = []
+    if reckoning.approved:
+        approved = _mass(reckoning.approved)
+        for name, alike in ALIKE.items():
+            apart = abs(getattr(light, name) - getattr(approved, name))
+            disagreements += [name] * (apart > alike * (approved.mass if name == "mass" else 1))
+    return IncliningResult(
+        gm=found.gm,
+        accepted=accepted,
+        probable_error=found.probable_error,
+        factor=found.factor,
+        gm_used=used,
+        afloat=reckoning.at_test,
+        readings=tuple(reckoning.readings),
+        rejected=found.rejected,
+        conditions=findings,
+        as_inclined=whole,
+        light=light,
+        disagreements=tuple(disagreements),
+    )
+
+
+def _awaited(
+    reckoning: Reckoning, test: IncliningResult | None, *, incline: bool, weigh: bool
+) -> Iterator[Phrase]:
+    """What keeps the booklet preliminary."""
+    if reckoning.keys.basis == "estimate":
+        yield phrase("The light ship is a design estimate. She must be inclined (1.5.1).")
+    elif incline:
+        yield phrase("She must be inclined, and this booklet issued anew on the result (1.5.1).")
+    elif weigh:
+        yield phrase("She need not be inclined, but must be weighed (1.5.14).")
+    if test and not reckoning.approved:
+        conduct = [
+            each for each in test.conditions if each.id in ("missing", "surplus", "pendulums", "gm")
+        ]
+        if clauses := dict.fromkeys(each.clause for each in conduct if not each.passed):
+            yield phrase(
+                "The inclining test was not made as {clauses} requires. It must be repeated, or "
+                "its result approved.",
+                clauses=", ".join(clauses),
+            )
+
+
+def _at_sea(assessor: Assessor, cases: Cases) -> list[Condition | None]:
+    loadings = (assessor.loading(plan) for plan in cases.all if plan.at_sea)
+    return [Condition(loading) if loading else None for loading in loadings]
+
+
+def _margins(cases: Cases) -> Margins | None:
+    """None if she has no case at sea, or one that is beyond her tables."""
+    every = _at_sea(cases.assessor, cases)
+    conditions = [each for each in every if each]
+    if not conditions or len(conditions) < len(every):
+        return None
+
+    def largest_lever(condition: Condition) -> float:
+        return min(
+            side.curve.largest(*side.positive_range)[1] if side.positive_range else 0.0
+            for side in condition.sides
+        )
+
+    gm, lever = min(conditions, key=lambda each: each.gm), min(conditions, key=largest_lever)
+    return Margins(Worst(gm.gm, gm.displacement), Worst(largest_lever(lever), lever.displacement))
+
+
+def _failures(cases: Cases, height: float) -> int | None:
+    """The same loadings, on a light ship with her G at this height."""
+    own = cases.assessor
+    light = Weight(own.rules.lightship.mass, (*own.rules.lightship.centre[:2], height))
+    trial = Assessor(own.ship, replace(own.rules, lightship=light), own.exposure.least_draught)
+    criteria = [each for each in trial.rules.ship_type.criteria if each.bound == "upper"]
+    outcomes = [
+        {check.passed for each in criteria if (check := each.test(condition))}
+        if condition
+        else {None}
+        for condition in _at_sea(trial, cases)
+    ]
+    failed = sum(False in each for each in outcomes)
+    return failed if failed or (outcomes and not any(None in each for each in outcomes)) else None

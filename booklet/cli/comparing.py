@@ -1,0 +1,5 @@
+"""`booklet diff`."""
+
+
+def diff() -> None:
+    raise NotImplementedError

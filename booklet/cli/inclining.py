@@ -1,0 +1,40 @@
+"""`booklet inclining`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from booklet.cli.options import AsJson, Languages, VesselPath
+from booklet.cli.running import analysing, finish
+
+
+def inclining(
+    vessel: VesselPath,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE.pdf", help="Write it as a PDF.")
+    ] = None,
+    lang: Languages = Languages.BOTH,
+    as_json: AsJson = False,
+) -> None:
+    """Report on the light ship: her inclining test, her weighing, and her changes."""
+    from booklet.cli import lightship
+    from booklet.results import to_json
+
+    with analysing(vessel) as analysis:
+        light = analysis.lightship
+        if output:
+            from booklet.document.pdf import pdf_bytes
+            from booklet.files import write_together
+
+            write_together({output: pdf_bytes(analysis.results("inclining"), lang.value)})
+    if as_json:
+        print(to_json(light))
+        lightship.warnings(light)
+    else:
+        lightship.report(light)
+    if output:
+        print(f"Wrote {output}", file=sys.stderr if as_json else sys.stdout)
+    test = light.inclining
+    finish(complies=not (light.preliminary or (test and (test.disagreements or not test.accepted))))

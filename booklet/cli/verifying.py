@@ -1,0 +1,5 @@
+"""`booklet verify`."""
+
+
+def verify() -> None:
+    raise NotImplementedError

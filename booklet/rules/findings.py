@@ -1,0 +1,59 @@
+"""What a rule book is asked about the light ship, and how it answers."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from booklet.rules.check import ROUNDING, Sense
+from booklet.text import Phrase
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A condition on a test, or a limit within which she need not be inclined."""
+
+    id: str
+    clause: str
+    title: Phrase
+    unit: Literal["m", "t", ""]  # a count has none
+    value: float | None
+    sense: Sense
+    limit: float | None
+    passed: bool | None = None  # None: it could not be evaluated
+    note: Phrase | None = None
+
+    def judged(self) -> "Finding":
+        if self.value is None or self.limit is None:
+            return self
+        margin = self.value - self.limit if self.sense == "at least" else self.limit - self.value
+        return replace(self, passed=margin >= -ROUNDING * max(1.0, abs(self.limit)))
+
+
+@dataclass(frozen=True)
+class Worst:
+    """The least of a quantity over her cases at sea, and the displacement of that case."""
+
+    value: float
+    displacement: float
+
+
+@dataclass(frozen=True)
+class Margins:
+    gm: Worst
+    lever: Worst  # the largest GZ of a case
+
+
+@dataclass(frozen=True)
+class Scatter:
+    """Of the readings of an inclining test."""
+
+    gm: float  # the mean of those that are kept
+    rejected: int | None  # its index
+    factor: float | None  # t of the probable error
+    probable_error: float | None  # None for a single reading
+    findings: tuple[Finding, ...]
+
+
+@dataclass(frozen=True)
+class Judgement:
+    findings: tuple[Finding, ...]
+    accepted: bool  # if not, the probable error is taken off her GM

@@ -1,0 +1,133 @@
+"""The keys of the light ship: her inclining test or what stands for it, and what has changed."""
+
+import datetime
+from typing import Literal
+
+from booklet.vessel.sections import Member, Section
+from booklet.vessel.values import Abscissa, NotNegative, Number, Positive, WaterDensity, Words
+
+Basis = Literal["inclined", "sister", "exempt", "estimate"]
+
+
+class IncliningReport(Section):
+    number: str | None = None
+    place: Words | None = None
+    date: datetime.date | None = None
+    endorsed_by: Words | None = None
+
+
+class SolidBallast(Member):
+    mass: Positive
+    lcg: Abscissa
+    tcg: Number = 0.0
+    vcg: Number
+
+
+class Surplus(SolidBallast):
+    """On board at the test, and no part of the light ship."""
+
+    kind: Literal["other", "inclining", "ballast"] = "other"
+    """The inclining weights, and ballast taken for her GM, are outside the limit of 1.5.8."""
+
+
+class Change(Member):
+    mass: Number
+    """A negative mass is removed."""
+    lcg: Abscissa
+    tcg: Number = 0.0
+    vcg: Number
+
+
+class Relocated(Member):
+    mass: Positive
+    by: tuple[Number, Number, Number]
+    """dx, dy, dz: from where it was at the test to where it belongs."""
+
+
+class Draughts(Section):
+    aft: Number
+    midship: Number | None = None
+    fore: Number
+
+
+class Freeboard(Section):
+    x: Abscissa
+    deck: Positive
+    """Above the baseline: the edge from which they are measured."""
+    port: NotNegative
+    starboard: NotNegative
+
+
+class Survey(Section):
+    """Her waterline, and what was on board."""
+
+    draughts: Draughts | None = None
+    """Moulded, at the perpendiculars and amidships."""
+    marks: Draughts | None = None
+    """As her draught marks read, from the bottom of the keel: the mean of both sides."""
+    freeboards: tuple[Freeboard, ...] = ()
+    water_density: WaterDensity | None = None
+    surplus: tuple[Surplus, ...] = ()
+    missing: tuple[SolidBallast, ...] = ()
+    relocated: tuple[Relocated, ...] = ()
+
+    @property
+    def has_waterline(self) -> bool:
+        return bool(self.draughts or self.marks or self.freeboards)
+
+
+class Shift(Section):
+    mass: Positive
+    distance: Number
+    """Of this shift alone, positive to starboard."""
+    deflections: dict[str, Number]
+    """Likewise, in metres, by pendulum."""
+
+
+class Inclining(Survey):
+    pendulums: dict[str, Positive]
+    """The length of each, by its name."""
+    shifts: tuple[Shift, ...]
+    fsm: NotNegative = 0.0
+    """Of the liquids on board during the test, t·m."""
+    heel: Number = 0.0
+    """Her list before the first shift, in degrees to starboard."""
+
+
+class Weighing(Survey):
+    """Either its result, `mass` and `lcg`, or its readings."""
+
+    mass: Positive | None = None
+    lcg: Abscissa | None = None
+    report: IncliningReport = IncliningReport()
+
+
+class Sister(Section):
+    """The ship of her series that was inclined."""
+
+    name: Words
+    hull_number: str
+    place_in_series: int | None = None
+    """Of this ship, counting the inclined one as the first."""
+
+
+class Lightship(Section):
+    """`mass`, `lcg` and `vcg`, or `inclining`, or both."""
+
+    basis: Basis = "inclined"
+    """Whose figures these are: her own inclining's, a sister's (1.5.2), the design's with her
+    exempt from inclining (1.5.7), or the design's until she is inclined."""
+    mass: Positive | None = None
+    lcg: Abscissa | None = None
+    tcg: Number = 0.0
+    vcg: Number | None = None
+    inclining: Inclining | None = None
+    report: IncliningReport = IncliningReport()
+    sister: Sister | None = None
+    changes: tuple[Change, ...] = ()
+    """All since the inclining test; or against the sister."""
+    weighing: Weighing | None = None
+    roll_coefficient: Positive | None = None
+    """C in τ = C·B/√h0, if the roll period was measured."""
+    solid_ballast: tuple[SolidBallast, ...] = ()
+    """Already counted in the mass and its centre."""
