@@ -51,8 +51,11 @@ def check_sections(file: VesselFile, report: Report) -> None:
             check_compartment(section, key, file, report)
             if any(getattr(section, name) for name in SHAPE_KEYS):
                 _shape(section, key, report)
+            else:
+                _nothing_to_place(section, key, report)
         elif isinstance(section, Hull) and not section.has_lines:
             _without_lines(file, report)
+            _nothing_to_place(section, key, report)
         elif isinstance(section, Shape):
             _shape(section, key, report)
         if isinstance(section, WindagePart | Item) and report.sound(key, "outline"):
@@ -103,14 +106,13 @@ def _shape(shape: Shape, key: KeyPath, report: Report) -> None:
             report.refuse(key, f"it has no shape: add one of {listed(SHAPE_KEYS)}")
         report.distrust((*key, "box"))
     elif shape.box:
-        for name in sorted(shape.model_fields_set & {"units", "y_positive"}):
-            report.refuse(
-                (*key, name),
-                f"a box is always in metres with y to starboard: remove `{name}`, "
-                "which is for a shape from a file",
-            )
-            report.distrust((*key, name))
         _box(shape.box, key, report)
+
+
+def _nothing_to_place(shape: Shape, key: KeyPath, report: Report) -> None:
+    if report.sound(key, *SHAPE_KEYS):
+        for name in sorted(shape.model_fields_set & set(Shape.model_fields)):
+            report.refuse((*key, name), "there is no shape here for it to act on: remove it")
 
 
 def _without_lines(file: VesselFile, report: Report) -> None:

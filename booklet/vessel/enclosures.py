@@ -11,11 +11,10 @@ from xml.etree import ElementTree
 
 from booklet.errors import InputError
 from booklet.resources import folder
-from booklet.vessel.files import read_bytes, read_text
+from booklet.vessel.files import beside, read_bytes, read_text
 from booklet.vessel.model import Enclosure, Enclosures, KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Document
-from booklet.vessel.shapes import beside
 from booklet.vessel.wording import nearest
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from booklet.vessel.approved.loading import read_approved
 from booklet.vessel.assembly import assemble
 from booklet.vessel.checks import check_sections
 from booklet.vessel.enclosures import read_enclosures
-from booklet.vessel.files import read_text
+from booklet.vessel.files import beside, read_text
 from booklet.vessel.model import DamageLimit, Vessel
 from booklet.vessel.omissions import warn_of_omissions
 from booklet.vessel.placement import check_placement
@@ -18,7 +18,6 @@ from booklet.vessel.reading import read_draft
 from booklet.vessel.references import check_references
 from booklet.vessel.report import Report
 from booklet.vessel.schema import SubdivisionLimits, VesselFile
-from booklet.vessel.shapes import beside
 from booklet.vessel.subdivision import read_damage_limit
 from booklet.vessel.yaml_nodes import compose
 

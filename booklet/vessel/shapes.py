@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
-from pathlib import Path
 
 from manifold3d import ManifoldError
 
 from booklet.errors import InputError
 from booklet.geometry.boolean import below, to_manifold
 from booklet.geometry.solid import Solid
-from booklet.vessel.axes import KEYS, Axes, Placed, is_stated
+from booklet.vessel.axes import KEYS, METRES, Axes, Placed, is_stated
 from booklet.vessel.checks import SHAPE_KEYS
+from booklet.vessel.files import beside
 from booklet.vessel.fitting import Doubt, Half
 from booklet.vessel.meshes.formats import is_ghs, read_surface
 from booklet.vessel.meshes.ghs import read_ghs
@@ -19,6 +19,7 @@ from booklet.vessel.meshes.repair import Mesh, is_one_sided
 from booklet.vessel.model import KeyPath
 from booklet.vessel.offsets import read_offsets
 from booklet.vessel.report import Report
+from booklet.vessel.scalars import is_number
 from booklet.vessel.shape_keys import Shape
 
 Misfit = Callable[[Solid], str | None]
@@ -26,11 +27,6 @@ Misfit = Callable[[Solid], str | None]
 # Asymmetry over breadth: what triangulation can cause, and what cannot change a result much.
 NOISE, SLIGHT = 0.0005, 0.002
 HULL = ("hull",)
-
-
-def beside(vessel_file: Path, name: str) -> Path:
-    """The file that a key names. A path typed on Windows works anywhere."""
-    return vessel_file.parent / name.replace("\\", "/")
 
 
 def read_shape(shape: Shape, key: KeyPath, report: Report, misfit: Misfit | None) -> Solid | None:
@@ -103,7 +99,13 @@ class _Reader:
         if shape.box:
             return self.fitted(Solid.box(shape.box)) if placed else None
         if shape.offsets:
-            solid = read_offsets(path, report.warnings, fair=shape.fair, abscissa=report.abscissa)
+            solid = read_offsets(
+                path,
+                report.warnings,
+                fair=shape.fair,
+                abscissa=self.abscissa,
+                metres=METRES[shape.units],
+            )
             axes = Axes.of(shape)
         elif is_ghs(path.name):
             solid = read_ghs(path, shape.part or "HULL", self.warn)
@@ -121,6 +123,14 @@ class _Reader:
         if shape.mesh and self.is_hull and is_one_sided(own):
             return self.mended(own)
         return self.fitted(own)
+
+    def abscissa(self, text: str) -> float:
+        """A frame is already in the ship's axes, so nothing may move it."""
+        shape = self.shape
+        moved = shape.x_positive == "aft" or (shape.shift and shape.shift[0])
+        if not is_number(text) and (moved or (shape.axes or "x")[0] != "x"):
+            raise InputError("a frame cannot be shifted or turned: remove the keys that move x")
+        return self.report.abscissa(text)
 
     def fitted(self, solid: Solid) -> Solid:
         if doubt := self.doubt(solid):

@@ -21,7 +21,7 @@ def leading_to(word):
         ("holds: [{id: H}]", "holds[0]", "no shape"),
         (f"holds: [{{id: H, {BOX}, mesh: a.stl}}]", "holds[0]", "more than one shape"),
         ("holds: [{id: H, box: [0, 9, 0, -9, 0, 9]}]", "holds[0].box", "y runs from 0 to -9"),
-        (f"holds: [{{id: H, {BOX}, units: mm}}]", "holds[0].units", "always in metres"),
+        (f"holds: [{{id: H, {BOX}, units: mm}}]", "holds[0].units", "given in the ship's axes"),
         ("windage: [{id: W, outline: [[0, 0], [1, 1]]}]", "windage[0].outline", "3 points"),
         ("windage: [{id: W, outline: [[0, 0], [1, 1], [2, 2]]}]", "windage[0].outline", "no area"),
         (

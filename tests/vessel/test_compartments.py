@@ -107,6 +107,7 @@ BOX = {"box": [10, 20, 2, 8, 0, 2]}
         ({}, "it has no shape"),
         (BOX | {"shapes": [BOX]}, "more than one shape"),
         (BOX | {"deduct": [BOX]}, "leaves nothing"),
+        ({"shapes": [BOX], "units": "mm"}, "no shape here for it to act on"),
         ({"mirror_of": "T"}, "no other of these"),
         ({"calibration": "t.csv", "permeability": 0.98}, "already net"),
         ({"calibration": "t.csv", "deduct": [BOX]}, "no shape of its own"),
@@ -123,3 +124,12 @@ def test_mistakes(tmp_path, keys, words):
     with pytest.raises(InputError, match=words) as caught:
         ship(tmp_path, {"id": "T", **FUEL, **keys})
     assert len(caught.value.problems) == 1
+
+
+def test_offsets_by_frames_take_the_files_unit_and_no_shift(tmp_path):
+    write_table(tmp_path, "o.csv", [["x", 0, 2000], ["fr 10", 3000, 3000], ["fr 20", 3000, 3000]])
+    tank, frames = {"id": "T", **FUEL, "offsets": "o.csv", "units": "mm"}, {"spacing": 0.6}
+    space = ship(tmp_path, tank, frames=frames).tanks["T"]
+    assert (space.capacity, *space.extent) == pytest.approx((72, 6, 12))
+    with pytest.raises(InputError, match="a frame cannot be shifted"):
+        ship(tmp_path, tank | {"shift": [5, 0, 0]}, frames=frames)

@@ -13,6 +13,13 @@ from booklet.vessel.paragraphs import ParagraphId
 from scripts import columns
 
 MANUAL = Path(__file__).parents[2] / "docs" / "vessel-file.md"
+# Keys that several kinds of section share, by two of them, and where the manual gives them once.
+SHARED = {
+    ("id", "name"): "Members of lists",
+    ("box", "mesh"): "Shapes",
+    ("shapes", "mirror_of"): "The `shapes` of a compartment, and what to `deduct`",
+    ("draughts", "marks"): "The readings of a waterline",
+}
 
 
 def accepts(text):
@@ -63,25 +70,22 @@ def test_the_manual_gives_every_key_with_its_choices_and_default():
     pending, seen = [("Top level", schema)], set()
     while pending:
         name, section = pending.pop()
-        (heading,) = [heading for heading in tables if name in heading]
-        rows, keys = tables[heading], section["properties"]
-        if "mesh" in keys:
-            rows = tables["Shapes"] | (rows if "shapes" not in rows else {})
-        if "mirror_of" in keys:
-            rows = tables["The `shapes` of a compartment, and what to `deduct`"] | rows
-        if "id" in keys and "name" in keys:
-            rows = tables["Members of lists"] | rows
-        assert set(rows) == set(keys), heading
+        keys, inherited = section["properties"], {}
+        for own, heading in SHARED.items():
+            inherited |= tables[heading] if set(own) <= set(keys) else {}
+        given = [inherited | rows for heading, rows in tables.items() if name in heading]
+        rows = next((rows for rows in [*given, inherited] if set(rows) == set(keys)), None)
+        assert rows, f"the manual's keys of {name} are not {list(keys)}"
         for key, field in keys.items():
             choices = rows[key]
             if field.get("enum") == list(get_args(ParagraphId)):  # too many for a cell
                 assert "(booklet.md#your-own-words)" in choices
                 choices = MANUAL.with_name("booklet.md").read_text(encoding="utf-8")
             for word in field.get("enum", ()):
-                assert f"`{word}`" in choices, (heading, key)
+                assert f"`{word}`" in choices, (name, key)
             if "default" in field:
                 default = rows[key].split("|")[0].strip(" `%")
-                assert yaml.safe_load(default) == field["default"], (heading, key)
+                assert yaml.safe_load(default) == field["default"], (name, key)
             for inner in set(re.findall(r"#/\$defs/(\w+)", json.dumps(field))) - seen:
                 seen.add(inner)
                 pending.append((f"`{key}`", schema["$defs"][inner]))

@@ -9,10 +9,10 @@ from booklet.vessel.approved.calibration import read_calibrations
 from booklet.vessel.approved.form import FormReader
 from booklet.vessel.approved.tabulated import Approved, Sheet
 from booklet.vessel.compartments import compartments, has_shape
+from booklet.vessel.files import beside
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Compartment, Tank, VesselFile
-from booklet.vessel.shapes import beside
 from booklet.vessel.tables import Table
 from booklet.vessel.wording import quoted, suggestion
 
