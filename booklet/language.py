@@ -8,14 +8,18 @@ from booklet.text import Figure, Phrase, Symbol, Tagged, Text, Words
 
 Language = Literal["ru", "en"]
 
+CATALOGUES = ("booklet", "revision")
+
 
 @cache
 def _russian() -> dict[str, str]:
     # Read from its source, so that no compiled copy can fall behind it.
     from babel.messages.pofile import read_po
 
-    with (folder("locales") / "ru" / "LC_MESSAGES" / "booklet.po").open("rb") as source:
-        entries = [entry for entry in read_po(source) if entry.id and entry.string]
+    entries = []
+    for name in CATALOGUES:
+        with (folder("locales") / "ru" / "LC_MESSAGES" / f"{name}.po").open("rb") as source:
+            entries += [entry for entry in read_po(source) if entry.id and entry.string]
     return {str(entry.id): str(entry.string) for entry in entries}
 
 

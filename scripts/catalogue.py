@@ -1,4 +1,4 @@
-"""Bring the Russian catalogue up to date with the source: `make catalogue`."""
+"""Bring the Russian catalogues up to date with the source: `make catalogue`."""
 
 import re
 from pathlib import Path
@@ -9,6 +9,9 @@ from babel.messages.pofile import read_po, write_po
 
 ROOT = Path(__file__).parent.parent
 RUSSIAN = ROOT / "locales" / "ru" / "LC_MESSAGES" / "booklet.po"
+REVISION = RUSSIAN.with_name("revision.po")
+REVISION_FOLDERS = ("booklet/revision/", "templates/revision/")
+HEADER = 'msgid ""\nmsgstr ""\n"Language: ru\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'
 
 
 def messages() -> dict[str, list[str]]:
@@ -22,25 +25,35 @@ def messages() -> dict[str, list[str]]:
     return found
 
 
-def translations() -> dict[str, str]:
-    with RUSSIAN.open("rb") as source:
+def shared_out() -> dict[Path, dict[str, list[str]]]:
+    """The messages of each catalogue. One that the booklet has too is the booklet's alone."""
+    found: dict[Path, dict[str, list[str]]] = {RUSSIAN: {}, REVISION: {}}
+    for message, files in messages().items():
+        booklets = [file for file in files if not file.startswith(REVISION_FOLDERS)]
+        found[RUSSIAN if booklets else REVISION][message] = booklets or files
+    return found
+
+
+def read(path: Path) -> dict[str, str]:
+    with path.open("rb") as source:
         return {entry.id: entry.string for entry in read_po(source) if entry.id}
 
 
+def translations() -> dict[str, str]:
+    return read(REVISION) | read(RUSSIAN)
+
+
 def update(known: dict[str, str]) -> None:
-    catalogue = Catalog("ru", project="stability-booklet", header_comment="", fuzzy=False)
-    for message, files in messages().items():
-        catalogue.add(
-            message, known.get(message, ""), [(file, None) for file in sorted(set(files))]
-        )
-        catalogue[message].flags.clear()  # "98 % or" is not a printf format
-    with RUSSIAN.open("wb") as target:
-        write_po(target, catalogue, width=100, omit_header=True)
-    text = re.sub(r"\n+\Z", "\n", RUSSIAN.read_text("utf-8"))
-    header = (
-        'msgid ""\nmsgstr ""\n"Language: ru\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'
-    )
-    RUSSIAN.write_text(header + text, "utf-8")
+    for path, own in shared_out().items():
+        catalogue = Catalog("ru", project="stability-booklet", header_comment="", fuzzy=False)
+        for message, files in own.items():
+            catalogue.add(
+                message, known.get(message, ""), [(file, None) for file in sorted(set(files))]
+            )
+            catalogue[message].flags.clear()  # "98 % or" is not a printf format
+        with path.open("wb") as target:
+            write_po(target, catalogue, width=100, omit_header=True)
+        path.write_text(re.sub(r"\n+\Z", "\n", HEADER + path.read_text("utf-8")), "utf-8")
 
 
 if __name__ == "__main__":

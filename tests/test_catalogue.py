@@ -10,8 +10,9 @@ def fields(text):
     return {name for _, name, _, _ in Formatter().parse(text) if name}
 
 
-def test_the_catalogue_holds_exactly_the_messages_in_use():
-    assert set(catalogue.translations()) == set(catalogue.messages()), "run `make catalogue`"
+def test_each_catalogue_holds_exactly_its_messages_in_use():
+    for path, messages in catalogue.shared_out().items():
+        assert set(catalogue.read(path)) == set(messages), "run `make catalogue`"
 
 
 def test_every_message_is_translated():
