@@ -18,6 +18,12 @@ POINTS = 0.75  # in a pixel
 def with_insets(
     text: bytes, anchors: Sequence[Mapping[str, Frame]], insets: Mapping[str, PageObject]
 ) -> bytes:
+    return written(set_in(text, anchors, insets))
+
+
+def set_in(
+    text: bytes, anchors: Sequence[Mapping[str, Frame]], insets: Mapping[str, PageObject]
+) -> PdfWriter:
     """`anchors` is by page. Only an inset's appearance is taken: no link, script or form."""
     writer = PdfWriter(clone_from=BytesIO(text))
     placed = 0
@@ -25,8 +31,8 @@ def with_insets(
         own = {name: frame for name, frame in frames.items() if name in insets}
         if not own:
             continue
-        resources = _dictionary(page["/Resources"])
-        forms = _dictionary(resources.setdefault(NameObject("/XObject"), DictionaryObject()))
+        resources = dictionary(page["/Resources"])
+        forms = dictionary(resources.setdefault(NameObject("/XObject"), DictionaryObject()))
         commands = [b"q", _content(page), b"Q"]
         for name, frame in own.items():
             forms[NameObject(f"/{name}")] = writer._add_object(_as_form(insets[name], writer))
@@ -34,17 +40,21 @@ def with_insets(
             commands.append(
                 f"q {' '.join(f'{m:.5f}' for m in matrix.ctm)} cm /{name} Do Q".encode()
             )
-        page[NameObject("/Contents")] = writer._add_object(_stream(b"\n".join(commands)))
+        page[NameObject("/Contents")] = writer._add_object(packed(b"\n".join(commands)))
         placed += len(own)
     if placed != len(insets):
         raise RuntimeError("the PDF is incomplete: a drawing has no frame")
     writer.compress_identical_objects(remove_duplicates=False)  # drops the replaced contents
+    return writer
+
+
+def written(writer: PdfWriter) -> bytes:
     content = BytesIO()
     writer.write(content)
     return content.getvalue()
 
 
-def _dictionary(value: PdfObject) -> DictionaryObject:
+def dictionary(value: PdfObject) -> DictionaryObject:
     found = value.get_object()
     assert isinstance(found, DictionaryObject)
     return found
@@ -55,14 +65,14 @@ def _content(page: PageObject) -> bytes:
     return b"" if content is None else content.get_data()
 
 
-def _stream(data: bytes) -> DictionaryObject:
+def packed(data: bytes) -> DictionaryObject:
     stream = DecodedStreamObject()
     stream.set_data(data)
     return stream.flate_encode()
 
 
 def _as_form(page: PageObject, writer: PdfWriter) -> DictionaryObject:
-    form = _stream(_content(page))
+    form = packed(_content(page))
     form[NameObject("/Type")] = NameObject("/XObject")
     form[NameObject("/Subtype")] = NameObject("/Form")
     form[NameObject("/BBox")] = ArrayObject(page.cropbox)

@@ -12,9 +12,10 @@ from typing import Any
 from pypdf import PageObject, PdfReader
 
 from booklet.document import fonts
+from booklet.document.attachments import attach
 from booklet.document.composition import Composition, compose
 from booklet.document.figures.canvas import drawn
-from booklet.document.insets import with_insets
+from booklet.document.insets import set_in, written
 from booklet.errors import InputError
 from booklet.results import Results
 from booklet.workers import ALONE, Workers
@@ -42,7 +43,10 @@ def pdf_bytes(results: Results, lang: str, workers: Workers = ALONE) -> bytes:
     with _complaints_fail(own_material), _no_collection():
         document = laid_out(composition, results)
         text, anchors = document.write_pdf(), [page.anchors for page in document.pages]
-        return with_insets(text, anchors, _insets(composition, results, diagrams()))
+        writer = set_in(text, anchors, _insets(composition, results, diagrams()))
+        if results.kind == "booklet":
+            attach(writer, results)
+        return written(writer)
 
 
 def _diagrams(results: Results, lang: str) -> bytes:

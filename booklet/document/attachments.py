@@ -1,0 +1,91 @@
+"""What a booklet's PDF carries besides its pages, as the associated files of PDF/A-3."""
+
+import datetime
+import hashlib
+from pathlib import PurePosixPath
+
+from pypdf import PdfWriter
+from pypdf.generic import (
+    ArrayObject,
+    ByteStringObject,
+    DictionaryObject,
+    NameObject,
+    NumberObject,
+    PdfObject,
+    TextStringObject,
+)
+
+from booklet.document.insets import dictionary, packed
+from booklet.results import Results, to_json
+
+RESULTS = "results.json"
+
+MEDIA_TYPES = {  # not the machine's own list, which would make the bytes depend on the machine
+    ".css": "text/css",
+    ".csv": "text/csv",
+    ".html": "text/html",
+    ".iges": "model/iges",
+    ".igs": "model/iges",
+    ".jpeg": "image/jpeg",
+    ".jpg": "image/jpeg",
+    ".json": "application/json",
+    ".obj": "model/obj",
+    ".ods": "application/vnd.oasis.opendocument.spreadsheet",
+    ".pdf": "application/pdf",
+    ".png": "image/png",
+    ".step": "model/step",
+    ".stl": "model/stl",
+    ".stp": "model/step",
+    ".svg": "image/svg+xml",
+    ".tsv": "text/tab-separated-values",
+    ".txt": "text/plain",
+    ".xls": "application/vnd.ms-excel",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    ".yaml": "application/yaml",
+}
+UNDATED = datetime.date(1970, 1, 1)  # the day of the build would change the bytes
+
+
+def attach(writer: PdfWriter, results: Results) -> None:
+    files = {name: (content, "/Source") for name, content in results.model.items()}
+    files[RESULTS] = to_json(results).encode(), "/Data"
+    date = results.vessel.document.date or UNDATED
+    tree, associated = ArrayObject(), ArrayObject()
+    for name in sorted(files, key=lambda name: TextStringObject(name).get_encoded_bytes()):
+        reference = writer._add_object(_specification(writer, name, *files[name], date))
+        tree += [TextStringObject(name), reference]
+        associated.append(reference)
+    catalogue = writer.root_object
+    names = dictionary(catalogue.setdefault(NameObject("/Names"), DictionaryObject()))
+    names[NameObject("/EmbeddedFiles")] = _keys(Names=tree)
+    catalogue[NameObject("/AF")] = associated
+
+
+def _specification(
+    writer: PdfWriter, name: str, content: bytes, relationship: str, date: datetime.date
+) -> DictionaryObject:
+    media_type = MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
+    stream = packed(content)
+    stream.update(
+        _keys(
+            Type=NameObject("/EmbeddedFile"),
+            Subtype=NameObject(f"/{media_type}"),
+            Params=_keys(
+                Size=NumberObject(len(content)),
+                ModDate=TextStringObject(f"D:{date.isoformat().replace('-', '')}000000Z"),
+                CheckSum=ByteStringObject(hashlib.md5(content, usedforsecurity=False).digest()),
+            ),
+        )
+    )
+    reference = writer._add_object(stream)
+    return _keys(
+        Type=NameObject("/Filespec"),
+        F=TextStringObject(name),
+        UF=TextStringObject(name),
+        EF=_keys(F=reference, UF=reference),
+        AFRelationship=NameObject(relationship),
+    )
+
+
+def _keys(**values: PdfObject) -> DictionaryObject:
+    return DictionaryObject({NameObject(f"/{key}"): value for key, value in values.items()})
