@@ -1,5 +1,9 @@
 """That the light ship is given in one whole way, and that her readings can be readings."""
 
+import math
+from itertools import combinations
+from statistics import median
+
 from booklet.vessel.lightship_keys import Inclining, Lightship, Survey
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
@@ -9,6 +13,9 @@ from booklet.vessel.wording import listed, quoted, suggestion
 KEY = ("lightship",)
 FIGURES = ("mass", "lcg", "vcg")
 STEEPEST = 0.2  # the tangent of one shift's heel: 11°, where a test has 2° to 4°
+# By these shares one pendulum may steadily read more than another: unremarked, and at all.
+AGREEING, IRRECONCILABLE = 0.03, 0.2
+UPRIGHT = 0.25  # degrees between her list as given and as her freeboards show it
 
 
 def check_lightship(file: VesselFile, report: Report) -> None:
@@ -26,7 +33,11 @@ def check_lightship(file: VesselFile, report: Report) -> None:
         _basis(light, report)
     if light.inclining and report.sound((*KEY, "inclining")):
         _waterline(light.inclining, (*KEY, "inclining"), file, report)
+        before = len(report.problems)
         _shifts(light.inclining, (*KEY, "inclining"), report)
+        if len(report.problems) == before:
+            _pendulums(light.inclining, (*KEY, "inclining", "pendulums"), report)
+            _list(light.inclining, (*KEY, "inclining", "freeboards"), file, report)
     if (weighing := light.weighing) and report.sound(key := (*KEY, "weighing")):
         figures = [weighing.mass is not None, weighing.lcg is not None]
         if not any(figures) and weighing.has_waterline:
@@ -96,3 +107,40 @@ def _shifts(test: Inclining, key: KeyPath, report: Report) -> None:
             elif deflection * shift.distance < 0:
                 message = "she heels against the shift: give both positive to starboard"
                 report.refuse((*place, name), message)
+
+
+def _pendulums(test: Inclining, key: KeyPath, report: Report) -> None:
+    """A wrong length or a fouled wire spoils every reading alike, which 1.5.11 cannot see."""
+    pairs = []
+    for one, other in combinations(test.pendulums, 2):
+        ratios = [
+            shift.deflections[one] / shift.deflections[other]
+            for shift in test.shifts
+            if one in shift.deflections and other in shift.deflections
+        ]
+        if ratios:
+            ratio = median(ratios) * test.pendulums[other] / test.pendulums[one]
+            pairs.append((ratio, one, other) if ratio > 1 else (1 / ratio, other, one))
+    ratio, more, less = max(pairs, default=(1.0, "", ""))
+    message = (
+        f"{quoted(more)} shows {100 * (ratio - 1):.0f} % more heel than {quoted(less)}: check "
+        "their lengths, or remove the readings of one that was not hanging free"
+    )
+    if ratio > 1 + IRRECONCILABLE:
+        report.refuse(key, message)
+    elif ratio > 1 + AGREEING:
+        report.warn(key, message)
+
+
+def _list(test: Inclining, key: KeyPath, file: VesselFile, report: Report) -> None:
+    if not (test.freeboards and report.sound(("dimensions",))):
+        return
+    size = file.dimensions
+    widest = min(test.freeboards, key=lambda each: abs(each.x - size.x_ap - size.lpp / 2))
+    shown = math.degrees(math.atan((widest.port - widest.starboard) / size.breadth))
+    if abs(shown - test.heel) > UPRIGHT:
+        message = (
+            f"they show a list of about {shown:.1f}° to starboard, but her TCG is worked from "
+            f"{test.heel:g}°: give `heel`"
+        )
+        report.warn(key, message)

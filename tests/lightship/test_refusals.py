@@ -1,7 +1,15 @@
 import pytest
 
-from booklet import InputError
-from tests.lightship.yard import FROM_READINGS, LIGHT, verdict, weight, with_heights
+from booklet import InputError, load
+from tests.lightship.yard import (
+    FROM_READINGS,
+    LIGHT,
+    PENDULUMS,
+    ship,
+    verdict,
+    weight,
+    with_heights,
+)
 
 
 def inclined(**keys):
@@ -10,6 +18,10 @@ def inclined(**keys):
 
 def one_shift(distance=8, **deflections):
     return inclined(shifts=[{"mass": 2, "distance": distance, "deflections": deflections}])
+
+
+def mistyped(length):
+    return inclined(pendulums=PENDULUMS | {"aft": length})
 
 
 @pytest.mark.parametrize(
@@ -23,6 +35,7 @@ def one_shift(distance=8, **deflections):
         (inclined(draughts={"aft": 2, "fore": 200}), "inclining.draughts.fore", "metres"),
         (inclined(draughts={"aft": 8, "fore": 8}), "inclining", "outside her lines"),
         (inclined(marks={"aft": 2, "fore": 2}), "inclining.marks", "`draught_marks`"),
+        (mistyped(40.0), "inclining.pendulums", "900 % more heel than `aft`"),
         (inclined(shifts=[]), "inclining.shifts", "none"),
         (inclined(surplus=[weight(2000)]), "inclining", "tonnes"),
         (one_shift(aft=35), "inclining.shifts[0].deflections.aft", "metres"),
@@ -42,3 +55,23 @@ def test_one_mistake_gets_one_message(tmp_path, keys, key, words):
     assert problem.key == f"lightship.{key}"
     assert problem.line
     assert words in problem.message
+
+
+def listing(starboard, **keys):
+    sides = {"deck": 6, "port": 8 - starboard, "starboard": starboard}
+    return inclined(freeboards=[{"x": 30, **sides}], **keys)
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        (mistyped(4.1), None),
+        (mistyped(4.2), "5 % more heel than `aft`"),
+        (listing(3.99), None),
+        (listing(3.8), "about 2.3° to starboard"),
+        (listing(3.8, heel=2.3), None),
+    ],
+)
+def test_readings_that_disagree_are_remarked_on(tmp_path, keys, words):
+    warnings = load(ship(tmp_path, keys).write()).warnings
+    assert [words in each.message for each in warnings] == [True] * bool(words)
