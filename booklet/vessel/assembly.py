@@ -136,8 +136,8 @@ def _check_overlaps(spaces: Mapping[KeyPath, Solid], report: Report) -> None:
             place = report.source.problem(first_key, "")
             report.warn(
                 key,
-                f"it shares {shared.volume:.4g} m³ with {place.key}, on line {place.line}, "
-                "which both would count: check their limits",
+                f"it shares {shared.volume:.4g} m³ with {place.key}, on "
+                f"{report.source.line(first_key, key)}, which both would count: check their limits",
             )
 
 

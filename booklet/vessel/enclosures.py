@@ -11,11 +11,12 @@ from xml.etree import ElementTree
 
 from booklet.errors import InputError
 from booklet.resources import folder
-from booklet.vessel.files import beside, read_bytes, read_text
+from booklet.vessel.files import read_bytes, read_text
 from booklet.vessel.model import Enclosure, Enclosures, KeyPath
+from booklet.vessel.named_files import is_contained
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Document
-from booklet.vessel.wording import nearest
+from booklet.vessel.wording import nearest, quoted
 
 if TYPE_CHECKING:
     from pypdf import PageObject
@@ -47,7 +48,7 @@ def read_enclosures(document: Document, report: Report) -> Enclosures:
     for place, name in dict.fromkeys(named):
         if name and report.sound(place):
             try:
-                files[name] = _enclosure(beside(report.source.path, name), logo=place[1] == "logo")
+                files[name] = _enclosure(report.source.file(name), logo=place[1] == "logo")
             except InputError as error:
                 report.adopt(place, error)
     return Enclosures(files, _templates(document, report))
@@ -143,7 +144,7 @@ def _templates(document: Document, report: Report) -> dict[str, str]:
     key = ("document", "templates")
     if not document.templates or not report.sound(key):
         return {}
-    own, ours = beside(report.source.path, document.templates), folder("templates")
+    own, ours = report.source.file(document.templates), folder("templates")
     if not own.is_dir():
         report.refuse(key, f"there is no folder {own}: check its name")
         return {}
@@ -151,7 +152,11 @@ def _templates(document: Document, report: Report) -> dict[str, str]:
     templates = {}
     for path in sorted([*own.rglob("*.html"), *own.rglob("*.css")]):
         name = path.relative_to(own).as_posix()
+        if any(part.startswith(".") for part in name.split("/")):  # an editor's, or the system's
+            continue
         try:
+            if not is_contained(f"{document.templates}/{name}"):
+                raise InputError(f"not every system can name a file {quoted(name)}: rename it")
             templates[name] = read_text(path, report.warnings)
         except InputError as error:
             report.adopt(key, error)

@@ -5,7 +5,6 @@ from pathlib import Path
 
 from booklet.errors import InputError, Problem
 from booklet.vessel import scalars
-from booklet.vessel.files import beside
 from booklet.vessel.frames import Framing, bare_frame
 from booklet.vessel.headings import Columns, read_columns, warn_of_unmatched
 from booklet.vessel.limits import MOST_MEMBERS
@@ -37,7 +36,7 @@ def set_framing(frames: Frames | None, dimensions: Dimensions | None, report: Re
 def read_frames(name: str, report: Report) -> Frames | None:
     """The table as spacings. None after a mistake."""
     try:
-        framing = report.framing = _read_framing(beside(report.source.path, name), report.warnings)
+        framing = report.framing = _read_framing(report.source.file(name), report.warnings)
     except InputError as error:
         report.adopt(KEY, error)
         report.distrust(KEY)

@@ -1,5 +1,7 @@
 """The vessel file's JSON Schema, for editors."""
 
+import json
+import re
 from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
@@ -10,6 +12,17 @@ from booklet.vessel.schema import VesselFile
 from booklet.vessel.values import AS_TYPED, NUMBER_AS_TEXT
 
 _TABLE = {"type": "string", "pattern": TABLE_NAME}
+_CHANGED = "Changed"
+_EXTENDS = {
+    "type": "string",
+    "description": "A vessel file, or its folder. This file states only what has changed.",
+}
+_REMOVE = {
+    "type": "object",
+    "properties": {"remove": {"const": True}},
+    "required": ["remove"],
+    "additionalProperties": False,
+}
 
 
 class _AsWritten(GenerateJsonSchema):
@@ -56,4 +69,40 @@ def json_schema() -> dict[str, Any]:
         _admit_tables(section.get("properties", {}))
     tank = schema["$defs"]["Tank"]
     tank["anyOf"] = [{"required": tank.pop("required")}, {"required": ["mirror_of"]}]
-    return {"$schema": _AsWritten.schema_dialect, **schema, "title": "Vessel file"}
+    sections, keys = schema.pop("$defs"), schema.pop("properties")
+    changed = {f"{name}{_CHANGED}": _changed(section) for name, section in sections.items()}
+    described = {
+        name: {"description": field["description"]} if "description" in field else {}
+        for name, field in keys.items()
+    }
+    return {
+        "$schema": _AsWritten.schema_dialect,
+        "title": "Vessel file",
+        "type": "object",
+        "properties": described | {"extends": _EXTENDS},
+        "additionalProperties": False,
+        "if": {"required": ["extends"]},
+        "then": {"properties": {name: _or_directive(field) for name, field in keys.items()}},
+        "else": {"properties": keys | {"extends": _EXTENDS}, "required": schema["required"]},
+        "$defs": sections | changed,
+    }
+
+
+def _changed(section: dict[str, Any]) -> dict[str, Any]:
+    """As a file that extends another may give it: with any key left out."""
+    changed = {name: value for name, value in section.items() if name not in ("required", "anyOf")}
+    keys = {name: _or_directive(field) for name, field in section.get("properties", {}).items()}
+    return changed | {"properties": keys | {"remove": {"type": "boolean"}}}
+
+
+def _or_directive(field: dict[str, Any]) -> dict[str, Any]:
+    replace = {
+        "type": "object",
+        "properties": {"replace": field},
+        "required": ["replace"],
+        "additionalProperties": False,
+    }
+    merged = json.loads(re.sub(r'(#/\$defs/\w+)"', rf'\1{_CHANGED}"', json.dumps(field)))
+    if isinstance(by_name := merged.get("additionalProperties"), dict):  # fillings
+        merged["additionalProperties"] = {"anyOf": [by_name, _REMOVE]}
+    return {"anyOf": [merged, _REMOVE, replace]}

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from yaml import Node, ScalarNode
 
 from booklet.vessel import compartment_tables, list_columns, load_tables
-from booklet.vessel.files import beside
 from booklet.vessel.headings import Column, read_columns, warn_of_unmatched
 from booklet.vessel.limits import MOST_IN_ALL, MOST_MEMBERS
 from booklet.vessel.report import Report
@@ -35,9 +34,9 @@ def is_table_name(node: Node) -> bool:
     return isinstance(node, ScalarNode) and bool(re.search(TABLE_NAME, node.value.strip()))
 
 
-def read_members(name: str, layout: Layout, report: Report) -> list[Node]:
+def read_members(name: str, home: str, layout: Layout, report: Report) -> list[Node]:
     """A mistake in the table as a whole is raised. One in a cell is left to the reader."""
-    table = Table(beside(report.source.path, name), report.warnings)
+    table = Table(report.source.file(name), report.warnings)
     columns = read_columns(
         table, layout.columns, layout.required, most=layout.most, alone=layout.alone
     )
@@ -51,7 +50,7 @@ def read_members(name: str, layout: Layout, report: Report) -> list[Node]:
                 table.warn(
                     total.line, "this row was taken for a total: rename it, if it is not one"
                 )
-    members = layout.members([RowNodes(columns, row, report) for row in columns.rows])
+    members = layout.members([RowNodes(columns, row, report, home) for row in columns.rows])
     table.stop_if_refused()
     if not members:
         table.refuse(columns.line, "no row of this table belongs in this list: name another table")

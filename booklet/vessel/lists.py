@@ -7,6 +7,7 @@ from booklet.vessel import scalars
 from booklet.vessel.cells import Spoiled
 from booklet.vessel.limits import MOST_IN_ALL, MOST_MEMBERS, MOST_OF
 from booklet.vessel.list_tables import LAYOUTS, Layout, is_table_name, read_members
+from booklet.vessel.named_files import use_of
 from booklet.vessel.report import Report
 from booklet.vessel.row_nodes import scalar_node
 from booklet.vessel.source import KeyPath
@@ -19,16 +20,16 @@ class TooMuch(Exception):
 class Lists:
     def __init__(self, report: Report) -> None:
         self._report = report
-        self._tables: dict[tuple[str, Layout], list[Node]] = {}
+        self._tables: dict[tuple[str, str, Layout], list[Node]] = {}
         self._count = 0
 
     def members(self, node: Node, key: KeyPath) -> list[Node]:
         """Of a list, or of the name of a table."""
-        nodes = self._spread(node, key)
+        nodes = self.spread(node, key)
         self.tally(len(nodes), key, MOST_OF.get(str(key[-1]), MOST_MEMBERS))
         if key == ("cases",):  # each may name the same long table: know it before reading them
             items = (
-                len(self._spread(value, (*key, index, "items")))
+                len(self.spread(value, (*key, index, "items")))
                 for index, case in enumerate(nodes)
                 if isinstance(case, MappingNode)
                 for name, value in case.value
@@ -48,7 +49,7 @@ class Lists:
             message = f"the lists have over {MOST_IN_ALL:,} members in all: shorten them"
             raise TooMuch(self._report.source.problem(key, message))
 
-    def _spread(self, node: Node, key: KeyPath) -> list[Node]:
+    def spread(self, node: Node, key: KeyPath) -> list[Node]:
         layout = LAYOUTS.get(str(key[-1]))
         nodes: list[Node] = []
         for member in node.value if isinstance(node, SequenceNode) else [node]:
@@ -60,13 +61,17 @@ class Lists:
 
     def _table(self, node: Node, layout: Layout, key: KeyPath) -> list[Node]:
         """For a table that cannot be read, one member that stands for all of them."""
-        name = node.value.strip()
-        if (name, layout) not in self._tables:
-            try:
-                members = read_members(scalars.line(name), layout, self._report)
-            except InputError as error:
-                self._report.lines.setdefault(key, node.start_mark.line + 1)
-                self._report.adopt(key, error)
-                members = [scalar_node(Spoiled(name, complaint=""), node.start_mark)]
-            self._tables[name, layout] = members
-        return self._tables[name, layout]
+        report, typed, home = self._report, node.value.strip(), node.start_mark.name
+        table = typed, home, layout
+        try:
+            name = report.files.name(scalars.line(typed), node, key)
+            if table not in self._tables:
+                self._tables[table] = read_members(name, home, layout, report)
+        except InputError as error:
+            if table not in self._tables:
+                if report.homes.get(key) != home:
+                    report.place(key, node)
+                report.adopt(key, error)
+                self._tables[table] = [scalar_node(Spoiled(typed, complaint=""), node.start_mark)]
+        report.files.rows[use_of(node, key)] = self._tables[table]
+        return self._tables[table]

@@ -1,15 +1,14 @@
 """A vessel file to a Vessel, or to all its mistakes at once."""
 
-from contextlib import suppress
 from pathlib import Path
 
-from booklet.errors import InputError, Problem
+from booklet.errors import InputError
 from booklet.geometry.solid import Solid
 from booklet.vessel.approved.loading import read_approved
 from booklet.vessel.assembly import assemble
 from booklet.vessel.checks import check_sections
 from booklet.vessel.enclosures import read_enclosures
-from booklet.vessel.files import beside, read_text
+from booklet.vessel.lineage import resolved, vessel_file
 from booklet.vessel.model import DamageLimit, Vessel
 from booklet.vessel.omissions import warn_of_omissions
 from booklet.vessel.placement import check_placement
@@ -18,30 +17,20 @@ from booklet.vessel.reading import read_draft
 from booklet.vessel.references import check_references
 from booklet.vessel.report import Report
 from booklet.vessel.schema import SubdivisionLimits, VesselFile
+from booklet.vessel.standalone import standalone
 from booklet.vessel.subdivision import read_damage_limit
-from booklet.vessel.yaml_nodes import compose
-
-FILE_NAME = "vessel.yaml"
 
 
-def load(path: str | Path, *, only_drawn: bool = False) -> Vessel:
+def load(path: str | Path, *, only_drawn: bool = False, confined: bool = False) -> Vessel:
     """Read a YAML file, or the vessel.yaml of a folder, with the files that it names.
 
     Raises one InputError with every mistake that can be judged, by line. For a model that is
     `only_drawn`, a space that is wholly outside the hull is a warning, so that it can be seen.
+    One that is `confined` raises Outside before it would read anything beyond its folder.
     """
-    path = Path(path)
-    with suppress(OSError):  # reading it says why
-        if path.is_dir():
-            path /= FILE_NAME
-    report = Report(path)
-    try:
-        text = read_text(path, report.warnings)
-    except InputError as error:
-        raise InputError(
-            Problem(problem.message, str(path)) for problem in error.problems
-        ) from None
-    draft = read_draft(compose(text, path), text, report)
+    report = Report(vessel_file(Path(path)), confined=confined)
+    root, text = resolved(report)
+    draft = read_draft(root, report)
     check_sections(draft, report)
     draft = check_references(draft, report)
     assembly, parts = assemble(draft, report, only_drawn=only_drawn)
@@ -73,6 +62,7 @@ def load(path: str | Path, *, only_drawn: bool = False) -> Vessel:
         damage_limit=damage_limit,
         enclosures=enclosures,
         warnings=report.in_order(report.warnings),
+        model=standalone(root, text, report, enclosures.templates),
     )
 
 
@@ -81,7 +71,7 @@ def _damage_limit(file: VesselFile, report: Report) -> DamageLimit | None:
     if not isinstance(file.subdivision, SubdivisionLimits) or not report.sound(key):
         return None
     try:
-        path = beside(report.source.path, file.subdivision.limits)
+        path = report.source.file(file.subdivision.limits)
         return read_damage_limit(path, report.warnings)
     except InputError as error:
         report.adopt(key, error)

@@ -35,24 +35,21 @@ from booklet.vessel.limits import MOST_OF
 from booklet.vessel.list_tables import LAYOUTS, is_table_name
 from booklet.vessel.lists import Lists, TooMuch
 from booklet.vessel.report import Report
-from booklet.vessel.row_nodes import CellMark
 from booklet.vessel.schema import Case, Compartment, Frames, SubdivisionLimits, VesselFile
 from booklet.vessel.sections import Section
 from booklet.vessel.source import KeyPath
 from booklet.vessel.spelling import latin
 from booklet.vessel.terms import chosen
 from booklet.vessel.twins import with_twins_keys
-from booklet.vessel.values import ALONG_THE_SHIP, LANGUAGES, PER_CENT
+from booklet.vessel.values import A_FILE, A_FOLDER, ALONG_THE_SHIP, LANGUAGES, PER_CENT, FileNames
 from booklet.vessel.wording import listed, nearest, out_of_bounds, quoted, suggestion
-from booklet.vessel.yaml_nodes import is_empty, is_plain, line_of, splits_digits
+from booklet.vessel.yaml_nodes import Entries, is_empty, is_plain, line_of, splits_digits
 
 Model = TypeVar("Model", bound=Section)
-Entries = dict[str, tuple[Node, Node]]
 
 # Keys that the file format reserves, each with the keys that it would stand in for.
 UNSUPPORTED: dict[type[Section], dict[str, tuple[str, ...]]] = {
     VesselFile: {
-        "extends": ("dimensions", "hull", "buoyant", "tanks", "holds"),
         "passengers": (),
         "compartments": (),
     },
@@ -69,16 +66,16 @@ _NAMES_OF_RULES = (("rules",), ("ship", "type"))  # choices that a higher layer 
 _COMMA = "within brackets a comma parts values"
 
 
-def read_draft(root: MappingNode, text: str, report: Report) -> VesselFile:
-    report.lines[()] = line_of(root)
+def read_draft(root: MappingNode, report: Report) -> VesselFile:
+    report.place((), root)
     try:
-        return _Reader(text, report).section(VesselFile, root, ())
+        return Reader(report).section(VesselFile, root, ())
     except TooMuch as error:
         raise InputError(error.args) from None
 
 
 @cache
-def _annotations(model: type[Section]) -> dict[str, Any]:
+def annotations_of(model: type[Section]) -> dict[str, Any]:
     hints = get_type_hints(model, include_extras=True)
     return {name: hints[name] for name in model.model_fields}
 
@@ -88,13 +85,13 @@ def _adapter(annotation: Any) -> TypeAdapter[Any]:
     return TypeAdapter(annotation)
 
 
-def _is_section(kind: Any) -> bool:
+def is_section(kind: Any) -> bool:
     return isinstance(kind, type) and issubclass(kind, Section)
 
 
 def _blank(kind: Any) -> Any:
     """What stands in the draft for a value that could not be read."""
-    return _draft(kind, {}) if _is_section(kind) else None
+    return _draft(kind, {}) if is_section(kind) else None
 
 
 def _draft(model: type[Model], values: dict[str, Any]) -> Model:
@@ -114,18 +111,12 @@ def _mismatch(expected: str, node: Node) -> InputError:
     return InputError(f"expected {expected}, not {found}")
 
 
-class _Reader:
-    def __init__(self, text: str, report: Report) -> None:
-        self.text_lines = text.split("\n")
+class Reader:
+    def __init__(self, report: Report) -> None:
         self.report = report
         self.told: set[tuple[Node, str]] = set()
         self.lists = Lists(report)
         self.told_of_frames = False
-
-    def place(self, key: KeyPath, node: Node) -> None:
-        self.report.lines[key] = line_of(node)
-        if isinstance(node.start_mark, CellMark):
-            self.report.cells[key] = node.start_mark.cell
 
     def refuse(self, node: Node, key: KeyPath, message: str) -> None:
         """A mistake under an anchor is told once, however many aliases repeat it. One with no
@@ -179,8 +170,8 @@ class _Reader:
         if annotation is Text:
             return self.words(node, key)
         if annotation is Frames and is_table_name(node):
-            return read_frames(scalars.line(node.value), self.report)
-        if _is_section(annotation):
+            return read_frames(self.file_name(node, key), self.report)
+        if is_section(annotation):
             return self.section(annotation, node, key)
         if key == ("rules",) and isinstance(node, SequenceNode):
             raise InputError("one rule book only in this version: name it without brackets")
@@ -202,12 +193,17 @@ class _Reader:
     def is_cut_by_comment(self, node: Node) -> bool:
         """As `Tank #1` is."""
         end = node.end_mark
-        if not is_plain(node) or end.line >= len(self.text_lines):
+        lines = self.report.texts.get(end.name, ())
+        if not is_plain(node) or end.line >= len(lines):
             return False
-        return bool(re.fullmatch(r" #\d", self.text_lines[end.line][end.column : end.column + 3]))
+        return bool(re.fullmatch(r" #\d", lines[end.line][end.column : end.column + 3]))
 
     def bounded(self, annotation: Any, node: Node, key: KeyPath) -> Any:
         kind, *marks = get_args(annotation)
+        if A_FILE in marks and kind is Text:
+            return self.words(node, key, files=True)
+        if A_FILE in marks or A_FOLDER in marks:
+            return self.file_name(node, key, folder=A_FOLDER in marks)
         if PER_CENT in marks:
             value = scalars.per_cent(self.scalar(node, key, "a filling such as 50%"))
         elif ALONG_THE_SHIP in marks:
@@ -220,6 +216,10 @@ class _Reader:
             return _adapter(annotation).validate_python(value)
         except ValidationError as error:
             raise InputError(out_of_bounds(error)) from None
+
+    def file_name(self, node: Node, key: KeyPath, *, folder: bool = False) -> str:
+        typed = scalars.line(self.scalar(node, key, "one line of text"))
+        return self.report.files.name(typed, node, key, folder=folder)
 
     def choice(self, options: tuple[Any, ...], node: Node, key: KeyPath) -> Any:
         by_text = {str(option): option for option in options}
@@ -240,15 +240,16 @@ class _Reader:
             raise _mismatch("`not-required` or `{limits: FILE}`", node)
         return "not-required"
 
-    def words(self, node: Node, key: KeyPath) -> Text | None:
+    def words(self, node: Node, key: KeyPath, *, files: bool = False) -> Text | None:
         if not isinstance(node, MappingNode) or not node.value:
             text = scalars.prose(self.scalar(node, key, "text, or `{ru: …, en: …}`"))
+            text = self.report.files.name(text, node, key) if files else text
             return Text(text, text)
         texts = {}
         for language, value in self.known(node, key, LANGUAGES).items():
             if isinstance(value, MappingNode):
                 self.refuse(value, (*key, language), str(_mismatch("text", value)))
-            elif both := self.read(Text, value, (*key, language)):
+            elif both := self.read(FileNames if files else Text, value, (*key, language)):
                 texts[language] = both.en
         if not texts or not self.report.sound(key):
             self.report.distrust(key)
@@ -265,13 +266,13 @@ class _Reader:
         if get_origin(annotation) is tuple and nodes and all(map(is_plain, nodes)):
             raise InputError("expected a list of points: put each in its own square brackets")
         members = self.each([annotation] * len(nodes), nodes, key)
-        if _is_section(annotation) and issubclass(annotation, Compartment):
+        if is_section(annotation) and issubclass(annotation, Compartment):
             return with_twins_keys(members, key, self.report)
         return members
 
     def each(self, annotations: Sequence[Any], nodes: list[Node], key: KeyPath) -> tuple[Any, ...]:
         for index, node in enumerate(nodes):
-            self.place((*key, index), node)
+            self.report.place((*key, index), node)
         return tuple(
             self.read(annotation, node, (*key, index))
             for index, (annotation, node) in enumerate(zip(annotations, nodes, strict=True))
@@ -303,7 +304,7 @@ class _Reader:
         }
 
     def section(self, model: type[Model], node: Node, key: KeyPath) -> Model:
-        annotations = _annotations(model)
+        annotations = annotations_of(model)
         required = [name for name, field in model.model_fields.items() if field.is_required()]
         if not isinstance(node, MappingNode):
             example = listed((required or list(annotations))[:4])
@@ -371,7 +372,7 @@ class _Reader:
             if stray and previous and self.split_by_comma(previous, name_node, key, names):
                 continue
             previous = name_node, value
-            self.place((*key, name), name_node)
+            self.report.place((*key, name), name_node)
             if name in own:
                 self.refuse(
                     name_node,
@@ -385,7 +386,7 @@ class _Reader:
         own.pop("<<", None)
         entries = merged | own
         for name, (name_node, _) in entries.items():
-            self.place((*key, name), name_node)
+            self.report.place((*key, name), name_node)
         return entries
 
     def merge(self, value: Node, key: KeyPath, names: Collection[str] | None) -> Entries:

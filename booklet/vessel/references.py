@@ -92,8 +92,8 @@ def _check_keys(placed: list[Placed], report: Report) -> None:
             merged = report.lines.get(own, 0) < report.lines.get(key, 0)
             report.refuse(
                 key if merged else own,
-                f"{quoted(member.key)} already stands for {other.key}, on line {other.line}: "
-                "give each its own `id`",
+                f"{quoted(member.key)} already stands for {other.key}, on "
+                f"{report.source.line(first, key)}: give each its own `id`",
             )
 
 

@@ -3,26 +3,40 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from yaml import Node
+
 from booklet.errors import InputError, Problem
 from booklet.vessel import scalars
 from booklet.vessel.frames import Framing, Unframed, is_frame
+from booklet.vessel.named_files import NamedFiles
 from booklet.vessel.source import Cell, KeyPath, Source
 from booklet.vessel.wording import first_few, quoted
+from booklet.vessel.yaml_nodes import CellMark, line_of
 
 
 class Report:
     """Loading goes on after a mistake. A later check first asks whether the keys that it reads
     are `sound`, so that one mistake gives one message and hides no other."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, *, confined: bool = False) -> None:
         self.lines: dict[KeyPath, int] = {}
         self.cells: dict[KeyPath, Cell] = {}
-        self.source = Source(path, self.lines, self.cells)
+        self.homes: dict[KeyPath, str] = {}
+        self.texts: dict[str, list[str]] = {}  # the lines of each vessel file
+        self.files = NamedFiles(confined=confined)
+        self.source = Source(path, self.lines, self.cells, self.homes, self.files.paths)
         self.framing: Framing | None = None
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
         self._unknown: set[KeyPath] = set()
         self._partly_unknown: set[KeyPath] = set()
+
+    def place(self, key: KeyPath, node: Node) -> None:
+        self.lines[key], self.homes[key] = line_of(node), node.start_mark.name
+        if isinstance(node.start_mark, CellMark):
+            self.cells[key] = node.start_mark.cell
+        else:
+            self.cells.pop(key, None)
 
     def refuse(self, key: KeyPath, message: str) -> None:
         self.problems.append(self.source.problem(key, message))

@@ -15,18 +15,13 @@ from booklet.vessel.report import Report
 from booklet.vessel.source import Cell
 from booklet.vessel.tables import is_caption
 from booklet.vessel.wording import quoted
+from booklet.vessel.yaml_nodes import CellMark
 
 Keys = Mapping[str, Node | None]
 
 _TICKS = {"1": "true", "+": "true", "0": "false"}
 # What a merged cell cannot give to each of its rows.
 _NOT_SHARED = ("id", "no", "mass", "fsm", "area", "tank")
-
-
-class CellMark(Mark):
-    def __init__(self, cell: Cell) -> None:
-        super().__init__(cell.file, 0, cell.line - 1, 0, None, 0)
-        self.cell = cell
 
 
 def scalar_node(text: str, mark: Mark) -> ScalarNode:
@@ -37,7 +32,8 @@ def scalar_node(text: str, mark: Mark) -> ScalarNode:
 class RowNodes:
     """Gives None for an empty cell. A mistake travels in its node, to be told under its key."""
 
-    def __init__(self, columns: Columns, row: Row, report: Report) -> None:
+    def __init__(self, columns: Columns, row: Row, report: Report, home: str = "") -> None:
+        self.home = home  # the vessel file that names the table
         self.columns, self.report, self.line = columns, report, row.line
         self.is_caption = is_caption(row)
         own = {columns.found[name].index for name in _NOT_SHARED if name in columns}
@@ -66,7 +62,7 @@ class RowNodes:
 
     def mark(self, *names: str) -> CellMark:
         column = ", ".join(dict.fromkeys(map(self.columns.heading, names)))
-        return CellMark(Cell(str(self.columns.table.path), self.line, column or None))
+        return CellMark(Cell(str(self.columns.table.path), self.line, column or None), self.home)
 
     def node(self, name: str, text: str) -> ScalarNode:
         return scalar_node(text, self.mark(name))

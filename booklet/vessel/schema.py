@@ -10,6 +10,9 @@ from booklet.vessel.shape_keys import Shape
 from booklet.vessel.values import (
     Abscissa,
     Box,
+    FileName,
+    FileNames,
+    FolderName,
     Fraction,
     LiquidDensity,
     NotNegative,
@@ -60,7 +63,7 @@ class Paragraph(Section):
 
 
 class Attachment(Section):
-    file: Words
+    file: FileNames
     """PDF, SVG, PNG or JPEG; or one for each language."""
     title: Words
     kind: Literal["drawing", "inclining", "vehicles", "arrangement", "volumes", "openings"] = (
@@ -89,14 +92,14 @@ class Document(Section):
     """The designer or yard that issues the booklet."""
     sources: tuple[Words, ...] = ()
     """The documents on which the booklet is based."""
-    logo: str | None = None
+    logo: FileName | None = None
     """SVG, PNG or JPEG, for the title page."""
     title_block: tuple[TitleLine, ...] = ()
     """Further lines for the title page."""
     paragraphs: tuple[Paragraph, ...] = ()
     attachments: tuple[Attachment, ...] = ()
     """Bound in, and numbered like any page."""
-    templates: str | None = None
+    templates: FolderName | None = None
     """A folder whose templates take the place of the program's."""
 
 
@@ -267,7 +270,7 @@ class Compartment(Shape, Member):
     """Trunks, wells and recesses within it."""
     mirror_of: str | None = None
     """The id of its twin on the other side, whose keys it takes unless it gives its own."""
-    calibration: str | None = None
+    calibration: FileName | None = None
     """A table of its volume, centre and inertia by level."""
     extent: tuple[Abscissa, Abscissa] | None = None
     """The x of its ends, if it has only a calibration table."""
@@ -365,19 +368,19 @@ class OperatingLimits(Section):
 
 
 class SubdivisionLimits(Section):
-    limits: str
+    limits: FileName
     """A CSV table: draught_m, and one of max_kg_m and min_gm_m."""
 
 
 class Tables(Section):
     """Approved tables. Each replaces the calculation of its quantity."""
 
-    hydrostatics: str | None = None
-    kn: str | None = None
-    windage: str | None = None
-    flooding_angle: str | None = None
-    deck_edge_angle: str | None = None
-    calibration: str | None = None
+    hydrostatics: FileName | None = None
+    kn: FileName | None = None
+    windage: FileName | None = None
+    flooding_angle: FileName | None = None
+    deck_edge_angle: FileName | None = None
+    calibration: FileName | None = None
     """One table for every tank and hold that has no shape, with a column of their ids."""
     draughts: Literal["moulded", "keel"] = "moulded"
     """Whether the tables' draughts are from the baseline or from the bottom of the keel."""

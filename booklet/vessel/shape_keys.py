@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from booklet.vessel.sections import Section
-from booklet.vessel.values import Abscissa, Box, Number
+from booklet.vessel.values import Abscissa, Box, FileName, Number
 
 
 class Shape(Section):
@@ -13,11 +13,11 @@ class Shape(Section):
 
     box: Box | None = None
     """x0, x1, y0, y1, z0, z1."""
-    mesh: str | None = None
+    mesh: FileName | None = None
     """An STL, OBJ, PLY, GHS .gf, STEP or IGES file."""
     part: str | None = None
     """Of a GHS file. Default: HULL."""
-    offsets: str | None = None
+    offsets: FileName | None = None
     """A CSV table of offsets."""
     units: Literal["m", "mm", "cm", "ft", "in"] = "m"
     """Of the file. Default: those that a STEP or IGES file declares, and feet for GHS."""

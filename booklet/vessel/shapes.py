@@ -11,7 +11,6 @@ from booklet.geometry.boolean import below, to_manifold
 from booklet.geometry.solid import Solid
 from booklet.vessel.axes import KEYS, METRES, Axes, Placed, is_stated
 from booklet.vessel.checks import SHAPE_KEYS
-from booklet.vessel.files import beside
 from booklet.vessel.fitting import Doubt, Half
 from booklet.vessel.meshes.formats import is_ghs, read_surface
 from booklet.vessel.meshes.ghs import read_ghs
@@ -89,7 +88,7 @@ class _Reader:
         self.misfit: Misfit = misfit or (lambda solid: None)
         self.measured = misfit is not None
         self.is_hull = key[:-1] == HULL
-        self.path = beside(report.source.path, shape.mesh or shape.offsets or "")
+        self.path = report.source.file(shape.mesh or shape.offsets or "")
         self.warn = partial(report.warn, key)
         self.side_unknown = False
 

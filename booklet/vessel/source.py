@@ -25,17 +25,27 @@ class Source:
     path: Path
     lines: Mapping[KeyPath, int]
     cells: Mapping[KeyPath, Cell] = field(default_factory=dict)  # of keys that came from tables
+    homes: Mapping[KeyPath, str] = field(default_factory=dict)  # her own file, or one it extends
+    files: Mapping[str, Path] = field(default_factory=dict)  # by the name that the vessel has
+
+    def file(self, name: str) -> Path:
+        """Where the file lies that a key names."""
+        return self.files.get(name, self.path.parent / name)
+
+    def line(self, key: KeyPath, seen_from: KeyPath) -> str:
+        """For a message about one key that points to another."""
+        there, here = self.problem(key, ""), self.problem(seen_from, "")
+        return f"line {there.line}" + ("" if there.file == here.file else f" of {there.file}")
 
     def problem(self, key: KeyPath, message: str) -> Problem:
         """A key that is absent is placed at the nearest of its parents."""
         name = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key)
         name = name.removeprefix(".")
-        line = None
         for parent in (key[:length] for length in range(len(key), -1, -1)):
             if cell := self.cells.get(parent):
                 within = [part for part in key[len(parent) :] if isinstance(part, str)]
                 column = cell.column or ".".join(within) or name
                 return Problem(message, cell.file, cell.line, column)
             if line := self.lines.get(parent):
-                break
-        return Problem(message, str(self.path), line, name or None)
+                return Problem(message, self.homes.get(parent, str(self.path)), line, name or None)
+        return Problem(message, str(self.path), None, name or None)

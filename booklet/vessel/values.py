@@ -62,10 +62,15 @@ PER_CENT = BeforeValidator(_per_cent)
 ALONG_THE_SHIP = WithJsonSchema(
     {"type": ["number", "string"], "pattern": f"{NUMBER_AS_TEXT}|{_FRAME_AS_TEXT}"}
 )
+# And by these the name of a file, and of a folder.
+A_FILE, A_FOLDER = "a file", "a folder"
 
+FileName = Annotated[str, A_FILE]
+FolderName = Annotated[str, A_FOLDER]
 Words = Annotated[
     Text, BeforeValidator(_both_languages), WithJsonSchema({"anyOf": [AS_TYPED, _WORDS]})
 ]
+FileNames = Annotated[Words, A_FILE]
 Identifier = Annotated[
     str, AfterValidator(_without_dots), WithJsonSchema(AS_TYPED | {"pattern": r"^[^.]+$"})
 ]

@@ -2,7 +2,6 @@
 
 import datetime
 import io
-import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,20 +13,19 @@ from booklet.vessel.binary_workbooks import SIGNATURE, binary_sheets
 from booklet.vessel.cells import Continued, Row, Spoiled, Stored
 from booklet.vessel.files import read_bytes
 from booklet.vessel.limits import LARGEST_TABLE, MOST_CELLS, MOST_SHEETS
+from booklet.vessel.named_files import WORKBOOK
 from booklet.vessel.sheet_survey import Damaged, Survey
 from booklet.vessel.wording import listed, quoted, suggestion
 from booklet.vessel.xml_workbooks import ExcelSheets, Package, open_document_sheets
 
-_NAME = re.compile(r"(.*?\.(?:xlsx|xlsm|xls|ods))(?:\s*#(.*))?", re.IGNORECASE | re.DOTALL)
-
 
 def is_workbook(path: Path) -> bool:
-    return bool(_NAME.fullmatch(path.name))
+    return bool(WORKBOOK.fullmatch(path.name))
 
 
 def read_sheet(path: Path) -> list[Row]:
     """The sheet that the path names after `#`, or else the only one that is filled."""
-    parts = _NAME.fullmatch(path.name)
+    parts = WORKBOOK.fullmatch(path.name)
     assert parts
     file, wanted = path.with_name(parts[1]), (parts[2] or "").strip()
     data = read_bytes(file, LARGEST_TABLE)

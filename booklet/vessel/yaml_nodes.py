@@ -1,5 +1,6 @@
 """YAML text to nodes. Scalars stay as typed: only the schema knows whether 012 is a name."""
 
+import io
 import re
 from pathlib import Path
 
@@ -7,6 +8,9 @@ import yaml
 
 from booklet.errors import InputError, Problem
 from booklet.vessel.limits import DEEPEST, LARGEST_YAML, MEGABYTE, MOST_NODES, MOST_REPEATED
+from booklet.vessel.source import Cell
+
+Entries = dict[str, tuple[yaml.Node, yaml.Node]]  # a key and its value, by the key
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _STANDARD_TAGS = {
@@ -17,8 +21,19 @@ _TO_TABLES = "move its long lists into tables"
 _START = "a vessel file is keys with values, beginning with `format: 1`"
 
 
+class CellMark(yaml.Mark):
+    def __init__(self, cell: Cell, home: str) -> None:
+        super().__init__(home, 0, cell.line - 1, 0, None, 0)
+        self.cell = cell
+
+
 def line_of(node: yaml.Node) -> int:
     return int(node.start_mark.line) + 1
+
+
+def home_of(node: yaml.Node) -> Path:
+    """The vessel file in which it stands, or that names its table."""
+    return Path(node.start_mark.name)
 
 
 def is_plain(node: yaml.Node) -> bool:
@@ -44,11 +59,39 @@ def splits_digits(before: yaml.Node, after: yaml.Node) -> bool:
     )
 
 
+def texts_of(node: yaml.Node | None) -> list[str]:
+    """Of a scalar, or of a text in two languages."""
+    values = [value for _, value in node.value] if isinstance(node, yaml.MappingNode) else [node]
+    texts = (value.value.strip() for value in values if isinstance(value, yaml.ScalarNode))
+    return list(dict.fromkeys(texts))
+
+
+def same(one: yaml.Node | None, other: yaml.Node | None) -> bool:
+    """As they are typed, whatever their places and the order of their keys."""
+    return bool(_typed(one) == _typed(other))
+
+
+def _typed(node: yaml.Node | None) -> object:
+    if isinstance(node, yaml.MappingNode):
+        return frozenset((_typed(name), _typed(value)) for name, value in node.value)
+    if isinstance(node, yaml.SequenceNode):
+        return tuple(map(_typed, node.value))
+    return node and node.value.strip()
+
+
+def mapping_like(place: yaml.Node, entries: Entries) -> yaml.MappingNode:
+    return yaml.MappingNode("", list(entries.values()), place.start_mark, place.end_mark)
+
+
+def sequence_like(place: yaml.Node, members: list[yaml.Node]) -> yaml.SequenceNode:
+    return yaml.SequenceNode("", members, place.start_mark, place.end_mark)
+
+
 def compose(text: str, path: Path) -> yaml.MappingNode:
     """Nothing can be judged beyond a mistake found here, so it is raised alone."""
     try:
         _vet(text)
-        root = yaml.compose(text, _LOADER)
+        root = yaml.compose(_Named(text, path), _LOADER)
     except yaml.MarkedYAMLError as error:
         message, line = _explain(error, text.split("\n"))
     except yaml.reader.ReaderError as error:
@@ -64,6 +107,14 @@ def compose(text: str, path: Path) -> yaml.MappingNode:
         message = f"the file {'is empty' if empty else 'has no keys at its top'}: {_START}"
         line = line_of(root) if root else 1
     raise InputError([Problem(message, str(path), line)])
+
+
+class _Named(io.StringIO):
+    """A stream's name goes into the mark of every node."""
+
+    def __init__(self, text: str, path: Path) -> None:
+        super().__init__(text)
+        self.name = str(path)
 
 
 class _Refusal(Exception):

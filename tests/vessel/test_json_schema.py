@@ -67,7 +67,7 @@ def documented():
 
 def test_the_manual_gives_every_key_with_its_choices_and_default():
     schema, tables = json_schema(), documented()
-    pending, seen = [("Top level", schema)], set()
+    pending, seen = [("Top level", schema["else"])], set()
     while pending:
         name, section = pending.pop()
         keys, inherited = section["properties"], {}

@@ -131,7 +131,7 @@ def test_no_openings_differs_from_no_key(yard):
         (f"tank: [{{id: T, {TANK}}}]\ncases: [{{id: c, tanks: {{T: 5}}}}]", "tank", "`tanks`"),
         ("holds: [{id: H, bx: [0, 9, 0, 9, 0, 9]}]", "holds[0].bx", "did you mean `box`"),
         ("holds: [H]", "holds[0]", "keys with values"),
-        ("extends: other.yaml", "extends", "not supported by this version"),
+        ("extends: other.yaml", "extends", "there is no file"),
         ("cases: [{id: c, passengers: 9}]", "cases[0].passengers", "not supported"),
         ("ship:\n  speed: 9\n  speed: 8", "ship.speed", "lines 5 and 6"),
         ("ship: {<<: 5}", "ship", "alias"),

@@ -9,7 +9,6 @@ from booklet.vessel.approved.calibration import read_calibrations
 from booklet.vessel.approved.form import FormReader
 from booklet.vessel.approved.tabulated import Approved, Sheet
 from booklet.vessel.compartments import compartments, has_shape
-from booklet.vessel.files import beside
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Compartment, Tank, VesselFile
@@ -46,7 +45,7 @@ def _read(
     if name is None:
         return None
     try:
-        return parse(Table(beside(report.source.path, name), report.warnings))
+        return parse(Table(report.source.file(name), report.warnings))
     except InputError as error:
         report.adopt(key, error)
         return None

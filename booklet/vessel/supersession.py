@@ -1,0 +1,183 @@
+"""Inherited keys that no longer hold, because of what a file that extends them says."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from yaml import Node, SequenceNode
+
+from booklet.vessel.compartments import SOURCES
+from booklet.vessel.lightship_checks import FIGURES
+from booklet.vessel.lightship_keys import Lightship
+from booklet.vessel.reading import is_section
+from booklet.vessel.row_nodes import scalar_node
+from booklet.vessel.schema import Document, VesselFile, WindagePart
+from booklet.vessel.shape_keys import Shape
+from booklet.vessel.source import KeyPath
+from booklet.vessel.terms import chosen
+from booklet.vessel.wording import listed
+from booklet.vessel.yaml_nodes import Entries, mapping_like, same, sequence_like, texts_of
+
+Tell = Callable[[Node, KeyPath, str], None]
+
+_KINDS_OF_SHAPE = {*SOURCES, "mirror_of"}
+_OF_A_SHAPE = {*Shape.model_fields, *_KINDS_OF_SHAPE, "deduct", "extent", "calibration"}
+# The approved tables that would hide a change of each key.
+_GOVERNED = {
+    "hull": ("hydrostatics", "kn"),
+    "buoyant": ("kn", "windage"),
+    "windage": ("windage",),
+    "openings": ("flooding_angle",),
+    "deck_edge": ("deck_edge_angle",),
+}
+
+
+def _drop(keys: Entries, names: Iterable[str]) -> None:
+    for name in list(names):
+        keys.pop(name, None)
+
+
+def _value(keys: Entries, name: str) -> Node | None:
+    return keys[name][1] if name in keys else None
+
+
+def _is_new_test(own: Entries) -> bool:
+    return "inclining" in own or own.keys() >= set(FIGURES)
+
+
+class Supersession:
+    def __init__(
+        self, entries: Callable[[Node | None, KeyPath], Entries], refuse: Tell, warn: Tell
+    ) -> None:
+        self.entries, self.refuse, self.warn = entries, refuse, warn
+
+    def before(self, kind: Any, inherited: Entries, own: Entries, key: KeyPath) -> None:
+        """Alters what is `inherited`."""
+        if not inherited:
+            return
+        if kind is VesselFile:
+            self._format(inherited, own)
+            self._inclining_report(inherited, own)
+            self._approved_tables(inherited, own)
+        elif kind is Document:
+            self._revision(inherited, own, key)
+        elif kind is Lightship:
+            self._lightship(inherited, own, key)
+        elif kind is WindagePart:
+            if "outline" in own:
+                _drop(inherited, ("area", "x", "z"))
+            elif "area" in own:
+                _drop(inherited, ("outline", "breadth"))
+        elif is_section(kind) and issubclass(kind, Shape):
+            self._shape(inherited, own, key)
+
+    def after(self, kind: Any, earlier: Entries, merged: Entries, own: Entries) -> None:
+        """Alters what is `merged`: a weighing holds only for the ship that was weighed."""
+        if kind is Lightship and _changed(earlier, merged) and not self._is_weighed(own):
+            _drop(merged, ["weighing"])
+            if "weighing" in own:  # only its report, which the reader will find too little
+                merged["weighing"] = own["weighing"]
+
+    def _is_weighed(self, own: Entries) -> bool:
+        return bool(self._inner(own, "weighing", ("lightship",)).keys() - {"report"})
+
+    def _inner(self, keys: Entries, name: str, key: KeyPath = ()) -> Entries:
+        inner = self.entries(_value(keys, name), (*key, name))
+        whole = _value(inner, "replace") if len(inner) == 1 else None
+        return self.entries(whole, (*key, name)) if whole else inner
+
+    def _format(self, inherited: Entries, own: Entries) -> None:
+        """Whichever is not this version's is left for the reader to refuse."""
+        if "format" in inherited and texts_of(inherited["format"][1]) != ["1"]:
+            _drop(own, ["format"])
+
+    def _shape(self, inherited: Entries, own: Entries, key: KeyPath) -> None:
+        earlier, given = _KINDS_OF_SHAPE & inherited.keys(), _KINDS_OF_SHAPE & own.keys()
+        if earlier and given and earlier != given:
+            _drop(inherited, _OF_A_SHAPE)
+        elif given and "calibration" in inherited and "calibration" not in own:
+            message = (
+                "its inherited `calibration` still gives its volumes, whatever this shape: "
+                "name a new table, or write `calibration: {remove: true}`"
+            )
+            self.warn(own[min(given)][0], (*key, min(given)), message)
+
+    def _approved_tables(self, inherited: Entries, own: Entries) -> None:
+        if "tables" in own and "replace" in self.entries(own["tables"][1], ("tables",)):
+            return
+        kept = self._inner(inherited, "tables").keys() - self._inner(own, "tables").keys()
+        for name in (name for name in _GOVERNED if name in own):
+            reshaped = name != "hull" or self._inner(own, name).keys() & _OF_A_SHAPE
+            if reshaped and (stale := [table for table in _GOVERNED[name] if table in kept]):
+                message = (
+                    f"the inherited {listed(f'tables.{table}' for table in stale)} will govern, "
+                    "whatever is changed here: name the new tables, or remove these"
+                )
+                self.warn(own[name][0], (name,), message)
+
+    def _lightship(self, inherited: Entries, own: Entries, key: KeyPath) -> None:
+        figures = [name for name in FIGURES if name in own]
+        if _is_new_test(own):
+            _drop(inherited, inherited.keys() - {"solid_ballast"})
+        elif figures:
+            cure = f"give all of {listed(FIGURES)} for a new test, or list `changes`"
+            node, place = own[figures[0]][0], (*key, figures[0])
+            if inherited.keys() & {"changes", "weighing"}:
+                cause = "it is not clear whether this includes the inherited changes or weighing"
+                self.refuse(node, place, f"{cause}: {cure}")
+            else:
+                self.warn(node, place, f"this was taken to correct the inherited test: {cure}")
+        if self._is_weighed(own):
+            _drop(inherited, ["weighing"])  # two weighings share no reading
+
+    def _inclining_report(self, inherited: Entries, own: Entries) -> None:
+        document = self._inner(inherited, "document")
+        attachments = _value(document, "attachments")
+        if _is_new_test(self._inner(own, "lightship")) and isinstance(attachments, SequenceNode):
+            kept = [
+                node
+                for index, node in enumerate(attachments.value)
+                if not self._is_inclining(node, ("document", "attachments", index))
+            ]
+            if kept:
+                document["attachments"] = (
+                    document["attachments"][0],
+                    sequence_like(attachments, kept),
+                )
+            else:
+                del document["attachments"]
+            name, node = inherited["document"]
+            inherited["document"] = name, mapping_like(node, document)
+
+    def _is_inclining(self, attachment: Node, key: KeyPath) -> bool:
+        kind = _value(self.entries(attachment, key), "kind")
+        return any(chosen(text, ("inclining",)) for text in texts_of(kind))
+
+    def _revision(self, inherited: Entries, own: Entries, key: KeyPath) -> None:
+        earlier, later = _value(inherited, "revision"), _value(own, "revision")
+        if earlier is None or later is None or same(earlier, later):
+            return
+        if "date" in inherited and "date" not in own:
+            message = "it has the date of the revision before it: add its own `date`"
+            self.warn(own["revision"][0], (*key, "revision"), message)
+        mark = earlier.start_mark
+        name, record = inherited.get(
+            "revisions", (scalar_node("revisions", mark), sequence_like(earlier, []))
+        )
+        if not isinstance(record, SequenceNode):
+            return
+        entry: Entries = {"id": (scalar_node("id", mark), earlier)}
+        entry |= {"date": inherited["date"]} if "date" in inherited else {}
+        members = list(record.value)
+        for index, node in enumerate(members):
+            keys = self.entries(node, (*key, "revisions", index))
+            if same(_value(keys, "id"), earlier):
+                members[index] = mapping_like(node, entry | keys)  # with its date
+                break
+        else:
+            members.append(mapping_like(earlier, entry))
+        inherited["revisions"] = name, sequence_like(record, members)
+
+
+def _changed(earlier: Entries, merged: Entries) -> bool:
+    before, after = _value(earlier, "changes"), _value(merged, "changes")
+    return any(node and node.value for node in (before, after)) and not same(before, after)
