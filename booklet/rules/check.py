@@ -40,7 +40,12 @@ class Check:
         return cls(clause, value, limit, "at most", value is not None and value <= limit + ROUNDING)
 
     def noting(self, *notes: Phrase) -> "Check":
-        return replace(self, notes=self.notes + notes) if notes else self
+        return self.amended(self.notes + notes, self.side) if notes else self
+
+    def amended(self, notes: tuple[Phrase, ...], side: Side | None) -> "Check":
+        """`replace` would take several times as long, and a search makes many of these."""
+        figures = self.clause, self.value, self.limit, self.sense, self.passed
+        return Check(*figures, notes, self.restriction, side)
 
     def not_evaluated(self, reason: Phrase) -> "Check":
         return replace(self, passed=None, notes=(*self.notes, reason))
@@ -91,7 +96,7 @@ def each_side(test: Callable[[Condition, Heeled], Check | None]) -> Test:
         if not checks:
             return None
         check, side = min(checks, key=lambda pair: (_RANK[pair[0].passed], pair[0].margin))
-        return check if condition.symmetric else replace(check, side=side)
+        return check if condition.symmetric else check.amended(check.notes, side)
 
     worse.__name__ = test.__name__
     return worse

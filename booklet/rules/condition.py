@@ -12,11 +12,11 @@ from booklet.rules.methods.windage import Windage
 from booklet.rules.ship import Exposure, Ship
 from booklet.statics.curve import Curve
 from booklet.statics.form import OPPOSITE, SIDES, Heeling, Righting, Side
+from booklet.statics.heeling import ON_CENTRELINE
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 from booklet.statics.weights import Weight, total
 from booklet.vessel.schema import Item, Purpose
 
-ON_CENTRELINE = 1e-9  # m
 NO_LEVER = 1e-9  # m
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -111,7 +111,10 @@ class Condition:
 @lru_cache(maxsize=512)
 def _heeled(side: Side, righting: Righting, own: Curve, opposite: Curve) -> "Heeled":
     """The regimes of one waterline try the same heights of G, and so share what is solved."""
-    return Heeled(side, righting, own.with_opposite(opposite))
+    return Heeled(side, righting, _whole(own, opposite))
+
+
+_whole = lru_cache(maxsize=8)(Curve.with_opposite)  # one serves both sides, if they are alike
 
 
 class Heeled:
@@ -126,14 +129,13 @@ class Heeled:
     @cached_property
     def equilibrium(self) -> float | None:
         """The list, or the angle of loll. None if she capsizes."""
-        curve, crossings = self.curve, self.curve.crossings(0.0, rising=True)
-        upright, beyond = curve.at(0.0), next((heel for heel in crossings if heel > 0), None)
+        curve = self.curve
+        upright, beyond = curve.at(0.0), curve.crossing(0.0, math.ulp(0.0), rising=True)
         if abs(upright) < 1e-12:  # she stays so if the first heel rights her, even with GM = 0
-            levers = (lever for _, lever in curve.points(0.0, curve.last) if abs(lever) > NO_LEVER)
-            return 0.0 if next(levers, 0.0) > 0 else beyond
+            return 0.0 if curve.first_beyond(NO_LEVER, 0.0) > 0 else beyond
         if upright < 0 or (beyond is not None and curve.slope(0.0) < 0):
             return beyond
-        return max((heel for heel in crossings if heel <= 0), default=None)
+        return max((heel for heel in curve.crossings(0.0, rising=True) if heel <= 0), default=None)
 
     @cached_property
     def positive_range(self) -> tuple[float, float] | None:

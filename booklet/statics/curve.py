@@ -6,14 +6,16 @@ thousands of curves, and their overhead for each call is many times the work.
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate
+from operator import itemgetter
 
 import numpy as np
 
 from booklet.geometry.cutting import Array
 
 Sampler = Callable[[Array], tuple[Array, Array]]  # heels to values and slopes per degree
+Column = Array | list[float]
 Piece = tuple[float, float, float, float]  # a cubic's coefficients, over 0 to 1
 
 LAST_HEEL = 90.0
@@ -62,13 +64,32 @@ def turns(piece: Piece) -> list[float]:
     return sorted(t for t in (b / root, root / (3 * d) if d else 0.0) if 0 < t < 1)
 
 
-class Curve:
-    """Heels are in degrees and never fall; one that is repeated is a step."""
+def _listed(column: Column) -> list[float]:
+    return column if isinstance(column, list) else list(column.tolist())
 
-    def __init__(self, heels: Array, values: Array, slopes: Array) -> None:
-        self.heels, self.values, self.slopes = heels, values, slopes
-        self.first = float(heels[0])
-        self.last = float(heels[-1])
+
+class Curve:
+    """Heels are in degrees and never fall; one that is repeated is a step. It holds lists: with
+    so few nodes, NumPy would take longer to start than to work."""
+
+    def __init__(self, heels: Column, values: Column, slopes: Column) -> None:
+        self._heels, self._values, self._slopes = _listed(heels), _listed(values), _listed(slopes)
+        self.first, self.last = self._heels[0], self._heels[-1]
+        self._turned: Curve | None = None
+        self._areas: list[float] = []
+        self._crossings: dict[tuple[float, float, bool], float | None] = {}
+
+    @property
+    def heels(self) -> Array:
+        return np.array(self._heels)
+
+    @property
+    def values(self) -> Array:
+        return np.array(self._values)
+
+    @property
+    def slopes(self) -> Array:
+        return np.array(self._slopes)
 
     @classmethod
     def sampled(cls, sample: Sampler, tolerance: float, start: float = 0.0) -> "Curve":
@@ -95,11 +116,13 @@ class Curve:
         """One after another, with a step wherever one ends and the next begins."""
         if len(parts) == 1:
             return parts[0]
-        return cls(
-            np.concatenate([part.heels for part in parts]),
-            np.concatenate([part.values for part in parts]),
-            np.concatenate([part.slopes for part in parts]),
-        )
+        joined = cls(parts[0]._heels.copy(), parts[0]._values.copy(), parts[0]._slopes.copy())
+        for part in parts[1:]:
+            joined._heels += part._heels
+            joined._values += part._values
+            joined._slopes += part._slopes
+        joined.last = parts[-1].last
+        return joined
 
     def _with_nodes(self, heels: Array, values: Array, slopes: Array) -> "Curve":
         joined = Curve.chained([self, Curve(heels, values, slopes)])
@@ -108,16 +131,17 @@ class Curve:
 
     def evaluate(self, heels: Array) -> tuple[Array, Array]:
         """Values and slopes. At a step, those before it."""
-        after = np.clip(np.searchsorted(self.heels, heels), 1, len(self.heels) - 1)
+        nodes, known, slopes = self.heels, self.values, self.slopes
+        after = np.clip(np.searchsorted(nodes, heels), 1, len(nodes) - 1)
         before = after - 1
-        width = self.heels[after] - self.heels[before]
-        t = np.where(width > 0, heels - self.heels[before], 0.0)
+        width = nodes[after] - nodes[before]
+        t = np.where(width > 0, heels - nodes[before], 0.0)
         width = np.where(width > 0, width, 1.0)
         t /= width
-        rise = (self.values[after] - self.values[before]) / width
-        leaving, arriving = self.slopes[before], self.slopes[after]
+        rise = (known[after] - known[before]) / width
+        leaving, arriving = slopes[before], slopes[after]
         c, d = 3 * rise - 2 * leaving - arriving, leaving + arriving - 2 * rise
-        values = self.values[before] + width * t * (leaving + t * (c + t * d))
+        values = known[before] + width * t * (leaving + t * (c + t * d))
         return values, leaving + t * (2 * c + 3 * t * d)
 
     def between(self, start: float, end: float) -> "Curve":
@@ -126,14 +150,14 @@ class Curve:
         inside = self._inside(start, end)
         (first, leaving), (last, arriving) = self._point(start), self._point(end)
         return Curve(
-            np.concatenate([[start], self.heels[inside], [end]]),
-            np.concatenate([[first], self.values[inside], [last]]),
-            np.concatenate([[leaving], self.slopes[inside], [arriving]]),
+            [start, *self._heels[inside], end],
+            [first, *self._values[inside], last],
+            [leaving, *self._slopes[inside], arriving],
         )
 
     def _inside(self, start: float, end: float) -> slice:
         """The nodes between two heels, with the far side of a step at the first."""
-        heels = self._lists[0]
+        heels = self._heels
         first = min(bisect_left(heels, start) + 1, bisect_right(heels, start))
         return slice(first, bisect_left(heels, end))
 
@@ -153,31 +177,27 @@ class Curve:
 
     def with_opposite(self, opposite: "Curve") -> "Curve":
         """Both start upright. The curve of the opposite side becomes the part at negative heel."""
-        upright = self.values[0] if abs(self.values[0]) > 1e-8 else 0.0  # rounding is not a list
+        upright = self._values[0] if abs(self._values[0]) > 1e-8 else 0.0  # rounding is not a list
         return Curve(
-            np.concatenate([-opposite.heels[:0:-1], self.heels]),
-            np.concatenate([-opposite.values[:0:-1], [upright], self.values[1:]]),
-            np.concatenate([opposite.slopes[:0:-1], self.slopes]),
+            [-heel for heel in opposite._heels[:0:-1]] + self._heels,
+            [-value for value in opposite._values[:0:-1]] + [upright] + self._values[1:],
+            opposite._slopes[:0:-1] + self._slopes,
         )
 
-    @cached_property
-    def _lists(self) -> tuple[list[float], list[float], list[float]]:
-        return self.heels.tolist(), self.values.tolist(), self.slopes.tolist()
-
     def _piece(self, index: int) -> tuple[float, float, Piece]:
-        heels, values, slopes = self._lists
+        heels, values, slopes = self._heels, self._values, self._slopes
         width = heels[index + 1] - heels[index]
         piece = cubic(width, values[index], values[index + 1], slopes[index], slopes[index + 1])
         return heels[index], width, piece
 
     def _index(self, heel: float) -> int:
-        return min(max(bisect_left(self._lists[0], heel), 1), len(self.heels) - 1) - 1
+        return bisect_left(self._heels, heel, 1, len(self._heels) - 1) - 1
 
     def _point(self, heel: float) -> tuple[float, float]:
         index = self._index(heel)
         start, width, (a, b, c, d) = self._piece(index)
         if not width:
-            return a, self._lists[2][index]
+            return a, self._slopes[index]
         t = (heel - start) / width
         return a + t * (b + t * (c + t * d)), (b + t * (2 * c + 3 * t * d)) / width
 
@@ -188,31 +208,41 @@ class Curve:
         """Per radian."""
         return math.degrees(self._point(heel)[1])
 
-    @cached_property
-    def _areas(self) -> list[float]:
-        widths = self.heels[1:] - self.heels[:-1]
-        bulge = widths * (self.slopes[:-1] - self.slopes[1:]) / 12
-        return [0.0, *np.cumsum(widths * ((self.values[:-1] + self.values[1:]) / 2 + bulge))]
+    def _intervals(self) -> Iterator[tuple[float, float, float, float, float, float]]:
+        """The heels, the values and the slopes at both ends of each."""
+        heels, values, slopes = self._heels, self._values, self._slopes
+        return zip(heels, heels[1:], values, values[1:], slopes, slopes[1:], strict=False)
 
     def _area_to(self, heel: float) -> float:
+        if not self._areas:
+            areas = [
+                (end - start) * ((first + second) / 2 + (end - start) * (leaving - arriving) / 12)
+                for start, end, first, second, leaving, arriving in self._intervals()
+            ]
+            self._areas = list(accumulate(areas, initial=0.0))
         index = self._index(heel)
         start, width, (a, b, c, d) = self._piece(index)
         t = (heel - start) / width if width else 0.0
-        return float(self._areas[index]) + width * t * (a + t * (b / 2 + t * (c / 3 + t * d / 4)))
+        return self._areas[index] + width * t * (a + t * (b / 2 + t * (c / 3 + t * d / 4)))
 
     def area(self, start: float, end: float) -> float:
         """Under the curve, in m·rad; nothing if the end is not beyond the start."""
         return math.radians(self._area_to(end) - self._area_to(start)) if end > start else 0.0
 
-    @cached_property
     def _monotone(self) -> "Curve":
         """The same curve with a node at each turning point."""
-        leaving, arriving = self.slopes[:-1], self.slopes[1:]
-        widths, rises = self.heels[1:] - self.heels[:-1], self.values[1:] - self.values[:-1]
-        # A piece's slope is a weighted mean of these three: it cannot turn if they share a sign.
-        middle = 3 * rises - widths * (leaving + arriving)
-        suspects = np.flatnonzero(np.minimum(leaving * middle, arriving * middle) <= 0).tolist()
-        heels, values, slopes = (list(column) for column in self._lists)
+        if self._turned is not None:
+            return self._turned
+        # A piece's slope is a weighted mean of three: it cannot turn if they share a sign.
+        suspects = [
+            index
+            for index, (start, end, first, second, leaving, arriving) in enumerate(
+                self._intervals()
+            )
+            if leaving * arriving <= 0
+            or leaving * (3 * (second - first) - (end - start) * (leaving + arriving)) <= 0
+        ]
+        heels, values, slopes = self._heels.copy(), self._values.copy(), self._slopes.copy()
         for index in reversed(suspects):
             start, width, piece = self._piece(index)
             a, b, c, d = piece
@@ -222,30 +252,46 @@ class Curve:
                     heels.insert(index + 1, start + t * width)
                     values.insert(index + 1, value)
                     slopes.insert(index + 1, 0.0)
-        return Curve(np.array(heels), np.array(values), np.array(slopes))
+        self._turned = Curve(heels, values, slopes)
+        return self._turned
 
-    def crossings(self, level: float, *, rising: bool) -> list[float]:
-        """Every heel at which the curve passes a level in that direction."""
-        curve = self._monotone
-        under = curve.values < level
-        found = under[:-1] > under[1:] if rising else under[:-1] < under[1:]
-        pieces = map(curve._piece, np.flatnonzero(found).tolist())
-        return [start + width * solve(piece, level) for start, width, piece in pieces]
+    def crossings(self, level: float, *, rising: bool, start: float = -math.inf) -> Iterator[float]:
+        """Every heel from `start` on at which the curve passes a level in that direction."""
+        curve = self._monotone()
+        values, level = curve._values, float(level)
+        first = curve._index(start)
+        was_under = values[first] < level
+        for index in range(first + 1, len(values)):
+            if (values[index] < level) is not was_under:
+                if was_under is rising:
+                    heel, width, piece = curve._piece(index - 1)
+                    if (heel := heel + width * solve(piece, level)) >= start:
+                        yield heel
+                was_under = not was_under
 
     def crossing(self, level: float, start: float, *, rising: bool) -> float | None:
-        """The first of them from `start` on."""
-        return next((heel for heel in self.crossings(level, rising=rising) if heel >= start), None)
+        """The first of them."""
+        key = level, start, rising
+        if key not in self._crossings:
+            self._crossings[key] = next(self.crossings(level, rising=rising, start=start), None)
+        return self._crossings[key]
 
     def points(self, start: float, end: float) -> list[tuple[float, float]]:
         """Heel and value at both ends and every node between: the curve turns only at these."""
-        heels, values, _ = self._monotone._lists
-        inside = self._monotone._inside(start, end)
-        between = zip(heels[inside], values[inside], strict=True)
+        curve = self._monotone()
+        inside = curve._inside(start, end)
+        between = zip(curve._heels[inside], curve._values[inside], strict=True)
         return [(start, self.at(start)), *between, (end, self.at(end))]
+
+    def first_beyond(self, size: float, start: float) -> float:
+        """The first value after `start` that is larger than this, either way; or 0."""
+        curve = self._monotone()
+        following = curve._values[bisect_right(curve._heels, start) :]
+        return next((value for value in following if abs(value) > size), 0.0)
 
     def largest(self, start: float, end: float) -> tuple[float, float]:
         """Heel and value."""
-        return max(self.points(start, end), key=lambda point: point[1])
+        return max(self.points(start, end), key=itemgetter(1))
 
     def peaks(self, start: float, end: float, prominence: float) -> list[float]:
         """Heels of the maxima that rise so far above the dip before them. The end is one if the

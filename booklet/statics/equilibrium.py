@@ -62,7 +62,7 @@ class Floating:
         )
 
     def columns(self) -> list[Array]:
-        return [getattr(self, column.name) for column in fields(self)]
+        return [getattr(self, name) for name in self.__dataclass_fields__]
 
     def take(self, rows: Indices) -> "Floating":
         return Floating(*(column[rows] for column in self.columns()))
@@ -77,8 +77,8 @@ class Floating:
     def under(self, gravity: Array) -> "Response":
         """The waterplane gives the exact derivatives, so these positions serve any G near the one
         that they were solved for, with an error of second order in a very small angle."""
-        forward, lever, rise = dot(self._frame, self.buoyancy - gravity)
-        sin, cos = np.sin(self.pitch), np.cos(self.pitch)
+        forward, lever, rise = self._buoyancy_in_frame - dot(self._frame, gravity)
+        sin, cos = self._pitch_sin_cos
         stiffness = np.maximum(self.longitudinal_radius + rise, SLACKEST)
         added = np.minimum(np.maximum(-forward / stiffness, -LONGEST_STEP), LONGEST_STEP)
         rate = (sin * lever - cos * self.product_radius) / stiffness
@@ -93,6 +93,14 @@ class Floating:
     @cached_property
     def _frame(self) -> Array:
         return np.array(self.axes)
+
+    @cached_property
+    def _buoyancy_in_frame(self) -> Array:
+        return dot(self._frame, self.buoyancy)
+
+    @cached_property
+    def _pitch_sin_cos(self) -> tuple[Array, Array]:
+        return np.sin(self.pitch), np.cos(self.pitch)
 
     def locate(self, points: Array) -> Array:
         """Ahead of, to starboard of and above the centre of flotation: by position and point."""

@@ -1,9 +1,10 @@
 """A solid ship heeled from upright to 90°: her levers, and the angles at which points immerse."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -12,12 +13,24 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point, Solid
 from booklet.statics.curve import FIRST_STEP, LAST_HEEL, Curve, cubic, solve
 from booklet.statics.equilibrium import Floating, Response, float_free
-from booklet.statics.form import SIGN, Inlet, Side
+from booklet.statics.form import SIDES, SIGN, Inlet, Side
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 
 LEVER_TOLERANCE = 1e-4  # m, in Curve.sampled
 LINEAR_PITCH = 2.5e-3  # radians: within this, a moved G's effect is of first order to 0.1 mm
 SYMMETRIC = 1e-8  # m
+ON_CENTRELINE = 1e-9  # m
+
+# Of a point: the first node at which it may be under water; and at every node, how far it is
+# ahead of, outboard of and above the centre of flotation.
+Track = tuple[int, list[float], list[float], list[float]]
+
+
+@dataclass(frozen=True, eq=False)
+class Marks:
+    """Points whose immersion is asked about again and again."""
+
+    points: Array
 
 
 class Body:
@@ -33,6 +46,29 @@ class Body:
         self.inlet_points = np.array([inlet.at for inlet in inlets]).reshape(-1, 3)
         self.deck_edge = deck_edge
         self.intact = self.solid("starboard", frozenset())
+        self.gates = cache(self._gates)
+        flooding = self.inlet_points[[inlet.floods_ship for inlet in inlets]]
+        self.every_inlet = {side: Marks(seen_from(side, self.inlet_points)) for side in SIDES}
+        self.flooding = {side: Marks(seen_from(side, flooding)) for side in SIDES}
+        self.edges = {side: Marks(seen_from(side, deck_edge)) for side in SIDES}
+
+    @cached_property
+    def heels_alike(self) -> bool:
+        """Whether both sides have the same levers and deck edge. Openings that flood the ship may
+        still differ."""
+        breaches = self.breaches(frozenset())
+        solids = [self.solid("starboard", frozenset({part})) for _, part in breaches]
+        points = {(part, *self.inlets[number].at) for number, part in breaches}
+        points |= {("", x, y, z) for x, y, z in np.round(self.deck_edge, 6).tolist()}
+        return mirrors_itself(points) and all(map(is_symmetric, [self.intact, *solids]))
+
+    def _gates(self, side: Side, lost: frozenset[str]) -> list[tuple[str, "Marks"]]:
+        """Each part that is still buoyant, with the points through which it would flood."""
+        numbers: dict[str, list[int]] = {}
+        for number, part in self.breaches(lost):
+            numbers.setdefault(part, []).append(number)
+        points = seen_from(side, self.inlet_points)
+        return [(part, Marks(points[own])) for part, own in numbers.items()]
 
     def solid(self, side: Side, lost: frozenset[str]) -> Solid:
         if lost not in self._solids:
@@ -50,12 +86,16 @@ class Body:
         ]
 
 
+def mirrors_itself(points: set[tuple[str, float, float, float]]) -> bool:
+    return points == {(name, x, -y, z) for name, x, y, z in points}
+
+
 def is_symmetric(solid: Solid) -> bool:
     return solid.asymmetry < SYMMETRIC
 
 
 def seen_from(side: Side, points: Array | Point) -> Array:
-    return np.asarray(np.multiply(points, [1.0, SIGN[side], 1.0]))
+    return np.asarray(np.multiply(points, (1.0, SIGN[side], 1.0)))
 
 
 class Sweep:
@@ -66,9 +106,9 @@ class Sweep:
     ) -> None:
         self._solid, self._volume, self._gravity, self._upright = solid, volume, gravity, upright
         self._solved: Floating | None = None
-        self._located: dict[bytes, Array] = {}
+        self._watches: dict[tuple[Marks, int, bool], list[Track]] = {}
         self._start = start
-        self.heels = Curve.sampled(self._sample, LEVER_TOLERANCE, start).heels
+        self.heels: list[float] = Curve.sampled(self._sample, LEVER_TOLERANCE, start).heels.tolist()
 
     @cached_property
     def _nodes(self) -> Floating:
@@ -115,39 +155,56 @@ class Sweep:
         near = self.heels[-1] == LAST_HEEL and np.abs(response.added_pitch).max() <= LINEAR_PITCH
         if near or np.array_equal(gravity, self._gravity):
             drift = self._coupling_rate * response.added_pitch
-            return self, replace(response, slope=response.slope + drift)
+            slope = response.slope + drift
+            return self, Response(response.lever, slope, response.added_pitch, response.pitch_rate)
         return Sweep(self._solid, self._volume, gravity, self._upright, self._start).under(gravity)
 
     def immersion(
-        self, points: Array, response: Response, start: float, *, least: bool
+        self, marks: Marks, response: Response, start: float, *, least: bool
     ) -> list[float]:
         """For each point, the first heel from `start` on at which it is under water; infinite if
-        there is none. With `least`, only the smallest of them is sure to be found."""
-        if (key := points.tobytes()) not in self._located:
-            self._located[key] = self._nodes.locate(points)
-        forward, outboard, heights = self._located[key]
-        heights = heights - response.added_pitch[:, None] * forward
-        skipped = int(np.searchsorted(self.heels, start))
-        wet = heights[skipped:] < 0
-        first = np.where(wet.any(axis=0), wet.argmax(axis=0) + skipped, len(self.heels))
-        last = first.min(initial=len(self.heels) - 1) if least else len(self.heels) - 1
-        angles = [math.inf] * len(points)
-        for point in np.flatnonzero(first <= last).tolist():
-            after = first.item(point)
-            if after == 0 or heights.item(after - 1, point) < 0:
-                angles[point] = start
+        there is none. With `least`, only the smallest is given, if there is one."""
+        skipped = bisect_left(self.heels, start)
+        if (key := (marks, skipped, least)) not in self._watches:
+            self._watches[key] = _watch(self._nodes.locate(marks.points), skipped, least=least)
+        added, angles, last = response.added_pitch.tolist(), [], len(self.heels) - 1
+        for after, forward, outboard, heights in self._watches[key]:
+            while after <= last and not heights[after] < added[after] * forward[after]:
+                after += 1
+            if after > last:
+                angles.append(math.inf)
                 continue
-            falls = [
-                response.pitch_rate.item(node) * forward.item(node, point)
-                + math.cos(self._nodes.pitch.item(node)) * outboard.item(node, point)
+            last = after if least else last
+            ends = [heights[node] - added[node] * forward[node] for node in (after - 1, after)]
+            if after == 0 or ends[0] < 0:
+                angles.append(start)
+                continue
+            leaving, arriving = (
+                -response.pitch_rate.item(node) * forward[node]
+                - math.cos(self._nodes.pitch.item(node)) * outboard[node]
                 for node in (after - 1, after)
-            ]
-            heel = self.heels.item(after - 1)
-            width = self.heels.item(after) - heel
-            ends = heights.item(after - 1, point), heights.item(after, point)
-            piece = cubic(math.radians(width), *ends, -falls[0], -falls[1])
-            angles[point] = max(start, heel + width * solve(piece, 0.0))
-        return angles
+            )
+            heel = self.heels[after - 1]
+            width = self.heels[after] - heel
+            piece = cubic(math.radians(width), ends[0], ends[1], leaving, arriving)
+            angles.append(max(start, heel + width * solve(piece, 0.0)))
+        return [min(angles, default=math.inf)] if least else angles
+
+
+def _watch(located: Array, skipped: int, *, least: bool) -> list[Track]:
+    """With `least`, only the points that may be first under, for any G that these nodes serve."""
+    forward, _, heights = located[:, skipped:]
+    # G at the sweep's own place adds next to no pitch, and no other is served beyond this.
+    doubt = 2 * LINEAR_PITCH * np.abs(forward)
+    maybe, surely = (
+        np.vstack([wet, np.ones(wet.shape[1], bool)]).argmax(axis=0) + skipped
+        for wet in (heights < doubt, heights < -doubt)
+    )
+    points = np.arange(len(maybe))
+    if least:
+        points = np.flatnonzero(maybe <= surely.min(initial=located.shape[1] - 1))
+        points = points[np.argsort(maybe[points], kind="stable")]
+    return [(maybe.item(point), *located[:, :, point].tolist()) for point in points]
 
 
 @dataclass(frozen=True)
@@ -192,7 +249,11 @@ class SolidHeeling:
 
     def toward(self, side: Side, gravity: Point) -> "SolidRighting":
         if (side, gravity) not in self._rightings:
-            self._rightings[side, gravity] = SolidRighting(self, side, seen_from(side, gravity))
+            if side == "port" and self.body.heels_alike and abs(gravity[1]) < ON_CENTRELINE:
+                course = self.toward("starboard", gravity).course
+            else:
+                course = Course(self, side, seen_from(side, gravity))
+            self._rightings[side, gravity] = SolidRighting(self.body, side, course)
         return self._rightings[side, gravity]
 
     def waterline(self, heel: float) -> Waterline:
@@ -209,64 +270,71 @@ def waterline_of(floating: Floating, row: int, axes: Waterline) -> Waterline:
     return Waterline(draught / math.cos(heel), trim / math.cos(heel), axes.midship, axes.lpp)
 
 
-class SolidRighting:
+class Course:
+    """Her stages as she heels to one side with one G, and the levers that they give."""
+
     def __init__(self, heeling: SolidHeeling, side: Side, gravity: Array) -> None:
-        self._body, self._side = heeling.body, side
-        self._stages: list[Stage] = []
-        self._inlet_angles = [math.inf] * len(self._body.inlets)
-        points = seen_from(side, self._body.inlet_points)
+        self._edge = heeling.body.edges[side]
+        self.stages: list[Stage] = []
         lost: frozenset[str] = frozenset()
         start = 0.0
-        self._founders = math.inf  # the heel at which a part floods that she cannot spare
+        self.founders = math.inf  # the heel at which a part floods that she cannot spare
         while sweep := heeling.sweep(side, lost, start):
             sweep, response = sweep.under(gravity)
             if start >= sweep.heels[-1]:
                 break
-            angles = sweep.immersion(points, response, start, least=False)
-            breaches = [(angles[inlet], part) for inlet, part in self._body.breaches(lost)]
-            end, part = min([(float(sweep.heels[-1]), ""), *breaches])
-            self._stages.append(Stage(sweep, response, start, end))
-            self._inlet_angles = [
-                min(earlier, angle if angle <= end else math.inf)
-                for earlier, angle in zip(self._inlet_angles, angles, strict=True)
+            breaches = [
+                (sweep.immersion(marks, response, start, least=True)[0], part)
+                for part, marks in heeling.body.gates(side, lost)
             ]
-            self._founders = end if part else math.inf  # unless another stage follows
+            end, part = min([(sweep.heels[-1], ""), *breaches])
+            self.stages.append(Stage(sweep, response, start, end))
+            self.founders = end if part else math.inf  # unless another stage follows
             if not part:
                 break
             lost, start = lost | {part}, end
-
-    @cached_property
-    def curve(self) -> Curve:
         parts = [
             Curve(stage.sweep.heels, stage.response.lever, stage.response.slope).between(
                 stage.start, stage.end
             )
-            for stage in self._stages
+            for stage in self.stages
             if stage.end > stage.start
         ]
         # With no stage she founders as soon as she heels, and has no lever at all.
-        return Curve.chained(parts) if parts else Curve(np.zeros(2), np.zeros(2), np.zeros(2))
+        self.curve = Curve.chained(parts) if parts else Curve([0.0] * 2, [0.0] * 2, [0.0] * 2)
 
-    @cached_property
-    def opening_angles(self) -> dict[str, float | None]:
-        least: dict[str, float] = {}
-        for inlet, angle in zip(self._body.inlets, self._inlet_angles, strict=True):
-            least[inlet.opening] = min(angle, least.get(inlet.opening, math.inf))
-        return {opening: _reached(angle) for opening, angle in least.items()}
-
-    @cached_property
-    def flooding_angle(self) -> float | None:
-        angles = zip(self._body.inlets, self._inlet_angles, strict=True)
-        return _reached(min([self._founders, *(a for inlet, a in angles if inlet.floods_ship)]))
+    def first_under(self, marks: Marks) -> float:
+        for stage in self.stages:
+            (angle,) = stage.sweep.immersion(marks, stage.response, stage.start, least=True)
+            if angle <= stage.end:
+                return angle
+        return math.inf
 
     @cached_property
     def deck_edge_angle(self) -> float | None:
-        points = seen_from(self._side, self._body.deck_edge)
-        for stage in self._stages:
-            angles = stage.sweep.immersion(points, stage.response, stage.start, least=True)
-            if (angle := min(angles, default=math.inf)) <= stage.end:
-                return angle
-        return None
+        return _reached(self.first_under(self._edge))
+
+
+class SolidRighting:
+    def __init__(self, body: Body, side: Side, course: Course) -> None:
+        self._body, self._side, self.course, self.curve = body, side, course, course.curve
+        flooding = course.first_under(body.flooding[side])
+        self.flooding_angle = _reached(min(course.founders, flooding))
+
+    @cached_property
+    def opening_angles(self) -> dict[str, float | None]:
+        inlets, marks = self._body.inlets, self._body.every_inlet[self._side]
+        least = {inlet.opening: math.inf for inlet in inlets}
+        for stage in self.course.stages:
+            angles = stage.sweep.immersion(marks, stage.response, stage.start, least=False)
+            for inlet, angle in zip(inlets, angles, strict=True):
+                if angle <= stage.end:
+                    least[inlet.opening] = min(angle, least[inlet.opening])
+        return {opening: _reached(angle) for opening, angle in least.items()}
+
+    @property
+    def deck_edge_angle(self) -> float | None:
+        return self.course.deck_edge_angle
 
 
 def _reached(angle: float) -> float | None:

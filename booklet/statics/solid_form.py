@@ -10,7 +10,7 @@ from booklet.geometry.cutting import Array
 from booklet.statics.cross_curves import cross_curves
 from booklet.statics.equilibrium import Floating, directions, float_free
 from booklet.statics.form import SIDES
-from booklet.statics.heeling import Body, SolidHeeling, is_symmetric, waterline_of
+from booklet.statics.heeling import Body, SolidHeeling, is_symmetric, mirrors_itself, waterline_of
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 from booklet.statics.weights import Weight
 from booklet.vessel.schema import Dimensions
@@ -31,13 +31,8 @@ class SolidForm:
 
     @cached_property
     def symmetric(self) -> bool:
-        body = self.body
-        parts = {part for _, part in body.breaches(frozenset())}
-        solids = [body.solid("starboard", frozenset({part})) for part in parts]
-        points = {(inlet.opening, *inlet.at) for inlet in body.inlets}
-        points |= {("", x, y, z) for x, y, z in np.round(body.deck_edge, 6).tolist()}
-        mirrored = {(name, x, -y, z) for name, x, y, z in points}
-        return points == mirrored and all(map(is_symmetric, [self._solid, *solids]))
+        inlets = {(inlet.opening, *inlet.at) for inlet in self.body.inlets}
+        return mirrors_itself(inlets) and self.body.heels_alike
 
     def waterline(self, draught: float, trim: float) -> Waterline:
         return Waterline(draught, trim, self._axes.midship, self._axes.lpp)
@@ -112,7 +107,7 @@ class SolidForm:
         self, uprights: Sequence[Hydrostatics], heels: Sequence[float], height: float
     ) -> Array:
         rows = [(upright, self.waterline(upright.draught, upright.trim)) for upright in uprights]
-        alike = self.symmetric or (
+        alike = self.body.heels_alike or (
             is_symmetric(self._solid) and not self.body.breaches(frozenset())
         )
         sides = SIDES[:1] if alike else SIDES

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -48,6 +49,10 @@ def factor(part: WindagePart, *, iced: bool) -> float:
     return FACTORS[part.surface][iced]
 
 
+def _stows(cargo: Sequence[Item]) -> list[BaseGeometry]:
+    return [shapely.Polygon(item.outline) for item in cargo if item.outline]
+
+
 class Sail:
     """All that the wind meets. `least` is the waterline at which the allowance is fixed. An
     approved `table` stands for everything but that allowance and the deck cargo."""
@@ -56,6 +61,7 @@ class Sail:
         self, file: VesselFile, profile: BaseGeometry, least: Waterline, table: Sheet | None
     ) -> None:
         self._file, self._profile, self.least, self._table = file, profile, least, table
+        self._layers = lru_cache(maxsize=32)(self._layered)
         continuous = [part for part in file.windage if part.surface in CONTINUOUS]
         self._continuous = self._surfaces(continuous, (), least, iced=False)
 
@@ -67,11 +73,18 @@ class Sail:
         *,
         iced: bool,
     ) -> Lateral:
-        stows = [shapely.Polygon(item.outline) for item in cargo if item.outline]
         if row := self._tabulated(waterline):
             ship = Lateral.at(row["windage_area"], row["windage_centre_x"], row["windage_centre_z"])
-            return ship + above([(shapely.union_all(stows) - self._profile, 1.0)], waterline)
-        layers = [(figure, 1.0) for figure in (self._profile, *stows)]
+            stows = shapely.union_all(_stows(cargo))
+            return ship + above([(stows - self._profile, 1.0)], waterline)
+        layers, given = self._layers(tuple(parts), tuple(cargo), iced)
+        return above(layers, waterline) + given
+
+    def _layered(
+        self, parts: Sequence[WindagePart], cargo: Sequence[Item], iced: bool
+    ) -> tuple[list[tuple[BaseGeometry, float]], Lateral]:
+        """Those that have an outline, and the sum of the rest: the same at every waterline."""
+        layers = [(figure, 1.0) for figure in (self._profile, *_stows(cargo))]
         given = Lateral()
         for part in parts:
             share = factor(part, iced=iced)
@@ -79,7 +92,7 @@ class Sail:
                 layers.append((shapely.Polygon(part.outline), share))
             elif part.area is not None and part.x is not None and part.z is not None:
                 given += Lateral.at(part.area * share, part.x, part.z)
-        return above(visible(layers), waterline) + given
+        return visible(layers), given
 
     def _tabulated(self, waterline: Waterline) -> dict[str, float]:
         """Empty with no table, or beyond it."""
