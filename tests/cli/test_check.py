@@ -101,3 +101,13 @@ def test_cases_print_as_yaml_or_json_alike(run, tmp_path):
 
 def test_schema_is_json(run):
     assert "dimensions" in json.loads(run("schema").stdout)["properties"]
+
+
+def test_init_copies_a_conversion_with_the_ship_that_it_extends(run, tmp_path):
+    assert run("init", tmp_path / "own", "--like", "coaster-converted").exit_code == 0
+    result = run("check", tmp_path / "own", "--json")
+    assert (result.exit_code, result.stderr) == (0, "")
+    light = json.loads(result.stdout)["lightship"]
+    moment = 1385 * 5.45 + 14 * 11.8 + 2.4 * 2.5 - 0.6 * 11.4
+    assert (light["mass"], light["vcg"]) == (1401.6, pytest.approx(moment / 1400.8))
+    assert not light["preliminary"]
