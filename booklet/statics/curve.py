@@ -191,7 +191,7 @@ class Curve:
         return heels[index], width, piece
 
     def _index(self, heel: float) -> int:
-        return bisect_left(self._heels, heel, 1, len(self._heels) - 1) - 1
+        return min(bisect_left(self._heels, heel, 1), len(self._heels) - 1) - 1
 
     def _point(self, heel: float) -> tuple[float, float]:
         index = self._index(heel)
@@ -255,8 +255,11 @@ class Curve:
         self._turned = Curve(heels, values, slopes)
         return self._turned
 
-    def crossings(self, level: float, *, rising: bool, start: float = -math.inf) -> Iterator[float]:
-        """Every heel from `start` on at which the curve passes a level in that direction."""
+    def crossings(self, level: float, *, rising: bool) -> list[float]:
+        """Every heel at which the curve passes a level in that direction."""
+        return list(self._passes(level, self.first, rising))
+
+    def _passes(self, level: float, start: float, rising: bool) -> Iterator[float]:
         curve = self._monotone()
         values, level = curve._values, float(level)
         first = curve._index(start)
@@ -270,10 +273,10 @@ class Curve:
                 was_under = not was_under
 
     def crossing(self, level: float, start: float, *, rising: bool) -> float | None:
-        """The first of them."""
+        """The first of them from `start` on."""
         key = level, start, rising
         if key not in self._crossings:
-            self._crossings[key] = next(self.crossings(level, rising=rising, start=start), None)
+            self._crossings[key] = next(self._passes(level, start, rising), None)
         return self._crossings[key]
 
     def points(self, start: float, end: float) -> list[tuple[float, float]]:
