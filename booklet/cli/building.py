@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from booklet.cli.comparing import SOURCE, results_of
 from booklet.cli.options import AsJson, Languages, VesselPath, folder_for
 from booklet.cli.running import analysing, finish, track
 
@@ -21,6 +22,10 @@ def build(
     model: Annotated[
         bool, typer.Option(help="Whether the PDF carries the vessel's files, with her lines.")
     ] = True,
+    since: Annotated[
+        Path | None,
+        typer.Option(metavar="OLD", help=f"Put change bars beside what differs. {SOURCE}"),
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
     """Write booklet.pdf, results.json and tables.xlsx."""
@@ -33,7 +38,12 @@ def build(
 
     with workers() as helpers, analysing(vessel, helpers) as analysis:
         typesetter()  # if it is missing, say so before the long work
+        earlier = results_of(since, helpers) if since else None
         results = analysis.results() if model else replace(analysis.results(), model={})
+        if earlier:
+            from booklet.revision.since import with_bars
+
+            results = with_bars(earlier, results, lang.value, helpers)
         folder = output or folder_for(analysis.ship.vessel.source.path)
         makers: dict[str, Callable[[], bytes]] = {
             "tables.xlsx": helpers.start(partial(workbook_bytes, results, lang.value)),

@@ -1,7 +1,7 @@
 """The templates run over the results: HTML, with the tables and drawings that it holds."""
 
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from types import ModuleType
@@ -11,6 +11,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefin
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from booklet.document import vocabulary
+from booklet.document.bars import row_bars
 from booklet.document.designer import DesignersPart
 from booklet.document.facts import formulas, operation, ship
 from booklet.document.figures import curves, limit_curves, plans, righting, scales, sketches
@@ -52,6 +53,22 @@ class Composition:
 
 def compose(results: Results, lang: str) -> Composition:
     speaker = Speaker(lang)
+    names = {
+        "title": vocabulary.TITLES[results.kind],
+        "tables": _bound(TABLES, results),
+        "figures": _bound(FIGURES, results),
+        "facts": _bound(FACTS, results),
+        "designer": DesignersPart(results, speaker),
+        "hand": worked_example(results),
+        "stamps": vocabulary.stamps(results),
+    }
+    return run_template(f"{results.kind}.html", results, speaker, names)
+
+
+def run_template(
+    file: str, results: Results, speaker: Speaker, names: Mapping[str, Any]
+) -> Composition:
+    """`names` are those of this document alone. Its pages need `title` and `stamps`."""
 
     def printed(value: Any) -> Any:
         return speaker.inline(value) if isinstance(value, Words) else value
@@ -71,7 +88,8 @@ def compose(results: Results, lang: str) -> Composition:
         lstrip_blocks=True,
     )
     environment.filters |= {"stacked": speaker.stacked, "plain": speaker.line}
-    outline, numbering = Outline(), True
+    barred = frozenset(results.since.parts if results.since else ())
+    outline, numbering = Outline(barred), True
 
     def typeset(table: Table, *, small: bool) -> list[Setting]:
         """The first run only numbers the parts, and needs no cells."""
@@ -80,28 +98,24 @@ def compose(results: Results, lang: str) -> Composition:
     environment.globals |= {
         "_": phrase,
         "results": results,
-        "title": vocabulary.TITLES[results.kind],
         "vessel": results.vessel,
         "speaker": speaker,
-        "tables": _bound(TABLES, results),
-        "figures": _bound(FIGURES, results),
-        "facts": _bound(FACTS, results),
-        "designer": DesignersPart(results, speaker),
-        "hand": worked_example(results),
+        **names,
         "settings": typeset,
+        "row_bars": lambda table, set_tables: row_bars(table, set_tables, barred),
         "figure": figure,
         "number": Figure,
         "symbol": Symbol,
         "date": date,
-        "stamps": vocabulary.stamps(results),
+        "listed": vocabulary.listed,
         "not_supplied": vocabulary.NOT_SUPPLIED,
         "outline": lambda: outline,
         "ref": lambda name: outline.reference(name),
     }
     try:
-        template = environment.get_template(f"{results.kind}.html")
+        template = environment.get_template(file)
         template.render()
-        outline, numbering = Outline(earlier=outline), False
+        outline, numbering = Outline(barred, earlier=outline), False
         return Composition(template.render(), outline, speaker)
     except Exception as error:
         frames = [
@@ -109,10 +123,10 @@ def compose(results: Results, lang: str) -> Composition:
         ]
         if not own:
             raise
-        file = f"{results.vessel.document.templates}/{frames[-1].filename}" if frames else None
+        failed = f"{results.vessel.document.templates}/{frames[-1].filename}" if frames else None
         message = f"the template fails: {error}. Correct it, or remove it"
         line = frames[-1].lineno if frames else None
-        raise InputError([Problem(message, file, line, "document.templates")]) from error
+        raise InputError([Problem(message, failed, line, "document.templates")]) from error
 
 
 def _bound(modules: tuple[ModuleType, ...], results: Results) -> dict[str, Callable[..., Any]]:

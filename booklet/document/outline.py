@@ -51,11 +51,23 @@ class Entry:
     title: Words
 
 
+@dataclass(frozen=True)
+class Part:
+    """What a change bar may stand beside."""
+
+    section: str
+    content: Words | Table | Drawing | Sheet
+
+
 class Outline:
     """Filled in as the templates run. They run twice, so that the second run can refer ahead."""
 
-    def __init__(self, earlier: "Outline | None" = None) -> None:
-        self._earlier = earlier
+    def __init__(
+        self, barred: frozenset[str] = frozenset(), earlier: "Outline | None" = None
+    ) -> None:
+        self._barred, self._earlier = barred, earlier
+        self._section, self._passages = "", 0
+        self.parts: dict[str, Part] = {}
         self._counters = [0, 0, 0]
         self._targets: dict[str, tuple[str, str]] = {}  # by id: the anchor and the number
         self.sections: list[Entry] = []
@@ -94,8 +106,21 @@ class Outline:
             number = ".".join(map(str, self._counters[:level]))
         entry = Entry(level, number, self._target(name, number), title)
         self.sections.append(entry)
+        self._section, self._passages = name, 0
         self._answer(answers, entry.anchor, self._here())
         return entry
+
+    def barred(self, kind: str, content: Words | Table | Drawing | Sheet) -> bool:
+        """Whether this next part has a change bar. It is kept, for another revision to compare."""
+        if isinstance(content, Table | Drawing | Sheet):
+            name = f"{kind}:{content.id}"
+        elif kind == "heading":
+            name = f"{kind}:{self._section}"
+        else:
+            self._passages += 1
+            name = f"{kind}:{self._section}:{self._passages}"
+        self.parts[name] = Part(self._section, content)
+        return name in self._barred
 
     def _here(self) -> Words:
         if not self.sections:

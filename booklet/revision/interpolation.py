@@ -1,0 +1,135 @@
+"""Two tables of one quantity compared, though their rows and their trims may differ.
+
+Each is read at the other's rows, and never beyond its own ends. A reading between rows is in doubt
+by as much as the table bends there, and a difference within that doubt is the grid's, not the
+ship's.
+"""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from booklet.quantities import Quantity
+from booklet.revision.changes import Change, Kind, differs, half_a_digit, printed
+from booklet.text import Words
+
+SAME_PLACE = 1e-6
+SAFETY = 2.0  # on the doubt, which is a bound only where the curve bends one way
+
+
+@dataclass(frozen=True)
+class Reading:
+    value: float | None  # None: the table has a dash there
+    doubt: float = 0.0
+
+
+@dataclass(frozen=True)
+class Series:
+    """One column of a table, along `argument`. A table that has no trims has one sheet, of None."""
+
+    argument: str
+    sheets: Mapping[float | None, tuple[Sequence[float], Sequence[float | None]]]
+
+    @classmethod
+    def of(
+        cls, argument: str, rows: Iterable[tuple[float | None, float, float | None]]
+    ) -> "Series":
+        """From rows of trim, argument and value."""
+        found: dict[float | None, dict[float, float | None]] = {}
+        for trim, place, value in rows:
+            found.setdefault(trim, {})[place] = value
+        sheets = {trim: (sorted(own), [own[x] for x in sorted(own)]) for trim, own in found.items()}
+        return cls(argument, sheets)
+
+    def at(self, trim: float | None, place: float) -> Reading | None:
+        """None where it cannot be read."""
+        if trim in self.sheets:
+            places, values = self.sheets[trim]
+            return _between(places, lambda row: Reading(values[row]), place)
+        trims = sorted(each for each in self.sheets if each is not None)
+        return None if trim is None else _between(trims, lambda n: self.at(trims[n], place), trim)
+
+
+def _between(
+    places: Sequence[float], read: Callable[[int], Reading | None], place: float
+) -> Reading | None:
+    after = bisect_left(places, place - SAME_PLACE)
+    if after < len(places) and places[after] <= place + SAME_PLACE:
+        return read(after)
+    if not 0 < after < len(places):
+        return None
+    values, doubt = {}, 0.0
+    for row in range(max(after - 2, 0), min(after + 2, len(places))):
+        if (reading := read(row)) and reading.value is not None:
+            values[row], doubt = reading.value, max(doubt, reading.doubt)
+    if after - 1 not in values or after not in values:
+        return None
+
+    def slope(row: int) -> float:
+        return (values[row] - values[row - 1]) / (places[row] - places[row - 1])
+
+    behind, ahead = place - places[after - 1], places[after] - place
+    # A curve that bends one way lies between its chord and the next chord, produced.
+    bends = [
+        abs(slope(row) - slope(after)) * reach
+        for row, reach in ((after - 1, behind), (after + 1, ahead))
+        if row in values and row - 1 in values
+    ]
+    bend = max(bends, default=abs(values[after] - values[after - 1]))
+    return Reading(values[after - 1] + slope(after) * behind, doubt + SAFETY * bend)
+
+
+@dataclass(frozen=True)
+class Point:
+    at: Mapping[str, float]
+    old: float | None
+    new: float | None
+    doubt: float
+
+    @property
+    def difference(self) -> float:
+        return 0.0 if self.old is None or self.new is None else self.new - self.old
+
+
+def _points(where: Mapping[str, float], old: Series, new: Series) -> Iterator[Point]:
+    rows = {
+        (trim, place): None
+        for series in (new, old)
+        for trim, (places, _) in series.sheets.items()
+        for place in places
+    }
+    for trim, place in rows:
+        if (was := old.at(trim, place)) and (now := new.at(trim, place)):
+            at = {new.argument: place, **where} | ({} if trim is None else {"trim": trim})
+            yield Point(at, was.value, now.value, was.doubt + now.doubt)
+
+
+def largest(
+    kind: Kind,
+    path: str,
+    group: Words,
+    quantity: Quantity,
+    pairs: Iterable[tuple[Mapping[str, float], Series, Series]],
+    name: Words | None = None,
+) -> Iterator[Change]:
+    """The largest change; and the first row at which a figure became a dash, or a dash a figure.
+    Each pair comes with what else says where it lies, as the heel of a cross-curve."""
+    points = [each for where, old, new in pairs if old != new for each in _points(where, old, new)]
+
+    def change(point: Point, own: str) -> Change:
+        shown = printed(quantity, point.old), printed(quantity, point.new)
+        title = name or quantity.name
+        return Change(kind, own, point.old, point.new, group, title, shown, quantity, point.at)
+
+    changed = [point for point in points if differs(quantity, point.old, point.new)]
+    moved = [
+        point for point in changed if abs(point.difference) - point.doubt >= half_a_digit(quantity)
+    ]
+    if moved:
+        # Of equal changes the first is taken, whatever the arithmetic left in their last places.
+        worst = max(moved, key=lambda point: round(abs(point.difference) - point.doubt, 9))
+        differences = [point.difference for point in moved]
+        yield replace(change(worst, path), spread=(min(differences), max(differences)))
+    if dashes := [point for point in changed if None in (point.old, point.new)]:
+        first = min(dashes, key=lambda point: point.new is not None)
+        yield change(first, f"{path}.dash" if moved else path)

@@ -1,0 +1,44 @@
+"""A comparison as a PDF, in the booklet's style."""
+
+from dataclasses import replace
+from io import BytesIO
+
+from pypdf import PdfReader
+
+from booklet.document.composition import Composition, run_template
+from booklet.document.figures.canvas import drawn
+from booklet.document.insets import set_in, written
+from booklet.document.pdf import _complaints_fail, laid_out
+from booklet.document.speaker import Speaker
+from booklet.results import Results
+from booklet.revision.changes import Comparison
+from booklet.revision.report_figures import Figures
+from booklet.revision.report_tables import Tables
+from booklet.text import phrase
+
+
+def composed(old: Results, new: Results, comparison: Comparison, lang: str) -> Composition:
+    speaker = Speaker(lang)
+    names = {
+        "title": phrase("Comparison of revisions"),
+        "stamps": [],
+        "comparison": comparison,
+        "tables": Tables(old, new, comparison, speaker.languages),
+        "figures": Figures(old, new, comparison),
+    }
+    # The yard whose booklet is under review has no say in this report.
+    subject = replace(new, enclosures=replace(new.enclosures, templates={}), since=None)
+    return run_template("revision/report.html", subject, speaker, names)
+
+
+def report_bytes(old: Results, new: Results, comparison: Comparison, lang: str) -> bytes:
+    composition = composed(old, new, comparison, lang)
+    drawings = composition.outline.drawings
+    with _complaints_fail(own_material=False):
+        document = laid_out(composition, new)
+        text, anchors = document.write_pdf(), [page.anchors for page in document.pages]
+    pages = (
+        PdfReader(BytesIO(drawn(drawings.values(), composition.speaker))).pages if drawings else []
+    )
+    insets = {f"frame-{anchor}": page for anchor, page in zip(drawings, pages, strict=True)}
+    return written(set_in(text, anchors, insets))

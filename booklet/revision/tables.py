@@ -1,0 +1,118 @@
+"""The booklet's tables, each column summarised by its largest change and where that lies."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from operator import attrgetter
+from typing import Any, TypeVar
+
+from booklet.document import vocabulary
+from booklet.quantities import QUANTITIES
+from booklet.results import Results
+from booklet.revision.changes import Change
+from booklet.revision.interpolation import Series, largest
+from booklet.revision.keys import YES_NO
+from booklet.text import Words, phrase
+
+Key = TypeVar("Key")
+
+HYDROSTATIC_KEYS = (
+    *("displacement", "volume", "lcb", "kb", "lcf", "waterplane_area", "kmt", "kml", "tpc", "mct"),
+)
+LEVEL_KEYS = {"volume": "capacity", "lcg": "lcg", "tcg": "tcg", "vcg": "vcg", "inertia": "inertia"}
+
+
+def tables(old: Results, new: Results) -> Iterator[Change]:
+    yield from _limits(old, new)
+    yield from _angles(old, new)
+    for key in HYDROSTATIC_KEYS:
+        group, rows = phrase("Hydrostatic particulars"), (old.hydrostatics, new.hydrostatics)
+        yield from _column(f"hydrostatics.{key}", group, key, rows, attrgetter(key))
+    curves = [
+        ({"heel": heel}, _series(was, "displacement", _KN), _series(now, "displacement", _KN))
+        for heel, (was, now) in _shared(old.kn, new.kn, attrgetter("heel")).items()
+    ]
+    yield from largest("table", "kn", phrase("Cross-curves of stability"), QUANTITIES["kn"], curves)
+    for regime, winds in _shared(old.windage, new.windage, attrgetter("regime")).items():
+        for key in ("windage_area", "windage_lever"):
+            title = _in_regime(phrase("Windage"), regime)
+            yield from _column(f"wind.{regime}.{key}", title, key, winds, attrgetter(key))
+    yield from _levels(old, new)
+
+
+_KN = attrgetter("kn")
+
+
+def _shared(
+    old: Iterable[Any], new: Iterable[Any], by: Callable[[Any], Key]
+) -> dict[Key, tuple[list[Any], list[Any]]]:
+    """The rows of each regime, heel or tank that both have."""
+    found: dict[Key, tuple[list[Any], list[Any]]] = {}
+    for side, rows in ((1, new), (0, old)):
+        for row in rows:
+            found.setdefault(by(row), ([], []))[side].append(row)
+    return {key: pair for key, pair in found.items() if all(pair)}
+
+
+def _series(rows: Iterable[Any], argument: str, read: Callable[[Any], float | None]) -> Series:
+    return Series.of(
+        argument, ((getattr(row, "trim", None), getattr(row, argument), read(row)) for row in rows)
+    )
+
+
+def _column(
+    path: str,
+    group: Words,
+    quantity: str,
+    rows: tuple[Sequence[Any], Sequence[Any]],
+    read: Callable[[Any], float | None],
+    name: Words | None = None,
+    argument: str = "draught",
+) -> Iterator[Change]:
+    was, now = (_series(each, argument, read) for each in rows)
+    return largest("table", path, group, QUANTITIES[quantity], [({}, was, now)], name)
+
+
+def _entry(column: str, name: str) -> Callable[[Any], float | None]:
+    return lambda row: getattr(row, column).get(name)
+
+
+def _in_regime(title: Words, regime: str) -> Words:
+    return vocabulary.listed([title, vocabulary.REGIMES.get(regime, regime)], ": ")
+
+
+def _limits(old: Results, new: Results) -> Iterator[Change]:
+    title, shared = phrase("Permissible KG"), _shared(old.limits, new.limits, attrgetter("regime"))
+    for regime, rows in shared.items():
+        path, group = f"limits.{regime}", _in_regime(title, regime)
+        for key in ("kg_max", "kg_min"):
+            yield from _column(f"{path}.{key}", group, key, rows, attrgetter(key))
+        for each in new.criteria:
+            own, read = f"{path}.by_criterion.{each.id}", _entry("by_criterion", each.id)
+            yield from _column(own, group, "kg_max", rows, read, each.title)
+    earlier = {row.regime for row in old.limits}
+    for regime in dict.fromkeys(row.regime for row in (*old.limits, *new.limits)):
+        if regime not in shared:
+            had, group = regime in earlier, _in_regime(title, regime)
+            shown = YES_NO[had], YES_NO[not had]
+            yield Change("table", f"limits.{regime}", had, not had, group, phrase("Table"), shown)
+
+
+def _angles(old: Results, new: Results) -> Iterator[Change]:
+    group, rows = phrase("Angles of down-flooding"), (old.angles, new.angles)
+    for key in ("flooding_angle", "deck_edge_angle"):
+        yield from _column(f"angles.{key}", group, key, rows, attrgetter(key))
+    earlier = {key for row in old.angles for key in row.by_opening}
+    for opening in new.vessel.openings or ():
+        if opening.key in earlier:
+            path, read = f"angles.by_opening.{opening.key}", _entry("by_opening", opening.key)
+            name = vocabulary.coded(opening.id, opening.title)
+            yield from _column(path, group, "flooding_angle", rows, read, name)
+
+
+def _levels(old: Results, new: Results) -> Iterator[Change]:
+    titles = {space.id: vocabulary.coded(space.id, space.name) for space in new.spaces}
+    for kind in ("holds", "tanks"):
+        spaces = _shared(getattr(old, kind), getattr(new, kind), attrgetter("tank"))
+        for name, rows in spaces.items():
+            for key, quantity in LEVEL_KEYS.items():
+                path, group = f"{kind}.{name}.levels.{key}", titles.get(name, name)
+                yield from _column(path, group, quantity, rows, attrgetter(key), argument="level")

@@ -1,0 +1,136 @@
+"""Verdicts, margins and effects, against figures worked by hand."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from booklet.quantities import QUANTITIES
+from booklet.revision import compare
+from booklet.revision.interpolation import Series, largest
+from tests.revision.barge import ON_BARGE, analysed, by_path
+
+pytestmark = ON_BARGE
+
+
+def gm(mass, moment):
+    draught = mass / (1.025 * 400)
+    return draught / 2 + 100 / (12 * draught) - moment / mass
+
+
+def test_a_conversion_shows_its_causes_and_what_followed(old, new):
+    comparison = compare(old, new)
+    found = by_path(comparison)
+    assert {change.path for change in comparison.of("input")} == {
+        "document.revision",
+        "document.paragraphs.general.purpose.text",
+        "lightship.changes.crane",
+        "tanks.C",
+        "openings.V1.at",
+    }
+    assert found["openings.V1.at"] == ([20, 4, 6.5], [20, 4, 5.5])
+    assert found["lightship.changes.crane"][0] is None
+    assert found["lightship.vcg"] == pytest.approx((3.0, (1230 + 492) / 451))
+    assert found["tanks.C.capacity"] == (None, pytest.approx(16))
+    expected = gm(820, 2090), gm(861, 2090 + 492)
+    assert found["cases.steel.gm"] == pytest.approx(expected)
+    assert found["cases.steel.checks.gm.margin"] == pytest.approx(
+        [each - 0.15 for each in expected]
+    )
+    assert (
+        found["lightship.reinclining_required"] == found["lightship.preliminary"] == (False, True)
+    )
+    before, after = found["angles.flooding_angle"]
+    assert after < before
+
+
+def test_verdicts_come_first_then_margins_inputs_and_effects(old, new):
+    kinds = list(dict.fromkeys(change.kind for change in compare(old, new).changes))
+    assert kinds == ["verdict", "margin", "input", "ship", "case", "table"]
+
+
+def test_a_margin_that_grew_is_no_shrunken_one(old, new):
+    found = by_path(compare(new, old))
+    assert "cases.steel.checks.gm.margin" not in found
+    assert "cases.steel.checks.gm.value" in found
+
+
+def test_the_same_hull_has_the_same_form_tables_on_another_grid(old, new):
+    assert {row.displacement for row in old.kn} != {row.displacement for row in new.kn}
+    assert not [path for path in by_path(compare(old, new)) if path.startswith(("kn", "hydro"))]
+
+
+def test_a_case_that_comes_to_fail_is_a_verdict_and_so_is_its_removal(tmp_path):
+    def with_logs_at(vcg):
+        return analysed(tmp_path, lambda f: f["cases"][1]["items"][0].update(vcg=vcg), "inclining")
+
+    sound, tender = with_logs_at(2.0), with_logs_at(7.2)  # GM = 5.167 − 5.1 m
+    found = by_path(compare(sound, tender))
+    for path in ("complies", "cases.timber.complies", "cases.timber.checks.gm.passed"):
+        assert found[path] == (True, False)
+    assert not [path for path in found if path.startswith("cases.steel")]
+    without = replace(tender, cases=tender.cases[:1])
+    assert by_path(compare(tender, without))["cases.timber.complies"] == (False, None)
+    assert by_path(compare(without, tender))["cases.timber.complies"] == (None, False)
+
+
+def test_a_result_yields_its_name_to_an_input_that_says_something_else(new):
+    keys = new.vessel.lightship.model_copy(update={"vcg": 3.1})
+    raised = replace(
+        new,
+        vessel=new.vessel.model_copy(update={"lightship": keys}),
+        lightship=replace(new.lightship, vcg=3.9),
+    )
+    assert by_path(compare(new, raised)) == {
+        "lightship.vcg": (3.0, 3.1),
+        "results.lightship.vcg": (new.lightship.vcg, 3.9),
+    }
+
+
+def series(curve, places, trims=(None,)):
+    return Series.of("draught", [(t, x, curve(x, t or 0.0)) for t in trims for x in places])
+
+
+def changes(old, new):
+    return list(largest("table", "kmt", "", QUANTITIES["kmt"], [({}, old, new)]))
+
+
+CURVES = [
+    lambda x, t: x / 2 + 100 / (12 * x) + 0.05 * t**2,  # the KM of a box
+    lambda x, t: min(6.0, 9.1 - x) - 0.1 * abs(t),  # one criterion takes over from another
+    lambda x, t: 5.0 + 0.3 * (x > 3.03),  # a step
+]
+GRIDS = st.builds(np.arange, st.floats(1.0, 1.5), st.just(6.0), st.floats(0.05, 0.5))
+
+
+@given(st.sampled_from(CURVES), GRIDS, GRIDS)
+def test_a_change_of_grid_alone_is_none(curve, first, second):
+    assert changes(series(curve, first, (0, -0.8, -1.6)), series(curve, second, (0, -1, -2))) == []
+
+
+def test_the_largest_change_is_found_between_rows_and_between_trims():
+    def plane(x, t):
+        return 8 - 0.5 * x + 0.1 * t
+
+    def dented(x, t):
+        return plane(x, t) - 0.2 * ((x, t) == (2.5, -0.5)) + 0.1 * ((x, t) == (3.5, 0))
+
+    before = series(plane, [1, 2, 3, 4, 5], (0, -1, -2))
+    (change,) = changes(before, series(dented, [1.5, 2.5, 3.5], (0, -0.5)))
+    assert change.at == {"draught": 2.5, "trim": -0.5}
+    assert (change.old, change.new) == pytest.approx((6.7, 6.5))
+    assert change.spread == pytest.approx((-0.2, 0.1))
+
+
+def test_nothing_is_extrapolated():
+    before = series(lambda x, t: 5.0, [1, 2, 3], (0, -1))
+    after = series(lambda x, t: 5.0 + (x > 3 or t < -1), [1, 2, 3, 3.001], (0, -1, -1.001))
+    assert changes(before, after) == changes(after, before) == []
+
+
+def test_a_figure_that_becomes_a_dash_is_a_change():
+    before = series(lambda x, t: 5.0, [1, 2, 3])
+    (change,) = changes(before, series(lambda x, t: None if x == 3 else 5.0, [1, 2, 3]))
+    assert (change.path, change.old, change.new, change.at) == ("kmt", 5.0, None, {"draught": 3})
