@@ -4,7 +4,7 @@ import json
 import logging
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -13,23 +13,27 @@ from pydantic import ValidationError
 from pypdf import PdfReader, apply_configuration
 from pypdf.generic import StreamObject
 
-from booklet.document.attachments import RESULTS
+from booklet.document.attachments import MANIFEST, RESULTS, Manifest
 from booklet.errors import InputError, Problem
 from booklet.results import Results, from_json
 from booklet.version import VERSION
 from booklet.vessel.files import read_bytes
 from booklet.vessel.limits import MEGABYTE
+from booklet.vessel.named_files import FILE_NAME, is_contained
 from booklet.vessel.wording import quoted
 
 LARGEST_PDF = 1024 * MEGABYTE
 LARGEST_RESULTS = 256 * MEGABYTE  # they hold the attached drawings
+LARGEST_MODEL = 1024 * MEGABYTE  # all its files together
+# Beyond the first megabytes. Figures as text pack 10 to 1, and a run of zeros 1,000 to 1.
+TIGHTEST, UNCOUNTED = 200, 8 * MEGABYTE
 LARGEST_STRUCTURE = 16 * MEGABYTE  # a packed table of the PDF's own objects
 MOST_FILES = 10_000
 FORMAT = 1
 
-_ASK = "ask for the file as `booklet build` wrote it"
-_DAMAGED = f"the PDF is damaged: {_ASK}"
-_ENCRYPTED = f"the PDF is encrypted, and a booklet never is: {_ASK}"
+ASK = "ask for the file as `booklet build` wrote it"
+_DAMAGED = f"the PDF is damaged: {ASK}"
+_ENCRYPTED = f"the PDF is encrypted, and a booklet never is: {ASK}"
 
 
 def stored_results(path: str | Path) -> Results:
@@ -47,7 +51,7 @@ class Archive:
         if RESULTS not in self.files:
             raise InputError(
                 f"{RESULTS} is not attached to this PDF, so this program did not make it as a "
-                f"booklet, or it has been printed or saved anew: {_ASK}"
+                f"booklet, or it has been printed or saved anew: {ASK}"
             )
 
     def content(self, name: str, largest: int) -> bytes:
@@ -55,8 +59,24 @@ class Archive:
             return unpacked(self.files[name], largest)
         except TooLarge:
             raise InputError(
-                f"the attachment {quoted(name)} unpacks to more than a booklet may hold: {_ASK}"
+                f"the attachment {quoted(name)} unpacks to more than a booklet may hold: {ASK}"
             ) from None
+
+    def model(self) -> dict[str, bytes]:
+        """The vessel's files. An attachment whose name could lead out of a folder, or is that of
+        a program, is never one of them."""
+        model, room = {}, LARGEST_MODEL
+        for name in self.files if FILE_NAME in self.files else ():
+            if name == FILE_NAME or is_contained(name):
+                model[name] = self.content(name, room)
+                room -= len(model[name])
+        return model
+
+    def manifest(self) -> Manifest | None:
+        """None if it is missing or unreadable."""
+        with suppress(KeyError, ValidationError):
+            return Manifest.model_validate_json(self.content(MANIFEST, LARGEST_STRUCTURE))
+        return None
 
     def results(self) -> Results:
         text = self.content(RESULTS, LARGEST_RESULTS)
@@ -67,14 +87,16 @@ class Archive:
 
 
 @contextmanager
-def opened(path: Path) -> Iterator[Archive]:
-    """Whatever goes wrong within is told as a mistake of this file."""
+def opened(path: Path, *, pages: bool = False) -> Iterator[Archive]:
+    """Whatever goes wrong within is told as a mistake of this file. Its `pages` may hold scanned
+    drawings, which are far larger than anything else."""
+    largest = LARGEST_MODEL if pages else LARGEST_STRUCTURE
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # it mends small faults, and says so
     try:
         with apply_configuration(
             maximum_declared_stream_length=LARGEST_PDF,
-            zlib_maximum_output_length=LARGEST_STRUCTURE,
-            lzw_maximum_output_length=LARGEST_STRUCTURE,
+            zlib_maximum_output_length=largest,
+            lzw_maximum_output_length=largest,
             jbig2dec_binary=None,
         ):
             yield Archive(_reader(read_bytes(path, LARGEST_PDF)))
@@ -93,6 +115,7 @@ class TooLarge(Exception):
 def unpacked(stream: Any, largest: int) -> bytes:
     """Not by pypdf, which keeps what it can of a damaged stream, and says nothing."""
     content = StreamObject.get_data(stream)
+    largest = min(largest, UNCOUNTED + TIGHTEST * len(content))
     packing = stream["/Filter"] if "/Filter" in stream else []  # noqa: SIM401, `get` gives references
     if packing in ("/FlateDecode", ["/FlateDecode"]):
         inflater = zlib.decompressobj()
@@ -100,7 +123,7 @@ def unpacked(stream: Any, largest: int) -> bytes:
         if not inflater.eof and len(content) <= largest:
             raise InputError(_DAMAGED)
     elif packing:
-        raise InputError(f"the PDF has been packed anew by another program: {_ASK}")
+        raise InputError(f"the PDF has been packed anew by another program: {ASK}")
     if len(content) > largest:
         raise TooLarge
     return content
@@ -134,10 +157,10 @@ def _attached(reader: PdfReader) -> dict[str, Any]:
             name = str(file["/UF" if "/UF" in file else "/F"])
             streams = [file["/EF"][key] for key in file["/EF"]]
             if name in files or any(stream is not streams[0] for stream in streams):
-                raise InputError(f"two attachments are named {quoted(name)}: {_ASK}")
+                raise InputError(f"two attachments are named {quoted(name)}: {ASK}")
             files[name] = streams[0]
         if len(files) + len(branches) > MOST_FILES:
-            raise InputError(f"the PDF has over {MOST_FILES:,} attachments: {_ASK}")
+            raise InputError(f"the PDF has over {MOST_FILES:,} attachments: {ASK}")
     return files
 
 
@@ -145,7 +168,7 @@ def _unreadable(text: bytes, error: ValidationError) -> str:
     try:
         stored = json.loads(text)
     except (ValueError, RecursionError):
-        return f"the attached {RESULTS} is damaged: {_ASK}"
+        return f"the attached {RESULTS} is damaged: {ASK}"
     if not isinstance(stored, dict) or not {"format", "program"} <= stored.keys():
         return f"the attached {RESULTS} is not a booklet's, so this program did not make this PDF"
     version = quoted(str(stored["program"]))
@@ -156,4 +179,4 @@ def _unreadable(text: bytes, error: ValidationError) -> str:
     key = quoted(".".join(map(str, error.errors()[0]["loc"])))
     if stored["program"] != VERSION:
         return f"version {VERSION} cannot read {key} in its results: {cure}"
-    return f"the attached {RESULTS} has been altered or damaged at {key}: {_ASK}"
+    return f"the attached {RESULTS} has been altered or damaged at {key}: {ASK}"

@@ -2,8 +2,11 @@
 
 import datetime
 import hashlib
+from importlib import metadata
 from pathlib import PurePosixPath
+from typing import Literal
 
+from pydantic import BaseModel
 from pypdf import PdfWriter
 from pypdf.generic import (
     ArrayObject,
@@ -18,7 +21,7 @@ from pypdf.generic import (
 from booklet.document.insets import dictionary, packed
 from booklet.results import Results, to_json
 
-RESULTS = "results.json"
+RESULTS, MANIFEST = "results.json", "manifest.json"
 
 MEDIA_TYPES = {  # not the machine's own list, which would make the bytes depend on the machine
     ".css": "text/css",
@@ -44,11 +47,40 @@ MEDIA_TYPES = {  # not the machine's own list, which would make the bytes depend
     ".yaml": "application/yaml",
 }
 UNDATED = datetime.date(1970, 1, 1)  # the day of the build would change the bytes
+# Those whose version can move a figure's last digit, and those that can move a line on a page.
+COMPUTING = ("manifold3d", "numpy", "scipy", "shapely", "trimesh")
+TYPESETTING = ("babel", "fonttools", "font-source-sans-pro", "matplotlib", "pypdf", "weasyprint")
 
 
-def attach(writer: PdfWriter, results: Results) -> None:
+class Manifest(BaseModel):
+    """What `verify` needs to make the same pages, and to say why they may differ."""
+
+    language: Literal["ru", "en", "ru+en"]
+    libraries: dict[str, str]
+    sha256: dict[str, str]  # of each file of the model
+
+
+def libraries() -> dict[str, str]:
+    """Their versions. WeasyPrint must be able to load."""
+    from weasyprint.text.ffi import pango
+
+    versions = {name: metadata.version(name) for name in (*COMPUTING, *TYPESETTING)}
+    number = pango.pango_version()
+    return versions | {"pango": f"{number // 10_000}.{number // 100 % 100}.{number % 100}"}
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def attach(writer: PdfWriter, results: Results, lang: str) -> None:
+    digests = {name: digest(content) for name, content in sorted(results.model.items())}
+    manifest = Manifest.model_validate(
+        {"language": lang, "libraries": libraries(), "sha256": digests}
+    )
     files = {name: (content, "/Source") for name, content in results.model.items()}
     files[RESULTS] = to_json(results).encode(), "/Data"
+    files[MANIFEST] = manifest.model_dump_json(indent=1).encode(), "/Supplement"
     date = results.vessel.document.date or UNDATED
     tree, associated = ArrayObject(), ArrayObject()
     for name in sorted(files, key=lambda name: TextStringObject(name).get_encoded_bytes()):
@@ -59,6 +91,9 @@ def attach(writer: PdfWriter, results: Results) -> None:
     names = dictionary(catalogue.setdefault(NameObject("/Names"), DictionaryObject()))
     names[NameObject("/EmbeddedFiles")] = _keys(Names=tree)
     catalogue[NameObject("/AF")] = associated
+    # WeasyPrint's id is of the text alone, without the diagrams and these files.
+    identity = hashlib.sha256(files[RESULTS][0] + files[MANIFEST][0]).digest()[:16]
+    writer._file_identifiers = ArrayObject([ByteStringObject(identity)] * 2)
 
 
 def _specification(

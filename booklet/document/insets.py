@@ -26,6 +26,7 @@ def set_in(
 ) -> PdfWriter:
     """`anchors` is by page. Only an inset's appearance is taken: no link, script or form."""
     writer = PdfWriter(clone_from=BytesIO(text))
+    writer.pdf_header = text[: len("%PDF-1.7")]  # pypdf would write 1.3
     placed = 0
     for page, frames in zip(writer.pages, anchors, strict=True):
         own = {name: frame for name, frame in frames.items() if name in insets}

@@ -5,18 +5,21 @@ import logging
 from base64 import b64decode
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
+from dataclasses import replace
 from functools import cache, partial
 from io import BytesIO, StringIO
 from typing import Any
 
-from pypdf import PageObject, PdfReader
+from pypdf import PageObject, PdfReader, PdfWriter
 
 from booklet.document import fonts
 from booklet.document.attachments import attach
+from booklet.document.bounded import GIGABYTE, Exceeded, Failed, bounded
 from booklet.document.composition import Composition, compose
 from booklet.document.figures.canvas import drawn
+from booklet.document.glyphs import without_code_zero
 from booklet.document.insets import set_in, written
-from booklet.errors import InputError
+from booklet.errors import InputError, Problem
 from booklet.results import Results
 from booklet.workers import ALONE, Workers
 
@@ -25,6 +28,9 @@ NO_PANGO = (
     "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`; macOS: `brew install pango`; "
     "elsewhere: `conda install -c conda-forge pango`"
 )
+TEMPLATE_SECONDS = 60  # of the processor's
+TEMPLATE_MEMORY = 2 * GIGABYTE
+LONGEST_HTML = 50_000_000
 
 
 def typesetter() -> Any:
@@ -37,16 +43,46 @@ def typesetter() -> Any:
 
 
 def pdf_bytes(results: Results, lang: str, workers: Workers = ALONE) -> bytes:
+    try_templates(results, lang)
     composition = compose(results, lang)
     diagrams = workers.start(partial(_diagrams, results, lang))
     own_material = bool(results.enclosures.files or results.enclosures.templates)
     with _complaints_fail(own_material), _no_collection():
         document = laid_out(composition, results)
-        text, anchors = document.write_pdf(), [page.anchors for page in document.pages]
+        archival = results.kind == "booklet"
+        text = document.write_pdf(pdf_variant="pdf/a-3b" if archival else None)
+        anchors = [page.anchors for page in document.pages]
         writer = set_in(text, anchors, _insets(composition, results, diagrams()))
-        if results.kind == "booklet":
-            attach(writer, results)
+        if archival:
+            _without_smoothing(writer)
+            attach(writer, results, lang)
         return written(writer)
+
+
+def _without_smoothing(writer: PdfWriter) -> None:
+    """PDF/A forbids a picture to ask for it."""
+    for each in writer._objects:
+        if isinstance(each, dict):
+            each.pop("/Interpolate", None)
+
+
+def try_templates(results: Results, lang: str) -> None:
+    """A yard's templates first run where they can be stopped."""
+    if not results.enclosures.templates:
+        return
+    try:
+        bounded(partial(_try, replace(results, model={}), lang), TEMPLATE_SECONDS, TEMPLATE_MEMORY)
+    except (Exceeded, Failed):
+        message = (
+            "the templates take more time, memory or pages than any booklet needs: "
+            "look for a loop that has no end, or remove them"
+        )
+        raise InputError([Problem(message, key="document.templates")]) from None
+
+
+def _try(results: Results, lang: str) -> None:
+    if len(compose(results, lang).html) > LONGEST_HTML:
+        raise MemoryError
 
 
 def _diagrams(results: Results, lang: str) -> bytes:
@@ -59,6 +95,7 @@ def _insets(composition: Composition, results: Results, diagrams: bytes) -> dict
     """The diagrams and the pages of attached PDFs, by the name of the frame that each goes in."""
     outline, files = composition.outline, results.enclosures.files
     drawings = PdfReader(BytesIO(diagrams)).pages if outline.drawings else []
+    without_code_zero(drawings)
     pages = dict(zip(outline.drawings, drawings, strict=True))
     attached = cache(lambda name: PdfReader(BytesIO(b64decode(files[name].base64))))
     for anchor, sheet in outline.sheets.items():

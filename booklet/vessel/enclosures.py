@@ -12,6 +12,7 @@ from xml.etree import ElementTree
 from booklet.errors import InputError
 from booklet.resources import folder
 from booklet.vessel.files import read_bytes, read_text
+from booklet.vessel.limits import LARGEST_UNPACKED, MEGABYTE
 from booklet.vessel.model import Enclosure, Enclosures, KeyPath
 from booklet.vessel.named_files import is_contained
 from booklet.vessel.report import Report
@@ -84,9 +85,9 @@ def _pdf_sizes(data: bytes) -> list[tuple[float, float]]:
         raise
     if reader.is_encrypted:
         raise InputError(PROTECTED)
-    sizes = []
+    sizes, room = [], LARGEST_UNPACKED
     for page in reader.pages:
-        _inflate(page)
+        room -= _inflate(page, room)
         if (content := page.get_contents()) is not None:
             content.get_data()
         size = abs(float(page.cropbox.width)), abs(float(page.cropbox.height))
@@ -96,15 +97,25 @@ def _pdf_sizes(data: bytes) -> list[tuple[float, float]]:
     return sizes
 
 
-def _inflate(page: "PageObject") -> None:
-    """pypdf keeps what it can of a damaged stream, which would print a part of the drawing."""
+def _inflate(page: "PageObject", room: int) -> int:
+    """pypdf keeps what it can of a damaged stream, which would print a part of the drawing.
+    Returns the size unpacked."""
     from pypdf.generic import NullObject, StreamObject
 
     contents = page.get("/Contents", NullObject()).get_object()
+    size = 0
     for part in contents if isinstance(contents, list) else [contents]:
         stream = part.get_object()
         if isinstance(stream, StreamObject) and stream.get("/Filter") in FLATE:
-            zlib.decompressobj().decompress(StreamObject.get_data(stream))
+            packed = StreamObject.get_data(stream)
+            size += len(zlib.decompressobj().decompress(packed, room - size + 1))
+        elif isinstance(stream, StreamObject):
+            size += len(stream.get_data())
+        if size > room:
+            raise InputError(
+                f"unpacks to over {LARGEST_UNPACKED // MEGABYTE} MB: attach only the pages needed"
+            )
+    return size
 
 
 def _svg_sizes(data: bytes) -> list[tuple[float, float]]:

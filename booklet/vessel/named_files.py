@@ -29,7 +29,7 @@ _SUFFIX = re.compile(
 )
 _FORBIDDEN = re.compile(r'[<>:"/\\|?*]|^[. ]|[. ]$')  # on some system; and hidden files
 _DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\..*)?", re.IGNORECASE)
-_RESERVED = (FILE_NAME, "results.json", "typesetting.json")
+_RESERVED = (FILE_NAME, "results.json", "manifest.json")
 LONGEST, DEEPEST = 200, 8  # bytes in a part of a name, and parts
 
 Use = tuple[Node, str]  # a value, and the key under which it stands: an alias may have several

@@ -1,0 +1,35 @@
+"""Jinja's sandbox, closed to whatever other libraries have put on our objects.
+
+Jinja's own lets a template call any public method. Pydantic's will unpickle, and a NumPy number
+will write itself to a file.
+"""
+
+from string import Formatter
+from typing import Any
+
+from jinja2.exceptions import SecurityError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from booklet.text import phrase
+
+TRUSTED = ("booklet", "builtins", "datetime", "decimal", "jinja2", "markupsafe")
+
+
+class Sandbox(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        kinds = type(obj).__mro__
+        giver = next((kind for kind in kinds if attr in vars(kind)), kinds[0])
+        trusted = giver.__module__.partition(".")[0] in TRUSTED
+        return trusted and super().is_safe_attribute(obj, attr, value)
+
+    def call(self, context: Any, obj: Any, /, *args: Any, **kwargs: Any) -> Any:
+        if obj is phrase:
+            _check_fields(*args[:1])
+        return super().call(context, obj, *args, **kwargs)
+
+
+def _check_fields(message: str = "") -> None:
+    """A phrase is formatted outside the sandbox, where `{name.attribute}` could reach anything."""
+    for _, field, specification, _ in Formatter().parse(message):
+        if field is not None and (not field.isidentifier() or "{" in (specification or "")):
+            raise SecurityError("a phrase takes only plain names between its braces")
