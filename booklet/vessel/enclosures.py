@@ -144,11 +144,16 @@ def _svg_sizes(data: bytes) -> list[tuple[float, float]]:
 
 
 def _image_sizes(data: bytes) -> list[tuple[float, float]]:
-    from PIL import Image, ImageOps
+    from PIL import Image, ImageFile, ImageOps
 
-    with Image.open(io.BytesIO(data), formats=["PNG", "JPEG"]) as image:
-        image.load()  # opening reads only its header
-        return [ImageOps.exif_transpose(image).size]
+    # Once WeasyPrint is imported, Pillow takes a picture that is cut short.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
+    try:
+        with Image.open(io.BytesIO(data), formats=["PNG", "JPEG"]) as image:
+            image.load()  # opening reads only its header
+            return [ImageOps.exif_transpose(image).size]
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 def _templates(document: Document, report: Report) -> dict[str, str]:
