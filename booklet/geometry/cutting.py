@@ -14,7 +14,7 @@ Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 BLOCK = 16  # triangles
-BATCH = 16_000  # planes times blocks in one pass: keeps the work within the processor cache
+BATCH = 80_000  # planes times blocks in one pass: keeps the work within the processor cache
 ON_PLANE = 1e-13  # of the solid's size
 
 # By the pattern of a triangle's corners below the plane, one bit for each. With two below it

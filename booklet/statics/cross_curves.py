@@ -10,6 +10,7 @@ from booklet.statics.form import Side
 from booklet.statics.heeling import Body, seen_from
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 
+LAST_STEP = 1e-4  # in float_free: only B is used here
 WATCH_STEP = 5.0  # degrees between looks at an opening through which a buoyant part would flood
 
 
@@ -46,7 +47,8 @@ def cross_curves(
             if not len(rows):
                 continue
             angles = np.full(len(rows), angle)
-            now = float_free(solid, volume[rows], gravity[rows], angles, pitch[rows], through[rows])
+            start = pitch[rows], through[rows]
+            now = float_free(solid, volume[rows], gravity[rows], angles, *start, LAST_STEP)
             levers[heel][rows] = now.under(gravity[rows]).lever + height * np.sin(angle)
             afloat = np.isfinite(now.offset)
             pitch[rows[afloat]], through[rows[afloat]] = now.pitch[afloat], now.flotation[afloat]

@@ -61,6 +61,17 @@ class Floating:
             cut.second_moment(ahead, across) / volume,
         )
 
+    def stepped(self, volume: Array, pitch: Array, offset: Array, flotation: Array) -> "Floating":
+        """Sunk and trimmed so little that her waterplane is as it was."""
+        ahead, across, _ = self.axes
+        wedges = self.longitudinal_radius[:, None] * ahead + self.product_radius[:, None] * across
+        share = self.volume / volume
+        turned = self.buoyancy + (pitch - self.pitch)[:, None] * wedges
+        buoyancy = self.flotation + share[:, None] * (turned - self.flotation)
+        radii = self.transverse_radius, self.longitudinal_radius, self.product_radius
+        place = self.heel, pitch, offset, volume, buoyancy, self.area, flotation
+        return Floating(*place, *(share * radius for radius in radii))
+
     def columns(self) -> list[Array]:
         return [getattr(self, name) for name in self.__dataclass_fields__]
 
@@ -118,14 +129,24 @@ class Response:
 
 
 def float_free(
-    solid: Solid, volume: Array, gravity: Array, heel: Array, pitch: Array, through: Array
+    solid: Solid,
+    volume: Array,
+    gravity: Array,
+    heel: Array,
+    pitch: Array,
+    through: Array,
+    last_step: float = 0.0,
 ) -> Floating:
     """Equilibrium in sinkage and trim, for many rows at once, from waterplanes at `pitch` that
-    pass `through` given points. A row that has no equilibrium is not a number."""
+    pass `through` given points. A row that has no equilibrium is not a number.
+
+    A step that moves less than the share `last_step` of her volume is taken without another cut.
+    That leaves an error of its square in B, and of its size in the waterplane."""
     offset = dot(directions(heel, pitch)[2], through)
     found = Floating(*(np.full(column.shape, np.nan) for column in _shapes(volume, gravity)))
     rows = np.arange(len(volume))
     now_pitch, tolerance = pitch, solid.volume_tolerance(volume)
+    slight = last_step * np.minimum(volume, solid.volume - volume)
     for _ in range(NEWTON_STEPS):
         now = Floating.at(solid, heel[rows], now_pitch, offset)
         ahead, _, up = now.axes
@@ -140,13 +161,21 @@ def float_free(
         )
         stiffness = now.longitudinal_radius * now.volume / wanted + dot(apart, up)
         going = ~done & (stiffness > 0) & (now.area > 0)
-        rows = rows[going]
+        if not going.all():
+            kept = np.flatnonzero(going)
+            now, rows, up, shortfall = now.take(kept), rows[kept], up[kept], shortfall[kept]
+        step = -dot(apart, ahead)[going] / stiffness[going]
+        now_pitch = now.pitch + np.clip(step, -LONGEST_STEP, LONGEST_STEP)
+        sunk = now.flotation + up * (shortfall / now.area)[:, None]
+        offset = dot(directions(now.heel, now_pitch)[2], sunk)
+
+        wedge = np.abs(step) * np.sqrt(np.abs(now.longitudinal_radius * now.volume * now.area))
+        if (last := np.abs(shortfall) + wedge <= slight[rows]).any():
+            moved = now.stepped(volume[rows], now_pitch, offset, sunk)
+            _store(found, rows[last], moved, np.flatnonzero(last))
+            rows, now_pitch, offset = rows[~last], now_pitch[~last], offset[~last]
         if not len(rows):
             break
-        step = -dot(apart, ahead)[going] / stiffness[going]
-        now_pitch = now_pitch[going] + np.clip(step, -LONGEST_STEP, LONGEST_STEP)
-        sunk = now.flotation[going] + up[going] * (shortfall[going] / now.area[going])[:, None]
-        offset = dot(directions(heel[rows], now_pitch)[2], sunk)
     left = np.flatnonzero(np.isnan(found.offset))
     if len(left):
         _bracketed(solid, volume, gravity, heel, pitch.copy(), found, left)

@@ -17,6 +17,7 @@ from booklet.statics.form import SIDES, SIGN, Inlet, Side
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 
 LEVER_TOLERANCE = 1e-4  # m, in Curve.sampled
+LAST_STEP = 1e-5  # in float_free
 LINEAR_PITCH = 2.5e-3  # radians: within this, a moved G's effect is of first order to 0.1 mm
 SYMMETRIC = 1e-8  # m
 ON_CENTRELINE = 1e-9  # m
@@ -99,12 +100,21 @@ def seen_from(side: Side, points: Array | Point) -> Array:
 
 
 class Sweep:
-    """One solid at one displacement, heeled to starboard at as many angles as its curve needs."""
+    """One solid at one displacement, heeled to starboard at as many angles as its curve needs.
+    The positions of one that is `like` it, with the same volume, are only first guesses."""
 
     def __init__(
-        self, solid: Solid, volume: float, gravity: Array, upright: Waterline, start: float
+        self,
+        solid: Solid,
+        volume: float,
+        gravity: Array,
+        upright: Waterline,
+        start: float,
+        like: "Sweep | None" = None,
     ) -> None:
         self._solid, self._volume, self._gravity, self._upright = solid, volume, gravity, upright
+        spans = like is not None and like.heels[0] <= start and like.heels[-1] == LAST_HEEL
+        self._guesses = like._nodes if like and spans else None
         self._solved: Floating | None = None
         self._watches: dict[tuple[Marks, int, bool], list[Track]] = {}
         self._start = start
@@ -130,14 +140,16 @@ class Sweep:
         angles, count = np.radians(heels), len(heels)
         pitch = np.full(count, self._upright.pitch)
         through = np.tile([self._upright.midship, 0.0, self._upright.draught], (count, 1))
-        if self._solved is not None and np.isfinite(self._solved.offset).any():
-            known = self._solved.take(np.flatnonzero(np.isfinite(self._solved.offset)))
-            pitch = np.interp(angles, known.heel, known.pitch)
+        known = self._guesses or self._solved
+        if known is not None and np.isfinite(known.offset).any():
+            known = known.take(np.flatnonzero(np.isfinite(known.offset)))
+            added = known.under(self._gravity).added_pitch if self._guesses else 0.0
+            pitch = np.interp(angles, known.heel, known.pitch + added)
             through = np.array(
                 [np.interp(angles, known.heel, axis) for axis in known.flotation.T]
             ).T
         volumes, centres = np.full(count, self._volume), np.tile(self._gravity, (count, 1))
-        found = float_free(self._solid, volumes, centres, angles, pitch, through)
+        found = float_free(self._solid, volumes, centres, angles, pitch, through, LAST_STEP)
         found.heel[:] = angles
         return found
 
@@ -157,7 +169,8 @@ class Sweep:
             drift = self._coupling_rate * response.added_pitch
             slope = response.slope + drift
             return self, Response(response.lever, slope, response.added_pitch, response.pitch_rate)
-        return Sweep(self._solid, self._volume, gravity, self._upright, self._start).under(gravity)
+        again = Sweep(self._solid, self._volume, gravity, self._upright, self._start, self)
+        return again.under(gravity)
 
     def immersion(
         self, marks: Marks, response: Response, start: float, *, least: bool
@@ -227,7 +240,10 @@ class SolidHeeling:
         waterline: Waterline,
         gravity: Point,
         openings_known: bool,
+        earlier: dict[Solid, Sweep],
     ) -> None:
+        """`earlier` is shared by those of one waterline: each solid's first sweep."""
+        self._earlier = earlier
         self.body, self.openings_known = body, openings_known
         self.deck_edge_known = len(body.deck_edge) > 0
         self._volume, self._waterline, self._gravity = upright.volume, waterline, gravity
@@ -244,7 +260,10 @@ class SolidHeeling:
             gravity = seen_from(side, self._gravity)
             if is_symmetric(solid):
                 gravity[1] = 0.0  # one sweep then serves both sides
-            self._sweeps[solid, start] = Sweep(solid, self._volume, gravity, self._waterline, start)
+            like = self._earlier.get(solid) or self._earlier.get(self.body.intact)
+            sweep = Sweep(solid, self._volume, gravity, self._waterline, start, like)
+            self._sweeps[solid, start] = sweep
+            self._earlier.setdefault(solid, sweep)
         return self._sweeps[solid, start]
 
     def toward(self, side: Side, gravity: Point) -> "SolidRighting":

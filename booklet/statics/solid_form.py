@@ -1,16 +1,24 @@
 """The form of a ship that has lines."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 
 import numpy as np
 
 from booklet.geometry.cutting import Array
+from booklet.geometry.solid import Solid
 from booklet.statics.cross_curves import cross_curves
 from booklet.statics.equilibrium import Floating, directions, float_free
 from booklet.statics.form import SIDES
-from booklet.statics.heeling import Body, SolidHeeling, is_symmetric, mirrors_itself, waterline_of
+from booklet.statics.heeling import (
+    Body,
+    SolidHeeling,
+    Sweep,
+    is_symmetric,
+    mirrors_itself,
+    waterline_of,
+)
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 from booklet.statics.weights import Weight
 from booklet.vessel.schema import Dimensions
@@ -28,6 +36,7 @@ class SolidForm:
         # A case is floated several times over: while its ballast is sought, and then for good.
         self.upright = lru_cache(maxsize=256)(self._upright)
         self.heeling = lru_cache(maxsize=32)(self._heeling)
+        self._sweeps: Callable[[Hydrostatics], dict[Solid, Sweep]] = lru_cache(32)(lambda _: {})
 
     @cached_property
     def symmetric(self) -> bool:
@@ -101,7 +110,8 @@ class SolidForm:
 
     def _heeling(self, weight: Weight, upright: Hydrostatics) -> SolidHeeling:
         waterline = self.waterline(upright.draught, upright.trim)
-        return SolidHeeling(self.body, upright, waterline, weight.centre, self._openings_known)
+        known, earlier = self._openings_known, self._sweeps(upright)
+        return SolidHeeling(self.body, upright, waterline, weight.centre, known, earlier)
 
     def cross_curves(
         self, uprights: Sequence[Hydrostatics], heels: Sequence[float], height: float
