@@ -10,14 +10,20 @@ import os
 import signal
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager, suppress
 from functools import partial
-from typing import TypeVar
+from importlib import import_module
+from typing import Any, TypeVar
+
+from booklet.errors import InputError
 
 Result = TypeVar("Result")
+Job = tuple[Future[Any], Callable[[], Any]]
 
-MOST = 4  # each takes a second to start
+MOST = 4  # processes, with this one: each takes a second to start
+KILLED = "a worker process was killed, perhaps for want of memory. Free some, and run this again"
 
 
 def collect_rarely() -> None:
@@ -27,12 +33,71 @@ def collect_rarely() -> None:
 
 
 class Workers:
+    """This process works too: while it waits for a result, it takes jobs from the same queue."""
+
     def __init__(self, pool: ProcessPoolExecutor | None = None, count: int = 1) -> None:
         self._pool, self.count = pool, count
+        self._waiting: dict[Future[Any], Callable[[], Any]] = {}
+        self._lock = threading.Lock()
+        self._idle = count - 1
 
     def start(self, work: "partial[Result]") -> Callable[[], Result]:
         """Call what this returns for the result. With no pool, that is when the work is done."""
-        return work if self._pool is None else self._pool.submit(work).result
+        if self._pool is None:
+            return work
+        future: Future[Result] = Future()
+        with self._lock:
+            self._waiting[future] = work
+            if self._idle:
+                self._idle -= 1
+                threading.Thread(target=self._feed, args=(self._pool,), daemon=True).start()
+        return partial(self._result, future)
+
+    def rouse(self, *modules: str) -> None:
+        """Start the other processes, and have them import what they will need."""
+        if self._pool is not None:
+            with suppress(BrokenProcessPool):  # the first job will say so
+                for _ in range(self.count - 1):
+                    self._pool.submit(_import, modules)
+
+    def _take(self, rather: Future[Any] | None = None) -> Job | None:
+        if not self._waiting:
+            return None
+        future = rather if rather in self._waiting else next(iter(self._waiting))
+        assert future is not None
+        return future, self._waiting.pop(future)
+
+    def _feed(self, pool: ProcessPoolExecutor) -> None:
+        """One job at a time: the pool's own queue would hold some that this process could do."""
+        while True:
+            with self._lock:
+                if (job := self._take()) is None:
+                    self._idle += 1
+                    return
+            future, work = job
+            try:
+                future.set_result(pool.submit(work).result())
+            except BaseException as error:
+                future.set_exception(error)
+
+    def _result(self, wanted: Future[Result]) -> Result:
+        while not wanted.done():
+            with self._lock:
+                job = self._take(wanted)
+            if job is None:
+                break
+            try:
+                job[0].set_result(job[1]())
+            except Exception as error:
+                job[0].set_exception(error)
+        try:
+            return wanted.result()
+        except BrokenProcessPool as error:
+            raise InputError(KILLED) from error
+
+    def abandon(self) -> None:
+        with self._lock:
+            self._waiting.clear()
 
 
 ALONE = Workers()
@@ -47,15 +112,21 @@ def workers() -> Iterator[Workers]:
         yield ALONE
         return
     # Spawned on every system, so that what is tested here is what runs on Windows.
-    pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _follow_parent)
+    pool = ProcessPoolExecutor(count - 1, multiprocessing.get_context("spawn"), _follow_parent)
+    helpers = Workers(pool, count)
     try:
-        yield Workers(pool, count)
-    except BaseException:
+        yield helpers
+    finally:
+        # Whatever they are still doing, nobody will ask for it.
+        helpers.abandon()
         for child in multiprocessing.active_children():
             child.terminate()
-        raise
-    finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _import(modules: tuple[str, ...]) -> None:
+    for name in modules:
+        import_module(name)
 
 
 def _follow_parent() -> None:

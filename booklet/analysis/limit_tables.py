@@ -16,7 +16,6 @@ from booklet.statics.form import SIDES
 from booklet.statics.weights import Weight, total
 from booklet.statics.windage import Lateral
 from booklet.text import phrase
-from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Item
 
 # She is heeled with one G, and the curves for others follow to first order. The angle of the
@@ -70,11 +69,9 @@ def overloaded(assessor: Assessor, regime: Regime, loaded: Hydrostatics) -> list
 
 
 def heeled(
-    vessel: Vessel, least_draught: float, waterlines: Sequence[tuple[Hydrostatics, list[Regime]]]
+    ship: Ship, least_draught: float, waterlines: Sequence[tuple[Hydrostatics, list[Regime]]]
 ) -> tuple[list[LimitRow], list[AngleRow]]:
-    """Both tables together, so that she is heeled once at each waterline. It starts from the
-    vessel, because it may run in another process."""
-    ship = Ship(vessel)
+    """Both tables together, so that she is heeled once at each waterline."""
     assessor, limits, angles = Assessor(ship, rules_for(ship), least_draught), [], []
     for upright, reaching in waterlines:
         angles.append(angle_row(assessor, upright))

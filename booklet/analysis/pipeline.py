@@ -1,10 +1,10 @@
 """From a Vessel to her verdict, to any one table, or to the whole of Results."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Literal, Protocol, TypeVar
 
 from booklet.analysis import fingerprints, form_tables, grids, guidance, limit_tables, outlines
@@ -13,6 +13,7 @@ from booklet.analysis.cases import Cases
 from booklet.analysis.completeness import not_supplied
 from booklet.analysis.lightship import Settled, settle
 from booklet.analysis.limit_tables import Regime
+from booklet.analysis.parcel import Parcel
 from booklet.errors import InputError, Problem
 from booklet.results import (
     AngleRow,
@@ -35,7 +36,7 @@ from booklet.workers import ALONE, Workers
 
 Member = TypeVar("Member")
 
-BATCHES = 3  # for each worker: few, since each batch prepares the ship anew
+BATCH = 3  # waterlines in a job: few, so that the processes end together
 
 
 class Track(Protocol):
@@ -54,6 +55,7 @@ class Analysis:
 
     def __init__(self, vessel: Vessel, track: Track = untracked, workers: Workers = ALONE) -> None:
         self.ship, self._track, self._workers = Ship(vessel), track, workers
+        self._parcel = Parcel(vessel)
 
     @cached_property
     def rules(self) -> Rules:
@@ -130,11 +132,15 @@ class Analysis:
         heels: Sequence[float] = (),
         trim: float | None = None,
     ) -> list[CrossCurvePoint]:
-        return [
-            row
-            for each in self._track(self._trims(trim, displacements, heels), "Cross-curves")
-            for row in form_tables.cross_curves(self.ship, each, displacements, heels)
-        ]
+        trims = self._trims(trim, displacements, heels)
+        tables = self._started_cross_curves(trims, displacements, heels)
+        return [row for table in self._track(tables, "Cross-curves") for row in table()]
+
+    def _started_cross_curves(
+        self, trims: Sequence[float], *grid: Sequence[float]
+    ) -> list[Callable[[], list[CrossCurvePoint]]]:
+        jobs = (self._parcel.job(form_tables.cross_curves, trim, *grid) for trim in trims)
+        return list(map(self._workers.start, jobs))
 
     def levels(self, keys: Sequence[str] = ()) -> list[LevelRow]:
         """Of every tank, or of the tanks and holds that are named."""
@@ -183,12 +189,11 @@ class Analysis:
     def _heeled_tables(self) -> tuple[list[LimitRow], list[AngleRow]]:
         regimes, least = limit_tables.regimes(self.ship), self.cases.assessor.exposure.least_draught
         rows = [row for trim in self.trims for row in self._rows(trim, regimes)]
-        size = math.ceil(len(rows) / (BATCHES * self._workers.count))
         batches = [
             self._workers.start(
-                partial(limit_tables.heeled, self.ship.vessel, least, rows[first : first + size])
+                self._parcel.job(limit_tables.heeled, least, rows[first : first + BATCH])
             )
-            for first in range(0, len(rows), size)
+            for first in range(0, len(rows), BATCH)
         ]
         limits: list[LimitRow] = []
         angles: list[AngleRow] = []
@@ -203,6 +208,7 @@ class Analysis:
 
     def results(self, kind: Literal["booklet", "inclining"] = "booklet") -> Results:
         """The report on the light ship needs no table of the heeled ship, and gets none."""
+        self._workers.rouse("booklet.analysis.pipeline")
         ship, rules, verdict = self.ship, self.rules, self.verdict()
         (summer,) = ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)
         if not form_tables.floats_at(summer) and ship.vessel.tables.hydrostatics:
@@ -210,6 +216,7 @@ class Analysis:
             raise InputError([ship.vessel.source.problem(("tables", "hydrostatics"), message)])
         assessor, regimes = self.cases.assessor, limit_tables.regimes(ship)
         whole = kind == "booklet"
+        started = self._started_cross_curves(self.trims if whole else ())
         limits, angles = self._heeled_tables if whole else ([], [])
         light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
         applied = {check.id for case in verdict.cases for check in case.checks}
@@ -245,7 +252,7 @@ class Analysis:
             ),
             trims=tuple(self.trims),
             hydrostatics=tuple(self.hydrostatics()),
-            kn=tuple(self.cross_curves() if whole else ()),
+            kn=tuple(row for table in started for row in table()),
             spaces=tuple(form_tables.spaces(ship)),
             tanks=tuple(form_tables.levels(ship.tanks)),
             holds=tuple(form_tables.levels(ship.holds)),

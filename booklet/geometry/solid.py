@@ -32,6 +32,10 @@ class Solid:
         self.low: Array = self.vertices.min(axis=0)
         self.high: Array = self.vertices.max(axis=0)
 
+    def __reduce__(self) -> tuple[type["Solid"], tuple[Array, Indices]]:
+        """Without what is cached, which is many times larger."""
+        return Solid, (self.vertices, self.faces)
+
     @classmethod
     def box(cls, limits: Sequence[float]) -> "Solid":
         """From x0, x1, y0, y1, z0, z1."""
