@@ -8,12 +8,14 @@ ship's.
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from booklet.quantities import Quantity
 from booklet.revision.changes import Change, Kind, differs, half_a_digit, printed
 from booklet.text import Words
 
 SAME_PLACE = 1e-6
+RUN = 3  # rows
 SAFETY = 2.0  # on the doubt, which is a bound only where the curve bends one way
 
 
@@ -21,6 +23,7 @@ SAFETY = 2.0  # on the doubt, which is a bound only where the curve bends one wa
 class Reading:
     value: float | None  # None: the table has a dash there
     doubt: float = 0.0
+    tabulated: bool = True
 
 
 @dataclass(frozen=True)
@@ -76,7 +79,7 @@ def _between(
         if row in values and row - 1 in values
     ]
     bend = max(bends, default=abs(values[after] - values[after - 1]))
-    return Reading(values[after - 1] + slope(after) * behind, doubt + SAFETY * bend)
+    return Reading(values[after - 1] + slope(after) * behind, doubt + SAFETY * bend, False)
 
 
 @dataclass(frozen=True)
@@ -85,23 +88,51 @@ class Point:
     old: float | None
     new: float | None
     doubt: float
+    rows: tuple[bool, bool]  # whether the old table has a row here, and whether the new has
 
     @property
     def difference(self) -> float:
         return 0.0 if self.old is None or self.new is None else self.new - self.old
 
 
-def _points(where: Mapping[str, float], old: Series, new: Series) -> Iterator[Point]:
-    rows = {
-        (trim, place): None
-        for series in (new, old)
-        for trim, (places, _) in series.sheets.items()
-        for place in places
-    }
-    for trim, place in rows:
+def _points(
+    where: Mapping[str, float], old: Series, new: Series, trim: float | None
+) -> list[Point]:
+    points = []
+    places = {round(x, 7): x for each in (old, new) for x in each.sheets.get(trim, ((),))[0]}
+    for place in sorted(places.values()):
         if (was := old.at(trim, place)) and (now := new.at(trim, place)):
             at = {new.argument: place, **where} | ({} if trim is None else {"trim": trim})
-            yield Point(at, was.value, now.value, was.doubt + now.doubt)
+            rows = was.tabulated, now.tabulated
+            points.append(Point(at, was.value, now.value, was.doubt + now.doubt, rows))
+    return points
+
+
+def _changed(
+    quantity: Quantity, where: Mapping[str, float], old: Series, new: Series
+) -> Iterator[Point]:
+    """A limit may have teeth between the rows of one table, which no bend betrays. So a difference
+    from an interpolated figure must persist over several rows, and be seen from both tables."""
+
+    def direction(point: Point) -> int:
+        certain = abs(point.difference) - point.doubt >= half_a_digit(quantity)
+        return (1 if point.difference > 0 else -1) if certain else 0
+
+    found, from_one = [], []
+    for trim in {**new.sheets, **old.sheets}:
+        points = _points(where, old, new, trim)
+        for way, group in groupby(points, key=direction):
+            run = list(group)
+            persists = way != 0 and len(run) >= min(RUN, len(points))
+            from_both = all(any(point.rows[side] for point in run) for side in (0, 1))
+            for point in (each for each in run if differs(quantity, each.old, each.new)):
+                if all(point.rows) or (persists and from_both):
+                    found.append(point)
+                elif persists:
+                    from_one.append(point)
+    yield from found
+    if found or not old.sheets.keys() & new.sheets.keys():
+        yield from from_one
 
 
 def largest(
@@ -114,17 +145,19 @@ def largest(
 ) -> Iterator[Change]:
     """The largest change; and the first row at which a figure became a dash, or a dash a figure.
     Each pair comes with what else says where it lies, as the heel of a cross-curve."""
-    points = [each for where, old, new in pairs if old != new for each in _points(where, old, new)]
+    changed = [
+        point
+        for where, old, new in pairs
+        if old != new
+        for point in _changed(quantity, where, old, new)
+    ]
 
     def change(point: Point, own: str) -> Change:
         shown = printed(quantity, point.old), printed(quantity, point.new)
         title = name or quantity.name
         return Change(kind, own, point.old, point.new, group, title, shown, quantity, point.at)
 
-    changed = [point for point in points if differs(quantity, point.old, point.new)]
-    moved = [
-        point for point in changed if abs(point.difference) - point.doubt >= half_a_digit(quantity)
-    ]
+    moved = [point for point in changed if point.difference]
     if moved:
         # Of equal changes the first is taken, whatever the arithmetic left in their last places.
         worst = max(moved, key=lambda point: round(abs(point.difference) - point.doubt, 9))

@@ -114,14 +114,24 @@ def test_the_largest_change_is_found_between_rows_and_between_trims():
     def plane(x, t):
         return 8 - 0.5 * x + 0.1 * t
 
-    def dented(x, t):
-        return plane(x, t) - 0.2 * ((x, t) == (2.5, -0.5)) + 0.1 * ((x, t) == (3.5, 0))
+    def lowered(x, t):
+        return plane(x, t) - 0.1 - 0.01 * x + 0.2 * t
 
     before = series(plane, [1, 2, 3, 4, 5], (0, -1, -2))
-    (change,) = changes(before, series(dented, [1.5, 2.5, 3.5], (0, -0.5)))
-    assert change.at == {"draught": 2.5, "trim": -0.5}
-    assert (change.old, change.new) == pytest.approx((6.7, 6.5))
-    assert change.spread == pytest.approx((-0.2, 0.1))
+    (change,) = changes(before, series(lowered, [1.5, 2.5, 3.5], (0, -0.5)))
+    assert change.at == {"draught": 3.5, "trim": -0.5}
+    assert (change.old, change.new) == pytest.approx((6.2, 5.965))
+    assert change.spread == pytest.approx((-0.235, -0.115))
+
+
+def test_one_row_is_a_change_only_if_both_tables_have_it():
+    def toothed(x, t):
+        return 5.0 - 0.1 * (x == 2.5)
+
+    after = series(toothed, [1, 2, 2.5, 3, 4])
+    assert changes(series(toothed, [1, 2, 3, 4]), after) == []
+    (change,) = changes(series(lambda x, t: 5.0, [1, 2.5, 4]), after)
+    assert (change.old, change.new, change.at) == (5.0, 4.9, {"draught": 2.5})
 
 
 def test_nothing_is_extrapolated():
