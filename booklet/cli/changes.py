@@ -35,7 +35,7 @@ def summary(old: Results, new: Results, comparison: Comparison) -> None:
     _cases(new, comparison)
     tables = [change for change in comparison.of("table") if not DETAIL.search(change.path)]
     limits = [change for change in tables if change.path.startswith("limits.")]
-    _listed("Allowable KG, where it changed most", [*map(_line, limits)], "unchanged")
+    _listed("Allowable KG", [*map(_line, limits)], "unchanged")
     others = [change for change in tables if not change.path.startswith("limits.")]
     _listed("Other tables, where each changed most", [*map(_line, others)])
     count = len(comparison.changes)
@@ -96,6 +96,8 @@ def _cases(new: Results, comparison: Comparison) -> None:
     lines = [
         _line(change) for change in found.values() if isinstance(change.old or change.new, dict)
     ]
+    if anew := [case.id for case in new.cases if f"cases.{case.id}.ballast" in found]:
+        lines.append(_flat(f"the program chose other ballast tanks for: {', '.join(anew)}"))
     for key in (*CASE_KEYS, "gz"):
         own = [found[path] for case in new.cases if (path := f"cases.{case.id}.{key}") in found]
         if own:

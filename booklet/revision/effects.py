@@ -165,7 +165,9 @@ def _case(was: AnyCase, now: AnyCase, old: Results, new: Results) -> Iterator[Ch
         assert check
         measure, own = check_quantity(check, new, old), f"{path}.checks.{check.id}"
         names = measure.name, vocabulary.listed([measure.name, phrase("— its limit")], " ")
-        for key, name in zip(("value", "limit"), names, strict=True):
+        # Of a range, a check holds the nearer end, and may go over to the other.
+        turned = first and second and first.sense != second.sense
+        for key, name in zip(("value",) if turned else ("value", "limit"), names, strict=False):
             values = getattr(first, key, None), getattr(second, key, None)
             yield from figure_change("case", f"{own}.{key}", title, measure, *values, name)
     if now.clause:
@@ -174,6 +176,13 @@ def _case(was: AnyCase, now: AnyCase, old: Results, new: Results) -> Iterator[Ch
 
 def _loads(path: str, title: Words, was: AnyCase, now: AnyCase) -> Iterator[Change]:
     """The cargo, stores and ballast that the program found for a standard case."""
+    first, second = (
+        sorted(load.id or "" for load in case.loads if load.content == "ballast" and load.mass > 0)
+        for case in (was, now)
+    )
+    if first != second:
+        shown = ", ".join(first) or None, ", ".join(second) or None
+        yield Change("case", f"{path}.ballast", first, second, title, phrase("Ballast"), shown)
     masses: dict[str, list[float]] = {}
     names: dict[str, Words] = {}
     for side, case in enumerate((was, now)):

@@ -86,8 +86,12 @@ class Walk:
             for key in {**old, **new}:
                 yield from self.values(place.member(key, key), old.get(key), new.get(key))
         elif not self._same(place, old, new):
+            was, now = old, new
+            if place.keys[-1] == "sources" and set(old) != set(new):  # only those that differ
+                was = tuple(each for each in old if each not in new) or None
+                now = tuple(each for each in new if each not in old) or None
             for finer in range(FINEST + 1):
-                shown = worded(place.keys, old, finer), worded(place.keys, new, finer)
+                shown = worded(place.keys, was, finer), worded(place.keys, now, finer)
                 if not self.exact or str(shown[0]) != str(shown[1]):
                     break
             yield place.change(old, new, shown)

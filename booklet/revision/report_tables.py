@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from booklet.document import vocabulary
 from booklet.document.speaker import date
@@ -20,6 +21,7 @@ OLD, NEW = phrase("Old"), phrase("New")
 UNIT = Column(phrase("Unit"), align="center", width=1.3)
 FIGURES = (UNIT, Column(OLD, width=1.25), Column(NEW, width=1.25), Column(Symbol("±"), width=1.1))
 QUANTITY = phrase("Quantity")
+LISTING = (words(QUANTITY, 7.5), *(replace(each, width=1.5) for each in FIGURES))
 INTERPOLATED = phrase(
     "Tables are compared only where both have figures. Where their rows differ, one is "
     "interpolated, and a difference within the error of that interpolation is no change."
@@ -45,6 +47,11 @@ def _signed(difference: Figure | None) -> Cell:
 
 def _figures(change: Change) -> list[Cell]:
     return [_unit(change), *change.shown, _signed(change.difference)]
+
+
+def _listed(change: Change) -> Row:
+    name = vocabulary.listed([change.name, stating(change.at)]) if change.at else change.name
+    return Row([name, *_figures(change)])
 
 
 def _grouped(changes: Iterable[Change], row: Callable[[Change], Row]) -> list[Row]:
@@ -108,7 +115,8 @@ class Tables:
             case = getattr(change.group, "tag", change.group)
             cells = [change.name, case, *_figures(change), Figure(count, 0)]
             rows.append(Row(cells, "failed" if change.new < 0 else ""))
-        heads = [words(phrase("Criterion"), 6), words(phrase("Loading condition"), 2.5), *FIGURES]
+        heads = [words(phrase("Criterion"), 6), words(phrase("Loading condition"), 2.5)]
+        heads += [replace(each, group=phrase("Margin")) for each in FIGURES]
         heads.append(Column("n", width=0.5))
         note = phrase(
             "A margin is by how much a value clears its limit. It shrank in n conditions; shown "
@@ -121,7 +129,11 @@ class Tables:
             self.comparison.of("input"),
             lambda change: Row([change.name, _unit(change), *self._versions(change)]),
         )
-        heads = [words("", 4.2), replace(UNIT, width=1.1), words(OLD, 3.6), words(NEW, 3.6)]
+        # What was only added leaves the old column nearly empty.
+        lengths = [sum(len(str(row.cells[n])) for row in rows if not row.style) for n in (2, 3)]
+        share = min(max(lengths[0] / sum(lengths), 0.3), 0.7)
+        heads = [words("", 4), replace(UNIT, width=1.1)]
+        heads += [words(OLD, 7.5 * share), words(NEW, 7.5 * (1 - share))]
         note = phrase("A dash: not given. After # stands the checksum of a file’s contents.")
         return Table("input-list", phrase("Inputs that changed"), heads, rows, notes=[note])
 
@@ -133,29 +145,25 @@ class Tables:
             old, new = Text(old.en, old.ru), Text(new.en, new.ru)  # it is the other that changed
         return redlined(old, new)
 
-    def _listing(self, name: str, caption: Phrase, changes: Iterable[Change]) -> Table:
-        rows = _grouped(changes, lambda change: Row([change.name, *_figures(change)]))
-        heads = [words(QUANTITY, 7.5), *(replace(each, width=1.5) for each in FIGURES)]
-        return Table(name, caption, heads, rows)
-
     def ship(self) -> Table:
-        return self._listing(
-            "ship-list", phrase("Results that changed"), self.comparison.of("ship")
-        )
+        rows = _grouped(self.comparison.of("ship"), _listed)
+        return Table("ship-list", phrase("Results that changed"), LISTING, rows)
 
-    def details(self) -> Table:
-        def placed(change: Change) -> Change:
-            if not change.at:
-                return change
-            return replace(change, name=vocabulary.listed([change.name, stating(change.at)]))
-
-        # Some criteria, as GM, repeat a figure of the case.
-        once: dict[str, Change] = {}
-        for change in self.comparison.of("case"):
-            key = change.path.replace(".checks.", ".").removesuffix(".value")
-            once.setdefault(f"{key} {change.old} {change.new}", change)
-        changes = map(placed, once.values())
-        return self._listing("detail-list", phrase("Results that changed"), changes)
+    def details(self) -> list[Table]:
+        """One for each case. A criterion that only repeats a figure, as GM, is left out."""
+        tables = []
+        for number, (title, own) in enumerate(
+            groupby(self.comparison.of("case"), lambda c: c.group)
+        ):
+            rows, seen = [], set()
+            for change in own:
+                figures = tuple(map(str, change.shown))
+                if not (change.path.endswith(".value") and figures in seen):
+                    rows.append(_listed(change))
+                if not change.path.endswith((".value", ".limit")):
+                    seen.add(figures)
+            tables.append(Table(f"details:{number}", title, LISTING, rows))
+        return tables
 
     def cases(self) -> Table:
         """Every case, so that those that did not change are seen not to have."""
@@ -176,7 +184,16 @@ class Tables:
         for each in map(column, keys):
             group = vocabulary.listed([each.heading, each.unit or ""])
             heads += [Column(OLD, group=group), Column(NEW, group=group)]
-        return Table("case-list", phrase("Typical loading conditions"), heads, rows)
+        notes = []
+        if anew := [name for name in later if self.comparison.find(f"cases.{name}.ballast")]:
+            notes.append(
+                phrase(
+                    "The program chose other ballast tanks for these conditions, which accounts "
+                    "for a part of their change: {cases}.",
+                    cases=", ".join(anew),
+                )
+            )
+        return Table("case-list", phrase("Typical loading conditions"), heads, rows, notes=notes)
 
     def _summaries(self, name: str, caption: Phrase, *, limits: bool) -> Table:
         def row(change: Change) -> Row:

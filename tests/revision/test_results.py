@@ -8,8 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from booklet.quantities import QUANTITIES
+from booklet.results import Load
 from booklet.revision import compare
 from booklet.revision.interpolation import Series, largest
+from booklet.text import Text
 from tests.revision.barge import ON_BARGE, analysed, by_path
 
 pytestmark = ON_BARGE
@@ -74,6 +76,18 @@ def test_a_case_that_comes_to_fail_is_a_verdict_and_so_is_its_removal(tmp_path):
     without = replace(tender, cases=tender.cases[:1])
     assert by_path(compare(tender, without))["cases.timber.complies"] == (False, None)
     assert by_path(compare(without, tender))["cases.timber.complies"] == (None, False)
+
+
+def test_other_ballast_in_a_generated_case_is_named(old):
+    def ballasted(key):
+        load = Load("tank", key, Text(key, key), 16.4, 4, 0, 0.5, content="ballast")
+        return replace(old, cases=(replace(old.cases[0], clause="3.2.1", loads=(load,)),))
+
+    assert by_path(compare(ballasted("A"), ballasted("B"))) == {
+        "cases.steel.ballast": (["A"], ["B"]),
+        "cases.steel.loads.A.mass": (16.4, 0),
+        "cases.steel.loads.B.mass": (0, 16.4),
+    }
 
 
 def test_a_result_yields_its_name_to_an_input_that_says_something_else(new):
