@@ -73,12 +73,9 @@ def _between(
 
     behind, ahead = place - places[after - 1], places[after] - place
     # A curve that bends one way lies between its chord and the next chord, produced.
-    bends = [
-        abs(slope(row) - slope(after)) * reach
-        for row, reach in ((after - 1, behind), (after + 1, ahead))
-        if row in values and row - 1 in values
-    ]
-    bend = max(bends, default=abs(values[after] - values[after - 1]))
+    beside = [row for row in (after - 1, after + 1) if row in values and row - 1 in values]
+    turn = max((abs(slope(row) - slope(after)) for row in beside), default=abs(slope(after)))
+    bend = turn * min(behind, ahead)
     return Reading(values[after - 1] + slope(after) * behind, doubt + SAFETY * bend, False)
 
 

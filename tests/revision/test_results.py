@@ -114,7 +114,6 @@ def changes(old, new):
 CURVES = [
     lambda x, t: x / 2 + 100 / (12 * x) + 0.05 * t**2,  # the KM of a box
     lambda x, t: min(6.0, 9.1 - x) - 0.1 * abs(t),  # one criterion takes over from another
-    lambda x, t: 5.0 + 0.3 * (x > 3.03),  # a step
 ]
 GRIDS = st.builds(np.arange, st.floats(1.0, 1.5), st.just(6.0), st.floats(0.05, 0.5))
 
@@ -122,6 +121,13 @@ GRIDS = st.builds(np.arange, st.floats(1.0, 1.5), st.just(6.0), st.floats(0.05, 
 @given(st.sampled_from(CURVES), GRIDS, GRIDS)
 def test_a_change_of_grid_alone_is_none(curve, first, second):
     assert changes(series(curve, first, (0, -0.8, -1.6)), series(curve, second, (0, -1, -2))) == []
+
+
+def test_a_step_between_rows_is_none():
+    def stepped(x, t):
+        return 5.0 + 0.3 * (x > 3.03)
+
+    assert changes(*(series(stepped, np.arange(1, 6, step)) for step in (0.5, 0.07))) == []
 
 
 def test_the_largest_change_is_found_between_rows_and_between_trims():
@@ -146,6 +152,18 @@ def test_one_row_is_a_change_only_if_both_tables_have_it():
     assert changes(series(toothed, [1, 2, 3, 4]), after) == []
     (change,) = changes(series(lambda x, t: 5.0, [1, 2.5, 4]), after)
     assert (change.old, change.new, change.at) == (5.0, 4.9, {"draught": 2.5})
+
+
+def test_a_higher_peak_is_seen_though_every_row_has_moved_a_little():
+    def peak(x, t):
+        return 6.0 - abs(x - 3)
+
+    def higher(x, t):
+        return peak(x, t) + 0.15 * (2.9 < x < 3.3)
+
+    rows = np.arange(2, 4.1, 0.2)
+    (change,) = changes(series(peak, rows), series(higher, rows + 0.012))
+    assert change.new - change.old == pytest.approx(0.15, abs=0.03)
 
 
 def test_nothing_is_extrapolated():
