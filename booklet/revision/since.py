@@ -11,6 +11,7 @@ from markupsafe import Markup
 from booklet.document.bars import row_name
 from booklet.document.composition import compose
 from booklet.document.outline import Drawing, Sheet
+from booklet.document.pdf import try_templates
 from booklet.document.speaker import Speaker
 from booklet.document.table import NUMBER, Cell, Table
 from booklet.errors import InputError, Problem
@@ -38,6 +39,13 @@ class Printed:
 
 def with_bars(old: Results, new: Results, lang: str, workers: Workers = ALONE) -> Results:
     """The parts are found here and stored, so that rendering needs no earlier booklet."""
+    try:
+        try_templates(old, lang)
+    except InputError as error:
+        lead = "in the booklet of `--since`"
+        problems = (replace(each, message=f"{lead}, {each.message}") for each in error.problems)
+        raise InputError(problems) from error
+    try_templates(new, lang)
     earlier = workers.start(partial(_parts, replace(old, model={}), lang))
     later = _parts(new, lang)
     if not any(name.startswith("table:") for name in later):

@@ -35,7 +35,7 @@ def folder(old, new, tmp_path_factory):
         (folder / f"{name}.json").write_text(to_json(results), "utf-8")
         writer = PdfWriter()
         writer.add_blank_page(100, 100)
-        attach(writer, results)
+        attach(writer, results, "en")
         writer.write(folder / f"{name}.pdf")
     return folder
 
