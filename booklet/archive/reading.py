@@ -14,6 +14,7 @@ from pypdf import PdfReader, apply_configuration
 from pypdf.generic import StreamObject
 
 from booklet.document.attachments import MANIFEST, RESULTS, Manifest
+from booklet.document.sandbox import is_plain_message
 from booklet.errors import InputError, Problem
 from booklet.results import Results, from_json
 from booklet.version import VERSION
@@ -81,9 +82,16 @@ class Archive:
     def results(self) -> Results:
         text = self.content(RESULTS, LARGEST_RESULTS)
         try:
-            return from_json(text)
+            results = from_json(text)
         except ValidationError as error:
             raise InputError(_unreadable(text, error)) from None
+        json.loads(text, object_hook=_check_phrase)
+        return results
+
+
+def _check_phrase(keys: dict[str, Any]) -> None:
+    if isinstance(message := keys.get("message"), str) and not is_plain_message(message):
+        raise InputError(f"the attached {RESULTS} has been altered at {quoted(message)}: {ASK}")
 
 
 @contextmanager

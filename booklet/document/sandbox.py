@@ -23,13 +23,15 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return trusted and super().is_safe_attribute(obj, attr, value)
 
     def call(self, context: Any, obj: Any, /, *args: Any, **kwargs: Any) -> Any:
-        if obj is phrase:
-            _check_fields(*args[:1])
+        if obj is phrase and args and not is_plain_message(args[0]):
+            raise SecurityError("a phrase takes only plain names between its braces")
         return super().call(context, obj, *args, **kwargs)
 
 
-def _check_fields(message: str = "") -> None:
+def is_plain_message(message: str) -> bool:
     """A phrase is formatted outside the sandbox, where `{name.attribute}` could reach anything."""
-    for _, field, specification, _ in Formatter().parse(message):
-        if field is not None and (not field.isidentifier() or "{" in (specification or "")):
-            raise SecurityError("a phrase takes only plain names between its braces")
+    try:
+        fields = [parts[1:3] for parts in Formatter().parse(message) if parts[1] is not None]
+    except ValueError:
+        return False
+    return all(name and name.isidentifier() and not layout for name, layout in fields)

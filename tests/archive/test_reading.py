@@ -89,6 +89,11 @@ def test_one_of_a_later_format(built):
     assert "install version `7.0`" in message
 
 
+def test_a_phrase_that_would_look_into_the_program(built):
+    files = built.edited("results.json", '"message": "', '"message": "{name.escape}')
+    assert "has been altered" in refusal(built.with_files(files))
+
+
 def test_two_attachments_of_one_name(built):
     writer = built.writer()
     writer.add_attachment("results.json", b"{}")

@@ -42,6 +42,13 @@ def overwritten(data, after):
     return data[:start] + b"\xff" * 40 + data[start + 40 :]
 
 
+def test_a_pdf_that_unpacks_to_too_much(yard, monkeypatch):
+    monkeypatch.setattr("booklet.vessel.enclosures.LARGEST_UNPACKED", 10)
+    content = io.BytesIO()
+    Image.new("RGB", (9, 9)).save(content, "PDF")
+    assert "unpacks to over" in refusal(yard, "plan.pdf", content.getvalue())
+
+
 def attaching(name):
     return f"document: {{attachments: [{{title: Plan, file: {name}}}]}}"
 
