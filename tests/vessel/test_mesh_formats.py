@@ -264,3 +264,9 @@ def test_a_mutated_file_loads_or_is_refused(shared_yard, name, edits):
     with pytest.MonkeyPatch.context() as patch, contextlib.suppress(InputError):
         patch.setattr(cad, "_meshed", lambda *_: box(0, 100, -10, 10, 0, 10).reshape(-1, 3))
         shared_yard.load(**IN_FEET | {"hull": f"mesh: {name}"})
+
+
+def test_a_step_file_that_refers_to_others_is_refused(yard):
+    entities = "#1=DOCUMENT_FILE('../part.stp');\n#2=APPLIED_DOCUMENT_REFERENCE(#1,'',(#3));"
+    yard.write("hull.stp", f"ISO-10303-21;\nDATA;\n{entities}\nENDSEC;\nEND-ISO-10303-21;\n")
+    assert "refers to other files" in yard.problem(hull="mesh: hull.stp").message

@@ -31,6 +31,9 @@ _NAMED_UNITS = {
     "M": "m",
 }
 _PREFIXES = {b".MILLI.": "mm", b".CENTI.": "cm", b"$": "m"}
+_OTHER_FILES = re.compile(
+    rb"(?i)\b(APPLIED_DOCUMENT_REFERENCE|APDCRF|PDWAD|PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS)\b"
+)
 # Planes, spline, ruled, swept, offset, bounded and trimmed surfaces, and the faces of solids.
 _IGES_SURFACES = {108, 114, 118, 120, 122, 128, 140, 143, 144, 190, 192, 194, 196, 198, 510}
 
@@ -40,6 +43,8 @@ def read_step(data: bytes, name: str) -> Surface:
         raise damaged(name, "is not STEP inside")
     if b"END-ISO-10303-21" not in data[-1000:]:
         raise damaged(name, "is cut short, with no `END-ISO-10303-21` at its end")
+    if _OTHER_FILES.search(data):  # OpenCASCADE would open them, wherever they lie
+        raise InputError(f"{name} refers to other files: export the shape alone, as one file")
     if not re.search(rb"FACE|SURFACE", data):
         raise _no_surfaces(name)
     return _surface(_meshed(data, "step", name), _step_units(data))
