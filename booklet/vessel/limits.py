@@ -4,7 +4,6 @@ MEGABYTE = 2**20
 
 LARGEST_YAML = 8 * MEGABYTE
 DEEPEST = 40
-MOST_PARENTS = 20  # in a chain of `extends`
 MOST_NODES = 500_000  # keys and values
 MOST_REPEATED = 200_000  # nodes that aliases may add
 

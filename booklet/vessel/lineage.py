@@ -10,7 +10,6 @@ from yaml import MappingNode, Node, ScalarNode
 from booklet.errors import InputError, Problem
 from booklet.vessel.files import beside, read_text
 from booklet.vessel.inheritance import Inheritance
-from booklet.vessel.limits import MOST_PARENTS
 from booklet.vessel.lists import TooMuch
 from booklet.vessel.named_files import FILE_NAME, outside
 from booklet.vessel.reading import read_draft
@@ -19,6 +18,7 @@ from booklet.vessel.wording import nearest, quoted
 from booklet.vessel.yaml_nodes import compose, is_empty, line_of
 
 KEY = "extends"
+MOST_PARENTS = 20
 _FRAMING = ("dimensions", "frames")
 
 
