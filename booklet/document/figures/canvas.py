@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -24,6 +26,8 @@ STYLE: dict[Any, Any] = {
     "font.size": 8,
     "text.parse_math": False,  # the user's $ is a dollar
     "pdf.fonttype": 42,  # text stays text
+    "figure.frameon": False,
+    "axes.facecolor": "none",
     "axes.linewidth": 0.5,
     "axes.edgecolor": GREY,
     "axes.axisbelow": True,
@@ -60,9 +64,14 @@ class Canvas:
         quantity = QUANTITIES[key]
         return f"{self.say(Symbol(quantity.symbol))}, {self.say(UNITS[quantity.unit])}"
 
-    def area(self, left: float, bottom: float, width: float, height: float) -> Axes:
+    def area(
+        self, left: float, bottom: float, width: float, height: float, *, bare: bool = False
+    ) -> Axes:
+        """`bare` axes can have no ticks, and cost less."""
+        from booklet.document.figures.axes import Bare, Graph
+
         place = (left / WIDTH, bottom / self.height, width / WIDTH, height / self.height)
-        return self.figure.add_axes(place)
+        return self.figure.add_axes(place, axes_class=Bare if bare else Graph)
 
     def graph(
         self, x: str, y: str | None, place: tuple[float, float, float, float] | None = None
@@ -133,17 +142,34 @@ def _register_fonts() -> None:
         )
 
 
+@contextmanager
+def _collection_by_hand() -> Iterator[None]:
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
 def drawn(drawings: Iterable[Drawing], speaker: Speaker) -> bytes:
     """A PDF with a page for each. One file for all embeds each font once."""
-    from matplotlib import style
-    from matplotlib.backends.backend_pdf import PdfPages
-
-    _register_fonts()
     content = io.BytesIO()
-    # From the defaults, and not from the machine's matplotlibrc.
-    with style.context(["default", STYLE]), PdfPages(content) as pages:
-        for drawing in drawings:
-            canvas = Canvas(drawing.height, speaker)
-            drawing.draw(canvas)
-            pages.savefig(canvas.figure, transparent=True)
+    with _collection_by_hand():
+        from matplotlib import style
+
+        from booklet.document.figures.pages import Pages
+
+        _register_fonts()
+        # From the defaults, and not from the machine's matplotlibrc.
+        with style.context(["default", STYLE]), closing(Pages(content)) as pages:
+            for drawing in drawings:
+                canvas = Canvas(drawing.height, speaker)
+                drawing.draw(canvas)
+                pages.add(canvas.figure)
+                # A figure is all cycles. Freed while young, it costs no search of older objects.
+                del canvas
+                gc.collect(0)
+            pages.finalize()  # type: ignore[no-untyped-call]
     return content.getvalue()

@@ -40,13 +40,18 @@ def common_scale(results: Results) -> tuple[float, float, float]:
     return first, 1.05 * low, 1.08 * high
 
 
+def set_scale(axes: Axes, first: float, low: float, high: float) -> None:
+    from matplotlib.ticker import MultipleLocator
+
+    axes.set(xlim=(first, LAST_HEEL), ylim=(low, high))
+    axes.xaxis.set_major_locator(MultipleLocator(10))  # `set_xticks` would make every tick
+
+
 def righting_levers(results: Results, case: CaseResult) -> Drawing:
     def draw(canvas: Canvas) -> None:
         axes = canvas.graph("heel", "gz", (13, 15, WIDTH - 28, HEIGHT - 17))
         first, low, high = common_scale(results)
-        axes.set(
-            xlim=(first, LAST_HEEL), ylim=(low, high), xticks=np.arange(first, LAST_HEEL + 1, 10)
-        )
+        set_scale(axes, first, low, high)
         axes.axhline(0, color=GREY, linewidth=0.6)
         axes.axvline(0, color=GREY, linewidth=0.6)
         # The side that governs the weather criterion, so that its areas lie on the curve.

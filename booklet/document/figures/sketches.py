@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas, spread
-from booklet.document.figures.righting import HEIGHT, LAST_HEEL, common_scale
+from booklet.document.figures.righting import HEIGHT, LAST_HEEL, common_scale, set_scale
 from booklet.document.figures.view import View
 from booklet.document.outline import Drawing
 from booklet.document.tables.particulars import load_line_marks
@@ -209,9 +209,7 @@ def blank_curve(results: Results) -> Drawing:
     def draw(canvas: Canvas) -> None:
         axes = canvas.graph("heel", "gz", (13, 9, WIDTH - 22, HEIGHT - 17))
         first, low, high = common_scale(results)
-        axes.set(
-            xlim=(first, LAST_HEEL), ylim=(low, high), xticks=np.arange(first, LAST_HEEL + 1, 10)
-        )
+        set_scale(axes, first, low, high)
         step = float(np.diff(axes.get_yticks())[0]) / 5
         levers = step * np.arange(math.ceil(low / step), high / step)
         axes.hlines(levers, first, LAST_HEEL, FAINT, linewidth=0.3, zorder=0.3)

@@ -48,8 +48,9 @@ class View:
     ) -> None:
         left, bottom, right, top = self.extent = extent
         self.canvas, self.scale, self._down = canvas, scale, -1 if flipped else 1
-        self.axes = canvas.area(*corner, (right - left) * scale, (top - bottom) * scale)
-        self.axes.set(xlim=(left, right), ylim=(bottom, top)[:: self._down])
+        self.axes = canvas.area(*corner, (right - left) * scale, (top - bottom) * scale, bare=True)
+        self.axes.set_xlim(left, right)
+        self.axes.set_ylim(*(bottom, top)[:: self._down])
         self.axes.set_axis_off()
         self._taken: list[shapely.Polygon] = []
         self._crowded: list[tuple[float, float, str]] = []
