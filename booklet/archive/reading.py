@@ -1,11 +1,9 @@
 """A booklet's PDF, opened as a stranger's file: nothing in it unpacks without bound."""
 
 import json
-import logging
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +16,7 @@ from booklet.document.sandbox import is_plain_message
 from booklet.errors import InputError, Problem
 from booklet.results import Results, from_json
 from booklet.version import VERSION
+from booklet.vessel.enclosures import unencrypted
 from booklet.vessel.files import read_bytes
 from booklet.vessel.limits import MEGABYTE
 from booklet.vessel.named_files import FILE_NAME, is_contained
@@ -99,7 +98,6 @@ def opened(path: Path, *, pages: bool = False) -> Iterator[Archive]:
     """Whatever goes wrong within is told as a mistake of this file. Its `pages` may hold scanned
     drawings, which are far larger than anything else."""
     largest = LARGEST_MODEL if pages else LARGEST_STRUCTURE
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # it mends small faults, and says so
     try:
         with apply_configuration(
             maximum_declared_stream_length=LARGEST_PDF,
@@ -140,15 +138,7 @@ def unpacked(stream: Any, largest: int) -> bytes:
 def _reader(data: bytes) -> PdfReader:
     if b"%PDF-" not in data[:1024]:
         raise InputError("this is not a PDF: name the booklet.pdf that `booklet build` wrote")
-    try:
-        reader = PdfReader(BytesIO(data))
-    except Exception:
-        if b"/Encrypt" in data:  # it tries the empty password at once, and may lack the cipher
-            raise InputError(_ENCRYPTED) from None
-        raise
-    if reader.is_encrypted:
-        raise InputError(_ENCRYPTED)
-    return reader
+    return unencrypted(data, _ENCRYPTED)
 
 
 def _attached(reader: PdfReader) -> dict[str, Any]:

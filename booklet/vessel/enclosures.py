@@ -20,7 +20,7 @@ from booklet.vessel.schema import Document
 from booklet.vessel.wording import nearest, quoted
 
 if TYPE_CHECKING:
-    from pypdf import PageObject
+    from pypdf import PageObject, PdfReader
 
 PDF, SVG = "application/pdf", "image/svg+xml"
 MEDIA_TYPES = {
@@ -73,18 +73,23 @@ def _enclosure(path: Path, *, logo: bool) -> Enclosure:
     return Enclosure(media_type, base64.b64encode(data).decode(), landscape)
 
 
-def _pdf_sizes(data: bytes) -> list[tuple[float, float]]:
+def unencrypted(data: bytes, refusal: str) -> "PdfReader":
     from pypdf import PdfReader
 
-    logging.getLogger("pypdf").setLevel(logging.ERROR)  # it mends small faults, and says so
+    logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # it mends small faults, and says so
     try:
         reader = PdfReader(io.BytesIO(data))
     except Exception:
         if b"/Encrypt" in data:  # it tries the empty password at once, and may lack the cipher
-            raise InputError(PROTECTED) from None
+            raise InputError(refusal) from None
         raise
     if reader.is_encrypted:
-        raise InputError(PROTECTED)
+        raise InputError(refusal)
+    return reader
+
+
+def _pdf_sizes(data: bytes) -> list[tuple[float, float]]:
+    reader = unencrypted(data, PROTECTED)
     sizes, room = [], LARGEST_UNPACKED
     for page in reader.pages:
         room -= _inflate(page, room)
