@@ -18,10 +18,11 @@ LONGEST_HEADING = 16  # words
 
 _DASHES = re.compile(r"[-–—−]{0,3}")
 _WITH_UNIT = re.compile(r"(.{0,40}\d) ?([%°]|[^\W\d_][\w·/ ]{0,9}\.?)")
-_TOTAL = re.compile(
+TOTAL = re.compile(
     r"(итого|итог|всего|сумма|(grand |sub-? ?)?totals?|sum|[σ∑])(?![^\W\d])", re.IGNORECASE
 )
 _NOTE = re.compile(r"\*|(примечани[ея]|прим|notes?|remarks?|source|источник)\b", re.IGNORECASE)
+_TONNE_METRES = re.compile(r"\btonnes?[-\s·.]+(m|metres?|meters?)\b", re.IGNORECASE)
 _MOMENT = re.compile(r"момент|moment", re.IGNORECASE)
 # As in `All sizes in mm`, but not in `keel 12 mm` or `t/cm`.
 _SMALL_UNIT = re.compile(
@@ -41,6 +42,12 @@ class Column:
     aliases: tuple[str, ...] = ()
     unit: str | None = None
     meaning: str = ""  # for the manual
+    short_unit: str | None = None  # as in `TPC, t`, where the name already says per centimetre
+
+    def factor(self, text: str) -> float | None:
+        """What converts figures in this unit. None if it is of another kind."""
+        kinds = filter(None, (self.unit, self.short_unit))
+        return next(filter(None, (units.factor(text, kind) for kind in kinds)), None)
 
 
 @dataclass(frozen=True)
@@ -216,7 +223,7 @@ class _Block:
 
 
 def _with_and_without_unit(text: str) -> Iterator[tuple[list[str], str]]:
-    parts = words(text[:200])
+    parts = words(_TONNE_METRES.sub("t m", text[:200]))
     if len(parts) > LONGEST_HEADING:
         return
     yield parts, ""
@@ -231,6 +238,12 @@ def _unit_of(text: str) -> str:
     return max((unit for _, unit in _with_and_without_unit(text)), key=len, default="")
 
 
+def _is_other_symbol(parts: list[str], unit: str, column: Column) -> bool:
+    """A letter in another case with a unit of mass: `D, т` in a table that needs only `d`."""
+    spellings = map(words, (column.name, *column.aliases))
+    return len("".join(parts)) == 1 and parts not in spellings and bool(units.factor(unit, "t"))
+
+
 class _Vocabulary:
     def __init__(self, columns: Sequence[Column]) -> None:
         self._columns: dict[str, dict[Column, None]] = {}
@@ -242,10 +255,10 @@ class _Vocabulary:
         for parts, unit in _with_and_without_unit(text):
             stated = tuple(filter(None, (unit, *other_units)))
             if candidates := self._called(parts):
-                if len(candidates) > 1 and stated:
-                    candidates = [
-                        one for one in candidates if one.unit and units.factor(stated[0], one.unit)
-                    ]
+                if stated and (
+                    len(candidates) > 1 or _is_other_symbol(parts, stated[0], candidates[0])
+                ):
+                    candidates = [one for one in candidates if one.factor(stated[0])]
                 if len(candidates) > 1:
                     candidates = [one for one in candidates if parts in map(words, one.aliases)]
                 if len(candidates) == 1:
@@ -256,6 +269,8 @@ class _Vocabulary:
         def spelt(parts: list[str]) -> dict[Column, None]:
             return self._columns.get("".join(parts).casefold(), {})
 
+        if len(parts) == 2 and len(parts[0]) == 1 and units.is_unit(parts[1]):
+            return list(spelt(parts))  # `D, т` is a symbol and its unit, not the draught's d and T
         return list(spelt(parts)) or list(
             {
                 column: None
@@ -349,7 +364,7 @@ def _adopt(result: Columns, index: int, heading: _Heading, titles: list[Row]) ->
             "remove or rename one of these columns",
         )
         return
-    factors = {units.factor(unit, column.unit) for unit in heading.units if column.unit}
+    factors = {column.factor(unit) for unit in heading.units if column.unit}
     if None in factors or len(factors) > 1:
         message = (
             f"figures in {listed(heading.units)} cannot be read as `{column.name}`: "
@@ -404,7 +419,7 @@ def _is_total(row: Row, result: Columns) -> bool:
     """By its first cell, or by its name."""
     first = next(cell for cell in row.cells if not is_blank(cell))
     names = (_cell(row, one.index) for name, one in result.found.items() if name.startswith("name"))
-    return any(map(_TOTAL.match, (first, *names)))
+    return any(map(TOTAL.match, (first, *names)))
 
 
 def _end_of_data(rows: list[Row], result: Columns, alone: str | None) -> int:

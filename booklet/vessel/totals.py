@@ -1,7 +1,9 @@
 """The rows of a table that only add up others."""
 
+import re
 from collections.abc import Collection
 
+from booklet.vessel.headings import TOTAL
 from booklet.vessel.row_nodes import RowNodes
 from booklet.vessel.spelling import words
 from booklet.vessel.terms import chosen
@@ -9,6 +11,7 @@ from booklet.vessel.wording import quoted
 
 MOST_GROUPS = 100  # that one total may add up, unless it is of the whole table
 TOLERANCE = 0.001  # of the total, beyond the rounding of each row
+_TOTAL = re.compile(rf"(?<![^\W_])(?:{TOTAL.pattern})", re.IGNORECASE)
 
 
 def without_totals(rows: list[RowNodes], name: str, starts: Collection[int] = ()) -> list[RowNodes]:
@@ -27,6 +30,11 @@ def without_totals(rows: list[RowNodes], name: str, starts: Collection[int] = ()
         if row in totals or (chosen(row.label, ("deadweight",)) and sums.count):
             if value is not None and sums.complete and not sums.give(value, row[name]):
                 _tell(row, name, value, sums.of_group())
+        elif value and _speaks_of_total(row):
+            if sums.give(value, row[name]):
+                row.warn(f"{quoted(row.label)} adds up the rows above it, so it was left out")
+            elif sums.complete:
+                _tell(row, name, value, sums.of_group())
         elif value and not (row.label or row.has("no", "tank")) and sums.give(value, row[name], 2):
             row.warn("this row has no name and adds up those above it, so it was left out")
         else:
@@ -37,6 +45,12 @@ def without_totals(rows: list[RowNodes], name: str, starts: Collection[int] = ()
                 continue
         sums.begin_group()
     return kept
+
+
+def _speaks_of_total(row: RowNodes) -> bool:
+    """Anywhere in its name, as `Cargo total` does."""
+    names = (row[name] for name in ("name", "name_en", "name_ru", "id"))
+    return any(map(_TOTAL.search, names))
 
 
 class _Sums:

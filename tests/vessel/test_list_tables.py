@@ -259,3 +259,16 @@ def test_a_mutated_table_is_read_or_refused(shared_yard, sample, changes):
 def test_any_bytes_are_refused(shared_yard, data, key):
     shared_yard.write("table.csv", data)
     assert shared_yard.problems(f"{key}: table.csv")
+
+
+@pytest.mark.parametrize(
+    "name", ["Cargo total", '"Груз, всего"', "Груз (итого):", "Cargo sub-total in holds"]
+)
+def test_a_total_is_known_wherever_its_name_says_so(yard, name):
+    rows = f"{WEIGHT}A,10,4,5\nB,10,4,5\n{name},{{}},4,5\nTotally dry sump,1,4,5"
+    yard.write("w.csv", rows.format(20))
+    vessel = yard.load("constants: w.csv")
+    assert [item.mass for item in vessel.file.constants] == [10, 10, 1]
+    assert [warning.line for warning in vessel.warnings] == [4]
+    yard.write("w.csv", rows.format(25))
+    assert "add up to 20" in yard.problem("constants: w.csv").message
