@@ -21,7 +21,7 @@ SHORTFALL, OVERHANG = 0.15, 0.3  # of an end from its perpendicular, in lpp
 NEAR, FAR = 0.02, 0.1  # of the depth or the breadth: a keel or a centreplane off zero
 DEEP = 0.3  # of the depth: more than a keel hangs below the baseline
 LIKELY, PLAIN = 0.15, 0.6  # that the bow is reversed
-INVERTED = 0.03
+INVERTED, SEEMS_INVERTED = 0.03, 0.01  # by how much she is fuller below than above
 HABIT = 0.1  # how much better other axes must fit than the present ones
 
 
@@ -61,6 +61,7 @@ def find_cure(hull: Placed, shape: Shape, dimensions: Dimensions) -> Cure | None
     search.centre()
     search.stand_upright()
     search.head_forward()
+    search.doubt_upright()
     return search.cure
 
 
@@ -214,6 +215,21 @@ class _Search:
                 certain=not afloat or (far and not self.shape.offsets),
                 judged="shift" if afloat and not self.cure.causes else None,
             )
+
+    def doubt_upright(self) -> None:
+        """A full hull is nearly as wide at her bottom as at her deck, and only her waterplanes
+        show that she is keel up. That proves nothing, so no other step builds on it."""
+        axes = self.cure.axes
+        if self.cure.certain or self.shape.offsets or is_stated(self.shape, "z_positive"):
+            return
+        low, high, points = self.view()
+        if axes.z_positive == "down" or hull_form.uprightness(points)[0] >= -SEEMS_INVERTED:
+            return
+        self.cure.axes = replace(axes, z_positive="down", shift=(*axes.shift[:2], 0.0))
+        amidships = self.section(0, (low[0] + high[0]) / 2)[:, 2]
+        self.move(2, -float(amidships.min() if len(amidships) else self.view()[0][2]))
+        cause = "she is fuller below than above, and seems to lie keel up"
+        self.cure.add(cause, certain=False, judged="z_positive")
 
     def head_forward(self) -> None:
         size = self.dimensions

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from booklet.geometry.boolean import prism
 from booklet.geometry.solid import Solid
 from tests.vessel.advice import follow, lines_of
 from tests.vessel.hulls import STATIONS, VEE_VOLUME, both_sides, box, ship, vee
@@ -157,3 +158,15 @@ def test_keys_that_make_no_sense(yard, keys, words):
 def test_a_deck_above_the_shape_is_a_warning(yard):
     (warning,) = yard.load(hull="box: [0, 100, -10, 10, 0, 10], deck_height: 9000").warnings
     assert (warning.key, "cuts nothing" in warning.message) == ("hull.deck_height", True)
+
+
+def test_a_full_hull_that_seems_keel_up_is_a_warning(yard):
+    raked = prism([(0, 10), (0, 5), (15, 0), (85, 0), (100, 5), (100, 10)], 20).triangles
+    yard.stl("hull.stl", raked)
+    assert not yard.load(hull=MESH).warnings
+    yard.stl("hull.stl", raked[:, ::-1] * [1, 1, -1] + [0, 0, 10])
+    lines = lines_of(yard.load(hull=MESH).warnings)
+    assert lines == ["z_positive: down", "shift: [0, 0, 10]"]
+    hull = yard.load(hull=", ".join([MESH, *lines])).hull
+    assert hull.cut([0, 0, 1], 5).volume == pytest.approx(20 * 5 * (70 + 100) / 2)
+    assert not yard.load(hull=f"{MESH}, z_positive: up").warnings

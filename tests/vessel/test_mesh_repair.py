@@ -64,6 +64,7 @@ MENDED = {
     "overlap": ([box(0, 100, -10, 4, 0, 10), box(0, 100, -6, 10, 0, 10)], "count once"),
     "overlap from one end": ([HULL, box(0, 60, -10, 10, 0, 10)], "count once"),
     "void": ([HULL, box(10, 20, -1, 1, 2, 4)[:, ::-1]], "count once"),
+    "void behind plating": ([HULL, box(10, 20, -1, 1, 0.01, 4)[:, ::-1]], "count once"),
     "open deck": ([HULL[:-2]], "open deck"),
     "open transom": ([HULL[2:]], "open transom"),
     "open deck and transom": ([HULL[2:-2, ::-1]], "deck was closed straight across; the open tr"),
@@ -215,3 +216,18 @@ def test_blocks_that_overlap_and_share_faces_count_once(shared_yard, blocks, shu
     with contextlib.nullcontext() if shuffle is None else contextlib.suppress(InputError):
         hull, _ = load(shared_yard, triangles, keys=keys)
         assert hull.volume == pytest.approx(10_000 + 2500 * filled.sum())
+
+
+@pytest.mark.parametrize(
+    ("hulls", "limits"),
+    [
+        ([HULL], (30, 40, -2, 2, 0, 10)),  # a moonpool
+        ([HULL], (30, 50, -4, 4, 0, 3)),  # a recess in her bottom
+        ([HULL], (30, 50, -4, 4, 0.0002, 3)),
+        ([HULL], (0, 20, -4, 4, 2, 8)),  # a dock in her transom
+        ([box(0, 100, -10, -3, 0, 10), box(0, 100, 4, 10, 0, 10)], (30, 40, 6, 8, 0, 10)),
+    ],
+)
+def test_an_inward_body_flush_with_the_shell_is_not_filled_in(yard, hulls, limits):
+    yard.stl("hull.stl", *hulls, box(*limits)[:, ::-1])
+    assert "subtract it in CAD" in yard.problem(hull=f"{MESH}, y_positive: starboard").message

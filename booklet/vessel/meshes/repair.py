@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from booklet.errors import InputError
-from booklet.geometry.boolean import intersections, section_areas, union
+from booklet.geometry.boolean import difference, intersections, section_areas, union
 from booklet.geometry.cutting import Array, Indices
 from booklet.geometry.solid import MIRROR, Solid
 from booklet.vessel.meshes.cells import cells, enclosing
@@ -33,6 +33,7 @@ from booklet.vessel.meshes.topology import (
 # Of the mesh's greatest extent.
 WELD = 4e-6  # a few roundings of single precision
 CENTRELINE = 2e-5
+FLUSH = 2e-5  # more than rounding, and less than plating
 CRACK = 1e-3
 # Of the mesh's area: the most that is dropped of any loose piece, a hanging one, and a flat one.
 STRAY, FLAP, SHEET = 0.001, 0.02, 0.05
@@ -303,22 +304,27 @@ class Mesh:
             raise self._empty()
         bodies.sort(key=lambda pair: -pair[0].volume)
         (largest, usual), *others = bodies
-        for body, inward in others:
-            if inward is None or inward == bool(usual):
-                continue
+        contrary = [body for body, inward in others if inward == (not usual)]
+        whole = union(largest, [body for body, inward in others if inward != (not usual)])
+        for body in contrary:
             # It may be meant as a deduction, unless it stands apart. A void displaces water too.
-            (common,) = intersections([body], largest)
+            (common,) = intersections([body], whole)
             share = common.volume / body.volume if common else 0.0
-            if share > 0.01 and not (hull and share > 1 - 1e-6):
+            if share > 0.01 and not (hull and self._is_void(body, whole)):
                 raise InputError(
                     f"in {self.name} the body about {self._at((body.low + body.high) / 2)} faces "
                     "inward within another, and may be added or deducted: turn its normals "
                     "outward, or subtract it in CAD"
                 )
-        solid = union(largest, [body for body, _ in others])
+        solid = union(whole, contrary)
         apart = sum(body.volume for body, inward in bodies if inward is not None)
         self._done["overlap"] = solid.volume < (1 - 1e-6) * apart
         return solid
+
+    def _is_void(self, body: Solid, hull: Solid) -> bool:
+        """Whether it is clear of the shell. One that is flush with it may be open to the sea."""
+        steps = FLUSH * self._size * np.vstack([np.eye(3), -np.eye(3)])
+        return not any(difference(Solid(body.vertices + step, body.faces), hull) for step in steps)
 
 
 def is_one_sided(solid: Solid) -> bool:
