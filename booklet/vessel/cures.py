@@ -228,6 +228,9 @@ class _Search:
         self.cure.axes = replace(axes, z_positive="down", shift=(*axes.shift[:2], 0.0))
         amidships = self.section(0, (low[0] + high[0]) / 2)[:, 2]
         self.move(2, -float(amidships.min() if len(amidships) else self.view()[0][2]))
+        if self.view()[1][2] < 0.9 * self.dimensions.depth:  # turned, she would not reach her deck
+            self.cure.axes = axes
+            return
         cause = "she is fuller below than above, and seems to lie keel up"
         self.cure.add(cause, certain=False, judged="z_positive")
 
