@@ -13,6 +13,7 @@ from booklet.statics.solid_form import SolidForm
 from booklet.statics.table_heeling import TableHeeling, lever_curve
 from booklet.statics.weights import Weight
 from booklet.text import Figure, Phrase, phrase
+from booklet.vessel.approved.datums import pole_height
 from booklet.vessel.approved.tabulated import EDGE, Approved, Tabulated
 from booklet.vessel.schema import VesselFile
 
@@ -163,7 +164,7 @@ class TableForm:
         row = self._kn.read("displacement", mass, trim) if self._kn else None
         if row is None:
             return None
-        pole = upright.kb if self._file.tables.kn_from == "buoyancy" else 0.0
+        pole = pole_height(self._file.tables.kn_from, upright.kb)
         return np.asarray(row["kn"] + pole * np.sin(np.radians(self._tables.heels)))
 
     def _heeling(self, weight: Weight, upright: Hydrostatics) -> TableHeeling:
@@ -192,16 +193,6 @@ class TableForm:
                 curve = lever_curve(self._tables.heels, levers, upright.kmt)
                 found[number] = np.where(asked <= curve.last, curve.evaluate(asked)[0], np.nan)
         return found
-
-    def metacentre_by_levers(self) -> tuple[float, float] | None:
-        """At a middle displacement: KM as the smallest heel of KN gives it, and as she has it."""
-        if not self._kn or self._tables.heels[0] > 15:
-            return None
-        (upright,) = self.at_displacements([sum(self.displacement_range(0.0)) / 2], 0.0)
-        levers = self._levers(upright)
-        if levers is None:
-            return None
-        return float(levers[0]) / math.sin(math.radians(self._tables.heels[0])), upright.kmt
 
 
 _NOTHING = Hydrostatics(trim=0.0, tcb=0.0, **dict.fromkeys(_READ, 0.0))

@@ -3,6 +3,7 @@
 import datetime
 from typing import Literal
 
+from booklet.vessel.approved.datums import LeverDatum, Pole
 from booklet.vessel.lightship_keys import Lightship
 from booklet.vessel.paragraphs import ParagraphId
 from booklet.vessel.sections import Member, Section
@@ -384,8 +385,11 @@ class Tables(Section):
     """One table for every tank and hold that has no shape, with a column of their ids."""
     draughts: Literal["moulded", "keel"] = "moulded"
     """Whether the tables' draughts are from the baseline or from the bottom of the keel."""
-    kn_from: Literal["keel", "buoyancy"] = "keel"
-    """Whether the levers are from K, or from the centre of buoyancy of the upright ship."""
+    kn_from: Pole = "keel"
+    """Whether the levers are from K, from the centre of buoyancy of the upright ship, or from a
+    pole (an assumed KG) at this height above the baseline."""
+    windage_lever_from: LeverDatum | None = None
+    """From where the windage table measures its lever, if nothing in it says so."""
     valid_trim: tuple[Number, Number] | None = None
     """The least and greatest trim for which they are approved. Default: the tabulated trims, and
     0.5 % of the length either side of an even keel."""

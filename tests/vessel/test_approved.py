@@ -165,3 +165,62 @@ def test_any_damage_gives_a_verdict_or_a_refusal(fuzzed, data):
     except InputError as error:
         outcome = error.problems
     assert outcome
+
+
+def headed(rows, **headings):
+    return [[f'"{headings.get(name, name)}"' for name in rows[0]], *rows[1:]]
+
+
+@pytest.mark.parametrize("mass", ["D, т", "D (t)", "D, Т", "Водоизмещение D, т"])
+def test_the_unit_tells_displacement_from_draught(tmp_path, mass):
+    head, *rows = old.windage()
+    tables = {
+        "hydrostatics": headed(HYDROSTATICS, draught_m="T, м", displacement_t=mass),
+        "kn": headed(old.kn_listed(), displacement_t=mass),
+        "windage": [[*head, f'"{mass}"'], *([*row, old.displacement(row[0])] for row in rows)],
+    }
+    read = load(tabulated(tmp_path, **tables).write()).tables
+    for table in (read.hydrostatics, read.kn):
+        assert table.sheets[0]["displacement"][0] == pytest.approx(4100)
+    assert read.windage["draught"].tolist() == old.DRAUGHTS
+
+
+@pytest.mark.parametrize(
+    ("mct", "tpc"),
+    [("MCTC", "TPC"), ("MCT 1cm tonnes m", "TPC tonnes"), ("M, тм/см", "q, т"), ("MTC (t·m)", "q")],
+)
+def test_headings_of_what_is_per_centimetre(tmp_path, mct, tpc):
+    head, *rows = headed(HYDROSTATICS, mct=mct)
+    table = [[*head, f'"{tpc}"'], *([*row, 20.6] for row in rows)]
+    sheet = load(tabulated(tmp_path, hydrostatics=table).write()).tables.hydrostatics.sheets[0]
+    assert (sheet["mct"][0], sheet["tpc"][0]) == pytest.approx((1.025 * 20 * 100**2 / 1200, 20.6))
+
+
+def levers_of_windage(heading, share):
+    """Measured from this share of the draught."""
+    head, *rows = headed(old.windage(), windage_centre_z_m=heading)
+    return [head, *([d, area, z - share * d] for d, area, z in rows)]
+
+
+@pytest.mark.parametrize(
+    ("heading", "datum", "share"),
+    [
+        ("Плечо парусности, м", "waterline", 1),
+        ("lever", "underwater-centre", 0.5),
+        ("zv", "half-draught", 0.5),
+        ("windage_lever_m", "baseline", 0),
+        ("Плечо парусности над ВЛ, м", None, 1),
+        ("Lever from underwater centre (m)", None, 0.5),
+    ],
+)
+def test_a_windage_lever_is_measured_from_its_datum(tmp_path, heading, datum, share):
+    settings = {"windage_lever_from": datum} if datum else {}
+    box = tabulated(tmp_path, windage=levers_of_windage(heading, share), settings=settings)
+    assert load(box.write()).warnings == ()
+    assert box.case(6, 7).weather.windage_lever == pytest.approx(8 - 3)
+
+
+@pytest.mark.parametrize("heading", ["Плечо парусности, м", "windage_lever_m"])
+def test_a_windage_lever_with_no_datum_is_refused(tmp_path, heading):
+    box = tabulated(tmp_path, windage=levers_of_windage(heading, 1))
+    assert "`windage_lever_from: waterline`" in problem(box).message

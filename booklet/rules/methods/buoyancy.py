@@ -20,7 +20,6 @@ from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Buoyant
 
 DOOR_ANGLE = 60.0  # 1.4.2.2
-UNLIKE_METACENTRES = 0.1  # of KM: levers so far from it are measured from another point
 CONTACT = 0.05  # m: a deckhouse this near to the hull stands on it
 
 
@@ -108,14 +107,6 @@ def form_of(vessel: Vessel, parts: list[CountedPart]) -> Form:
     light, heavy = form.displacement_range(0.0)
     if light >= heavy:
         message = "it shares no waterline with her hydrostatics: check the units of both"
-        raise InputError([vessel.source.problem(("tables", "kn"), message)])
-    heights = form.metacentre_by_levers()
-    if heights and abs(heights[0] / heights[1] - 1) > UNLIKE_METACENTRES:
-        message = (
-            f"at small heel KN/sin θ is {heights[0]:.2f} m, but KM is {heights[1]:.2f} m: give "
-            "levers from the baseline, or say with `kn_from` whether they are from the `keel` or "
-            "from the centre of `buoyancy`"
-        )
         raise InputError([vessel.source.problem(("tables", "kn"), message)])
     return form
 

@@ -17,7 +17,7 @@ DISPLACEMENT = Column(
 )
 VOLUME = Column(
     "volume",
-    ("объем", "водоизмещение", "водоизмещение объемное", "объемное водоизмещение", "V"),
+    ("объем", "водоизмещение", "водоизмещение объемное", "объемное водоизмещение", "V", "∇"),
     "m3",
     "Moulded. It may stand in for the displacement.",
 )
@@ -37,8 +37,13 @@ HYDROSTATICS = (
     ),
     Column(
         "mct",
-        ("mtc", "mct 1 cm", "момент дифферентующий на 1 см", "дифферентующий момент", "M 1 см"),
+        (
+            *("mtc", "mctc", "mct 1 cm", "mtc 1 cm"),
+            *("момент дифферентующий на 1 см", "дифферентующий момент"),
+            *("M 1 см", "M тм/см", "M тс·м/см"),
+        ),
         "t·m/cm",
+        short_unit="t·m",
     ),
     Column("kml", ("аппликата продольного метацентра",), "m", "It may stand in for `mct`."),
     Column("bml", ("продольный метацентрический радиус", "R"), "m", "So may this."),
@@ -48,6 +53,7 @@ HYDROSTATICS = (
         ("число тонн на 1 см", "число тонн на 1 см осадки", "q"),
         "t/cm",
         "With neither of these two, it is the slope of the displacement.",
+        short_unit="t",
     ),
 )
 KN = (
@@ -73,7 +79,28 @@ WINDAGE = (
         "windage_lever",
         ("lever", "плечо парусности", "zv"),
         "m",
-        "From the centre of the underwater profile. It may stand in for `windage_centre_z`.",
+        "From where `tables.windage_lever_from` says. It may stand in for `windage_centre_z`.",
+    ),
+    Column(
+        "windage_lever_above_waterline",
+        (
+            "lever above waterline",
+            "lever from waterline",
+            "плечо парусности над ватерлинией",
+            "плечо парусности от ватерлинии",
+            "плечо парусности над ВЛ",
+            "плечо парусности от ВЛ",
+            "возвышение ЦП над ватерлинией",
+            "возвышение ЦП над ВЛ",
+        ),
+        "m",
+        "So may this.",
+    ),
+    Column(
+        "windage_lever_above_underwater_centre",
+        ("lever from underwater centre", "плечо парусности от центра подводной части"),
+        "m",
+        "And this.",
     ),
     Column(
         "underwater_lateral_centre_z",

@@ -6,6 +6,7 @@ import numpy as np
 
 from booklet.vessel.approved import sheets
 from booklet.vessel.approved.columns import TABLES
+from booklet.vessel.approved.datums import LeverDatum
 from booklet.vessel.approved.levers import ENTERED_BY, read_levers
 from booklet.vessel.approved.tabulated import Sheet, Tabulated, row_at
 from booklet.vessel.headings import Columns, read_columns
@@ -14,6 +15,11 @@ from booklet.vessel.tables import Table
 
 EVEN_KEEL = 0.005  # of the length: within this trim one table serves (Appendix 1, 4.1.5)
 IN_METRES = "give it in metres"
+WINDAGE_HEIGHTS: dict[str, LeverDatum] = {
+    "windage_centre_z": "baseline",
+    "windage_lever_above_waterline": "waterline",
+    "windage_lever_above_underwater_centre": "underwater-centre",
+}
 
 
 class FormReader:
@@ -138,7 +144,7 @@ class FormReader:
 
     def windage(self, table: Table) -> Sheet:
         columns = read_columns(table, TABLES["windage"], ("draught", "windage_area"))
-        sheets.need_one(columns, "windage_centre_z", "windage_lever")
+        given, datum = self._windage_datum(columns)
         size, sheet = self._size, self._entered(columns, sheets.figures(columns))
         sheet = sheets.rising(columns, sheet, "draught")
         sheets.within(columns, sheet, "windage_area", 0, size.lpp**2, "give it in m²")
@@ -146,13 +152,18 @@ class FormReader:
         ends = size.x_ap, size.x_ap + size.lpp
         sheets.within(columns, sheet, "windage_centre_x", *ends, "give it in the ship's axes")
         under = sheet.get("underwater_lateral_centre_z", sheet["draught"] / 2)
-        given = "windage_centre_z" if "windage_centre_z" in sheet else "windage_lever"
-        centre = sheet[given] + (0 if given == "windage_centre_z" else under)
+        heights = {
+            "baseline": np.zeros_like(under),
+            "waterline": sheet["draught"],
+            "half-draught": sheet["draught"] / 2,
+            "underwater-centre": under,
+        }
+        centre = sheet[given] + heights[datum]
         astray = (centre < sheet["draught"]) | (centre > size.lpp) | (under > sheet["draught"])
         for row in np.flatnonzero(astray)[:1].tolist():
             message = (
                 "the windage's centre is not above the waterline, or the underwater one not below "
-                "it: give heights in metres from the baseline, and the lever between the centres"
+                "it: give heights in metres from the baseline, and check the lever's datum"
             )
             sheets.refuse(columns, sheet, row, given, message)
         table.stop_if_refused()
@@ -163,6 +174,25 @@ class FormReader:
             "windage_centre_z": centre,
             "underwater_lateral_centre_z": under,
         } | sheet
+
+    def _windage_datum(self, columns: Columns) -> tuple[str, LeverDatum]:
+        """The column that places the windage's centre, and from where it is measured."""
+        for name, datum in WINDAGE_HEIGHTS.items():
+            if name in columns:
+                return name, datum
+        sheets.need_one(columns, "windage_centre_z", "windage_lever")
+        columns.table.stop_if_refused()
+        stated = self._file.tables.windage_lever_from
+        if not stated:
+            message = (
+                "the rules measure this lever from the underwater centre, and older booklets from "
+                "the waterline: say which it is under `tables`, with `windage_lever_from: "
+                "waterline`, `underwater-centre`, `half-draught` or `baseline`"
+            )
+            columns.table.refuse(columns.line, message, columns.heading("windage_lever"))
+            columns.table.stop_if_refused()
+        assert stated
+        return "windage_lever", stated
 
     def _entered(self, columns: Columns, sheet: Sheet) -> Sheet:
         """With moulded draughts, and both the displacement and the volume if it has either."""

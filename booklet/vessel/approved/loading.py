@@ -5,6 +5,7 @@ from functools import cache, partial
 from typing import TypeVar
 
 from booklet.errors import InputError
+from booklet.vessel.approved.agreement import check_agreement
 from booklet.vessel.approved.calibration import read_calibrations
 from booklet.vessel.approved.form import FormReader
 from booklet.vessel.approved.tabulated import Approved, Sheet
@@ -25,10 +26,12 @@ def read_approved(file: VesselFile, report: Report) -> Approved:
     reader = FormReader(file)
 
     def read(name: str, parse: Callable[[Table], Content]) -> Content | None:
+        if name == "windage" and not report.sound(("tables",), "windage_lever_from"):
+            return None
         return _read(getattr(file.tables, name), ("tables", name), parse, report)
 
     kn, heels = read("kn", reader.kn) or (None, ())
-    return Approved(
+    tables = Approved(
         hydrostatics=read("hydrostatics", reader.hydrostatics),
         kn=kn,
         heels=heels,
@@ -37,6 +40,8 @@ def read_approved(file: VesselFile, report: Report) -> Approved:
         deck_edge_angle=read("deck_edge_angle", partial(reader.angles, name="deck_edge_angle")),
         calibrations=_calibrations(file, report),
     )
+    check_agreement(file, tables, report)
+    return tables
 
 
 def _read(
