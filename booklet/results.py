@@ -17,6 +17,7 @@ from booklet.statics.spaces import Sounding
 from booklet.text import Phrase, Text
 from booklet.vessel.lightship_keys import IncliningReport, Survey
 from booklet.vessel.model import DamageLimit, Enclosures
+from booklet.vessel.model import Enclosure as Enclosure
 from booklet.vessel.schema import Content, Item, Purpose, VesselFile
 
 __all__ = ["Finding", "Hydrostatics", "IncliningReport", "Sounding", "Survey", "Surveyed"]

@@ -13,7 +13,7 @@ from booklet.archive.pages import in_pages
 from booklet.archive.reading import ASK, LARGEST_RESULTS, opened
 from booklet.document.attachments import COMPUTING, MANIFEST, RESULTS, Manifest, digest, libraries
 from booklet.document.bounded import GIGABYTE, Exceeded, Failed, bounded
-from booklet.document.pdf import typesetter
+from booklet.document.layout import typesetter
 from booklet.errors import InputError, Problem
 from booklet.results import Results, from_json, to_json
 from booklet.version import VERSION

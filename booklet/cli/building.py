@@ -30,7 +30,8 @@ def build(
 ) -> None:
     """Write booklet.pdf, results.json and tables.xlsx."""
     from booklet.cli import lightship, terminal
-    from booklet.document.pdf import pdf_bytes, typesetter
+    from booklet.document.layout import typesetter
+    from booklet.document.pdf import pdf_bytes
     from booklet.document.workbook import workbook_bytes
     from booklet.files import write_together
     from booklet.results import to_json

@@ -4,7 +4,9 @@ The diagrams come this way too: WeasyPrint would take longer to draw them from S
 takes to make them.
 """
 
+import logging
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from io import BytesIO
 
 from pypdf import PageObject, PdfWriter, Transformation
@@ -15,26 +17,39 @@ Frame = tuple[float, float, float, float]  # left, top, right, bottom: in CSS pi
 POINTS = 0.75  # in a pixel
 
 
-def with_insets(
-    text: bytes, anchors: Sequence[Mapping[str, Frame]], insets: Mapping[str, PageObject]
-) -> bytes:
-    return written(set_in(text, anchors, insets))
+@dataclass(frozen=True)
+class Body:
+    """All of a page but its heading and footer, laid out elsewhere."""
+
+    page: PageObject
+    shift: float  # to the right, in points
 
 
 def set_in(
-    text: bytes, anchors: Sequence[Mapping[str, Frame]], insets: Mapping[str, PageObject]
+    text: bytes,
+    anchors: Sequence[Mapping[str, Frame]],
+    insets: Mapping[str, PageObject],
+    bodies: Mapping[int, Body] | None = None,
 ) -> PdfWriter:
     """`anchors` is by page. Only an inset's appearance is taken: no link, script or form."""
+    # pypdf copies the colour profile for each text of an SVG, and then remarks on the count.
+    logging.getLogger("pypdf._writer").setLevel(logging.ERROR)
     writer = PdfWriter(clone_from=BytesIO(text))
     writer.pdf_header = text[: len("%PDF-1.7")]  # pypdf would write 1.3
     placed = 0
-    for page, frames in zip(writer.pages, anchors, strict=True):
+    for number, (page, frames) in enumerate(zip(writer.pages, anchors, strict=True)):
         own = {name: frame for name, frame in frames.items() if name in insets}
-        if not own:
+        body = (bodies or {}).get(number)
+        if not (own or body):
             continue
-        resources = dictionary(page["/Resources"])
-        forms = dictionary(resources.setdefault(NameObject("/XObject"), DictionaryObject()))
         commands = [b"q", _content(page), b"Q"]
+        if body:
+            furniture = writer._add_object(_as_form(page, writer))
+            page[NameObject("/Resources")] = body.page.raw_get("/Resources").clone(writer)
+            _forms(page)[NameObject(f"/furniture-{number}")] = furniture
+            moved = b"q 1 0 0 1 %.5f 0 cm" % body.shift
+            commands = [moved, _content(body.page), b"Q /furniture-%d Do" % number]
+        forms = _forms(page)
         for name, frame in own.items():
             forms[NameObject(f"/{name}")] = writer._add_object(_as_form(insets[name], writer))
             matrix = _fitted(insets[name], frame, float(page.mediabox.height))
@@ -47,6 +62,11 @@ def set_in(
         raise RuntimeError("the PDF is incomplete: a drawing has no frame")
     writer.compress_identical_objects(remove_duplicates=False)  # drops the replaced contents
     return writer
+
+
+def _forms(page: PageObject) -> DictionaryObject:
+    resources = dictionary(page["/Resources"])
+    return dictionary(resources.setdefault(NameObject("/XObject"), DictionaryObject()))
 
 
 def written(writer: PdfWriter) -> bytes:

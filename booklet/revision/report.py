@@ -8,7 +8,7 @@ from pypdf import PdfReader
 from booklet.document.composition import Composition, run_template
 from booklet.document.figures.canvas import drawn
 from booklet.document.insets import set_in, written
-from booklet.document.pdf import _complaints_fail, laid_out
+from booklet.document.layout import complaints_fail, laid_out
 from booklet.document.speaker import Speaker
 from booklet.results import Results
 from booklet.revision.changes import Comparison
@@ -34,8 +34,8 @@ def composed(old: Results, new: Results, comparison: Comparison, lang: str) -> C
 def report_bytes(old: Results, new: Results, comparison: Comparison, lang: str) -> bytes:
     composition = composed(old, new, comparison, lang)
     drawings = composition.outline.drawings
-    with _complaints_fail(own_material=False):
-        document = laid_out(composition, new)
+    with complaints_fail(own_material=False):
+        document = laid_out(composition.html, list(new.enclosures.files.values()))
         text, anchors = document.write_pdf(), [page.anchors for page in document.pages]
     pages = (
         PdfReader(BytesIO(drawn(drawings.values(), composition.speaker))).pages if drawings else []

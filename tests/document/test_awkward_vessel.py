@@ -10,7 +10,7 @@ from python_calamine import CalamineWorkbook
 from weasyprint.formatting_structure import boxes
 
 import booklet
-from booklet.document import pdf
+from booklet.document import gatherings, layout, pdf
 from booklet.document.workbook import workbook_bytes
 from booklet.errors import InputError
 from tests.document import awkward
@@ -27,14 +27,19 @@ def results(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def rendered(results):
-    """The pages' text, and WeasyPrint's boxes for them."""
-    documents, lay_out = [], pdf.laid_out
+    """The pages' text, and WeasyPrint's boxes for them: those of every gathering and the spine."""
+    pages = []
+
+    def lay_out(*given):
+        document = layout.laid_out(*given)
+        pages.extend(document.pages)
+        return document
+
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(
-            pdf, "laid_out", lambda *given: documents.append(lay_out(*given)) or documents[0]
-        )
+        for module in (pdf, gatherings):
+            patch.setattr(module, "laid_out", lay_out)
         reader = PdfReader(io.BytesIO(pdf.pdf_bytes(results, "ru+en")))
-    return reader, [flat(page.extract_text()) for page in reader.pages], documents[0]
+    return reader, [flat(page.extract_text()) for page in reader.pages], pages
 
 
 def text_boxes(box, cell=None):
@@ -46,7 +51,7 @@ def text_boxes(box, cell=None):
 
 
 def test_no_text_leaves_its_cell_or_the_margins(rendered):
-    for number, page in enumerate(rendered[2].pages, start=1):
+    for number, page in enumerate(rendered[2], start=1):
         area = page._page_box
         left, top = area.content_box_x(), area.content_box_y()
         for text, cell in text_boxes(area.children[0]):
@@ -60,7 +65,7 @@ def test_no_text_leaves_its_cell_or_the_margins(rendered):
 
 
 def test_no_heading_is_left_at_the_foot_of_a_page(rendered):
-    for page in rendered[2].pages:
+    for page in rendered[2]:
         shown = [
             box
             for box in page._page_box.children[0].descendants()

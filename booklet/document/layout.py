@@ -1,0 +1,98 @@
+"""HTML laid out as pages, by WeasyPrint."""
+
+import gc
+import logging
+from base64 import b64decode
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, redirect_stdout
+from io import StringIO
+from typing import Any
+
+from booklet.document import fonts
+from booklet.errors import InputError
+from booklet.results import Enclosure
+
+NO_PANGO = (
+    "the PDF needs Pango, which is not installed. Debian and Ubuntu: `apt-get install "
+    "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`; macOS: `brew install pango`; "
+    "elsewhere: `conda install -c conda-forge pango`"
+)
+
+
+def typesetter() -> Any:
+    try:
+        with redirect_stdout(StringIO()):  # it prints its own advice there
+            import weasyprint
+    except OSError as error:
+        raise InputError(NO_PANGO) from error
+    return weasyprint
+
+
+def laid_out(html: str, files: Sequence[Enclosure] = ()) -> Any:
+    """WeasyPrint's Document."""
+    if missing := fonts.unprintable(html):
+        listed = ", ".join(f"“{character}” (U+{ord(character):04X})" for character in missing)
+        raise InputError(f"the booklet's fonts cannot print {listed}. Reword the text that has it")
+    weasyprint = typesetter()
+    from weasyprint.text.fonts import FontConfiguration
+
+    class Assets(weasyprint.urls.URLFetcher):  # type: ignore[name-defined,misc]
+        """Serves the booklet's fonts and enclosures. Nothing else is read or fetched."""
+
+        def fetch(self, url: str, headers: object = None) -> Any:
+            kind, _, name = url.removeprefix("asset:").partition("/")
+            if kind == "font":
+                body, media_type = fonts.files()[name].read_bytes(), "font/ttf"
+            elif kind == "file":
+                file = files[int(name)]
+                body, media_type = b64decode(file.base64), file.media_type
+            elif url.startswith("data:"):
+                return super().fetch(url)
+            else:
+                raise ValueError("a booklet reads nothing but its own assets")
+            return weasyprint.urls.URLFetcherResponse(url, body, {"Content-Type": media_type})
+
+    with fonts.none_of_the_machines():
+        configuration = FontConfiguration()
+    page = weasyprint.HTML(string=html, url_fetcher=Assets())
+    return page.render(font_config=configuration)
+
+
+@contextmanager
+def no_collection() -> Iterator[None]:
+    """Layout makes millions of objects and keeps them. Searching them for cycles costs a fifth of
+    the time, and frees little."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+class _Collector(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.messages.append(record.getMessage())
+
+
+@contextmanager
+def complaints_fail(own_material: bool) -> Iterator[None]:
+    """WeasyPrint only logs a drawing or a glyph that it left out. A booklet with a hole in it must
+    not be written."""
+    logger, collector = logging.getLogger("weasyprint"), _Collector()
+    logger.addHandler(collector)
+    try:
+        yield
+    finally:
+        logger.removeHandler(collector)
+    complaints = "; ".join(dict.fromkeys(collector.messages))
+    if complaints and own_material:
+        cure = "Check the logo, the attachments and the templates under `document`"
+        raise InputError(f"the PDF would be incomplete: {complaints}. {cure}")
+    if complaints:
+        raise RuntimeError(f"the PDF would be incomplete: {complaints}")
