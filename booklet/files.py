@@ -1,7 +1,11 @@
 """Writing output so that a failure leaves the earlier output whole."""
 
+import errno
 import os
-from collections.abc import Mapping
+import signal
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 from booklet.errors import InputError, Problem
@@ -21,11 +25,33 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
                 draft.write(content)
                 draft.flush()
                 os.fsync(draft.fileno())
-        for path in contents:
-            drafts[path].replace(path)
+        with _undisturbed():
+            for path in contents:
+                drafts[path].replace(path)
     except OSError as error:
         cure = "Close it if it is open, or choose another place"
+        if error.errno in (errno.ENOSPC, errno.EFBIG):
+            cure = "Free some space, or choose another place"
         raise InputError([Problem(f"cannot write: {error.strerror}. {cure}", str(path))]) from error
     finally:
         for leftover in started:
             leftover.unlink(missing_ok=True)
+
+
+@contextmanager
+def _undisturbed() -> Iterator[None]:
+    """Ctrl-C or a request to end waits, so that old and new files are not left mixed."""
+    caught: list[int] = []
+    main = threading.current_thread() is threading.main_thread()
+    earlier = {
+        number: signal.signal(number, lambda number, _: caught.append(number))
+        for number in (signal.SIGINT, signal.SIGTERM)
+        if main and signal.getsignal(number) is not None
+    }
+    try:
+        yield
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
+        for each in caught:
+            signal.raise_signal(each)

@@ -79,6 +79,8 @@ class Workers:
                 future.set_result(pool.submit(work).result())
             except BaseException as error:
                 future.set_exception(error)
+                if isinstance(error, BrokenProcessPool):
+                    return  # this process does the rest
 
     def _result(self, wanted: Future[Result]) -> Result:
         while not wanted.done():

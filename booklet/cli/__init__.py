@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import sys
 
 
@@ -16,4 +17,6 @@ def main() -> None:
     from booklet.workers import collect_rarely
 
     collect_rarely()
+    # As an exit, so that the workers are stopped and half-written files are removed.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     app(prog_name="booklet")

@@ -1,22 +1,31 @@
 """`booklet build`."""
 
-from collections.abc import Callable
-from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from booklet.cli.comparing import SOURCE, results_of
-from booklet.cli.options import AsJson, Languages, VesselPath, folder_for
-from booklet.cli.running import analysing, finish, track
+from booklet.cli.options import AsJson, Languages, folder_for
+from booklet.cli.running import analysing, finish, refusing
+from booklet.errors import InputError
 
 
 def build(
-    vessel: VesselPath,
+    vessels: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="VESSEL...",
+            help="A vessel file, or a folder with vessel.yaml. Several are built side by side.",
+        ),
+    ],
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Default: output/<vessel folder>.")
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            help="Default: output/<vessel folder>. Several vessels each get a folder within it.",
+        ),
     ] = None,
     lang: Languages = Languages.BOTH,
     model: Annotated[
@@ -29,32 +38,34 @@ def build(
     as_json: AsJson = False,
 ) -> None:
     """Write booklet.pdf, results.json and tables.xlsx."""
-    from booklet.cli import lightship, terminal
-    from booklet.document.layout import typesetter
-    from booklet.document.pdf import pdf_bytes
-    from booklet.document.workbook import workbook_bytes
-    from booklet.files import write_together
-    from booklet.results import to_json
     from booklet.workers import workers
 
-    with workers() as helpers, analysing(vessel, helpers) as analysis:
-        typesetter()  # if it is missing, say so before the long work
-        earlier = results_of(since, helpers) if since else None
-        results = analysis.results() if model else replace(analysis.results(), model={})
-        if earlier:
-            from booklet.revision.since import with_bars
+    if len(vessels) > 1:
+        from booklet.cli.fleet import build_fleet
 
-            results = with_bars(earlier, results, lang.value, helpers)
-        folder = output or folder_for(analysis.ship.vessel.source.path)
-        makers: dict[str, Callable[[], bytes]] = {
-            "tables.xlsx": helpers.start(partial(workbook_bytes, results, lang.value)),
-            "results.json": lambda: to_json(results).encode(),
-            "booklet.pdf": partial(pdf_bytes, results, lang.value, helpers),
-        }
-        names = track(sorted(makers), "Pages")
-        write_together({folder / name: makers[name]() for name in names})
+        with refusing():
+            if since:
+                raise InputError("`--since` names one earlier booklet: build one vessel with it")
+            raise typer.Exit(build_fleet(vessels, output, lang.value, model=model, as_json=as_json))
+
+    with workers() as helpers:
+        helpers.rouse("booklet.analysis.pipeline")
+        with analysing(vessels[0], helpers) as analysis:
+            from booklet.cli import lightship, terminal
+            from booklet.cli.outputs import outputs, results_for
+            from booklet.files import write_together
+
+            earlier = results_of(since, helpers) if since else None
+            results = results_for(analysis, model=model)
+            if earlier:
+                from booklet.revision.since import with_bars
+
+                results = with_bars(earlier, results, lang.value, helpers)
+            folder = output or folder_for(analysis.ship.vessel.source.path)
+            contents = outputs(results, lang.value, helpers)
+            write_together({folder / name: content for name, content in contents.items()})
     if as_json:
-        print(to_json(results))
+        print(contents["results.json"].decode())
     else:
         terminal.verdict(results, details=False)
     lightship.warnings(results.lightship)

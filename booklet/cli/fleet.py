@@ -1,0 +1,101 @@
+"""`booklet build` with several vessels: each in one process, and none stops another."""
+
+import json
+import sys
+import traceback
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+
+from booklet.analysis.pipeline import Analysis, untracked
+from booklet.cli.options import folder_for
+from booklet.cli.outputs import outputs, results_for
+from booklet.cli.running import track
+from booklet.document.vocabulary import stamps
+from booklet.errors import InputError, Problem
+from booklet.files import write_together
+from booklet.vessel.loading import load
+from booklet.workers import ALONE, workers
+
+
+@dataclass(frozen=True)
+class Built:
+    contents: dict[str, bytes] = field(default_factory=dict)
+    complies: bool | None = None
+    stamps: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+def build_fleet(
+    vessels: Sequence[Path], output: Path | None, lang: str, *, model: bool, as_json: bool
+) -> int:
+    """The worst exit status."""
+    folders, report, worst = _folders(vessels, output), [], 0
+    with workers() as helpers:
+        jobs = [helpers.start(partial(_built, each, lang, model=model)) for each in vessels]
+        for vessel, folder, job in track(list(zip(vessels, folders, jobs, strict=True)), "Vessels"):
+            built, errors = Built(), []
+            try:
+                built = job()
+                write_together({folder / name: built.contents[name] for name in built.contents})
+            except InputError as error:
+                errors = [_placed(problem, vessel) for problem in error.problems]
+            built.contents.clear()
+            for kind, messages in (("warning", built.warnings), ("error", errors)):
+                for message in messages:
+                    print(f"{kind}: {message}", file=sys.stderr)
+            status = 2 if errors else int(not built.complies)
+            if not as_json:
+                print(f"{vessel}: {_outcome(built, folder) if not errors else 'not built'}")
+            report.append(
+                {
+                    "vessel": str(vessel),
+                    "output": None if errors else str(folder),
+                    "status": status,
+                    "complies": built.complies,
+                    "errors": errors,
+                }
+            )
+            worst = max(worst, status)
+    if as_json:
+        print(json.dumps(report, ensure_ascii=False))
+    return worst
+
+
+def _folders(vessels: Sequence[Path], output: Path | None) -> list[Path]:
+    """Names that differ only in case are one folder on Windows and macOS."""
+    folders, owners, clashes = [], dict[str, Path](), []
+    for vessel in vessels:
+        own = folder_for(vessel if vessel.is_file() else vessel / "vessel.yaml")
+        folders.append(output / own.name if output else own)
+        if (name := own.name.casefold()) in owners:
+            message = f"it and {owners[name]} would both go to {folders[-1]}: build them apart"
+            clashes.append(Problem(message, str(vessel)))
+        owners[name] = vessel
+    if clashes:
+        raise InputError(clashes)
+    return folders
+
+
+def _built(path: Path, lang: str, *, model: bool) -> Built:
+    try:
+        vessel = load(path)
+        results = results_for(Analysis(vessel), model=model)
+        contents = outputs(results, lang, ALONE, untracked)
+    except InputError:
+        raise
+    except Exception as error:
+        fault = traceback.format_exception_only(error)[-1].strip()
+        raise InputError(f"the program failed ({fault}). Build her alone to see where") from error
+    marks = tuple(map(str, stamps(results)))
+    return Built(contents, results.complies, marks, tuple(map(str, vessel.warnings)))
+
+
+def _placed(problem: Problem, vessel: Path) -> str:
+    return str(problem) if problem.file else f"{vessel}: {problem}"
+
+
+def _outcome(built: Built, folder: Path) -> str:
+    verdict = ["complies"] * bool(built.complies) + list(built.stamps)
+    return f"{', '.join(verdict)}. Wrote {folder / 'booklet.pdf'}"
