@@ -16,10 +16,12 @@ from booklet.errors import InputError
 from booklet.version import VERSION as __version__
 
 if TYPE_CHECKING:
+    from booklet.archive.verification import Verification
     from booklet.results import Results
+    from booklet.revision import Comparison
     from booklet.vessel.model import Vessel
 
-__all__ = ["InputError", "__version__", "analyse", "load", "render"]
+__all__ = ["InputError", "__version__", "analyse", "compare", "load", "render", "verify"]
 
 
 def load(path: str | Path) -> Vessel:
@@ -43,3 +45,17 @@ def render(results: Results, path: str | Path, lang: str = "ru+en") -> None:
     from booklet.files import write_together
 
     write_together({Path(path): pdf_bytes(results, lang)})
+
+
+def compare(old: Results, new: Results) -> Comparison:
+    """What changed between two booklets: inputs and results alike, in its `changes`."""
+    from booklet import revision
+
+    return revision.compare(old, new)
+
+
+def verify(path: str | Path) -> Verification:
+    """Recompute a booklet from what its PDF carries. Raises InputError if it is no booklet."""
+    from booklet.archive import verification
+
+    return verification.verify(path)

@@ -32,6 +32,19 @@ def collect_rarely() -> None:
     gc.set_threshold(20_000)
 
 
+@contextmanager
+def no_collection() -> Iterator[None]:
+    """Layout and drawing make millions of objects and keep them. Searching them for cycles costs a
+    fifth of the time, and frees little."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
 class Workers:
     """This process works too: while it waits for a result, it takes jobs from the same queue."""
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from booklet.cli.options import AsJson, Languages
+from booklet.cli.options import AsJson, AsPdf, Languages
 from booklet.cli.running import analysing, refusing
 from booklet.errors import InputError, Problem
 
@@ -22,9 +22,7 @@ SOURCE = "A booklet's PDF or results.json, or a vessel."
 def diff(
     old: Annotated[Path, typer.Argument(metavar="OLD", help=SOURCE)],
     new: Annotated[Path, typer.Argument(metavar="NEW", help=SOURCE)],
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE.pdf", help="Write it as a PDF.")
-    ] = None,
+    output: AsPdf = None,
     lang: Languages = Languages.BOTH,
     as_json: AsJson = False,
 ) -> None:

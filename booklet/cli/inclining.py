@@ -1,20 +1,14 @@
 """`booklet inclining`."""
 
 import sys
-from pathlib import Path
-from typing import Annotated
 
-import typer
-
-from booklet.cli.options import AsJson, Languages, VesselPath
+from booklet.cli.options import AsJson, AsPdf, Languages, VesselPath
 from booklet.cli.running import analysing, finish
 
 
 def inclining(
     vessel: VesselPath,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE.pdf", help="Write it as a PDF.")
-    ] = None,
+    output: AsPdf = None,
     lang: Languages = Languages.BOTH,
     as_json: AsJson = False,
 ) -> None:

@@ -21,3 +21,6 @@ VesselPath = Annotated[
     Path, typer.Argument(metavar="VESSEL", help="A vessel file, or a folder with vessel.yaml.")
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print only JSON, unrounded.")]
+AsPdf = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE.pdf", help="Write it as a PDF.")
+]

@@ -17,8 +17,8 @@ from typing import Any
 from pypdf import PdfReader
 
 from booklet.document.insets import POINTS, Body, Frame
-from booklet.document.layout import complaints_fail, laid_out, no_collection
-from booklet.workers import Workers
+from booklet.document.layout import complaints_fail, laid_out
+from booklet.workers import Workers, no_collection
 
 SIZE = 120_000  # characters of HTML: some fifteen pages. Each gathering embeds its own fonts
 

@@ -1,6 +1,5 @@
 """HTML laid out as pages, by WeasyPrint."""
 
-import gc
 import logging
 from base64 import b64decode
 from collections.abc import Iterator, Sequence
@@ -56,19 +55,6 @@ def laid_out(html: str, files: Sequence[Enclosure] = ()) -> Any:
         configuration = FontConfiguration()
     page = weasyprint.HTML(string=html, url_fetcher=Assets())
     return page.render(font_config=configuration)
-
-
-@contextmanager
-def no_collection() -> Iterator[None]:
-    """Layout makes millions of objects and keeps them. Searching them for cycles costs a fifth of
-    the time, and frees little."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
 
 
 class _Collector(logging.Handler):

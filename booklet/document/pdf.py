@@ -14,10 +14,10 @@ from booklet.document.figures.canvas import drawn
 from booklet.document.gatherings import divided, gathered, placed
 from booklet.document.glyphs import without_code_zero
 from booklet.document.insets import set_in, written
-from booklet.document.layout import complaints_fail, laid_out, no_collection
+from booklet.document.layout import complaints_fail, laid_out
 from booklet.errors import InputError, Problem
 from booklet.results import Results
-from booklet.workers import ALONE, Workers
+from booklet.workers import ALONE, Workers, no_collection
 
 TEMPLATE_SECONDS = 60  # of the processor's
 TEMPLATE_MEMORY = 2 * GIGABYTE

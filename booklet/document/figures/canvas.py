@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import gc
 import io
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Iterable, Sequence
+from contextlib import closing
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -14,6 +14,7 @@ from booklet.document.outline import Drawing
 from booklet.document.speaker import Speaker
 from booklet.quantities import QUANTITIES, UNITS
 from booklet.text import Symbol, Words
+from booklet.workers import no_collection
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -142,21 +143,10 @@ def _register_fonts() -> None:
         )
 
 
-@contextmanager
-def _collection_by_hand() -> Iterator[None]:
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
-
-
 def drawn(drawings: Iterable[Drawing], speaker: Speaker) -> bytes:
     """A PDF with a page for each. One file for all embeds each font once."""
     content = io.BytesIO()
-    with _collection_by_hand():
+    with no_collection():
         from matplotlib import style
 
         from booklet.document.figures.pages import Pages

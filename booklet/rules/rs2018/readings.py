@@ -105,6 +105,14 @@ def _sources(ship: Ship) -> list[Phrase]:
                 end=Figure(tables.heels[-1], 0),
             )
         )
+        stated.append(
+            phrase(
+                "The angle of the maximum lever depends on the slope of the curve between those "
+                "heels, which the tables do not give. Where that angle limits KG, the permissible "
+                "KG may be out by some {error} m either way: compare it with her approved booklet.",
+                error=Figure(0.2, 1),
+            )
+        )
     else:
         stated.append(
             phrase(
