@@ -15,6 +15,7 @@ from booklet.document.attachments import COMPUTING, MANIFEST, RESULTS, Manifest,
 from booklet.document.bounded import GIGABYTE, Exceeded, Failed, bounded
 from booklet.document.layout import typesetter
 from booklet.errors import InputError, Problem
+from booklet.resources import source_digest
 from booklet.results import Results, from_json, to_json
 from booklet.version import VERSION
 from booklet.vessel.loading import load
@@ -152,6 +153,9 @@ def _judged(
     doubt = "That may be the cause, or may hide an alteration: to tell, verify it with"
     if program != VERSION:
         return "version", f"{made} {doubt} that version."
+    if manifest.source not in (None, source_digest()):
+        made = f"It was made by another state of version {VERSION}, with other source files."
+        return "version", f"{made} {doubt} those."
     changed = [
         f"{name} {quoted(manifest.libraries[name])} (here {version})"
         for name, version in libraries().items()

@@ -19,6 +19,7 @@ from pypdf.generic import (
 )
 
 from booklet.document.insets import dictionary, packed
+from booklet.resources import source_digest
 from booklet.results import Results, to_json
 
 RESULTS, MANIFEST = "results.json", "manifest.json"
@@ -56,6 +57,7 @@ class Manifest(BaseModel):
     """What `verify` needs to make the same pages, and to say why they may differ."""
 
     language: Literal["ru", "en", "ru+en"]
+    source: str | None = None  # the digest of the program
     libraries: dict[str, str]
     sha256: dict[str, str]  # of each file of the model
 
@@ -76,7 +78,7 @@ def digest(content: bytes) -> str:
 def attach(writer: PdfWriter, results: Results, lang: str) -> None:
     digests = {name: digest(content) for name, content in sorted(results.model.items())}
     manifest = Manifest.model_validate(
-        {"language": lang, "libraries": libraries(), "sha256": digests}
+        {"language": lang, "source": source_digest(), "libraries": libraries(), "sha256": digests}
     )
     files = {name: (content, "/Source") for name, content in results.model.items()}
     files[RESULTS] = to_json(results).encode(), "/Data"

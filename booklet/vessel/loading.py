@@ -4,6 +4,7 @@ from pathlib import Path
 
 from booklet.errors import InputError
 from booklet.geometry.solid import Solid
+from booklet.vessel.approved.agreement import check_agreement
 from booklet.vessel.approved.loading import read_approved
 from booklet.vessel.assembly import assemble
 from booklet.vessel.checks import check_sections
@@ -35,6 +36,7 @@ def load(path: str | Path, *, only_drawn: bool = False, confined: bool = False) 
     draft = check_references(draft, report)
     assembly, parts = assemble(draft, report, only_drawn=only_drawn)
     tables = read_approved(draft, report)
+    check_agreement(draft, tables, assembly.envelope if assembly else None, report)
     check_figures(draft, assembly, report)
     check_placement(draft, assembly, report)
     damage_limit = _damage_limit(draft, report)

@@ -5,9 +5,13 @@ import json
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
+from typer.testing import CliRunner
 
 import booklet
 from booklet.analysis.pipeline import Analysis
+from booklet.archive.reading import stored_results
+from booklet.cli.commands import app
 from booklet.results import from_json, to_json
 from tests.document.reading import composed
 
@@ -47,3 +51,15 @@ def test_a_stored_vessel_file_means_the_same_ship(folder):
     for old in before["cases"]:
         for key in ("displacement", "draught", "trim", "kg_corrected", "gm"):
             assert getattr(cases[old["id"]], key) == pytest.approx(old[key], abs=1e-4)
+
+
+@each_format
+def test_a_stored_pdf_opens_whole_and_is_never_called_altered(folder, tmp_path):
+    path = folder / "booklet.pdf"
+    (attached,) = PdfReader(path).attachments["results.json"]
+    assert lost(json.loads(attached), json.loads(to_json(stored_results(path)))) == []
+    arguments = ["verify", str(path), "--extract", str(tmp_path), "--json"]
+    found = json.loads(CliRunner().invoke(app, arguments).stdout)
+    assert found["recomputed"]
+    assert found["cause"] in (None, "version", "libraries")
+    assert booklet.load(tmp_path).file == booklet.load(folder).file

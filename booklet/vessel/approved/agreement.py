@@ -8,7 +8,6 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import UP, Solid
 from booklet.vessel.approved.datums import pole_height
 from booklet.vessel.approved.tabulated import Approved, Sheet
-from booklet.vessel.assembly import assemble
 from booklet.vessel.report import Report
 from booklet.vessel.schema import VesselFile
 
@@ -20,10 +19,11 @@ ROUNDING = 0.005  # m, of a lever
 UNLIKE_METACENTRES = 0.1  # of KM: levers so far from it are measured from another point
 
 
-def check_agreement(file: VesselFile, tables: Approved, report: Report) -> None:
+def check_agreement(
+    file: VesselFile, tables: Approved, lines: Solid | None, report: Report
+) -> None:
     if report.problems or not (tables.hydrostatics or tables.kn):
         return
-    lines = _lines(file, report)
     upright = tables.hydrostatics.sheets[0.0] if tables.hydrostatics else None
     if lines and upright:
         _compare_hydrostatics(file, upright, lines, report)
@@ -31,14 +31,6 @@ def check_agreement(file: VesselFile, tables: Approved, report: Report) -> None:
         upright = _upright(file, lines, np.linspace(0.0, file.dimensions.depth, 41)[1:-1])
     if tables.kn and upright:
         _check_pole(file, tables.kn.sheets[0.0], tables.heels[0], upright, report)
-
-
-def _lines(file: VesselFile, report: Report) -> Solid | None:
-    if not file.hull.has_lines:
-        return None
-    bare = file.model_copy(update={"tanks": (), "holds": (), "wells": ()})
-    assembly, _ = assemble(bare, report, only_drawn=False)
-    return assembly.envelope if assembly else None
 
 
 def _upright(file: VesselFile, lines: Solid, draughts: Array) -> Sheet:

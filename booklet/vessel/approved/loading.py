@@ -5,7 +5,6 @@ from functools import cache, partial
 from typing import TypeVar
 
 from booklet.errors import InputError
-from booklet.vessel.approved.agreement import check_agreement
 from booklet.vessel.approved.calibration import read_calibrations
 from booklet.vessel.approved.form import FormReader
 from booklet.vessel.approved.tabulated import Approved, Sheet
@@ -40,7 +39,6 @@ def read_approved(file: VesselFile, report: Report) -> Approved:
         deck_edge_angle=read("deck_edge_angle", partial(reader.angles, name="deck_edge_angle")),
         calibrations=_calibrations(file, report),
     )
-    check_agreement(file, tables, report)
     return tables
 
 
