@@ -56,7 +56,7 @@ def build(
             from booklet.files import write_together
 
             earlier = results_of(since, helpers) if since else None
-            results = results_for(analysis, model=model)
+            results = results_for(analysis, lang.value, model=model)
             if earlier:
                 from booklet.revision.since import with_bars
 

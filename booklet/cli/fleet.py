@@ -81,7 +81,7 @@ def _folders(vessels: Sequence[Path], output: Path | None) -> list[Path]:
 def _built(path: Path, lang: str, *, model: bool) -> Built:
     try:
         vessel = load(path)
-        results = results_for(Analysis(vessel), model=model)
+        results = results_for(Analysis(vessel), lang, model=model)
         contents = outputs(results, lang, ALONE, untracked)
     except InputError:
         raise

@@ -7,15 +7,17 @@ from functools import partial
 from booklet.analysis.pipeline import Analysis, Track
 from booklet.cli.running import track
 from booklet.document.layout import typesetter
-from booklet.document.pdf import pdf_bytes
+from booklet.document.pdf import pdf_bytes, try_templates
 from booklet.document.workbook import workbook_bytes
 from booklet.results import Results, to_json
 from booklet.workers import Workers
 
 
-def results_for(analysis: Analysis, *, model: bool) -> Results:
+def results_for(analysis: Analysis, lang: str, *, model: bool) -> Results:
     typesetter()  # if it is missing, say so before the long work
-    return analysis.results() if model else replace(analysis.results(), model={})
+    results = analysis.results() if model else replace(analysis.results(), model={})
+    try_templates(results, lang)  # before a worker runs them without bounds
+    return results
 
 
 def outputs(

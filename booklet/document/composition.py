@@ -8,7 +8,6 @@ from types import ModuleType
 from typing import Any
 
 from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefined
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from booklet.document import vocabulary
 from booklet.document.bars import row_bars
@@ -19,6 +18,7 @@ from booklet.document.figures import inclining as test_plot
 from booklet.document.manual import forms
 from booklet.document.manual.example import worked_example
 from booklet.document.outline import Outline
+from booklet.document.sandbox import Sandbox
 from booklet.document.speaker import Speaker, date
 from booklet.document.table import Table, figure
 from booklet.document.tables import (
@@ -79,7 +79,7 @@ def run_template(
         return (own[name], name, None) if name in own else None
 
     # A yard's templates are a stranger's to a reviewer, so all run in the sandbox.
-    environment = ImmutableSandboxedEnvironment(
+    environment = Sandbox(
         loader=ChoiceLoader([FunctionLoader(yards), FileSystemLoader(folder("templates"))]),
         autoescape=True,
         undefined=StrictUndefined,

@@ -147,7 +147,13 @@ def test_a_yards_template_takes_the_place_of_ours(results):
 
 
 @pytest.mark.parametrize(
-    "source", ["\n{% if %}", "\n{{ nothing }}", "\n{{ results.__class__.__init__.__globals__ }}"]
+    "source",
+    [
+        "\n{% if %}",
+        "\n{{ nothing }}",
+        "\n{{ results.__class__.__init__.__globals__ }}",
+        "\n{{ vessel.parse_raw }}",
+    ],
 )
 def test_a_faulty_template_is_bad_input_with_its_line(results, source):
     with pytest.raises(InputError, match=r"yard/title\.html:2: document\.templates"):

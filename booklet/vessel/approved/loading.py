@@ -30,7 +30,7 @@ def read_approved(file: VesselFile, report: Report) -> Approved:
         return _read(getattr(file.tables, name), ("tables", name), parse, report)
 
     kn, heels = read("kn", reader.kn) or (None, ())
-    tables = Approved(
+    return Approved(
         hydrostatics=read("hydrostatics", reader.hydrostatics),
         kn=kn,
         heels=heels,
@@ -39,7 +39,6 @@ def read_approved(file: VesselFile, report: Report) -> Approved:
         deck_edge_angle=read("deck_edge_angle", partial(reader.angles, name="deck_edge_angle")),
         calibrations=_calibrations(file, report),
     )
-    return tables
 
 
 def _read(
