@@ -51,7 +51,8 @@ class Composition:
     speaker: Speaker
 
 
-def compose(results: Results, lang: str) -> Composition:
+def compose(results: Results, lang: str, *, once: bool = False) -> Composition:
+    """Run only `once`, it has every part, but no cells and no references."""
     speaker = Speaker(lang)
     names = {
         "title": vocabulary.TITLES[results.kind],
@@ -62,11 +63,11 @@ def compose(results: Results, lang: str) -> Composition:
         "hand": worked_example(results),
         "stamps": vocabulary.stamps(results),
     }
-    return run_template(f"{results.kind}.html", results, speaker, names)
+    return run_template(f"{results.kind}.html", results, speaker, names, once=once)
 
 
 def run_template(
-    file: str, results: Results, speaker: Speaker, names: Mapping[str, Any]
+    file: str, results: Results, speaker: Speaker, names: Mapping[str, Any], *, once: bool = False
 ) -> Composition:
     """`names` are those of this document alone. Its pages need `title` and `stamps`."""
 
@@ -114,7 +115,9 @@ def run_template(
     }
     try:
         template = environment.get_template(file)
-        template.render()
+        html = template.render()
+        if once:
+            return Composition(html, outline, speaker)
         outline, numbering = Outline(barred, earlier=outline), False
         return Composition(template.render(), outline, speaker)
     except Exception as error:

@@ -74,7 +74,7 @@ def _try(results: Results, lang: str) -> None:
 
 def _diagrams(results: Results, lang: str) -> bytes:
     """It composes for itself, because it may run in another process."""
-    composition = compose(results, lang)
+    composition = compose(results, lang, once=True)
     return drawn(composition.outline.drawings.values(), composition.speaker)
 
 

@@ -126,7 +126,7 @@ EVIDENCE = {
     "4.1.13": "Windage area and its lever.*Factor X",
     "5.1.1": "Permissible KG by criterion: no deck cargo, no ice, even keel",
     "5.1.2": "Windage area and its lever",
-    "5.1.3": "Inclining test report DC87.360062.003",
+    "5.1.3": "The inclining test, from its readings",
 }
 NOT_HERS = {
     *("2.1.15", "4.1.7", "3.1.1.6", "5.1.4", "3.4.1.6.7", "3.4.1.6.9", "3.4.1.6.10", "3.4.1.6.11"),
