@@ -11,6 +11,7 @@ from statistics import median
 
 import psutil
 
+LONG = 60  # seconds: what takes longer is run once
 LOOK = 0.25  # seconds between looks at the memory
 
 
@@ -59,7 +60,11 @@ def once(command, *, self_timed=False):
 
 def typical(commands, repeats, **options):
     """The medians of each command. They take turns, so that a busy spell slows them alike."""
-    rounds = [[once(command, **options) for command in commands] for _ in range(repeats)]
+    rounds = []
+    while len(rounds) < repeats:
+        rounds.append([once(command, **options) for command in commands])
+        if sum(run.wall for run in rounds[0]) > LONG:
+            break
     return [
         Measure(*(median(getattr(run, key) for run in runs) for key in Measure.__match_args__))
         for runs in zip(*rounds, strict=True)

@@ -4,6 +4,7 @@ Only the command line starts them. A script that calls the Python API would need
 guard for that, so there the work is done in turn.
 """
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -29,7 +30,8 @@ KILLED = "a worker process was killed, perhaps for want of memory. Free some, an
 def collect_rarely() -> None:
     """For a process of our own. The search for allowable KG makes millions of small objects, and
     Python's default would spend a fifth of its time looking through them for cycles."""
-    gc.set_threshold(20_000)
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)  # nor need it look through them all as it ends
 
 
 @contextmanager

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from booklet.analysis.assessor import Assessor
-from booklet.analysis.search import Search
+from booklet.analysis.search import Known, Search
 from booklet.language import translated
 from booklet.results import AngleRow, Hydrostatics, IceRow, LimitRow, WindagePart, WindageRow
 from booklet.rules.choice import rules_for
@@ -75,17 +75,23 @@ def heeled(
     assessor, limits, angles = Assessor(ship, rules_for(ship), least_draught), [], []
     for upright, reaching in waterlines:
         angles.append(angle_row(assessor, upright))
-        limits += [limit_row(assessor, regime, upright) for regime in reaching]
+        known: dict[Weight, Known] = {}
+        limits += [limit_row(assessor, regime, upright, known) for regime in reaching]
     return limits, angles
 
 
-def limit_row(assessor: Assessor, regime: Regime, upright: Hydrostatics) -> LimitRow:
+def limit_row(
+    assessor: Assessor, regime: Regime, upright: Hydrostatics, known: dict[Weight, Known]
+) -> LimitRow:
+    """`known` is shared by the regimes of this waterline."""
     loading, criteria = _table_loading(assessor, regime, upright), assessor.rules.ship_type.criteria
-    allowable = Search(loading).allowable(criteria, each=True)
+    allowable = Search(loading, known.setdefault(loading.weight, {})).allowable(criteria, each=True)
     if allowable.kg_max is not None and abs(allowable.kg_max - loading.weight.centre[2]) > NEAR:
         gravity = loading.gravity_at(NEAR * round(allowable.kg_max / NEAR))
         nearer = replace(loading, weight=Weight(upright.displacement, gravity))
-        allowable = Search(nearer).allowable(criteria, each=True)
+        allowable = Search(nearer, known.setdefault(nearer.weight, {})).allowable(
+            criteria, each=True
+        )
     # The roll in 3.12.3 depends on the corrected KG, so the design combination is on board.
     design = sum(surface.moment for surface in assessor.ship.liquids.combination)
     return LimitRow(

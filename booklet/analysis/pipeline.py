@@ -165,7 +165,7 @@ class Analysis:
         else:
             uprights = [row for row, each in self._rows(trim or 0.0, [chosen]) if each]
         rows = [
-            limit_tables.limit_row(assessor, chosen, upright)
+            limit_tables.limit_row(assessor, chosen, upright, {})
             for upright in self._track(uprights, "Allowable KG")
         ]
         asked = zip(rows, displacements, strict=False)

@@ -44,12 +44,16 @@ class Trial:
 
 
 Break = tuple[Trial, Trial]  # the last that holds, and the one just beyond it
+Known = dict[tuple[str, float], Break | None]  # by criterion, and the last trial
 
 
 class Search:
-    """Over the height of G in one loading, between the baseline and the metacentre."""
+    """Over the height of G in one loading, between the baseline and the metacentre. Loadings that
+    differ only in windage, ice and deck cargo may share what is `known` of the criteria that are
+    not exposed to those."""
 
-    def __init__(self, loading: Loading) -> None:
+    def __init__(self, loading: Loading, known: Known | None = None) -> None:
+        self._known = {} if known is None else known
         self._correction = loading.free_surface_correction
         self._condition = cache(lambda kg: Condition(loading, kg - self._correction))
         # Limits crowd just under KM, so the trials do too.
@@ -65,7 +69,9 @@ class Search:
         for criterion in criteria:
             if criterion.bound != "upper":
                 continue
-            first, found = self._trial(criterion, trials[0]), self._scan(criterion, trials)
+            if criterion.exposed or (criterion.id, trials[-1]) not in self._known:
+                self._known[criterion.id, trials[-1]] = self._scan(criterion, trials)
+            first, found = self._trial(criterion, trials[0]), self._known[criterion.id, trials[-1]]
             if found is None:
                 if first.check is not None:
                     by_criterion[criterion.id] = None

@@ -40,7 +40,8 @@ class Cut:
 
 def dot(first: Array, second: Array) -> Array:
     """Row by row."""
-    return np.asarray(np.einsum("...i,...i->...", first, second))
+    product: Array = np.vecdot(first, second)
+    return product
 
 
 class Cutter:

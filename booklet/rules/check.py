@@ -77,13 +77,19 @@ class Criterion:
     bound: Bound
     test: Test
     unbroken: Unbroken
+    exposed: bool  # if not, it asks nothing about her windage, her ice or her deck cargo
 
 
 def criterion(
-    title: Phrase, unit: Unit, bound: Bound = "upper", unbroken: Unbroken = monotone
+    title: Phrase,
+    unit: Unit,
+    bound: Bound = "upper",
+    unbroken: Unbroken = monotone,
+    *,
+    exposed: bool = True,
 ) -> Callable[[Test], Criterion]:
     """The function's name is the check's id."""
-    return lambda test: Criterion(test.__name__, title, unit, bound, test, unbroken)
+    return lambda test: Criterion(test.__name__, title, unit, bound, test, unbroken, exposed)
 
 
 def each_side(test: Callable[[Condition, Heeled], Check | None]) -> Test:

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import booklet
+from booklet.analysis import limit_tables
 from booklet.analysis.limit_tables import regimes
 from booklet.analysis.pipeline import Analysis
 from booklet.analysis.plan import Plan
@@ -203,3 +204,13 @@ def test_a_roll_that_steps_up_and_down_between_two_trials_is_found(tmp_path):
     assert weather.test(Condition(found, window[-1] + 0.5)).passed
     limit = Search(found).allowable([weather], each=True).kg_max
     assert limit == pytest.approx(window[0] - 0.001, abs=0.0011)
+
+
+def test_regimes_that_share_a_search_get_what_each_would_alone():
+    analysis = Analysis(booklet.load(COASTER))
+    assessor, (upright,) = analysis.cases.assessor, analysis.hydrostatics([2.4])
+    regimes = limit_tables.regimes(analysis.ship)
+    least = assessor.exposure.least_draught
+    shared, _ = limit_tables.heeled(analysis.ship, least, [(upright, regimes)])
+    assert shared == [limit_tables.limit_row(assessor, each, upright, {}) for each in regimes]
+    assert len({row.by_criterion["weather"] for row in shared}) > 1

@@ -9,7 +9,7 @@ from booklet.text import phrase
 LEAST_GM = 0.15
 
 
-@criterion(phrase("Corrected metacentric height"), "m")
+@criterion(phrase("Corrected metacentric height"), "m", exposed=False)
 def gm(condition: Condition) -> Check:
     """2.3.1."""
     return Check.at_least("2.3.1", condition.gm, LEAST_GM)

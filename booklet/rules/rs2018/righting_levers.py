@@ -18,7 +18,7 @@ def iced_and_restricted(condition: Condition) -> bool:
     return condition.loading.ice is not None and condition.ship.restricted
 
 
-@criterion(phrase("Area under the curve to 30°"), "m·rad")
+@criterion(phrase("Area under the curve to 30°"), "m·rad", exposed=False)
 @needs_openings
 @each_side
 def area_30(condition: Condition, side: Heeled) -> Check:
@@ -26,7 +26,7 @@ def area_30(condition: Condition, side: Heeled) -> Check:
     return as_far_as(30.0, Check.at_least("2.2.1", side.area(None, 30.0), 0.055), condition, side)
 
 
-@criterion(phrase("Area under the curve to 40° or θf"), "m·rad")
+@criterion(phrase("Area under the curve to 40° or θf"), "m·rad", exposed=False)
 @needs_openings
 @each_side
 def area_40(condition: Condition, side: Heeled) -> Check:
@@ -34,7 +34,7 @@ def area_40(condition: Condition, side: Heeled) -> Check:
     return as_far_as(40.0, Check.at_least("2.2.1", side.area(None, 40.0), 0.09), condition, side)
 
 
-@criterion(phrase("Area from 30° to 40° or θf"), "m·rad")
+@criterion(phrase("Area from 30° to 40° or θf"), "m·rad", exposed=False)
 @needs_openings
 @each_side
 def area_30_40(condition: Condition, side: Heeled) -> Check:
@@ -134,7 +134,9 @@ def _first_fall(points: list[tuple[float, float]]) -> float | None:
     return None
 
 
-@criterion(phrase("Angle of the first of two maxima"), "deg", unbroken=_first_peak_unbroken)
+@criterion(
+    phrase("Angle of the first of two maxima"), "deg", unbroken=_first_peak_unbroken, exposed=False
+)
 @needs_openings
 @each_side
 def gz_first_peak_angle(condition: Condition, side: Heeled) -> Check | None:
@@ -143,7 +145,7 @@ def gz_first_peak_angle(condition: Condition, side: Heeled) -> Check | None:
     return Check.at_least("2.2.1", peaks[0], FIRST_PEAK) if len(peaks) > 1 else None
 
 
-@criterion(phrase("Angle of down-flooding θf"), "deg")
+@criterion(phrase("Angle of down-flooding θf"), "deg", exposed=False)
 @needs_openings
 @each_side
 def flooding_angle(condition: Condition, side: Heeled) -> Check:
