@@ -51,7 +51,7 @@ class Ballaster:
             keys: total(liquid(self._ship, self._tanks[key], self._tanks[key].full) for key in keys)
             for keys in pairs({key: self._ship.tanks[key] for key in self._tanks})
         }
-        kept = sorted(groups, key=lambda keys: -groups[keys].mass)[:MOST_GROUPS]
+        kept = sorted(groups, key=lambda keys: -round(groups[keys].mass, 6))[:MOST_GROUPS]
         return {keys: groups[keys] for keys in kept}
 
     def ballasted(self, plan: Plan, cargo: Cargo | None = None) -> Plan:
@@ -152,7 +152,7 @@ class Ballaster:
         likely &= np.abs(tcg) <= off_centre + 1e-6
         return [
             [key for keys, used in zip(groups, taken[row], strict=True) if used for key in keys]
-            for row in np.argsort(added, kind="stable")
+            for row in np.argsort(added.round(6), kind="stable")
             if likely[row]
         ]
 

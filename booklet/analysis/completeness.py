@@ -26,6 +26,7 @@ def not_supplied(file: VesselFile) -> tuple[str, ...]:
     reports = ["lightship.report"] * inclined
     reports += ["lightship.weighing.report"] * bool(light and light.weighing)
     asked += [f"{report}.{key}" for report in reports for key in IncliningReport.model_fields]
+    asked += ["ship.converted"] * bool(light and light.changes and light.basis == "inclined")
     if not file.hull.has_lines:
         asked[asked.index("rooms")] = "dimensions.length_overall"
     if file.hull.keel_area or "anti-roll" in contents:

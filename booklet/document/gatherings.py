@@ -34,6 +34,8 @@ _BARE = """
 }
 .form { break-before: page; }
 """
+# WeasyPrint makes a box of each, only to drop it.
+_IDLE_SPACE = re.compile(r"(?<=>)\n+(?=</?(?:t[rdh]|table|thead|tbody|colgroup|div|figure)\b)")
 _FORM = '<section class="form"'
 
 
@@ -109,7 +111,7 @@ def gathered(pieces: list[str], variant: str | None, workers: Workers) -> tuple[
 
 
 def _printed(html: str, variant: str | None) -> Printed:
-    first, *forms = html.split(_FORM)
+    first, *forms = _IDLE_SPACE.sub("", html).split(_FORM)
     marked = first + "".join(f'{_FORM} id="form-{n}"{form}' for n, form in enumerate(forms))
     with complaints_fail(own_material=False), no_collection():
         document, leaves = laid_out(marked), []

@@ -48,7 +48,12 @@ class Ship:
     @cached_property
     def reckoning(self) -> Reckoning | None:
         keys = self.file.lightship
-        return Reckoning(self.vessel, self.form, keys) if keys else None
+        if keys is None:
+            return None
+        later = keys.inclining.fitted_since if keys.inclining else ()
+        parts = [each for each in self.parts if each.part.key not in later]
+        as_tested = form_of(self.vessel, parts) if later else self.form
+        return Reckoning(self.vessel, self.form, as_tested, keys)
 
     @cached_property
     def light_mass(self) -> float:

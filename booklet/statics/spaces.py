@@ -147,9 +147,10 @@ def are_twins(one: AnySpace, other: AnySpace) -> bool:
 
 
 def pairs(spaces: Mapping[str, AnySpace]) -> list[tuple[str, ...]]:
-    """The keys, with each mirrored pair together."""
+    """The keys, with each mirrored pair together. Sorted, so that the order of the file settles
+    no tie."""
     groups: list[tuple[str, ...]] = []
-    left = list(spaces)
+    left = sorted(spaces)
     while left:
         key = left.pop(0)
         twin = next((other for other in left if are_twins(spaces[key], spaces[other])), None)

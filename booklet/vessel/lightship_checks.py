@@ -33,6 +33,7 @@ def check_lightship(file: VesselFile, report: Report) -> None:
         _basis(light, report)
     if light.inclining and report.sound((*KEY, "inclining")):
         _waterline(light.inclining, (*KEY, "inclining"), file, report)
+        _fitted_since(light.inclining, file, report)
         before = len(report.problems)
         _shifts(light.inclining, (*KEY, "inclining"), report)
         if len(report.problems) == before:
@@ -80,6 +81,15 @@ def _waterline(survey: Survey, key: KeyPath, file: VesselFile, report: Report) -
     if survey.water_density is None:
         message = f"it gives no `water_density`, so {file.water_density:g} t/m³ was taken: add it"
         report.warn(key, message)
+
+
+def _fitted_since(test: Inclining, file: VesselFile, report: Report) -> None:
+    parts = [part.key for part in file.buoyant]
+    for index, name in enumerate(test.fitted_since if report.sound(("buoyant",)) else ()):
+        if name not in parts:
+            cure = suggestion(name, parts) if parts else "remove it"
+            message = f"there is no buoyant part {quoted(name)}: {cure}"
+            report.refuse((*KEY, "inclining", "fitted_since", index), message)
 
 
 def _shifts(test: Inclining, key: KeyPath, report: Report) -> None:

@@ -92,6 +92,8 @@ class Inclining(Survey):
     """Of the liquids on board during the test, t·m."""
     heel: Number = 0.0
     """Her list before the first shift, in degrees to starboard."""
+    fitted_since: tuple[str, ...] = ()
+    """The buoyant parts, such as sponsons, that she did not have at the test."""
 
 
 class Weighing(Survey):

@@ -6,7 +6,7 @@ from typing import Any
 from yaml import Node, SequenceNode
 
 from booklet.vessel.compartments import SOURCES
-from booklet.vessel.lightship_checks import FIGURES
+from booklet.vessel.conversions import Conversion, Tell, is_new_test, value_of
 from booklet.vessel.lightship_keys import Lightship
 from booklet.vessel.reading import is_section
 from booklet.vessel.row_nodes import scalar_node
@@ -16,8 +16,6 @@ from booklet.vessel.source import KeyPath
 from booklet.vessel.terms import chosen
 from booklet.vessel.wording import listed
 from booklet.vessel.yaml_nodes import Entries, mapping_like, same, sequence_like, texts_of
-
-Tell = Callable[[Node, KeyPath, str], None]
 
 _KINDS_OF_SHAPE = {*SOURCES, "mirror_of"}
 _OF_A_SHAPE = {*Shape.model_fields, *_KINDS_OF_SHAPE, "deduct", "extent", "calibration"}
@@ -36,19 +34,12 @@ def _drop(keys: Entries, names: Iterable[str]) -> None:
         keys.pop(name, None)
 
 
-def _value(keys: Entries, name: str) -> Node | None:
-    return keys[name][1] if name in keys else None
-
-
-def _is_new_test(own: Entries) -> bool:
-    return "inclining" in own or own.keys() >= set(FIGURES)
-
-
 class Supersession:
     def __init__(
         self, entries: Callable[[Node | None, KeyPath], Entries], refuse: Tell, warn: Tell
     ) -> None:
         self.entries, self.refuse, self.warn = entries, refuse, warn
+        self.conversion = Conversion(entries, refuse, warn)
 
     def before(self, kind: Any, inherited: Entries, own: Entries, key: KeyPath) -> None:
         """Alters what is `inherited`."""
@@ -61,7 +52,7 @@ class Supersession:
         elif kind is Document:
             self._revision(inherited, own, key)
         elif kind is Lightship:
-            self._lightship(inherited, own, key)
+            self.conversion.before_lightship(inherited, own)
         elif kind is WindagePart:
             if "outline" in own:
                 _drop(inherited, ("area", "x", "z"))
@@ -71,19 +62,11 @@ class Supersession:
             self._shape(inherited, own, key)
 
     def after(self, kind: Any, earlier: Entries, merged: Entries, own: Entries) -> None:
-        """Alters what is `merged`: a weighing holds only for the ship that was weighed."""
-        if kind is Lightship and _changed(earlier, merged) and not self._is_weighed(own):
-            _drop(merged, ["weighing"])
-            if "weighing" in own:  # only its report, which the reader will find too little
-                merged["weighing"] = own["weighing"]
-
-    def _is_weighed(self, own: Entries) -> bool:
-        return bool(self._inner(own, "weighing", ("lightship",)).keys() - {"report"})
-
-    def _inner(self, keys: Entries, name: str, key: KeyPath = ()) -> Entries:
-        inner = self.entries(_value(keys, name), (*key, name))
-        whole = _value(inner, "replace") if len(inner) == 1 else None
-        return self.entries(whole, (*key, name)) if whole else inner
+        """Alters what is `merged`."""
+        if kind is Lightship:
+            self.conversion.after_lightship(earlier, merged, own)
+        elif kind is VesselFile:
+            self.conversion.after_vessel(earlier, merged, own)
 
     def _format(self, inherited: Entries, own: Entries) -> None:
         """Whichever is not this version's is left for the reader to refuse."""
@@ -104,9 +87,12 @@ class Supersession:
     def _approved_tables(self, inherited: Entries, own: Entries) -> None:
         if "tables" in own and "replace" in self.entries(own["tables"][1], ("tables",)):
             return
-        kept = self._inner(inherited, "tables").keys() - self._inner(own, "tables").keys()
+        kept = (
+            self.conversion.inner(inherited, "tables").keys()
+            - self.conversion.inner(own, "tables").keys()
+        )
         for name in (name for name in _GOVERNED if name in own):
-            reshaped = name != "hull" or self._inner(own, name).keys() & _OF_A_SHAPE
+            reshaped = name != "hull" or self.conversion.inner(own, name).keys() & _OF_A_SHAPE
             if reshaped and (stale := [table for table in _GOVERNED[name] if table in kept]):
                 message = (
                     f"the inherited {listed(f'tables.{table}' for table in stale)} will govern, "
@@ -114,25 +100,12 @@ class Supersession:
                 )
                 self.warn(own[name][0], (name,), message)
 
-    def _lightship(self, inherited: Entries, own: Entries, key: KeyPath) -> None:
-        figures = [name for name in FIGURES if name in own]
-        if _is_new_test(own):
-            _drop(inherited, inherited.keys() - {"solid_ballast"})
-        elif figures:
-            cure = f"give all of {listed(FIGURES)} for a new test, or list `changes`"
-            node, place = own[figures[0]][0], (*key, figures[0])
-            if inherited.keys() & {"changes", "weighing"}:
-                cause = "it is not clear whether this includes the inherited changes or weighing"
-                self.refuse(node, place, f"{cause}: {cure}")
-            else:
-                self.warn(node, place, f"this was taken to correct the inherited test: {cure}")
-        if self._is_weighed(own):
-            _drop(inherited, ["weighing"])  # two weighings share no reading
-
     def _inclining_report(self, inherited: Entries, own: Entries) -> None:
-        document = self._inner(inherited, "document")
-        attachments = _value(document, "attachments")
-        if _is_new_test(self._inner(own, "lightship")) and isinstance(attachments, SequenceNode):
+        document = self.conversion.inner(inherited, "document")
+        attachments = value_of(document, "attachments")
+        if is_new_test(self.conversion.inner(own, "lightship")) and isinstance(
+            attachments, SequenceNode
+        ):
             kept = [
                 node
                 for index, node in enumerate(attachments.value)
@@ -149,11 +122,11 @@ class Supersession:
             inherited["document"] = name, mapping_like(node, document)
 
     def _is_inclining(self, attachment: Node, key: KeyPath) -> bool:
-        kind = _value(self.entries(attachment, key), "kind")
+        kind = value_of(self.entries(attachment, key), "kind")
         return any(chosen(text, ("inclining",)) for text in texts_of(kind))
 
     def _revision(self, inherited: Entries, own: Entries, key: KeyPath) -> None:
-        earlier, later = _value(inherited, "revision"), _value(own, "revision")
+        earlier, later = value_of(inherited, "revision"), value_of(own, "revision")
         if earlier is None or later is None or same(earlier, later):
             return
         if "date" in inherited and "date" not in own:
@@ -170,14 +143,9 @@ class Supersession:
         members = list(record.value)
         for index, node in enumerate(members):
             keys = self.entries(node, (*key, "revisions", index))
-            if same(_value(keys, "id"), earlier):
+            if same(value_of(keys, "id"), earlier):
                 members[index] = mapping_like(node, entry | keys)  # with its date
                 break
         else:
             members.append(mapping_like(earlier, entry))
         inherited["revisions"] = name, sequence_like(record, members)
-
-
-def _changed(earlier: Entries, merged: Entries) -> bool:
-    before, after = _value(earlier, "changes"), _value(merged, "changes")
-    return any(node and node.value for node in (before, after)) and not same(before, after)

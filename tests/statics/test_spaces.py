@@ -101,4 +101,4 @@ def test_pairs():
         "1S": box(0, 10, 2, 7, 0, 1),
         "3S": box(0, 10, 2, 7, 1, 2),
     }
-    assert pairs(spaces) == [("1P", "1S"), ("1C",), ("2P", "2S"), ("2C",), ("3S",)]
+    assert pairs(spaces) == [("1C",), ("1P", "1S"), ("2C",), ("2P", "2S"), ("3S",)]

@@ -72,8 +72,9 @@ def anti_rolling(results: Results) -> Words | None:
 
 def general_data(results: Results) -> Table:
     ship = results.vessel.ship
+    lacking = vocabulary.NOT_SUPPLIED if "ship.converted" in results.not_supplied else None
     optional = [
-        (phrase("Date of conversion"), ship.converted),
+        (phrase("Date of conversion"), ship.converted or lacking),
         (phrase("Ice class"), ship.ice_class),
         (phrase("Other restrictions"), ship.restrictions),
     ]

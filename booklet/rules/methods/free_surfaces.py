@@ -142,7 +142,7 @@ class Liquids:
         }
         left = SMALL * self._light
         small = set()
-        for key in sorted(moments, key=moments.__getitem__):
+        for key in sorted(moments, key=lambda key: (round(moments[key], 6), key)):
             left -= moments[key]
             if left > 0:
                 small.add(key)
@@ -155,7 +155,8 @@ class Liquids:
         chosen = {key for key, tank in self._tanks.items() if tank.content in ALWAYS_COUNTED}
         chosen |= set(named or ())
         for candidates in self._candidates.values():
-            chosen |= {surface.tank.key for surface in max(candidates, key=_moment)}
+            largest = max(candidates, key=lambda surfaces: round(_moment(surfaces), 6))
+            chosen |= {surface.tank.key for surface in largest}
         return [self.at_worst_level(key) for key in self._tanks if key in chosen]
 
     @cached_property

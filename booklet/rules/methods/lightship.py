@@ -26,8 +26,9 @@ class Reckoning:
     """All that needs no judgement of the test. It raises InputError for readings that give no
     light ship."""
 
-    def __init__(self, vessel: Vessel, form: Form, keys: Lightship) -> None:
-        self._vessel, self._form, self.keys = vessel, form, keys
+    def __init__(self, vessel: Vessel, form: Form, as_tested: Form, keys: Lightship) -> None:
+        self._vessel, self.keys = vessel, keys
+        self._forms = {"inclining": as_tested, "weighing": form}
         test, weighing = keys.inclining, keys.weighing
         self.at_test = self._surveyed(test, "inclining") if test else None
         read = weighing is not None and weighing.has_waterline
@@ -40,7 +41,7 @@ class Reckoning:
         return InputError([self._vessel.source.problem(("lightship", *key), message)])
 
     def _surveyed(self, survey: Survey, name: str) -> Surveyed:
-        found = inclining.surveyed(survey, self._vessel.file, self._form)
+        found = inclining.surveyed(survey, self._vessel.file, self._forms[name])
         if found is None:
             message = "this waterline is outside her lines or her tables: check the readings"
             raise self._refusal((name,), message)
@@ -78,10 +79,8 @@ class Reckoning:
         changes = [Weight(each.mass, (each.lcg, each.tcg, each.vcg)) for each in keys.changes]
         calculated = self._positive(total([origin, *changes]), "changes") if changes else origin
         lcg, tcg, vcg = calculated.centre
-        if keys.basis == "exempt":
-            vcg *= UNINCLINED
-        elif keys.basis != "estimate":
-            vcg = max(vcg, origin.centre[2])
+        if keys.basis != "estimate":
+            vcg = max(vcg, origin.centre[2]) * (UNINCLINED if keys.basis == "exempt" else 1)
         weighed = self._weighed(tcg, vcg)
         adopted = weighed or Weight(calculated.mass, (lcg, tcg, vcg))
         return Carried(origin, calculated, weighed, adopted)
