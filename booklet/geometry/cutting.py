@@ -14,7 +14,8 @@ Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 BLOCK = 16  # triangles
-BATCH = 80_000  # planes times blocks in one pass: keeps the work within the processor cache
+GROUP = 16 * BLOCK
+BATCH = 60_000  # planes times blocks in one pass: keeps the work within the processor cache
 ON_PLANE = 1e-13  # of the solid's size
 
 # By the pattern of a triangle's corners below the plane, one bit for each. With two below it
@@ -49,16 +50,20 @@ class Cutter:
     a flat deck gives the whole volume and the section just under the deck."""
 
     def __init__(self, triangles: Array) -> None:
-        low, high = triangles.min(axis=(0, 1)), triangles.max(axis=(0, 1))
+        # NumPy reduces several times faster along an axis that lies last.
+        by_axis = np.ascontiguousarray(triangles.transpose(2, 1, 0))
+        low, high = by_axis.min(axis=(1, 2)), by_axis.max(axis=(1, 2))
         self._origin = (low + high) / 2  # keeps the sums free of cancellation
         self._on_plane = ON_PLANE * float(np.abs([low, high]).max())
-        blocks = _compact_blocks(triangles - self._origin)
-        low, high = blocks.min(axis=(1, 2)), blocks.max(axis=(1, 2))
-        self._block_centres = (low + high).T / 2
-        self._block_reach = (high - low).T / 2 + 4 * self._on_plane
+        # A ship's waterlines run along her length, so long low blocks are met least often.
+        scale = np.array([0.3, 1.0, 1.0]) / np.where(high > low, high - low, 1.0)
+        blocks = _compact_blocks(triangles - self._origin, by_axis.mean(axis=1) * scale[:, None])
         # By block, axis, and then corner and triangle; and again by axis first.
         self._corners = blocks.transpose(0, 3, 2, 1).reshape(len(blocks), 3, 3 * BLOCK)
         self._vertices = self._corners.transpose(1, 0, 2).reshape(3, -1)
+        low, high = self._corners.min(axis=2), self._corners.max(axis=2)
+        self._block_centres = np.ascontiguousarray((low + high).T / 2)
+        self._block_reach = np.ascontiguousarray((high - low).T / 2 + 4 * self._on_plane)
         self._shares = _shares(blocks)
         self._block_shares = self._shares.sum(axis=1)
 
@@ -148,25 +153,29 @@ def _shares(blocks: Array) -> Array:
     return np.concatenate([determinant, normal, determinant * corners, outer], axis=-1)
 
 
-def _compact_blocks(triangles: Array) -> Array:
-    """Halve the set along its widest spread until each part is one block."""
-    # A ship's waterlines run along her length, so long low blocks are met least often.
-    spread = np.ptp(triangles, axis=(0, 1))
-    centres = triangles.mean(axis=1) / np.where(spread > 0, spread, 1.0) * [0.3, 1.0, 1.0]
-    order: list[Indices] = []
-    pending = [np.arange(len(triangles))]
-    while pending:
-        members = pending.pop()
-        if len(members) <= BLOCK:
-            order.append(members)
-            continue
-        own = centres[members]
-        half = BLOCK * -(-len(members) // (2 * BLOCK))
-        split = np.argpartition(own[:, (own.max(axis=0) - own.min(axis=0)).argmax()], half)
-        pending += [members[split[half:]], members[split[:half]]]
-    ordered = triangles[np.concatenate(order)]
+def _compact_blocks(triangles: Array, centres: Array) -> Array:
+    """Halve the set along its widest spread until each part is one block. `centres` is by axis."""
+    groups = _halved(centres, np.arange(len(triangles)), GROUP)
+    rest = groups.pop() if len(groups[-1]) < GROUP else groups[0][:0]
+    # Whole groups are halved all at once.
+    whole = np.array(groups, dtype=np.intp).reshape(-1, GROUP)
+    while whole.shape[1] > BLOCK:
+        own = centres.take(whole, axis=1)
+        widest = own[np.ptp(own, axis=2).argmax(axis=0), np.arange(len(whole))]
+        whole = np.take_along_axis(whole, widest.argsort(axis=1, kind="stable"), axis=1)
+        whole = whole.reshape(-1, whole.shape[1] // 2)
+    ordered = triangles[np.concatenate([whole.ravel(), *_halved(centres, rest, BLOCK)])]
     padding = np.broadcast_to(ordered[-1, 0], (-len(ordered) % BLOCK, 3, 3))  # points: no area
     return np.concatenate([ordered, padding]).reshape(-1, BLOCK, 3, 3)
+
+
+def _halved(centres: Array, members: Indices, size: int) -> list[Indices]:
+    """Into parts of this size. The last may be smaller."""
+    if len(members) <= size:
+        return [members]
+    own, half = centres.take(members, axis=1), size * -(-len(members) // (2 * size))
+    split = members[np.argpartition(own[np.ptp(own, axis=1).argmax()], half)]
+    return _halved(centres, split[:half], size) + _halved(centres, split[half:], size)
 
 
 def _sum_by(group: Indices, terms: Array, count: int) -> Array:

@@ -10,7 +10,7 @@ from booklet.statics.form import Side
 from booklet.statics.heeling import Body, seen_from
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 
-LAST_STEP = 1e-4  # in float_free: only B is used here
+LAST_STEP = 3e-4  # in float_free: only B is used here
 WATCH_STEP = 5.0  # degrees between looks at an opening through which a buoyant part would flood
 
 
@@ -20,9 +20,13 @@ def cross_curves(
     uprights: Sequence[tuple[Hydrostatics, Waterline]],
     heels: Sequence[float],
     height: float,
+    solved: dict[float, tuple[Array, Array]],
 ) -> Array:
     """By upright position and heel. All the displacements are solved at once, heel after heel,
-    each from the heel before. A part that has flooded stays lost at every larger heel."""
+    each from the heel before. A part that has flooded stays lost at every larger heel.
+
+    `solved` keeps the pitch and the centre of flotation at each heel, for the other side to start
+    from."""
     volume = np.array([upright.volume for upright, _ in uprights])
     centres = [upright.above_buoyancy(height, waterline.lpp) for upright, waterline in uprights]
     gravity = seen_from(side, np.array(centres))
@@ -35,6 +39,7 @@ def cross_curves(
     levers: dict[float, Array] = {}
     for heel in sorted({*heels, *map(float, watched)}):
         angle = np.radians(heel)
+        pitch, through = solved.get(heel, (pitch, through))
         levers[heel] = np.full(len(uprights), np.nan)
         pending = set(range(len(uprights)))
         while pending:
@@ -56,4 +61,5 @@ def cross_curves(
                 for row in rows[now.axes[2] @ points[inlet] < now.offset].tolist():
                     lost[row] |= {part}
                     pending.add(row)
+        solved[heel] = pitch.copy(), through.copy()
     return np.column_stack([levers[heel] for heel in heels])

@@ -121,6 +121,6 @@ class SolidForm:
             is_symmetric(self._solid) and not self.body.breaches(frozenset())
         )
         sides = SIDES[:1] if alike else SIDES
-        return np.asarray(
-            np.min([cross_curves(self.body, side, rows, heels, height) for side in sides], axis=0)
-        )
+        solved: dict[float, tuple[Array, Array]] = {}
+        levers = [cross_curves(self.body, side, rows, heels, height, solved) for side in sides]
+        return np.asarray(np.min(levers, axis=0))
