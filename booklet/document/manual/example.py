@@ -16,12 +16,12 @@ from booklet.text import Phrase, Symbol, Words, phrase
 Reference = Callable[[str], str]
 
 HEADS = [
-    words(NAMED[0].heading, 5.4),
+    words(NAMED[0].heading, 5.15),
     Column(align="center", width=1.3),
     Column(NAMED[2].heading, align="center", width=1.7),
     words(phrase("Working"), 6.2),
     Column(phrase("By hand"), width=1.35),
-    Column(phrase("Computed"), width=1.35),
+    Column(phrase("Computed"), width=1.6),
 ]
 
 
