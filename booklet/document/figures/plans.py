@@ -210,10 +210,11 @@ def _two_views(
     foot: float,
     paint: Callable[[View, View], None],
     *,
-    small: bool = False,
+    heights: tuple[float, float] = (46, 27),
 ) -> Drawing:
-    """`top`, `between` and `foot` are the spaces round a profile over a plan, in mm."""
-    layout = Layout.of(results, 35, 20) if small else Layout.of(results, 46, 27)
+    """`top`, `between` and `foot` are the spaces round a profile over a plan, and `heights` the
+    most that those take, in mm."""
+    layout = Layout.of(results, *heights)
 
     def draw(canvas: Canvas) -> None:
         plan = layout.top_view(canvas, results, foot)
@@ -367,4 +368,7 @@ def case_sketch(results: Results, case: CaseResult) -> Drawing:
     if not results.vessel.hull.has_lines:
         title = phrase("Centres of the load, and waterline, on her main dimensions")
     caption = of_case(results, case, title)
-    return _two_views(results, f"sketch:{case.id}", caption, 1.5, 2.5, 5.5, paint, small=True)
+    # It gives way to a long list of masses, so that the form keeps to one spread.
+    scale = min(1.0, max(0.6, 1 - 0.1 * (len(case.loads) - 22)))
+    heights = 35 * scale, 20 * scale
+    return _two_views(results, f"sketch:{case.id}", caption, 1.5, 2.5, 5.5, paint, heights=heights)
