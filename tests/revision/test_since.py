@@ -30,7 +30,7 @@ def barred(old, tmp_path_factory):
     convert(box.file)
     arguments = ["build", box.write(), "--since", folder / "old.json", "-o", folder, "--lang", "en"]
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("booklet.document.pdf.pdf_bytes", lambda *_: b"")
+        patch.setattr("booklet.cli.outputs.pdf_bytes", lambda *_: b"")
         patch.setattr("booklet.workers.MOST", 1)
         CliRunner().invoke(app, [*map(str, arguments)], catch_exceptions=False)
     return from_json((folder / "results.json").read_bytes())
