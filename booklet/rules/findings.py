@@ -29,6 +29,15 @@ class Finding:
 
 
 @dataclass(frozen=True)
+class Clauses:
+    """Those that the pages cite and the editions number differently. The defaults are of 2018."""
+
+    quality: str = "1.5.11"  # of a test
+    deduction: str = "1.5.12"  # of its probable error
+    weighing: str = "1.5.14"
+
+
+@dataclass(frozen=True)
 class Worst:
     """The least of a quantity over her cases at sea, and the displacement of that case."""
 
