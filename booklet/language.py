@@ -1,6 +1,8 @@
 """The program's phrases in Russian and English. English is the catalogue's source language."""
 
-from functools import cache
+import re
+from functools import cache, lru_cache
+from pathlib import Path
 from typing import Literal
 
 from booklet.resources import folder
@@ -8,23 +10,30 @@ from booklet.text import Figure, Phrase, Symbol, Tagged, Text, Words
 
 Language = Literal["ru", "en"]
 
-CATALOGUES = ("booklet", "revision")
+
+@cache
+def _catalogues() -> list[Path]:
+    """The booklet's own comes first, and the rest are read only for what it lacks."""
+    paths = (folder("locales") / "ru" / "LC_MESSAGES").glob("*.po")
+    return sorted(paths, key=lambda path: (path.stem != "booklet", path.stem))
 
 
 @cache
-def _russian() -> dict[str, str]:
+def _russian(path: Path) -> dict[str, str]:
     # Read from its source, so that no compiled copy can fall behind it.
     from babel.messages.pofile import read_po
 
-    entries = []
-    for name in CATALOGUES:
-        with (folder("locales") / "ru" / "LC_MESSAGES" / f"{name}.po").open("rb") as source:
-            entries += [entry for entry in read_po(source) if entry.id and entry.string]
-    return {str(entry.id): str(entry.string) for entry in entries}
+    with path.open("rb") as source:
+        return {
+            str(each.id): str(each.string) for each in read_po(source) if each.id and each.string
+        }
 
 
+@lru_cache(maxsize=4096)
 def message_in(message: str, language: Language) -> str:
-    return _russian().get(message, message) if language == "ru" else message
+    if language != "ru" or not re.search(r"[^\W\d_]", re.sub(r"{\w+}", "", message)):
+        return message
+    return next(filter(None, (_russian(path).get(message) for path in _catalogues())), message)
 
 
 def say(words: Words, language: Language, decimal_sign: str = ".") -> str:

@@ -25,6 +25,10 @@ UNITS = {
     "s": phrase("s"),
     "Pa": phrase("Pa"),
     "kn": phrase("kn"),
+    "kN": phrase("kN"),
+    "kN·m": phrase("kN·m"),
+    "kg": phrase("kg"),
+    "m³/t": phrase("m³/t"),
     "%": phrase("%"),
 }
 
@@ -118,6 +122,7 @@ QUANTITIES = {
     "gust_heel": Quantity(phrase("Heel at which GZ reaches l_w2"), "θ_g", "deg", 1),
     "end_heel": Quantity(phrase("Angle at which area b ends"), "θ_w2", "deg", 1),
     "roll": Quantity(phrase("Roll amplitude"), "θ_1r", "deg", 0),
+    "exact_roll": Quantity(phrase("Roll amplitude"), "θ_1r", "deg", 1),
     "period": Quantity(phrase("Roll period"), "T", "s", 1),
     "a": Quantity(phrase("Area a of the weather criterion"), "a", "m·rad", 4),
     "b": Quantity(phrase("Area b of the weather criterion"), "b", "m·rad", 4),

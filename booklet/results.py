@@ -7,9 +7,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, TypeAdapter
 
-from booklet.rules.book import Requirement, Roll, WindRule
+from booklet.reports import Reports
+from booklet.rules.book import Requirement
 from booklet.rules.check import Bound, Sense, Unit
-from booklet.rules.findings import Finding
+from booklet.rules.findings import Clauses, Finding
+from booklet.rules.storm import Roll, WindRule
 from booklet.statics.form import Side
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.inclining import Reading, Surveyed
@@ -18,7 +20,7 @@ from booklet.text import Phrase, Text
 from booklet.vessel.lightship_keys import IncliningReport, Survey
 from booklet.vessel.model import DamageLimit, Enclosures
 from booklet.vessel.model import Enclosure as Enclosure
-from booklet.vessel.schema import Content, Item, Purpose, VesselFile
+from booklet.vessel.schema import Content, Item, Opening, Purpose, VesselFile
 
 __all__ = ["Finding", "Hydrostatics", "IncliningReport", "Sounding", "Survey", "Surveyed"]
 
@@ -92,6 +94,7 @@ class Load:
     level: float | None = None  # above the tank's lowest point
     outline: Points | None = None  # x and z of an item on deck
     hold: str | None = None
+    overload: bool = False
 
     @classmethod
     def of(cls, item: Item) -> "Load":
@@ -105,6 +108,7 @@ class Load:
             item.fsm,
             outline=item.outline,
             hold=item.hold,
+            overload=bool(item.overload),
         )
 
 
@@ -128,6 +132,7 @@ class WeighedCase:
     checks: tuple[CheckResult, ...]
     loads: tuple[Load, ...]
     notes: tuple[Phrase, ...]
+    regime: str | None = field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -145,7 +150,9 @@ class CaseResult(WeighedCase):
     side: Side
     gz: tuple[Lever, ...]
     curves: tuple[CurveResult, ...]
-    weather: WeatherResult | None
+    weather: WeatherResult | None  # under the book that leads
+    other_weather: dict[str, WeatherResult] = field(default_factory=dict)
+    limiting_rules: str | None = None
 
 
 @dataclass(frozen=True)
@@ -167,6 +174,8 @@ class CaseBeyondTables(WeighedCase):
     gz: tuple[()] = ()
     curves: tuple[()] = ()
     weather: None = None
+    other_weather: dict[str, WeatherResult] = field(default_factory=dict)
+    limiting_rules: None = None
 
 
 AnyCase = CaseResult | CaseBeyondTables
@@ -194,6 +203,7 @@ class IncliningResult:
     as_inclined: Mass
     light: Mass
     disagreements: tuple[str, ...]  # with the approved figures: of mass, lcg, tcg and vcg
+    assessed: bool = True  # whether the scatter of its readings had to be judged
 
 
 @dataclass(frozen=True)
@@ -211,6 +221,10 @@ class LightshipResult(Mass):
     at_weighing: Surveyed | None = None
     triggers: tuple[Finding, ...] = ()  # she must be inclined unless all pass
     to_explain: tuple[Finding, ...] = ()
+    weighing_triggers: tuple[Finding, ...] = ()  # she must be weighed unless all pass
+    statements: tuple[Phrase, ...] = ()  # which figures are used, in the edition's own terms
+    in_service: tuple[Phrase, ...] = ()  # when she is weighed or inclined again
+    clauses: Clauses = field(default_factory=Clauses)
 
 
 @dataclass(frozen=True)
@@ -222,6 +236,7 @@ class Verdict:
     lightship: LightshipResult
     cases: tuple[AnyCase, ...]
     not_evaluated: tuple[Phrase, ...]  # required cases that could not be formed
+    failures: tuple[Phrase, ...] = field(default=(), kw_only=True)  # that are no case's
 
     @property
     def floated(self) -> list[CaseResult]:
@@ -301,6 +316,8 @@ class LimitRow:
     by_criterion: dict[str, float | None]
     never_met: tuple[str, ...]
     not_evaluated: tuple[str, ...]
+    limiting_rules: str | None = None
+    by_rules: dict[str, float | None] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -312,6 +329,7 @@ class WindageRow:
     windage_centre: float
     windage_lever: float
     waterline_length: float
+    pressure: float | None = None
 
 
 @dataclass(frozen=True)
@@ -332,6 +350,16 @@ class CriterionResult:
     title: Phrase
     unit: Unit
     bound: Bound
+    own: bool = False  # a limit of the ship's own, the same under every book
+
+
+@dataclass(frozen=True)
+class RegimeResult:
+    id: str
+    title: Phrase
+    service: str
+    purpose: Purpose
+    deck_cargo: bool
 
 
 @dataclass(frozen=True)
@@ -376,6 +404,18 @@ class WindagePart:
 class Views:
     profile: tuple[Points, ...]  # rings of x and z
     plan: tuple[Points, ...]  # of x and y
+
+
+@dataclass(frozen=True)
+class ServiceResult:
+    """One in which she heels otherwise than usual."""
+
+    id: str
+    title: Phrase
+    kn: tuple[CrossCurvePoint, ...]  # none if her own hold
+    angles: tuple[AngleRow, ...]
+    buoyant: tuple[Views, ...]
+    opened: tuple[Opening, ...]
 
 
 @dataclass(frozen=True)
@@ -449,6 +489,12 @@ class Results(Verdict):
     valid_trim: tuple[float, float] | None = None  # of her approved tables
     shapes: dict[str, Fingerprint] = field(default_factory=dict)
     digests: dict[str, str] = field(default_factory=dict)  # of her approved tables
+    books: dict[str, Phrase] = field(default_factory=dict)  # titles; the one that leads is first
+    clauses: dict[str, str] = field(default_factory=dict)  # its numbers for those of 2018
+    kinds: tuple[str, ...] = ()  # the chapters of the rules that have pages in her booklet
+    reports: Reports = field(default_factory=Reports)
+    regimes: tuple[RegimeResult, ...] = ()
+    services: tuple[ServiceResult, ...] = ()
     since: Since | None = None
     kind: Literal["booklet", "inclining"] = "booklet"  # the document that is made of them
     # The vessel's files, for the PDF to carry. They are no part of results.json.

@@ -1,6 +1,8 @@
 """Bring the Russian catalogues up to date with the source: `make catalogue`."""
 
 import re
+import sys
+from collections.abc import Collection
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
@@ -8,9 +10,14 @@ from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po, write_po
 
 ROOT = Path(__file__).parent.parent
-RUSSIAN = ROOT / "locales" / "ru" / "LC_MESSAGES" / "booklet.po"
-REVISION = RUSSIAN.with_name("revision.po")
-REVISION_FOLDERS = ("booklet/revision/", "templates/revision/")
+FOLDER = ROOT / "locales" / "ru" / "LC_MESSAGES"
+KINDS = sorted(path.stem for path in (ROOT / "templates" / "kinds").glob("*.html"))
+# The files of each catalogue. All others are the booklet's.
+FILES = {
+    "revision": r"\w+/revision/",
+    "lightship": r".*(lightship|/inclining|/alterations|/particulars|rs2024/appendix)",
+    **{kind: rf".*/(kinds|reports|rs20\d\d|imo2008)/{kind}[._]" for kind in KINDS},
+}
 HEADER = 'msgid ""\nmsgstr ""\n"Language: ru\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'
 
 
@@ -27,11 +34,15 @@ def messages() -> dict[str, list[str]]:
 
 def shared_out() -> dict[Path, dict[str, list[str]]]:
     """The messages of each catalogue. One that the booklet has too is the booklet's alone."""
-    found: dict[Path, dict[str, list[str]]] = {RUSSIAN: {}, REVISION: {}}
+    found: dict[str, dict[str, list[str]]] = {name: {} for name in ("booklet", *FILES)}
     for message, files in messages().items():
-        booklets = [file for file in files if not file.startswith(REVISION_FOLDERS)]
-        found[RUSSIAN if booklets else REVISION][message] = booklets or files
-    return found
+        users: dict[str, list[str]] = {}
+        for file in files:
+            name = next((name for name in FILES if re.match(FILES[name], file)), "booklet")
+            users.setdefault(name, []).append(file)
+        for name in ["booklet"] if "booklet" in users else users:
+            found[name][message] = users[name]
+    return {FOLDER / f"{name}.po": own for name, own in found.items()}
 
 
 def read(path: Path) -> dict[str, str]:
@@ -40,11 +51,14 @@ def read(path: Path) -> dict[str, str]:
 
 
 def translations() -> dict[str, str]:
-    return read(REVISION) | read(RUSSIAN)
+    every = [pair for path in sorted(FOLDER.glob("*.po")) for pair in read(path).items()]
+    return dict(sorted(every, key=lambda pair: bool(pair[1])))
 
 
-def update(known: dict[str, str]) -> None:
+def update(known: dict[str, str], only: Collection[str] = ()) -> None:
     for path, own in shared_out().items():
+        if only and path.stem not in only:
+            continue
         catalogue = Catalog("ru", project="stability-booklet", header_comment="", fuzzy=False)
         for message, files in own.items():
             catalogue.add(
@@ -57,5 +71,5 @@ def update(known: dict[str, str]) -> None:
 
 
 if __name__ == "__main__":
-    update(translations())
+    update(translations(), sys.argv[1:])
     print(sum(not text for text in translations().values()), "messages are untranslated")

@@ -33,3 +33,9 @@ def test_a_translation_keeps_its_placeholders_and_figures():
         assert fields(russian) == fields(message), message
         figures = [sorted(re.findall(r"\d+(?:\.\d+)*", text)) for text in (message, russian)]
         assert figures[0] == figures[1], message
+
+
+def test_a_message_in_several_catalogues_is_translated_alike():
+    known = catalogue.translations()
+    for path in catalogue.shared_out():
+        assert catalogue.read(path).items() <= known.items(), path.name

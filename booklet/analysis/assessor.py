@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from booklet.analysis.plan import Plan, without_ice
+from booklet.analysis.plan import Plan, overload, taken_on, without_ice
 from booklet.analysis.search import Allowable, Search
 from booklet.errors import InputError, Problem
 from booklet.rules.check import Criterion
@@ -10,29 +10,34 @@ from booklet.rules.choice import Rules
 from booklet.rules.condition import Condition, Loading
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.methods.icing import Ice
+from booklet.rules.service import Situation
 from booklet.rules.ship import Exposure, Ship
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase
 
-AT_LOAD_LINE = 0.99  # of the summer draught: a designer's round masses come no nearer
+AT_LOAD_LINE = 0.99  # of its draught: a designer's round masses come no nearer
 
 
 class Assessor:
-    def __init__(self, ship: Ship, rules: Rules, least_draught: float) -> None:
-        self.ship, self.rules = ship, rules
+    def __init__(self, ship: Ship, rules: Rules, lightship: Weight, least_draught: float) -> None:
+        self.ship, self.rules, self.lightship = ship, rules, lightship
         self.exposure = Exposure(ship, least_draught)
 
     def ice(self, plan: Plan) -> list[Ice]:
-        return self.exposure.icing.on(plan.items) if plan.iced else []
+        if not plan.iced:
+            return []
+        return plan.service.ice(self.exposure.icing, plan.on_deck, plan.ice_pattern)
 
     def weight(self, plan: Plan) -> Weight:
-        clear = without_ice(self.ship, self.rules.lightship, plan)
+        clear = without_ice(self.ship, self.lightship, plan)
         return total([clear, *(ice.weight for ice in self.ice(plan))])
 
     def free_surfaces(self, plan: Plan) -> Correction:
         fillings = {key: per_cent / 100 for key, per_cent in plan.tanks.items()}
-        given = sum(item.fsm for item in plan.items)
-        return self.ship.liquids.correction(fillings, given, design=plan.at_sea)
+        given = sum(item.fsm for item in (*plan.items, *taken_on(self.ship, self.lightship, plan)))
+        liquids = self.ship.liquids.of_densities(plan.densities)
+        in_service = plan.purpose not in ("lightship", "docking")
+        return liquids.correction(fillings, given, design=in_service, worst=plan.slack)
 
     def loading(self, plan: Plan) -> Loading | None:
         """None if she does not float, or is beyond her approved tables."""
@@ -47,8 +52,10 @@ class Assessor:
             upright,
             self.free_surfaces(plan),
             plan.purpose,
-            tuple(item for item in plan.items if item.outline),
+            plan.on_deck,
             total(ice.weight for ice in self.ice(plan)) if plan.iced else None,
+            plan.service,
+            overload(self.ship, self.lightship, plan),
         )
 
     def afloat(self, plans: Iterable[Plan]) -> dict[str, Loading]:
@@ -68,11 +75,21 @@ class Assessor:
         return self.ship.form.beyond(self.weight(plan))
 
     def reaches_load_line(self, plan: Plan) -> bool:
-        loading, summer = self.loading(plan), self.ship.dimensions.summer_draught
-        return loading is None or loading.load_line_draught >= AT_LOAD_LINE * summer
+        loading, draught = self.loading(plan), self.ship.load_line(plan.service)
+        return loading is None or loading.load_line_draught >= AT_LOAD_LINE * draught
 
     def allowable(self, loading: Loading) -> Allowable:
-        return Search(loading).allowable(self.rules.criteria(loading.purpose), each=False)
+        return Search(loading).allowable(self.rules.criteria(loading.situation), each=False)
+
+    def margin(self, loading: Loading) -> float:
+        """Of KG, by the criteria that give a limit."""
+        limits = self.allowable(loading).by_criterion.values()
+        kg_max = min((kg for kg in limits if kg is not None), default=loading.upright.kmt)
+        return kg_max - Condition(loading).kg_corrected
+
+    def caps(self, situation: Situation) -> list[Criterion]:
+        """The criteria that limit KG from above."""
+        return [each for each in self.rules.criteria(situation) if each.bound == "upper"]
 
 
 def fails(condition: Condition, criteria: Iterable[Criterion]) -> bool:

@@ -31,10 +31,11 @@ NOT_FOUND = phrase("No choice of whole ballast tanks was found that meets every 
 
 
 @dataclass(frozen=True)
-class Cargo:
+class Yielding:
     """Cargo that makes way for ballast, tonne for tonne, to keep the draught."""
 
     centre: Point
+    room: float  # t of ballast that she can take before it must
     load: Callable[[Plan], Plan | None]
 
 
@@ -54,7 +55,7 @@ class Ballaster:
         kept = sorted(groups, key=lambda keys: -round(groups[keys].mass, 6))[:MOST_GROUPS]
         return {keys: groups[keys] for keys in kept}
 
-    def ballasted(self, plan: Plan, cargo: Cargo | None = None) -> Plan:
+    def ballasted(self, plan: Plan, cargo: Yielding | None = None) -> Plan:
         """The ballast that she has stays on board, unless no choice serves with it."""
         load = cargo.load if cargo else lambda unchanged: unchanged
         chosen = load(plan) or plan
@@ -101,7 +102,7 @@ class Ballaster:
         loading = self._assessor.loading(plan)
         if loading is None:
             return False, False
-        condition, criteria = Condition(loading), self._assessor.rules.criteria(plan.purpose)
+        condition, criteria = Condition(loading), self._assessor.rules.criteria(plan.situation)
         least, greatest = self._trims(plan)
         floating = [criterion for criterion in criteria if criterion.bound == "none"]
         if not least <= loading.upright.trim <= greatest or fails(condition, floating):
@@ -118,21 +119,27 @@ class Ballaster:
     @cached_property
     def _even_keel(self) -> Array:
         form, summer = self._ship.form, self._ship.dimensions.summer_draught
-        rows = form.at_draughts([summer * step / 20 for step in range(1, 22)], 0.0)
+        rows = form.at_draughts([summer * step / 20 for step in range(1, 24)], 0.0)
         rows = [row for row in rows if row.volume]
         rows = rows or form.at_displacements(form.displacement_range(0.0), 0.0)
         return np.array([(r.displacement, r.draught, r.lcb, r.lcf, r.mct, r.kmt) for r in rows]).T
 
-    def _choices(self, start: Plan, loaded: Plan, cargo: Cargo | None) -> list[list[str]]:
+    def _sinkage(self, plan: Plan) -> float:
+        """By her overloads, which may take her beyond the load line."""
+        loading = self._assessor.loading(plan)
+        return loading.upright.draught - loading.load_line_draught if loading else 0.0
+
+    def _choices(self, start: Plan, loaded: Plan, cargo: Yielding | None) -> list[list[str]]:
         """The tanks to fill, for each choice whose estimate is near enough to the limits."""
         groups = [keys for keys in self._groups if not any(start.tanks.get(key) for key in keys)]
         taken = (np.arange(2 ** len(groups))[:, None] >> np.arange(len(groups))) & 1
         masses = np.array([self._groups[keys].mass for keys in groups])
         centres = np.array([self._groups[keys].centre for keys in groups]).reshape(-1, 3)
         before, added = self._assessor.weight(loaded), taken @ masses
-        levers = centres - (cargo.centre if cargo else 0.0)
-        mass = before.mass + (0 * added if cargo else added)
-        moments = before.mass * np.array(before.centre) + taken @ (masses[:, None] * levers)
+        ashore = np.maximum(added - cargo.room, 0.0) if cargo else 0 * added
+        mass = before.mass + added - ashore
+        moments = before.mass * np.array(before.centre) + taken @ (masses[:, None] * centres)
+        moments -= np.outer(ashore, cargo.centre if cargo else np.zeros(3))
         lcg, tcg, kg = (moments / mass[:, None]).T
 
         displacements, *columns = self._even_keel
@@ -147,7 +154,7 @@ class Ballaster:
             likely &= draught - trim / 2 >= (limits.least_draught_aft or -math.inf) - slack
             likely &= draught + trim / 2 >= (limits.least_draught_fore or -math.inf) - slack
             likely &= draught + trim / 2 <= (limits.greatest_draught_fore or math.inf) + slack
-            likely &= draught <= self._ship.dimensions.summer_draught + slack
+            likely &= draught <= self._ship.load_line(start.service) + slack + self._sinkage(loaded)
         off_centre = np.maximum(LIST * (kmt - kg), before.mass * abs(before.centre[1]) / mass)
         likely &= np.abs(tcg) <= off_centre + 1e-6
         return [

@@ -1,12 +1,12 @@
 """One loading case, worked out in full."""
 
 import math
-from collections.abc import Mapping
 
 import numpy as np
 
 from booklet.analysis.assessor import Assessor
-from booklet.analysis.plan import Plan, liquid
+from booklet.analysis.plan import Plan, liquid, taken_on
+from booklet.analysis.regimes import Regime
 from booklet.language import translated
 from booklet.results import (
     AnyCase,
@@ -19,10 +19,13 @@ from booklet.results import (
     WeatherResult,
     WeighedCase,
 )
+from booklet.rules.book import RuleBook
 from booklet.rules.check import Check, Criterion
+from booklet.rules.choice import Rules
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.ship import Ship
+from booklet.rules.standard import Lot
 from booklet.statics.form import SIGN
 from booklet.statics.weights import Weight
 from booklet.text import phrase
@@ -37,7 +40,14 @@ def any_case(assessor: Assessor, plan: Plan) -> AnyCase:
         form = assessor.ship.form
         (upright,) = form.at_displacements([sum(form.displacement_range(0.0)) / 2], 0.0)
         weight = Weight(upright.displacement, (upright.lcb, 0.0, upright.kb))
-        usual = Loading(assessor.ship, assessor.exposure, weight, upright, purpose=plan.purpose)
+        usual = Loading(
+            assessor.ship,
+            assessor.exposure,
+            weight,
+            upright,
+            purpose=plan.purpose,
+            service=plan.service,
+        )
         checks = [
             (criterion, Check(check.clause, None, None, check.sense, None, (reason,)))
             for criterion, check in _checks(assessor, plan, Condition(usual))
@@ -47,7 +57,7 @@ def any_case(assessor: Assessor, plan: Plan) -> AnyCase:
 
 
 def _checks(assessor: Assessor, plan: Plan, condition: Condition) -> list[tuple[Criterion, Check]]:
-    criteria = assessor.rules.criteria(plan.purpose)
+    criteria = assessor.rules.criteria(plan.situation)
     return [(criterion, check) for criterion in criteria if (check := criterion.test(condition))]
 
 
@@ -68,9 +78,10 @@ def _weighed(assessor: Assessor, plan: Plan, checks: list[tuple[Criterion, Check
         free_surface_moment=free_surfaces.moment,
         free_surface_correction=correction,
         kg_corrected=kg + correction,
-        checks=tuple(_check_result(assessor.rules.book.name, *each) for each in checks),
+        checks=tuple(_check_result(*each) for each in checks),
         loads=_loads(assessor, plan, free_surfaces),
         notes=plan.notes,
+        regime=Regime(plan.service, plan.iced).name,
     )
 
 
@@ -84,6 +95,11 @@ def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
     allowable = assessor.allowable(loading)
     curves = {side.side: _curve(side) for side in condition.sides}
     flooding = [side.flooding_angle for side in condition.sides if side.flooding_angle is not None]
+    weathers = {
+        book.name: found
+        for book in assessor.rules.books
+        if (found := _weather(assessor.rules, book, condition))
+    }
     return CaseResult(
         **vars(_weighed(assessor, plan, _checks(assessor, plan, condition))),
         kg_max=allowable.kg_max,
@@ -99,7 +115,9 @@ def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
         side=shown.side,
         gz=curves[shown.side].gz,
         curves=tuple(curves.values()),
-        weather=_weather(assessor, condition) if plan.at_sea else None,
+        weather=weathers.pop(assessor.rules.book.name, None),
+        other_weather=weathers,
+        limiting_rules=allowable.limiting_rules,
     )
 
 
@@ -108,10 +126,10 @@ def _weakness(side: Heeled) -> tuple[float, float, float]:
     return round(side.curve.at(0.0), 7), round(side.area(None, 90.0), 7), round(side.end, 5)
 
 
-def _check_result(rules: str, criterion: Criterion, check: Check) -> CheckResult:
+def _check_result(criterion: Criterion, check: Check) -> CheckResult:
     return CheckResult(
         id=criterion.id,
-        rules=rules,
+        rules=criterion.rules,
         clause=check.clause,
         value=check.value,
         limit=check.limit,
@@ -149,18 +167,20 @@ def _curve(side: Heeled) -> CurveResult:
     )
 
 
-def _weather(assessor: Assessor, condition: Condition) -> WeatherResult | None:
-    """Toward the side that governs K."""
-    balance = assessor.rules.book.weather
-    found = [(weather, s.side) for s in condition.sides if (weather := balance(condition, s))]
-    windage = condition.loading.windage
-    if not found or windage is None:
+def _weather(rules: Rules, book: RuleBook, condition: Condition) -> WeatherResult | None:
+    """Toward the side that governs K. None if she is not held to that criterion."""
+    situation = condition.loading.situation
+    if (book.name, "weather") not in ((c.rules, c.id) for c in rules.criteria(situation)):
+        return None
+    stormy = condition.under(rules.storm(book, situation))
+    found = [(weather, s.side) for s in condition.sides if (weather := book.weather(stormy, s))]
+    if not found:
         return None
     weather, side = min(found, key=lambda pair: pair[0].ratio)
     return WeatherResult(
         side=side,
-        windage_area=windage.area,
-        windage_lever=windage.lever,
+        windage_area=weather.windage.area,
+        windage_lever=weather.windage.lever,
         pressure=weather.pressure,
         lw1=weather.lw1,
         lw2=weather.lw2,
@@ -174,14 +194,14 @@ def _weather(assessor: Assessor, condition: Condition) -> WeatherResult | None:
     )
 
 
-def tank_loads(ship: Ship, fillings: Mapping[str, float], free_surfaces: Correction) -> list[Load]:
+def tank_loads(ship: Ship, lot: Lot, free_surfaces: Correction) -> list[Load]:
     """A tank of the design combination is listed even when it is empty."""
     moments = {surface.tank.key: surface.moment for surface in free_surfaces.surfaces}
     loads = []
     for tank in ship.file.tanks:
-        filling = fillings.get(tank.key, 0.0)
+        filling = lot.tanks.get(tank.key, 0.0)
         if filling or tank.key in moments:
-            weight = liquid(ship, tank, filling)
+            weight = liquid(ship, tank, filling, lot.densities.get(tank.key))
             loads.append(
                 Load(
                     "tank",
@@ -199,10 +219,10 @@ def tank_loads(ship: Ship, fillings: Mapping[str, float], free_surfaces: Correct
 
 
 def _loads(assessor: Assessor, plan: Plan, free_surfaces: Correction) -> tuple[Load, ...]:
-    light = assessor.rules.lightship
+    light = assessor.lightship
     loads = [Load("lightship", None, translated(phrase("Light ship")), light.mass, *light.centre)]
-    loads += map(Load.of, plan.items)
-    loads += tank_loads(assessor.ship, plan.tanks, free_surfaces)
+    loads += map(Load.of, (*plan.items, *taken_on(assessor.ship, light, plan)))
+    loads += tank_loads(assessor.ship, plan.lot, free_surfaces)
     loads += [
         Load("ice", None, translated(ice.name), ice.weight.mass, *ice.weight.centre)
         for ice in assessor.ice(plan)

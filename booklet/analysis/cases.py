@@ -11,6 +11,7 @@ from booklet.analysis.voyages import passages
 from booklet.errors import InputError
 from booklet.rules.choice import Rules
 from booklet.rules.ship import Ship
+from booklet.statics.weights import Weight
 from booklet.text import Text, phrase
 
 NONE_AT_SEA = phrase("No loading case at sea was evaluated. Give “cases” in the file.")
@@ -20,12 +21,12 @@ class Cases:
     """`clear` lacks the iced repeats, which take longer to find. `not_evaluated` tells of required
     cases that could not be formed."""
 
-    def __init__(self, ship: Ship, rules: Rules) -> None:
-        self._designer = Designer(ship)
+    def __init__(self, ship: Ship, rules: Rules, lightship: Weight) -> None:
+        self._designer = Designer(ship, rules.services)
         # The allowances of wind and ice depend on the least draught, and that on the ballast. So
         # ballast is sought with those of the light ship, which are larger than any that follow.
-        light_draught = _light_draught(ship, rules)
-        provisional = Assessor(ship, rules, light_draught)
+        light_draught = _light_draught(ship, lightship)
+        provisional = Assessor(ship, rules, lightship, light_draught)
         generated, self.not_evaluated = (
             Generator(provisional, self._designer).generate()
             if ship.file.standard_cases
@@ -35,20 +36,14 @@ class Cases:
         for passage in self.passages:
             if plan := passage.commencement():
                 generated.insert(generated.index(passage.later), self._designer.overridden(plan))
-        self.clear = generated + self._designer.own_plans({plan.id for plan in generated})
+        self.clear = generated + self._designer.own_plans(generated)
         self._designer.refuse_contradictions(self.clear)
+        self._designer.refuse_misfits(self.clear)
         provisional.afloat(self.clear)
-        if ship.file.standard_cases:
-            laden = (
-                plan.id
-                for plan in self.clear
-                if plan.purpose == "cargo" and provisional.reaches_load_line(plan)
-            )
-            self.not_evaluated += rules.ship_type.further_cases(ship, laden)
 
         at_sea = _at_sea(generated) or _at_sea(self.clear)
         draughts = [loading.load_line_draught for loading in provisional.afloat(at_sea).values()]
-        self.assessor = Assessor(ship, rules, min(draughts, default=light_draught))
+        self.assessor = Assessor(ship, rules, lightship, min(draughts, default=light_draught))
         if not at_sea:
             self.not_evaluated.append(NONE_AT_SEA)
 
@@ -58,15 +53,15 @@ class Cases:
         if not self.assessor.ship.ices:
             return self.clear
         iced = iced_plans(self.assessor, self._designer, self.clear)
-        return [each for plan in self.clear for each in (plan, iced.get(plan.id)) if each]
+        self._designer.refuse_misfits(each for forms in iced.values() for each in forms)
+        return [each for plan in self.clear for each in (plan, *iced.get(plan.id, ()))]
 
 
 def _at_sea(plans: list[Plan]) -> list[Plan]:
     return [plan for plan in plans if plan.at_sea]
 
 
-def _light_draught(ship: Ship, rules: Rules) -> float:
-    weight = rules.lightship
+def _light_draught(ship: Ship, weight: Weight) -> float:
     upright = ship.form.upright(weight)
     if upright is None and ship.form.beyond(weight):
         light, heavy = ship.form.displacement_range(0.0)

@@ -1,23 +1,39 @@
 """The designer's cases: those that stand alone, and those that override a generated one."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from booklet.analysis.plan import ICE, Plan
+from booklet.analysis.plan import ICE, Plan, iced_id
 from booklet.errors import InputError
+from booklet.rules.chapter import Fault
+from booklet.rules.service import DECK_CARGO, PLAIN, Service
 from booklet.rules.ship import Ship
+from booklet.vessel.wording import listed, suggestion
 
 
 class Designer:
-    def __init__(self, ship: Ship) -> None:
-        self._ship, self._cases = ship, ship.file.cases
+    def __init__(self, ship: Ship, services: Mapping[str, Service]) -> None:
+        self._ship, self._cases, self._services = ship, ship.file.cases, services
         self._numbers = {case.key: number for number, case in enumerate(self._cases)}
+        self._refuse(
+            (
+                ("cases", number, "regime"),
+                f"she has no regime `{case.regime}`: {suggestion(case.regime, services)}",
+            )
+            for number, case in enumerate(self._cases)
+            if case.regime is not None and case.regime not in services
+        )
 
     def names(self, key: str) -> bool:
         return key in self._numbers
 
     def gives_items(self, key: str) -> bool:
         return self.names(key) and self._cases[self._numbers[key]].items is not None
+
+    def gives_load(self, key: str, cargo_tanks: Iterable[str]) -> bool:
+        """Items, or the filling of one of the tanks that the case's cargo would go in."""
+        filled = self._cases[self._numbers[key]].tanks if self.names(key) else None
+        return self.gives_items(key) or any(tank in (filled or ()) for tank in cargo_tanks)
 
     def overridden(self, plan: Plan) -> Plan:
         """With the keys that the designer's case of the same id gives."""
@@ -26,34 +42,70 @@ class Designer:
         number = self._numbers[plan.id]
         case = self._cases[number]
         own_ballast = any(key in self._ship.ballast_tanks for key in case.tanks or ())
+        items = plan.items if case.items is None else case.items
+        service = self._services[case.regime] if case.regime else plan.service
+        if service is PLAIN and any(item.outline for item in items):
+            service = self._services[DECK_CARGO]
         return replace(
             plan,
             name=case.name or plan.name,
-            purpose=case.purpose or plan.purpose,
-            items=plan.items if case.items is None else case.items,
+            purpose=case.purpose
+            or (service.purpose if service.purpose == "port" else plan.purpose),
+            items=items,
             tanks={**plan.tanks, **(case.tanks or {})},
+            densities={**plan.densities, **(case.densities or {})},
+            slack=plan.slack if case.slack is None else case.slack,
+            service=service,
             iced=plan.iced if case.iced is None else case.iced,
+            ice_pattern=case.ice_pattern or plan.ice_pattern,
             may_take_ballast=plan.may_take_ballast and not own_ballast,
             notes=() if own_ballast else plan.notes,
             origin=("cases", number),
         )
 
-    def own_plans(self, generated: Collection[str]) -> list[Plan]:
-        """All but those that override a generated case, or the iced form of any case."""
-
-        def stands_alone(key: str) -> bool:
-            clear = key.removesuffix(ICE)
-            iced_form = self._is_iced(key) and (clear in generated or stands_alone(clear))
-            return self.names(key) and key not in generated and not iced_form
-
-        return [
+    def own_plans(self, generated: list[Plan]) -> list[Plan]:
+        """All but those that override a generated case, or an iced form of any case."""
+        taken = {plan.id for plan in generated}
+        plans = [
             self.overridden(Plan(case.key, case.title, "cargo", iced=self._is_iced(case.key)))
             for case in self._cases
-            if stands_alone(case.key)
+            if case.key not in taken
         ]
+        forms: set[str] = set()
+        for plan in sorted([*generated, *plans], key=lambda plan: len(plan.id)):
+            if self._ship.ices and plan.id not in forms:
+                forms |= {iced_id(plan.id, each) for each in (None, *plan.service.ice_patterns)}
+        return [plan for plan in plans if plan.id not in forms]
 
     def _is_iced(self, key: str) -> bool:
         return self._ship.ices and key.endswith(ICE)
+
+    def _refuse(self, faults: Iterable[Fault]) -> None:
+        if problems := [self._ship.vessel.source.problem(*fault) for fault in faults]:
+            raise InputError(problems)
+
+    def refuse_misfits(self, plans: Iterable[Plan]) -> None:
+        self._refuse(
+            fault for plan in plans if self.names(plan.id) for fault in self._misfits(plan)
+        )
+
+    def _misfits(self, plan: Plan) -> Iterator[Fault]:
+        """A case must never get easier criteria than its load calls for, for want of a word."""
+        case, patterns = self._cases[self._numbers[plan.id]], plan.service.ice_patterns
+        stows = [
+            name for name, each in self._services.items() if each.deck_cargo and name != DECK_CARGO
+        ]
+        if stows and plan.service.name == DECK_CARGO and not (case.regime or plan.clause):
+            cure = f"add `regime`, one of {listed([DECK_CARGO, *stows])}"
+            yield (
+                plan.origin,
+                f"it has cargo on deck, and the criteria depend on what that is: {cure}",
+            )
+        if case.items is not None and (cause := plan.service.misfit(plan.items)):
+            yield (*plan.origin, "items"), cause
+        if case.ice_pattern and not (plan.iced and case.ice_pattern in patterns):
+            cure = f"give one of {listed(patterns)}" if plan.iced and patterns else "remove it"
+            yield (*plan.origin, "ice_pattern"), f"this case has no such pattern of ice: {cure}"
 
     def refuse_contradictions(self, plans: Iterable[Plan]) -> None:
         source, problems = self._ship.vessel.source, []

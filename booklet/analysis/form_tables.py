@@ -10,7 +10,7 @@ from booklet.analysis import grids
 from booklet.errors import InputError, Problem
 from booklet.results import CrossCurvePoint, FreeSurfaceRow, Hydrostatics, LevelRow, SpaceResult
 from booklet.rules.ship import Ship
-from booklet.statics.form import SIDES
+from booklet.statics.form import SIDES, Form
 from booklet.statics.spaces import AnySpace
 from booklet.vessel.schema import Hold, Tank
 
@@ -75,7 +75,11 @@ def at_displacements(ship: Ship, displacements: Sequence[float], trim: float) ->
 
 
 def cross_curves(
-    ship: Ship, trim: float, displacements: Sequence[float] = (), heels: Sequence[float] = ()
+    ship: Ship,
+    trim: float,
+    displacements: Sequence[float] = (),
+    heels: Sequence[float] = (),
+    form: Form | None = None,
 ) -> list[CrossCurvePoint]:
     """1.4.2.1: free to trim, with G over the upright B at the height of the summer draught."""
     displacements, heels = (
@@ -84,7 +88,9 @@ def cross_curves(
     )
     uprights = at_displacements(ship, displacements, trim)
     height = ship.dimensions.summer_draught
-    levers = ship.form.cross_curves(uprights, [abs(heel) for heel in heels], height).tolist()
+    levers = (
+        (form or ship.form).cross_curves(uprights, [abs(heel) for heel in heels], height).tolist()
+    )
     return [
         CrossCurvePoint(
             displacement,

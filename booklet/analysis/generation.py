@@ -1,17 +1,18 @@
 """The rule's loading cases, generated from the model in the order of their voyages."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from booklet.analysis import stowage
 from booklet.analysis.assessor import Assessor
-from booklet.analysis.ballast import PROPOSED, Ballaster, Cargo
+from booklet.analysis.ballast import PROPOSED, Ballaster, Yielding
 from booklet.analysis.designer import Designer
 from booklet.analysis.plan import Plan
 from booklet.language import translated
-from booklet.rules.book import StandardCase
+from booklet.rules.methods.stowage import provisions, stores
+from booklet.rules.service import PLAIN
+from booklet.rules.standard import Cargo, Lot, StandardCase
 from booklet.text import Phrase, phrase
-from booklet.vessel.schema import Item
 
 # How far a designer's case may be from its clause and still stand for it.
 STORES = 10.0  # per cent of her full stores
@@ -23,9 +24,9 @@ class Leg:
     """A case, and what it hands on to the next one of its voyage."""
 
     plan: Plan
-    # What the program put in the holds. None if the items are the designer's: there cargo cannot
-    # be told from provisions, so they all stay as they are.
-    cargo: tuple[Item, ...] | None
+    # What the program loaded. None if the load is the designer's: there cargo cannot be told from
+    # provisions, so the items all stay as they are.
+    cargo: Lot | None
 
 
 class Generator:
@@ -37,12 +38,13 @@ class Generator:
         """The plans, and a word on each required case that could not be formed."""
         legs: dict[str, Leg] = {}
         missing = []
-        for standard in self._rules.ship_type.standard_cases(self._ship):
+        for standard in self._rules.standard_cases:
             earlier = legs.get(standard.follows or "")
             leg = self._leg(standard, earlier)
             if leg:
                 legs[standard.id] = leg
-            if cause := self._departure(standard, leg.plan, earlier) if leg else self._no_cargo():
+            cause = self._departure(standard, leg.plan, earlier) if leg else self._lack(standard)
+            if cause:
                 missing.append(_not_evaluated(standard, cause))
         return [leg.plan for leg in legs.values()], missing
 
@@ -52,71 +54,115 @@ class Generator:
             return None
         if plan.purpose != standard.purpose:
             return phrase("the designer’s case of that id has another “purpose”")
+        if standard.service not in (plan.service.name, PLAIN.name):
+            return phrase("the designer’s case of that id has another “regime”")
         if not standard.ballast_allowed and any(map(plan.tanks.get, self._ship.ballast_tanks)):
             return phrase("the designer’s case of that id has ballast, which the clause forbids")
         if plan.iced:
             return phrase("the designer’s case of that id is iced")
-        if abs(stowage.stores_left(self._ship, plan, standard.stores) - standard.stores) > STORES:
+        share = standard.stores
+        if share is not None and abs(stowage.stores_left(self._ship, plan, share) - share) > STORES:
             return phrase("the designer’s case of that id has another share of her stores")
-        if earlier and standard.homogeneous_cargo:
-            provisions = sum(item.mass for item in self._ship.file.provisions)
-            carried, loaded = (sum(i.mass for i in each.items) for each in (plan, earlier.plan))
-            if carried < CARGO * (loaded - provisions):
-                return phrase("the designer’s case of that id has less cargo than on departure")
-        departs = standard.homogeneous_cargo and not standard.follows
-        if departs and not self._assessor.reaches_load_line(plan):
-            return phrase("the designer’s case of that id is short of the summer draught")
+        return self._shortfall(standard, plan, earlier)
+
+    def _shortfall(self, standard: StandardCase, plan: Plan, earlier: Leg | None) -> Phrase | None:
+        ship, dry = self._ship, sum(item.mass for item in self._ship.file.provisions)
+        carried = stowage.payload(ship, plan)
+        if earlier and standard.cargo:
+            less = carried < CARGO * (stowage.payload(ship, earlier.plan) - dry)
+            return (
+                phrase("the designer’s case of that id has less cargo than on departure")
+                if less
+                else None
+            )
+        if standard.fills_her and not self._assessor.reaches_load_line(plan):
+            return phrase("the designer’s case of that id is short of the load line")
+        if standard.fills_her or standard.purpose != "cargo" or standard.lacking:
+            return None
+        own: Plan | None = self._stored(standard, earlier)
+        if standard.cargo and own:
+            own = None if standard.cargo.lacking else self._laden(standard.cargo, own)
+        if own and carried < CARGO * (stowage.payload(ship, own) - dry):
+            return phrase("the designer’s case of that id carries less than the clause asks")
         return None
 
     def _leg(self, standard: StandardCase, earlier: Leg | None) -> Leg | None:
         plan = self._designer.overridden(self._stored(standard, earlier))
         if standard.purpose == "lightship":
-            return Leg(plan, ())
-        if self._designer.gives_items(plan.id):
+            return Leg(plan, Lot())
+        cargo = standard.cargo
+        in_tanks = cargo.lot(min(1.0, cargo.most)).tanks if cargo and not cargo.lacking else ()
+        if self._designer.gives_load(plan.id, in_tanks) or (earlier and earlier.cargo is None):
             return Leg(self._ballaster.ballasted(plan), None)
-        if earlier or not standard.homogeneous_cargo:
-            return Leg(self._ballaster.ballasted(plan), earlier.cargo if earlier else ())
         # Cargo is loaded on departure, so a voyage that could not begin has no later cases.
-        return None if standard.follows else self._with_cargo(plan)
+        if standard.lacking or (standard.follows and not earlier):
+            return None
+        if earlier or not standard.cargo:
+            return Leg(self._ballaster.ballasted(plan), earlier.cargo if earlier else Lot())
+        every = (self._with_cargo(each, plan) for each in (standard.cargo, *standard.or_worse))
+        legs = list(filter(None, every))
+        return min(legs, key=self._margin) if len(legs) > 1 else next(iter(legs), None)
+
+    def _margin(self, leg: Leg) -> float:
+        loading = self._assessor.loading(leg.plan)
+        return self._assessor.margin(loading) if loading else 0.0
 
     def _stored(self, standard: StandardCase, earlier: Leg | None) -> Plan:
-        """With her stores and deck cargo, and what stays on board from earlier in the voyage."""
-        ship = self._ship
+        """With her stores and its own load, and what stays on board from earlier in the voyage."""
+        ship, share = self._ship, standard.stores
         plan = Plan(
             standard.id,
             translated(standard.title),
             standard.purpose,
             clause=standard.clause,
             may_take_ballast=standard.ballast_allowed,
+            service=self._rules.services[standard.service],
         )
         if standard.purpose == "lightship":
             return plan
-        on_deck = ship.file.deck_cargo if standard.deck_cargo else ()
-        items = (*on_deck, *ship.file.constants, *stowage.provisions(ship, standard.stores))
-        tanks = stowage.stores(ship, standard.stores)
+        lot = standard.load + Lot(ship.file.constants)
+        if share is not None:
+            lot += Lot(
+                tuple(provisions(ship, share)), stores(ship, share) | dict(standard.load.tanks)
+            )
         if earlier is None:
-            return replace(plan, items=items, tanks=tanks)
-        return replace(
-            plan,
-            items=earlier.plan.items if earlier.cargo is None else (*earlier.cargo, *items),
-            tanks={**earlier.plan.tanks, **tanks},
-            notes=(PROPOSED,) if PROPOSED in earlier.plan.notes else (),
-        )
+            return plan.carrying(lot)
+        before = earlier.plan
+        kept = Lot(tanks=before.tanks, notes=(PROPOSED,) if PROPOSED in before.notes else ())
+        if earlier.cargo is not None:
+            return plan.carrying(earlier.cargo + kept + lot)
+        further = (item for item in lot.items if item.overload and item not in before.items)
+        own = Lot((*before.items, *further), densities=before.densities)
+        return plan.carrying(own + kept + Lot(tanks=stores(ship, share or 0.0), slack=lot.slack))
 
-    def _with_cargo(self, plan: Plan) -> Leg | None:
-        ship = self._ship
-        load = partial(stowage.with_homogeneous_cargo, ship, self._rules.lightship)
-        if not ship.holds or load(plan) is None:
+    def _lot(self, cargo: Cargo, plan: Plan) -> Lot | None:
+        needed = stowage.to_load_line(self._ship, self._assessor.lightship, plan, cargo)
+        return cargo.lot(min(needed.mass, cargo.most)) if needed else None
+
+    def _laden(self, cargo: Cargo, plan: Plan) -> Plan | None:
+        lot = self._lot(cargo, plan)
+        return plan.carrying(lot + plan.lot) if lot else None
+
+    def _with_cargo(self, cargo: Cargo, plan: Plan) -> Leg | None:
+        if cargo.lacking:
             return None
-        loaded = self._ballaster.ballasted(plan, Cargo(stowage.cargo_centre(ship), load))
-        return Leg(loaded, loaded.items[: len(ship.holds)])
+        needed = stowage.to_load_line(self._ship, self._assessor.lightship, plan, cargo)
+        if needed is None:
+            return None
+        room = max(needed.mass - cargo.most, 0.0)
+        yielding = Yielding(needed.centre, room, partial(self._laden, cargo))
+        loaded = self._ballaster.ballasted(plan, yielding)
+        ballast = {
+            key: loaded.tanks[key] for key in self._ship.ballast_tanks if key in loaded.tanks
+        }
+        return Leg(loaded, self._lot(cargo, plan.carrying(plan.lot + Lot(tanks=ballast))))
 
-    def _no_cargo(self) -> Phrase:
-        if self._ship.holds and self._ship.vessel.tables.hydrostatics:
-            return phrase("her approved tables give no waterline at the summer draught for it")
-        if self._ship.holds:
-            return phrase("no mass of cargo in the holds brings her to the summer draught")
-        return phrase("the file gives no “holds”")
+    def _lack(self, standard: StandardCase) -> Phrase:
+        if cause := standard.lacking or (standard.cargo and standard.cargo.lacking):
+            return cause
+        if self._ship.vessel.tables.hydrostatics:
+            return phrase("her approved tables give no waterline at the load line for it")
+        return phrase("no mass of its cargo brings her to the load line")
 
 
 def _not_evaluated(standard: StandardCase, cause: Phrase) -> Phrase:

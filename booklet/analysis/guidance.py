@@ -2,14 +2,17 @@
 
 from dataclasses import replace
 
-from booklet.analysis import grids, stowage
+from booklet.analysis import grids
 from booklet.analysis.assessor import Assessor
 from booklet.analysis.ballast import NOT_FOUND, Ballaster
 from booklet.analysis.case_results import any_case, case_result, tank_loads
 from booklet.analysis.plan import Plan, liquid, without_ice
 from booklet.language import translated
 from booklet.results import AnyCase, CaseResult, Load, Stores
+from booklet.rules.methods import stowage
+from booklet.rules.service import Service
 from booklet.rules.ship import Ship
+from booklet.rules.standard import Lot
 from booklet.text import phrase
 from booklet.vessel.schema import Item
 
@@ -44,7 +47,7 @@ def righted(assessor: Assessor, light: AnyCase) -> CaseResult | None:
 def _upright(assessor: Assessor, plan: Plan) -> Plan:
     """Fill the tanks of the high side, the farthest out first, and the last just enough."""
     ship = assessor.ship
-    light = without_ice(ship, assessor.rules.lightship, plan)
+    light = without_ice(ship, assessor.lightship, plan)
     left, tanks = light.mass * light.centre[1], {}
     high = [t for t in ship.ballast_tanks.values() if ship.tanks[t.key].centre[1] * left < -1e-3]
     for tank in sorted(high, key=lambda tank: -abs(ship.tanks[tank.key].centre[1])):
@@ -63,7 +66,9 @@ def stores(ship: Ship) -> tuple[Stores, ...]:
     for per_cent in (100.0, 50.0, 10.0):
         fillings = stowage.stores(ship, per_cent)
         shares = {key: filling / 100 for key, filling in fillings.items()}
-        loads = tank_loads(ship, fillings, ship.liquids.correction(shares, 0.0, design=True))
+        loads = tank_loads(
+            ship, Lot(tanks=fillings), ship.liquids.correction(shares, 0.0, design=True)
+        )
         liquids = [load for load in loads if load.id in fillings]
         found.append(
             Stores(per_cent, (*liquids, *map(Load.of, stowage.provisions(ship, per_cent))))
@@ -72,9 +77,10 @@ def stores(ship: Ship) -> tuple[Stores, ...]:
 
 
 def example(assessor: Assessor, plans: list[Plan]) -> CaseResult | None:
-    """3.6.2.6: her first case at sea, with less cargo and stores, and in figures that a mate would
-    have: round masses, and levels in whole centimetres."""
-    base = next((p for p in plans if p.at_sea and not p.iced and not assessor.beyond(p)), None)
+    """3.6.2.6: her first ordinary case at sea, with less cargo and stores, and in figures that a
+    mate would have: round masses, and levels in whole centimetres."""
+    fit = (p for p in plans if p.at_sea and not (p.iced or p.slack or p.densities))
+    base = next((p for p in fit if type(p.service) is Service and not assessor.beyond(p)), None)
     if base is None:
         return None
     ship, heavy = assessor.ship, 0.05 * assessor.weight(base).mass
@@ -85,6 +91,7 @@ def example(assessor: Assessor, plans: list[Plan]) -> CaseResult | None:
         tuple(_as_printed(item, lighter=item.mass > heavy) for item in base.items),
         {**base.tanks, **stowage.stores(ship, EXAMPLE_STORES)},
         may_take_ballast=True,
+        service=base.service,
     )
     plan = replace(
         plan, tanks={key: _sounded(ship, key, share) for key, share in plan.tanks.items()}

@@ -6,33 +6,43 @@ from dataclasses import replace
 from booklet.analysis.assessor import Assessor, fails
 from booklet.analysis.ballast import Ballaster
 from booklet.analysis.designer import Designer
-from booklet.analysis.plan import ICE, Plan
+from booklet.analysis.plan import Plan, iced_id
 from booklet.language import translated
-from booklet.rules.check import Criterion
 from booklet.rules.condition import Condition, Loading
-from booklet.text import phrase
+from booklet.text import Phrase, phrase
 
 
-def iced_plans(assessor: Assessor, designer: Designer, plans: list[Plan]) -> dict[str, Plan]:
-    """By the id of the case that each is made from: those that the designer names, and every one
-    that fails when iced. If none fails, the worst."""
-    iced = {plan.id: _iced(plan) for plan in plans}
-    named = {key for key, plan in iced.items() if designer.names(plan.id)}
-    keys = [plan.id for plan in plans if plan.at_sea and not plan.iced]
-    afloat = assessor.afloat(iced[key] for key in keys)
-    loadings = {key: afloat[key + ICE] for key in keys if key + ICE in afloat}
-    # Ice may take a case beyond her approved tables, and then it is not known to hold.
-    unknown = {
-        p.id for p in plans if p.id in keys and p.id not in loadings and not assessor.beyond(p)
+def iced_plans(assessor: Assessor, designer: Designer, plans: list[Plan]) -> dict[str, list[Plan]]:
+    """By the id of the case that they are made from: those that the designer names, and every one
+    that fails when iced. Where none of a service fails, its worst. Services of one class
+    count as one, since they have the same criteria."""
+    forms = {
+        plan.id: [_iced(assessor, plan, each) for each in (None, *plan.service.ice_patterns)]
+        for plan in plans
     }
-    criteria = [each for each in assessor.rules.ship_type.criteria if each.bound == "upper"]
-
-    found = {key for key, loading in loadings.items() if fails(Condition(loading), criteria)}
+    named = {key for key in forms if any(designer.names(each.id) for each in forms[key])}
     # A designer who lists every case, and ices some, has said which is the worst.
     chosen = not assessor.ship.file.standard_cases and (named or any(p.iced for p in plans))
-    if loadings and not found and not chosen:
-        found = {_worst(assessor, loadings, criteria)}
-    return {key: _ballasted(assessor, designer, iced[key]) for key in named | found | unknown}
+    alike: dict[object, list[Plan]] = {}
+    for plan in plans:
+        if plan.at_sea and not plan.iced:
+            alike.setdefault(type(plan.service), []).append(plan)
+    found = set(named)
+    for group in alike.values():
+        afloat = assessor.afloat(each for plan in group for each in forms[plan.id])
+        origins = {each.id: plan.id for plan in group for each in forms[plan.id]}
+        # Ice may take a case beyond her approved tables, and then it is not known to hold.
+        within = {plan.id for plan in group if not assessor.beyond(plan)}
+        found |= {origins[key] for key in origins if key not in afloat} & within
+        failing = [
+            key
+            for key, each in afloat.items()
+            if fails(Condition(each), assessor.caps(each.situation))
+        ]
+        if afloat and not failing and not chosen:
+            failing = [_worst(assessor, afloat)]
+        found |= {origins[key] for key in failing}
+    return {key: [_ballasted(assessor, designer, each) for each in forms[key]] for key in found}
 
 
 def _ballasted(assessor: Assessor, designer: Designer, iced: Plan) -> Plan:
@@ -50,22 +60,34 @@ def _ballasted(assessor: Assessor, designer: Designer, iced: Plan) -> Plan:
     return replace(plan, notes=(*plan.notes, note))
 
 
-def _iced(plan: Plan) -> Plan:
-    name = translated(phrase("{name}, iced", name=plan.name))
-    return replace(plan, id=plan.id + ICE, name=name, iced=True, clause=plan.clause and "2.4.1")
+def _iced(assessor: Assessor, plan: Plan, pattern: str | None) -> Plan:
+    name, items = phrase("{name}, iced", name=plan.name), plan.items
+    if pattern:
+        name = Phrase("{name}: {how}", {"name": name, "how": plan.service.ice_patterns[pattern]})
+    for chapter in assessor.rules.paged.values():
+        items = chapter.iced(items)
+    return replace(
+        plan,
+        id=iced_id(plan.id, pattern),
+        name=translated(name),
+        items=items,
+        iced=True,
+        ice_pattern=pattern,
+        clause=plan.clause and assessor.rules.book.clauses.get("2.4.1", "2.4.1"),
+    )
 
 
-def _worst(assessor: Assessor, loadings: dict[str, Loading], criteria: list[Criterion]) -> str:
+def _worst(assessor: Assessor, loadings: dict[str, Loading]) -> str:
     """The one with the least margin of KG."""
     conditions = {key: Condition(loading) for key, loading in loadings.items()}
     worst, least = "", math.inf
     for key in sorted(conditions, key=lambda key: conditions[key].gm):
         loading, own = loadings[key], conditions[key]
         # One trial shows whether this case has more in hand than the worst so far.
-        if worst and not fails(Condition(loading, own.kg + least), criteria):
+        if worst and not fails(
+            Condition(loading, own.kg + least), assessor.caps(loading.situation)
+        ):
             continue
-        limits = assessor.allowable(loading).by_criterion.values()
-        kg_max = min((kg for kg in limits if kg is not None), default=loading.upright.kmt)
-        if kg_max - own.kg_corrected < least:
-            worst, least = key, kg_max - own.kg_corrected
+        if (margin := assessor.margin(loading)) < least:
+            worst, least = key, margin
     return worst

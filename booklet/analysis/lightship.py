@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
-from booklet.analysis.assessor import Assessor
 from booklet.analysis.cases import Cases
+from booklet.analysis.margins import failures, margins_of
 from booklet.results import IncliningResult, LightshipResult, Mass
 from booklet.rules.choice import Rules
-from booklet.rules.condition import Condition
-from booklet.rules.findings import Finding, Margins, Scatter, Worst
+from booklet.rules.findings import Finding, Scatter
 from booklet.rules.methods.lightship import Carried, Reckoning
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight
@@ -37,22 +36,22 @@ def settle(ship: Ship, rules: Rules) -> Settled:
     keys, test = reckoning.keys, None
 
     def loaded(light: Carried) -> Cases:
-        return Cases(ship, replace(rules, lightship=light.adopted))
+        return Cases(ship, rules, light.adopted)
 
     light = reckoning.carried()
     if keys.inclining:
         found = book.scatter([reading.gm for reading in reckoning.readings])
         light = reckoning.carried(found.gm)
         cases, mass = loaded(light), reckoning.inclined(found.gm)[1].mass
-        judgement = book.judge(ship, keys.inclining, found, mass, _margins(cases))
+        judgement = book.judge(ship, keys.inclining, found, mass, margins_of(cases))
         test = _test(reckoning, found, judgement.findings, accepted=judgement.accepted)
         if (lowered := reckoning.carried(test.gm_used)) != light:
             light, cases = lowered, loaded(lowered)
     else:
         cases = loaded(light)
     altered = keys.changes or keys.basis == "sister"
-    margins = _margins(cases) if altered else None
-    triggers = book.triggers(ship, keys, light, margins, partial(_failures, cases))
+    margins = margins_of(cases) if altered else None
+    triggers = book.triggers(ship, keys, light, margins, partial(failures, cases))
     incline = keys.basis == "estimate" or not all(each.passed for each in triggers)
     if keys.basis == "inclined" and light.weighed and not (altered or incline):
         # A periodic weighing only shows that the approved light ship still holds (1.5.14.1).
@@ -132,41 +131,3 @@ def _awaited(
                 "its result approved.",
                 clauses=", ".join(clauses),
             )
-
-
-def _at_sea(assessor: Assessor, cases: Cases) -> list[Condition | None]:
-    loadings = (assessor.loading(plan) for plan in cases.all if plan.at_sea)
-    return [Condition(loading) if loading else None for loading in loadings]
-
-
-def _margins(cases: Cases) -> Margins | None:
-    """None if she has no case at sea, or one that is beyond her tables."""
-    every = _at_sea(cases.assessor, cases)
-    conditions = [each for each in every if each]
-    if not conditions or len(conditions) < len(every):
-        return None
-
-    def largest_lever(condition: Condition) -> float:
-        return min(
-            side.curve.largest(*side.positive_range)[1] if side.positive_range else 0.0
-            for side in condition.sides
-        )
-
-    gm, lever = min(conditions, key=lambda each: each.gm), min(conditions, key=largest_lever)
-    return Margins(Worst(gm.gm, gm.displacement), Worst(largest_lever(lever), lever.displacement))
-
-
-def _failures(cases: Cases, height: float) -> int | None:
-    """The same loadings, on a light ship with her G at this height."""
-    own = cases.assessor
-    light = Weight(own.rules.lightship.mass, (*own.rules.lightship.centre[:2], height))
-    trial = Assessor(own.ship, replace(own.rules, lightship=light), own.exposure.least_draught)
-    criteria = [each for each in trial.rules.ship_type.criteria if each.bound == "upper"]
-    outcomes = [
-        {check.passed for each in criteria if (check := each.test(condition))}
-        if condition
-        else {None}
-        for condition in _at_sea(trial, cases)
-    ]
-    failed = sum(False in each for each in outcomes)
-    return failed if failed or (outcomes and not any(None in each for each in outcomes)) else None

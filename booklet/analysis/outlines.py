@@ -10,24 +10,25 @@ from booklet.rules.ship import Ship
 FINENESS = 1e-4  # of her length: far less than a line is thick
 
 
+def views(ship: Ship, solid: Solid) -> Views:
+    tolerance = FINENESS * ship.dimensions.lpp
+    return Views(*(rings(shadow(solid, view), tolerance) for view in ("profile", "plan")))
+
+
 def outlines(ship: Ship) -> Outlines:
     vessel, tolerance = ship.vessel, FINENESS * ship.dimensions.lpp
-
     size = ship.dimensions
     limits = size.x_ap, size.x_ap + size.lpp, -size.breadth / 2, size.breadth / 2, 0, size.depth
     block = Solid.box(limits)
-
-    def views(solid: Solid) -> Views:
-        return Views(*(rings(shadow(solid, view), tolerance) for view in ("profile", "plan")))
 
     houses = [shapely.Polygon(part.outline) for part in ship.file.windage if part.outline]
     whole = shapely.union_all([ship.profile or shadow(block, "profile"), *houses])
     boxes = [shapely.box(r.box[0], r.box[4], r.box[1], r.box[5]) for r in ship.file.rooms]
     return Outlines(
-        hull=views(vessel.hull or block),
-        envelope=views(vessel.envelope or block),
-        counted={each.part.key: views(each.solid) for each in ship.parts if each.solid},
-        spaces={key: views(solid) for key, solid in {**vessel.holds, **vessel.tanks}.items()},
+        hull=views(ship, vessel.hull or block),
+        envelope=views(ship, vessel.envelope or block),
+        counted={each.part.key: views(ship, each.solid) for each in ship.parts if each.solid},
+        spaces={key: views(ship, solid) for key, solid in {**vessel.holds, **vessel.tanks}.items()},
         rooms=tuple(rings(box.intersection(whole), tolerance) for box in boxes),
     )
 

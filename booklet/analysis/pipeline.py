@@ -5,30 +5,42 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 from functools import cached_property
-from typing import Literal, Protocol, TypeVar
+from typing import Any, Literal, Protocol, TypeVar
 
-from booklet.analysis import fingerprints, form_tables, grids, guidance, limit_tables, outlines
+from booklet.analysis import (
+    fingerprints,
+    form_tables,
+    grids,
+    guidance,
+    limit_tables,
+    outlines,
+    service_tables,
+)
 from booklet.analysis.case_results import any_case
 from booklet.analysis.cases import Cases
 from booklet.analysis.completeness import not_supplied
 from booklet.analysis.lightship import Settled, settle
-from booklet.analysis.limit_tables import Regime
 from booklet.analysis.parcel import Parcel
+from booklet.analysis.regimes import Regime, regimes, waterlines
+from booklet.analysis.survey import Survey
 from booklet.errors import InputError, Problem
+from booklet.reports import Reports
 from booklet.results import (
     AngleRow,
     BuoyantResult,
-    CriterionResult,
     CrossCurvePoint,
     Hydrostatics,
     LevelRow,
     LightshipResult,
     LimitRow,
+    RegimeResult,
     Results,
     Verdict,
 )
 from booklet.rules.choice import Rules, rules_for
+from booklet.rules.service import PLAIN
 from booklet.rules.ship import Ship
+from booklet.text import Phrase
 from booklet.version import VERSION
 from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Case
@@ -74,6 +86,14 @@ class Analysis:
         return self._settled.cases
 
     @cached_property
+    def regimes(self) -> dict[str, Regime]:
+        return regimes(self.ship, self.rules)
+
+    @cached_property
+    def _survey(self) -> Survey:
+        return Survey(self.cases, lambda: self._heeled_tables[0])
+
+    @cached_property
     def trims(self) -> list[float]:
         file = self.ship.file
         if not (file.rules and file.ship.type and file.ship.area and file.lightship):
@@ -93,13 +113,17 @@ class Analysis:
             plans = [plan for plan in plans if plan.id in ids]
         cases.assessor.afloat(plans)
         results = [any_case(cases.assessor, plan) for plan in self._track(plans, "Cases")]
-        not_evaluated = () if ids else tuple(cases.not_evaluated)
+        asked = (each for c in self.rules.chapters for each in c.unevaluated(self._survey))
+        not_evaluated = () if ids else _once([*cases.not_evaluated, *asked])
+        failed = (each for c in self.rules.chapters for each in c.failures(self._survey))
+        failures = () if ids else _once(failed)
         return Verdict(
             format=1,
-            complies=not not_evaluated and all(case.complies for case in results),
+            complies=not (not_evaluated or failures) and all(case.complies for case in results),
             lightship=self.lightship,
             cases=tuple(results),
             not_evaluated=not_evaluated,
+            failures=failures,
         )
 
     def generated_cases(self) -> list[Case]:
@@ -110,7 +134,11 @@ class Analysis:
                 id=plan.id,
                 name=plan.name,
                 purpose=plan.purpose,
+                regime=None if plan.service is PLAIN else plan.service.name,
                 iced=plan.iced,
+                ice_pattern=plan.ice_pattern,
+                densities=dict(plan.densities) or None,
+                slack=plan.slack or None,
                 items=plan.items,
                 tanks={key: plan.tanks.get(key, 0.0) for key in self.ship.tanks},
             )
@@ -137,9 +165,14 @@ class Analysis:
         return [row for table in self._track(tables, "Cross-curves") for row in table()]
 
     def _started_cross_curves(
-        self, trims: Sequence[float], *grid: Sequence[float]
+        self,
+        trims: Sequence[float],
+        displacements: Sequence[float] = (),
+        heels: Sequence[float] = (),
     ) -> list[Callable[[], list[CrossCurvePoint]]]:
-        jobs = (self._parcel.job(form_tables.cross_curves, trim, *grid) for trim in trims)
+        jobs = (
+            self._parcel.job(form_tables.cross_curves, trim, displacements, heels) for trim in trims
+        )
         return list(map(self._workers.start, jobs))
 
     def levels(self, keys: Sequence[str] = ()) -> list[LevelRow]:
@@ -155,15 +188,14 @@ class Analysis:
         regime: str | None = None,
     ) -> list[LimitRow]:
         assessor = self.cases.assessor
-        regimes = {each.name: each for each in limit_tables.regimes(self.ship)}
-        _refuse_unknown("regime", [regime] if regime else [], list(regimes))
+        _refuse_unknown("regime", [regime] if regime else [], list(self.regimes))
         if trim is None and not displacements and not regime:
             return self._heeled_tables[0]
-        chosen = regimes[regime or "plain"]
+        chosen = self.regimes[regime or PLAIN.name]
         if displacements:
             uprights = form_tables.at_displacements(self.ship, displacements, trim or 0.0)
         else:
-            uprights = [row for row, each in self._rows(trim or 0.0, [chosen]) if each]
+            uprights = [row for row, _ in waterlines(assessor, trim or 0.0, [chosen])]
         rows = [
             limit_tables.limit_row(assessor, chosen, upright, {})
             for upright in self._track(uprights, "Allowable KG")
@@ -171,40 +203,31 @@ class Analysis:
         asked = zip(rows, displacements, strict=False)
         return [replace(row, displacement=exact) for row, exact in asked] or rows
 
-    def _rows(self, trim: float, regimes: list[Regime]) -> list[tuple[Hydrostatics, list[Regime]]]:
-        """The waterlines of the heeled tables, each with the regimes that reach it."""
-        form_tables.refuse_trim(self.ship, trim)
-        draughts = grids.service_draughts(self.ship, trim)
-        uprights = list(filter(form_tables.floats_at, self.ship.form.at_draughts(draughts, trim)))
-        uprights = [
-            row for row in uprights if row.displacement < self.ship.form.greatest_displacement
-        ]
-        return [(upright, regimes) for upright in uprights] + [
-            (upright, [regime])
-            for regime in regimes
-            for upright in limit_tables.overloaded(self.cases.assessor, regime, uprights[-1])
-        ]
-
     @cached_property
-    def _heeled_tables(self) -> tuple[list[LimitRow], list[AngleRow]]:
-        regimes, least = limit_tables.regimes(self.ship), self.cases.assessor.exposure.least_draught
-        rows = [row for trim in self.trims for row in self._rows(trim, regimes)]
+    def _heeled_tables(self) -> tuple[list[LimitRow], dict[str, list[AngleRow]]]:
+        """The angles are by service."""
+        assessor, every = self.cases.assessor, list(self.regimes.values())
+        rows = [row for trim in self.trims for row in waterlines(assessor, trim, every)]
+        fixed = assessor.lightship, assessor.exposure.least_draught
         batches = [
             self._workers.start(
-                self._parcel.job(limit_tables.heeled, least, rows[first : first + BATCH])
+                self._parcel.job(limit_tables.heeled, *fixed, rows[first : first + BATCH])
             )
             for first in range(0, len(rows), BATCH)
         ]
         limits: list[LimitRow] = []
-        angles: list[AngleRow] = []
+        angles: dict[str, list[AngleRow]] = {}
         for batch in self._track(batches, "Allowable KG"):
             more_limits, more_angles = batch()
             limits += more_limits
-            angles += more_angles
-        names = [regime.name for regime in regimes]
-        limits.sort(key=lambda row: names.index(row.regime))
-        angles.sort(key=lambda row: (self.trims.index(row.trim), row.displacement))
-        return limits, angles
+            for service, row in more_angles:
+                angles.setdefault(service, []).append(row)
+
+        def place(row: LimitRow | AngleRow) -> tuple[int, float]:
+            return self.trims.index(row.trim), row.displacement
+
+        limits.sort(key=lambda row: (list(self.regimes).index(row.regime), place(row)))
+        return limits, {name: sorted(rows, key=place) for name, rows in angles.items()}
 
     def results(self, kind: Literal["booklet", "inclining"] = "booklet") -> Results:
         """The report on the light ship needs no table of the heeled ship, and gets none."""
@@ -214,29 +237,64 @@ class Analysis:
         if not form_tables.floats_at(summer) and ship.vessel.tables.hydrostatics:
             message = "a booklet needs her summer draught within this table: add the rows to it"
             raise InputError([ship.vessel.source.problem(("tables", "hydrostatics"), message)])
-        assessor, regimes = self.cases.assessor, limit_tables.regimes(ship)
+        assessor, every = self.cases.assessor, list(self.regimes.values())
         whole = kind == "booklet"
         started = self._started_cross_curves(self.trims if whole else ())
-        limits, angles = self._heeled_tables if whole else ([], [])
+        own_kn = {
+            name: [
+                self._workers.start(self._parcel.job(service_tables.cross_curves, name, trim))
+                for trim in self.trims
+            ]
+            for name, service in rules.services.items()
+            if whole and service.buoyant and service.tabulated
+        }
+        limits, angles = self._heeled_tables if whole else ([], {})
         light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
-        applied = {check.id for case in verdict.cases for check in case.checks}
-        applied |= {name for row in limits for name in row.by_criterion}
+        situations = [each.situation for each in every] + [p.situation for p in self.cases.all]
+        lacking = [*not_supplied(ship.file), *(k for c in rules.chapters for k in c.not_supplied())]
+        paged = rules.paged if whole else {}
+        reports: dict[str, Any] = {name: each.report(self._survey) for name, each in paged.items()}
         return Results(
             **vars(verdict),
             program=VERSION,
             vessel=ship.file,
-            ship_type=rules.ship_type.title,
-            chapters=rules.book.chapters,
-            rule_texts=tuple(rules.book.texts(ship)),
-            assumptions=tuple(rules.book.readings(ship)),
+            ship_type=rules.title,
+            chapters=rules.book.templates,
+            rule_texts=_once(text for book in rules.books for text in book.texts(ship)),
+            assumptions=_once(
+                [
+                    *(each for book in rules.books for each in book.readings(ship)),
+                    *(each for chapter in rules.chapters for each in chapter.readings()),
+                ]
+            ),
             not_supplied=tuple(
-                key for key in not_supplied(ship.file) if whole or key.startswith("lightship")
+                key for key in dict.fromkeys(lacking) if whole or key.startswith("lightship")
             ),
             kind=kind,
-            criteria=tuple(
-                CriterionResult(each.id, each.title, each.unit, each.bound)
-                for each in rules.ship_type.criteria
-                if each.id in applied or each.bound == "lower"
+            criteria=service_tables.criteria(rules, situations, verdict.cases, limits),
+            books={book.name: book.title for book in rules.books},
+            clauses=dict(rules.book.clauses),
+            kinds=tuple(paged),
+            reports=Reports(**reports),
+            regimes=tuple(
+                RegimeResult(
+                    each.name,
+                    each.title(ship),
+                    each.service.name,
+                    each.service.purpose,
+                    bool(each.service.deck_cargo),
+                )
+                for each in every
+            ),
+            services=tuple(
+                service_tables.service(
+                    ship,
+                    rules.services[name],
+                    [row for table in own_kn.get(name, ()) for row in table()],
+                    rows,
+                )
+                for name, rows in angles.items()
+                if name != PLAIN.name
             ),
             summer=summer,
             least_draught=assessor.exposure.least_draught,
@@ -257,16 +315,16 @@ class Analysis:
             tanks=tuple(form_tables.levels(ship.tanks)),
             holds=tuple(form_tables.levels(ship.holds)),
             free_surfaces=tuple(form_tables.free_surfaces(ship)),
-            angles=tuple(angles),
+            angles=tuple(angles.get(PLAIN.name, ())),
             limits=tuple(limits),
             damage_limit=ship.vessel.damage_limit,
             windage=tuple(
                 row
-                for regime in regimes
-                for upright, _ in self._rows(0.0, [regime])
+                for regime in every
+                for upright, _ in waterlines(assessor, 0.0, [regime])
                 if (row := limit_tables.windage_row(assessor, regime, upright))
             ),
-            ice=tuple(row for regime in regimes for row in limit_tables.ice_rows(assessor, regime)),
+            ice=tuple(row for regime in every for row in limit_tables.ice_rows(assessor, regime)),
             windage_parts=tuple(limit_tables.windage_parts(assessor)),
             wind=rules.book.wind(ship),
             draught_grid=tuple(form_tables.draught_grid(ship, light.upright, self.trims)),
@@ -284,6 +342,10 @@ class Analysis:
             model=ship.vessel.model,
             valid_trim=trim_range if math.isfinite(trim_range[0]) else None,
         )
+
+
+def _once(phrases: Iterable[Phrase]) -> tuple[Phrase, ...]:
+    return tuple({str(each): each for each in phrases}.values())
 
 
 def _refuse_unknown(kind: str, asked: Iterable[str], known: list[str]) -> None:

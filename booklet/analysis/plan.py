@@ -1,9 +1,11 @@
 """A loading case before it is floated: what is on board."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from booklet.rules.service import PLAIN, Service, Situation
 from booklet.rules.ship import Ship
+from booklet.rules.standard import Lot
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, Text
 from booklet.vessel.model import KeyPath
@@ -24,31 +26,68 @@ class Plan:
     may_take_ballast: bool = False  # whether the program may propose more
     notes: tuple[Phrase, ...] = ()
     origin: KeyPath = ("lightship",)  # what to mend in the file, should she sink
+    service: Service = PLAIN
+    ice_pattern: str | None = None
+    densities: Mapping[str, float] = field(default_factory=dict)
+    slack: tuple[str, ...] = ()
+
+    @property
+    def situation(self) -> Situation:
+        return Situation(self.service, self.purpose, self.iced)
 
     @property
     def at_sea(self) -> bool:
-        return self.purpose in ("cargo", "ballast")
+        return self.situation.at_sea
+
+    @property
+    def on_deck(self) -> tuple[Item, ...]:
+        """What has windage and gathers ice: failing outlines of its own, those of its service."""
+        return tuple(item for item in self.items if item.outline) or self.service.deck_cargo
+
+    @property
+    def lot(self) -> Lot:
+        return Lot(self.items, self.tanks, self.densities, self.slack, self.notes)
+
+    def carrying(self, lot: Lot) -> "Plan":
+        """That, in place of all that it has."""
+        return replace(self, **vars(lot))
+
+
+def iced_id(key: str, pattern: str | None) -> str:
+    return f"{key}-{pattern}{ICE}" if pattern else key + ICE
 
 
 def weight_of(mass: Item) -> Weight:
     return Weight(mass.mass, (mass.lcg, mass.tcg, mass.vcg))
 
 
-def liquid(ship: Ship, tank: Tank, per_cent: float) -> Weight:
+def liquid(ship: Ship, tank: Tank, per_cent: float, density: float | None = None) -> Weight:
     """Its centre is taken on an even keel, as in the tank tables."""
     space = ship.tanks[tank.key]
     centre = space.filled(per_cent / 100).centre
-    return Weight(tank.density * space.capacity * per_cent / 100, centre)
+    return Weight((density or tank.density) * space.capacity * per_cent / 100, centre)
 
 
-def deadweight(ship: Ship, plan: Plan) -> list[Weight]:
+def weights(ship: Ship, lot: Lot) -> list[Weight]:
     liquids = [
-        liquid(ship, tank, plan.tanks[tank.key])
+        liquid(ship, tank, lot.tanks[tank.key], lot.densities.get(tank.key))
         for tank in ship.file.tanks
-        if plan.tanks.get(tank.key)
+        if lot.tanks.get(tank.key)
     ]
-    return [*map(weight_of, plan.items), *liquids]
+    return [*map(weight_of, lot.items), *liquids]
+
+
+def taken_on(ship: Ship, lightship: Weight, plan: Plan) -> tuple[Item, ...]:
+    return plan.service.taken_on(total([lightship, *weights(ship, plan.lot)]))
 
 
 def without_ice(ship: Ship, lightship: Weight, plan: Plan) -> Weight:
-    return total([lightship, *deadweight(ship, plan)])
+    stowed = total([lightship, *weights(ship, plan.lot)])
+    more = plan.service.taken_on(stowed)
+    return total([stowed, *map(weight_of, more)]) if more else stowed
+
+
+def overload(ship: Ship, lightship: Weight, plan: Plan) -> Weight | None:
+    """Besides the ice."""
+    items = [item for item in (*plan.items, *taken_on(ship, lightship, plan)) if item.overload]
+    return total(map(weight_of, items)) if items else None

@@ -1,11 +1,12 @@
 """Allowable KG: a search over the very functions that check a loading case."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
+from operator import attrgetter
 
-from booklet.rules.check import Check, Criterion
+from booklet.rules.check import Check, Criterion, Test
 from booklet.rules.condition import Condition, Loading
 
 TOLERANCE = 1e-6  # m
@@ -13,23 +14,62 @@ TRIALS = 12
 
 
 @dataclass(frozen=True)
-class Allowable:
-    """Corrected KG. `by_criterion` is None where one still holds at KM, or never does."""
+class Outcome:
+    """Of one criterion under one book. `kg` is None if it still holds at KM, or never does."""
 
-    by_criterion: dict[str, float | None]
-    never_met: tuple[str, ...]
-    not_evaluated: tuple[str, ...]
+    id: str
+    rules: str
+    kg: float | None = None
+    never_met: bool = False
+    not_evaluated: bool = False
+
+
+@dataclass(frozen=True)
+class Allowable:
+    """Corrected KG: under several books, their envelope."""
+
+    outcomes: tuple[Outcome, ...]
+
+    @property
+    def never_met(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(each.id for each in self.outcomes if each.never_met))
+
+    @property
+    def not_evaluated(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(each.id for each in self.outcomes if each.not_evaluated))
+
+    @property
+    def by_criterion(self) -> dict[str, float | None]:
+        return self._by(attrgetter("id"))
+
+    @property
+    def by_rules(self) -> dict[str, float | None]:
+        return self._by(attrgetter("rules"))
+
+    def _by(self, name: Callable[[Outcome], str]) -> dict[str, float | None]:
+        groups: dict[str, list[Outcome]] = {}
+        for each in self.outcomes:
+            groups.setdefault(name(each), []).append(each)
+        return {key: Allowable(tuple(group)).kg_max for key, group in groups.items()}
+
+    @property
+    def _governing(self) -> Outcome | None:
+        if any(each.never_met or each.not_evaluated for each in self.outcomes):
+            return next((each for each in self.outcomes if each.never_met), None)
+        found = [each for each in self.outcomes if each.kg is not None]
+        return min(found, key=attrgetter("kg"), default=None)
 
     @property
     def limiting(self) -> str | None:
-        if self.never_met or self.not_evaluated:
-            return next(iter(self.never_met), None)
-        found = {name: kg for name, kg in self.by_criterion.items() if kg is not None}
-        return min(found, key=found.__getitem__, default=None)
+        return self._governing.id if self._governing else None
+
+    @property
+    def limiting_rules(self) -> str | None:
+        return self._governing.rules if self._governing else None
 
     @property
     def kg_max(self) -> float | None:
-        return None if self.limiting is None else self.by_criterion[self.limiting]
+        return self._governing.kg if self._governing else None
 
 
 @dataclass(frozen=True)
@@ -44,7 +84,7 @@ class Trial:
 
 
 Break = tuple[Trial, Trial]  # the last that holds, and the one just beyond it
-Known = dict[tuple[str, float], Break | None]  # by criterion, and the last trial
+Known = dict[tuple[Test, float], Break | None]  # by criterion, and the last trial
 
 
 class Search:
@@ -62,31 +102,26 @@ class Search:
 
     def allowable(self, criteria: Iterable[Criterion], *, each: bool) -> Allowable:
         """Without `each`, a criterion is followed only as far as it could be the limiting one."""
-        by_criterion: dict[str, float | None] = {}
-        never_met: list[str] = []
-        not_evaluated: list[str] = []
-        trials = self._trials
+        outcomes, trials = [], self._trials
         for criterion in criteria:
             if criterion.bound != "upper":
                 continue
-            if criterion.exposed or (criterion.id, trials[-1]) not in self._known:
-                self._known[criterion.id, trials[-1]] = self._scan(criterion, trials)
-            first, found = self._trial(criterion, trials[0]), self._known[criterion.id, trials[-1]]
-            if found is None:
-                if first.check is not None:
-                    by_criterion[criterion.id] = None
+            key, names = (criterion.test, trials[-1]), (criterion.id, criterion.rules)
+            if criterion.exposed or key not in self._known:
+                self._known[key] = self._scan(criterion, trials)
+            if (found := self._known[key]) is None:
+                outcomes += [Outcome(*names)] * bool(self._trial(criterion, trials[0]).check)
                 continue
-            by_criterion[criterion.id] = None
             holding, broken = found
             if broken.check and broken.check.passed is None:
-                not_evaluated.append(criterion.id)
+                outcomes.append(Outcome(*names, not_evaluated=True))
             elif not holding.holds:
-                never_met.append(criterion.id)
+                outcomes.append(Outcome(*names, never_met=True))
             else:
-                by_criterion[criterion.id] = holding.kg
+                outcomes.append(Outcome(*names, holding.kg))
                 if not each:
                     trials = [*(kg for kg in trials if kg < holding.kg), holding.kg]
-        return Allowable(by_criterion, tuple(never_met), tuple(not_evaluated))
+        return Allowable(tuple(outcomes))
 
     def least(self, criteria: Iterable[Criterion]) -> float | None:
         """The uncorrected KG below which her service is restricted; None if it never is."""

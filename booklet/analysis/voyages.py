@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from booklet.analysis import stowage
 from booklet.analysis.assessor import Assessor
 from booklet.analysis.plan import Plan
 from booklet.language import translated
 from booklet.results import Ballasting
-from booklet.rules.book import StandardCase
 from booklet.rules.check import Criterion
 from booklet.rules.condition import Condition
+from booklet.rules.methods import stowage
+from booklet.rules.standard import StandardCase
 from booklet.statics.spaces import pairs
 from booklet.text import Figure, phrase
 from booklet.vessel.schema import Item
@@ -52,7 +52,7 @@ class Passage:
         loading = self.assessor.loading(plan)
         if loading is None:
             return None
-        condition, criteria = Condition(loading), self.assessor.rules.criteria(plan.purpose)
+        condition, criteria = Condition(loading), self.assessor.rules.criteria(plan.situation)
         for criterion in sorted(criteria, key=lambda criterion: criterion.bound != "none"):
             if (check := criterion.test(condition)) and check.passed is False:
                 return criterion
@@ -119,7 +119,7 @@ class Passage:
 def passages(assessor: Assessor, plans: list[Plan]) -> Iterator[Passage]:
     ship, by_id = assessor.ship, {plan.id: plan for plan in plans}
     standards: dict[str | None, StandardCase] = {
-        case.id: case for case in assessor.rules.ship_type.standard_cases(ship)
+        case.id: case for case in assessor.rules.standard_cases
     }
     for case in standards.values():
         if case.id in by_id and case.follows in by_id:
@@ -130,6 +130,6 @@ def passages(assessor: Assessor, plans: list[Plan]) -> Iterator[Passage]:
             }
             filled = tuple(key for key in change if change[key] > 0)
             emptied = tuple(key for key in change if change[key] < 0)
-            if filled or emptied:
-                stores = standards[case.follows].stores, case.stores
-                yield Passage(assessor, earlier, later, stores, filled, emptied)
+            start, end = standards[case.follows].stores, case.stores
+            if (filled or emptied) and start is not None and end is not None:
+                yield Passage(assessor, earlier, later, (start, end), filled, emptied)

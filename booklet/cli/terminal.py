@@ -147,15 +147,17 @@ def verdict(found: Verdict, *, details: bool) -> None:
             print(f"{case.id}: {case.name}\n{case.reason}\n")
         elif shown:
             print(f"{case.id}: {case.name}")
+            several = len({check.rules for check in case.checks}) > 1
             headings = ["Check", "Clause", "Value", "Limit", "Unit", "Side", "Result", "Note"]
-            table(headings, map(_check, shown), words=[0, 1, 4, 5, 6, 7])
-    for omission in found.not_evaluated:
+            rows = (_check(check, with_book=several) for check in shown)
+            table(headings, rows, words=[0, 1, 4, 5, 6, 7])
+    for omission in (*found.failures, *found.not_evaluated):
         print(omission)
     print("Complies." if found.complies else "DOES NOT COMPLY, or was not evaluated in full.")
 
 
 def _outcome(case: AnyCase) -> Text:
-    if case.purpose == "lightship":
+    if not case.checks:
         return Text("exempt")
     if case.complies:
         restricted = any(check.restriction for check in case.checks)
@@ -163,13 +165,13 @@ def _outcome(case: AnyCase) -> Text:
     return Text(*OUTCOMES[False if any(check.passed is False for check in case.checks) else None])
 
 
-def _check(check: CheckResult) -> list[Cell]:
+def _check(check: CheckResult, *, with_book: bool) -> list[Cell]:
     decimals = check_decimals(check.unit, check.value, check.limit, failed=check.passed is False)
     value, limit = ("" if v is None else f"{v:z.{decimals}f}" for v in (check.value, check.limit))
     sign = "≥" if check.sense == "at least" else "≤"
     return [
         check.id,
-        check.clause,
+        f"{check.rules} {check.clause}" if with_book else check.clause,
         value or "-",
         limit and f"{sign} {limit}",
         check.unit,

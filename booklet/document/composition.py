@@ -15,6 +15,20 @@ from booklet.document.designer import DesignersPart
 from booklet.document.facts import formulas, operation, ship
 from booklet.document.figures import curves, limit_curves, plans, righting, scales, sketches
 from booklet.document.figures import inclining as test_plot
+from booklet.document.kinds import (
+    containers,
+    dry_cargo,
+    fire_monitors,
+    fishing,
+    passage,
+    passenger,
+    river_sea,
+    small,
+    special_purpose,
+    supply,
+    tanker,
+    timber,
+)
 from booklet.document.manual import forms
 from booklet.document.manual.example import worked_example
 from booklet.document.outline import Outline
@@ -42,6 +56,23 @@ from booklet.text import Figure, Symbol, Words, phrase
 TABLES = (front, particulars, cases, loads, forms, form, draughts, spaces, limits, wind, inclining)
 FIGURES = (sketches, plans, righting, curves, scales, limit_curves, test_plot)
 FACTS = (ship, operation, formulas)
+KINDS = {
+    module.__name__.rpartition(".")[2]: module
+    for module in (
+        containers,
+        dry_cargo,
+        fire_monitors,
+        fishing,
+        passage,
+        passenger,
+        river_sea,
+        small,
+        special_purpose,
+        supply,
+        tanker,
+        timber,
+    )
+}
 
 
 @dataclass(frozen=True)
@@ -54,11 +85,14 @@ class Composition:
 def compose(results: Results, lang: str, *, once: bool = False) -> Composition:
     """Run only `once`, it has every part, but no cells and no references."""
     speaker = Speaker(lang)
+    kinds = {name: _bound((KINDS[name],), results) for name in results.kinds if name in KINDS}
     names = {
         "title": vocabulary.TITLES[results.kind],
         "tables": _bound(TABLES, results),
         "figures": _bound(FIGURES, results),
         "facts": _bound(FACTS, results),
+        "kinds": kinds,
+        "superseded": {each for own in kinds.values() for each in own.get("superseded", tuple)()},
         "designer": DesignersPart(results, speaker),
         "hand": worked_example(results),
         "stamps": vocabulary.stamps(results),
@@ -101,6 +135,8 @@ def run_template(
         "results": results,
         "vessel": results.vessel,
         "speaker": speaker,
+        "superseded": (),
+        "clause": partial(vocabulary.clause, results),
         **names,
         "settings": typeset,
         "row_bars": lambda table, set_tables: row_bars(table, set_tables, barred),

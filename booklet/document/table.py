@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from booklet.quantities import QUANTITIES, UNITS
+from booklet.quantities import QUANTITIES, UNITS, Quantity
 from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 Cell = Words | None  # None: there is no such figure; "": the cell is left blank
@@ -43,11 +43,16 @@ class Table:
 NUMBER = Column(phrase("No."), width=0.6)
 
 
-def figure(key: str, value: float | None) -> Figure | None:
+def quantity_of(key: str | Quantity) -> Quantity:
+    """One that a single kind of ship has is given whole, and not by a key."""
+    return QUANTITIES[key] if isinstance(key, str) else key
+
+
+def figure(key: str | Quantity, value: float | None) -> Figure | None:
     """A limit is rounded to its safe side here, so that no format rounds it back."""
     if value is None:
         return None
-    quantity = QUANTITIES[key]
+    quantity = quantity_of(key)
     exact = quantity.rounding == "nearest"
     return Figure(value if exact else quantity.rounded(value), quantity.decimals)
 
@@ -56,16 +61,16 @@ def figures(row: Any, keys: Iterable[str]) -> list[Cell]:
     return [figure(key, getattr(row, key)) for key in keys]
 
 
-def unit_of(key: str) -> Phrase:
-    return UNITS[QUANTITIES[key].unit]
+def unit_of(key: str | Quantity) -> Phrase:
+    return UNITS[quantity_of(key).unit]
 
 
-def column(key: str, width: float = 1.0, group: Words | None = None) -> Column:
-    quantity = QUANTITIES[key]
+def column(key: str | Quantity, width: float = 1.0, group: Words | None = None) -> Column:
+    quantity = quantity_of(key)
     return Column(Symbol(quantity.symbol), unit_of(key), "right", width, group, quantity.name)
 
 
-def columns(*keys: str) -> list[Column]:
+def columns(*keys: str | Quantity) -> list[Column]:
     return [column(key) for key in keys]
 
 
@@ -73,8 +78,8 @@ def words(heading: Words, width: float = 1.0) -> Column:
     return Column(heading, align="left", width=width)
 
 
-def particular(key: str, *values: float | None, name: Phrase | None = None) -> Row:
+def particular(key: str | Quantity, *values: float | None, name: Phrase | None = None) -> Row:
     """A row of name, symbol, unit and values."""
-    quantity = QUANTITIES[key]
+    quantity = quantity_of(key)
     cells = [figure(key, value) for value in values]
     return Row([name or quantity.name, Symbol(quantity.symbol), unit_of(key), *cells])

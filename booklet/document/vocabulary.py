@@ -12,8 +12,8 @@ APPENDIX_NOTE = phrase("* A clause of Appendix 1.")
 AREAS: dict[str | None, Phrase] = {"unrestricted": phrase("Unrestricted")}
 ICING = {
     "none": phrase("Not considered"),
-    "half": phrase("Half allowance (2.4.5)"),
-    "full": phrase("Full allowance (2.4.3, 2.4.4)"),
+    "half": phrase("Half allowance"),
+    "full": phrase("Full allowance"),
 }
 CONTENTS: dict[str | None, Phrase] = {
     "ballast": phrase("Water ballast"),
@@ -28,6 +28,7 @@ CONTENTS: dict[str | None, Phrase] = {
     "anti-roll": phrase("Anti-rolling tanks"),
     "other": phrase("Other liquids"),
 }
+# Of results that were stored before they carried the titles of their regimes.
 REGIMES = {
     "plain": phrase("no deck cargo, no ice"),
     "ice": phrase("no deck cargo, iced"),
@@ -46,6 +47,22 @@ OUTCOMES = {True: phrase("met"), False: phrase("NOT MET"), None: phrase("NOT EVA
 
 def area(code: str | None) -> Words:
     return AREAS.get(code) or phrase("Restricted {area}", area=code or "")
+
+
+def regime(results: Results, name: str) -> Phrase:
+    titles = REGIMES | {each.id: each.title for each in results.regimes}
+    return titles.get(name) or Phrase("{name}", {"name": name})
+
+
+def clause(results: Results, number: str) -> str:
+    """Her leading book's number for a clause of 2018."""
+    return results.clauses.get(number, number)
+
+
+def icing(results: Results) -> Phrase:
+    allowance, clauses = results.vessel.ship.icing, {"half": ["2.4.5"], "full": ["2.4.3", "2.4.4"]}
+    cited = ", ".join(clause(results, number) for number in clauses.get(allowance, ()))
+    return listed([ICING[allowance], f"({cited})"], " ") if cited else ICING[allowance]
 
 
 def short_clause(number: str) -> str:
@@ -84,7 +101,7 @@ def verdict(case: AnyCase) -> Phrase:
 def stamps(results: Results) -> list[Phrase]:
     """What every page must say of the whole booklet."""
     marks, whole = [], results.kind == "booklet"
-    if whole and any(map(fails, results.cases)):
+    if whole and (results.failures or any(map(fails, results.cases))):
         marks.append(phrase("DOES NOT COMPLY"))
     checks = (check for case in results.cases for check in case.checks)
     if whole and (results.not_evaluated or any(check.passed is None for check in checks)):

@@ -49,7 +49,8 @@ class Cutter:
     """Triangles prepared for cutting. A vertex on the plane counts as above it, so a plane along
     a flat deck gives the whole volume and the section just under the deck."""
 
-    def __init__(self, triangles: Array) -> None:
+    def __init__(self, triangles: Array, weights: Array | None = None) -> None:
+        """What a triangle bounds counts by its weight, which is the same over a closed shell."""
         # NumPy reduces several times faster along an axis that lies last.
         by_axis = np.ascontiguousarray(triangles.transpose(2, 1, 0))
         low, high = by_axis.min(axis=(1, 2)), by_axis.max(axis=(1, 2))
@@ -57,14 +58,18 @@ class Cutter:
         self._on_plane = ON_PLANE * float(np.abs([low, high]).max())
         # A ship's waterlines run along her length, so long low blocks are met least often.
         scale = np.array([0.3, 1.0, 1.0]) / np.where(high > low, high - low, 1.0)
-        blocks = _compact_blocks(triangles - self._origin, by_axis.mean(axis=1) * scale[:, None])
+        order = _compact_order(by_axis.mean(axis=1) * scale[:, None])
+        blocks = _in_blocks(triangles[order] - self._origin)
         # By block, axis, and then corner and triangle; and again by axis first.
         self._corners = blocks.transpose(0, 3, 2, 1).reshape(len(blocks), 3, 3 * BLOCK)
         self._vertices = self._corners.transpose(1, 0, 2).reshape(3, -1)
         low, high = self._corners.min(axis=2), self._corners.max(axis=2)
         self._block_centres = np.ascontiguousarray((low + high).T / 2)
         self._block_reach = np.ascontiguousarray((high - low).T / 2 + 4 * self._on_plane)
-        self._shares = _shares(blocks)
+        self._shares, self._weights = _shares(blocks), None
+        if weights is not None:
+            self._weights = np.pad(weights[order], (0, -len(order) % BLOCK))
+            self._shares *= self._weights.reshape(-1, BLOCK, 1)
         self._block_shares = self._shares.sum(axis=1)
 
     def cut(self, normals: Array, offsets: Array) -> Cut:
@@ -115,9 +120,10 @@ class Cutter:
         points = self._vertices.take(3 * BLOCK * block.take(pair) + corners, axis=1)
         points -= apex.T.take(plane, axis=1)[:, None]
         heights = heights.take(3 * BLOCK * pair + corners)
-        terms = _clipped(
-            points, heights, 1 - 2 * WHOLE.take(pattern), normals.T.take(plane, axis=1)
-        )
+        sign = 1 - 2 * WHOLE.take(pattern)
+        if self._weights is not None:
+            sign *= self._weights.take(BLOCK * block.take(pair) + slot)
+        terms = _clipped(points, heights, sign, normals.T.take(plane, axis=1))
         return sums + _sum_by(plane, terms, count)
 
 
@@ -153,9 +159,9 @@ def _shares(blocks: Array) -> Array:
     return np.concatenate([determinant, normal, determinant * corners, outer], axis=-1)
 
 
-def _compact_blocks(triangles: Array, centres: Array) -> Array:
+def _compact_order(centres: Array) -> Indices:
     """Halve the set along its widest spread until each part is one block. `centres` is by axis."""
-    groups = _halved(centres, np.arange(len(triangles)), GROUP)
+    groups = _halved(centres, np.arange(centres.shape[1]), GROUP)
     rest = groups.pop() if len(groups[-1]) < GROUP else groups[0][:0]
     # Whole groups are halved all at once.
     whole = np.array(groups, dtype=np.intp).reshape(-1, GROUP)
@@ -164,7 +170,10 @@ def _compact_blocks(triangles: Array, centres: Array) -> Array:
         widest = own[np.ptp(own, axis=2).argmax(axis=0), np.arange(len(whole))]
         whole = np.take_along_axis(whole, widest.argsort(axis=1, kind="stable"), axis=1)
         whole = whole.reshape(-1, whole.shape[1] // 2)
-    ordered = triangles[np.concatenate([whole.ravel(), *_halved(centres, rest, BLOCK)])]
+    return np.concatenate([whole.ravel(), *_halved(centres, rest, BLOCK)])
+
+
+def _in_blocks(ordered: Array) -> Array:
     padding = np.broadcast_to(ordered[-1, 0], (-len(ordered) % BLOCK, 3, 3))  # points: no area
     return np.concatenate([ordered, padding]).reshape(-1, BLOCK, 3, 3)
 

@@ -24,23 +24,34 @@ def point(coordinates: Array) -> Point:
 
 
 class Solid:
-    """A closed surface of triangles, each anticlockwise when seen from outside."""
+    """A closed surface of triangles, each anticlockwise when seen from outside. It may have
+    further shells whose volume counts only in part: then each triangle has its shell's weight."""
 
-    def __init__(self, vertices: ArrayLike, faces: ArrayLike) -> None:
+    def __init__(self, vertices: ArrayLike, faces: ArrayLike, weights: Array | None = None) -> None:
+        self.weights = weights
         self.vertices: Array = np.array(vertices, dtype=np.float64, order="C")
         self.faces: Indices = np.array(faces, dtype=np.intp, order="C")
         self.low: Array = self.vertices.min(axis=0)
         self.high: Array = self.vertices.max(axis=0)
 
-    def __reduce__(self) -> tuple[type["Solid"], tuple[Array, Indices]]:
+    def __reduce__(self) -> tuple[type["Solid"], tuple[Array, Indices, Array | None]]:
         """Without what is cached, which is many times larger."""
-        return Solid, (self.vertices, self.faces)
+        return Solid, (self.vertices, self.faces, self.weights)
 
     @classmethod
     def box(cls, limits: Sequence[float]) -> "Solid":
         """From x0, x1, y0, y1, z0, z1."""
         corners = [(x, y, z) for x in limits[0:2] for y in limits[2:4] for z in limits[4:6]]
         return cls(corners, _BOX_FACES)
+
+    def beside(self, other: "Solid", share: float) -> "Solid":
+        """With a share of another's volume, spread evenly through it. Only for cutting."""
+        own = np.ones(len(self.faces)) if self.weights is None else self.weights
+        return Solid(
+            np.concatenate([self.vertices, other.vertices]),
+            np.concatenate([self.faces, other.faces + len(self.vertices)]),
+            np.concatenate([own, np.full(len(other.faces), share)]),
+        )
 
     @property
     def triangles(self) -> Array:
@@ -57,6 +68,8 @@ class Solid:
         origin = (self.low + self.high) / 2
         corners = self.triangles - origin
         volumes = dot(corners[:, 0], self.area_vectors) / 3
+        if self.weights is not None:
+            volumes *= self.weights
         volume = float(volumes.sum())
         return volume, point(origin + volumes @ corners.sum(axis=1) / (4 * volume or np.inf))
 
@@ -72,11 +85,11 @@ class Solid:
     @cached_property
     def mirrored(self) -> "Solid":
         """Its image in y = 0."""
-        return Solid(self.vertices * MIRROR, self.faces[:, ::-1])
+        return Solid(self.vertices * MIRROR, self.faces[:, ::-1], self.weights)
 
     @cached_property
     def _cutter(self) -> Cutter:
-        return Cutter(self.triangles)
+        return Cutter(self.triangles, self.weights)
 
     def cut(self, normals: ArrayLike, offsets: ArrayLike) -> Cut:
         """What lies where `normal · x < offset`. One normal may serve every offset."""

@@ -74,7 +74,7 @@ def ship(old: Results, new: Results) -> Iterator[Change]:
     yield from _buoyant(old, new)
     for regime in dict.fromkeys(row.regime for row in (*new.ice, *old.ice)):
         before, after = (sum(r.mass for r in each.ice if r.regime == regime) for each in (old, new))
-        path, title = f"ice.{regime}.mass", vocabulary.REGIMES.get(regime, regime)
+        path, title = f"ice.{regime}.mass", vocabulary.regime(new, regime)
         yield from figure_change("ship", path, phrase("Mass of ice"), "mass", before, after, title)
     yield from _ballasting(old, new)
 
@@ -160,10 +160,10 @@ def _case(was: AnyCase, now: AnyCase, old: Results, new: Results) -> Iterator[Ch
     )
     yield from largest("case", f"{path}.gz", title, QUANTITIES["gz"], [({}, before, after)])
     yield from _figures("case", f"{path}.weather", title, WEATHER_KEYS, was.weather, now.weather)
-    for first, second in check_pairs(was, now):
+    for named, (first, second) in check_pairs(was, now).items():
         check = second or first
         assert check
-        measure, own = check_quantity(check, new, old), f"{path}.checks.{check.id}"
+        measure, own = check_quantity(check, new, old), f"{path}.checks.{named}"
         names = measure.name, vocabulary.listed([measure.name, phrase("— its limit")], " ")
         # Of a range, a check holds the nearer end, and may go over to the other.
         turned = first and second and first.sense != second.sense

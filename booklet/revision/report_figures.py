@@ -124,7 +124,7 @@ class Figures:
     def allowable_curves(self) -> list[Drawing]:
         panels: list[Panel] = [
             (
-                _at_trim(vocabulary.REGIMES.get(regime, regime), trim),
+                _at_trim(vocabulary.regime(self.new, regime), trim),
                 partial(self._allowable, regime, trim),
             )
             for regime in dict.fromkeys(regimes(self.new) + regimes(self.old))

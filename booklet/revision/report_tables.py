@@ -85,7 +85,7 @@ class Tables:
                 document.id,
                 document.revision,
                 date(document.date) if document.date else None,
-                results.vessel.rules,
+                ", ".join(results.vessel.books),
                 results.program,
                 vocabulary.listed([*verdict, *stamps], "; "),
             ]

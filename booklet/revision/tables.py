@@ -33,7 +33,7 @@ def tables(old: Results, new: Results) -> Iterator[Change]:
     yield from largest("table", "kn", phrase("Cross-curves of stability"), QUANTITIES["kn"], curves)
     for regime, winds in _shared(old.windage, new.windage, attrgetter("regime")).items():
         for key in ("windage_area", "windage_lever"):
-            title = _in_regime(phrase("Windage"), regime)
+            title = _in_regime(new, phrase("Windage"), regime)
             yield from _column(f"wind.{regime}.{key}", title, key, winds, attrgetter(key))
     yield from _levels(old, new)
 
@@ -75,14 +75,14 @@ def _entry(column: str, name: str) -> Callable[[Any], float | None]:
     return lambda row: getattr(row, column).get(name)
 
 
-def _in_regime(title: Words, regime: str) -> Words:
-    return vocabulary.listed([title, vocabulary.REGIMES.get(regime, regime)], ": ")
+def _in_regime(results: Results, title: Words, regime: str) -> Words:
+    return vocabulary.listed([title, vocabulary.regime(results, regime)], ": ")
 
 
 def _limits(old: Results, new: Results) -> Iterator[Change]:
     title, shared = phrase("Permissible KG"), _shared(old.limits, new.limits, attrgetter("regime"))
     for regime, rows in shared.items():
-        path, group = f"limits.{regime}", _in_regime(title, regime)
+        path, group = f"limits.{regime}", _in_regime(new, title, regime)
         for key in ("kg_max", "kg_min"):
             yield from _column(f"{path}.{key}", group, key, rows, attrgetter(key))
         for each in new.criteria:
@@ -91,7 +91,10 @@ def _limits(old: Results, new: Results) -> Iterator[Change]:
     earlier = {row.regime for row in old.limits}
     for regime in dict.fromkeys(row.regime for row in (*old.limits, *new.limits)):
         if regime not in shared:
-            had, group = regime in earlier, _in_regime(title, regime)
+            had, group = (
+                regime in earlier,
+                _in_regime(old if regime in earlier else new, title, regime),
+            )
             shown = YES_NO[had], YES_NO[not had]
             yield Change("table", f"limits.{regime}", had, not had, group, phrase("Table"), shown)
 

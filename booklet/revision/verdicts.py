@@ -19,9 +19,20 @@ def case_pairs(old: Results, new: Results) -> list[tuple[AnyCase, AnyCase]]:
     return [(earlier[case.id], case) for case in new.cases if case.id in earlier]
 
 
-def check_pairs(old: AnyCase, new: AnyCase) -> list[tuple[CheckResult | None, CheckResult | None]]:
-    was, now = ({check.id: check for check in case.checks} for case in (old, new))
-    return [(was.get(name), now.get(name)) for name in now | was]
+def check_pairs(
+    old: AnyCase, new: AnyCase
+) -> dict[str, tuple[CheckResult | None, CheckResult | None]]:
+    """By a name for paths: the id, led by its book's name if an earlier book has that id too. So
+    a change of edition compares like with like."""
+    was, now = _named(old), _named(new)
+    return {name: (was.get(name), now.get(name)) for name in now | was}
+
+
+def _named(case: AnyCase) -> dict[str, CheckResult]:
+    named: dict[str, CheckResult] = {}
+    for check in case.checks:
+        named[f"{check.rules}:{check.id}" if check.id in named else check.id] = check
+    return named
 
 
 def case_title(case: AnyCase) -> Words:
@@ -33,6 +44,10 @@ def check_quantity(check: CheckResult, *booklets: Results) -> Quantity:
         each.title for results in booklets for each in results.criteria if each.id == check.id
     )
     title = next(titles, Phrase("{id}", {"id": check.id}))
+    if books := next((each.books for each in booklets if len(each.books) > 1), None):
+        title = (
+            vocabulary.listed([title, books[check.rules]], ": ") if check.rules in books else title
+        )
     return Quantity(title, "", check.unit, CHECK_DECIMALS[check.unit])
 
 
@@ -118,10 +133,10 @@ def _case(was: AnyCase | None, now: AnyCase, old: Results, new: Results) -> Iter
         shown = vocabulary.verdict(was) if was else None, vocabulary.verdict(now)
         values = was.complies if was else None, now.complies
         yield Change("verdict", f"{path}.complies", *values, title, phrase("Conclusion"), shown)
-    for before, after in check_pairs(was, now) if was else ():
+    for key, (before, after) in check_pairs(was, now).items() if was else ():
         check = after or before
         assert check
-        own, name = f"{path}.checks.{check.id}", check_quantity(check, new, old).name
+        own, name = f"{path}.checks.{key}", check_quantity(check, new, old).name
         passed = [each.passed if each else True for each in (before, after)]
         if passed[0] != passed[1]:
             first, second = (
@@ -142,9 +157,9 @@ def margins(old: Results, new: Results) -> Iterator[Change]:
     for was, now in case_pairs(old, new):
         path, title = f"cases.{now.id}", case_title(now)
         found = [(f"{path}.{KG_MARGIN}", QUANTITIES[KG_MARGIN], kg_margin(was), kg_margin(now))]
-        for before, after in check_pairs(was, now):
+        for key, (before, after) in check_pairs(was, now).items():
             if after:
-                quantity, own = check_quantity(after, new), f"{path}.checks.{after.id}.margin"
+                quantity, own = check_quantity(after, new), f"{path}.checks.{key}.margin"
                 found.append((own, quantity, margin(before), margin(after)))
         for own, quantity, first, second in found:
             if first is not None and second is not None and second < first:

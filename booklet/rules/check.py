@@ -1,11 +1,12 @@
 """A criterion is a small function from a condition to a Check."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from booklet.rules.condition import Condition, Heeled
+from booklet.rules.storm import Storm
 from booklet.statics.form import Side
 from booklet.text import Figure, Phrase, phrase
 
@@ -77,7 +78,34 @@ class Criterion:
     bound: Bound
     test: Test
     unbroken: Unbroken
-    exposed: bool  # if not, it asks nothing about her windage, her ice or her deck cargo
+    exposed: bool  # if not, it asks nothing about her windage, her ice or her service
+    rules: str = ""  # the book that it is checked under
+    own: bool = False  # a limit of the ship's own, which is the same under every book
+
+    def under(self, rules: str, storm: Storm) -> "Criterion":
+        """With that book's wind and roll."""
+        if not self.exposed:
+            return replace(self, rules=rules)
+        test, unbroken = self.test, self.unbroken
+        return replace(
+            self,
+            rules=rules,
+            test=lambda condition: test(condition.under(storm)),
+            unbroken=lambda lower, higher: unbroken(lower.under(storm), higher.under(storm)),
+        )
+
+    def citing(self, clause: str | Mapping[str, str], *notes: Phrase) -> "Criterion":
+        """The same under another number, or under new numbers for its old ones."""
+
+        def test(condition: Condition) -> Check | None:
+            check = self.test(condition)
+            if check is None:
+                return None
+            own = clause if isinstance(clause, str) else clause.get(check.clause, check.clause)
+            figures = check.value, check.limit, check.sense, check.passed
+            return Check(own, *figures, check.notes + notes, check.restriction, check.side)
+
+        return replace(self, test=test)
 
 
 def criterion(

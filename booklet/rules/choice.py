@@ -1,53 +1,165 @@
-"""The rule book and the ship type that a vessel file asks for."""
+"""The rule books and the chapters that a vessel file asks for, made into one set of demands."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
 
 from booklet.errors import InputError
-from booklet.rules import rs2018
-from booklet.rules.book import RuleBook, ShipType
-from booklet.rules.check import Criterion
+from booklet.rules import imo2008, own_criteria, rs2018, rs2024
+from booklet.rules.book import RuleBook
+from booklet.rules.chapter import Chapter, Criteria, Fault
+from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.ship import Ship
-from booklet.statics.weights import Weight
-from booklet.vessel.model import KeyPath
-from booklet.vessel.schema import Purpose
+from booklet.rules.standard import StandardCase
+from booklet.rules.storm import Storm
+from booklet.text import Phrase, phrase
 
-BOOKS = {book.name: book for book in [rs2018.BOOK]}
+BOOKS = {book.name: book for book in (rs2018.BOOK, rs2024.BOOK, imo2008.BOOK)}
 
 
-@dataclass(frozen=True)
 class Rules:
-    book: RuleBook
-    ship_type: ShipType
-    lightship: Weight
+    """`book` is the one that leads, and the first of `books`."""
 
-    def criteria(self, purpose: Purpose) -> tuple[Criterion, ...]:
-        """The light ship is exempt (1.1.3)."""
-        special = {"lightship": (), "docking": self.book.docking_criteria}
-        return special.get(purpose, self.ship_type.criteria)
+    def __init__(self, ship: Ship, books: Sequence[RuleBook]) -> None:
+        self._ship, self.books = ship, sorted(books, key=lambda book: not book.leads)
+        self.book = self.books[0]
+        self._chapters = {
+            book.name: [chapter for kind in book.chapters if (chapter := kind(ship)).applies()]
+            for book in self.books
+        }
+        self.chapters = [chapter for own in self._chapters.values() for chapter in own]
+        self._criteria: dict[Situation, Criteria] = {}
+
+    @property
+    def title(self) -> Phrase:
+        """Of her types."""
+        titles = {f"type{n}": self.book.types[t] for n, t in enumerate(self._ship.file.ship.types)}
+        joined = Phrase(" · ".join(f"{{{name}}}" for name in titles), dict(titles))
+        return joined if len(titles) > 1 else titles["type0"]
+
+    @cached_property
+    def paged(self) -> dict[str, Chapter]:
+        """Those that have pages, each from the first book that has it."""
+        names = dict.fromkeys(chapter.name for chapter in self.chapters if chapter.name)
+        return {name: next(c for c in self.chapters if c.name == name) for name in names}
+
+    @cached_property
+    def services(self) -> dict[str, Service]:
+        cargo = self._ship.file.deck_cargo
+        on_deck = Service(DECK_CARGO, phrase("deck cargo"), deck_cargo=cargo, tabulated=bool(cargo))
+        found = {PLAIN.name: PLAIN, DECK_CARGO: on_deck}
+        for chapter in self.chapters:
+            found |= {each.name: each for each in chapter.services() if each.name not in found}
+        return found
+
+    @cached_property
+    def standard_cases(self) -> list[StandardCase]:
+        """Of every book. A case that several ask for takes ballast only if they all allow it."""
+        found: dict[str, StandardCase] = {}
+        for chapter in self.chapters:
+            for case in chapter.cases():
+                first = found.setdefault(case.id, case)
+                if first.ballast_allowed and not case.ballast_allowed:
+                    found[case.id] = replace(first, ballast_allowed=False)
+        return list(found.values())
+
+    def storm(self, book: RuleBook, situation: Situation) -> Storm:
+        storm = book.storm
+        for chapter in self._chapters[book.name]:
+            storm = chapter.storm(situation, storm)
+        return storm
+
+    def criteria(self, situation: Situation) -> Criteria:
+        """Book by book, and then the designer's."""
+        if situation not in self._criteria:
+            found = [each for book in self.books for each in self._under(book, situation)]
+            self._criteria[situation] = (*found, *own_criteria.criteria(self._ship, situation))
+        return self._criteria[situation]
+
+    def _under(self, book: RuleBook, situation: Situation) -> Criteria:
+        criteria: Criteria = ()
+        for chapter in self._chapters[book.name]:
+            criteria = chapter.criteria(situation, criteria)
+        storm = self.storm(book, situation)
+        return tuple(criterion.under(book.name, storm) for criterion in criteria)
+
+    def faults(self) -> list[Fault]:
+        found = [*self._unread(), *(each for c in self.chapters for each in c.faults())]
+        return list(dict.fromkeys(found)) or list(self._in_services())
+
+    def _unread(self) -> Iterator[Fault]:
+        """A section that no chapter reads would look as if it had been checked."""
+        if self._ship.file.ship.early_maximum and rs2024.BOOK not in self.books:
+            cure = "only rs-2024 allows this: add that to `rules`, or remove this key"
+            yield ("ship", "early_maximum"), cure
+        read = {key for chapter in self.chapters for key in chapter.keys}
+        readers = {
+            key: kind for book in BOOKS.values() for kind in book.chapters for key in kind.keys
+        }
+        for key in readers:
+            if key in read or getattr(self._ship.file, key) is None:
+                continue
+            covering = [k for book in self.books for k in book.chapters if key in k.keys]
+            if types := dict.fromkeys(name for kind in covering for name in kind.types):
+                cure = f"it is for a ship of the type {' or '.join(types)}: add that to `ship.type`"
+            elif covering:
+                cure = "its chapter does not apply to a ship like her: check her length and area"
+            else:
+                cure = f"{self.book.name} has no rule for it: add a book that has to `rules`"
+            yield (key,), f"{cure}, or remove this section"
+
+    def _in_services(self) -> Iterator[Fault]:
+        services = self.services.values()
+        if self._ship.vessel.hull is None or self._ship.vessel.tables.has_form:
+            for service in services:
+                if service.buoyant or service.opened:
+                    yield (
+                        ("tables",),
+                        f"the regime `{service.name}` needs levers or angles that her approved "
+                        "tables do not give: give her lines in their place",
+                    )
+        situations = [Situation(s, s.purpose, iced) for s in services for iced in (False, True)]
+        taken = {c.id for each in situations for b in self.books for c in self._under(b, each)}
+        yield from own_criteria.faults(self._ship, self.services, taken)
 
 
 def rules_for(ship: Ship) -> Rules:
-    """Refuses a file that lacks what a verdict needs. Nothing falls back on a default. The
-    light ship is not yet settled, if it rests on readings."""
+    """Refuses a file that lacks what a verdict needs. Nothing falls back on a default."""
     file = ship.file
-    book = BOOKS.get(file.rules or "")
-    types = {name for known in ([book] if book else BOOKS.values()) for name in known.types}
-    faults: list[tuple[KeyPath, str]] = []
-    if book is None:
-        faults.append((("rules",), _not_among(file.rules, "rule book", set(BOOKS))))
-    if file.ship.type not in types:
-        faults.append((("ship", "type"), _not_among(file.ship.type, "ship type", types)))
+    faults = list(_not_among(("rules",), file.books, "rule book", "this version", set(BOOKS)))
+    books = [BOOKS[name] for name in dict.fromkeys(file.books) if name in BOOKS]
+    every = {name for book in BOOKS.values() for name in book.types}
+    in_types = list(
+        _not_among(("ship", "type"), file.ship.types, "ship type", "this version", every)
+    )
+    faults += in_types or [
+        fault
+        for book in books
+        for fault in _not_among(
+            ("ship", "type"), file.ship.types, "ship type", book.name, set(book.types)
+        )
+    ]
     if file.ship.area is None:
         cure = "missing. Add her area of navigation, such as `area: unrestricted`"
         faults.append((("ship", "area"), cure))
     if file.lightship is None:
         cure = "missing. Add the approved inclining result: `lightship: {mass: …, lcg: …, vcg: …}`"
         faults.append((("lightship",), cure))
-    if faults or book is None or file.ship.type is None or ship.reckoning is None:
-        raise InputError(ship.vessel.source.problem(key, message) for key, message in faults)
-    return Rules(book, book.types[file.ship.type], ship.reckoning.carried().adopted)
+    if not faults:
+        rules = Rules(ship, books)
+        if not (faults := rules.faults()):
+            return rules
+    raise InputError(ship.vessel.source.problem(key, message) for key, message in faults)
 
 
-def _not_among(given: str | None, kind: str, known: set[str]) -> str:
-    cause = "missing" if given is None else f"this version does not cover the {kind} `{given}`"
-    return f"{cause}. Give one of: {', '.join(sorted(known))}"
+def _not_among(
+    key: tuple[str, ...], given: Sequence[str], kind: str, coverer: str, known: set[str]
+) -> Iterator[Fault]:
+    cure = f"Give one of: {', '.join(sorted(known))}"
+    if not given:
+        yield key, f"missing. {cure}"
+    for name in dict.fromkeys(given):
+        if name not in known:
+            yield key, f"{coverer} does not cover the {kind} `{name}`. {cure}"
+        elif given.count(name) > 1:
+            yield key, f"`{name}` is listed twice: keep one"

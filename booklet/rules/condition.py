@@ -9,13 +9,15 @@ from typing import Any, TypeVar, cast
 from booklet.geometry.solid import Point
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.methods.windage import Windage
+from booklet.rules.service import PLAIN, Service, Situation
 from booklet.rules.ship import Exposure, Ship
+from booklet.rules.storm import Storm
 from booklet.statics.curve import Curve
-from booklet.statics.form import OPPOSITE, SIDES, Heeling, Righting, Side
+from booklet.statics.form import OPPOSITE, SIDES, Form, Heeling, Righting, Side
 from booklet.statics.heeling import ON_CENTRELINE
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 from booklet.statics.weights import Weight, total
-from booklet.vessel.schema import Item, Purpose
+from booklet.vessel.schema import Area, Item, Purpose
 
 NO_LEVER = 1e-9  # m
 
@@ -34,6 +36,25 @@ class Loading:
     purpose: Purpose = "cargo"
     deck_cargo: tuple[Item, ...] = ()
     ice: Weight | None = None  # a part of `weight`
+    service: Service = PLAIN
+    overload: Weight | None = None  # besides the ice; also a part of `weight`
+
+    @property
+    def situation(self) -> Situation:
+        return Situation(self.service, self.purpose, self.ice is not None)
+
+    @property
+    def area(self) -> Area | None:
+        return self.service.area or self.ship.file.ship.area
+
+    @property
+    def restricted(self) -> bool:
+        return self.area != "unrestricted"
+
+    @cached_property
+    def form(self) -> Form:
+        """As she heels. Upright, every service has the ship's own."""
+        return self.ship.form_in(self.service)
 
     @cached_property
     def waterline(self) -> Waterline:
@@ -41,7 +62,7 @@ class Loading:
 
     @cached_property
     def heeling(self) -> Heeling:
-        return self.ship.form.heeling(self.weight, self.upright)
+        return self.form.heeling(self.weight, self.upright)
 
     @cached_property
     def windage(self) -> Windage | None:
@@ -49,15 +70,23 @@ class Loading:
         return self.exposure.sail.windage(self.waterline, self.deck_cargo, iced=iced)
 
     @cached_property
+    def clear_windage(self) -> Windage | None:
+        """As if no ice thickened her rails and rigging."""
+        if self.ice is None:
+            return self.windage
+        return self.exposure.sail.windage(self.waterline, self.deck_cargo, iced=False)
+
+    @cached_property
     def waterline_length(self) -> float:
         return self.exposure.sail.waterline_length(self.waterline) or self.ship.dimensions.lpp
 
     @cached_property
     def load_line_draught(self) -> float:
-        """2.4.1: ice is an overload, and does not count toward the load line."""
-        if self.ice is None:
+        """An overload, such as ice (2.4.1), does not count toward the load line."""
+        overloads = [-each for each in (self.ice, self.overload) if each]
+        if not overloads:
             return self.upright.draught
-        clear = self.ship.form.upright(total([self.weight, -self.ice]))
+        clear = self.ship.form.upright(total([self.weight, *overloads]))
         return (clear or self.upright).draught
 
     @property
@@ -73,6 +102,8 @@ class Loading:
 class Condition:
     """`kg` is uncorrected."""
 
+    storm: Storm  # a criterion is given it `under` that of its rule book
+
     def __init__(self, loading: Loading, kg: float | None = None) -> None:
         self.loading, self.ship, self.upright = loading, loading.ship, loading.upright
         self.kg = loading.weight.centre[2] if kg is None else kg
@@ -82,15 +113,29 @@ class Condition:
         self.gm = self.upright.kmt - self.kg_corrected
         self.gm_solid = self.upright.kmt - self.kg
         self.results: dict[Hashable, Any] = {}
+        self._sides: list[Heeled] = []
+        self._views: dict[Storm, Condition] = {}
+
+    def under(self, storm: Storm) -> "Condition":
+        """The same ship and the same curves, in that wind and roll."""
+        if storm not in self._views:
+            view = self._views[storm] = object.__new__(Condition)
+            view.__dict__ = self.__dict__ | {"storm": storm, "results": {}, "_views": {}}
+        return self._views[storm]
 
     @cached_property
     def symmetric(self) -> bool:
-        on_centreline = abs(self.gravity[1]) < ON_CENTRELINE
-        return self.ship.form.symmetric and on_centreline and not self.loading.free_surfaces.shifts
+        loading, on_centreline = self.loading, abs(self.gravity[1]) < ON_CENTRELINE
+        return loading.form.symmetric and on_centreline and not loading.free_surfaces.shifts
 
-    @cached_property
+    @property
     def sides(self) -> list["Heeled"]:
         """Those that must be checked: one serves for a symmetric ship."""
+        if not self._sides:
+            self._sides += self._heeled()
+        return self._sides
+
+    def _heeled(self) -> list["Heeled"]:
         sides = SIDES[:1] if self.symmetric else SIDES
         loading, liquids = self.loading, self.loading.free_surfaces
         # δh·sin θ is a rise of G. Taken as one, it gives a case the very curve of the tables.
@@ -145,6 +190,22 @@ class Heeled:
             return None
         vanishing = self.curve.crossing(0.0, start, rising=False)
         return start, self.end if vanishing is None else min(vanishing, self.end)
+
+    @cached_property
+    def peak(self) -> tuple[float, float] | None:
+        """The heel and the size of the largest lever."""
+        return self.curve.largest(*self.positive_range) if self.positive_range else None
+
+    def heel_under(self, lever: float, cosine: float = 0.0) -> float | None:
+        """Where she comes to rest under lever + cosine·cos θ, toward this side. None if that is
+        not within her range of stability."""
+        if self.positive_range is None:
+            return None
+        start, end = self.positive_range
+        if lever + cosine * math.cos(math.radians(start)) <= 0:
+            return start
+        heel = self.curve.less_cosine(cosine).crossing(lever, start, rising=True)
+        return heel if heel is not None and heel <= end else None
 
     def area(self, start: float | None, end: float) -> float:
         """Under the positive part of the curve; from equilibrium if no start is given."""

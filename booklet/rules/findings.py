@@ -1,10 +1,14 @@
 """What a rule book is asked about the light ship, and how it answers."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from booklet.rules.check import ROUNDING, Sense
+from booklet.rules.methods.lightship import Carried
+from booklet.rules.ship import Ship
 from booklet.text import Phrase
+from booklet.vessel.lightship_keys import Inclining, Lightship
 
 
 @dataclass(frozen=True)
@@ -66,3 +70,14 @@ class Scatter:
 class Judgement:
     findings: tuple[Finding, ...]
     accepted: bool  # if not, the probable error is taken off her GM
+
+
+@dataclass(frozen=True)
+class LightshipRules:
+    scatter: Callable[[Sequence[float]], Scatter]
+    judge: Callable[[Ship, Inclining, Scatter, float, Margins | None], Judgement]
+    # Given her margins, and how many cases fail for a height of the light ship's G.
+    triggers: Callable[
+        [Ship, Lightship, Carried, Margins | None, Callable[[float], int | None]], list[Finding]
+    ]
+    explanations: Callable[[Ship, Lightship, Carried], list[Finding]]

@@ -14,6 +14,7 @@ from booklet.rules.methods.free_surfaces import Liquids
 from booklet.rules.methods.icing import Icing
 from booklet.rules.methods.lightship import Reckoning
 from booklet.rules.methods.windage import Sail
+from booklet.rules.service import Service
 from booklet.statics.form import Form
 from booklet.statics.spaces import AnySpace, CalibratedSpace, Space
 from booklet.vessel.model import Vessel
@@ -28,6 +29,7 @@ class Ship:
         self.holds = _spaces(self.file.holds, vessel.holds, vessel)
         self.wells = {key: Space(solid, 1.0) for key, solid in vessel.wells.items()}
         self.ballast_tanks = {t.key: t for t in self.file.tanks if t.content == "ballast"}
+        self._forms: dict[str, Form] = {}
 
     @property
     def restricted(self) -> bool:
@@ -44,6 +46,18 @@ class Ship:
     @cached_property
     def form(self) -> Form:
         return form_of(self.vessel, self.parts)
+
+    def form_in(self, service: Service) -> Form:
+        """With what that service adds to her buoyancy and her openings."""
+        if not (service.buoyant or service.opened):
+            return self.form
+        if service.name not in self._forms:
+            form = form_of(self.vessel, self.parts, service.buoyant, service.opened)
+            self._forms[service.name] = form
+        return self._forms[service.name]
+
+    def load_line(self, service: Service) -> float:
+        return service.load_line or self.dimensions.summer_draught
 
     @cached_property
     def reckoning(self) -> Reckoning | None:

@@ -168,6 +168,13 @@ class Curve:
         slopes = self.slopes - math.radians(amplitude) * np.cos(angles)
         return Curve(self.heels, self.values - amplitude * np.sin(angles), slopes)
 
+    def less_cosine(self, amplitude: float) -> "Curve":
+        if not amplitude:
+            return self
+        angles = np.radians(self.heels)
+        slopes = self.slopes + math.radians(amplitude) * np.sin(angles)
+        return Curve(self.heels, self.values - amplitude * np.cos(angles), slopes)
+
     def less(self, other: "Curve", factor: float) -> "Curve":
         """This, less a multiple of a curve that has no step."""
         extra = np.setdiff1d(other.heels[other.heels < self.last], self.heels)

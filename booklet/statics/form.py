@@ -45,6 +45,12 @@ class Righting(Protocol):
     @property
     def deck_edge_angle(self) -> float | None: ...
 
+    def immersion_angle(self, points: tuple[Point, ...]) -> float | None:
+        """Where the first of these is under water. It needs her lines."""
+
+    def freeboard_angle(self, freeboard: float) -> float | None:
+        """Where only this much of her side is left dry below the deck edge. It needs her lines."""
+
 
 class Heeling(Protocol):
     """One displacement, heeled free to trim."""

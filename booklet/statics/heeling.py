@@ -8,7 +8,7 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from booklet.geometry.boolean import union
+from booklet.geometry.boolean import difference, union
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point, Solid
 from booklet.statics.curve import FIRST_STEP, LAST_HEEL, Curve, cubic, solve
@@ -34,20 +34,35 @@ class Marks:
     points: Array
 
 
+@dataclass(frozen=True, eq=False)
+class Permeable:
+    """A body outside the hull that water enters in part, such as a stow on deck."""
+
+    solid: Solid
+    permeability: float
+
+
 class Body:
     """The buoyant volumes, and the points whose immersion matters. The port side is treated as
     the starboard side of her mirror image."""
 
     def __init__(
-        self, hull: Solid, parts: dict[str, Solid], inlets: Sequence[Inlet], deck_edge: Array
+        self,
+        hull: Solid,
+        parts: dict[str, Solid],
+        inlets: Sequence[Inlet],
+        deck_edge: Array,
+        permeable: Sequence[Permeable] = (),
     ) -> None:
         self._hull, self._parts = hull, parts
+        self._permeable = _apart(permeable, [hull, *parts.values()])
         self._solids: dict[frozenset[str], Solid] = {}
         self.inlets = tuple(inlets)
         self.inlet_points = np.array([inlet.at for inlet in inlets]).reshape(-1, 3)
         self.deck_edge = deck_edge
         self.intact = self.solid("starboard", frozenset())
-        self.gates = cache(self._gates)
+        self.gates, self.below_edge = cache(self._gates), cache(self._below_edge)
+        self.marks = cache(lambda side, points: Marks(seen_from(side, np.array(points))))
         flooding = self.inlet_points[[inlet.floods_ship for inlet in inlets]]
         self.every_inlet = {side: Marks(seen_from(side, self.inlet_points)) for side in SIDES}
         self.flooding = {side: Marks(seen_from(side, flooding)) for side in SIDES}
@@ -71,10 +86,15 @@ class Body:
         points = seen_from(side, self.inlet_points)
         return [(part, Marks(points[own])) for part, own in numbers.items()]
 
+    def _below_edge(self, side: Side, depth: float) -> Marks:
+        return Marks(seen_from(side, self.deck_edge - np.array([0.0, 0.0, depth])))
+
     def solid(self, side: Side, lost: frozenset[str]) -> Solid:
         if lost not in self._solids:
             kept = (solid for key, solid in self._parts.items() if key not in lost)
             self._solids[lost] = union(self._hull, kept)
+            for body in self._permeable:
+                self._solids[lost] = self._solids[lost].beside(body.solid, 1 - body.permeability)
         solid = self._solids[lost]
         return solid if side == "starboard" or is_symmetric(solid) else solid.mirrored
 
@@ -85,6 +105,16 @@ class Body:
             for number, inlet in enumerate(self.inlets)
             if inlet.floods_part in self._parts and inlet.floods_part not in lost
         ]
+
+
+def _apart(bodies: Sequence[Permeable], taken: list[Solid]) -> list[Permeable]:
+    """Each without what the others have taken, so that no volume counts twice."""
+    kept = []
+    for body in bodies:
+        if left := difference(body.solid, union(taken[0], taken[1:])):
+            kept.append(Permeable(left, body.permeability))
+        taken = [*taken, body.solid]
+    return kept
 
 
 def mirrors_itself(points: set[tuple[str, float, float, float]]) -> bool:
@@ -354,6 +384,12 @@ class SolidRighting:
     @property
     def deck_edge_angle(self) -> float | None:
         return self.course.deck_edge_angle
+
+    def immersion_angle(self, points: tuple[Point, ...]) -> float | None:
+        return _reached(self.course.first_under(self._body.marks(self._side, points)))
+
+    def freeboard_angle(self, freeboard: float) -> float | None:
+        return _reached(self.course.first_under(self._body.below_edge(self._side, freeboard)))
 
 
 def _reached(angle: float) -> float | None:

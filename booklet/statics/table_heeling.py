@@ -9,7 +9,7 @@ import numpy as np
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point
 from booklet.statics.curve import Curve
-from booklet.statics.form import SIGN, Heeling, Side
+from booklet.statics.form import SIGN, Heeling, Righting, Side
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 from booklet.vessel.approved.tabulated import Approved, Tabulated
 from booklet.vessel.schema import Opening
@@ -34,6 +34,13 @@ class TableRighting:
     opening_angles: Mapping[str, float | None]
     flooding_angle: float | None
     deck_edge_angle: float | None
+    on_lines: Righting | None
+
+    def immersion_angle(self, points: tuple[Point, ...]) -> float | None:
+        return self.on_lines.immersion_angle(points) if self.on_lines else None
+
+    def freeboard_angle(self, freeboard: float) -> float | None:
+        return self.on_lines.freeboard_angle(freeboard) if self.on_lines else None
 
 
 class TableHeeling:
@@ -76,7 +83,7 @@ class TableHeeling:
             flooding = own.flooding_angle
         if own and not self._tables.deck_edge_angle:
             deck_edge = own.deck_edge_angle
-        return TableRighting(curve, own.opening_angles if own else {}, flooding, deck_edge)
+        return TableRighting(curve, own.opening_angles if own else {}, flooding, deck_edge, own)
 
     def waterline(self, heel: float) -> Waterline:
         if self._lines and not self._tables.hydrostatics:

@@ -58,7 +58,7 @@ def check_sections(file: VesselFile, report: Report) -> None:
             _nothing_to_place(section, key, report)
         elif isinstance(section, Shape):
             _shape(section, key, report)
-        if isinstance(section, WindagePart | Item) and report.sound(key, "outline"):
+        if hasattr(section, "outline") and report.sound(key, "outline"):
             _outline(section.outline, (*key, "outline"), report)
         match section:
             case Ship():

@@ -27,7 +27,7 @@ class Surplus(SolidBallast):
     """On board at the test, and no part of the light ship."""
 
     kind: Literal["other", "inclining", "ballast"] = "other"
-    """The inclining weights, and ballast taken for her GM, are outside the limit of 1.5.8."""
+    """The inclining weights, and ballast taken for her GM, are outside the limit of rs-2018."""
 
 
 class Change(Member):
@@ -94,6 +94,8 @@ class Inclining(Survey):
     """Her list before the first shift, in degrees to starboard."""
     fitted_since: tuple[str, ...] = ()
     """The buoyant parts, such as sponsons, that she did not have at the test."""
+    plot_kept: bool = False
+    """Whether the readings were plotted as they were taken. Only rs-2024 asks (1.5.9)."""
 
 
 class Weighing(Survey):

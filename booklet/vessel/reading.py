@@ -156,7 +156,8 @@ class Reader:
             options = [option for option in arguments if option is not NoneType]
             if SubdivisionLimits in options:
                 return self.subdivision(node, key)
-            return self.value(options[0], node, key)
+            several = len(options) > 1 and isinstance(node, SequenceNode)
+            return self.value(options[-1 if several else 0], node, key)
         if origin is Annotated:
             return self.bounded(annotation, node, key)
         if origin is Literal:
@@ -173,11 +174,9 @@ class Reader:
             return read_frames(self.file_name(node, key), self.report)
         if is_section(annotation):
             return self.section(annotation, node, key)
-        if key == ("rules",) and isinstance(node, SequenceNode):
-            raise InputError("one rule book only in this version: name it without brackets")
         expected, parse = _SCALARS[annotation]
         value = parse(self.scalar(node, key, expected))
-        return latin(value).lower() if key in _NAMES_OF_RULES else value
+        return latin(value).lower() if {key, key[:-1]} & set(_NAMES_OF_RULES) else value
 
     def scalar(self, node: Node, key: KeyPath, expected: str) -> str:
         if not isinstance(node, ScalarNode):
@@ -294,6 +293,8 @@ class Reader:
 
     def fillings(self, annotation: Any, node: Node, key: KeyPath) -> dict[str, Any]:
         if not isinstance(node, MappingNode):
+            if key[-1] == "densities":
+                raise _mismatch("tanks with their densities, such as `{C1: 0.85}`", node)
             if key[-1] != "tanks":
                 raise _mismatch("pendulums with their figures, such as `{fore: 0.12}`", node)
             raise _mismatch("tanks with their fillings, such as `{DB1: 100%}`", node)

@@ -39,8 +39,13 @@ def check_references(file: VesselFile, report: Report) -> VesselFile:
     _check_keys(placed, report)
     tanks, holds = _group(file, ["tanks"], report), _group(file, ["holds"], report)
     for index, case in enumerate(file.cases):
-        for name in case.tanks or ():
-            _check_cited(name, tanks, "tank", ("cases", index, "tanks", name), report)
+        cited: list[KeyPath] = [("tanks", name) for name in case.tanks or ()]
+        cited += [("densities", name) for name in case.densities or ()]
+        for part, name in cited:
+            _check_cited(str(name), tanks, "tank", ("cases", index, part, name), report)
+        for number, name in enumerate(case.slack or ()):
+            if report.sound(listed := ("cases", index, "slack", number)):
+                _check_cited(name, tanks, "tank", listed, report)
     combination = file.free_surfaces.combination or ()
     for index, name in enumerate(combination):
         key = ("free_surfaces", "combination", index)

@@ -4,6 +4,22 @@ import datetime
 from typing import Literal
 
 from booklet.vessel.approved.datums import LeverDatum, Pole
+from booklet.vessel.common_keys import Area as Area
+from booklet.vessel.common_keys import Item as Item
+from booklet.vessel.common_keys import Opening as Opening
+from booklet.vessel.criteria_keys import OwnCriterion
+from booklet.vessel.kinds.containers import Containers
+from booklet.vessel.kinds.dry_cargo import DryCargo
+from booklet.vessel.kinds.fire_monitors import FireMonitors
+from booklet.vessel.kinds.fishing import Fishing
+from booklet.vessel.kinds.passage import Passage
+from booklet.vessel.kinds.passenger import Passengers
+from booklet.vessel.kinds.river_sea import RiverSea
+from booklet.vessel.kinds.small import SmallShip
+from booklet.vessel.kinds.special_purpose import SpecialPurpose
+from booklet.vessel.kinds.supply import Supply
+from booklet.vessel.kinds.tanker import Tanker
+from booklet.vessel.kinds.timber import Timber
 from booklet.vessel.lightship_keys import Lightship
 from booklet.vessel.paragraphs import ParagraphId
 from booklet.vessel.sections import Member, Section
@@ -28,7 +44,6 @@ from booklet.vessel.values import (
     Words,
 )
 
-Area = Literal["unrestricted", "R1", "R2", "R2-RSN", "R2-RSN(4,5)", "R3-RSN", "R3"]
 Icing = Literal["none", "half", "full"]
 IceClass = Literal["Ice1", "Ice2", "Ice3", "Arc4", "Arc5", "Arc6", "Arc7", "Arc8", "Arc9"]
 Content = Literal[
@@ -46,7 +61,11 @@ Content = Literal[
 ]
 STORES = ("fuel", "diesel", "lube-oil", "fresh-water")
 Surface = Literal["solid", "round", "rails", "netted-rails", "lattice", "rigging"]
-Purpose = Literal["cargo", "ballast", "docking", "lightship"]
+Purpose = Literal["cargo", "ballast", "docking", "lightship", "port"]
+
+
+def _each(names: str | tuple[str, ...] | None) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else names or ()
 
 
 class TitleLine(Section):
@@ -106,8 +125,8 @@ class Document(Section):
 
 class Ship(Section):
     name: Words | None = None
-    type: str | None = None
-    """dry-cargo or ro-ro."""
+    type: str | tuple[str, ...] | None = None
+    """Such as dry-cargo, passenger or tanker; a list if she is of several."""
     area: Area | None = None
     icing: Icing = "none"
     """The ice allowance of 2.4."""
@@ -115,6 +134,8 @@ class Ship(Section):
     """Knots."""
     wind_pressure: Positive | None = None
     """Pa. Only for area R3, for which the rules give no reliable figure."""
+    early_maximum: bool = False
+    """Whether the Register allows her the criteria of 2.2.3 of 2024, for B/D over 2.5."""
     contract_date: datetime.date | None = None
     """Of the building or the conversion, whichever is later."""
     ice_class: IceClass | None = None
@@ -135,13 +156,17 @@ class Ship(Section):
     restrictions: Words | None = None
     """Beyond those of her area of navigation."""
     international_voyages: bool = True
-    """Only a ship that makes none may be exempt from inclining (1.5.7)."""
+    """Under rs-2018 only a ship that makes none may be exempt from inclining (1.5.7)."""
     bulk_cargo: bool = False
     """Whether she is intended for solid cargo in bulk."""
     anti_rolling: Words | None = None
     """Her anti-rolling devices, with the size of any bilge keels."""
     stability_program: Words | None = None
     """The program on board: its maker, and by whom, when and for how long it is approved."""
+
+    @property
+    def types(self) -> tuple[str, ...]:
+        return _each(self.type)
 
 
 class Dimensions(Section):
@@ -226,7 +251,8 @@ class Buoyant(Shape, Member):
     exit_above: bool = True
     """Whether there is a way out to the deck above while its doors are shut."""
     doors: tuple[Position, ...] = ()
-    """The top of each door's sill. Needed for a bridge or poop with no exit above."""
+    """The top of each door's sill. Needed for a bridge or poop with no exit above. In a ship under
+    24 m, a deckhouse with a door to each side needs no exit above (3.9.1)."""
 
 
 class WindagePart(Member):
@@ -251,15 +277,6 @@ class IceSurface(Member):
     x: Abscissa
     y: Number = 0.0
     z: Number
-
-
-class Opening(Member):
-    at: Position
-    """Its lowest point when the ship heels."""
-    mirrored: bool = False
-    closure: Literal["open", "weathertight", "watertight"] = "open"
-    leads_to: str | None = None
-    """A buoyant part that alone would flood (1.4.9.3); or a hold, a tank, or `hull`."""
 
 
 class Compartment(Shape, Member):
@@ -320,30 +337,22 @@ class FreeSurfaces(Section):
     """Leave out the tanks that 1.4.7.7 allows."""
 
 
-class Item(Member):
-    mass: Number
-    """A negative mass is a deduction."""
-    lcg: Abscissa
-    tcg: Number = 0.0
-    vcg: Number
-    fsm: NotNegative = 0.0
-    """Free-surface moment, t·m."""
-    outline: Outline | None = None
-    """x, z of an item on deck: adds to the case's windage and ice."""
-    breadth: Positive | None = None
-    """Of an item on deck, for the ice on its top. Default: the ship's."""
-    hold: str | None = None
-    """The hold that it lies in."""
-
-
 class Case(Member):
     items: tuple[Item, ...] | None = None
     tanks: dict[str, PerCent] | None = None
     """Per cent of capacity, by the tank's id."""
+    densities: dict[str, LiquidDensity] | None = None
+    """t/m³, by the id of a tank that holds another liquid than usual."""
+    slack: tuple[str, ...] | None = None
+    """Tanks that count with their largest free surface, whatever they hold."""
     purpose: Purpose | None = None
-    """Default: cargo. Ballast is spared the acceleration criterion, docking is held to GM alone,
-    and the light ship is exempt."""
+    """Default: cargo. Ballast is spared the acceleration criterion, docking and port are held to GM
+    alone unless her type asks more, and the light ship is exempt."""
+    regime: str | None = None
+    """What it carries or does, where that has criteria of its own: timber-25, containers-2…"""
     iced: bool | None = None
+    ice_pattern: str | None = None
+    """Where its regime has several."""
     remark: Words | None = None
     """Printed on its form."""
 
@@ -397,8 +406,8 @@ class Tables(Section):
 
 class VesselFile(Section):
     format: Literal[1]
-    rules: str | None = None
-    """rs-2018."""
+    rules: str | tuple[str, ...] | None = None
+    """rs-2018, rs-2024 or imo-2008; or a list of them."""
     document: Document = Document()
     ship: Ship = Ship()
     dimensions: Dimensions
@@ -433,6 +442,24 @@ class VesselFile(Section):
     """Dry stores at 100 %: used up in step with the liquid stores."""
     deck_cargo: tuple[Item, ...] = ()
     """What the cases of 3.2.3 carry on deck. Each has an outline."""
+    passengers: Passengers | None = None
+    dry_cargo: DryCargo | None = None
+    timber: Timber | None = None
+    tanker: Tanker | None = None
+    fishing: Fishing | None = None
+    special_purpose: SpecialPurpose | None = None
+    small_ship: SmallShip | None = None
+    containers: Containers | None = None
+    supply: Supply | None = None
+    river_sea: RiverSea | None = None
+    fire_monitors: FireMonitors | None = None
+    passage: Passage | None = None
     operating_limits: OperatingLimits = OperatingLimits()
+    criteria: tuple[OwnCriterion, ...] = ()
+    """A flag's or an owner's, on top of the rule books'."""
     standard_cases: bool = True
     cases: tuple[Case, ...] = ()
+
+    @property
+    def books(self) -> tuple[str, ...]:
+        return _each(self.rules)

@@ -178,7 +178,7 @@ def steel(draught):
     [
         ({"tanks": {"FP": 100}}, "ballast, which the clause forbids"),
         ({"purpose": "docking"}, "another “purpose”"),
-        ({"items": steel(5.93)}, "short of the summer draught"),
+        ({"items": steel(5.93)}, "short of the load line"),
         ({"items": steel(5.95)}, None),
     ],
 )

@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 
 import booklet
 from booklet.analysis import limit_tables
-from booklet.analysis.limit_tables import regimes
 from booklet.analysis.pipeline import Analysis
 from booklet.analysis.plan import Plan
 from booklet.analysis.search import Search
 from booklet.rules.condition import Condition
 from booklet.rules.rs2018.weather import roll
+from booklet.rules.service import Situation
 from booklet.statics.weights import Weight, total
 from booklet.text import Text
 from booklet.vessel.schema import Item
@@ -50,8 +50,15 @@ def analysis(request, tmp_path_factory):
 def loading_at(analysis, regime, upright, kg):
     """A case of the designer's, floated afresh. `kg` is uncorrected."""
     assessor, ship = analysis.cases.assessor, analysis.ship
-    chosen = next(each for each in regimes(ship) if each.name == regime)
-    plan = Plan("case", Text("", ""), "cargo", chosen.deck_cargo, iced=chosen.iced)
+    chosen = analysis.regimes[regime]
+    plan = Plan(
+        "case",
+        Text("", ""),
+        "cargo",
+        chosen.service.deck_cargo,
+        iced=chosen.iced,
+        service=chosen.service,
+    )
     wanted = Weight(upright.displacement, upright.above_buoyancy(kg, ship.dimensions.lpp))
     rest = total([wanted, -assessor.weight(plan)])
     lcg, tcg, vcg = rest.centre
@@ -60,7 +67,7 @@ def loading_at(analysis, regime, upright, kg):
 
 
 def checked(analysis, loading, bound="upper"):
-    condition, criteria = Condition(loading), analysis.rules.ship_type.criteria
+    condition, criteria = Condition(loading), analysis.rules.criteria(loading.situation)
     return {c.id: check for c in criteria if c.bound == bound and (check := c.test(condition))}
 
 
@@ -157,7 +164,7 @@ def scanned(box, draught):
         criterion.id: [
             c.kg for c in conditions if (check := criterion.test(c)) and not check.passed
         ]
-        for criterion in analysis.rules.ship_type.criteria
+        for criterion in analysis.rules.criteria(Situation())
         if criterion.bound == "upper"
     }
     return row, failures
@@ -195,7 +202,7 @@ def test_a_roll_that_steps_up_and_down_between_two_trials_is_found(tmp_path):
     factor = 20.502 / max(roll(Condition(bare, kg)).unrounded for kg in kgs)
     area = 20 * float(np.interp(factor, [0.79, 0.88, 0.95, 0.98], [2.5, 2, 1.5, 1]))
     analysis, found = loading(area, flooding=20.9)
-    (weather,) = (each for each in analysis.rules.ship_type.criteria if each.id == "weather")
+    (weather,) = (each for each in analysis.rules.criteria(Situation()) if each.id == "weather")
     window = [kg for kg in kgs if roll(Condition(found, kg)).amplitude == 21]
     failures = [kg for kg in kgs if not weather.test(Condition(found, kg)).passed]
 
@@ -209,8 +216,10 @@ def test_a_roll_that_steps_up_and_down_between_two_trials_is_found(tmp_path):
 def test_regimes_that_share_a_search_get_what_each_would_alone():
     analysis = Analysis(booklet.load(COASTER))
     assessor, (upright,) = analysis.cases.assessor, analysis.hydrostatics([2.4])
-    regimes = limit_tables.regimes(analysis.ship)
+    regimes = list(analysis.regimes.values())
     least = assessor.exposure.least_draught
-    shared, _ = limit_tables.heeled(analysis.ship, least, [(upright, regimes)])
+    shared, _ = limit_tables.heeled(
+        analysis.ship, assessor.lightship, least, [(upright, list(analysis.regimes))]
+    )
     assert shared == [limit_tables.limit_row(assessor, each, upright, {}) for each in regimes]
     assert len({row.by_criterion["weather"] for row in shared}) > 1

@@ -184,5 +184,8 @@ def test_the_schema_lists_the_paragraphs_of_the_templates():
     sources = [path.read_text("utf-8") for path in folder("templates").rglob("*.html")]
     used = [name for source in sources for name in re.findall(r'\btext\("([^"]+)"', source)]
     assert sorted(used) == sorted(get_args(ParagraphId))
-    manual = (folder("docs") / "booklet.md").read_text("utf-8").partition("ids, in order")[2]
-    assert sorted(re.findall("`(.+?)`", manual.partition("\n\n")[0])) == sorted(used)
+    pages = [folder("docs") / "booklet.md", *(folder("docs") / "ships").glob("*.md")]
+    lists = [
+        page.read_text("utf-8").partition("ids, in order")[2].partition("\n\n")[0] for page in pages
+    ]
+    assert sorted(re.findall("`(.+?)`", " ".join(lists))) == sorted(used)

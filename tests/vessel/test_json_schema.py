@@ -57,9 +57,11 @@ def test_it_rejects(full_text, right, wrong):
 def documented():
     """For each heading of the manual, the rows of its tables by the keys in their first cells."""
     tables = {}
-    for part in re.split(r"(?m)^#+ ", MANUAL.read_text(encoding="utf-8")):
+    pages = [MANUAL, *sorted(MANUAL.with_name("ships").glob("*.md"))]
+    for part in re.split(r"(?m)^#+ ", "\n".join(page.read_text("utf-8") for page in pages)):
         rows = re.findall(r"(?m)^\| (`.*?) \|(.*)", part)
-        tables[part.partition("\n")[0]] = {
+        heading = part.partition("\n")[0]
+        tables[f"{heading} {len(tables)}" if heading in tables else heading] = {
             key: rest for keys, rest in rows for key in re.findall(r"`(\w+)`", keys)
         }
     return tables

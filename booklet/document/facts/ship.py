@@ -13,6 +13,7 @@ __all__ = [
     *("has_limits", "model_case", "perpendiculars", "steps_in_curves", "trim_limits"),
     *("trim_validity", "weather_limits_her"),
     *("approved_tables", "flooding_unknown", "no_flooding_angle"),
+    *("has_criterion", "has_deck_cargo", "has_wind_pages", "pressure_varies"),
 ]
 
 Values = dict[str, Words]
@@ -39,6 +40,24 @@ def has_bilge_keels(results: Results) -> bool:
     hull, ice_class = results.vessel.hull, results.vessel.ship.ice_class or ""
     credited = hull.bilge == "round" and not ice_class.startswith("Arc")
     return credited and hull.keel_area > hull.bar_keel_area
+
+
+def has_criterion(results: Results, name: str) -> bool:
+    return any(each.id == name for each in results.criteria)
+
+
+def has_deck_cargo(results: Results) -> bool:
+    return bool(results.vessel.deck_cargo) or any(each.deck_cargo for each in results.regimes)
+
+
+def has_wind_pages(results: Results) -> bool:
+    """The acceleration criterion needs the roll, even with no weather criterion."""
+    return has_criterion(results, "weather") or has_least_kg(results)
+
+
+def pressure_varies(results: Results) -> bool:
+    """Whether the wind pressure is to be read from the table of windage."""
+    return any(row.pressure not in (None, results.wind.pressure) for row in results.windage)
 
 
 def has_damage_limit(results: Results) -> bool:

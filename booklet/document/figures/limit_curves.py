@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import statistics
 import textwrap
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import shapely
 
 from booklet.document import vocabulary
+from booklet.document.facts.ship import at_sea
 from booklet.document.figures.canvas import FAINT, INK, WIDTH, Canvas
 from booklet.document.figures.curves import DASHES, gaps
 from booklet.document.outline import Drawing
@@ -65,7 +66,7 @@ def criterion_curves(results: Results, regime: str, trim: float) -> Drawing:
         cases = [
             case
             for case in results.floated
-            if case.purpose in ("cargo", "ballast")
+            if case.purpose not in ("lightship", "docking")
             and regime_of(case) == regime
             and min(results.trims, key=lambda table: abs(table - case.trim)) == trim
         ]
@@ -75,7 +76,7 @@ def criterion_curves(results: Results, regime: str, trim: float) -> Drawing:
         )
         canvas.legend(axes, columns=1)
 
-    caption = in_regime(phrase("Permissible KG by criterion"), regime, trim)
+    caption = in_regime(results, phrase("Permissible KG by criterion"), regime, trim)
     return Drawing(f"criterion-curves:{regime}:{trim:g}", caption, 82 + foot, draw)
 
 
@@ -141,31 +142,40 @@ def allowable_curves(results: Results) -> Drawing:
         axes.margins(x=0)
         canvas.legend(axes, columns=3)
 
-    caption = vocabulary.listed([phrase("Permissible KG"), vocabulary.REGIMES["plain"]], ": ")
+    caption = vocabulary.listed(
+        [phrase("Permissible KG"), vocabulary.regime(results, "plain")], ": "
+    )
     return Drawing("allowable-curves", caption, 82, draw)
 
 
 def lowest_allowable(results: Results) -> Drawing:
-    """One curve that is safe in every regime and at every tabulated trim."""
+    """One curve that is safe in every regime at sea and at every tabulated trim."""
+    in_port = {each.id for each in results.regimes if each.purpose == "port"}
     tables = [
-        limit_rows(results, regime, trim) for regime in regimes(results) for trim in results.trims
+        limit_rows(results, regime, trim)
+        for regime in regimes(results)
+        for trim in results.trims
+        if regime not in in_port
     ]
-    start = max(rows[0].displacement for rows in tables)
+    start = max(limit_rows(results, "plain", trim)[0].displacement for trim in results.trims)
     places = sorted(
         {row.displacement for rows in tables for row in rows if row.displacement >= start}
     )
-    each = [
-        np.interp(places, [row.displacement for row in rows], gaps([row.kg_max for row in rows]))
-        for rows in tables
-    ]
-    lowest = np.min(each, axis=0)
-    cases = [case for case in results.floated if case.purpose in ("cargo", "ballast")]
-    stiff = np.fmax.reduce(
-        [
-            np.interp(places, [row.displacement for row in rows], gaps([r.kg_min for r in rows]))
+
+    def along(key: str, lighter: float) -> list[Any]:
+        """`lighter` stands where a regime has not begun."""
+        return [
+            np.interp(
+                places,
+                [r.displacement for r in rows],
+                gaps([getattr(r, key) for r in rows]),
+                lighter,
+            )
             for rows in tables
         ]
-    )
+
+    lowest, stiff = np.min(along("kg_max", np.inf), axis=0), np.fmax.reduce(along("kg_min", np.nan))
+    cases = at_sea(results)
 
     def draw(canvas: Canvas) -> None:
         axes = canvas.graph(

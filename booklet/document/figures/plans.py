@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from booklet.document.facts.ship import midship
-from booklet.document.figures.canvas import GREY, INK, PALE, WIDTH, Canvas
+from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas
 from booklet.document.figures.view import Bounds, View, below, bounds, shortened
 from booklet.document.outline import Drawing
 from booklet.document.tables.cases import of_case
 from booklet.document.tables.draughts import mark_places
-from booklet.results import CaseResult, Load, Points, Results, SpaceResult
+from booklet.document.tables.form import in_service
+from booklet.results import CaseResult, Load, Points, Results, ServiceResult, SpaceResult
 from booklet.text import Phrase, phrase
 
 __all__ = ["buoyant_volumes", "capacity_plan", "case_sketch", "opening_scheme", "solid_ballast"]
@@ -72,7 +73,7 @@ class Layout:
         return view
 
 
-def _waterline(view: View, results: Results, draught: float, trim: float) -> None:
+def waterline(view: View, results: Results, draught: float, trim: float) -> None:
     ends = view.extent[0] - 3 / view.scale, view.extent[2] + 3 / view.scale
     heights = [
         draught + trim * (x - midship(results)) / results.vessel.dimensions.lpp for x in ends
@@ -148,7 +149,7 @@ def capacity_plan(results: Results) -> Drawing:
             if space.id not in shapes:  # known by its table alone
                 side.point_to(space.lcg, space.vcg, shortened(space.id))
         side.finish(all_above=True)
-        _waterline(side, results, results.vessel.dimensions.summer_draught, 0.0)
+        waterline(side, results, results.vessel.dimensions.summer_draught, 0.0)
         _stations(side, results)
         _axes(side, "z")
         kinds = [
@@ -201,7 +202,7 @@ def _stations(view: View, results: Results) -> None:
         view.text(view.extent[2], base, view.canvas.say(note), (0, -12.5), ha="right")
 
 
-def _two_views(
+def two_views(
     results: Results,
     name: str,
     caption: Phrase,
@@ -225,13 +226,16 @@ def _two_views(
     )
 
 
-def buoyant_volumes(results: Results) -> Drawing:
+def buoyant_volumes(results: Results, service: ServiceResult | None = None) -> Drawing:
     """1.4.2.5, and Appendix 1, 4.1.6."""
 
     def paint(side: View, plan: View) -> None:
         for views in (results.outlines.hull, *results.outlines.counted.values()):
             side.fill(views.profile, PALE)
             plan.fill(views.plan, PALE)
+        for views in service.buoyant if service else ():
+            side.fill(views.profile, FAINT)
+            plan.fill(views.plan, FAINT)
         side.fill(results.outlines.hull.profile, width=0.9)
         for opening in results.vessel.openings or ():
             x, y, z = opening.at
@@ -242,7 +246,8 @@ def buoyant_volumes(results: Results) -> Drawing:
         side.text(midship(results), 0.0, "K", (0, -3), size=8)
 
     caption = phrase("Volumes counted in the cross-curves (shaded), and openings taken as open")
-    return _two_views(results, "buoyant-volumes", caption, 1, 7, 1, paint)
+    name = f"buoyant-volumes:{service.id}" if service else "buoyant-volumes"
+    return two_views(results, name, in_service(caption, service), 1, 7, 1, paint)
 
 
 def _spot(view: View, along: list[float], up: list[float], *, is_open: bool) -> None:
@@ -265,7 +270,7 @@ def opening_scheme(results: Results) -> Drawing:
             edge=GREY,
             width=0.4,
         )
-        _waterline(side, results, results.vessel.dimensions.summer_draught, 0.0)
+        waterline(side, results, results.vessel.dimensions.summer_draught, 0.0)
         for number, opening in enumerate(results.vessel.openings or (), start=1):
             (x, y, z), is_open = opening.at, opening.closure == "open"
             _spot(side, [x], [z], is_open=is_open)
@@ -276,7 +281,7 @@ def opening_scheme(results: Results) -> Drawing:
         plan.finish()
 
     caption = phrase("Openings by number: ○ taken as open, ■ kept closed")
-    return _two_views(results, "opening-scheme", caption, 7, 9, 7, paint)
+    return two_views(results, "opening-scheme", caption, 7, 9, 7, paint)
 
 
 def solid_ballast(results: Results) -> Drawing:
@@ -288,7 +293,7 @@ def solid_ballast(results: Results) -> Drawing:
             plan.point_to(group.lcg, group.tcg, str(number))
         plan.finish()
 
-    return _two_views(results, "solid-ballast-sketch", phrase("Solid ballast"), 1, 9, 7, paint)
+    return two_views(results, "solid-ballast-sketch", phrase("Solid ballast"), 1, 9, 7, paint)
 
 
 def _stow(results: Results, load: Load) -> list[Points]:
@@ -345,7 +350,7 @@ def case_sketch(results: Results, case: CaseResult) -> Drawing:
             side.line([load.lcg], [load.vcg], **style)
             if load.content or not results.vessel.hull.has_lines:
                 plan.line([load.lcg], [load.tcg], **style)
-        _waterline(side, results, case.draught, case.trim)
+        waterline(side, results, case.draught, case.trim)
         side.line(
             [case.lcg],
             [case.kg],
@@ -371,4 +376,4 @@ def case_sketch(results: Results, case: CaseResult) -> Drawing:
     # It gives way to a long list of masses, so that the form keeps to one spread.
     scale = min(1.0, max(0.6, 1 - 0.1 * (len(case.loads) - 22)))
     heights = 35 * scale, 20 * scale
-    return _two_views(results, f"sketch:{case.id}", caption, 1.5, 2.5, 5.5, paint, heights=heights)
+    return two_views(results, f"sketch:{case.id}", caption, 1.5, 2.5, 5.5, paint, heights=heights)

@@ -125,9 +125,9 @@ def afloat(results: Results, case: CaseResult, masses: Masses, sheet: Worksheet)
 
     in_hand, least = None, []
     if case.kg_max is not None:
-        group, permissible = vocabulary.REGIMES[limits.regime_of(case)], []
+        group, permissible = vocabulary.regime(results, limits.regime_of(case)), []
         for each in between.trims:
-            table = limits.allowable(results, each)
+            table = limits.allowable_in(results, each, limits.regime_of(case))
             column = place(table, "KG_max", group)
             reading = sheet.enter(table, "d_k", draught, needs=column)
             with suppress(BeyondTheTables):  # a dash

@@ -5,6 +5,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from booklet.document import vocabulary
+from booklet.document.facts.ship import pressure_varies
 from booklet.document.manual.arithmetic import (
     BeyondTheTables,
     Reading,
@@ -76,12 +77,14 @@ def criterion(
     edges = [each.deck_edge_angle for each in case.curves if each.deck_edge_angle is not None]
     _least_angle(sheet, "deck_edge_angle", angles, min(edges, default=None))
 
-    exposed = sheet.enter(wind.windage(results), "d_k", ship.draught)
-    group = vocabulary.REGIMES[limits.regime_of(case)]
+    exposed = sheet.enter(wind.windage_in(results, limits.regime_of(case)), "d_k", ship.draught)
+    group = vocabulary.regime(results, limits.regime_of(case))
     area = sheet.read("windage_area", exposed, group=group, direct=direct.windage_area)
     arm = sheet.read("windage_lever", exposed, group=group, direct=direct.windage_lever)
     length = sheet.read("waterline_length", exposed, direct=direct.roll_factors.waterline_length)
     pressure, gust = printed("pressure", direct.pressure), rounded(1 + results.wind.gustiness, 2)
+    if pressure_varies(results):
+        pressure = sheet.read("pressure", exposed, group=group, direct=direct.pressure)
     lw1 = sheet.work(
         "lw1",
         pressure * area * arm / (9810 * ship.displacement),
@@ -219,25 +222,24 @@ def _roll(
         direct=factors.period,
     )
     s = look_up("s", "S", period, factors.s)
-    r = rounded(
-        min(
-            Decimal(1),
-            max(Decimal(0), Decimal("0.73") + Decimal("0.6") * (ship.kg_corrected - d) / d),
-        ),
-        3,
+    height, capped = (
+        Decimal("0.73") + Decimal("0.6") * (ship.kg_corrected - d) / d,
+        results.wind.greatest_r,
     )
+    r = rounded(max(Decimal(0), min(height, Decimal(1)) if capped else height), 3)
+    working = "0.73 + 0.6·({} − {}) / {}"
     sheet.factor(
         multiplier,
         "r",
         r,
-        "min(1; 0.73 + 0.6·({} − {}) / {})",
+        f"min(1; {working})" if capped else working,
         ship.kg_corrected,
         d,
         d,
         direct=factors.r,
     )
     return sheet.work(
-        "roll",
+        "roll" if results.wind.rounded else "exact_roll",
         109 * k * x1 * x2 * (r * s).sqrt(),
         "109·{}·{}·{}·√({}·{})",
         k,

@@ -19,6 +19,7 @@ from booklet.document.table import (
     particular,
     words,
 )
+from booklet.document.tables.books import Group, book_title, groups
 from booklet.document.tables.draughts import mark_places
 from booklet.document.tables.particulars import NAMED
 from booklet.quantities import UNITS, check_decimals
@@ -143,20 +144,9 @@ def case_summaries(results: Results) -> list[Table]:
 
 def _summary(results: Results, cases: Sequence[CaseResult], start: int) -> Table:
     rows = [particular(key, *map(read, cases)) for key, read in _floating(results) + STABILITY]
-    rows.append(Row([phrase("Criteria and their limits")], "heading"))
-    for criterion in results.criteria:
-        checks = [next((c for c in case.checks if c.id == criterion.id), None) for case in cases]
-        found = [check for check in checks if check]
-        if not found:
-            continue
-        unit, limits = UNITS.get(criterion.unit, ""), [limit_of(results, check) for check in found]
-        same = all(limit == limits[0] for limit in limits)
-        style: Style = "" if all(check.passed for check in found) else "failed"
-        values = [_marked(check) if check else "" for check in checks]
-        rows.append(Row([criterion.title, limits[0] if same else "", unit, *values], style))
-        if not same:
-            each = [limit_of(results, check) if check else "" for check in checks]
-            rows.append(Row([phrase("— its limit"), "", unit, *each]))
+    for group in groups(results):
+        if found := _criteria_across(results, group, cases):
+            rows += [Row([group.title or phrase("Criteria and their limits")], "heading"), *found]
     numbers = [case_number(results, case) for case in cases]
     heads = [words(NAMED[0].heading, 7.2), Column(align="center", width=1.5), NAMED[2]]
     heads += [Column(number, width=1.05, group=phrase("Loading condition")) for number in numbers]
@@ -164,8 +154,17 @@ def _summary(results: Results, cases: Sequence[CaseResult], start: int) -> Table
     notes = [FROM_KEEL]
     summer = results.summer.displacement
     if any(case.iced for case in cases):
-        notes.append(phrase("Ice is an overload: the load line is checked without it (2.4.1)."))
-    if any(c.complies and not c.iced and c.displacement > summer + 0.05 for c in cases):
+        notes.append(
+            phrase(
+                "Ice is an overload: the load line is checked without it ({clause}).",
+                clause=vocabulary.clause(results, "2.4.1"),
+            )
+        )
+    level = results.vessel.dimensions.summer_draught + 0.001
+    if any(
+        c.complies and c.draught <= level and c.displacement > summer + 0.05 and not c.iced
+        for c in cases
+    ):
         notes.append(
             phrase(
                 "The summer displacement and deadweight are for an even keel. Trimmed, she may "
@@ -179,6 +178,24 @@ def _summary(results: Results, cases: Sequence[CaseResult], start: int) -> Table
     if not all(case.complies for case in cases):
         notes.append(phrase("× not met; ? not evaluated."))
     return Table(f"summary:{start}", caption, heads, rows, notes=notes)
+
+
+def _criteria_across(results: Results, group: Group, cases: Sequence[CaseResult]) -> list[Row]:
+    rows = []
+    for criterion in results.criteria:
+        checks = group.find(cases, criterion.id)
+        found = [check for check in checks if check]
+        if not found:
+            continue
+        unit, limits = UNITS.get(criterion.unit, ""), [limit_of(results, check) for check in found]
+        same = all(limit == limits[0] for limit in limits)
+        style: Style = "" if all(check.passed for check in found) else "failed"
+        values = [_marked(check) if check else "" for check in checks]
+        rows.append(Row([criterion.title, limits[0] if same else "", unit, *values], style))
+        if not same:
+            each = [limit_of(results, check) if check else "" for check in checks]
+            rows.append(Row([phrase("— its limit"), "", unit, *each]))
+    return rows
 
 
 def _decimals(check: CheckResult) -> int:
@@ -247,23 +264,31 @@ def case_particulars(results: Results, case: CaseResult) -> Table:
     )
 
 
+def _check_row(results: Results, check: CheckResult) -> Row:
+    return Row(
+        [
+            criterion_number(results, check.id),
+            criterion_title(results, check.id),
+            vocabulary.short_clause(check.clause),
+            UNITS.get(check.unit, ""),
+            limit_of(results, check),
+            _value(check),
+            vocabulary.SIDE_LETTERS[check.side] if check.side else "",
+            phrase("restriction") if check.restriction else vocabulary.OUTCOMES[check.passed],
+        ],
+        "" if check.passed else "failed",
+    )
+
+
 def case_checks(results: Results, case: CaseResult) -> Table:
-    rows = [
-        Row(
-            [
-                criterion_number(results, check.id),
-                criterion_title(results, check.id),
-                vocabulary.short_clause(check.clause),
-                UNITS.get(check.unit, ""),
-                limit_of(results, check),
-                _value(check),
-                vocabulary.SIDE_LETTERS[check.side] if check.side else "",
-                phrase("restriction") if check.restriction else vocabulary.OUTCOMES[check.passed],
-            ],
-            "" if check.passed else "failed",
-        )
-        for check in case.checks
-    ]
+    rows, notes = (
+        [],
+        [vocabulary.APPENDIX_NOTE] * any(c.clause.startswith("App.") for c in case.checks),
+    )
+    for group in groups(results):
+        if checks := group.of(case):
+            rows += [*group.heading, *(_check_row(results, check) for check in checks)]
+            notes += _check_notes(results, group, checks)
     heads = [
         NUMBER,
         words(phrase("Criterion"), 8.45),
@@ -277,21 +302,24 @@ def case_checks(results: Results, case: CaseResult) -> Table:
         of_case(results, case, phrase("Criteria")),
         heads,
         rows,
-        notes=_check_notes(results, case),
+        notes=notes,
     )
 
 
-def _check_notes(results: Results, case: CaseResult) -> list[Phrase]:
+def _check_notes(results: Results, group: Group, checks: list[CheckResult]) -> list[Phrase]:
     """Each once, with the numbers of the criteria that it belongs to."""
     notes: dict[str, tuple[Phrase, list[str]]] = {}
-    for check in case.checks:
+    for check in checks:
         for note in check.note_phrases:
             notes.setdefault(str(note), (note, []))[1].append(
                 str(criterion_number(results, check.id))
             )
-    starred = [vocabulary.APPENDIX_NOTE] * any(c.clause.startswith("App.") for c in case.checks)
-    return starred + [
-        Phrase("({numbers}) {note}", {"numbers": ", ".join(numbers), "note": note})
+    book: list[Words] = [group.title] if group.title else []
+    return [
+        Phrase(
+            "({numbers}) {note}",
+            {"numbers": vocabulary.listed([*book, ", ".join(numbers)], ": "), "note": note},
+        )
         for note, numbers in notes.values()
     ]
 
@@ -311,13 +339,19 @@ def case_levers(results: Results, case: CaseResult) -> Table:
 
 
 def restrictions(results: Results, case: AnyCase) -> list[Phrase]:
-    return [check.restriction_phrase for check in case.checks if check.restriction_phrase]
+    found = (check.restriction_phrase for check in case.checks)
+    return list({str(each): each for each in found if each}.values())
 
 
 def remarks(results: Results, case: CaseResult) -> list[Phrase]:
     found = list(case.notes)
     if case.limiting and case.kg_max is not None:
         title = criterion_title(results, case.limiting)
+        if len(results.books) > 1 and case.limiting_rules:
+            title = Phrase(
+                "{title} ({book})",
+                {"title": title, "book": book_title(results, case.limiting_rules)},
+            )
         found.append(phrase("The permissible KG is set by the criterion “{title}”.", title=title))
     if case.heel is None:
         found.append(phrase("She has no position of equilibrium, and capsizes."))
@@ -337,6 +371,10 @@ def conclusion(results: Results, case: AnyCase) -> Phrase:
         return phrase(
             "The metacentric height is sufficient for docking. This is not a seagoing condition."
         )
+    if case.purpose == "lightship":
+        return phrase("Her metacentric height is sufficient. She must not go to sea light.")
+    if case.purpose == "port":
+        return phrase("Stability is sufficient in port. This is not a seagoing condition.")
     if restrictions(results, case):
         return phrase("Stability meets the Rules, provided that this restriction is observed:")
     return phrase("Stability meets the Rules.")

@@ -17,7 +17,7 @@ from booklet.document.table import (
     unit_of,
     words,
 )
-from booklet.results import Results
+from booklet.results import Results, ServiceResult
 from booklet.text import Figure, Phrase, Symbol, phrase
 
 __all__ = [
@@ -67,8 +67,16 @@ def hydrostatics(results: Results, trim: float) -> Table:
     )
 
 
-def cross_curves(results: Results, trim: float) -> Table:
-    points = [point for point in results.kn if point.trim == trim and point.heel]
+def in_service(title: Phrase, service: ServiceResult | None) -> Phrase:
+    return vocabulary.listed([title, service.title], ": ") if service else title
+
+
+def _id(stem: str, trim: float, service: ServiceResult | None) -> str:
+    return f"{stem}:{service.id}:{trim:g}" if service else f"{stem}:{trim:g}"
+
+
+def cross_curves(results: Results, trim: float, service: ServiceResult | None = None) -> Table:
+    points = [point for point in (service or results).kn if point.trim == trim and point.heel]
     rows = [
         Row(
             [
@@ -86,8 +94,8 @@ def cross_curves(results: Results, trim: float) -> Table:
     ]
     heads = [*columns("displacement", "keel_draught"), *heels]
     return Table(
-        f"cross-curves:{trim:g}",
-        at_trim(phrase("Cross-curves of stability"), trim),
+        _id("cross-curves", trim, service),
+        at_trim(in_service(phrase("Cross-curves of stability"), service), trim),
         heads,
         rows,
         "lines",
@@ -131,24 +139,26 @@ def _opening_numbers(results: Results) -> dict[str, Figure]:
     return {opening.key: Figure(number, 0) for number, opening in listed}
 
 
-def angles(results: Results, trim: float) -> Table:
+def angles(results: Results, trim: float, service: ServiceResult | None = None) -> Table:
     """Where openings are not known, only the deck edge."""
     numbers, known = _opening_numbers(results), not flooding_unknown(results)
     named = known and not results.vessel.tables.flooding_angle
     rows = []
-    for row in results.angles:
+    for row in (service or results).angles:
         if row.trim == trim:
             cells = [
                 keel_draught(results, row.draught),
                 *figures(row, ["displacement", "deck_edge_angle"]),
             ]
             cells += figures(row, ["flooding_angle"] * known)
-            cells += [numbers.get(row.flooding_opening or "")] * named
+            cells += [numbers.get(row.flooding_opening or "", row.flooding_opening)] * named
             rows.append(Row(cells))
     heads = columns("keel_draught", "displacement", "deck_edge_angle")
     heads += [column("flooding_angle")] * known + [Column(phrase("Opening"))] * named
-    caption = at_trim(phrase("Angles of deck edge immersion and of down-flooding"), trim)
-    return Table(f"angles:{trim:g}", caption, heads, rows, "halves")
+    caption = at_trim(
+        in_service(phrase("Angles of deck edge immersion and of down-flooding"), service), trim
+    )
+    return Table(_id("angles", trim, service), caption, heads, rows, "halves")
 
 
 def opening_angles(results: Results, trim: float) -> list[Table]:

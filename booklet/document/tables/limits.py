@@ -3,6 +3,7 @@
 from itertools import groupby
 
 from booklet.document import vocabulary
+from booklet.document.facts.ship import has_least_kg
 from booklet.document.table import (
     NUMBER,
     Cell,
@@ -16,6 +17,7 @@ from booklet.document.table import (
     unit_of,
     words,
 )
+from booklet.document.tables.books import book_title, groups
 from booklet.document.tables.cases import criterion_number, criterion_title, limit_of
 from booklet.document.tables.form import at_trim, keel_draught
 from booklet.document.tables.particulars import NAMED
@@ -26,32 +28,49 @@ from booklet.text import Phrase, phrase
 __all__ = ["allowable", "by_criterion", "criteria", "damage_limit", "limiting", "regimes"]
 
 
+REGIMES_ACROSS = 4
+
+
 def regimes(results: Results) -> list[str]:
     return list(dict.fromkeys(row.regime for row in results.limits))
 
 
 def regime_of(case: CaseResult) -> str:
     on_deck = any(load.outline for load in case.loads)
-    return "-".join(["deck-cargo"] * on_deck + ["ice"] * case.iced) or "plain"
+    return case.regime or "-".join(["deck-cargo"] * on_deck + ["ice"] * case.iced) or "plain"
 
 
 def limit_rows(results: Results, regime: str, trim: float) -> list[LimitRow]:
     return [row for row in results.limits if (row.regime, row.trim) == (regime, trim)]
 
 
-def in_regime(title: Phrase, regime: str, trim: float) -> Phrase:
+def in_regime(results: Results, title: Phrase, regime: str, trim: float) -> Phrase:
     return at_trim(
-        Phrase("{title}: {regime}", {"title": title, "regime": vocabulary.REGIMES[regime]}), trim
+        Phrase("{title}: {regime}", {"title": title, "regime": vocabulary.regime(results, regime)}),
+        trim,
     )
 
 
 def criteria(results: Results) -> Table:
     rows = []
-    for criterion in results.criteria:
-        checks = [c for case in results.cases for c in case.checks if c.id == criterion.id]
-        clauses = ", ".join(dict.fromkeys(vocabulary.short_clause(c.clause) for c in checks))
-        number, unit = criterion_number(results, criterion.id), UNITS.get(criterion.unit, "")
-        rows.append(Row([number, criterion.title, clauses, unit, _limits(results, checks)]))
+    every = groups(results)
+    # One that only the tables of permissible KG apply has no check, and goes with the first.
+    unchecked = {each.id for each in results.criteria} - {
+        name for g in every for _, name in g.checks
+    }
+    for group in every:
+        rows += group.heading
+        for criterion in results.criteria:
+            checks = list(filter(None, group.find(results.cases, criterion.id)))
+            if checks or (group is every[0] and criterion.id in unchecked):
+                clauses = ", ".join(
+                    dict.fromkeys(vocabulary.short_clause(c.clause) for c in checks)
+                )
+                number, unit = (
+                    criterion_number(results, criterion.id),
+                    UNITS.get(criterion.unit, ""),
+                )
+                rows.append(Row([number, criterion.title, clauses, unit, _limits(results, checks)]))
     heads = [NUMBER, words(phrase("Criterion"), 7.5), words(phrase("Clause"), 1.3), NAMED[2]]
     heads.append(words(phrase("Limit"), 3))
     return Table("criteria", phrase("Criteria"), heads, rows, notes=[vocabulary.APPENDIX_NOTE])
@@ -67,7 +86,10 @@ def limiting(results: Results) -> Table:
     for names in alike.values():
         if len(alike) > 1:
             rows.append(
-                Row([vocabulary.listed([vocabulary.REGIMES[n] for n in names], "; ")], "heading")
+                Row(
+                    [vocabulary.listed([vocabulary.regime(results, n) for n in names], "; ")],
+                    "heading",
+                )
             )
         for name, run in groupby(limit_rows(results, names[0], 0.0), key=lambda row: row.limiting):
             ends = [*run]
@@ -88,14 +110,37 @@ def _limits(results: Results, checks: list[CheckResult]) -> Cell:
     return phrase("by condition")
 
 
-def allowable(results: Results, trim: float) -> Table:
-    """Every regime side by side."""
-    names = regimes(results)
+def abreast(results: Results) -> list[list[str]]:
+    """The regimes, as many together as one table has room for. A service's clear and iced ones
+    are never parted."""
+    services = {each.id: each.service for each in results.regimes}
+    found: list[list[str]] = [[]]
+    for _, run in groupby(regimes(results), key=lambda name: services.get(name, name)):
+        names = list(run)
+        found += [[]] * (len(found[-1]) + len(names) > REGIMES_ACROSS)
+        found[-1] = found[-1] + names
+    return found
+
+
+def allowable(results: Results, trim: float) -> list[Table]:
+    return [_allowable(results, trim, names) for names in abreast(results)]
+
+
+def allowable_in(results: Results, trim: float, regime: str) -> Table:
+    names = next((names for names in abreast(results) if regime in names), abreast(results)[0])
+    return _allowable(results, trim, names)
+
+
+def table_id(results: Results, stem: str, names: list[str]) -> str:
+    return stem if names == abreast(results)[0] else f"{stem}:{names[0]}"
+
+
+def _allowable(results: Results, trim: float, names: list[str]) -> Table:
+    own = [row for row in results.limits if row.trim == trim and row.regime in names]
     rows: dict[float, dict[str, LimitRow]] = {}
-    for row in sorted(results.limits, key=lambda row: row.draught):
-        if row.trim == trim:
-            rows.setdefault(row.draught, {})[row.regime] = row
-    lines = []
+    for row in sorted(own, key=lambda row: row.draught):
+        rows.setdefault(row.draught, {})[row.regime] = row
+    lines, stiff = [], has_least_kg(results)
     for found in rows.values():
         first = next(iter(found.values()))
         cells: list[Cell] = [
@@ -108,19 +153,19 @@ def allowable(results: Results, trim: float) -> Table:
                 cells += [criterion_number(results, found[name].limiting)]
             else:
                 cells += ["", ""]
-        lines.append(Row([*cells, figure("kg_min", first.kg_min)]))
+        least = max((row.kg_min for row in found.values() if row.kg_min is not None), default=None)
+        lines.append(Row(cells + [figure("kg_min", least)] * stiff))
     heads = columns("keel_draught", "displacement")
     for name in names:
-        group = vocabulary.REGIMES[name]
+        group = vocabulary.regime(results, name)
         heads += [column("kg_max", group=group), Column(phrase("No."), group=group)]
-    caption = at_trim(phrase("Permissible KG"), trim)
     return Table(
-        f"allowable:{trim:g}",
-        caption,
-        [*heads, column("kg_min")],
+        table_id(results, f"allowable:{trim:g}", names),
+        at_trim(phrase("Permissible KG"), trim),
+        heads + [column("kg_min")] * stiff,
         lines,
         "lines",
-        unmet(results, [row for row in results.limits if row.trim == trim]),
+        unmet(results, own),
     )
 
 
@@ -146,6 +191,7 @@ def bounding(results: Results, rows: list[LimitRow]) -> list[CriterionResult]:
 def by_criterion(results: Results, regime: str, trim: float) -> Table:
     rows = limit_rows(results, regime, trim)
     shown, group = bounding(results, rows), phrase("Permissible KG by criterion No.")
+    books = list(results.books) if len(results.books) > 1 else []
     lines = [
         Row(
             [
@@ -153,6 +199,7 @@ def by_criterion(results: Results, regime: str, trim: float) -> Table:
                 *figures(row, ["displacement", "kg_max"]),
                 figure("gm_min", None if row.kg_max is None else row.kmt - row.kg_max),
                 *(figure("kg_max", row.by_criterion.get(criterion.id)) for criterion in shown),
+                *(figure("kg_max", row.by_rules.get(name)) for name in books),
             ]
         )
         for row in rows
@@ -161,7 +208,8 @@ def by_criterion(results: Results, regime: str, trim: float) -> Table:
     heads += [
         Column(criterion_number(results, c.id) or "", unit_of("kg_max"), group=group) for c in shown
     ]
-    caption = in_regime(phrase("Permissible KG by criterion"), regime, trim)
+    heads += [column("kg_max", group=book_title(results, name)) for name in books]
+    caption = in_regime(results, phrase("Permissible KG by criterion"), regime, trim)
     return Table(
         f"by-criterion:{regime}:{trim:g}", caption, heads, lines, "lines", unmet(results, rows)
     )

@@ -93,7 +93,7 @@ def general_data(results: Results) -> Table:
         described(phrase("Flag"), ship.flag),
         described(phrase("Port of registry"), ship.port),
         described(phrase("Area of navigation"), vocabulary.area(ship.area)),
-        described(phrase("Icing"), vocabulary.ICING[ship.icing]),
+        described(phrase("Icing"), vocabulary.icing(results)),
         described(phrase("Anti-rolling devices"), anti_rolling(results)),
         *(described(name, value) for name, value in optional if value),
     ]

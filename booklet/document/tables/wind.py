@@ -1,6 +1,9 @@
 """Appendix 1, 4.1.13: wind, ice, and the weather criterion."""
 
+from dataclasses import replace
+
 from booklet.document import vocabulary
+from booklet.document.facts.ship import pressure_varies
 from booklet.document.table import (
     NUMBER,
     Column,
@@ -12,42 +15,52 @@ from booklet.document.table import (
     figures,
     words,
 )
+from booklet.document.tables.books import book_title
 from booklet.document.tables.cases import case_number
 from booklet.document.tables.form import keel_draught
-from booklet.document.tables.limits import regimes
-from booklet.results import Results
+from booklet.document.tables.limits import abreast, table_id
+from booklet.results import Results, WeatherResult, WindageRow
 from booklet.text import Figure, Symbol, phrase
 
 __all__ = ["ice", "roll_factors", "weather", "windage", "windage_parts"]
 
 
-def windage(results: Results) -> Table:
-    """On an even keel, every regime side by side."""
-    names, rows = regimes(results), []
-    for first in (row for row in results.windage if row.regime == names[0]):
+def windage(results: Results) -> list[Table]:
+    return [_windage(results, names) for names in abreast(results)]
+
+
+def windage_in(results: Results, regime: str) -> Table:
+    names = next((names for names in abreast(results) if regime in names), abreast(results)[0])
+    return _windage(results, names)
+
+
+def _windage(results: Results, names: list[str]) -> Table:
+    """On an even keel, the regimes side by side."""
+    keys = ["windage_area", "windage_lever", *["pressure"] * pressure_varies(results)]
+    found: dict[float, dict[str, WindageRow]] = {}
+    for row in sorted(results.windage, key=lambda row: row.draught):
+        if row.regime in names:
+            found.setdefault(row.draught, {})[row.regime] = row
+    rows = []
+    for draught, own in found.items():
+        first = next(iter(own.values()))
         cells = [
-            keel_draught(results, first.draught),
+            keel_draught(results, draught),
             *figures(first, ["displacement", "waterline_length"]),
         ]
-        for row in results.windage:
-            cells += (
-                figures(row, ["windage_area", "windage_lever"])
-                if row.draught == first.draught
-                else []
-            )
+        for name in names:
+            cells += figures(own[name], keys) if name in own else [""] * len(keys)
         rows.append(Row(cells))
     heads = columns("keel_draught", "displacement", "waterline_length")
-    for name in names:
-        heads += [
-            column(key, group=vocabulary.REGIMES[name]) for key in ("windage_area", "windage_lever")
-        ]
-    return Table("windage", phrase("Windage area and its lever"), heads, rows, "lines")
+    heads += [column(key, group=vocabulary.regime(results, name)) for name in names for key in keys]
+    caption = phrase("Windage area and its lever")
+    return Table(table_id(results, "windage", names), caption, heads, rows, "lines")
 
 
 def ice(results: Results) -> Table:
     rows = []
     for regime in dict.fromkeys(row.regime for row in results.ice):
-        rows.append(Row([vocabulary.REGIMES[regime]], "heading"))
+        rows.append(Row([vocabulary.regime(results, regime)], "heading"))
         rows += [
             Row(
                 [
@@ -65,8 +78,28 @@ def ice(results: Results) -> Table:
 
 
 def weather(results: Results) -> list[Table]:
-    """How the criterion was worked out in each case at sea."""
-    cases = [(case_number(results, c), c.weather) for c in results.cases if c.weather]
+    """How the criterion was worked out in each case at sea, under each book."""
+    leading, *others = results.books or [""]
+    tables = _weather([(case_number(results, c), c.weather) for c in results.cases if c.weather])
+    if not others:
+        return tables
+    found = {leading: tables}
+    for name in others:
+        cases = [c for c in results.cases if name in c.other_weather]
+        found[name] = _weather([(case_number(results, c), c.other_weather[name]) for c in cases])
+    return [
+        replace(
+            table,
+            id=table.id if name == leading else f"{table.id}:{name}",
+            caption=vocabulary.listed([table.caption, book_title(results, name)], ": "),
+        )
+        for name, own in found.items()
+        for table in own
+    ]
+
+
+def _weather(cases: list[tuple[Figure, WeatherResult]]) -> list[Table]:
+    roll = "roll" if all(found.roll.is_integer() for _, found in cases) else "exact_roll"
     factors = {
         "C_b": "block_coefficient",
         "c": "c",
@@ -85,7 +118,7 @@ def weather(results: Results) -> list[Table]:
                     Figure(getattr(found.roll_factors, key), 4 if key == "s" else 3)
                     for key in factors.values()
                 ),
-                figure("roll", found.roll),
+                figure(roll, found.roll),
             ]
         )
         for number, found in cases
@@ -102,7 +135,12 @@ def weather(results: Results) -> list[Table]:
         "a",
         "b",
     ]
-    areas = [Row([number, *figures(found, keys)]) for number, found in cases]
+    areas = [
+        Row(
+            [number, *(figure(roll if key == "roll" else key, getattr(found, key)) for key in keys)]
+        )
+        for number, found in cases
+    ]
     heads = [
         NUMBER,
         *columns("waterline_length", "period"),

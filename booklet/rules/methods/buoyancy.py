@@ -1,5 +1,6 @@
 """1.4.2 and 1.4.5: the volumes that count in the cross-curves, and the openings in them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,17 +10,19 @@ from booklet.geometry.boolean import difference, intersections, lowered
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import MIRROR, Solid
 from booklet.geometry.views import shadow
+from booklet.rules.methods.editions import only_since_2024
 from booklet.statics.decks import deck_edge
 from booklet.statics.form import SIDES, Form, Inlet
-from booklet.statics.heeling import Body
+from booklet.statics.heeling import Body, Permeable
 from booklet.statics.solid_form import SolidForm
 from booklet.statics.table_form import TableForm
 from booklet.statics.weights import Weight
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.model import Vessel
-from booklet.vessel.schema import Buoyant
+from booklet.vessel.schema import Buoyant, Opening
 
 DOOR_ANGLE = 60.0  # 1.4.2.2
+SMALL = 24.0  # m of length, 3.9
 CONTACT = 0.05  # m: a deckhouse this near to the hull stands on it
 
 
@@ -44,7 +47,9 @@ def counted_parts(vessel: Vessel) -> list[CountedPart]:
     # The sills are tried on the ship with every such superstructure at its full height.
     return [
         _by_doors(vessel, hull, counted, parts)
-        if counted.solid and not counted.part.exit_above
+        if counted.solid
+        and not counted.part.exit_above
+        and counted.part.kind not in ("deckhouse", "forecastle")
         else counted
         for counted in parts
     ]
@@ -57,16 +62,28 @@ def _by_kind(vessel: Vessel, hull: Solid, part: Buoyant) -> CountedPart:
     if part.kind == "hatch":
         return CountedPart(part, solid, phrase("Counted in full (1.4.2.4)."))
     if part.kind == "deckhouse":
-        if not part.exit_above:
+        if not (part.exit_above or _small_with_side_exits(vessel, part)):
             return CountedPart(part, None, phrase("Not counted: no exit above (1.4.2.3)."))
         if intersections([lowered(solid, CONTACT)], hull) == [None]:
             reason = phrase("Not counted: it is not on the freeboard deck (1.4.2.3).")
             return CountedPart(part, None, reason)
+        if not part.exit_above:
+            reason = phrase("Counted in full: it has an exit to each side (3.9.1).")
+            return CountedPart(part, solid, reason)
         return CountedPart(part, solid, phrase("Counted in full (1.4.2.3)."))
-    if part.kind == "forecastle" and not part.exit_above:
-        # The clause lets doors stand in for that exit only in a bridge or a poop.
+    if part.kind == "forecastle" and not (part.exit_above or only_since_2024(vessel.file)):
+        # In 2018 the clause lets doors stand in for that exit only in a bridge or a poop.
         return CountedPart(part, None, phrase("Not counted: no exit above (1.4.2.2)."))
     return CountedPart(part, solid, phrase("Counted in full (1.4.2.2)."))
+
+
+def _small_with_side_exits(vessel: Vessel, part: Buoyant) -> bool:
+    """3.9.1: in a ship under 24 m, a door in each side stands in for the exit above."""
+    dimensions, solid = vessel.file.dimensions, vessel.buoyant[part.key]
+    middle = float(solid.low[1] + solid.high[1]) / 2
+    across = [y - middle for _, y, _ in part.doors]
+    small = (dimensions.length or dimensions.lpp) < SMALL
+    return small and min(across, default=0.0) < 0 < max(across, default=0.0)
 
 
 def _by_doors(
@@ -98,9 +115,15 @@ def _by_doors(
     return CountedPart(part, intersections([lowered(solid, height / 2)], solid)[0], reason)
 
 
-def form_of(vessel: Vessel, parts: list[CountedPart]) -> Form:
+def form_of(
+    vessel: Vessel,
+    parts: list[CountedPart],
+    permeable: Sequence[Permeable] = (),
+    opened: Sequence[Opening] = (),
+) -> Form:
     """Each approved table takes the place of what her lines would give."""
-    solid = _form(vessel, vessel.hull, parts, _inlets(vessel, parts)) if vessel.hull else None
+    inlets = _inlets([*(vessel.file.openings or ()), *opened], parts)
+    solid = _form(vessel, vessel.hull, parts, inlets, permeable) if vessel.hull else None
     if solid and not vessel.tables.has_form:
         return solid
     form = TableForm(vessel.tables, vessel.file, solid)
@@ -111,10 +134,10 @@ def form_of(vessel: Vessel, parts: list[CountedPart]) -> Form:
     return form
 
 
-def _inlets(vessel: Vessel, parts: list[CountedPart]) -> list[Inlet]:
+def _inlets(openings: Sequence[Opening], parts: list[CountedPart]) -> list[Inlet]:
     confining = {counted.part.key for counted in parts if counted.confines}
     inlets = []
-    for opening in vessel.file.openings or ():
+    for opening in openings:
         x, y, z = opening.at
         is_open, confined = opening.closure == "open", opening.leads_to in confining
         inlets += [
@@ -129,11 +152,17 @@ def _inlets(vessel: Vessel, parts: list[CountedPart]) -> list[Inlet]:
     return inlets
 
 
-def _form(vessel: Vessel, hull: Solid, parts: list[CountedPart], inlets: list[Inlet]) -> SolidForm:
+def _form(
+    vessel: Vessel,
+    hull: Solid,
+    parts: list[CountedPart],
+    inlets: list[Inlet],
+    permeable: Sequence[Permeable] = (),
+) -> SolidForm:
     file = vessel.file
     solids = {counted.part.key: counted.solid for counted in parts if counted.solid}
     return SolidForm(
-        Body(hull, solids, inlets, _deck_edge(vessel, hull)),
+        Body(hull, solids, inlets, _deck_edge(vessel, hull), permeable),
         file.dimensions,
         density=file.water_density * file.hull.shell_factor,
         openings_known=file.openings is not None,

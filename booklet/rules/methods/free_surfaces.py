@@ -1,13 +1,14 @@
 """1.4.7: the effect of liquids on GM and on the righting levers."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from booklet.geometry.cutting import Array
+from booklet.rules.methods.editions import only_since_2024
 from booklet.statics.curve import Curve
 from booklet.statics.form import SIDES, SIGN, Side
 from booklet.statics.spaces import AnySpace, Space, pairs
@@ -130,8 +131,8 @@ class Liquids:
 
     @cached_property
     def ignored(self) -> frozenset[str]:
-        """1.4.7.7: the smallest tanks, as many as together meet the condition. The light ship
-        stands in for the least displacement, which errs on the safe side."""
+        """1.4.7.7: the smallest tanks, as many as together meet the condition; since 2024, each
+        that meets it. The light ship stands in for the least displacement, on the safe side."""
         if not self._file.free_surfaces.ignore_small:
             return frozenset()
         named = self._file.free_surfaces.combination or ()
@@ -141,6 +142,8 @@ class Liquids:
             if tank.content not in ALWAYS_COUNTED and key not in named
         }
         left = SMALL * self._light
+        if only_since_2024(self._file):
+            return frozenset(key for key, moment in moments.items() if moment < left)
         small = set()
         for key in sorted(moments, key=lambda key: (round(moments[key], 6), key)):
             left -= moments[key]
@@ -173,20 +176,42 @@ class Liquids:
             for content, spaces in by_content.items()
         }
 
+    def of_densities(self, densities: Mapping[str, float]) -> "Liquids":
+        """The same tanks, some with other liquids in them."""
+        if not densities:
+            return self
+        tanks = tuple(
+            tank.model_copy(update={"density": densities.get(tank.key, tank.density)})
+            for tank in self._file.tanks
+        )
+        return Liquids(self._file.model_copy(update={"tanks": tanks}), self._spaces, self._light)
+
     def correction(
-        self, fillings: Mapping[str, float], given: float, *, design: bool
+        self,
+        fillings: Mapping[str, float],
+        given: float,
+        *,
+        design: bool,
+        worst: Collection[str] = (),
     ) -> Correction:
-        """`given` is the items' own moment. Without `design`, every tank counts as it is filled."""
-        combination = self.combination if design else []
+        """`given` is the items' own moment. Without `design`, every tank counts as it is filled.
+        Each of `worst` counts once, with its largest surface."""
+        combination = (
+            [each for each in self.combination if each.tank.key not in worst] if design else []
+        )
         named = {surface.tank.key for surface in combination}
-        slack = [self.as_filled(key, filling) for key, filling in fillings.items()]
+        slack = [
+            self.as_filled(key, filling) for key, filling in fillings.items() if key not in worst
+        ]
         worked: dict[str, list[list[Surface]]] = {}
         for surface in combination:
             worked.setdefault(surface.tank.content, [[], []])[0].append(surface)
         if design and self._shifts:  # the widest tank may be too shallow to shift the most
             for content, candidates in self._candidates.items():
-                worked[content] += [each for each in candidates if each[0].tank.key not in named]
-        fixed = []
+                worked.setdefault(content, [[], []]).extend(
+                    each for each in candidates if each[0].tank.key not in {*named, *worst}
+                )
+        fixed = [[[self.at_worst_level(key)]] for key in dict.fromkeys(worst)]
         for actual in filter(None, slack):
             tank = actual.tank
             full_cargo = tank.content == "cargo" and actual.filling == NOMINALLY_FULL

@@ -1,63 +1,56 @@
 """RS Rules, Part IV, 2018, with Circulars 1044, 1112 and 1335."""
 
-from booklet.rules.book import LightshipRules, RuleBook, ShipType
-from booklet.rules.check import Criterion
+from booklet.rules.book import RuleBook
 from booklet.rules.rs2018 import (
-    alterations,
     appendix,
     by_hand,
+    containers,
     dry_cargo,
-    inclining,
-    metacentric_height,
+    fire_monitors,
+    fishing,
+    general,
+    lightship,
     operation,
+    passage,
+    passenger,
     readings,
-    righting_levers,
+    river_sea,
+    small,
+    special_purpose,
+    supply,
+    tanker,
+    timber,
     weather,
 )
-from booklet.text import Phrase, phrase
-
-GENERAL = (
-    metacentric_height.gm,
-    metacentric_height.gm_well,
-    righting_levers.area_30,
-    righting_levers.area_40,
-    righting_levers.area_30_40,
-    righting_levers.gz_max,
-    righting_levers.gz_max_angle,
-    righting_levers.gz_first_peak_angle,
-    righting_levers.flooding_angle,
-    weather.weather,
-    weather.steady_heel,
-)
-OWN_LIMITS = (
-    operation.subdivision,
-    operation.draught,
-    operation.draught_fore,
-    operation.draught_aft,
-    operation.draught_fore_max,
-    operation.trim,
-)
-
-
-def _dry_cargo(title: Phrase, *further: Criterion) -> ShipType:
-    criteria = (*GENERAL, *further, dry_cargo.acceleration, *OWN_LIMITS)
-    return ShipType(title, criteria, dry_cargo.standard_cases, dry_cargo.further_cases)
-
+from booklet.text import phrase
 
 BOOK = RuleBook(
     name="rs-2018",
-    types={
-        "dry-cargo": _dry_cargo(phrase("Dry cargo ship")),
-        "ro-ro": _dry_cargo(phrase("Ro-ro ship"), dry_cargo.gm_ro_ro),
-    },
-    docking_criteria=(metacentric_height.gm,),
+    title=phrase("RS Rules, 2018"),
+    chapters=(
+        general.General,
+        dry_cargo.DryCargoChapter,
+        river_sea.RiverSeaChapter,
+        passenger.PassengersChapter,
+        tanker.TankerChapter,
+        supply.SupplyChapter,
+        timber.TimberChapter,
+        containers.ContainersChapter,
+        fishing.FishingChapter,
+        special_purpose.SpecialPurposeChapter,
+        fire_monitors.FireMonitorsChapter,
+        passage.PassageChapter,
+        small.SmallShipChapter,
+        operation.OwnLimits,
+    ),
+    storm=weather.STORM,
     weather=weather.balance,
     wind=by_hand.wind,
-    lightship=LightshipRules(
-        inclining.scatter, inclining.judge, alterations.triggers, alterations.explanations
-    ),
-    requirements=appendix.REQUIREMENTS,
     texts=readings.texts,
     readings=readings.readings,
-    chapters=("particulars", "guidance", "technical", "reference"),
+    leads=True,
+    lightship=lightship.LIGHTSHIP,
+    requirements=appendix.REQUIREMENTS,
+    clauses={},
+    templates=("particulars", "guidance", "technical", "reference"),
 )

@@ -1,15 +1,17 @@
 """3.2: dry cargo ships."""
 
 import math
-from collections.abc import Iterable
+from typing import ClassVar
 
-from booklet.rules.book import StandardCase
+from booklet.rules.chapter import Chapter, Criteria, Survey, amended
 from booklet.rules.check import ROUNDING, Check, criterion
 from booklet.rules.condition import Condition
+from booklet.rules.methods.stowage import Homogeneous
 from booklet.rules.rs2018 import river_sea
 from booklet.rules.rs2018.weather import greatest_roll
-from booklet.rules.ship import Ship
-from booklet.text import Figure, Phrase, phrase
+from booklet.rules.service import DECK_CARGO, Situation
+from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
+from booklet.text import Phrase, phrase
 
 SOLVED = 1e-6  # m: the error of a draught, which must not carry a B/d of just 2.5 over it
 
@@ -27,7 +29,7 @@ def _accelerates(condition: Condition) -> bool:
     breadth = condition.ship.dimensions.breadth
     stiff = math.sqrt(max(condition.gm, 0.0)) / breadth > 0.08
     wide = breadth > 2.5 * (condition.upright.draught + SOLVED)
-    always = condition.ship.file.ship.area == "R2-RSN"
+    always = condition.loading.area == "R2-RSN"
     return always or ((stiff or wide) and condition.loading.purpose != "ballast")
 
 
@@ -43,68 +45,43 @@ def acceleration(condition: Condition) -> Check | None:
     return river_sea.acceleration_check(condition) if _accelerates(condition) else None
 
 
-def standard_cases(ship: Ship) -> list[StandardCase]:
-    def stores(share: int) -> Figure:
-        return Figure(share, 0)
+class DryCargoChapter(Chapter):
+    name, keys = "dry_cargo", ("dry_cargo",)
+    types: ClassVar = {"dry-cargo": phrase("Dry cargo ship"), "ro-ro": phrase("Ro-ro ship")}
 
-    def loaded(share: int, clause: str, follows: str | None) -> StandardCase:
-        return StandardCase(
-            f"loaded-{share}",
-            phrase("Homogeneous cargo, {stores} % stores", stores=stores(share)),
-            clause,
-            "cargo",
-            share,
-            ballast_allowed=follows is not None,
-            homogeneous_cargo=True,
-            follows=follows,
-        )
+    def cases(self) -> list[StandardCase]:
+        """3.2.1 and 3.2.3."""
+        title, cargo = phrase("Homogeneous cargo"), Homogeneous(self.ship)
+        loaded = StandardCase("loaded", title, "3.2.1.1", "cargo", 100, False, cargo=cargo)
+        cases = voyage(loaded, (50, "App. 1, 3.5.2"), (10, "3.2.1.2"))
+        cases += in_ballast("3.2.1.3", "3.2.1.4")
+        if self.file.deck_cargo:
+            on_deck = StandardCase(
+                "deck-cargo",
+                phrase("Cargo in the holds and on deck"),
+                "3.2.3.1",
+                "cargo",
+                100,
+                ballast_allowed=True,
+                service=DECK_CARGO,
+                load=Lot(self.file.deck_cargo),
+                cargo=cargo,
+            )
+            cases += voyage(on_deck, (10, "3.2.3.2"))
+        return cases
 
-    def in_ballast(share: int, clause: str, follows: str | None) -> StandardCase:
-        title = phrase("No cargo, {stores} % stores", stores=stores(share))
-        return StandardCase(
-            f"ballast-{share}",
-            title,
-            clause,
-            "ballast",
-            share,
-            ballast_allowed=True,
-            follows=follows,
-        )
+    def criteria(self, situation: Situation, given: Criteria) -> Criteria:
+        if not situation.at_sea:
+            return given
+        return amended(given, *[gm_ro_ro] * ("ro-ro" in self.file.ship.types), acceleration)
 
-    def on_deck(share: int, clause: str, follows: str | None) -> StandardCase:
-        return StandardCase(
-            f"deck-cargo-{share}",
-            phrase("Cargo in the holds and on deck, {stores} % stores", stores=stores(share)),
-            clause,
-            "cargo",
-            share,
-            ballast_allowed=True,
-            homogeneous_cargo=True,
-            deck_cargo=True,
-            follows=follows,
-        )
-
-    cases = [
-        StandardCase("lightship", phrase("Light ship"), "App. 1, 3.5.1.4.1", "lightship", 0, False),
-        StandardCase("docking", phrase("Docking"), "App. 1, 3.5.1.4.2", "docking", 10, True),
-        loaded(100, "3.2.1.1", None),
-        loaded(50, "App. 1, 3.5.2", "loaded-100"),
-        loaded(10, "3.2.1.2", "loaded-50"),
-        in_ballast(100, "3.2.1.3", None),
-        in_ballast(10, "3.2.1.4", "ballast-100"),
-    ]
-    if ship.file.deck_cargo:
-        cases += [on_deck(100, "3.2.3.1", None), on_deck(10, "3.2.3.2", "deck-cargo-100")]
-    return cases
-
-
-def further_cases(ship: Ship, at_load_line: Iterable[str]) -> list[Phrase]:
-    river = ship.file.ship.area in river_sea.AREAS
-    if not river or any(key.startswith("heavy-cargo") for key in at_load_line):
-        return []
-    return [
-        phrase(
-            "The case of 3.12.2, with heavy cargo at the load line, was not evaluated. Add it to "
-            "“cases” with the id “heavy-cargo-100”, at the summer draught."
-        )
-    ]
+    def unevaluated(self, survey: Survey) -> list[Phrase]:
+        river = self.file.ship.area in river_sea.AREAS and self.file.standard_cases
+        if not river or any(key.startswith("heavy-cargo") for key in survey.at_load_line):
+            return []
+        return [
+            phrase(
+                "The case of 3.12.2, with heavy cargo at the load line, was not evaluated. Add it "
+                "to “cases” with the id “heavy-cargo-100”, at the summer draught."
+            )
+        ]

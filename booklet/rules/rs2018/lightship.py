@@ -1,6 +1,6 @@
 """1.5: inclining tests and weighings."""
 
-from booklet.rules.book import LightshipRules
+from booklet.rules.findings import LightshipRules
 from booklet.rules.rs2018 import alterations, inclining
 
 LIGHTSHIP = LightshipRules(

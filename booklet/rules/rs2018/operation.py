@@ -1,22 +1,28 @@
 """The limits that are the ship's own: her load line, her damage limit, her trim and draughts."""
 
+from dataclasses import replace
+
 import numpy as np
 
+from booklet.rules.chapter import Chapter, Criteria
 from booklet.rules.check import Check, criterion
 from booklet.rules.condition import Condition
-from booklet.text import phrase
+from booklet.rules.service import Situation
+from booklet.text import Figure, phrase
 
 READING = 0.001  # m: a draught is not known more closely
 
 
 @criterion(phrase("Moulded draught amidships"), "m", bound="none")
 def draught(condition: Condition) -> Check:
-    """Moulded, amidships, without the ice."""
-    value, limit = condition.loading.load_line_draught, condition.ship.dimensions.summer_draught
+    """Moulded, amidships, without the ice or any other overload."""
+    loading = condition.loading
+    value, limit = loading.load_line_draught, condition.ship.load_line(loading.service)
     check = Check("App. 1, 3.4.1.6.1", value, limit, "at most", value <= limit + READING)
-    if condition.loading.ice is None:
-        return check
-    return check.noting(phrase("Without the ice, which is an overload (2.4.1)."))
+    if loading.overload:
+        note = phrase("Without an overload of {mass} t.", mass=Figure(loading.overload.mass, 1))
+        check = check.noting(note)
+    return check.noting(phrase("Without the ice, which is an overload.")) if loading.ice else check
 
 
 @criterion(phrase("Damage stability limit"), "m")
@@ -72,3 +78,12 @@ def trim(condition: Condition) -> Check | None:
     clause = "App. 1, 3.3.1.4"
     checks = Check.at_least(clause, value, limits[0]), Check.at_most(clause, value, limits[1])
     return min(checks, key=lambda check: check.margin)
+
+
+class OwnLimits(Chapter):
+    def applies(self) -> bool:
+        return True
+
+    def criteria(self, situation: Situation, given: Criteria) -> Criteria:
+        limits = subdivision, draught, draught_fore, draught_aft, draught_fore_max, trim
+        return (*given, *(replace(each, own=True) for each in limits if situation.at_sea))

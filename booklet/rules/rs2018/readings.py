@@ -1,11 +1,8 @@
 """The texts that make up rs-2018, and the readings of them that touch a ship."""
 
-import datetime
-
+from booklet.rules.methods.editions import under_circular_1335
 from booklet.rules.ship import Ship
 from booklet.text import Figure, Phrase, phrase
-
-CIRCULAR_1335 = datetime.date(2020, 3, 26)
 
 
 def texts(ship: Ship) -> list[Phrase]:
@@ -17,17 +14,25 @@ def texts(ship: Ship) -> list[Phrase]:
         phrase("Circular Letter No. 314-26-1044c of 2 October 2017 (wind pressures)"),
         phrase("Circular Letter No. 314-08-1112c of 26 March 2018"),
     ]
-    contract = ship.file.ship.contract_date
-    if contract is None or contract >= CIRCULAR_1335:
+    if under_circular_1335(ship.file):
         listed.append(
             phrase(
                 "Circular Letter No. 314-30-1335c of 21 February 2020, which was written for the "
                 "2020 edition and is applied here to that of 2018"
             )
         )
-    if ship.vessel.damage_limit:
-        listed.append(phrase("Part V “Subdivision”, through the limit of damage stability"))
-    return listed
+    return listed + subdivision(ship)
+
+
+def subdivision(ship: Ship) -> list[Phrase]:
+    text = phrase("Part V “Subdivision”, through the limit of damage stability")
+    return [text] if ship.vessel.damage_limit else []
+
+
+ROLL = phrase(
+    "The roll amplitude (2.1.5) uses the moulded draught amidships, and KG and GM corrected for "
+    "free surfaces. It is rounded to a whole degree."
+)
 
 
 def readings(ship: Ship) -> list[Phrase]:
@@ -38,11 +43,11 @@ def readings(ship: Ship) -> list[Phrase]:
             "Areas run from the angle of equilibrium to limits measured from upright. For every "
             "criterion the curve ends at the angle of down-flooding (1.4.9.2)."
         ),
+        ROLL,
         phrase(
-            "The roll amplitude (2.1.5) uses the moulded draught amidships, and KG and GM "
-            "corrected for free surfaces. It is rounded to a whole degree."
+            "The light ship is exempt from every criterion that does not name it (1.1.3). Docking "
+            "is held to GM alone."
         ),
-        phrase("The light ship is exempt from the criteria (1.1.3). Docking is held to GM alone."),
     ]
     if not file.standard_cases:
         stated.append(

@@ -1,21 +1,15 @@
-"""2.2 and 2.4.7: the righting lever curve."""
-
-from dataclasses import replace
+"""2.2: the righting lever curve."""
 
 import numpy as np
 
+from booklet.rules import curve_checks
 from booklet.rules.check import ROUNDING, Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.rs2018.weather import balance, least_ratio, no_wind, whole
-from booklet.text import Figure, phrase
+from booklet.text import phrase
 
 PROMINENCE = 0.001  # m: a smaller ripple does not show in a printed lever, and is no maximum
 FIRST_PEAK = 25.0  # degrees, 2.2.1
-
-
-def iced_and_restricted(condition: Condition) -> bool:
-    """2.4.7 then takes the place of the limits that 2.2.1 sets on the largest lever."""
-    return condition.loading.ice is not None and condition.ship.restricted
 
 
 @criterion(phrase("Area under the curve to 30°"), "m·rad", exposed=False)
@@ -23,7 +17,7 @@ def iced_and_restricted(condition: Condition) -> bool:
 @each_side
 def area_30(condition: Condition, side: Heeled) -> Check:
     """2.2.1."""
-    return as_far_as(30.0, Check.at_least("2.2.1", side.area(None, 30.0), 0.055), condition, side)
+    return curve_checks.area("2.2.1", condition, side, 0.055, None, 30.0)
 
 
 @criterion(phrase("Area under the curve to 40° or θf"), "m·rad", exposed=False)
@@ -31,7 +25,7 @@ def area_30(condition: Condition, side: Heeled) -> Check:
 @each_side
 def area_40(condition: Condition, side: Heeled) -> Check:
     """2.2.1."""
-    return as_far_as(40.0, Check.at_least("2.2.1", side.area(None, 40.0), 0.09), condition, side)
+    return curve_checks.area("2.2.1", condition, side, 0.09, None, 40.0)
 
 
 @criterion(phrase("Area from 30° to 40° or θf"), "m·rad", exposed=False)
@@ -39,34 +33,20 @@ def area_40(condition: Condition, side: Heeled) -> Check:
 @each_side
 def area_30_40(condition: Condition, side: Heeled) -> Check:
     """2.2.1."""
-    return as_far_as(40.0, Check.at_least("2.2.1", side.area(30.0, 40.0), 0.03), condition, side)
+    return curve_checks.area("2.2.1", condition, side, 0.03, 30.0, 40.0)
 
 
-@criterion(phrase("Maximum righting lever"), "m")
+@criterion(phrase("Maximum righting lever"), "m", exposed=False)
 @needs_openings
 @each_side
 def gz_max(condition: Condition, side: Heeled) -> Check:
-    """2.2.1: the largest lever from 30° to the end of the curve. 2.4.7: from 25°."""
-    clause, start = "2.2.1", 30.0
+    """2.2.1: the largest lever from 30° to the end of the curve."""
     limit = float(np.interp(condition.ship.length, (80.0, 105.0), (0.25, 0.20)))
-    if iced_and_restricted(condition):
-        clause, start, limit = "2.4.7", 25.0, 0.20
-    if side.positive_range is None or side.positive_range[1] < start:
-        note = phrase("The curve ends before {angle}°.", angle=Figure(start, 0))
-        return as_far_as(start, Check.at_least(clause, 0.0, limit).noting(note), condition, side)
-    heel, lever = side.curve.largest(start, side.positive_range[1])
-    return _noting_the_end(Check.at_least(clause, lever, limit), heel, condition)
-
-
-def _noting_the_end(check: Check, heel: float | None, condition: Condition) -> Check:
-    if heel is None or heel != condition.loading.heeling.table_ends:
-        return check
-    note = phrase("The lever is still rising where the approved cross-curves end.")
-    return check.noting(note)
+    return curve_checks.largest_lever("2.2.1", condition, side, limit, 30.0)
 
 
 def _angle_of_maximum(side: Heeled) -> float | None:
-    return side.curve.largest(*side.positive_range)[0] if side.positive_range else None
+    return side.peak[0] if side.peak else None
 
 
 def _reduction(condition: Condition, ratio: float) -> float:
@@ -79,7 +59,7 @@ def _reduction(condition: Condition, ratio: float) -> float:
 def _maximum_unbroken(lower: Condition, higher: Condition) -> bool:
     """The angle only falls as G rises, but its limit steps with K."""
     angle = min(_angle_of_maximum(side) or 0.0 for side in higher.sides) + ROUNDING
-    if angle >= 30.0 or iced_and_restricted(higher):
+    if angle >= 30.0:
         return True
     return angle >= 30.0 - _reduction(higher, least_ratio(lower, higher))
 
@@ -88,15 +68,13 @@ def _maximum_unbroken(lower: Condition, higher: Condition) -> bool:
 @needs_openings
 @each_side
 def gz_max_angle(condition: Condition, side: Heeled) -> Check:
-    """2.2.1: at least 30°, less what 2.2.2 allows a wide ship. 2.4.7: at least 25°."""
+    """2.2.1: at least 30°, less what 2.2.2 allows a wide ship."""
     angle = _angle_of_maximum(side)
-    check = _noting_the_end(_late_enough(angle, condition), angle, condition)
+    check = curve_checks.noting_the_end(_late_enough(angle, condition), angle, condition)
     return as_far_as(30.0, check, condition, side)
 
 
 def _late_enough(angle: float | None, condition: Condition) -> Check:
-    if iced_and_restricted(condition):
-        return Check.at_least("2.4.7", angle, 25.0)
     check, most = Check.at_least("2.2.1", angle, 30.0), _reduction(condition, 1.5)
     if not most:
         return check
@@ -145,21 +123,13 @@ def gz_first_peak_angle(condition: Condition, side: Heeled) -> Check | None:
     return Check.at_least("2.2.1", peaks[0], FIRST_PEAK) if len(peaks) > 1 else None
 
 
-@criterion(phrase("Angle of down-flooding θf"), "deg", exposed=False)
+@criterion(phrase("Angle of down-flooding θf"), "deg")
 @needs_openings
 @each_side
 def flooding_angle(condition: Condition, side: Heeled) -> Check:
     """2.2.4: with less than 50° she may have only a restricted area of navigation."""
-    angle, limit = side.flooding_angle, None if condition.ship.restricted else 50.0
-    if angle is None:
-        check = Check("2.2.4", None, limit, "at least", limit is None or side.end >= limit)
-        heeling = condition.loading.heeling
-        if heeling.table_ends is not None:  # the curve ends with the table, and not with her
-            return replace(check, passed=True)
-        if not heeling.openings_known:
-            return check
-        return check.noting(phrase("No opening floods her to {end}°.", end=Figure(side.end, 0)))
-    if limit is None:
-        note = phrase("No limit applies in a restricted area of navigation.")
-        return Check("2.2.4", angle, None, "at least", passed=True, notes=(note,))
-    return Check.at_least("2.2.4", angle, limit)
+    if not condition.loading.restricted:
+        return curve_checks.angle_of_flooding("2.2.4", condition, side, 50.0)
+    check = curve_checks.angle_of_flooding("2.2.4", condition, side, None)
+    note = phrase("No limit applies in a restricted area of navigation.")
+    return check if check.value is None else check.noting(note)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from booklet.rules.chapter import Chapter
 from booklet.rules.check import Check
 from booklet.rules.condition import Condition
 from booklet.rules.rs2018.weather import DRY, look_up, roll
@@ -43,3 +44,7 @@ def acceleration_check(condition: Condition) -> Check | None:
         height=Figure(5.0 if ratio > 0.75 else 4.0, 1),
     )
     return replace(check, passed=True, restriction=restriction)
+
+
+class RiverSeaChapter(Chapter):
+    name, keys = "river_sea", ("river_sea",)

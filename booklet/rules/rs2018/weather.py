@@ -1,14 +1,18 @@
 """2.1: the weather criterion."""
 
 import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from itertools import pairwise
+from operator import attrgetter
 
 import numpy as np
 
-from booklet.rules.book import Roll, Weather
+from booklet.geometry.cutting import Array
 from booklet.rules.check import ROUNDING, Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, shared
 from booklet.rules.ship import Ship
+from booklet.rules.storm import Roll, Storm, Weather, Wind
 from booklet.text import Figure, Phrase, phrase
 
 GRAVITY = 9.81
@@ -56,7 +60,7 @@ NO_RETURN = phrase("Rolled to windward, she does not return.")
 NO_DRAUGHT = phrase("Not evaluated: the roll formula needs a draught amidships.")
 
 
-def look_up(table: np.typing.NDArray[np.float64], argument: float) -> float:
+def look_up(table: Array, argument: float) -> float:
     """2.1.5.5: linear between the columns, and constant beyond the ends."""
     return float(np.interp(argument, table[0], table[1]))
 
@@ -79,9 +83,29 @@ def keel_area(ship: Ship) -> float:
     return hull.bar_keel_area if ice_class.startswith("Arc") else hull.keel_area
 
 
+@dataclass(frozen=True)
+class RollFormula:
+    """What a rule book puts into (2.1.5.1)."""
+
+    widths: Array  # X1
+    periods: Array  # S
+    greatest_r: float
+    rounding: Callable[[float], float]
+    widest: float  # B/d, to which it holds
+    clause: str  # that says so
+
+
+UNRESTRICTED = RollFormula(X1, S_UNRESTRICTED, 1.0, whole, 6.5, "2.1.5.6")
+RESTRICTED = replace(UNRESTRICTED, periods=S_RESTRICTED)
+
+
 @shared
 def roll(condition: Condition) -> Roll:
     """2.1.5."""
+    return roll_by(RESTRICTED if condition.loading.restricted else UNRESTRICTED, condition)
+
+
+def roll_by(formula: RollFormula, condition: Condition) -> Roll:
     ship, breadth = condition.ship, condition.ship.dimensions.breadth
     draught = max(condition.upright.draught, DRY)
     length = condition.loading.waterline_length
@@ -89,68 +113,100 @@ def roll(condition: Condition) -> Roll:
     c = 0.373 + 0.023 * breadth / draught - 0.043 * length / 100
     period = 2 * c * breadth / math.sqrt(condition.gm) if condition.gm > 0 else math.inf
     k = keel_factor(ship, length)
-    x1, x2 = look_up(X1, breadth / draught), look_up(X2, block)
-    r = min(1.0, max(0.0, 0.73 + 0.6 * (condition.kg_corrected - draught) / draught))
-    s = look_up(S_RESTRICTED if ship.restricted else S_UNRESTRICTED, period)
+    x1, x2 = look_up(formula.widths, breadth / draught), look_up(X2, block)
+    r = min(formula.greatest_r, max(0.0, 0.73 + 0.6 * (condition.kg_corrected - draught) / draught))
+    s = look_up(formula.periods, period)
     amplitude = 109 * k * x1 * x2 * math.sqrt(r * s)
 
-    notes = _outside(breadth / draught, condition.kg_corrected / draught, period)
+    notes = _outside(breadth / draught, condition.kg_corrected / draught, period, formula)
     finite = period if math.isfinite(period) else None
-    return Roll(whole(amplitude), amplitude, finite, k, x1, x2, r, s, c, block, length, notes)
+    rounded = formula.rounding(amplitude)
+    return Roll(rounded, amplitude, finite, k, x1, x2, r, s, c, block, length, notes)
 
 
-def _outside(width: float, height: float, period: float) -> tuple[Phrase, ...]:
+def _outside(
+    width: float, height: float, period: float, formula: RollFormula
+) -> tuple[Phrase, ...]:
     """2.1.5.6: the ranges of B/d, KG/d and T over which the formula holds."""
     notes = []
-    if width > 6.5:
+    if width > formula.widest:
         notes.append(
             phrase(
-                "The roll formula is used with B/d = {value}, over its limit of {high} (2.1.5.6).",
+                "The roll formula is used with B/d = {value}, over its limit of {high} ({clause}).",
                 value=Figure(width, 2),
-                high=Figure(6.5, 1),
+                high=Figure(formula.widest, 1),
+                clause=formula.clause,
             )
         )
     if not 0.7 < height < 1.5:
         notes.append(
             phrase(
                 "The roll formula is used with KG/d = {value}, outside its range of {low} to "
-                "{high} (2.1.5.6).",
+                "{high} ({clause}).",
+                clause=formula.clause,
                 value=Figure(height, 2),
                 low=Figure(0.7, 1),
                 high=Figure(1.5, 1),
             )
         )
     if period > 20:
-        notes.append(phrase("The roll formula is used with T over its limit of 20 s (2.1.5.6)."))
+        notes.append(
+            phrase(
+                "The roll formula is used with T over its limit of 20 s ({clause}).",
+                clause=formula.clause,
+            )
+        )
     return tuple(notes)
 
 
 def greatest_roll(lower: Condition, higher: Condition) -> float:
+    return whole(most_between(roll(lower), roll(higher)))
+
+
+def most_between(low: Roll, high: Roll) -> float:
     """No G between the two has a larger amplitude: as G rises, r only grows and S only falls."""
-    low, high = roll(lower), roll(higher)
-    return whole(109 * low.k * low.x1 * low.x2 * math.sqrt(high.r * low.s))
+    return 109 * low.k * low.x1 * low.x2 * math.sqrt(high.r * low.s)
+
+
+def wind(condition: Condition) -> Wind | None:
+    """Table 2.1.4.1."""
+    tabulated, gustiness = WIND[condition.loading.area]
+    pressure = tabulated or condition.ship.file.ship.wind_pressure
+    return None if pressure is None else Wind(pressure, gustiness)
+
+
+STORM = Storm(wind, roll, greatest_roll, attrgetter("windage"))
+
+
+def wind_lever(condition: Condition, pressure: float) -> float | None:
+    """(2.1.4.1-1). None if the windage is unknown."""
+    if (windage := condition.storm.windage(condition.loading)) is None:
+        return None
+    return pressure * windage.area * windage.lever / (1000 * GRAVITY * condition.displacement)
 
 
 @shared
 def balance(condition: Condition, side: Heeled) -> Weather | None:
     """2.1.2 and 2.1.4. None if the wind pressure or the windage is unknown."""
-    tabulated, gustiness = WIND[condition.ship.file.ship.area]
-    pressure = tabulated or condition.ship.file.ship.wind_pressure
-    windage = condition.loading.windage
-    if pressure is None or windage is None:
+    windage = condition.storm.windage(condition.loading)
+    blowing = condition.storm.wind(condition) if windage else None
+    if (
+        windage is None
+        or blowing is None
+        or (lw1 := wind_lever(condition, blowing.pressure)) is None
+    ):
         return None
-    curve, rolling = side.curve, roll(condition)
-    lw1 = pressure * windage.area * windage.lever / (1000 * GRAVITY * condition.displacement)
+    (pressure, gustiness), curve, rolling = blowing, side.curve, condition.storm.roll(condition)
     lw2 = (1 + gustiness) * lw1
 
-    steady, gust = _heel_under(side, lw1), _heel_under(side, lw2)
+    steady, gust = side.heel_under(lw1), side.heel_under(lw2)
     if steady is None or gust is None or not _returns(side, steady - rolling.amplitude, lw2):
-        return Weather(pressure, lw1, lw2, rolling, steady, None, None, None, 0.0, 0.0)
+        return Weather(windage, pressure, lw1, lw2, rolling, steady, None, None, None, 0.0, 0.0)
     windward = steady - rolling.amplitude
     second_crossing = curve.crossing(lw2, gust, rising=False)
     end = max(gust, min(50.0, side.end, 50.0 if second_crossing is None else second_crossing))
     a, b = -_area_above(side, lw2, windward, gust), _area_above(side, lw2, gust, end)
-    return Weather(pressure, lw1, lw2, rolling, steady, gust, end, a, b, _ratio(a, b))
+    return Weather(windage, pressure, lw1, lw2, rolling, steady, gust, end, a, b, _ratio(a, b))
 
 
 def no_wind(condition: Condition) -> Phrase:
@@ -171,26 +227,19 @@ def _ratio(a: float, b: float) -> float:
     return b / a if a > 0 else 0.0
 
 
-def _heel_under(side: Heeled, lever: float) -> float | None:
-    """Where she comes to rest under a constant lever, within her range of stability."""
-    if side.positive_range is None:
-        return None
-    start, end = side.positive_range
-    heel = side.curve.crossing(lever, start, rising=True) if lever > 0 else start
-    return heel if heel is not None and heel <= end else None
-
-
 def least_ratio(lower: Condition, higher: Condition) -> float:
     """K is not below this at any G between the two. K need not fall steadily as G rises: the
     rounded roll may step up and down again, and area a may shrink faster than area b."""
-    amplitude, ratios = greatest_roll(lower, higher), []
+    greatest, ratios = lower.storm.greatest_roll(lower, higher), []
+    near = higher.kg - lower.kg <= SMOOTH
     for sides in zip(lower.sides, higher.sides, strict=True):
         areas, gusts = [], []
         for condition, side in zip((lower, higher), sides, strict=True):
             found = balance(condition, side)
             if found is None or found.steady_heel is None or found.gust_heel is None:
                 return 0.0
-            windward = found.steady_heel - amplitude
+            stepless = near and found.roll.amplitude == found.roll.unrounded
+            windward = found.steady_heel - (found.roll.amplitude if stepless else greatest)
             if not _returns(side, windward, found.lw2):
                 return 0.0
             areas.append((-_area_above(side, found.lw2, windward, found.gust_heel), found.b))
@@ -198,7 +247,7 @@ def least_ratio(lower: Condition, higher: Condition) -> float:
         levers = [lever for _, lever in sides[1].curve.points(min(gusts), max(gusts))]
         if any(after < before - ROUNDING for before, after in pairwise(levers)):
             return 0.0  # the gust carries her over a hump, and just short of that b is small
-        if higher.kg - lower.kg > SMOOTH:
+        if not near:
             areas = [(max(a for a, _ in areas), min(b for _, b in areas))]
         ratios += [_ratio(a, b) for a, b in areas]
     return min(ratios)
@@ -220,7 +269,7 @@ def weather(condition: Condition, side: Heeled) -> Check:
         return Check.at_least("2.1.2", None, 1.0).not_evaluated(NO_DRAUGHT)
     check = Check.at_least("2.1.2", found.ratio, 1.0).noting(*found.roll.notes)
     if found.gust_heel is None:
-        check = check.noting(NO_REST if _heel_under(side, found.lw2) is None else NO_RETURN)
+        check = check.noting(NO_REST if side.heel_under(found.lw2) is None else NO_RETURN)
     return as_far_as(0.0 if _closes(found, side) else 50.0, check, condition, side)
 
 
@@ -240,8 +289,13 @@ def steady_heel(condition: Condition, side: Heeled) -> Check:
     check = Check.at_most("2.1.3", found.steady_heel, limit)
     if found.steady_heel is None:
         return check.noting(NO_REST)
-    if check.passed and not condition.loading.heeling.deck_edge_known:
-        vessel = condition.ship.vessel
-        tabulated = vessel.tables.deck_edge_angle or vessel.hull is None
-        return check.not_evaluated(NO_TABULATED_EDGE if tabulated else NO_DECK_EDGE)
-    return check
+    return needing_deck_edge(check, condition)
+
+
+def needing_deck_edge(check: Check, condition: Condition) -> Check:
+    """A pass proves nothing if its limit rests on an angle that is unknown."""
+    if not check.passed or condition.loading.heeling.deck_edge_known:
+        return check
+    vessel = condition.ship.vessel
+    tabulated = vessel.tables.deck_edge_angle or vessel.hull is None
+    return check.not_evaluated(NO_TABULATED_EDGE if tabulated else NO_DECK_EDGE)

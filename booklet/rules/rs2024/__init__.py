@@ -1,0 +1,53 @@
+"""RS Rules, Part IV, 2024, as its differences from 2018."""
+
+from dataclasses import replace
+
+from booklet.rules import rs2018
+from booklet.rules.rs2018.operation import OwnLimits
+from booklet.rules.rs2024 import (
+    appendix,
+    containers,
+    dry_cargo,
+    fire_monitors,
+    fishing,
+    general,
+    lightship,
+    numbering,
+    passage,
+    passenger,
+    readings,
+    river_sea,
+    small,
+    special_purpose,
+    supply,
+    tanker,
+    timber,
+)
+from booklet.text import phrase
+
+BOOK = replace(
+    rs2018.BOOK,
+    name="rs-2024",
+    title=phrase("RS Rules, 2024"),
+    chapters=(
+        general.General,
+        dry_cargo.DryCargoChapter,
+        river_sea.RiverSeaChapter,
+        passenger.PassengersChapter,
+        tanker.TankerChapter,
+        supply.SupplyChapter,
+        timber.TimberChapter,
+        containers.ContainersChapter,
+        fishing.FishingChapter,
+        special_purpose.SpecialPurposeChapter,
+        fire_monitors.FireMonitorsChapter,
+        passage.PassageChapter,
+        small.SmallShipChapter,
+        OwnLimits,
+    ),
+    texts=readings.texts,
+    readings=readings.readings,
+    lightship=lightship.LIGHTSHIP,
+    requirements=appendix.REQUIREMENTS,
+    clauses=numbering.CLAUSES,
+)

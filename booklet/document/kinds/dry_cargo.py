@@ -1,0 +1,3 @@
+"""The tables and drawings for 3.2: dry cargo ships."""
+
+__all__: list[str] = []

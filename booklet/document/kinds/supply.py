@@ -1,0 +1,3 @@
+"""The tables and drawings for 3.11: supply vessels."""
+
+__all__: list[str] = []

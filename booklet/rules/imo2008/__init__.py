@@ -1,0 +1,45 @@
+"""The IMO 2008 IS Code, as its differences from the Register's 2024 edition."""
+
+from dataclasses import replace
+
+from booklet.rules import rs2024
+from booklet.rules.imo2008 import (
+    containers,
+    dry_cargo,
+    fishing,
+    general,
+    passenger,
+    readings,
+    small,
+    special_purpose,
+    supply,
+    tanker,
+    timber,
+    weather,
+)
+from booklet.rules.rs2018.operation import OwnLimits
+from booklet.text import phrase
+
+BOOK = replace(
+    rs2024.BOOK,
+    name="imo-2008",
+    title=phrase("2008 IS Code"),
+    chapters=(
+        general.General,
+        dry_cargo.DryCargoChapter,
+        passenger.PassengersChapter,
+        tanker.TankerChapter,
+        supply.SupplyChapter,
+        timber.TimberChapter,
+        containers.ContainersChapter,
+        fishing.FishingChapter,
+        special_purpose.SpecialPurposeChapter,
+        small.SmallShipChapter,
+        OwnLimits,
+    ),
+    storm=weather.STORM,
+    wind=weather.by_hand,
+    texts=readings.texts,
+    readings=readings.readings,
+    leads=False,
+)

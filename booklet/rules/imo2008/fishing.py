@@ -1,0 +1,7 @@
+"""Fishing vessels, where they differ."""
+
+from booklet.rules.rs2018 import fishing
+
+
+class FishingChapter(fishing.FishingChapter):
+    pass

@@ -1,0 +1,7 @@
+"""Ships of river-sea navigation, where they differ."""
+
+from booklet.rules.rs2018 import river_sea
+
+
+class RiverSeaChapter(river_sea.RiverSeaChapter):
+    pass

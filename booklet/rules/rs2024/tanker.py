@@ -1,0 +1,7 @@
+"""Tankers, where they differ."""
+
+from booklet.rules.rs2018 import tanker
+
+
+class TankerChapter(tanker.TankerChapter):
+    pass

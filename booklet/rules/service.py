@@ -1,0 +1,64 @@
+"""A way of sailing or working that has its own criteria, and so its own allowable KG."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import NamedTuple
+
+from booklet.rules.methods.icing import Ice, Icing
+from booklet.statics.heeling import Permeable
+from booklet.statics.weights import Weight
+from booklet.text import Phrase, phrase
+from booklet.vessel.schema import Area, Item, Opening, Purpose
+
+AT_SEA = ("cargo", "ballast")
+
+
+@dataclass(frozen=True, eq=False)
+class Service:
+    """A chapter that needs more than these fields overrides the methods. Its tables are the
+    regime of its name, and, iced, that name with `-ice`."""
+
+    name: str
+    title: Phrase  # a few words, to head a column
+    _: KW_ONLY
+    deck_cargo: tuple[Item, ...] = ()  # whose outlines give its windage and ice
+    buoyant: tuple[Permeable, ...] = ()  # with any, it has its own cross-curves
+    opened: tuple[Opening, ...] = ()  # besides those that are always open
+    area: Area | None = None  # if not her own
+    load_line: float | None = None  # moulded, if not the summer draught
+    overload: float = 0.0  # t besides ice, by which its tables go beyond that
+    least_displacement: float = 0.0  # its tables begin at the row below this
+    purpose: Purpose = "cargo"  # that its tables are for
+    ice_patterns: Mapping[str, Phrase] = field(default_factory=dict)  # besides the usual one
+    tabulated: bool = True
+
+    def ice(self, icing: Icing, on_deck: Sequence[Item], pattern: str | None) -> list[Ice]:
+        return icing.on(on_deck)
+
+    def listing_moment(self, icing: Icing, *, iced: bool) -> float:
+        """t·m to starboard, that its allowable KG must be safe for."""
+        return 0.0
+
+    def taken_on(self, weight: Weight) -> tuple[Item, ...]:
+        """What comes on board by itself when she weighs this much without ice."""
+        return ()
+
+    def misfit(self, items: Sequence[Item]) -> str | None:
+        """Why a designer's case with these items cannot have this regime, and the cure."""
+        return None
+
+
+PLAIN = Service("plain", phrase("no deck cargo"))
+DECK_CARGO = "deck-cargo"
+
+
+class Situation(NamedTuple):
+    """All that decides which criteria a loading is held to."""
+
+    service: Service = PLAIN
+    purpose: Purpose = "cargo"
+    iced: bool = False
+
+    @property
+    def at_sea(self) -> bool:
+        return self.purpose in AT_SEA
