@@ -4,5 +4,18 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
+class MonitorMoment:
+    """Of all her monitors and thrusters together, at one waterline."""
+
+    displacement: float
+    draught: float
+    moment: float  # kN·m
+    lever: float
+
+
+@dataclass(frozen=True)
 class FireMonitorsReport:
-    pass
+    clause: str
+    greatest_heel: float
+    by_draught: tuple[MonitorMoment, ...]
+    by_case: dict[str, MonitorMoment]  # of those at sea
