@@ -1,7 +1,173 @@
-"""3.1: passenger ships."""
+"""3.1: passenger ships. 3.5.8 and 3.6.3 hold other ships with many persons to its heels too."""
 
-from booklet.rules.chapter import Chapter
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import ClassVar
+
+from booklet.rules.chapter import Chapter, Criteria, Fault, amended
+from booklet.rules.check import Check, criterion, each_side
+from booklet.rules.condition import Condition, Heeled
+from booklet.rules.methods.crowding import Crowding, crowds
+from booklet.rules.methods.stowage import Homogeneous
+from booklet.rules.rs2018 import passenger_loads
+from booklet.rules.rs2018.weather import GRAVITY
+from booklet.rules.service import DECK_CARGO, PLAIN, Situation
+from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
+from booklet.text import phrase
+from booklet.vessel.kinds import passenger_checks
+from booklet.vessel.schema import Item
+
+KNOT = 1852 / 3600  # m/s
+
+NO_CROWD = phrase("Not evaluated: give “passengers.crowding” or “passengers.decks” in the file.")
+NO_SPEED = phrase("Not evaluated: give her service speed as “ship.speed” in the file.")
+NO_REST = phrase("The righting lever does not reach the heeling lever.")
+
+
+def turning_lever(condition: Condition) -> float:
+    """(3.1.4) over g·Δ. With G below half the draught she heels inward, by as much."""
+    speed = KNOT * (condition.ship.file.ship.speed or 0.0)
+    height = abs(condition.kg_corrected - condition.upright.draught / 2)
+    return 0.20 * speed**2 / condition.loading.waterline_length * height / GRAVITY
+
+
+def crowding_angle(condition: Condition, side: Heeled, *, turning: bool = False) -> float | None:
+    """3.1.2: her heel toward this side; None if she does not come to rest. The file must give her
+    `crowds`, and, for `turning`, her speed."""
+    found, heels = crowds(condition.ship), []
+    # One curve serves both sides of a symmetric ship, but her decks may differ.
+    for crowd in found.values() if condition.symmetric else [found[side.side]]:
+        raised = crowded(condition, crowd)
+        curve = next(each for each in raised.sides if each.side == side.side)
+        steady = turning_lever(raised) if turning else 0.0
+        heel = curve.heel_under(steady, crowd.moment / condition.displacement)
+        if heel is None:
+            return None
+        heels.append(heel)
+    return max(heels)
+
+
+def crowded(condition: Condition, crowd: Crowding) -> Condition:
+    """With G as high as their going up to crowd has put it."""
+    if not crowd.lift:
+        return condition
+    key = crowded, round(crowd.lift, 6)
+    if key not in condition.results:
+        rise = crowd.lift / condition.displacement
+        condition.results[key] = Condition(condition.loading, condition.kg + rise)
+    raised: Condition = condition.results[key]
+    return raised
+
+
+def _at_most(clause: str, heel: float | None, limit: float) -> Check:
+    check = Check.at_most(clause, heel, limit)
+    return check.noting(NO_REST) if heel is None else check
+
+
+@criterion(phrase("Heel from crowding to one side"), "deg", exposed=False)
+@each_side
+def crowding_heel(condition: Condition, side: Heeled) -> Check:
+    """3.1.2."""
+    if not crowds(condition.ship):
+        return Check.at_most("3.1.2", None, 10.0).not_evaluated(NO_CROWD)
+    return _at_most("3.1.2", crowding_angle(condition, side), 10.0)
+
+
+@criterion(phrase("Heel on turning"), "deg")
+@each_side
+def turning_heel(condition: Condition, side: Heeled) -> Check:
+    """3.1.3 and 3.1.4."""
+    if condition.ship.file.ship.speed is None:
+        return Check.at_most("3.1.3", None, 10.0).not_evaluated(NO_SPEED)
+    return _at_most("3.1.3", side.heel_under(turning_lever(condition)), 10.0)
+
+
+@criterion(phrase("Heel from crowding while turning"), "deg")
+@each_side
+def crowding_turning_heel(condition: Condition, side: Heeled) -> Check:
+    """3.1.3."""
+    if not crowds(condition.ship):
+        return Check.at_most("3.1.3", None, 12.0).not_evaluated(NO_CROWD)
+    if condition.ship.file.ship.speed is None:
+        return Check.at_most("3.1.3", None, 12.0).not_evaluated(NO_SPEED)
+    return _at_most("3.1.3", crowding_angle(condition, side, turning=True), 12.0)
 
 
 class PassengersChapter(Chapter):
+    """Any ship that has `passengers` gets its criteria and its pages; only a passenger ship its
+    cases. Another's chapter puts `passenger_loads.aboard` in her own."""
+
     name, keys = "passenger", ("passengers",)
+    types: ClassVar = {"passenger": phrase("Passenger ship")}
+    with_persons: Criteria = (crowding_heel, turning_heel, crowding_turning_heel)
+    without_persons: Criteria = (turning_heel,)
+
+    @property
+    def passenger_ship(self) -> bool:
+        return "passenger" in self.file.ship.types
+
+    def applies(self) -> bool:
+        return self.passenger_ship or self.file.passengers is not None
+
+    def faults(self) -> Iterator[Fault]:
+        keys = self.file.passengers
+        if keys is None:
+            cure = "`passengers: {count: …, crowding: [{name: …, count: …, y: …, z: …}]}`"
+            yield ("passengers",), f"missing. A passenger ship needs it: add {cure}"
+            return
+        yield from passenger_checks.faults(keys, self.ship.dimensions)
+        for name in ("vehicles", "cargo"):
+            if getattr(keys, name) and not self.passenger_ship:
+                cure = "add `passenger` to `ship.type`, or remove this key"
+                yield ("passengers", name), f"only the cases of 3.1.1 carry it: {cure}"
+
+    def cases(self) -> list[StandardCase]:
+        """3.1.1. If she carries no cargo, .3 and .4 are the same as .1 and .2."""
+        keys, on_deck = self.file.passengers, self.file.deck_cargo
+        if keys is None or not self.passenger_ship:
+            return []
+        people, listed = passenger_loads.aboard(self.ship), passenger_loads.cargo(keys)
+        without_cargo = StandardCase(
+            "passengers",
+            phrase("All passengers, no cargo"),
+            "3.1.1.3",
+            "cargo",
+            100,
+            ballast_allowed=True,
+            load=people or Lot(),
+            lacking=None if people else passenger_loads.NOWHERE,
+        )
+        has_cargo = bool(listed or on_deck or self.ship.holds)
+        loaded = replace(
+            without_cargo,
+            # Her other types have their own `loaded` cases.
+            id="loaded" if len(self.file.ship.types) == 1 else "passengers-loaded",
+            title=phrase("All passengers, full cargo") if has_cargo else phrase("All passengers"),
+            clause="3.1.1.1",
+            ballast_allowed=False,
+            service=DECK_CARGO if on_deck else PLAIN.name,
+            load=without_cargo.load + Lot((*listed, *on_deck)),
+            cargo=Homogeneous(self.ship) if self.ship.holds and not listed else None,
+        )
+        return [
+            *voyage(loaded, (50, "3.1.1.7"), (10, "3.1.1.2")),
+            *(voyage(without_cargo, (10, "3.1.1.4")) if has_cargo else ()),
+            *in_ballast("3.1.1.5", "3.1.1.6"),
+        ]
+
+    def criteria(self, situation: Situation, given: Criteria) -> Criteria:
+        """3.1.9: not with ice. Only a passenger ship in ballast is without her persons."""
+        if not situation.at_sea or situation.iced:
+            return given
+        empty = self.passenger_ship and situation.purpose == "ballast"
+        return amended(given, *(self.without_persons if empty else self.with_persons))
+
+    def iced(self, items: tuple[Item, ...]) -> tuple[Item, ...]:
+        """3.1.1: with no passengers on open decks."""
+        keys = self.file.passengers
+        return passenger_loads.sheltered(keys, items) if keys and self.passenger_ship else items
+
+    def not_supplied(self) -> list[str]:
+        keys = self.file.passengers
+        undeclared = keys is not None and self.passenger_ship and keys.closed_decks is None
+        return ["passengers.closed_decks"] * undeclared
