@@ -9,7 +9,7 @@ from booklet.analysis.cases import Cases
 from booklet.analysis.margins import failures, margins_of
 from booklet.results import IncliningResult, LightshipResult, Mass
 from booklet.rules.choice import Rules
-from booklet.rules.findings import Finding, Scatter
+from booklet.rules.findings import Clauses, Judgement, Scatter
 from booklet.rules.methods.lightship import Carried, Reckoning
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight
@@ -31,6 +31,7 @@ class Settled:
 
 
 def settle(ship: Ship, rules: Rules) -> Settled:
+    """1.5.1: with whether she must yet be inclined."""
     reckoning, book = ship.reckoning, rules.book.lightship
     assert reckoning is not None
     keys, test = reckoning.keys, None
@@ -44,23 +45,24 @@ def settle(ship: Ship, rules: Rules) -> Settled:
         light = reckoning.carried(found.gm)
         cases, mass = loaded(light), reckoning.inclined(found.gm)[1].mass
         judgement = book.judge(ship, keys.inclining, found, mass, margins_of(cases))
-        test = _test(reckoning, found, judgement.findings, accepted=judgement.accepted)
+        test = _test(reckoning, found, judgement)
         if (lowered := reckoning.carried(test.gm_used)) != light:
             light, cases = lowered, loaded(lowered)
     else:
         cases = loaded(light)
     altered = keys.changes or keys.basis == "sister"
     margins = margins_of(cases) if altered else None
-    triggers = book.triggers(ship, keys, light, margins, partial(failures, cases))
-    incline = keys.basis == "estimate" or not all(each.passed for each in triggers)
+    review = book.review(ship, keys, light, margins, partial(failures, cases))
+    incline = keys.basis == "estimate" or not all(each.passed for each in review.triggers)
     if keys.basis == "inclined" and light.weighed and not (altered or incline):
-        # A periodic weighing only shows that the approved light ship still holds (1.5.14.1).
+        # A periodic weighing only shows that the approved light ship still holds (1.5.5).
         light = replace(light, adopted=light.origin)
         cases = loaded(light)
     if test and not reckoning.approved and (test.probable_error is None or not test.gm_used):
         cases.not_evaluated.append(NO_HEIGHT)
-    weigh = not (incline or light.weighed) and bool(altered or keys.basis == "exempt")
-    awaited = tuple(_awaited(reckoning, test, incline=incline, weigh=weigh))
+    weigh = bool(altered or keys.basis == "exempt")
+    weigh &= not (incline or light.weighed or review.spared)
+    awaited = tuple(_awaited(reckoning, test, book.clauses, incline=incline, weigh=weigh))
     result = LightshipResult(
         **vars(_mass(light.adopted)),
         inclining=test,
@@ -72,8 +74,12 @@ def settle(ship: Ship, rules: Rules) -> Settled:
         calculated=_mass(light.calculated),
         weighed=_mass(light.weighed) if light.weighed else None,
         at_weighing=reckoning.at_weighing,
-        triggers=tuple(triggers),
-        to_explain=tuple(book.explanations(ship, keys, light)),
+        triggers=review.triggers,
+        to_explain=review.to_explain,
+        weighing_triggers=review.weighing_triggers,
+        statements=review.statements,
+        in_service=tuple(book.in_service(ship, keys, light.adopted)),
+        clauses=book.clauses,
     )
     return Settled(result, cases)
 
@@ -82,11 +88,10 @@ def _mass(weight: Weight) -> Mass:
     return Mass(weight.mass, *weight.centre)
 
 
-def _test(
-    reckoning: Reckoning, found: Scatter, findings: tuple[Finding, ...], *, accepted: bool
-) -> IncliningResult:
-    """1.5.12: a poor test loses its probable error."""
+def _test(reckoning: Reckoning, found: Scatter, judgement: Judgement) -> IncliningResult:
+    """1.5.12, which is 1.5.10 in 2024: a poor test loses its probable error."""
     assert reckoning.at_test is not None
+    accepted = judgement.accepted
     used = found.gm if accepted else max(found.gm - (found.probable_error or 0.0), 0.0)
     whole, light = map(_mass, reckoning.inclined(used))
     disagreements = []
@@ -104,15 +109,21 @@ def _test(
         afloat=reckoning.at_test,
         readings=tuple(reckoning.readings),
         rejected=found.rejected,
-        conditions=findings,
+        conditions=judgement.findings,
         as_inclined=whole,
         light=light,
         disagreements=tuple(disagreements),
+        assessed=judgement.assessed,
     )
 
 
 def _awaited(
-    reckoning: Reckoning, test: IncliningResult | None, *, incline: bool, weigh: bool
+    reckoning: Reckoning,
+    test: IncliningResult | None,
+    cited: Clauses,
+    *,
+    incline: bool,
+    weigh: bool,
 ) -> Iterator[Phrase]:
     """What keeps the booklet preliminary."""
     if reckoning.keys.basis == "estimate":
@@ -120,7 +131,9 @@ def _awaited(
     elif incline:
         yield phrase("She must be inclined, and this booklet issued anew on the result (1.5.1).")
     elif weigh:
-        yield phrase("She need not be inclined, but must be weighed (1.5.14).")
+        yield phrase(
+            "She need not be inclined, but must be weighed ({clause}).", clause=cited.weighing
+        )
     if test and not reckoning.approved:
         conduct = [
             each for each in test.conditions if each.id in ("missing", "surplus", "pendulums", "gm")

@@ -13,7 +13,7 @@ CENTRE = ("mass", "lcg", "tcg", "vcg")
 
 def report(light: LightshipResult) -> None:
     if light.inclining:
-        _test(light.inclining)
+        _test(light.inclining, light.clauses.quality)
     steps = {
         "By the readings": light.inclining and light.inclining.light,
         "Inclined or designed": light.origin,
@@ -24,9 +24,13 @@ def report(light: LightshipResult) -> None:
     rows = ([name, *cells(mass, CENTRE)] for name, mass in steps.items() if mass)
     table(["Light ship", *map(heading, CENTRE)], rows, words=[0])
     _findings("She need not be inclined within", light.triggers)
+    _findings("She need not be weighed within", light.weighing_triggers)
     _findings("Her weighing needs no explanation within", light.to_explain)
     if light.triggers and not light.preliminary:
-        print("She has been weighed, and need not be inclined.")
+        done = "has been weighed" if light.weighed else "need not be weighed"
+        print(f"She {done}, and need not be inclined.")
+    if light.in_service:
+        print(*light.in_service)
     warnings(light)
 
 
@@ -34,7 +38,8 @@ def warnings(light: LightshipResult) -> None:
     test = light.inclining
     if test and not test.accepted:
         failed = ", ".join(dict.fromkeys(c.clause for c in test.conditions if not c.passed))
-        warn(f"the inclining test does not meet {failed}, and loses its probable error (1.5.12)")
+        clause = light.clauses.deduction
+        warn(f"the inclining test does not meet {failed}, and loses its probable error ({clause})")
     if test and test.disagreements:
         names = ", ".join(f"`{name}`" for name in test.disagreements)
         warn(f"the inclining readings disagree with the approved {names}, which governs")
@@ -42,7 +47,7 @@ def warnings(light: LightshipResult) -> None:
         warn(f"the booklet is PRELIMINARY. {reason}")
 
 
-def _test(test: IncliningResult) -> None:
+def _test(test: IncliningResult, quality: str) -> None:
     afloat = test.afloat
     print(
         f"At the test: draughts {afloat.draught_aft:.3f} m aft and {afloat.draught_fore:.3f} m "
@@ -58,7 +63,13 @@ def _test(test: IncliningResult) -> None:
     table(["Shift", "Moment\nt·m", "tan θ", "GM\nm", ""], rows, words=[4])
     _findings("Condition", test.conditions)
     outcome = "accepted" if test.accepted else f"NOT ACCEPTED: {test.gm_used:.3f} m is used"
-    print(f"GM at the test is {test.gm:.3f} m, and is {outcome}.\n")
+    print(f"GM at the test is {test.gm:.3f} m, and is {outcome}.")
+    if not test.assessed:
+        print(
+            f"A plot was kept, so its probable error of {test.probable_error:.3f} m is not "
+            f"judged ({quality})."
+        )
+    print()
 
 
 def _findings(title: str, found: Sequence[Finding]) -> None:
@@ -71,3 +82,6 @@ def _findings(title: str, found: Sequence[Finding]) -> None:
 
     if found:
         table([title, "Clause", "Value", "Limit", "Unit", "Result"], map(row, found), [0, 1, 4, 5])
+    for each in found:
+        if each.note and each.passed is None:
+            print(f"{each.note}\n")

@@ -7,8 +7,12 @@ from typing import Literal
 from booklet.rules.check import ROUNDING, Sense
 from booklet.rules.methods.lightship import Carried
 from booklet.rules.ship import Ship
+from booklet.statics.weights import Weight
 from booklet.text import Phrase
 from booklet.vessel.lightship_keys import Inclining, Lightship
+
+# For a height of the light ship's G: how many cases at sea fail with it; None if that is not known.
+Failures = Callable[[float], int | None]
 
 
 @dataclass(frozen=True)
@@ -70,14 +74,28 @@ class Scatter:
 class Judgement:
     findings: tuple[Finding, ...]
     accepted: bool  # if not, the probable error is taken off her GM
+    assessed: bool = True  # whether the scatter of its readings had to be judged
+
+
+@dataclass(frozen=True)
+class Review:
+    """What her changes and her weighing call for."""
+
+    triggers: tuple[Finding, ...] = ()  # she must be inclined unless all pass
+    weighing_triggers: tuple[Finding, ...] = ()  # where she may need no weighing either
+    to_explain: tuple[Finding, ...] = ()
+    statements: tuple[Phrase, ...] = ()  # of the figures that are used
+
+    @property
+    def spared(self) -> bool:
+        """A weighing."""
+        return bool(self.weighing_triggers) and all(each.passed for each in self.weighing_triggers)
 
 
 @dataclass(frozen=True)
 class LightshipRules:
     scatter: Callable[[Sequence[float]], Scatter]
     judge: Callable[[Ship, Inclining, Scatter, float, Margins | None], Judgement]
-    # Given her margins, and how many cases fail for a height of the light ship's G.
-    triggers: Callable[
-        [Ship, Lightship, Carried, Margins | None, Callable[[float], int | None]], list[Finding]
-    ]
-    explanations: Callable[[Ship, Lightship, Carried], list[Finding]]
+    review: Callable[[Ship, Lightship, Carried, Margins | None, Failures], Review]
+    in_service: Callable[[Ship, Lightship, Weight], list[Phrase]]  # when she is tested again
+    clauses: Clauses

@@ -120,7 +120,7 @@ def _shifts(test: Inclining, key: KeyPath, report: Report) -> None:
 
 
 def _pendulums(test: Inclining, key: KeyPath, report: Report) -> None:
-    """A wrong length or a fouled wire spoils every reading alike, which 1.5.11 cannot see."""
+    """A wrong length or a fouled wire spoils every reading alike, which no statistics can see."""
     pairs = []
     for one, other in combinations(test.pendulums, 2):
         ratios = [

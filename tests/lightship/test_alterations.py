@@ -2,12 +2,23 @@
 
 import pytest
 
-from tests.lightship.yard import FROM_READINGS, KM, LIGHT, by_id, verdict, weight, with_heights
+from tests.lightship.yard import (
+    EXEMPT,
+    FROM_READINGS,
+    KM,
+    LIGHT,
+    SIDES,
+    SISTER,
+    by_id,
+    decides,
+    moved,
+    verdict,
+    weight,
+    with_heights,
+)
 from tests.ships import Box, checks
 
-SISTER = {"basis": "sister", "sister": {"name": "First", "hull_number": "1"}}
 ROUTES = pytest.mark.parametrize("route", [{}, SISTER], ids=["converted", "sister"])
-SIDES = pytest.mark.parametrize("share", [0.99, 1.01], ids=["within", "beyond"])
 LOADED, KM_LOADED = 2152.5, 3.5 / 2 + 100 / 42
 AT_HOME = {"international_voyages": False, "area": "R3", "wind_pressure": 100}
 # A box 9 m deep at 4.5 m is wall-sided to 30°, and the area up to there governs her. It is
@@ -18,21 +29,6 @@ LEAST_GM = (0.055 - 100 / 54 * (1 / COSINE + COSINE - 2) / 2) / (1 - COSINE)
 
 def altered(folder, changes, route=None, kg=3.0, **keys):
     return verdict(folder, LIGHT | (route or {}) | {"changes": changes}, kg, **keys).lightship
-
-
-def moved(forward=0.0, up=0.0):
-    """Changes that move her G this far: 30 t, a fortieth of her, go forty times as far."""
-    return [weight(-30, 30 - 20 * forward), weight(30, 30 + 20 * forward, vcg=3.4 + 40 * up)]
-
-
-def decides(found, id, clause, share, limit=None):
-    """This trigger, and no other, says whether she is inclined or weighed."""
-    trigger = by_id(found.triggers)[id]
-    assert trigger.clause == clause
-    if limit is not None:
-        assert (trigger.value, trigger.limit) == pytest.approx((share * limit, limit))
-    assert [each.id for each in found.triggers if not each.passed] == [id] * (share > 1)
-    assert found.reinclining_required is (share > 1)
 
 
 def test_the_light_ship_is_carried_forward(tmp_path):
@@ -201,9 +197,6 @@ def test_a_periodic_weighing(tmp_path, share, key, limit):
     decides(found, f"weighed_{key}", "1.5.5", share, limit)
     assert getattr(found, key) == (weighing if share > 1 else LIGHT)[key]
     assert found.preliminary is (share > 1)
-
-
-EXEMPT = {"basis": "exempt", "weighing": {"mass": 1200, "lcg": 30}}
 
 
 @SIDES

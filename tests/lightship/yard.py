@@ -1,6 +1,7 @@
 """Inclining tests of a box, simulated by the wall-sided formulas."""
 
 import numpy as np
+import pytest
 from scipy.optimize import brentq
 
 from tests.ships import Box
@@ -10,6 +11,9 @@ PENDULUMS = {"aft": 4.0, "middle": 5.0, "fore": 3.5}
 PATTERN = (1, 1, -1, -1, -1, -1, 1, 1)  # out to starboard, back, out to port, back
 LIGHT = {"mass": 1200.0, "lcg": 30.0, "tcg": 0.0, "vcg": 3.4}
 FROM_READINGS = {"mass": None, "lcg": None, "vcg": None}
+SISTER = {"basis": "sister", "sister": {"name": "First", "hull_number": "1"}}
+SIDES = pytest.mark.parametrize("share", [0.99, 1.01], ids=["within", "beyond"])
+EXEMPT = {"basis": "exempt", "weighing": {"mass": 1200, "lcg": 30}}
 AXES = ("lcg", "tcg", "vcg")
 
 
@@ -29,6 +33,21 @@ def by_id(findings):
 
 def weight(mass, lcg=30.0, tcg=0.0, vcg=3.4, **keys):
     return {"name": "Weight", "mass": mass, "lcg": lcg, "tcg": tcg, "vcg": vcg, **keys}
+
+
+def moved(forward=0.0, up=0.0):
+    """Changes that move her G this far: 30 t, a fortieth of her, go forty times as far."""
+    return [weight(-30, 30 - 20 * forward), weight(30, 30 + 20 * forward, vcg=3.4 + 40 * up)]
+
+
+def decides(found, id, clause, share, limit=None):
+    """This trigger, and no other, says whether she is inclined or weighed."""
+    trigger = by_id(found.triggers)[id]
+    assert trigger.clause == clause
+    if limit is not None:
+        assert (trigger.value, trigger.limit) == pytest.approx((share * limit, limit))
+    assert [each.id for each in found.triggers if not each.passed] == [id] * (share > 1)
+    assert found.reinclining_required is (share > 1)
 
 
 def simulated(light=LIGHT, *, density=1.005, fsm=0.0, surplus=(), missing=(), relocated=()):

@@ -1,7 +1,7 @@
 """1.5.8 to 1.5.12: the conditions on an inclining test."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from statistics import fmean, stdev
 
 from booklet.rules.findings import Finding, Judgement, Margins, Scatter
@@ -13,12 +13,11 @@ FEWEST = 8  # 1.5.11.4
 FACTORS = dict(enumerate((5.4, 5.0, 4.8, 4.6, 4.5, 4.3, 4.2, 4.1, 4.0), FEWEST))  # Table 1.5.11.2
 CONFIDENCE = 0.999  # at which Student's distribution gives that table
 ALIKE = 1e-6  # m: readings that differ by less differ by the arithmetic alone
+QUALITY = "1.5.11"
 
-SHORT = phrase("Table 1.5.11.2 begins at 8 readings. Student’s factor, which it follows, is used.")
 
-
-def scatter(heights: Sequence[float]) -> Scatter:
-    """1.5.11.1 and 1.5.11.2. At most one reading is left out: the farthest."""
+def scatter(heights: Sequence[float], clause: str = QUALITY) -> Scatter:
+    """1.5.11.1, 1.5.11.2 and 1.5.11.4. At most one reading is left out: the farthest."""
     kept, rejected = list(heights), None
     if _farthest(kept) > _allowed(kept):
         mean = fmean(kept)
@@ -29,10 +28,15 @@ def scatter(heights: Sequence[float]) -> Scatter:
     if count > 1:
         factor = _factor(count)
         error = factor * stdev(kept) / math.sqrt(count)
+    table = f"{clause}.2"
+    short = phrase(
+        "Table {table} begins at 8 readings. Student’s factor, which it follows, is used.",
+        table=table,
+    )
     findings = (
         Finding(
             "scatter",
-            "1.5.11.1",
+            f"{clause}.1",
             phrase("Farthest reading from the mean"),
             "m",
             _farthest(kept) if count > 1 else None,
@@ -41,15 +45,15 @@ def scatter(heights: Sequence[float]) -> Scatter:
         ),
         Finding(
             "probable_error",
-            "1.5.11.2",
+            f"{clause}.2",
             phrase("Probable error"),
             "m",
             error,
             "at most",
             0.02 * (1 + gm) if gm <= 2 else 0.01 * (4 + gm),
-            note=SHORT if 1 < count < FEWEST else None,
+            note=short if 1 < count < FEWEST else None,
         ),
-        Finding("readings", "1.5.11.4", phrase("Good readings"), "", count, "at least", FEWEST),
+        Finding("readings", f"{clause}.4", phrase("Good readings"), "", count, "at least", FEWEST),
     )
     return Scatter(gm, rejected, factor, error, tuple(each.judged() for each in findings))
 
@@ -87,7 +91,6 @@ def judge(
         for name, own in test.pendulums.items()
     )
     title = phrase("Pendulums of 3 m or more") if length > 2 else phrase("Pendulums of 2 m or more")
-    height = phrase("Metacentric height at the test")
     conduct = [
         Finding(
             "missing", "1.5.8", phrase("Missing masses"), "t", missing, "at most", 0.02 * light
@@ -98,16 +101,25 @@ def judge(
         Finding("pendulums", "1.5.10", title, "", good, "at least", count),
     ]
     quality = [
-        Finding("gm", "1.5.9", height, "m", found.gm, "at least", 0.20).judged(),
+        least_gm("1.5.9", found),
         *found.findings,
-        _effect(found.probable_error, light, margins),
+        effect(QUALITY, found.probable_error, light, margins),
     ]
-    findings = [*(each.judged() for each in conduct), *quality]
-    findings.sort(key=lambda each: [int(part) for part in each.clause.split(".")])
-    return Judgement(tuple(findings), all(each.passed for each in quality))
+    findings = by_clause([*(each.judged() for each in conduct), *quality])
+    return Judgement(findings, all(each.passed for each in quality))
 
 
-def _effect(error: float | None, light: float, margins: Margins | None) -> Finding:
+def by_clause(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    return tuple(sorted(findings, key=lambda each: [int(part) for part in each.clause.split(".")]))
+
+
+def least_gm(clause: str, found: Scatter) -> Finding:
+    """1.5.9."""
+    title = phrase("Metacentric height at the test")
+    return Finding("gm", clause, title, "m", found.gm, "at least", 0.20).judged()
+
+
+def effect(clause: str, error: float | None, light: float, margins: Margins | None) -> Finding:
     """(1.5.11.3). With no case at sea the light ship and 4 cm stand in, which is the strictest."""
     limit, displacement = 0.0, light
     if margins:
@@ -117,4 +129,5 @@ def _effect(error: float | None, light: float, margins: Margins | None) -> Findi
         )
     value = None if error is None else error * light / displacement
     title = phrase("Probable error in the worst condition")
-    return Finding("effect", "1.5.11.3", title, "m", value, "at most", max(limit, 0.04)).judged()
+    limit = max(limit, 0.04)
+    return Finding("effect", f"{clause}.3", title, "m", value, "at most", limit).judged()

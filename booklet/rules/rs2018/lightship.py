@@ -1,8 +1,14 @@
 """1.5: inclining tests and weighings."""
 
-from booklet.rules.findings import LightshipRules
-from booklet.rules.rs2018 import alterations, inclining
+from functools import partial
+
+from booklet.rules.findings import Clauses, LightshipRules
+from booklet.rules.rs2018 import alterations, inclining, lightship_periods
 
 LIGHTSHIP = LightshipRules(
-    inclining.scatter, inclining.judge, alterations.triggers, alterations.explanations
+    scatter=inclining.scatter,
+    judge=inclining.judge,
+    review=alterations.review,
+    in_service=partial(lightship_periods.in_service, lightship_periods.TERMS),
+    clauses=Clauses(quality="1.5.11", deduction="1.5.12", weighing="1.5.14"),
 )
