@@ -1,0 +1,161 @@
+"""3.5.4 to 3.5.6: a fishing vessel on the grounds, with her hatches open."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from booklet.rules.chapter import Criteria, amended
+from booklet.rules.check import Check, Criterion, criterion, each_side
+from booklet.rules.condition import Condition, Heeled, Loading, shared
+from booklet.rules.methods.icing import Icing
+from booklet.rules.rs2018 import weather
+from booklet.rules.service import Service
+from booklet.rules.ship import Ship
+from booklet.rules.storm import Roll, Storm, Wind
+from booklet.text import Figure, phrase
+from booklet.vessel.common_keys import Opening
+from booklet.vessel.kinds.fishing import Fishing
+
+GROUNDS = "grounds"
+ROLL = 10.0  # degrees, 3.5.5
+HATCH_ANGLE = 20.0  # degrees, 3.5.6
+# 3.5.5: the area whose wind she takes, and the share of its pressure. No other area is named.
+SHELTER: dict[str | None, tuple[str, float]] = {
+    "unrestricted": ("R1", 1.0),
+    "R1": ("R2", 1.0),
+    "R2": ("R2", 0.7),
+}
+OF_THE_CURVE = (  # 2.2
+    *("area_30", "area_40", "area_30_40", "area_to_maximum"),
+    *("gz_max", "gz_max_angle", "gz_first_peak_angle", "flooding_angle"),
+)
+
+NO_HATCHES = phrase(
+    "Not evaluated: it is not known which hatches are open. Give “fishing.open_hatches”."
+)
+SHUT = phrase("With the hatches shut. Open, they are held to the angle of 3.5.6 instead.")
+FIXED_ROLL = phrase("The roll is {angle}° (3.5.5).", angle=Figure(ROLL, 0))
+WHICH_TABLE = phrase(
+    "The pressure is from Table 2.1.4.1, as 3.5.5 says. If Table 2.1.4.2 is meant, it is no "
+    "higher: to be compared with the printed rule."
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Grounds(Service):
+    hatches_known: bool = True
+    derrick_moment: float = 0.0  # t·m to starboard
+
+    def listing_moment(self, icing: Icing, *, iced: bool) -> float:
+        return self.derrick_moment
+
+
+def service(ship: Ship, keys: Fishing) -> Grounds:
+    """3.5.4."""
+    hatches, derrick = open_hatches(ship, keys), keys.derrick
+    on_deck = (*(keys.deck_catch or ()), *(keys.nets or ()))
+    wanted = ship.file.fishing or any(case.regime == GROUNDS for case in ship.file.cases)
+    return Grounds(
+        GROUNDS,
+        phrase("on the fishing grounds"),
+        hatches_known=hatches is not None,
+        derrick_moment=derrick.load * derrick.y if derrick else 0.0,
+        deck_cargo=tuple(item for item in on_deck if item.outline),
+        opened=tuple(hatch.model_copy(update={"closure": "open"}) for hatch in hatches or ()),
+        tabulated=bool(wanted) and hatches is not None,
+    )
+
+
+def open_hatches(ship: Ship, keys: Fishing) -> list[Opening] | None:
+    """None if they are not known."""
+    openings = ship.file.openings or ()
+    if keys.open_hatches is not None:
+        return [opening for opening in openings if opening.key in keys.open_hatches]
+    if ship.vessel.hull is None or ship.vessel.tables.has_form:
+        return None
+    return [o for o in openings if o.closure == "weathertight" and o.leads_to in ship.holds] or None
+
+
+def wind(condition: Condition) -> Wind | None:
+    """3.5.5. The gusts are those of the area whose pressure she takes."""
+    own = condition.loading.area
+    area, share = SHELTER.get(own, (own, 1.0))
+    pressure, gustiness = weather.WIND[area]
+    return weather.wind(condition) if pressure is None else Wind(share * pressure, gustiness)
+
+
+@shared
+def roll(condition: Condition) -> Roll:
+    """3.5.5."""
+    return replace(weather.roll(condition), amplitude=ROLL, unrounded=ROLL, notes=(FIXED_ROLL,))
+
+
+def storm(given: Storm) -> Storm:
+    return replace(given, wind=wind, roll=roll, greatest_roll=lambda *_: ROLL)
+
+
+def criteria(grounds: Grounds, given: Criteria, *, either_table: bool) -> Criteria:
+    """`either_table`: her length is one of those that the last sentence of 3.5.5 names."""
+    curve = [despite_open_hatches(each) for each in given if each.id in OF_THE_CURVE]
+    windy = [
+        each.citing({}, *[WHICH_TABLE] * either_table) for each in given if each.id == "weather"
+    ]
+    found = amended(given, *curve, *windy, hatch_flooding_angle)
+    if grounds.hatches_known:
+        return found
+    unknown = ("weather", hatch_flooding_angle.id)
+    return amended(found, *(_wanting_hatches(each) for each in found if each.id in unknown))
+
+
+@criterion(phrase("Angle of flooding through the open hatches"), "deg")
+@each_side
+def hatch_flooding_angle(condition: Condition, side: Heeled) -> Check:
+    """3.5.6. A curve that meets 2.2 with the hatches open meets this too."""
+    angles = (side.righting.opening_angles[hatch.key] for hatch in condition.loading.service.opened)
+    angle = min((angle for angle in angles if angle is not None), default=None)
+    if angle is None:
+        return Check("3.5.6", None, HATCH_ANGLE, "at least", True)
+    return Check.at_least("3.5.6", angle, HATCH_ANGLE)
+
+
+def despite_open_hatches(strict: Criterion) -> Criterion:
+    """3.5.6 forgives a criterion of 2.2 only what the open hatches cause. So the curve with them
+    shut decides, and the curve with them open is shown wherever it serves."""
+
+    def test(condition: Condition) -> Check | None:
+        opened, shut = strict.test(condition), strict.test(_shut(condition))
+        if shut is None:
+            return None
+        serves = opened is not None and opened.passed and shut.passed
+        return opened if serves or _alike(opened, shut) else shut.noting(SHUT)
+
+    def unbroken(lower: Condition, higher: Condition) -> bool:
+        return strict.unbroken(_shut(lower), _shut(higher))
+
+    return replace(strict, test=test, unbroken=unbroken, exposed=True)
+
+
+def _alike(one: Check | None, other: Check) -> bool:
+    return one is not None and math.isclose(one.margin, other.margin, abs_tol=1e-6)
+
+
+@shared
+def _shut(condition: Condition) -> Condition:
+    if not condition.loading.service.opened:
+        return condition
+    return Condition(_with_hatches_shut(condition.loading), condition.kg).under(condition.storm)
+
+
+@lru_cache(maxsize=4)
+def _with_hatches_shut(loading: Loading) -> Loading:
+    return replace(loading, service=replace(loading.service, opened=()))
+
+
+def _wanting_hatches(given: Criterion) -> Criterion:
+    """A failure stands, since a shorter curve cannot do better."""
+
+    def test(condition: Condition) -> Check | None:
+        check = given.test(condition)
+        return check.not_evaluated(NO_HATCHES) if check and check.passed else check
+
+    return replace(given, test=test)
