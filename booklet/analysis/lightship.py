@@ -9,7 +9,7 @@ from booklet.analysis.cases import Cases
 from booklet.analysis.margins import failures, margins_of
 from booklet.results import IncliningResult, LightshipResult, Mass
 from booklet.rules.choice import Rules
-from booklet.rules.findings import Clauses, Judgement, Scatter
+from booklet.rules.findings import Clauses, Judgement, Review, Scatter
 from booklet.rules.methods.lightship import Carried, Reckoning
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight
@@ -52,8 +52,9 @@ def settle(ship: Ship, rules: Rules) -> Settled:
         cases = loaded(light)
     altered = keys.changes or keys.basis == "sister"
     margins = margins_of(cases) if altered else None
-    review = book.review(ship, keys, light, margins, partial(failures, cases))
-    incline = keys.basis == "estimate" or not all(each.passed for each in review.triggers)
+    estimate, failing = keys.basis == "estimate", partial(failures, cases)
+    review = Review() if estimate else book.review(ship, keys, light, margins, failing)
+    incline = estimate or not all(each.passed for each in review.triggers)
     if keys.basis == "inclined" and light.weighed and not (altered or incline):
         # A periodic weighing only shows that the approved light ship still holds (1.5.5).
         light = replace(light, adopted=light.origin)
@@ -66,7 +67,7 @@ def settle(ship: Ship, rules: Rules) -> Settled:
     result = LightshipResult(
         **vars(_mass(light.adopted)),
         inclining=test,
-        reinclining_required=incline and keys.basis != "estimate",
+        reinclining_required=incline and not estimate,
         weighing_required=weigh,
         preliminary=bool(awaited),
         awaited=awaited,

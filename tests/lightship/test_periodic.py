@@ -5,11 +5,14 @@ from types import SimpleNamespace
 
 import pytest
 
+import booklet
+from booklet.analysis.pipeline import Analysis
 from booklet.language import say
 from booklet.rules import rs2018, rs2024
 from booklet.statics.weights import Weight
 from booklet.vessel.lightship_keys import Lightship
-from tests.lightship.yard import LIGHT, SISTER
+from tests.document.reading import composed
+from tests.lightship.yard import LIGHT, SISTER, ship, weight
 
 INCLINED = {"report": {"date": date(2024, 2, 29)}}
 WEIGHED = {"weighing": {"mass": 1200, "lcg": 30, "report": {"date": date(2031, 6, 1)}}}
@@ -18,13 +21,13 @@ EDITIONS = pytest.mark.parametrize("book", [rs2018.BOOK, rs2024.BOOK], ids=lambd
 
 def guidance(book, kind, length=58.0, keys=INCLINED, language="en"):
     particulars = SimpleNamespace(types=("dry-cargo", kind), completed=date(2025, 5, 1))
-    ship = SimpleNamespace(
+    vessel = SimpleNamespace(
         file=SimpleNamespace(ship=particulars),
         length=length,
         dimensions=SimpleNamespace(subdivision_length=66.0),
     )
     keys = Lightship.model_validate(LIGHT | keys, strict=False)
-    found = book.lightship.in_service(ship, keys, Weight(1200, (30, 0, 3.4)))
+    found = book.lightship.in_service(vessel, keys, Weight(1200, (30, 0, 3.4)))
     return " ".join(say(each, language) for each in found)
 
 
@@ -74,3 +77,14 @@ def test_the_date_is_in_the_language_of_the_page():
 @EDITIONS
 def test_no_other_ship_is_weighed_periodically(book):
     assert guidance(book, "ro-ro") == ""
+
+
+def test_the_guidance_reaches_the_page_with_the_figures_of_this_booklet(tmp_path):
+    passengers = {"count": 20, "crowding": [{"name": "Deck", "count": 20, "y": 4, "z": 7}]}
+    keys = {"ship": {"type": "passenger", "speed": 10}, "passengers": passengers}
+    light = LIGHT | INCLINED | {"changes": [weight(10)]}
+    ferry = ship(tmp_path, light, rules="rs-2024", **keys)
+    vessel = booklet.load(ferry.write(ferry.loaded(3.5, 3.0)))
+    text = composed(Analysis(vessel).results("inclining"))
+    assert "differs from 1210.0 t by more than 24.2 t" in text
+    assert "due by 28 February 2029" in text

@@ -29,8 +29,6 @@ WEIGHED_LCG = phrase("Shift of her LCG, as weighed")
 def review(
     ship: Ship, keys: Lightship, light: Carried, margins: Margins | None, failures: Failures
 ) -> Review:
-    if keys.basis == "estimate":
-        return Review()
     if keys.basis == "sister":
         return sister(ship, keys, light, margins, failures)
     if keys.basis == "exempt":

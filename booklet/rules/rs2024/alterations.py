@@ -21,7 +21,7 @@ ABOVE_FIRST_SHIP = phrase(
     "Her changes put her VCG above the first ship’s, so the calculated one is used, to be safe."
 )
 NEITHER = phrase(
-    "Her changes call for neither an inclining test nor a weighing (Table 1.5.3). The table above "
+    "Her changes call for neither an inclining test nor a weighing (1.5.3). The table above "
     "is their calculation, which stays with this booklet. In every calculation of stability use "
     "the mass and LCG that it gives, and the higher of her VCG before and after them (1.4.11.2)."
 )
@@ -31,8 +31,7 @@ NO_PART_V = phrase("Not evaluated: say in “subdivision” whether Part V appli
 def review(
     ship: Ship, keys: Lightship, light: Carried, margins: Margins | None, failures: Failures
 ) -> Review:
-    if keys.basis == "estimate":
-        return Review()
+    """1.4.11.2: each way to her light ship has its own figures, and the booklet says which."""
     if keys.basis == "sister":
         return sister(ship, light)
     if keys.basis == "exempt":
