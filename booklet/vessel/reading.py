@@ -49,10 +49,7 @@ Model = TypeVar("Model", bound=Section)
 
 # Keys that the file format reserves, each with the keys that it would stand in for.
 UNSUPPORTED: dict[type[Section], dict[str, tuple[str, ...]]] = {
-    VesselFile: {
-        "passengers": (),
-        "compartments": (),
-    },
+    VesselFile: {"compartments": ()},
     Case: {"passengers": ()},
 }
 _SCALARS: dict[Any, tuple[str, Callable[[str], Any]]] = {

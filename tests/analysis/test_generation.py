@@ -237,7 +237,7 @@ def test_ballast_that_only_the_iced_case_has_is_told_to_the_master(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("keys", "cause"), [({"holds": None}, "holds"), ({"summer": 2}, "summer draught")]
+    ("keys", "cause"), [({"holds": None}, "holds"), ({"summer": 2}, "load line")]
 )
 def test_a_case_that_cannot_be_formed_is_not_a_pass(tmp_path, keys, cause):
     verdict = freighter(tmp_path, **keys).analysis().verdict()

@@ -126,3 +126,17 @@ def test_asymmetry_is_of_the_shape_and_not_of_the_triangles():
     houses = [Solid.box([0, 10, 5, 10, 10, 12]), Solid.box([90, 100, -10, -5, 10, 12])]
     assert union(BOX, houses).asymmetry > 0.01
     assert Solid.box([0, 1, 1, 2, 0, 1]).mirrored.centre == pytest.approx((0.5, -1.5, 0.5))
+
+
+@given(st.floats(0.05, 0.95), st.floats(-1.5, 1.5), st.floats(-2, 8))
+def test_a_shell_that_counts_in_part_adds_that_share_of_everything(share, angle, offset):
+    hull, stow = Solid.box([0, 10, -3, 3, 0, 4]), Solid.box([2, 7, -3, 2, 4, 6])
+    normal = [0.0, np.sin(angle), np.cos(angle)]
+    both = hull.beside(stow, share)
+    found, own, added = (solid.cut(normal, offset) for solid in (both, hull, stow))
+    assert both.volume == both.mirrored.volume == pytest.approx(240 + share * 50)
+    for size, centre in (("volume", "centre"), ("area", "area_centre")):
+        whole, first, second = (
+            getattr(c, size)[0] * np.append(getattr(c, centre)[0], 1) for c in (found, own, added)
+        )
+        assert whole == pytest.approx(first + share * second, abs=1e-9)

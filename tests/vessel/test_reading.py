@@ -108,7 +108,7 @@ def test_no_openings_differs_from_no_key(yard):
         ("document: {date: 2026-02-30}", "document.date", "not a date"),
         ("document: {date: 01/02/2026}", "document.date", "2026-01-02 or 2026-02-01"),
         ("standard_cases: 1", "standard_cases", "neither true nor false"),
-        ("rules: [rs-2018, imo-2008]", "rules", "one rule book only"),
+        ("rules: {book: rs-2018}", "rules", "expected"),
         ("subdivision: none", "subdivision", "`not-required` or"),
         ("subdivision: {limit: a.csv}", "subdivision.limit", "did you mean `limits`"),
         ("lightship: {mass: 9, lcg: 50, vgc: 5}", "lightship.vgc", "did you mean `vcg`"),
