@@ -56,7 +56,7 @@ class Ballaster:
         return {keys: groups[keys] for keys in kept}
 
     def ballasted(self, plan: Plan, cargo: Yielding | None = None) -> Plan:
-        """The ballast that she has stays on board, unless no choice serves with it."""
+        """1.4.8.5. The ballast that she has stays on board, unless no choice serves with it."""
         load = cargo.load if cargo else lambda unchanged: unchanged
         chosen = load(plan) or plan
         if not plan.may_take_ballast or not self._tanks:

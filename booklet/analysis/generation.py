@@ -1,6 +1,6 @@
 """The rule's loading cases, generated from the model in the order of their voyages."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from booklet.analysis import stowage
@@ -54,7 +54,8 @@ class Generator:
             return None
         if plan.purpose != standard.purpose:
             return phrase("the designer’s case of that id has another “purpose”")
-        if standard.service not in (plan.service.name, PLAIN.name):
+        suited = (standard.service, *self._rules.services[standard.service].lesser)
+        if standard.service != PLAIN.name and plan.service.name not in suited:
             return phrase("the designer’s case of that id has another “regime”")
         if not standard.ballast_allowed and any(map(plan.tanks.get, self._ship.ballast_tanks)):
             return phrase("the designer’s case of that id has ballast, which the clause forbids")
@@ -80,7 +81,9 @@ class Generator:
         if standard.fills_her or standard.purpose != "cargo" or standard.lacking:
             return None
         own: Plan | None = self._stored(standard, earlier)
-        if standard.cargo and own:
+        if standard.cargo and own:  # which makes way for her own ballast
+            ballast = {key: plan.tanks[key] for key in ship.ballast_tanks if key in plan.tanks}
+            own = own.carrying(own.lot + Lot(tanks=ballast))
             own = None if standard.cargo.lacking else self._laden(standard.cargo, own)
         if own and carried < CARGO * (stowage.payload(ship, own) - dry):
             return phrase("the designer’s case of that id carries less than the clause asks")
@@ -130,7 +133,7 @@ class Generator:
         before = earlier.plan
         kept = Lot(tanks=before.tanks, notes=(PROPOSED,) if PROPOSED in before.notes else ())
         if earlier.cargo is not None:
-            return plan.carrying(earlier.cargo + kept + lot)
+            return self._fitted(plan.carrying(earlier.cargo + kept + lot))
         further = (item for item in lot.items if item.overload and item not in before.items)
         own = Lot((*before.items, *further), densities=before.densities)
         return plan.carrying(own + kept + Lot(tanks=stores(ship, share or 0.0), slack=lot.slack))
@@ -141,7 +144,15 @@ class Generator:
 
     def _laden(self, cargo: Cargo, plan: Plan) -> Plan | None:
         lot = self._lot(cargo, plan)
-        return plan.carrying(lot + plan.lot) if lot else None
+        return self._fitted(plan.carrying(lot + plan.lot)) if lot else None
+
+    def _fitted(self, plan: Plan) -> Plan:
+        """Under the least regime that its load fits."""
+        on_deck = any(item.outline for item in plan.items)
+        for service in (self._rules.services[name] for name in plan.service.lesser):
+            if (service.deck_cargo or not on_deck) and not service.misfit(plan.items):
+                return replace(plan, service=service)
+        return plan
 
     def _with_cargo(self, cargo: Cargo, plan: Plan) -> Leg | None:
         if cargo.lacking:

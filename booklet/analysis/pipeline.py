@@ -21,6 +21,7 @@ from booklet.analysis.cases import Cases
 from booklet.analysis.completeness import not_supplied
 from booklet.analysis.lightship import Settled, settle
 from booklet.analysis.parcel import Parcel
+from booklet.analysis.plan import Plan
 from booklet.analysis.regimes import Regime, regimes, waterlines
 from booklet.analysis.survey import Survey
 from booklet.errors import InputError, Problem
@@ -134,7 +135,7 @@ class Analysis:
                 id=plan.id,
                 name=plan.name,
                 purpose=plan.purpose,
-                regime=None if plan.service is PLAIN else plan.service.name,
+                regime=plan.service.name if self._has_regime(plan) else None,
                 iced=plan.iced,
                 ice_pattern=plan.ice_pattern,
                 densities=dict(plan.densities) or None,
@@ -145,6 +146,11 @@ class Analysis:
             for plan in self.cases.all
             if plan.clause or plan.id not in own
         ]
+
+    def _has_regime(self, plan: Plan) -> bool:
+        """Even `plain` must be written, where a case of that id would take another."""
+        asked = {case.id: case.service for case in self.rules.standard_cases}
+        return plan.service is not PLAIN or asked.get(plan.id, PLAIN.name) != PLAIN.name
 
     def hydrostatics(
         self, draughts: Sequence[float] = (), trim: float | None = None

@@ -130,7 +130,8 @@ class Condition:
 
     @property
     def sides(self) -> list["Heeled"]:
-        """Those that must be checked: one serves for a symmetric ship."""
+        """Those that must be checked, corrected for free surfaces (1.4.9.1, and 2.2.3 of 2018).
+        One serves for a symmetric ship."""
         if not self._sides:
             self._sides += self._heeled()
         return self._sides

@@ -31,6 +31,9 @@ class Service:
     purpose: Purpose = "cargo"  # that its tables are for
     ice_patterns: Mapping[str, Phrase] = field(default_factory=dict)  # besides the usual one
     tabulated: bool = True
+    # Regimes for less of the same cargo, from the least. A case of this one whose cargo is found
+    # by calculation takes the first that the cargo fits.
+    lesser: tuple[str, ...] = ()
 
     def ice(self, icing: Icing, on_deck: Sequence[Item], pattern: str | None) -> list[Ice]:
         return icing.on(on_deck)

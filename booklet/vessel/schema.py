@@ -161,6 +161,8 @@ class Ship(Section):
     """Whether she is intended for solid cargo in bulk."""
     anti_rolling: Words | None = None
     """Her anti-rolling devices, with the size of any bilge keels."""
+    cross_flooding: Words | None = None
+    """How to work her cross-flooding arrangements, if she has any."""
     stability_program: Words | None = None
     """The program on board: its maker, and by whom, when and for how long it is approved."""
 
@@ -426,6 +428,8 @@ class VesselFile(Section):
     """Rails, masts and rigging by the percentages of 1.4.6.1."""
     ice_surfaces: tuple[IceSurface, ...] | None = None
     """The exposed decks of 2.4.3. Default: found from the geometry."""
+    framing_ice: tuple[Item, ...] = ()
+    """Where a deck is framed outside: the ice that fills the framing (2.4.3)."""
     deck_edge: tuple[Position, ...] | None = None
     """Starboard side, mirrored. Default: found from the hull."""
     openings: tuple[Opening, ...] | None = None

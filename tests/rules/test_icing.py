@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.ships import Box, rectangle
+from tests.ships import Box, checks, rectangle
 
 
 def ice(folder, icing="full", cargo=None, **keys):
@@ -61,3 +61,14 @@ def test_given_surfaces_replace_those_of_the_geometry(tmp_path):
     assert ice(tmp_path, ice_surfaces=surfaces)[0] == pytest.approx((60, 50, 12))
     cargo = {"outline": rectangle(25, 75, 10, 14)}
     assert ice(tmp_path, cargo=cargo, ice_surfaces=surfaces)[0] == pytest.approx((60, 50, 14))
+
+
+def test_ice_in_outside_framing_is_an_overload_of_the_iced_case_alone(tmp_path):
+    framing = [{"id": "trunk", "mass": 40, "lcg": 50, "vcg": 10.2}]
+    bare, framed = (
+        Box(tmp_path, ship={"icing": "half"}, framing_ice=given) for given in ([], framing)
+    )
+    without, cases = bare.case(5, 7, iced=True), framed.cases(framed.loaded(5, 7))
+    assert cases["case"].displacement == pytest.approx(bare.displacement(5))
+    assert cases["case-ice"].displacement == pytest.approx(without.displacement + 40)
+    assert checks(cases["case-ice"])["draught"].value == pytest.approx(5)

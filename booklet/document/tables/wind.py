@@ -65,8 +65,8 @@ def ice(results: Results) -> Table:
             Row(
                 [
                     row.name,
-                    figure("area", row.area),
-                    figure("ice_load", 1000 * row.load),
+                    figure("area", row.area or None),
+                    figure("ice_load", 1000 * row.load or None),
                     *figures(row, ["mass", "lcg", "tcg", "vcg"]),
                 ]
             )

@@ -47,6 +47,7 @@ class Icing:
                     Weight(sides.area, (sides.x, 0.0, sides.z)),
                     ON_WINDAGE,
                 ),
+                *map(_in_framing, self._vessel.file.framing_ice),
             ]
         return self._found[cargo]
 
@@ -88,6 +89,12 @@ class Icing:
             for solid in _standing(part.outline, part.breadth)
         ]
         return union(self._vessel.envelope, houses)
+
+
+def _in_framing(item: Item) -> Ice:
+    """2.4.3."""
+    name = phrase("Ice in the deck framing: {name}", name=item.title)
+    return Ice(name, 0.0, 0.0, Weight(item.mass, (item.lcg, item.tcg, item.vcg)))
 
 
 def _standing(outline: Outline, breadth: float) -> list[Solid]:

@@ -82,6 +82,10 @@ def readings(ship: Ship) -> list[Phrase]:
                 "summer waterline. A windage part whose breadth is not given has no deck."
             )
         )
+    if ship.ices and not file.framing_ice:
+        stated.append(
+            phrase("No open deck is taken to be framed outside, which would hold more ice.")
+        )
     if file.subdivision == "not-required":
         stated.append(phrase("The designer states that Part V “Subdivision” does not apply."))
     elif file.subdivision is None:

@@ -24,6 +24,13 @@ def readings(ship: Ship) -> list[Phrase]:
                 gustiness=Figure(0.56, 2),
             )
         )
+    if ship.vessel.tables.windage:
+        stated.append(
+            phrase(
+                "The 2024 edition measures the windage lever to the centre of the underwater "
+                "profile. It does not provide for half the draught in its place."
+            )
+        )
     if ship.file.openings:
         stated.append(
             phrase(
