@@ -157,6 +157,8 @@ class Generator:
     def _with_cargo(self, cargo: Cargo, plan: Plan) -> Leg | None:
         if cargo.lacking:
             return None
+        if not cargo.most:
+            return Leg(self._ballaster.ballasted(plan), Lot())
         needed = stowage.to_load_line(self._ship, self._assessor.lightship, plan, cargo)
         if needed is None:
             return None

@@ -37,6 +37,7 @@ from booklet.document.speaker import Speaker, date
 from booklet.document.table import Table, figure
 from booklet.document.tables import (
     cases,
+    checks,
     draughts,
     form,
     front,
@@ -53,7 +54,20 @@ from booklet.resources import folder
 from booklet.results import Results
 from booklet.text import Figure, Symbol, Words, phrase
 
-TABLES = (front, particulars, cases, loads, forms, form, draughts, spaces, limits, wind, inclining)
+TABLES = (
+    front,
+    particulars,
+    cases,
+    checks,
+    loads,
+    forms,
+    form,
+    draughts,
+    spaces,
+    limits,
+    wind,
+    inclining,
+)
 FIGURES = (sketches, plans, righting, curves, scales, limit_curves, test_plot)
 FACTS = (ship, operation, formulas)
 KINDS = {

@@ -1,5 +1,7 @@
 """Which books and types a file may name, and how several books combine."""
 
+import re
+
 import pytest
 
 import booklet
@@ -66,7 +68,8 @@ def test_the_pages_and_the_diff_tell_the_books_apart(tmp_path):
     text = composed(new)
     form = text[text.index("Criteria, condition 1") : text.index("Corrected righting levers GZ")]
     assert form.index("RS Rules, 2024") < form.index("2008 IS Code") < form.index("Her limits")
-    assert (form.count("Weather criterion K"), form.count("Moulded draught amidships")) == (2, 1)
+    assert (form.count("Weather criterion K"), form.count("Moulded draught amidships")) == (1, 1)
+    assert re.search(r"Angle of the maximum lever deg ≥ 30\.0 ([\d.]+) ≥ 25\.0 \1 ", form)
     assert "Weather criterion in each loading condition: 2008 IS Code" in text
     paths = {change.path for change in compare(old, new).changes}
     assert {f"cases.case.checks.{name}.value" for name in ("gm", "imo-2008:gm")} <= paths

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 __all__ = ["righting_levers"]
 
 HEIGHT = 78.0
+LEAST_HEIGHT, LINE, USUAL_CHECKS = 56.0, 3.0, 18  # mm, mm, and how many leave room for all of it
 LAST_HEEL = 80.0
 
 
@@ -48,8 +49,13 @@ def set_scale(axes: Axes, first: float, low: float, high: float) -> None:
 
 
 def righting_levers(results: Results, case: CaseResult) -> Drawing:
+    # The same on every form, and lower where the criteria leave less room.
+    most = max(len({check.id for check in each.checks}) for each in results.cases)
+    lines = max(most + 3 * (len(results.books) - 1) - USUAL_CHECKS, 0)
+    height = max(HEIGHT - LINE * lines, LEAST_HEIGHT)
+
     def draw(canvas: Canvas) -> None:
-        axes = canvas.graph("heel", "gz", (13, 15, WIDTH - 28, HEIGHT - 17))
+        axes = canvas.graph("heel", "gz", (13, 15, WIDTH - 28, height - 17))
         first, low, high = common_scale(results)
         set_scale(axes, first, low, high)
         axes.axhline(0, color=GREY, linewidth=0.6)
@@ -81,7 +87,7 @@ def righting_levers(results: Results, case: CaseResult) -> Drawing:
         canvas.legend(axes, columns=4)
 
     return Drawing(
-        f"gz:{case.id}", of_case(results, case, phrase("Righting lever curve")), HEIGHT, draw
+        f"gz:{case.id}", of_case(results, case, phrase("Righting lever curve")), height, draw
     )
 
 

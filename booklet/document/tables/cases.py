@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from itertools import zip_longest
 
 from booklet.document import vocabulary
@@ -27,7 +26,7 @@ from booklet.results import AnyCase, CaseBeyondTables, CaseResult, CheckResult, 
 from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 __all__ = [
-    *("case_checks", "case_levers", "case_list", "case_number", "case_particulars"),
+    *("case_levers", "case_list", "case_number", "case_particulars"),
     *("case_summaries", "conclusion", "numbered_name", "remarks", "restrictions"),
 ]
 
@@ -202,16 +201,16 @@ def _decimals(check: CheckResult) -> int:
     return check_decimals(check.unit, check.value, check.limit, failed=check.passed is False)
 
 
-def _value(check: CheckResult) -> Figure | None:
+def value_of(check: CheckResult) -> Figure | None:
     return None if check.value is None else Figure(check.value, _decimals(check))
 
 
 def _marked(check: CheckResult) -> Cell:
     if check.passed:
-        return _value(check)
+        return value_of(check)
     return Phrase(
         "{mark} {value}",
-        {"mark": "?" if check.passed is None else "×", "value": _value(check) or ""},
+        {"mark": "?" if check.passed is None else "×", "value": value_of(check) or ""},
     )
 
 
@@ -262,66 +261,6 @@ def case_particulars(results: Results, case: CaseResult) -> Table:
         joined,
         notes=[phrase("Draughts are from the bottom of the keel.")],
     )
-
-
-def _check_row(results: Results, check: CheckResult) -> Row:
-    return Row(
-        [
-            criterion_number(results, check.id),
-            criterion_title(results, check.id),
-            vocabulary.short_clause(check.clause),
-            UNITS.get(check.unit, ""),
-            limit_of(results, check),
-            _value(check),
-            vocabulary.SIDE_LETTERS[check.side] if check.side else "",
-            phrase("restriction") if check.restriction else vocabulary.OUTCOMES[check.passed],
-        ],
-        "" if check.passed else "failed",
-    )
-
-
-def case_checks(results: Results, case: CaseResult) -> Table:
-    rows, notes = (
-        [],
-        [vocabulary.APPENDIX_NOTE] * any(c.clause.startswith("App.") for c in case.checks),
-    )
-    for group in groups(results):
-        if checks := group.of(case):
-            rows += [*group.heading, *(_check_row(results, check) for check in checks)]
-            notes += _check_notes(results, group, checks)
-    heads = [
-        NUMBER,
-        words(phrase("Criterion"), 8.45),
-        words(phrase("Clause"), 1.5),
-        replace(NAMED[2], width=2.0),
-    ]
-    heads += [Column(phrase("Limit"), width=1.6), Column(phrase("Value"), width=1.4)]
-    heads += [Column(phrase("Side"), align="center", width=1.2), words(phrase("Result"), 2.5)]
-    return Table(
-        f"checks:{case.id}",
-        of_case(results, case, phrase("Criteria")),
-        heads,
-        rows,
-        notes=notes,
-    )
-
-
-def _check_notes(results: Results, group: Group, checks: list[CheckResult]) -> list[Phrase]:
-    """Each once, with the numbers of the criteria that it belongs to."""
-    notes: dict[str, tuple[Phrase, list[str]]] = {}
-    for check in checks:
-        for note in check.note_phrases:
-            notes.setdefault(str(note), (note, []))[1].append(
-                str(criterion_number(results, check.id))
-            )
-    book: list[Words] = [group.title] if group.title else []
-    return [
-        Phrase(
-            "({numbers}) {note}",
-            {"numbers": vocabulary.listed([*book, ", ".join(numbers)], ": "), "note": note},
-        )
-        for note, numbers in notes.values()
-    ]
 
 
 def case_levers(results: Results, case: CaseResult) -> Table:
