@@ -1,0 +1,123 @@
+"""1.7: a passage outside her area of navigation."""
+
+import re
+
+import pytest
+
+from booklet.errors import InputError
+from tests.rules.section import Section
+from tests.ships import Box, checks, tank
+
+ON_PASSAGE = {"regime": "passage"}
+TANKS = [
+    tank("FO", "fuel", [48, 52, -2, 2, 0, 2]),
+    tank("WB", "ballast", [30, 70, -10, 10, 0, 2], density=1.025),
+]
+
+
+def coaster(folder, area="unrestricted", passage=(), **keys):
+    keys = {"ship": {"area": "R2"}, "passage": {"area": area, **dict(passage)}} | keys
+    return Box(folder, **keys)
+
+
+def sail(area):
+    """Centred 30 m above the baseline."""
+    return [{"id": "sail", "area": area, "x": 50, "z": 30}]
+
+
+@pytest.mark.parametrize(("rules", "flooding"), [("rs-2018", 50), ("rs-2024", None)])
+def test_it_is_checked_as_a_ship_of_those_waters(tmp_path, rules, flooding):
+    box = coaster(tmp_path, rules=rules, windage=sail(1500))
+    cases = box.cases(box.loaded(5, 7, id="home"), box.loaded(5, 7, id="away", **ON_PASSAGE))
+    home, away = cases["home"], cases["away"]
+    native = Box(tmp_path, rules=rules, windage=sail(1500)).case(5, 7)
+    assert (home.weather.pressure, away.weather.pressure) == (252, 504)
+    assert away.weather == native.weather
+    assert away.kg_max == pytest.approx(native.kg_max)
+    assert away.kg_max < home.kg_max
+    assert getattr(checks(away).get("flooding_angle"), "limit", None) == flooding
+
+
+def test_its_cases_carry_what_the_file_gives(tmp_path):
+    passage = {"items": [{"id": "gear", "mass": 100, "lcg": 50, "vcg": 11}], "tanks": {"WB": 100}}
+    cases = coaster(tmp_path, "R1", passage, tanks=TANKS, standard_cases=True).cases()
+    light, ballast = 2050, 40 * 20 * 2 * 1.025
+    for key, fuel in (("passage-100", 32), ("passage-10", 3.2)):
+        assert cases[key].displacement == pytest.approx(light + ballast + 100 + fuel)
+        assert (cases[key].clause, cases[key].weather.pressure) == ("1.7.1", 353)
+
+
+@pytest.mark.parametrize(("tanks", "ballast"), [({}, 1640), ({"tanks": {}}, 0)])
+def test_ballast_is_proposed_unless_the_file_gives_it(tmp_path, tanks, ballast):
+    limits = {"least_draught_fore": 1.5}
+    box = coaster(tmp_path, "R1", tanks, tanks=TANKS, standard_cases=True, operating_limits=limits)
+    assert box.cases()["passage-10"].displacement == pytest.approx(2050 + 3.2 + ballast)
+
+
+def withstood(box, kg):
+    verdict = box.analysis(box.loaded(5, kg, **ON_PASSAGE)).verdict()
+    assert not verdict.complies
+    (failure,) = verdict.failures
+    return int(re.search(r"(\d+) Pa", str(failure))[1]), verdict.cases[0]
+
+
+def lever_per_pascal(area, freeboard=5):
+    """Of her side and the sail, about half her draught of 5 m."""
+    return (100 * freeboard * (freeboard + 5) / 2 + area * 27.5) / (1000 * 9.81 * 10250)
+
+
+def test_where_the_steady_heel_fails_she_withstands_the_wind_that_gives_16_degrees(tmp_path):
+    """She is deep enough for K to be ample at that heel."""
+    box = coaster(tmp_path, depth=20, summer=8, windage=sail(6000))
+    pressure, _ = withstood(box, 7)
+    assert pressure == int(Section(box, 5, 7).gz(16) / lever_per_pascal(6000, freeboard=15))
+
+
+def test_where_k_fails_she_withstands_the_wind_that_makes_it_one(tmp_path):
+    section = Section(Box(tmp_path), 5, 7)
+    box = coaster(tmp_path, windage=sail(3000), openings=[section.opening(28, 9)])
+    pressure, case = withstood(box, 7)
+
+    def ratio(pressure):
+        lever = pressure * lever_per_pascal(3000)
+        _, a, b = section.weather(lever, 1.5 * lever, case.weather.roll, end=28)
+        return b / a
+
+    assert ratio(pressure - 0.1) > 1 > ratio(pressure + 1.1)
+
+
+def test_a_passage_that_she_can_make_has_no_such_figure(tmp_path):
+    box = coaster(tmp_path)
+    verdict = box.analysis(box.loaded(5, 6, **ON_PASSAGE)).verdict()
+    assert verdict.complies
+    assert not verdict.failures
+
+
+def test_a_passage_with_no_case_is_not_evaluated(tmp_path):
+    box = coaster(tmp_path)
+    verdict = box.analysis(box.loaded(5, 6)).verdict()
+    assert not verdict.complies
+    assert "1.7.1" in str(verdict.not_evaluated[0])
+
+
+@pytest.mark.parametrize(("area", "complies"), [("R2", True), ("R1", False)])
+def test_a_small_ship_may_not_pass_beyond_the_area_for_her_length(tmp_path, area, complies):
+    trial = {"turning": {"speed": 9, "rudder_angle": 25, "heel": 5}}
+    box = Box(tmp_path, 18, 5, 3, ship={"area": "R3"}, passage={"area": area}, small_ship=trial)
+    verdict = box.analysis(box.loaded(1.2, 1.4, **ON_PASSAGE)).verdict()
+    assert verdict.cases[0].complies
+    assert verdict.complies is complies
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"area": "R2"}, "R2 is no wider than her own area, R2"),
+        ({"passage": {"tanks": {"WB1": 100}}}, "she has no tank `WB1`"),
+        ({"passage": {"tanks": {"FO": 50}}}, "stores and wastes are filled for each stage"),
+        ({"rules": "imo-2008"}, "imo-2008 has no rule for it"),
+    ],
+)
+def test_what_is_refused(tmp_path, keys, message):
+    with pytest.raises(InputError, match=message):
+        coaster(tmp_path, tanks=TANKS, **keys).case(5, 6)
