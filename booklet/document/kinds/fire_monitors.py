@@ -6,7 +6,6 @@ from booklet.document.vocabulary import coded
 from booklet.quantities import Quantity
 from booklet.results import Results
 from booklet.text import Phrase, Words, phrase
-from booklet.vessel.sections import Member
 
 __all__ = ["forces", "formulas", "moments", "on_form", "worst"]
 
@@ -15,20 +14,17 @@ MOMENT = Quantity(phrase("Heeling moment of the monitors and thrusters"), "M_m",
 LEVER = Quantity(phrase("Heeling lever of the monitors and thrusters"), "l_m", "m", 4)
 
 
+def _force(name: Words, force: float, z: float) -> Row:
+    return Row([name, figure(FORCE, force), figure("z", z)])
+
+
 def forces(results: Results) -> Table:
     keys = results.vessel.fire_monitors
     assert keys is not None
-    groups: list[tuple[Phrase, list[tuple[Member, float, float]]]] = [
-        (phrase("Fire monitors"), [(each, each.reaction, each.z) for each in keys.monitors]),
-        (phrase("Thrusters"), [(each, each.thrust, each.z) for each in keys.thrusters]),
-    ]
-    rows = []
-    for title, members in groups:
-        rows += [Row([title], "heading")] * bool(members)
-        rows += [
-            Row([coded(member.id, member.title), figure(FORCE, force), figure("z", z)])
-            for member, force, z in members
-        ]
+    rows = [Row([phrase("Fire monitors")], "heading")]
+    rows += [_force(coded(each.id, each.title), each.reaction, each.z) for each in keys.monitors]
+    rows += [Row([phrase("Thrusters")], "heading")] * bool(keys.thrusters)
+    rows += [_force(coded(each.id, each.title), each.thrust, each.z) for each in keys.thrusters]
     caption = phrase("Forces that heel her in fire fighting")
     return Table("monitors", caption, [words(phrase("Name"), 4), *columns(FORCE, "z")], rows)
 

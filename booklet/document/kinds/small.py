@@ -8,7 +8,6 @@ from booklet.quantities import UNITS
 from booklet.reports.small import SmallShipReport
 from booklet.results import Results
 from booklet.text import Figure, Phrase, Words, phrase
-from booklet.vessel.kinds.small import SmallShip
 
 __all__ = ["crowding", "deckhouses", "her_limits", "restrictions", "superseded", "trial"]
 
@@ -18,10 +17,6 @@ Values = dict[str, Words]
 def _report(results: Results) -> SmallShipReport:
     assert results.reports.small is not None
     return results.reports.small
-
-
-def _keys(results: Results) -> SmallShip:
-    return results.vessel.small_ship or SmallShip()
 
 
 def _as_given(value: float | None) -> Words:
@@ -37,16 +32,17 @@ def superseded(results: Results) -> list[str]:
 
 
 def her_limits(results: Results) -> Values:
-    report, keys = _report(results), _keys(results)
+    report, keys = _report(results), results.vessel.small_ship
+    tried = keys.turning if keys else None
     return {
         "area": results.vessel.ship.area or "",
-        "distance": _as_given(keys.refuge_distance),
+        "distance": _as_given(keys.refuge_distance if keys else None),
         "state": Figure(report.sea_state, 0),
         "height": Figure(report.wave_height, 2),
         "following": _as_given(report.following_speed),
         "length": Figure(results.vessel.dimensions.length or results.vessel.dimensions.lpp, 1),
-        "speed": _as_given(keys.turning.speed if keys.turning else None),
-        "rudder": _as_given(keys.turning.rudder_angle if keys.turning else None),
+        "speed": _as_given(tried.speed if tried else None),
+        "rudder": _as_given(tried.rudder_angle if tried else None),
     }
 
 
@@ -73,8 +69,8 @@ def restrictions(results: Results) -> Table:
 
 def trial(results: Results) -> list[Phrase]:
     """What her turning trial showed."""
-    tried = _keys(results).turning
-    if tried is None:
+    keys = results.vessel.small_ship
+    if keys is None or (tried := keys.turning) is None:
         return []
     lines = [phrase("Report: {report}.", report=tried.report or vocabulary.NOT_SUPPLIED)]
     gm = vocabulary.NOT_SUPPLIED if tried.gm is None else Figure(tried.gm, 2)
