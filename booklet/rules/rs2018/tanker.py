@@ -1,7 +1,333 @@
 """3.4: tankers."""
 
-from booklet.rules.chapter import Chapter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import ClassVar
+
+from booklet.reports.tanker import CargoOperations, CoamingRow, Operation, TankerReport
+from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
+from booklet.rules.check import Check, criterion
+from booklet.rules.condition import Condition, Loading
+from booklet.rules.methods.editions import under_circular_1335
+from booklet.rules.methods.free_surfaces import Correction
+from booklet.rules.rs2018 import general, metacentric_height, operation, tanker_report
+from booklet.rules.rs2018.tanker_cargo import (
+    FULL,
+    AnyDensity,
+    CargoTanks,
+    Evenly,
+    TankByTank,
+    least_km,
+    worst_filling,
+)
+from booklet.rules.rs2018.tanker_criteria import Pool, gm_with, pool, range_in_port
+from booklet.rules.rs2018.tanker_faults import faults
+from booklet.rules.rs2018.tanker_operations import Sequencer
+from booklet.rules.service import Service, Situation
+from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
+from booklet.text import Phrase, phrase
+from booklet.vessel.kinds.tanker import Tanker
+
+WIDE = 0.6  # of her breadth, 3.4.4
+LARGE = 5000.0  # t of deadweight, 3.4.5
+PART_CARGO = 0.75  # 3.4.2
+PART_CASE = "part-cargo-50"
+BALLAST_LEFT = 1.0  # per cent of each tank, 3.4.5.1.3
+SAME_CARGO = 0.02  # the file's cargoes get cases of their own if they miss the load line by more
+CURVE = ("area_30", "area_40", "area_30_40", "gz_max", "gz_max_angle", "gz_first_peak_angle")
+
+
+@dataclass(frozen=True, eq=False)
+class CargoWork(Service):
+    """Cargo operations, which have criteria of their own."""
+
+
+PORT = CargoWork("port", phrase("cargo operations in port"), purpose="port")
+WORST = CargoWork(
+    "worst-case", phrase("worst case of cargo operations"), purpose="port", tabulated=False
+)
 
 
 class TankerChapter(Chapter):
     name, keys = "tanker", ("tanker",)
+    types: ClassVar = {"tanker": phrase("Tanker")}
+    clauses: ClassVar[Mapping[str, str]] = {
+        "coamings": "3.4.1",
+        "instrument": "3.4.6",
+        "worst": "3.4.5.1.3",
+    }
+
+    _sequenced: tuple[Survey, tuple[Operation, ...]] | None = None
+
+    @cached_property
+    def own(self) -> Tanker:
+        return self.file.tanker or Tanker()
+
+    @cached_property
+    def cargo(self) -> CargoTanks:
+        return CargoTanks(self.ship)
+
+    # Which of the clauses on cargo operations she falls under.
+
+    @cached_property
+    def large(self) -> bool:
+        """3.4.5: an oil tanker of 5000 t deadweight or more."""
+        loaded = self.cargo.displacement(self.file.dimensions.summer_draught)
+        return self.own.oil and loaded - self.ship.light_mass >= LARGE - 1e-6
+
+    @property
+    def measured(self) -> Sequence[str]:
+        """The tanks whose breadth decides that. 3.4.4 does not apply beside 3.4.5."""
+        return [] if self.large else [*self.cargo.tanks, *self.ship.ballast_tanks]
+
+    @cached_property
+    def wide(self) -> bool:
+        limit = WIDE * self.file.dimensions.breadth + 1e-6
+        return any((self.cargo.breadth(key) or 0.0) > limit for key in self.measured)
+
+    @property
+    def instructed(self) -> bool:
+        """Whether instructions may make up for her design: 3.4.4.4 and 3.4.5.2."""
+        return self.wide or (self.large and self.own.combination_carrier)
+
+    @property
+    def has_worst_case(self) -> bool:
+        return self.large
+
+    @property
+    def port_clause(self) -> str:
+        return "3.4.5.1.1" if self.large else "3.4.4.1"
+
+    @property
+    def operations_clauses(self) -> tuple[str, str]:
+        """That of the requirement, and that of the instructions."""
+        return ("3.4.5.1", "3.4.5.2") if self.large else ("3.4.4", "3.4.4.5")
+
+    def faults(self) -> Iterator[Fault]:
+        yield from faults(self.cargo, self.own, self.measured)
+        if self.own.sequences and not (self.instructed or self.left_to_another_book):
+            cause = "her rules ask for no instructions on cargo operations, so none is checked"
+            yield ("tanker", "sequences"), f"{cause}: remove this key, or give the stages as cases"
+
+    @property
+    def left_to_another_book(self) -> bool:
+        """Whether another of her books will check the designer's sequences, or refuse them."""
+        return "rs-2024" in self.file.books
+
+    def services(self) -> list[Service]:
+        return [*[PORT] * (self.large or self.wide), *[WORST] * self.has_worst_case]
+
+    # Loading cases.
+
+    def cases(self) -> list[StandardCase]:
+        """3.4.1, 3.4.2 and 3.4.5.1.3."""
+        cases = voyage(self.loaded, (50, "App. 1, 3.5.2"), (10, "3.4.1.2"))
+        cases += in_ballast("3.4.1.3", "3.4.1.4")
+        if self.cargo.tanks and abs(self.cargo.capacity / self.cargo.stated - 1) > SAME_CARGO:
+            title, clause = phrase("Cargo of the stated density"), "App. 1, 3.5.1.4.3"
+            cargo = TankByTank(self.cargo)
+            stated = StandardCase("stated-cargo", title, clause, "cargo", 100, True, cargo=cargo)
+            cases += voyage(stated, (10, clause))
+        if part := self.part_cargo_clause:
+            mass = PART_CARGO * min(self.cargo.stated, self.cargo.capacity)
+            title, even = phrase("75 % cargo, tanks slack"), Evenly(self.cargo, mass)
+            cases += voyage(StandardCase("part-cargo", title, part, "cargo", 50, False, cargo=even))
+        return cases + [self.worst_case] * (self.has_worst_case and not self.instructed)
+
+    @property
+    def loaded(self) -> StandardCase:
+        note = phrase("The cargo has the density at which full tanks bring her to the load line.")
+        cargo = AnyDensity(self.cargo, self.cargo.full, note)
+        title = phrase("Full cargo")
+        return StandardCase("loaded", title, "3.4.1.1", "cargo", 100, False, cargo=cargo)
+
+    @property
+    def part_cargo_clause(self) -> str | None:
+        """Circular 1335 adds the ships that collect bilge water."""
+        if not under_circular_1335(self.file):
+            return {"bunkering": "3.4.2", "oil-recovery": "3.4.3"}.get(self.own.duty)
+        return None if self.own.duty == "transport" else "3.4.2"
+
+    @cached_property
+    def worst_case(self) -> StandardCase:
+        """3.4.5.1.3. It is no condition to sail in, so her limits of trim and draught are not
+        asked of it, and it is not iced."""
+        ballast = dict.fromkeys(self.ship.ballast_tanks, BALLAST_LEFT)
+        without = self.cargo.without_cargo + self.cargo.weight(ballast).mass
+        loaded = self.cargo.without_cargo + self.cargo.capacity
+        mass = least_km(self.ship, without, max(loaded, without)) - without
+        fillings = {key: worst_filling(self.ship.tanks[key]) for key in self.cargo.tanks}
+        full = [key for key, per_cent in fillings.items() if per_cent >= FULL]
+        note = phrase(
+            "A notional condition, which bounds every stage of cargo operations. Each cargo tank "
+            "is at its worst level, every tank for cargo or ballast is slack, and the density of "
+            "the cargo brings her to the displacement of her least KM."
+        )
+        return StandardCase(
+            WORST.name,
+            phrase("Worst case of cargo operations"),
+            self.clauses["worst"],
+            "port",
+            100,
+            ballast_allowed=False,
+            service=WORST.name,
+            load=Lot(tanks=ballast, slack=(*full, *ballast)),
+            cargo=AnyDensity(self.cargo, fillings, note, mass),
+        )
+
+    # Criteria.
+
+    def criteria(self, situation: Situation, given: Criteria) -> Criteria:
+        if situation.service is WORST:
+            given = amended(given, *self.in_worst_case) if self.has_worst_case else given
+        elif situation.purpose == "port":
+            given = amended(given, *self.in_port, replace(operation.draught, own=True))
+        elif not situation.at_sea:
+            return given
+        return amended(given, *self._coamings)
+
+    @property
+    def in_port(self) -> Criteria:
+        """3.4.4.1, or 3.4.5.1.1."""
+        if not (self.large or self.wide):
+            return ()
+        return metacentric_height.gm.citing(self.port_clause), *[range_in_port] * self.wide
+
+    @property
+    def in_worst_case(self) -> Criteria:
+        """3.4.5.1.2, which includes what 3.4.5.1.1 asks in port."""
+        curve = (each for each in general.General.at_sea if each.id in CURVE)
+        return metacentric_height.gm.citing("3.4.5.1.2.1"), *curve
+
+    @cached_property
+    def pools(self) -> list[Pool]:
+        found = (pool(self.ship, each, self.spilt) for each in self.own.coamings or ())
+        return [each for each in found if each]
+
+    @property
+    def spilt(self) -> float:
+        """The density of what fills a coaming."""
+        return self.file.water_density
+
+    @property
+    def floodings(self) -> list[list[Pool]]:
+        """The coamings that are full together: under 3.4.1, all."""
+        return [self.pools] if self.pools else []
+
+    @cached_property
+    def _coamings(self) -> Criteria:
+        floodings = self.floodings
+
+        @criterion(phrase("Metacentric height with liquid in the coamings"), "m", exposed=False)
+        def gm_coamings(condition: Condition) -> Check:
+            checks = (gm_with(self.clauses["coamings"], condition, pools) for pools in floodings)
+            return min(checks, key=lambda check: (bool(check.passed), check.margin))
+
+        return (gm_coamings,) if floodings else ()
+
+    def shifting(self, loading: Loading) -> Correction | None:
+        return self.cargo.shifting(loading.weight.mass)
+
+    # Cargo operations.
+
+    def operations(self, survey: Survey) -> tuple[Operation, ...]:
+        if not self.instructed:
+            return ()
+        if self._sequenced is None or self._sequenced[0] is not survey:
+            self._sequenced = survey, tuple(Sequencer(self.cargo, survey, PORT).operations())
+        return self._sequenced[1]
+
+    def _stages(self, survey: Survey, *, passed: bool | None) -> Iterator[Phrase]:
+        """3.4.4.1 and 3.4.4.2: a word on each stage that has this outcome."""
+        at_sea = self.own.duty != "transport"
+        for each in self.operations(survey):
+            yield from tanker_report.unmet(each, self.operations_clauses[0], passed, at_sea=at_sea)
+
+    def failures(self, survey: Survey) -> Iterator[Phrase]:
+        return self._stages(survey, passed=False)
+
+    def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
+        yield from self._stages(survey, passed=None)
+        sequenced = {each.case for each in self.operations(survey)}
+        for each in self.own.sequences if self.instructed else ():
+            if each.case not in sequenced:
+                yield phrase(
+                    "The sequence from “{case}” was not evaluated: she has no such case at sea "
+                    "with liquid cargo and without ice. Correct “tanker.sequences”.",
+                    case=each.case,
+                )
+        if self.instructed and not sequenced:
+            yield phrase(
+                "Cargo operations ({clause}) were not evaluated: no case has liquid cargo.",
+                clause=self.operations_clauses[0],
+            )
+        clause = self.part_cargo_clause
+        if clause and PART_CASE in survey.conditions:
+            fillings = survey.carried(PART_CASE).tanks
+            grades = {key: tank.density for key, tank in self.cargo.tanks.items()}
+            slack = {grades[key] for key in grades if 0 < fillings.get(key, 0.0) < FULL}
+            if slack != set(grades.values()):
+                yield phrase(
+                    "The case of {clause} was not evaluated: the designer’s case of that id lacks "
+                    "a slack tank of each grade of cargo.",
+                    clause=clause,
+                )
+
+    # The booklet.
+
+    def readings(self) -> Iterator[Phrase]:
+        if self.cargo.shifting(self.cargo.without_cargo + self.cargo.capacity):
+            yield phrase(
+                "The permissible KG is the lower of two: with no cargo tank full, and with her "
+                "whole deadweight as cargo in tanks at 98 %, taken by its real shift (1.4.7.1)."
+            )
+        if self.floodings:
+            yield phrase(
+                "Liquid in the coamings counts by its mass and its free surface, in a check of GM "
+                "of its own, at sea and in port. It does not enter the curve of righting levers."
+            )
+        if self.instructed:
+            yield phrase(
+                "At each stage of cargo operations the tanks for stores, and those that are slack, "
+                "have their largest free surface. The range of stability runs from her equilibrium "
+                "and ends at the angle of down-flooding. At sea a stage is held to every criterion "
+                "and operating limit of a loading condition."
+            )
+
+    def not_supplied(self) -> Iterator[str]:
+        if self.own.oil and "instrument" in self.clauses and not self.file.ship.stability_program:
+            yield "ship.stability_program"
+        asked = ["coamings"] * ("coamings" in self.clauses)
+        asked += ["control", "monitoring", "stopping", "computer"] * self.instructed
+        yield from (f"tanker.{key}" for key in asked if getattr(self.own, key) is None)
+
+    def report(self, survey: Survey) -> TankerReport:
+        counted = [each for pools in self.floodings for each in pools]
+        operations = None
+        if self.instructed:
+            worst = (
+                tanker_report.worst_case(self.ship, survey, self.worst_case, WORST)
+                if self.has_worst_case
+                else None
+            )
+            operations = CargoOperations(
+                *self.operations_clauses,
+                range_required=any(
+                    each.id == range_in_port.id for each in survey.criteria(Situation(PORT, "port"))
+                ),
+                at_sea=self.own.duty != "transport",
+                slack=tanker_report.slack(self.cargo, survey, PORT),
+                sequences=self.operations(survey),
+                worst_case=worst,
+            )
+        return TankerReport(
+            full_tanks=tanker_report.full_tanks(self.cargo),
+            coamings=tuple(
+                CoamingRow(each.name, each.height, each.weight.mass, each.moment, each in counted)
+                for each in self.pools
+            ),
+            instrument_clause=self.clauses.get("instrument") if self.own.oil else None,
+            worst_case_clause=self.clauses["worst"] if self.has_worst_case else None,
+            operations=operations,
+        )
