@@ -3,8 +3,12 @@
 import re
 
 import pytest
+import yaml
 
+import booklet
+from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
+from tests.document.reading import composed
 from tests.rules.section import Section
 from tests.ships import Box, checks, tank
 
@@ -121,3 +125,23 @@ def test_a_small_ship_may_not_pass_beyond_the_area_for_her_length(tmp_path, area
 def test_what_is_refused(tmp_path, keys, message):
     with pytest.raises(InputError, match=message):
         coaster(tmp_path, tanks=TANKS, **keys).case(5, 6)
+
+
+def test_frozen_cases_stay_on_passage(tmp_path):
+    box = coaster(tmp_path, "R1", {"tanks": {"WB": 100}}, tanks=TANKS, standard_cases=True)
+    generated = box.cases()["passage-10"]
+    box.file |= yaml.safe_load(as_yaml(box.analysis().generated_cases())) | {
+        "standard_cases": False
+    }
+    frozen = box.cases()["passage-10"]
+    assert frozen.weather.pressure == 353
+    assert frozen.kg_max == pytest.approx(generated.kg_max)
+
+
+def test_the_pages_bar_a_passage_that_fails(tmp_path):
+    box = coaster(tmp_path, windage=sail(6000), operating_limits={"trim": [0, 0.01]})
+    results = booklet.analyse(booklet.load(box.write(box.loaded(5, 7, **ON_PASSAGE))))
+    text, pressure = composed(results), results.reports.passage.pressures_withstood["case"]
+    assert f"The greatest wind pressure that she withstands is {pressure:.0f} Pa" in text
+    assert "This booklet does not permit the passage" in text
+    assert "passage" in {row.regime for row in results.limits}

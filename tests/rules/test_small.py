@@ -8,6 +8,7 @@ import booklet
 from booklet.errors import InputError
 from booklet.rules.rs2018 import small
 from booklet.rules.ship import Ship
+from tests.document.reading import composed
 from tests.rules.section import ANGLE, LEVER, Section, root
 from tests.ships import SEA, Box, checks
 
@@ -242,3 +243,18 @@ def test_on_the_grounds_that_load_is_on_board_already(tmp_path):
     box = fisher(tmp_path, DERRICK)
     kg, tcg = kg_for_heel(box, 1.5, 6, 10), 6 / box.displacement(1.5)
     either_side(box, "derrick_heel", 1.5, kg, tcg=tcg, **GROUNDS)
+
+
+def test_her_pages_give_her_limits_and_say_what_is_lacking(tmp_path):
+    keys = {"sea_state": 6, "register_decision": "Letter 17"}
+    monitors = {"monitors": [{"id": "M", "reaction": 2, "z": 5.6}], "thrusters": []}
+    box = boat(
+        tmp_path, small_ship=keys, fire_monitors=monitors, operating_limits={"trim": [0, 0.01]}
+    )
+    results = booklet.analyse(booklet.load(box.write(box.loaded(1.2, 1.4))))
+    text = composed(results)
+    assert "her speed must not exceed 5.9 kn" in text  # 1.4·√18 = 5.94
+    assert "gives area R2 and sea state 5" in text
+    assert "No turning trial is given" in text
+    assert "Fire monitors: heeling moment 10 kN·m" in text  # 2·(5.6 − 0.6)
+    assert {"small_ship.refuge_distance", "small_ship.turning"} <= set(results.not_supplied)

@@ -16,6 +16,7 @@ document:
     - {ru: Теоретический чертёж PL19.360061.001, en: Lines plan PL19.360061.001}
     - {ru: Общее расположение PL19.360060.002, en: General arrangement PL19.360060.002}
     - {ru: Протокол кренования PL19.360062.003, en: Inclining test report PL19.360062.003}
+    - {ru: Расчет аварийной остойчивости PL19.360062.004, en: Damage stability calculation PL19.360062.004}
     - {ru: Протокол ходовых испытаний PL19.360062.006, en: Sea trials report PL19.360062.006}
   paragraphs:
     - after: general.purpose
@@ -49,7 +50,7 @@ small_ship:
     speed: 9
     rudder_angle: 25
     crowded_heel: 8.5           # in the steady turn, with weights in place of the crowd
-    gm: 1.25
+    gm: 1.20
     report: {ru: PL19.360062.006 (вымышленные данные), en: PL19.360062.006 (fictitious data)}
 
 passengers:
@@ -76,8 +77,8 @@ passengers:
 dimensions: {lpp: 18.4, breadth: 5.0, depth: 2.4, summer_draught: 1.15, length: 18.4, keel_thickness: 0.008}
 frames: {spacing: 0.5}
 draught_marks: {aft: 0.5, midship: 9.2, fore: 16.0}
-load_line: {deck_line: 2.405, fresh: 1.165}
-subdivision: not-required
+load_line: {deck_line: 2.405, fresh: 1.168}
+subdivision: {limits: damage-limit.csv}     # the least GM, from her damage calculation
 
 # Each station has the same four points, so that the chine runs true: keel, chine, sheer, camber.
 hull: {offsets: hull.csv, fair: false, shell_factor: 1.01, bilge: sharp}

@@ -28,7 +28,7 @@ def _as_given(value: float | None) -> Words:
 
 
 def superseded(results: Results) -> list[str]:
-    return ["limits.area", "sea.following", "sea.no-icing"]
+    return ["limits.area"]
 
 
 def her_limits(results: Results) -> Values:
