@@ -14,7 +14,7 @@ from tests.ships import Box, checks, tank
 
 ON_PASSAGE = {"regime": "passage"}
 TANKS = [
-    tank("FO", "fuel", [48, 52, -2, 2, 0, 2]),
+    tank("FO", "fuel", [48, 52, -2, 2, 2, 4]),
     tank("WB", "ballast", [30, 70, -10, 10, 0, 2], density=1.025),
 ]
 
@@ -144,4 +144,5 @@ def test_the_pages_bar_a_passage_that_fails(tmp_path):
     text, pressure = composed(results), results.reports.passage.pressures_withstood["case"]
     assert f"The greatest wind pressure that she withstands is {pressure:.0f} Pa" in text
     assert "This booklet does not permit the passage" in text
+    assert "On the passage do not use it for the weather criterion" in text
     assert "passage" in {row.regime for row in results.limits}

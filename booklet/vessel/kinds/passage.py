@@ -13,6 +13,7 @@ ParagraphId = Literal[
     "passage.loading",
     "passage.measures",
     "passage.barred",
+    "passage.manual",
 ]
 
 
