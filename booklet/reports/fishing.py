@@ -4,5 +4,41 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
+class StowedCatch:
+    """A share of the full catch in one hold."""
+
+    hold: str
+    per_cent: float
+    level: float  # above the hold's lowest point
+    mass: float
+    lcg: float
+    tcg: float
+    vcg: float
+    fsm: float
+
+
+@dataclass(frozen=True)
+class CatchReport:
+    full: float  # t, with what she may carry home on deck (3.5.2)
+    in_holds: float
+    stowage_factor: float
+    liquid: bool
+    stowed: tuple[StowedCatch, ...]
+    at_load_line: str | None  # the ids of the cases that have it, if she has them
+    arrival: str | None
+
+
+@dataclass(frozen=True)
+class GroundsReport:
+    regime: str
+    hatches: tuple[str, ...]  # of her openings
+    pressure: float | None
+    gustiness: float | None
+    roll: float
+    derrick_moment: float  # t·m, to either side
+
+
+@dataclass(frozen=True)
 class FishingReport:
-    pass
+    catch: CatchReport | None
+    grounds: GroundsReport | None  # None if she has no allowable KG for fishing

@@ -7,11 +7,19 @@ from typing import ClassVar
 
 import numpy as np
 
-from booklet.rules.chapter import Chapter, Criteria, Survey, amended
+from booklet.reports.fishing import FishingReport
+from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion
 from booklet.rules.condition import Condition
 from booklet.rules.methods.editions import under_circular_1335
-from booklet.rules.rs2018 import fishing_cases, fishing_grounds, general, weather
+from booklet.rules.rs2018 import (
+    fishing_cases,
+    fishing_faults,
+    fishing_grounds,
+    fishing_report,
+    general,
+    weather,
+)
 from booklet.rules.rs2018.fishing_grounds import Grounds
 from booklet.rules.service import PLAIN, Service, Situation
 from booklet.rules.standard import StandardCase
@@ -82,6 +90,10 @@ class FishingChapter(Chapter):
         liquid = in_bulk and "rs-2024" in self.file.books
         return fishing_cases.Trip(self.ship, self.own, liquid=liquid)
 
+    @cached_property
+    def grounds(self) -> Grounds | None:
+        return fishing_grounds.service(self.ship, self.own)
+
     @property
     def single_deck(self) -> bool:
         """Whether the larger GM of 3.5.7 is asked of her."""
@@ -97,9 +109,11 @@ class FishingChapter(Chapter):
         unrestricted = (service.area or self.file.ship.area) == "unrestricted"
         return self.of_middle_length and (unrestricted or not under_circular_1335(self.file))
 
+    def faults(self) -> Iterator[Fault]:
+        return fishing_faults.faults(self.ship, self.own)
+
     def services(self) -> list[Service]:
-        homeward = [self.trip.homeward] * (self.trip.homeward is not PLAIN)
-        return [*homeward, fishing_grounds.service(self.ship, self.own)]
+        return [each for each in (self.trip.homeward, self.grounds) if each and each is not PLAIN]
 
     def cases(self) -> list[StandardCase]:
         departure, *homeward = self.trip.on_passage()
@@ -128,3 +142,43 @@ class FishingChapter(Chapter):
                 "falls short of it (3.5.2). Raise “fishing.catch.mass”, or lower "
                 "“dimensions.summer_draught”."
             )
+
+    def not_supplied(self) -> list[str]:
+        """3.5.2 and 3.5.4 ask for these in the booklet."""
+        missing = [
+            f"fishing.{key}" for key in ("catch", "deck_catch") if getattr(self.own, key) is None
+        ]
+        if any(service.deck_cargo and service.tabulated for service in self.services()):
+            limits = ("deck_cargo_top", "deck_load")
+            given = self.file.operating_limits
+            missing += [f"operating_limits.{key}" for key in limits if not getattr(given, key)]
+        return missing
+
+    def readings(self) -> Iterator[Phrase]:
+        if self.single_deck:
+            yield phrase(
+                "She is taken as a single-deck ship with no continuous superstructure (3.5.7)."
+            )
+        if self.file.passengers is None:
+            yield phrase(
+                "She is taken not to process her catch with more than 12 of her crew engaged only "
+                "in fishing and processing (3.5.8)."
+            )
+        if self.has_wind_by_height(PLAIN):
+            yield phrase(
+                "On passage the wind pressure is that of Table 2.1.4.2, by the height of the "
+                "centre of windage above the waterline amidships, unless that of her area is lower."
+            )
+        yield from self.readings_of_cases()
+        if self.grounds and self.grounds.tabulated:
+            yield from fishing_grounds.readings(self.ship, self.own)
+
+    def readings_of_cases(self) -> Iterator[Phrase]:
+        if self.file.standard_cases and self.own.catch:
+            yield phrase(
+                "The mass of the catch includes the ice, salt and boxes in which it is stowed. Of "
+                "the 20 % in 3.5.1.3, as much lies on deck as she may carry there."
+            )
+
+    def report(self, survey: Survey) -> FishingReport:
+        return fishing_report.report(self.ship, self.trip, self.grounds, survey)

@@ -7,6 +7,7 @@ from functools import cached_property
 from booklet.language import translated
 from booklet.rules.methods import stowage
 from booklet.rules.methods.free_surfaces import NOMINALLY_FULL
+from booklet.rules.rs2018 import passenger_loads
 from booklet.rules.rs2018.fishing_grounds import GROUNDS
 from booklet.rules.service import PLAIN, Service
 from booklet.rules.ship import Ship
@@ -16,7 +17,7 @@ from booklet.vessel.common_keys import Item
 from booklet.vessel.kinds.fishing import Catch, Derrick, Fishing
 from booklet.vessel.schema import STORES
 
-AT_LOAD_LINE = "full-catch-load-line"
+FISHING, AT_LOAD_LINE, ARRIVAL = "grounds-25", "full-catch-load-line", "full-catch-10"
 POOR_CATCH, ICE_LEFT = 0.2, 0.7  # 3.5.1.3
 
 
@@ -130,6 +131,7 @@ class Trip:
         self._nets, self._ice = keys.nets or (), keys.ice_and_salt or ()
         self._on_deck = (keys.deck_catch or ()) if keys.deck_catch_on_passage else ()
         self._in_holds = keys.catch.mass if keys.catch else 0.0
+        self._persons = passenger_loads.aboard(ship) or Lot()  # 3.5.8
         self.full_catch = self._in_holds + mass_of(self._on_deck)  # 3.5.2
 
     @cached_property
@@ -153,7 +155,7 @@ class Trip:
             "cargo" if self._ice else "ballast",
             100,
             ballast_allowed=True,
-            load=Lot(self._ice),
+            load=Lot(self._ice) + self._persons,
             lacking=self._lacking("ice_and_salt"),
         )
         halfway = phrase("Half the catch, 50 % stores")
@@ -164,22 +166,23 @@ class Trip:
             departure,
             self._laden("half-catch-50", halfway, "App. 1, 3.5.2", 50, half, "ice_and_salt"),
             self._laden(AT_LOAD_LINE, leaving, "3.5.1.4", None, full),
-            self._laden("full-catch-10", arriving, "3.5.1.2", 10, full),
+            self._laden(ARRIVAL, arriving, "3.5.1.2", 10, full),
             self._laden("part-catch-10", early, "3.5.1.3", 10, little, "ice_and_salt"),
         ]
 
     def on_the_grounds(self) -> StandardCase:
         """3.5.4."""
+        on_deck = (*(self._keys.deck_catch or ()), *self._nets)
         hoisted = (on_the_hook(self._keys.derrick),) if self._keys.derrick else ()
         return StandardCase(
-            "grounds-25",
+            FISHING,
             phrase("Fishing, with the catch on deck and the hatches open, 25 % stores"),
             "3.5.4",
             "cargo",
             25,
             ballast_allowed=True,
             service=GROUNDS,
-            load=Lot((*(self._keys.deck_catch or ()), *self._nets, *hoisted, *self._ice)),
+            load=Lot((*on_deck, *hoisted, *self._ice)) + self._persons,
             lacking=self._lacking("deck_catch", "nets", "ice_and_salt"),
         )
 
@@ -199,11 +202,13 @@ class Trip:
             stores,
             ballast_allowed=True,
             service=self.homeward.name,
-            load=load,
+            load=load + self._persons,
             cargo=Stores(self._ship) if stores is None else None,
             lacking=self._lacking("catch", *on_deck, "nets", *needs),
         )
 
     def _lacking(self, *names: str) -> Phrase | None:
+        if self._ship.file.passengers and not self._persons.items:
+            return passenger_loads.NOWHERE
         missing = [f"“fishing.{name}”" for name in names if getattr(self._keys, name) is None]
         return phrase("the file gives no {keys}", keys=", ".join(missing)) if missing else None

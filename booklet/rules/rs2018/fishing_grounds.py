@@ -1,6 +1,7 @@
 """3.5.4 to 3.5.6: a fishing vessel on the grounds, with her hatches open."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -12,7 +13,7 @@ from booklet.rules.rs2018 import weather
 from booklet.rules.service import Service
 from booklet.rules.ship import Ship
 from booklet.rules.storm import Roll, Storm, Wind
-from booklet.text import Figure, phrase
+from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.common_keys import Opening
 from booklet.vessel.kinds.fishing import Fishing
 
@@ -25,6 +26,7 @@ SHELTER: dict[str | None, tuple[str, float]] = {
     "R1": ("R2", 1.0),
     "R2": ("R2", 0.7),
 }
+FLOODS_HER = {"closure": "open", "leads_to": None}  # 3.5.5, wherever the hatch leads
 OF_THE_CURVE = (  # 2.2
     *("area_30", "area_40", "area_30_40", "area_to_maximum"),
     *("gz_max", "gz_max_angle", "gz_first_peak_angle", "flooding_angle"),
@@ -61,7 +63,7 @@ def service(ship: Ship, keys: Fishing) -> Grounds:
         hatches_known=hatches is not None,
         derrick_moment=derrick.load * derrick.y if derrick else 0.0,
         deck_cargo=tuple(item for item in on_deck if item.outline),
-        opened=tuple(hatch.model_copy(update={"closure": "open"}) for hatch in hatches or ()),
+        opened=tuple(hatch.model_copy(update=FLOODS_HER) for hatch in hatches or ()),
         tabulated=bool(wanted) and hatches is not None,
     )
 
@@ -76,12 +78,13 @@ def open_hatches(ship: Ship, keys: Fishing) -> list[Opening] | None:
     return [o for o in openings if o.closure == "weathertight" and o.leads_to in ship.holds] or None
 
 
-def wind(condition: Condition) -> Wind | None:
+def wind(ship: Ship) -> Wind | None:
     """3.5.5. The gusts are those of the area whose pressure she takes."""
-    own = condition.loading.area
-    area, share = SHELTER.get(own, (own, 1.0))
-    pressure, gustiness = weather.WIND[area]
-    return weather.wind(condition) if pressure is None else Wind(share * pressure, gustiness)
+    own = ship.file.ship
+    area, share = SHELTER.get(own.area, (own.area, 1.0))
+    tabulated, gustiness = weather.WIND[area]
+    pressure = tabulated or own.wind_pressure
+    return None if pressure is None else Wind(share * pressure, gustiness)
 
 
 @shared
@@ -91,7 +94,9 @@ def roll(condition: Condition) -> Roll:
 
 
 def storm(given: Storm) -> Storm:
-    return replace(given, wind=wind, roll=roll, greatest_roll=lambda *_: ROLL)
+    return replace(
+        given, wind=lambda each: wind(each.ship), roll=roll, greatest_roll=lambda *_: ROLL
+    )
 
 
 def criteria(grounds: Grounds, given: Criteria, *, either_table: bool) -> Criteria:
@@ -100,11 +105,11 @@ def criteria(grounds: Grounds, given: Criteria, *, either_table: bool) -> Criter
     windy = [
         each.citing({}, *[WHICH_TABLE] * either_table) for each in given if each.id == "weather"
     ]
-    found = amended(given, *curve, *windy, hatch_flooding_angle)
-    if grounds.hatches_known:
-        return found
-    unknown = ("weather", hatch_flooding_angle.id)
-    return amended(found, *(_wanting_hatches(each) for each in found if each.id in unknown))
+    if not grounds.hatches_known:
+        return amended(given, *map(_wanting_hatches, (*windy, hatch_flooding_angle)))
+    if not grounds.opened:
+        return amended(given, *windy)
+    return amended(given, *curve, *windy, hatch_flooding_angle)
 
 
 @criterion(phrase("Angle of flooding through the open hatches"), "deg")
@@ -141,8 +146,6 @@ def _alike(one: Check | None, other: Check) -> bool:
 
 @shared
 def _shut(condition: Condition) -> Condition:
-    if not condition.loading.service.opened:
-        return condition
     return Condition(_with_hatches_shut(condition.loading), condition.kg).under(condition.storm)
 
 
@@ -159,3 +162,18 @@ def _wanting_hatches(given: Criterion) -> Criterion:
         return check.not_evaluated(NO_HATCHES) if check and check.passed else check
 
     return replace(given, test=test)
+
+
+def readings(ship: Ship, keys: Fishing) -> Iterator[Phrase]:
+    yield phrase(
+        "On the grounds the weather criterion is checked to the angle at which an open hatch "
+        "floods. A requirement of 2.2 is excused (3.5.6) only if it is met with the hatches shut."
+    )
+    if keys.open_hatches is None:
+        yield phrase("Every weathertight opening to a hold is taken as open while she fishes.")
+    if ship.file.ship.area not in SHELTER:
+        yield phrase("3.5.5 names no lower wind for her area, so she takes its own on the grounds.")
+    if keys.derrick:
+        yield phrase("The load on the derrick (3.5.4) acts at its head, at the greatest outreach.")
+    else:
+        yield phrase("She is taken not to haul her nets or her catch with a derrick (3.5.4).")

@@ -1,14 +1,32 @@
 """The keys for 3.5: fishing vessels."""
 
-from typing import Annotated, Literal
-
-from pydantic import Field
+from typing import Literal
 
 from booklet.vessel.common_keys import Item
 from booklet.vessel.sections import Section
 from booklet.vessel.values import Abscissa, NotNegative, Positive
 
-ParagraphId = Literal["fishing.general"]
+ParagraphId = Literal[
+    "fishing.bridge",
+    "fishing.full-catch",
+    "fishing.deck-catch",
+    "fishing.derrick",
+    "fishing.loads",
+    "fishing.windage",
+    "fishing.stowage",
+    "fishing.bulk",
+    "fishing.stores",
+    "fishing.ballast",
+    "fishing.icing",
+    "fishing.grounds",
+    "fishing.hatches",
+    "fishing.hoisting",
+    "fishing.no-grounds",
+    "fishing.masses",
+    "fishing.method",
+    "fishing.catch-table",
+    "fishing.control",
+]
 
 
 class Catch(Section):
@@ -59,6 +77,3 @@ class Fishing(Section):
     open_hatches: tuple[str, ...] | None = None
     """The ids of the `openings` that stay open while she fishes (3.5.5). Default: every
     weathertight one that leads to a hold."""
-    processing_crew: Annotated[int, Field(ge=0)] = 0
-    """In a ship that processes her catch: those who fish and process, and do not work the ship.
-    More than 12 count as passengers (3.5.8)."""

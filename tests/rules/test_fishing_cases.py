@@ -1,0 +1,185 @@
+"""3.5.1 to 3.5.4, 3.5.8 and 3.5.10. The box is 40 × 9 × 6 m, and displaces 369 t for each metre.
+Her hold has a floor of 20 × 8 m, and her fuel tank holds 80 t."""
+
+import math
+
+import pytest
+import yaml
+
+from booklet.cli.freezing import as_yaml
+from tests.rules.section import ANGLE, Section, rectangle
+from tests.rules.test_fishing import boat
+from tests.rules.test_fishing_grounds import HOLDS, opening
+from tests.ships import checks, tank
+
+LIGHT, LOAD_LINE = 840.0, 369 * 3.0
+
+
+def item(id, mass, vcg, **keys):
+    return {"id": id, "mass": mass, "lcg": 20, "vcg": vcg, **keys}
+
+
+def trawler(folder, rules="rs-2018", others=(), **keys):
+    own = {
+        "catch": {"mass": 200, "stowage_factor": 1.6},
+        "deck_catch": [item("fish", 10, 6.4)],
+        "nets": [item("nets", 5, 6.5)],
+        "ice_and_salt": [item("ice", 30, 2.0, hold="H")],
+        "derrick": {"load": 2, "x": 20, "height": 12, "outreach": 6},
+    } | keys
+    return boat(
+        folder,
+        summer=3.0,
+        rules=rules,
+        standard_cases=True,
+        lightship={"mass": LIGHT, "vcg": 2.5},
+        holds=HOLDS,
+        tanks=[tank("F", "diesel", [0, 40, -1, 1, 0, 1])],
+        openings=[opening(30, closure="weathertight", leads_to="H")],
+        fishing={key: value for key, value in own.items() if value is not None},
+        **dict(others),
+    )
+
+
+def masses(case):
+    return {load.id or load.name.en: load.mass for load in case.loads[1:] if load.mass}
+
+
+@pytest.fixture(scope="module")
+def verdict(tmp_path_factory):
+    return trawler(tmp_path_factory.mktemp("trawler")).analysis().verdict()
+
+
+@pytest.mark.parametrize(
+    ("key", "clause", "carried"),
+    [
+        ("departure-100", "3.5.1.1", {"ice": 30, "F": 80}),
+        ("full-catch-10", "3.5.1.2", {"Catch: H": 200, "fish": 10, "nets": 5, "F": 8}),
+        ("part-catch-10", "3.5.1.3", {"Catch: H": 32, "fish": 10, "nets": 5, "ice": 21, "F": 8}),
+        (
+            "full-catch-load-line",
+            "3.5.1.4",
+            {"Catch: H": 200, "fish": 10, "nets": 5, "F": LOAD_LINE - LIGHT - 215},
+        ),
+        (
+            "half-catch-50",
+            "App. 1, 3.5.2",
+            {"Catch: H": 100, "fish": 5, "nets": 5, "ice": 15, "F": 40},
+        ),
+        (
+            "grounds-25",
+            "3.5.4",
+            {"fish": 10, "nets": 5, "Load on the derrick": 2, "ice": 30, "F": 20},
+        ),
+    ],
+)
+def test_what_each_case_carries(verdict, key, clause, carried):
+    case = next(case for case in verdict.cases if case.id == key)
+    assert (case.clause, masses(case)) == (clause, pytest.approx(carried))
+    assert verdict.complies
+
+
+def test_the_catch_fills_the_hold_from_its_floor(verdict):
+    catch = {case.id: case.loads[1] for case in verdict.cases if "catch" in case.id}
+    assert catch["full-catch-10"].vcg == pytest.approx(1 + 200 * 1.6 / 160 / 2)
+    assert catch["part-catch-10"].vcg == pytest.approx(1 + 32 * 1.6 / 160 / 2)
+
+
+def test_the_load_on_the_derrick_acts_at_its_head(verdict, tmp_path):
+    case = next(case for case in verdict.cases if case.id == "grounds-25")
+    moment = LIGHT * 2.5 + 10 * 6.4 + 5 * 6.5 + 2 * 12 + 30 * 2.0 + 20 * 0.125
+    kg = (moment + 40 * 2**3 / 12) / 907
+    heel = Section(boat(tmp_path), 907 / 369, kg, tcg=12 / 907).heel_at(0, 0, 10)
+    assert (case.kg_corrected, case.heel) == (pytest.approx(kg), pytest.approx(heel, abs=ANGLE))
+    assert (case.regime, case.weather.roll) == ("grounds", 10)
+
+
+@pytest.mark.parametrize(
+    ("keys", "full", "part"),
+    [
+        ({"deck_catch_on_passage": False}, {"Catch: H": 200}, {"Catch: H": 40}),
+        (
+            {"deck_catch": [item("fish", 60, 6.4)], "catch": {"mass": 150}},
+            {"Catch: H": 150, "fish": 60},
+            {"fish": 42},
+        ),
+    ],
+)
+def test_how_much_goes_home_on_deck(tmp_path, keys, full, part):
+    cases = trawler(tmp_path, **keys).cases()
+    assert masses(cases["full-catch-10"]) == pytest.approx(full | {"nets": 5, "F": 8})
+    assert masses(cases["part-catch-10"]) == pytest.approx(part | {"nets": 5, "ice": 21, "F": 8})
+    assert "fish" in masses(cases["grounds-25"])
+
+
+@pytest.mark.parametrize(
+    ("rules", "catch", "fsm"),
+    [
+        ("rs-2018", {"stowage_factor": 1.6}, 0),
+        ("rs-2024", {"stowage_factor": 1.6}, 20 * 8**3 / 12 / 1.6),
+        ("rs-2024", {}, 20 * 8**3 / 12 / 3.2),  # brim-full
+        (["rs-2018", "rs-2024"], {"stowage_factor": 1.6}, 20 * 8**3 / 12 / 1.6),
+        ("rs-2024", {"in_bulk": False}, 0),
+    ],
+)
+def test_2024_takes_a_catch_in_bulk_as_a_liquid(tmp_path, rules, catch, fsm):
+    analysis = trawler(tmp_path, rules, catch={"mass": 200, **catch}).analysis()
+    (case,) = analysis.verdict(["full-catch-10"]).cases
+    assert case.free_surface_moment == pytest.approx(fsm + 40 * 2**3 / 12)
+
+
+def test_a_catch_that_cannot_reach_the_load_line(tmp_path):
+    verdict = trawler(tmp_path, catch={"mass": 150}).analysis().verdict()
+    (reason,) = map(str, verdict.not_evaluated)
+    assert "3.5.2" in reason
+    assert all(case.complies for case in verdict.cases)
+    assert not verdict.complies
+
+
+def test_a_missing_mass_is_not_taken_for_none(tmp_path):
+    verdict = trawler(tmp_path, nets=None).analysis().verdict()
+    assert [case.id for case in verdict.cases] == ["lightship", "docking", "departure-100"]
+    assert ["fishing.nets" in str(reason) for reason in verdict.not_evaluated] == [True] * 5
+
+
+def test_the_code_has_no_case_on_the_grounds(tmp_path, verdict):
+    cases = trawler(tmp_path, "imo-2008").cases()
+    assert {case.id for case in verdict.cases} - set(cases) == {"grounds-25"}
+
+
+def test_nets_with_an_outline_add_windage_and_a_regime(tmp_path):
+    nets = item("nets", 5, 6.5, outline=rectangle(15, 25, 6, 7))
+    analysis = trawler(tmp_path, nets=[nets]).analysis()
+    (case,) = analysis.verdict(["full-catch-load-line"]).cases
+    assert (case.regime, case.weather.windage_area) == ("catch-on-deck", pytest.approx(130))
+
+
+@pytest.mark.parametrize("angle", [9.9, 10.1])
+def test_processing_crew_crowd_as_passengers(tmp_path, angle):
+    """Wall-sided: tan θ·(GM + BM·tan²θ / 2) = M / Δ, with a crowd of 30 at 4 m."""
+    crew = {"count": 30, "crowding": [{"id": "side", "count": 30, "y": 4, "z": 7}]}
+    box = boat(tmp_path, ship={"speed": 8}, passengers=crew)
+    tan = math.tan(math.radians(angle))
+    gm = 30 * 0.075 * 4 / box.displacement(3) / tan - 2.25 * tan**2 / 2
+    check = checks(box.case(3, 3.75 - gm))["crowding_heel"]
+    assert (check.value, check.passed) == (pytest.approx(angle, abs=ANGLE), angle < 10)
+
+
+def test_processing_crew_are_aboard_in_every_case_at_sea(tmp_path):
+    crew = {"count": 20, "crowding": [{"id": "side", "count": 20, "y": 4, "z": 7}]}
+    cases = trawler(tmp_path, others={"passengers": crew, "ship": {"speed": 8}}).cases()
+    at_sea = [case for case in cases.values() if case.purpose == "cargo"]
+    assert [masses(case)["persons"] for case in at_sea] == pytest.approx([1.5] * 6)
+    assert all(checks(case)["turning_heel"].passed for case in at_sea)
+
+
+def test_frozen_cases_give_the_same_figures(tmp_path):
+    box = trawler(tmp_path, "rs-2024", others={"ship": {"icing": "full"}})
+    analysis = box.analysis()
+    before = analysis.verdict()
+    after = box.analysis(*yaml.safe_load(as_yaml(analysis.generated_cases()))["cases"]).verdict()
+    assert (after.complies, after.not_evaluated) == (True, ())
+    for new, old in zip(after.cases, before.cases, strict=True):
+        assert (new.id, new.regime) == (old.id, old.regime)
+        values = [check.value for check in old.checks]
+        assert [check.value for check in new.checks] == pytest.approx(values, abs=1e-5)
