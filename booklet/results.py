@@ -351,6 +351,7 @@ class CriterionResult:
     unit: Unit
     bound: Bound
     own: bool = False  # a limit of the ship's own, the same under every book
+    tabulated: tuple[CheckResult, ...] = ()  # samples of what only her tables apply
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,12 @@
 """A plan floated, and held against its criteria."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
-from booklet.analysis.plan import Plan, overload, taken_on, without_ice
+from booklet.analysis.plan import Plan, iced_id, overload, taken_on, without_ice
 from booklet.analysis.search import Allowable, Search
 from booklet.errors import InputError, Problem
+from booklet.language import translated
 from booklet.rules.check import Criterion
 from booklet.rules.choice import Rules
 from booklet.rules.condition import Condition, Loading
@@ -13,7 +15,7 @@ from booklet.rules.methods.icing import Ice
 from booklet.rules.service import Situation
 from booklet.rules.ship import Exposure, Ship
 from booklet.statics.weights import Weight, total
-from booklet.text import Phrase
+from booklet.text import Phrase, phrase
 
 AT_LOAD_LINE = 0.99  # of its draught: a designer's round masses come no nearer
 
@@ -27,6 +29,33 @@ class Assessor:
         if not plan.iced:
             return []
         return plan.service.ice(self.exposure.icing, plan.on_deck, plan.ice_pattern)
+
+    def iced(self, plan: Plan) -> list[Plan]:
+        """It repeated with ice, in each pattern that its service has."""
+        name, items = phrase("{name}, iced", name=plan.name), plan.items
+        for chapter in self.rules.paged.values():
+            items = chapter.iced(items)
+        names: dict[str | None, Phrase] = {None: name}
+        for pattern, how in plan.service.ice_patterns.items():
+            names[pattern] = Phrase("{name}: {how}", {"name": name, "how": how})
+        clause = plan.clause and self.rules.book.clauses.get("2.4.1", "2.4.1")
+        iced = replace(plan, items=items, iced=True, clause=clause)
+        return [
+            replace(iced, id=iced_id(plan.id, pattern), name=translated(own), ice_pattern=pattern)
+            for pattern, own in names.items()
+        ]
+
+    def failing_iced(self, plan: Plan) -> Criterion | None:
+        """The first criterion of stability that ice would break, if she may meet any."""
+        if plan.iced or not (self.ship.ices and plan.at_sea):
+            return None
+        for loading in filter(None, map(self.loading, self.iced(plan))):
+            condition = Condition(loading)
+            if broken := [
+                each for each in self.caps(loading.situation) if fails(condition, [each])
+            ]:
+                return broken[0]
+        return None
 
     def weight(self, plan: Plan) -> Weight:
         clear = without_ice(self.ship, self.lightship, plan)

@@ -56,18 +56,26 @@ class Ballaster:
         return {keys: groups[keys] for keys in kept}
 
     def ballasted(self, plan: Plan, cargo: Yielding | None = None) -> Plan:
-        """1.4.8.5. The ballast that she has stays on board, unless no choice serves with it."""
+        """1.4.8.5. The ballast that she has stays on board, unless no choice serves with it. At the
+        load line she can take no more for the sake of ice, so that is allowed for, if it can be."""
+        if cargo and self._ship.ices:
+            wary = self._ballasted(plan, cargo, with_ice=True)
+            if NOT_FOUND not in wary.notes:
+                return wary
+        return self._ballasted(plan, cargo, with_ice=False)
+
+    def _ballasted(self, plan: Plan, cargo: Yielding | None, *, with_ice: bool) -> Plan:
         load = cargo.load if cargo else lambda unchanged: unchanged
         chosen = load(plan) or plan
         if not plan.may_take_ballast or not self._tanks:
             return chosen
-        floats, stable = self._serves(chosen)
+        floats, stable = self._serves(chosen, with_ice)
         if stable:
             return chosen
         dry = {key: filling for key, filling in plan.tanks.items() if key not in self._tanks}
         for start in [plan] if dry == plan.tanks else [plan, replace(plan, tanks=dry)]:
             choices = self._choices(start, load(start) or start, cargo)
-            for trial, trial_stable in self._tried(start, choices, load):
+            for trial, trial_stable in self._tried(start, choices, load, with_ice):
                 if trial_stable:
                     return self._proposed(trial)
                 if not floats:
@@ -80,7 +88,11 @@ class Ballaster:
         return replace(plan, notes=tuple(note for note in plan.notes if note != PROPOSED))
 
     def _tried(
-        self, start: Plan, choices: list[list[str]], load: Callable[[Plan], Plan | None]
+        self,
+        start: Plan,
+        choices: list[list[str]],
+        load: Callable[[Plan], Plan | None],
+        with_ice: bool,
     ) -> Iterator[tuple[Plan, bool]]:
         """Each choice that floats within the limits, and whether she is stable with it."""
         number = heeled = 0
@@ -89,7 +101,7 @@ class Ballaster:
                 return
             filled = {key: self._tanks[key].full for key in choices[number]}
             trial = load(replace(start, tanks={**start.tanks, **filled}))
-            floats, stable = self._serves(trial) if trial else (False, False)
+            floats, stable = self._serves(trial, with_ice) if trial else (False, False)
             number += 1
             if trial and floats:
                 yield trial, stable
@@ -97,7 +109,7 @@ class Ballaster:
                 if heeled >= HEELED_IN_TURN:
                     number += (len(choices) - number) // (MOST_HEELED - heeled + 1)
 
-    def _serves(self, plan: Plan) -> tuple[bool, bool]:
+    def _serves(self, plan: Plan, with_ice: bool) -> tuple[bool, bool]:
         """Whether she floats within her limits of trim and draught, and is stable too."""
         loading = self._assessor.loading(plan)
         if loading is None:
@@ -107,7 +119,9 @@ class Ballaster:
         floating = [criterion for criterion in criteria if criterion.bound == "none"]
         if not least <= loading.upright.trim <= greatest or fails(condition, floating):
             return False, False
-        return True, not fails(condition, criteria)
+        return True, not (
+            fails(condition, criteria) or (with_ice and self._assessor.failing_iced(plan))
+        )
 
     def _trims(self, plan: Plan) -> tuple[float, float]:
         limits = self._ship.file.operating_limits

@@ -78,7 +78,7 @@ def _weighed(assessor: Assessor, plan: Plan, checks: list[tuple[Criterion, Check
         free_surface_moment=free_surfaces.moment,
         free_surface_correction=correction,
         kg_corrected=kg + correction,
-        checks=tuple(_check_result(*each) for each in checks),
+        checks=tuple(check_result(*each) for each in checks),
         loads=_loads(assessor, plan, free_surfaces),
         notes=plan.notes,
         regime=Regime(plan.service, plan.iced).name,
@@ -126,7 +126,7 @@ def _weakness(side: Heeled) -> tuple[float, float, float]:
     return round(side.curve.at(0.0), 7), round(side.area(None, 90.0), 7), round(side.end, 5)
 
 
-def _check_result(criterion: Criterion, check: Check) -> CheckResult:
+def check_result(criterion: Criterion, check: Check) -> CheckResult:
     return CheckResult(
         id=criterion.id,
         rules=criterion.rules,

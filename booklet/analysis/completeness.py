@@ -46,7 +46,9 @@ def not_supplied(file: VesselFile) -> tuple[str, ...]:
     ]
     kinds = {attachment.kind for attachment in file.document.attachments}
     wanted = ["inclining"] * bool(inclined and light and not light.inclining)
-    wanted += ["vehicles"] * ("ro-ro" in file.ship.types)
+    wanted += ["vehicles"] * (
+        "ro-ro" in file.ship.types and not (file.passengers and file.passengers.vehicles)
+    )
     if not file.hull.has_lines:
         wanted.append("arrangement")
     if not (file.hull.has_lines and file.openings) and (

@@ -6,20 +6,16 @@ from dataclasses import replace
 from booklet.analysis.assessor import Assessor, fails
 from booklet.analysis.ballast import Ballaster
 from booklet.analysis.designer import Designer
-from booklet.analysis.plan import Plan, iced_id
-from booklet.language import translated
+from booklet.analysis.plan import Plan
 from booklet.rules.condition import Condition, Loading
-from booklet.text import Phrase, phrase
+from booklet.text import phrase
 
 
 def iced_plans(assessor: Assessor, designer: Designer, plans: list[Plan]) -> dict[str, list[Plan]]:
     """By the id of the case that they are made from: those that the designer names, and every one
     that fails when iced. Where none of a service fails, its worst. Services of one class
     count as one, since they have the same criteria."""
-    forms = {
-        plan.id: [_iced(assessor, plan, each) for each in (None, *plan.service.ice_patterns)]
-        for plan in plans
-    }
+    forms = {plan.id: assessor.iced(plan) for plan in plans}
     named = {key for key in forms if any(designer.names(each.id) for each in forms[key])}
     # A designer who lists every case, and ices some, has said which is the worst.
     chosen = not assessor.ship.file.standard_cases and (named or any(p.iced for p in plans))
@@ -58,23 +54,6 @@ def _ballasted(assessor: Assessor, designer: Designer, iced: Plan) -> Plan:
         tanks=", ".join(changed),
     )
     return replace(plan, notes=(*plan.notes, note))
-
-
-def _iced(assessor: Assessor, plan: Plan, pattern: str | None) -> Plan:
-    name, items = phrase("{name}, iced", name=plan.name), plan.items
-    if pattern:
-        name = Phrase("{name}: {how}", {"name": name, "how": plan.service.ice_patterns[pattern]})
-    for chapter in assessor.rules.paged.values():
-        items = chapter.iced(items)
-    return replace(
-        plan,
-        id=iced_id(plan.id, pattern),
-        name=translated(name),
-        items=items,
-        iced=True,
-        ice_pattern=pattern,
-        clause=plan.clause and assessor.rules.book.clauses.get("2.4.1", "2.4.1"),
-    )
 
 
 def _worst(assessor: Assessor, loadings: dict[str, Loading]) -> str:

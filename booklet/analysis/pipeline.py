@@ -277,7 +277,7 @@ class Analysis:
                 key for key in dict.fromkeys(lacking) if whole or key.startswith("lightship")
             ),
             kind=kind,
-            criteria=service_tables.criteria(rules, situations, verdict.cases, limits),
+            criteria=service_tables.criteria(assessor, situations, verdict.cases, limits),
             books={book.name: book.title for book in rules.books},
             clauses=dict(rules.book.clauses),
             kinds=tuple(paged),

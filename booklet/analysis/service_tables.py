@@ -1,18 +1,23 @@
 """What is tabulated for each service, and for each rule book."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from booklet.analysis import form_tables, grids, outlines
+from booklet.analysis.assessor import Assessor
+from booklet.analysis.case_results import check_result
+from booklet.analysis.regimes import regimes
 from booklet.results import (
     AngleRow,
     AnyCase,
+    CheckResult,
     CriterionResult,
     CrossCurvePoint,
     LimitRow,
     ServiceResult,
 )
 from booklet.rules.check import Criterion
-from booklet.rules.choice import Rules, rules_for
+from booklet.rules.choice import rules_for
+from booklet.rules.condition import Condition
 from booklet.rules.service import Service, Situation
 from booklet.rules.ship import Ship
 
@@ -34,19 +39,38 @@ def service(
 
 
 def criteria(
-    rules: Rules,
+    assessor: Assessor,
     situations: Sequence[Situation],
     cases: Sequence[AnyCase],
     limits: Sequence[LimitRow],
 ) -> tuple[CriterionResult, ...]:
     """Each that was applied, once. Her own limits come after those of the rules."""
-    applied = {check.id for case in cases for check in case.checks}
-    applied |= {name for row in limits for name in row.by_criterion}
+    checked = {(c.rules, c.id, c.clause) for case in cases for c in case.checks}
+    applied = {name for _, name, _ in checked} | {n for row in limits for n in row.by_criterion}
+    samples = {(c.rules, c.id, c.clause): c for c in _samples(assessor, limits)}
     found: dict[str, Criterion] = {}
     for situation in situations:
-        found |= {each.id: each for each in rules.criteria(situation) if each.id not in found}
+        found |= {c.id: c for c in assessor.rules.criteria(situation) if c.id not in found}
     return tuple(
-        CriterionResult(each.id, each.title, each.unit, each.bound, each.own)
+        CriterionResult(
+            each.id,
+            each.title,
+            each.unit,
+            each.bound,
+            each.own,
+            tuple(c for key, c in samples.items() if c.id == each.id and key not in checked),
+        )
         for each in sorted(found.values(), key=lambda each: each.own)
         if each.id in applied or each.bound == "lower"
     )
+
+
+def _samples(assessor: Assessor, limits: Sequence[LimitRow]) -> Iterator[CheckResult]:
+    """The checks at the limit, in the deepest row of each regime that has one."""
+    every = regimes(assessor.ship, assessor.rules)
+    for row in {row.regime: row for row in limits if row.kg_max and not row.trim}.values():
+        regime, (upright,) = every[row.regime], assessor.ship.form.at_draughts([row.draught], 0.0)
+        condition = Condition(regime.loading(assessor, upright), row.kg_max)
+        for criterion in assessor.caps(regime.situation):
+            if check := criterion.test(condition):
+                yield check_result(criterion, check)

@@ -48,7 +48,7 @@ class Passage:
         return replace(plan, items=(*plan.items, Item(name=name, mass=0, lcg=0, vcg=0, fsm=moment)))
 
     def _failing(self, plan: Plan) -> Criterion | None:
-        """The limits of draught and trim first, since they cost the least."""
+        """The limits of draught and trim first, since they cost the least; and last, ice."""
         loading = self.assessor.loading(plan)
         if loading is None:
             return None
@@ -56,7 +56,7 @@ class Passage:
         for criterion in sorted(criteria, key=lambda criterion: criterion.bound != "none"):
             if (check := criterion.test(condition)) and check.passed is False:
                 return criterion
-        return None
+        return self.assessor.failing_iced(plan)
 
     @cached_property
     def reason(self) -> Criterion | None:

@@ -90,6 +90,10 @@ class Chapter:
         """Of two with one id, the earlier chapter's is kept."""
         return ()
 
+    def completed(self, case: StandardCase) -> StandardCase:
+        """A case of any chapter, with what this one has on board in it besides."""
+        return case
+
     def unevaluated(self, survey: Survey) -> Iterable[Phrase]:
         """What it asks for that no case shows to hold. With any, she does not comply."""
         return ()

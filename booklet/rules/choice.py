@@ -61,7 +61,10 @@ class Rules:
                 first = found.setdefault(case.id, case)
                 if first.ballast_allowed and not case.ballast_allowed:
                     found[case.id] = replace(first, ballast_allowed=False)
-        return list(found.values())
+        cases = list(found.values())
+        for chapter in self.paged.values():
+            cases = [chapter.completed(case) for case in cases]
+        return cases
 
     def storm(self, book: RuleBook, situation: Situation) -> Storm:
         storm = book.storm

@@ -163,7 +163,7 @@ def _outline(points: Sequence[tuple[float, float]] | None, key: KeyPath, report:
         return
     polygon = shapely.Polygon(points)
     if polygon.convex_hull.area < THINNEST**2:
-        report.refuse(key, "the outline has no area: give the x and z of its corners")
+        report.refuse(key, "the outline has no area: give its corners, in order")
     elif not polygon.is_valid:
         report.refuse(key, "the outline crosses itself: list its corners in order round it")
 

@@ -185,19 +185,18 @@ def deck_cargo_ballast(results: Results) -> Phrase:
 def case_remarks(results: Results, case: CaseResult) -> list[Phrase]:
     """3.5.5.20: ballasting on her voyage, and the stowage of her deck cargo."""
     found = [_ballasting(results, step) for step in results.ballasting if step.earlier == case.id]
-    for load in case.loads:
-        if load.outline:
-            along, up = zip(*load.outline, strict=True)
-            found.append(
-                phrase(
-                    "In this condition “{name}” lies between x = {aft} and {fore} m, and no "
-                    "higher than {top} m.",
-                    name=load.name,
-                    aft=said("x", min(along)),
-                    fore=said("x", max(along)),
-                    top=said("z", max(up)),
-                )
+    if on_deck := [load for load in case.loads if load.outline]:
+        along, up = zip(*(point for load in on_deck for point in load.outline or ()), strict=True)
+        found.append(
+            phrase(
+                "In this condition “{name}” lies between x = {aft} and {fore} m, and no "
+                "higher than {top} m.",
+                name=on_deck[0].name if len(on_deck) == 1 else phrase("Deck cargo"),
+                aft=said("x", min(along)),
+                fore=said("x", max(along)),
+                top=said("z", max(up)),
             )
+        )
     return found
 
 

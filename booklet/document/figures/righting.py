@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 __all__ = ["righting_levers"]
 
 HEIGHT = 78.0
-LEAST_HEIGHT, LINE, USUAL_CHECKS = 56.0, 3.0, 18  # mm, mm, and how many leave room for all of it
+LEAST_HEIGHT, LINE = 54.0, 3.6  # mm
+USUAL_LINES = 24  # of criteria and remarks, that leave room for the whole height
 LAST_HEEL = 80.0
 
 
@@ -48,11 +49,17 @@ def set_scale(axes: Axes, first: float, low: float, high: float) -> None:
     axes.xaxis.set_major_locator(MultipleLocator(10))  # `set_xticks` would make every tick
 
 
+def _lines(case: CaseResult) -> int:
+    notes = {str(note) for check in case.checks for note in check.note_phrases}
+    remarks = {check.restriction for check in case.checks if check.restriction}
+    remarks |= {*map(str, case.notes), *("outline" for load in case.loads if load.outline)}
+    return len({check.id for check in case.checks}) + 2 * len(notes) + 3 * len(remarks)
+
+
 def righting_levers(results: Results, case: CaseResult) -> Drawing:
-    # The same on every form, and lower where the criteria leave less room.
-    most = max(len({check.id for check in each.checks}) for each in results.cases)
-    lines = max(most + 3 * (len(results.books) - 1) - USUAL_CHECKS, 0)
-    height = max(HEIGHT - LINE * lines, LEAST_HEIGHT)
+    # The same on every form (3.5.5.18), and lower where the words on any leave less room.
+    lines = max(map(_lines, results.floated)) + 5 * (len(results.books) - 1)
+    height = max(HEIGHT - LINE * max(lines - USUAL_LINES, 0), LEAST_HEIGHT)
 
     def draw(canvas: Canvas) -> None:
         axes = canvas.graph("heel", "gz", (13, 15, WIDTH - 28, height - 17))

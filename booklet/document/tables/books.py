@@ -32,7 +32,9 @@ def book_title(results: Results, name: str) -> Phrase:
 
 def groups(results: Results) -> list[Group]:
     """Her own limits are the same under every book, and are shown once."""
-    every = frozenset((check.rules, check.id) for case in results.cases for check in case.checks)
+    checks = [check for case in results.cases for check in case.checks]
+    checks += [check for each in results.criteria for check in each.tabulated]
+    every = frozenset((check.rules, check.id) for check in checks)
     names = {rules for rules, _ in every}
     if len(names) < 2:
         return [Group(None, every)]

@@ -54,7 +54,7 @@ def in_regime(results: Results, title: Phrase, regime: str, trim: float) -> Phra
 def criteria(results: Results) -> Table:
     rows = []
     every = groups(results)
-    # One that only the tables of permissible KG apply has no check, and goes with the first.
+    # One that applies only between the rows of her tables has no check, and goes with the first.
     unchecked = {each.id for each in results.criteria} - {
         name for g in every for _, name in g.checks
     }
@@ -62,6 +62,7 @@ def criteria(results: Results) -> Table:
         rows += group.heading
         for criterion in results.criteria:
             checks = list(filter(None, group.find(results.cases, criterion.id)))
+            checks += [c for c in criterion.tabulated if (c.rules, c.id) in group.checks]
             if checks or (group is every[0] and criterion.id in unchecked):
                 clauses = ", ".join(
                     dict.fromkeys(vocabulary.short_clause(c.clause) for c in checks)

@@ -19,6 +19,7 @@ CARGO_HEEL = 5.0  # degrees, 1.4.7.1
 SMALL = 0.01  # m, of the least displacement, (1.4.7.7-1)
 ALWAYS_COUNTED = ("anti-heeling", "anti-roll")  # 1.4.7.3
 FILLINGS = (*(step / 20 for step in range(1, 20)), NOMINALLY_FULL)
+PROBES = np.array([2.0, 10.0, 30.0, 60.0, 85.0])  # heels at which two sides are compared
 SHIFT_TOLERANCE = 1e-3  # of the moment by inertia at 90°, in Curve.sampled
 
 
@@ -67,6 +68,14 @@ class Correction:
         self.moment = given + _moment(self.surfaces)
         self.shifts = any(s.shifts for group in self._groups for choice in group for s in choice)
         self._curves: dict[Side, Curve] = {}
+
+    @cached_property
+    def symmetric(self) -> bool:
+        """Whether the liquids shift alike toward both sides."""
+        if not self.shifts:
+            return True
+        starboard, port = (self._moments(side, PROBES)[0] for side in SIDES)
+        return bool(np.allclose(starboard, port, rtol=1e-6, atol=1e-6))
 
     def shifted(self, curve: Curve, side: Side, displacement: float) -> Curve:
         """The corrected curve, where any liquid counts by its real shift."""

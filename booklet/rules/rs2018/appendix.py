@@ -118,6 +118,7 @@ _ITEMS = {
     "4.1.2.4": phrase("Load line"),
     "4.1.2.5": phrase("Deadweight scale"),
     "4.1.3": phrase("Cargo spaces"),
+    "4.1.3.8": phrase("Cargo tanks filled to 98 %"),
     "4.1.3.9": phrase("Holds by level"),
     "4.1.3.10": phrase("Stowage of containers"),
     "4.1.3.11": phrase("Stowage of vehicles"),

@@ -98,6 +98,7 @@ class _Scaled(Correction):
         super().__init__()
         self._own, self._factor = own, factor
         self.moment, self.shifts = factor * own.moment, own.shifts
+        self.symmetric = own.symmetric
 
     def shifted(self, curve: Curve, side: Side, displacement: float) -> Curve:
         return self._own.shifted(curve, side, displacement / self._factor)
