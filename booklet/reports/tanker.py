@@ -72,6 +72,7 @@ class SlackGroup:
 
     tanks: tuple[str, ...]
     cargo: bool
+    density: float  # the greatest
     moment: float
 
 
@@ -111,6 +112,7 @@ class WorstCheck:
     title: Phrase
     clause: str
     unit: str
+    sense: str
     value: float | None
     limit: float | None
     passed: bool | None

@@ -164,3 +164,9 @@ def test_frozen_cases_give_the_same_figures(tmp_path):
     again = box.analysis(*frozen)
     for first, second in zip(analysis.verdict(ids).cases, again.verdict(ids).cases, strict=True):
         assert [c.value for c in second.checks] == pytest.approx([c.value for c in first.checks])
+
+
+def test_a_ship_of_two_types_has_the_full_load_of_each(tmp_path):
+    box = small(tmp_path, ship={"type": ["dry-cargo", "tanker"]})
+    clauses = {case.id: case.clause for case in box.analysis().rules.standard_cases}
+    assert (clauses["loaded-100"], clauses["liquid-cargo-100"]) == ("3.2.1.1", "3.4.1.1")

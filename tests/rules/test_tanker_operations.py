@@ -151,5 +151,5 @@ def test_her_pages_have_the_instructions_and_the_worst_case_that_calls_for_them(
     results = from_json(to_json(built[1]))
     assert results.reports.tanker.operations.worst_case.checks[0].passed is False
     html = compose(results, "en", once=True).html
-    for words in ("binding (3.4.7)", "Two pumps", "Means of stopping: not supplied", "of 3.4.6.1"):
+    for words in ("binding (3.4.7)", "Two pumps", "Means of stopping. not supplied", "of 3.4.6.1"):
         assert words in html

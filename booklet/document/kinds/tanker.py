@@ -88,7 +88,7 @@ def worst_case(results: Results) -> Table:
         value, limit = (
             None if each is None else Figure(each, decimals) for each in (check.value, check.limit)
         )
-        bound = limit and Phrase("{sign} {limit}", {"sign": SIGNS["at least"], "limit": limit})
+        bound = limit and Phrase("{sign} {limit}", {"sign": SIGNS[check.sense], "limit": limit})
         cells: list[Cell] = [check.title, check.clause, UNITS.get(check.unit, ""), value, bound]
         rows.append(Row([*cells, vocabulary.OUTCOMES[check.passed]]))
     heads = [
@@ -110,17 +110,20 @@ def groups(results: Results) -> Table:
     slack, loaded = _operations(results).slack, results.summer.displacement
     masses = slack.allowances[0].lightest if slack.allowances else loaded, loaded
 
-    def row(name: Words, moment: float) -> list[Cell]:
+    def row(name: Words, density: Cell, moment: float) -> list[Cell]:
         losses = (figure("free_surface_correction", moment / mass) for mass in masses)
-        return [name, figure(LARGEST, moment), *losses]
+        return [name, density, figure(LARGEST, moment), *losses]
 
     rows = []
     for content in ("cargo", "ballast"):
         own = [group for group in slack.groups if group.cargo is (content == "cargo")]
         rows += [Row([vocabulary.CONTENTS[content]], "heading")] * bool(own)
-        rows += [Row(row(" + ".join(group.tanks), group.moment)) for group in own]
-    rows.append(Row(row(phrase("All of them"), sum(g.moment for g in slack.groups)), "total"))
-    heads = [words(phrase("Tank or pair"), 3), column(LARGEST)]
+        rows += [
+            Row(row(" + ".join(group.tanks), figure("density", group.density), group.moment))
+            for group in own
+        ]
+    rows.append(Row(row(phrase("All of them"), "", sum(g.moment for g in slack.groups)), "total"))
+    heads = [words(phrase("Tank or pair"), 3), column("density"), column(LARGEST)]
     heads += [
         column("free_surface_correction", group=phrase("Δ = {mass} t", mass=Figure(mass, 0)))
         for mass in masses
@@ -196,7 +199,7 @@ def sequence(results: Results, operation: Operation) -> Table:
     rows, notes = [], []
     for index, stage in enumerate(operation.stages, start=1):
         number = Figure(index, 0)
-        cells: list[Cell] = [number, _work(stage), ", ".join(stage.slack)]
+        cells: list[Cell] = [number, _work(stage), ", ".join(sorted(stage.slack))]
         cells += [
             figure(key, getattr(stage, key))
             for key in ("displacement", "trim", "kg_corrected", "gm")

@@ -140,7 +140,9 @@ class TankerChapter(Chapter):
         note = phrase("The cargo has the density at which full tanks bring her to the load line.")
         cargo = AnyDensity(self.cargo, self.cargo.full, note)
         title = phrase("Full cargo")
-        return StandardCase("loaded", title, "3.4.1.1", "cargo", 100, False, cargo=cargo)
+        # A ship of another type too has that type's full load under the usual id.
+        stem = "loaded" if len(self.file.ship.types) == 1 else "liquid-cargo"
+        return StandardCase(stem, title, "3.4.1.1", "cargo", 100, False, cargo=cargo)
 
     @property
     def part_cargo_clause(self) -> str | None:

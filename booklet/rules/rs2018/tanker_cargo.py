@@ -1,7 +1,7 @@
 """Liquid cargo: how a generated case stows it, and how its free surfaces count."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -15,10 +15,15 @@ from booklet.statics.curve import Curve
 from booklet.statics.form import Side
 from booklet.statics.spaces import AnySpace, Space, pairs
 from booklet.statics.weights import Weight, total
-from booklet.text import Phrase, phrase
+from booklet.text import Figure, Phrase, Words, phrase
 
 FULL = 100 * NOMINALLY_FULL  # per cent
 NO_TANKS = phrase("the file gives no tank with “content: cargo”")
+
+
+def joined(parts: Sequence[Phrase], between: str) -> Phrase:
+    named: dict[str, Words] = {f"part{number}": part for number, part in enumerate(parts)}
+    return Phrase(between.join(f"{{{name}}}" for name in named), named)
 
 
 class CargoTanks:
@@ -122,7 +127,15 @@ class AnyDensity:
             return Lot()
         factor = mass / self.cargo.weight(self.fillings).mass
         densities = {key: factor * tank.density for key, tank in self.cargo.tanks.items()}
-        return Lot(tanks=self.fillings, densities=densities, notes=(self.note,))
+        alike: dict[Figure, list[str]] = {}
+        for key, density in densities.items():
+            alike.setdefault(Figure(round(density, 3), 3), []).append(key)
+        each = (
+            phrase("{tanks}: ρ = {density} t/m³.", tanks=", ".join(keys), density=density)
+            for density, keys in alike.items()
+        )
+        note = joined([self.note, *each], " ")
+        return Lot(tanks=self.fillings, densities=densities, notes=(note,))
 
 
 @dataclass(frozen=True)

@@ -57,7 +57,10 @@ class Sequencer:
         """She keeps her stores, and takes the ballast of the case without cargo nearest in them."""
         laden, stores = self._lots[case].tanks, self._stores(case)
         unladen = [key for key in self._lots if key not in self.laden]
-        nearest = min(unladen, key=lambda key: abs(self._stores(key) - stores), default=None)
+        in_ballast = [k for k in unladen if self._survey.conditions[k].loading.purpose == "ballast"]
+        nearest = min(
+            in_ballast or unladen, key=lambda key: abs(self._stores(key) - stores), default=None
+        )
         ballast = self._lots[nearest].tanks if nearest else {}
         empty = {**laden, **{key: ballast.get(key, 0.0) for key in self._worked}}
         order = self._order(case, laden, empty)

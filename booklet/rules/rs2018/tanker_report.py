@@ -8,7 +8,7 @@ from booklet.rules.chapter import Survey
 from booklet.rules.condition import Condition
 from booklet.rules.methods import stowage
 from booklet.rules.methods.free_surfaces import NOMINALLY_FULL, Liquids
-from booklet.rules.rs2018.tanker_cargo import CargoTanks
+from booklet.rules.rs2018.tanker_cargo import CargoTanks, joined
 from booklet.rules.rs2018.tanker_slack import Envelope, Table, slack_tanks
 from booklet.rules.service import PLAIN, Service, Situation
 from booklet.rules.ship import Ship
@@ -44,7 +44,6 @@ def unmet(
         for where, outcome in outcomes:
             if outcome.passed is not passed:
                 continue
-            titles = {f"title{index}": title for index, title in enumerate(outcome.unmet)}
             which = phrase(
                 "Cargo operations {where} ({clause}), case “{case}”, stage {number} ({tanks})",
                 where=where,
@@ -53,7 +52,7 @@ def unmet(
                 number=Figure(number, 0),
                 tanks=", ".join(each.tank for each in stage.worked),
             )
-            criteria = Phrase("; ".join(f"{{{name}}}" for name in titles), dict(titles))
+            criteria = joined(outcome.unmet, "; ")
             if passed is None:
                 yield phrase("{stage}. Not evaluated: {criteria}.", stage=which, criteria=criteria)
             else:
@@ -107,6 +106,7 @@ def slack(cargo: CargoTanks, survey: Survey, port: Service) -> SlackTanks:
 def worst_case(
     ship: Ship, survey: Survey, case: StandardCase, service: Service
 ) -> WorstCase | None:
+    """Under the book that leads."""
     if case.cargo is None or case.cargo.lacking:
         return None
     lot = _carried(ship, 100) + case.load + case.cargo.lot(case.cargo.most)
@@ -114,9 +114,12 @@ def worst_case(
     if loading is None:
         return None
     condition = Condition(loading)
+    criteria = survey.criteria(Situation(service, service.purpose))
     checks = tuple(
-        WorstCheck(each.title, check.clause, each.unit, check.value, check.limit, check.passed)
-        for each in survey.criteria(Situation(service, service.purpose))
-        if (check := each.test(condition))
+        WorstCheck(
+            each.title, check.clause, each.unit, check.sense, check.value, check.limit, check.passed
+        )
+        for each in criteria
+        if each.rules == criteria[0].rules and (check := each.test(condition))
     )
     return WorstCase(condition.displacement, condition.kg, loading.free_surfaces.moment, checks)

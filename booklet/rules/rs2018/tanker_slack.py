@@ -32,7 +32,12 @@ class Envelope:
         surfaces = {key: liquids.at_worst_level(key) for key in ship.tanks}
         self.others_moment = sum(s.moment for key, s in surfaces.items() if key not in cargo.worked)
         self.groups = tuple(
-            SlackGroup(keys, tanks is cargo.tanks, sum(surfaces[key].moment for key in keys))
+            SlackGroup(
+                keys,
+                tanks is cargo.tanks,
+                max(surfaces[key].tank.density for key in keys),
+                sum(surfaces[key].moment for key in keys),
+            )
             for tanks in (cargo.tanks, ship.ballast_tanks)
             for keys in pairs({key: ship.tanks[key] for key in tanks})
         )
