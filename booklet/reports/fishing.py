@@ -24,8 +24,7 @@ class CatchReport:
     stowage_factor: float
     liquid: bool
     stowed: tuple[StowedCatch, ...]
-    at_load_line: str | None  # the ids of the cases that have it, if she has them
-    arrival: str | None
+    homeward: tuple[str, str] | None  # the ids of its cases at the load line and on arrival
 
 
 @dataclass(frozen=True)

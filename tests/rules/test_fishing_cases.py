@@ -99,7 +99,7 @@ def test_the_load_on_the_derrick_acts_at_its_head(verdict, tmp_path):
     [
         ({"deck_catch_on_passage": False}, {"Catch: H": 200}, {"Catch: H": 40}),
         (
-            {"deck_catch": [item("fish", 60, 6.4)], "catch": {"mass": 150}},
+            {"deck_catch": [item("fish", 60, 6.4)], "catch": {"mass": 150, "stowage_factor": 1.6}},
             {"Catch: H": 150, "fish": 60},
             {"fish": 42},
         ),
@@ -117,9 +117,9 @@ def test_how_much_goes_home_on_deck(tmp_path, keys, full, part):
     [
         ("rs-2018", {"stowage_factor": 1.6}, 0),
         ("rs-2024", {"stowage_factor": 1.6}, 20 * 8**3 / 12 / 1.6),
-        ("rs-2024", {}, 20 * 8**3 / 12 / 3.2),  # brim-full
+        ("rs-2024", {"stowage_factor": 3.2}, 20 * 8**3 / 12 / 3.2),  # brim-full
         (["rs-2018", "rs-2024"], {"stowage_factor": 1.6}, 20 * 8**3 / 12 / 1.6),
-        ("rs-2024", {"in_bulk": False}, 0),
+        ("rs-2024", {"stowage_factor": 1.6, "in_bulk": False}, 0),
     ],
 )
 def test_2024_takes_a_catch_in_bulk_as_a_liquid(tmp_path, rules, catch, fsm):
@@ -129,7 +129,7 @@ def test_2024_takes_a_catch_in_bulk_as_a_liquid(tmp_path, rules, catch, fsm):
 
 
 def test_a_catch_that_cannot_reach_the_load_line(tmp_path):
-    verdict = trawler(tmp_path, catch={"mass": 150}).analysis().verdict()
+    verdict = trawler(tmp_path, catch={"mass": 150, "stowage_factor": 1.6}).analysis().verdict()
     (reason,) = map(str, verdict.not_evaluated)
     assert "3.5.2" in reason
     assert all(case.complies for case in verdict.cases)

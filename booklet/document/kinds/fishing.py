@@ -81,7 +81,7 @@ def loads(results: Results) -> Table:
 
 
 def loads_plan(results: Results) -> Drawing:
-    report = _report(results)
+    report, breadth = _report(results), results.vessel.dimensions.breadth
     holds = {row.hold for row in report.catch.stowed} if report.catch else set()
     opened = report.grounds.hatches if report.grounds else ()
 
@@ -96,7 +96,12 @@ def loads_plan(results: Results) -> Drawing:
             side.fill([load.outline] if load.outline else [], CARGO)
             for view, across in ((side, load.vcg), (plan, load.tcg)):
                 view.line([load.lcg], [across], width=0, marker="o", markerfacecolor=INK)
-                view.text(load.lcg, across, str(number), (2.2, 0.9), size=7.5, weight="bold")
+                if view is plan and abs(across) > breadth / 2:  # the row of labels would cross it
+                    view.text(load.lcg, across, str(number), (2.2, 0))
+                else:
+                    view.point_to(load.lcg, across, str(number))
+        side.finish(all_above=True)
+        plan.finish(all_above=True)
         for opening in results.vessel.openings or ():
             x, y, z = opening.at
             if opening.key in opened:
@@ -106,9 +111,9 @@ def loads_plan(results: Results) -> Drawing:
 
     caption = phrase("Fish holds (shaded), masses by number, and □ hatches open while fishing")
     reach = max((abs(load.tcg) for _, group in _groups(results) for load in group), default=0.0)
-    outboard = max(reach / results.vessel.dimensions.breadth - 0.5, 0.0) * PLAN
+    outboard = max(reach / breadth - 0.5, 0.0) * PLAN
     return two_views(
-        results, "fishing-plan", caption, 3, 6 + outboard, 3 + outboard, paint, heights=(52, PLAN)
+        results, "fishing-plan", caption, 6, 9 + outboard, 3 + outboard, paint, heights=(52, PLAN)
     )
 
 
@@ -160,9 +165,9 @@ def hoisting(results: Results) -> dict[str, Words]:
 def stores(results: Results) -> dict[str, Words]:
     """From the grounds home, with the full catch."""
     catch, cases = _report(results).catch, {case.id: case for case in results.floated}
-    if not (catch and catch.at_load_line and catch.arrival):
+    if not (catch and catch.homeward):
         return {}
-    leaving, arriving = cases[catch.at_load_line], cases[catch.arrival]
+    leaving, arriving = (cases[key] for key in catch.homeward)
     return {
         "first": case_number(results, leaving),
         "last": case_number(results, arriving),

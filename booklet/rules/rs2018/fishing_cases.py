@@ -43,12 +43,8 @@ class FishHolds:
     def capacity(self) -> float:
         return sum(self.capacities.values())
 
-    @property
-    def stowage_factor(self) -> float:
-        return self.catch.stowage_factor or self.capacity / self.catch.mass
-
     def filling(self, mass: float) -> float:
-        return min(1.0, mass * self.stowage_factor / self.capacity)
+        return min(1.0, mass * self.catch.stowage_factor / self.capacity)
 
     def stowed(self, mass: float) -> tuple[Item, ...]:
         """Full, a liquid cargo still has the surface that it has at 98 % (1.4.7.1). That is taken
@@ -65,7 +61,7 @@ class FishHolds:
                     lcg=lcg,
                     tcg=tcg,
                     vcg=vcg,
-                    fsm=inertia / self.stowage_factor if self.liquid else 0.0,
+                    fsm=inertia / self.catch.stowage_factor if self.liquid else 0.0,
                     hold=hold.key,
                 )
                 items.append(item)

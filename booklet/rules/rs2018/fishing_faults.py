@@ -40,7 +40,7 @@ def _catch(ship: Ship, catch: Catch) -> Iterator[Fault]:
         yield from unknown
     else:
         holds = FishHolds(ship, catch, liquid=False)
-        if (volume := catch.mass * holds.stowage_factor) > ROUNDED * holds.capacity:
+        if (volume := catch.mass * catch.stowage_factor) > ROUNDED * holds.capacity:
             cause = f"it takes {volume:.1f} m³, and its holds have {holds.capacity:.1f} m³"
             yield key, f"{cause}: lower `mass`, or check that `stowage_factor` is in m³/t"
 

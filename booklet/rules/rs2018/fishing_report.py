@@ -18,19 +18,18 @@ def report(ship: Ship, trip: Trip, grounds: Grounds | None, survey: Survey) -> F
 
 
 def _catch(holds: FishHolds, full: float, survey: Survey) -> CatchReport:
-    stowed = []
+    catch, stowed = holds.catch, []
     for per_cent in SHARES:
-        mass = holds.catch.mass * per_cent / 100
+        mass = catch.mass * per_cent / 100
         for item in holds.stowed(mass):
             hold = item.hold or ""
             level = holds.ship.holds[hold].filled(holds.filling(mass)).level
             figures = item.mass, item.lcg, item.tcg, item.vcg, item.fsm
             stowed.append(StowedCatch(hold, per_cent, level, *figures))
-    leaving, arriving = (
-        key if key in survey.conditions else None for key in (AT_LOAD_LINE, ARRIVAL)
-    )
+    leaving = AT_LOAD_LINE in survey.conditions and AT_LOAD_LINE in survey.at_load_line
+    homeward = (AT_LOAD_LINE, ARRIVAL) if leaving and ARRIVAL in survey.conditions else None
     return CatchReport(
-        full, holds.catch.mass, holds.stowage_factor, holds.liquid, tuple(stowed), leaving, arriving
+        full, catch.mass, catch.stowage_factor, holds.liquid, tuple(stowed), homeward
     )
 
 

@@ -33,8 +33,8 @@ class Catch(Section):
     """The full catch in the holds (3.5.2), as it is stowed: with its ice, salt and boxes."""
 
     mass: Positive
-    stowage_factor: Positive | None = None
-    """m³/t. Default: the full catch fills its holds."""
+    stowage_factor: Positive
+    """m³/t."""
     holds: tuple[str, ...] | None = None
     """Their ids. They fill evenly. Default: all."""
     in_bulk: bool = True
