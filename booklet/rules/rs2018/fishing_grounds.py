@@ -8,6 +8,7 @@ from functools import lru_cache
 from booklet.rules.chapter import Criteria, amended
 from booklet.rules.check import Check, Criterion, criterion, each_side
 from booklet.rules.condition import Condition, Heeled, Loading, shared
+from booklet.rules.methods.buoyancy import SMALL
 from booklet.rules.methods.icing import Icing
 from booklet.rules.rs2018 import weather
 from booklet.rules.service import Service
@@ -165,15 +166,17 @@ def _wanting_hatches(given: Criterion) -> Criterion:
 
 
 def readings(ship: Ship, keys: Fishing) -> Iterator[Phrase]:
-    yield phrase(
-        "On the grounds the weather criterion is checked to the angle at which an open hatch "
-        "floods. A requirement of 2.2 is excused (3.5.6) only if it is met with the hatches shut."
-    )
     if keys.open_hatches is None:
         yield phrase("Every weathertight opening to a hold is taken as open while she fishes.")
-    if ship.file.ship.area not in SHELTER:
-        yield phrase("3.5.5 names no lower wind for her area, so she takes its own on the grounds.")
     if keys.derrick:
         yield phrase("The load on the derrick (3.5.4) acts at its head, at the greatest outreach.")
     else:
         yield phrase("She is taken not to haul her nets or her catch with a derrick (3.5.4).")
+    if ship.length < SMALL:  # 3.9 has no weather criterion, and its own angle of flooding
+        return
+    yield phrase(
+        "On the grounds the weather criterion is checked to the angle at which an open hatch "
+        "floods. A requirement of 2.2 is excused (3.5.6) only if it is met with the hatches shut."
+    )
+    if ship.file.ship.area not in SHELTER:
+        yield phrase("3.5.5 names no lower wind for her area, so she takes its own on the grounds.")
