@@ -1,0 +1,233 @@
+"""3.10.2: the stowage of each case, its lines and windage, and the refusals of a bad plan."""
+
+import pytest
+import shapely
+import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from booklet.cli.freezing import as_yaml
+from booklet.errors import InputError
+from booklet.rules.rs2018.containers_lots import Boxes, on_deck
+from booklet.rules.rs2018.containers_stowage import slots, uniform, within
+from booklet.text import Text
+from booklet.vessel.kinds.containers import Containers
+from tests.rules.container_ships import (
+    BAYS,
+    IN_HOLD,
+    ON_DECK,
+    SIDE_TANKS,
+    TYPE,
+    container_ship,
+    plan,
+)
+from tests.ships import checks, rectangle, tank
+
+# She has 180 slots in the hold and 120 on deck. Light, she weighs 2050 t, as each metre of draught.
+PER_METRE = 2050
+
+
+def order(*blocks, **keys):
+    return slots(Containers.model_validate(plan(*blocks, **keys)))
+
+
+def laden(folder, summer, *blocks, **keys):
+    keys = {"containers": plan(*blocks), "standard_cases": True, **keys}
+    return container_ship(folder, summer=summer, **keys)
+
+
+def lines(case):
+    return [(load.name.en, load.vcg) for load in case.loads if load.kind == "item"]
+
+
+@pytest.fixture(scope="module")
+def cases(tmp_path_factory):
+    """With room for 5125 t."""
+    return laden(tmp_path_factory.mktemp("feeder"), 3.5).cases()
+
+
+def test_she_has_the_ten_cases_and_one_at_half_stores(cases):
+    clauses = [case.clause for case in cases.values()][2:]
+    assert clauses.pop(1) == "App. 1, 3.5.2"
+    assert clauses == [f"3.10.2.{number}" for number in range(1, 11)]
+
+
+def test_every_slot_shares_the_deadweight_with_its_centre_at_half_height(cases):
+    assert cases["containers-100"].draught == pytest.approx(3.5)
+    assert lines(cases["containers-100"]) == [
+        ("H: containers, 180 × 17.08 t", pytest.approx(4.75)),
+        ("Deck, tier 1: containers, 60 × 17.08 t", pytest.approx(11.25)),
+        ("Deck, tier 2: containers, 60 × 17.08 t", pytest.approx(13.75)),
+    ]
+    assert "17.08; 17.08 t" in str(cases["containers-10"].notes[0])
+
+
+def test_at_six_tenths_the_load_line_leaves_the_last_ashore(cases):
+    # 5125 / 18 = 284.7
+    assert lines(cases["containers-part-100"])[-1][0] == "Deck, tier 2: containers, 44 × 18.00 t"
+    assert cases["containers-part-10"].displacement == pytest.approx(PER_METRE + 284 * 18)
+
+
+def test_at_gross_mass_she_reaches_the_load_line_with_nothing_on_deck(cases):
+    # 170 of 30 t, and a pair of 12.5 t: 60 in each of two tiers, and 1525 t in the third.
+    case, moment = cases["containers-gross-100"], 1800 * 2.25 + 1800 * 4.75 + 1525 * 7.25
+    assert lines(case) == [("H: containers, 172 × 29.80 t", pytest.approx(moment / 5125))]
+    assert (case.draught, case.tcg) == (pytest.approx(3.5), 0)
+    assert case.regime == cases["containers-gross-10"].regime == "plain"
+    assert case.weather.windage_area == pytest.approx(100 * 6.5, abs=0.1)
+
+
+def test_empty_containers_fill_every_slot_and_are_one_surface_to_the_wind(cases):
+    case = cases["containers-empty-100"]
+    assert case.displacement == pytest.approx(PER_METRE + 300 * 2)
+    assert case.regime == "containers-2"
+    # Ten bays of 6 m, and nine clearances of 1 m.
+    assert case.weather.windage_area == pytest.approx(100 * (10 - case.draught) + 69 * 5)
+
+
+def test_a_stack_that_would_be_too_heavy_loses_its_top():
+    weak = order(IN_HOLD, ON_DECK | {"stack_mass": 35})
+    assert set(uniform(weak, 300 * 17.5).values()) == {17.5}
+    heavier = uniform(weak, 5280)
+    assert (len(heavier), list(heavier.values())) == (240, pytest.approx([22] * 240))
+    assert len(within(weak, lambda kind: 18, 1e6)) == 240
+
+
+def test_each_type_has_the_same_share_of_its_own_gross_mass():
+    types = [TYPE, TYPE | {"id": "L", "gross_mass": 20}]
+    mixed = order(IN_HOLD | {"type": "T"}, ON_DECK | {"type": "L"}, types=types)
+    stow = uniform(mixed, (180 * 30 + 120 * 20) / 2)
+    assert {(slot.type.key, mass) for slot, mass in stow.items()} == {("T", 15), ("L", 10)}
+
+
+@settings(max_examples=25, derandomize=True, deadline=None)
+@given(st.floats(0, 12000), st.floats(2, 70), st.floats(2, 100), st.booleans())
+def test_a_stow_keeps_within_its_room_and_its_stacks_and_stands_on_something(
+    room, above, below, evenly
+):
+    every = order(IN_HOLD | {"stack_mass": below}, ON_DECK | {"stack_mass": above})
+    stow = uniform(every, room) if evenly else within(every, lambda _: 30, room, exactly=True)
+    stacks = {}
+    for slot, mass in stow.items():
+        stacks.setdefault((slot.block, slot.x, slot.y), []).append((slot.tier, mass))
+        assert 2 - 1e-9 <= mass <= 30 + 1e-9
+    for (block, *_), stack in stacks.items():
+        assert [tier for tier, _ in stack] == list(range(1, len(stack) + 1))
+        assert sum(mass for _, mass in stack) <= block.stack_mass + 1e-6
+    assert sum(stow.values()) <= room + 1e-6
+    assert sum(slot.y * mass for slot, mass in stow.items()) == pytest.approx(0, abs=1e-6)
+
+
+def test_a_gap_that_would_take_a_container_parts_the_surface():
+    every = order(ON_DECK | {"bays": ["B0", "B1", "B3"], "tiers": 1})
+    items = on_deck(dict.fromkeys(every, 10.0))
+    assert [(shapely.Polygon(i.outline).bounds, i.mass, i.breadth) for i in items] == [
+        ((15.5, 10, 28.5, 12.5), 120, 15),
+        ((36.5, 10, 42.5, 12.5), 60, 15),
+    ]
+
+
+def test_many_holds_and_tiers_make_few_lines_of_the_same_mass_and_windage():
+    below = [IN_HOLD | {"id": bay["id"], "hold": bay["id"], "bays": [bay["id"]]} for bay in BAYS]
+    every = order(*below, ON_DECK | {"tiers": 8, "clearance": 0.1})
+    holds = {bay["id"]: Text("", "") for bay in BAYS}
+    inside, outside = Boxes(every, holds, lambda taken, _: dict.fromkeys(taken, 2.0)).lot(1).items
+    assert (inside.mass, outside.mass) == (2 * 180, 2 * 480)
+    assert outside.vcg == pytest.approx(10 + 20.7 / 2)
+    assert shapely.Polygon(outside.outline).area == pytest.approx(69 * 20.7)
+
+
+def test_only_another_type_may_stop_short_of_the_load_line(tmp_path):
+    # Her containers weigh 9000 t at most, and she has room for 10 250 t.
+    def omissions(kind):
+        verdict = laden(tmp_path, 6, ship={"type": kind}).analysis().verdict()
+        case = next(case for case in verdict.cases if case.id == "containers-100")
+        assert case.displacement == pytest.approx(PER_METRE + 9000)
+        return [str(each) for each in verdict.not_evaluated]
+
+    assert [each.split()[3] for each in omissions("container")] == ["3.10.2.1", "3.10.2.5"]
+    assert omissions("dry-cargo") == []
+
+
+def test_with_no_plan_her_standard_cases_are_not_evaluated(tmp_path):
+    verdict = container_ship(tmp_path, standard_cases=True).analysis().verdict()
+    assert not verdict.complies
+    assert sum("containers.blocks" in str(each) for each in verdict.not_evaluated) == 9
+
+
+def test_containers_make_way_for_ballast_and_frozen_cases_give_the_same(tmp_path):
+    box = laden(tmp_path, 3.5, tanks=[tank("DB", "ballast", [20, 80, -10, 10, 0, 1])])
+    analysis = box.analysis({"id": "containers-part-100", "tanks": {"DB": 100}})
+    original = analysis.verdict()
+    part = next(case for case in original.cases if case.id == "containers-part-100")
+    assert part.displacement == pytest.approx(PER_METRE + 1200 + 218 * 18)  # 3925 / 18 = 218.06
+    assert part.regime == "containers-1"
+    frozen = box.analysis(*yaml.safe_load(as_yaml(analysis.generated_cases()))["cases"]).verdict()
+    assert frozen.not_evaluated == original.not_evaluated == ()
+    for before, after in zip(original.cases, frozen.cases, strict=True):
+        assert (after.id, after.regime) == (before.id, before.regime)
+        assert [c.value for c in after.checks] == pytest.approx([c.value for c in before.checks])
+
+
+def test_each_number_of_tiers_has_its_own_windage_ice_and_kg(tmp_path):
+    box = container_ship(tmp_path, summer=9, containers=plan(), ship={"icing": "full"})
+    analysis = box.analysis(box.loaded(9, 6, regime="containers-1"))
+    assert list(analysis.regimes) == [
+        *("plain", "ice", "containers-1", "containers-1-ice", "containers-2", "containers-2-ice")
+    ]
+    (row,) = analysis.limits([9 * PER_METRE], 0.0, "containers-2")
+    # Half the deck edge's angle is 2.855°, where sin θ = 0.04981 and BM·tan²θ/2 = 0.0046 m.
+    lever = 504 * (100 * 5 + 345 * 8) / (9810 * 9 * PER_METRE)
+    expected = box.km(9) + 0.0046 - lever / 0.04981
+    assert row.by_criterion["container_wind_heel"] == pytest.approx(expected, abs=0.002)
+    case, iced = analysis.verdict().cases
+    assert case.weather.windage_area == pytest.approx(100 + 69 * 2.5)
+    ice = sum(load.mass for load in iced.loads if load.kind == "ice")
+    assert ice == pytest.approx(0.030 * 2000 + 0.015 * (100 + 69 * 2.5))
+    assert "container_wind_heel" in checks(case)
+
+
+def test_a_stow_higher_than_its_regime_is_refused(tmp_path):
+    box = container_ship(tmp_path, containers=plan())
+    case = box.loaded(6, 6, regime="containers-1")
+    case["items"][0]["outline"] = rectangle(20, 80, 10, 15)
+    with pytest.raises(InputError, match="outside the stow of `containers-1`"):
+        box.cases(case)
+
+
+TEST = {"manual": "M", "between": ["P", "S"], "mass": 20, "accuracy": 0.1}
+
+
+@pytest.mark.parametrize(
+    ("keys", "place", "words"),
+    [
+        (plan(types=[TYPE | {"length": 6058}]), "types[0].length", "in metres"),
+        (plan(types=[TYPE | {"tare": 2300}]), "types[0].tare", "in tonnes"),
+        (plan(ON_DECK, types=[TYPE, TYPE | {"id": "U"}]), "blocks[0]", "add `type`"),
+        (plan(ON_DECK | {"type": "U"}), "blocks[0].type", "no type of container"),
+        (plan(ON_DECK | {"bays": ["B10"]}), "blocks[0].bays[0]", "no bay `B10`"),
+        (plan(ON_DECK | {"rows": []}), "blocks[0].rows", "empty"),
+        (plan(IN_HOLD | {"hold": "G"}), "blocks[0].hold", "no hold `G`"),
+        (plan(IN_HOLD | {"rows": [7]}), "blocks[0]", "outside its hold"),
+        (plan(ON_DECK | {"rows": [12]}), "blocks[0]", "outside the ship"),
+        (plan(ON_DECK | {"base": 1}), "blocks[0]", "add its `hold`"),
+        (plan(ON_DECK | {"stack_mass": 60000}), "blocks[0]", "in tonnes"),
+        (plan(ON_DECK | {"rows": [-1, 1]}), "blocks[0]", "overlaps"),
+        (plan(IN_HOLD | {"tiers": 4}, ON_DECK), "blocks[1]", "overlaps"),
+        (plan(ON_DECK, bays=[*BAYS[:9], {"id": "B9", "x": 79}]), "blocks[0]", "overlaps"),
+        ({"bays": BAYS}, "", "no stowage plan"),
+        ({"coaming": [[10, 6, 11]]}, "coaming", "its forward end"),
+        ({"coaming": [[10, 6, 11], [90, 6, 1]]}, "coaming[1]", "above the baseline"),
+        ({"bridge": {"eye": [20, 8], "blind_distance": 200}}, "bridge.eye", "above her deck"),
+        ({"inclining": {"manual": "M", "mass": 20}}, "inclining", "give all of"),
+        ({"inclining": TEST | {"between": ["P", "X"]}}, "inclining.between", "no tank `X`"),
+        ({"inclining": TEST | {"between": ["P", "P"]}}, "inclining.between", "one on each side"),
+        ({"inclining": TEST | {"mass": 101}}, "inclining.mass", "holds 100.0 t"),
+    ],
+)
+def test_each_mistake_has_one_message(tmp_path, keys, place, words):
+    with pytest.raises(InputError) as refusal:
+        container_ship(tmp_path, containers=keys, tanks=SIDE_TANKS).case(6, 6)
+    (problem,) = refusal.value.problems
+    assert problem.key == f"containers.{place}".rstrip(".")
+    assert words in problem.message
