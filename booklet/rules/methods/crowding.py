@@ -15,7 +15,7 @@ from booklet.vessel.kinds.passenger import DeckArea, Passengers, Place
 from booklet.vessel.kinds.passenger_checks import figures_of
 
 DENSITY = 4.0  # persons on a square metre
-FACTORS = {"free": 1.0, "between-seats": 0.5, "narrow-passage": 0.5}
+FACTORS = {"free": 1.0, "between-seats": 0.5, "narrow-passage": 0.5}  # 3.1.7
 STANDING, SITTING = 1.0, 0.3  # m: their centre above the deck, and above the seat
 HEEL = math.radians(10.0)  # the crowd is the worst at the limit of 3.1.2
 FAR = 1e6  # m

@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import ClassVar
 
-from booklet.rules.chapter import Chapter, Criteria, Fault, amended
+from booklet.reports.passenger import HeelingLevers, PassengersReport
+from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side
 from booklet.rules.condition import Condition, Heeled
-from booklet.rules.methods.crowding import Crowding, crowds
+from booklet.rules.methods.crowding import Crowding, crowds, worst_crowd
 from booklet.rules.methods.stowage import Homogeneous
-from booklet.rules.rs2018 import passenger_loads
+from booklet.rules.rs2018 import passenger_loads, passenger_report
 from booklet.rules.rs2018.weather import GRAVITY
 from booklet.rules.service import DECK_CARGO, PLAIN, Situation
-from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
-from booklet.text import phrase
+from booklet.rules.standard import Lot, StandardCase, voyage
+from booklet.text import Phrase, phrase
 from booklet.vessel.kinds import passenger_checks
 from booklet.vessel.schema import Item
 
@@ -95,7 +96,7 @@ def crowding_turning_heel(condition: Condition, side: Heeled) -> Check:
 
 class PassengersChapter(Chapter):
     """Any ship that has `passengers` gets its criteria and its pages; only a passenger ship its
-    cases. Another's chapter puts `passenger_loads.aboard` in her own."""
+    cases."""
 
     name, keys = "passenger", ("passengers",)
     types: ClassVar = {"passenger": phrase("Passenger ship")}
@@ -126,7 +127,7 @@ class PassengersChapter(Chapter):
         keys, on_deck = self.file.passengers, self.file.deck_cargo
         if keys is None or not self.passenger_ship:
             return []
-        people, listed = passenger_loads.aboard(self.ship), passenger_loads.cargo(keys)
+        people, listed = passenger_loads.aboard(self.ship) or Lot(), passenger_loads.cargo(keys)
         without_cargo = StandardCase(
             "passengers",
             phrase("All passengers, no cargo"),
@@ -134,8 +135,7 @@ class PassengersChapter(Chapter):
             "cargo",
             100,
             ballast_allowed=True,
-            load=people or Lot(),
-            lacking=None if people else passenger_loads.NOWHERE,
+            load=people,
         )
         has_cargo = bool(listed or on_deck or self.ship.holds)
         loaded = replace(
@@ -146,28 +146,97 @@ class PassengersChapter(Chapter):
             clause="3.1.1.1",
             ballast_allowed=False,
             service=DECK_CARGO if on_deck else PLAIN.name,
-            load=without_cargo.load + Lot((*listed, *on_deck)),
+            load=people + Lot((*listed, *on_deck)),
             cargo=Homogeneous(self.ship) if self.ship.holds and not listed else None,
         )
+        title = phrase("No cargo or passengers")
+        empty = StandardCase("ballast", title, "3.1.1.5", "ballast", 100, ballast_allowed=True)
         return [
             *voyage(loaded, (50, "3.1.1.7"), (10, "3.1.1.2")),
             *(voyage(without_cargo, (10, "3.1.1.4")) if has_cargo else ()),
-            *in_ballast("3.1.1.5", "3.1.1.6"),
+            *voyage(empty, (10, "3.1.1.6")),
         ]
 
+    def completed(self, case: StandardCase) -> StandardCase:
+        """A case that is checked for their crowding has them on board, whoever asks for it."""
+        if not self._has_persons(Situation(purpose=case.purpose)):
+            return case
+        people = passenger_loads.aboard(self.ship)
+        if people is None:
+            return replace(case, lacking=case.lacking or passenger_loads.NOWHERE)
+        return (
+            case if people.items[0] in case.load.items else replace(case, load=case.load + people)
+        )
+
+    def _has_persons(self, situation: Situation) -> bool:
+        """At sea only a passenger ship in ballast is without them."""
+        return situation.at_sea and not (self.passenger_ship and situation.purpose == "ballast")
+
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
-        """3.1.9: not with ice. Only a passenger ship in ballast is without her persons."""
+        """3.1.5 and 3.1.9: without wind or ice."""
         if not situation.at_sea or situation.iced:
             return given
-        empty = self.passenger_ship and situation.purpose == "ballast"
-        return amended(given, *(self.without_persons if empty else self.with_persons))
+        heels = self.with_persons if self._has_persons(situation) else self.without_persons
+        return amended(given, *heels)
 
     def iced(self, items: tuple[Item, ...]) -> tuple[Item, ...]:
         """3.1.1: with no passengers on open decks."""
         keys = self.file.passengers
         return passenger_loads.sheltered(keys, items) if keys and self.passenger_ship else items
 
+    def readings(self) -> Iterator[Phrase]:
+        keys = self.file.passengers
+        if keys is None:
+            return
+        yield phrase(
+            "The crowding lever varies as cos θ. Any turning lever is constant, and uses the "
+            "corrected KG. Both are tried toward each side, and the heel includes any list."
+        )
+        if keys.decks:
+            yield phrase(
+                "The crowd of 3.1.2 is the one that heels her most on all the decks open to it, "
+                "and not on the upper one alone."
+            )
+        if keys.places:
+            yield phrase(
+                "Those who crowd come from the lowest places first. The rise of G that follows is "
+                "allowed for in the heel from crowding, and in no other criterion."
+            )
+        elif self.file.standard_cases:
+            yield phrase(
+                "The persons’ usual places are not given. The generated conditions have them all "
+                "on the centreline, as high as the crowd, and amidships if its abscissa is unknown."
+            )
+
     def not_supplied(self) -> list[str]:
         keys = self.file.passengers
         undeclared = keys is not None and self.passenger_ship and keys.closed_decks is None
         return ["passengers.closed_decks"] * undeclared
+
+    def report(self, survey: Survey) -> PassengersReport:
+        keys, by_case = self.file.passengers, {}
+        assert keys is not None
+        for key, condition in survey.conditions.items():
+            checked = {each.id for each in survey.criteria(condition.loading.situation)}
+            if checked & {crowding_heel.id, turning_heel.id}:
+                by_case[key] = _levers(condition, checked)
+        shelter = passenger_loads.shelter(keys)
+        return PassengersReport(
+            self.passenger_ship,
+            passenger_report.persons(self.ship, keys),
+            passenger_report.cargo(keys),
+            shelter.title if shelter else None,
+            passenger_report.crowd(self.ship, keys),
+            by_case,
+        )
+
+
+def _levers(condition: Condition, checked: set[str]) -> HeelingLevers:
+    crowd = worst_crowd(condition.ship) if crowding_heel.id in checked else None
+    turns = turning_heel.id in checked and condition.ship.file.ship.speed
+    return HeelingLevers(
+        condition.loading.waterline_length,
+        crowd.moment / condition.displacement if crowd else None,
+        crowd.lift / condition.displacement if crowd else None,
+        turning_lever(condition) if turns else None,
+    )

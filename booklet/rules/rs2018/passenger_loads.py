@@ -4,7 +4,7 @@ from booklet.language import translated
 from booklet.rules.methods.crowding import centre_height, worst_crowd
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot
-from booklet.text import Figure, Phrase, Words, phrase
+from booklet.text import Figure, Phrase, Text, phrase
 from booklet.vessel.kinds.passenger import Passengers, Place
 from booklet.vessel.kinds.passenger_checks import rectangle
 from booklet.vessel.schema import Item
@@ -21,7 +21,12 @@ def aboard(ship: Ship) -> Lot | None:
     return Lot((*persons, *keys.luggage)) if keys and persons else None
 
 
-def _persons(key: str, where: Words, count: int, mass: float, lcg: float, vcg: float) -> Item:
+def on_the_decks() -> Text:
+    """Their one place, if the file gives none."""
+    return translated(phrase("On the decks"))
+
+
+def _persons(key: str, where: Text, count: int, mass: float, lcg: float, vcg: float) -> Item:
     name = phrase("{where}: {count} pers.", where=where, count=Figure(count, 0))
     return Item(id=key, name=translated(name), mass=count * mass, lcg=lcg, vcg=vcg)
 
@@ -52,7 +57,7 @@ def _as_high_as_the_crowd(ship: Ship, keys: Passengers) -> tuple[Item, ...]:
     count = sum(each.count for each in crowd.groups)
     lcg = sum(each.count * (midship if each.x is None else each.x) for each in crowd.groups) / count
     vcg = sum(each.count * each.z for each in crowd.groups) / count
-    return (_persons("persons", phrase("On the decks"), keys.count, keys.mass, lcg, vcg),)
+    return (_persons("persons", on_the_decks(), keys.count, keys.mass, lcg, vcg),)
 
 
 def shelter(keys: Passengers) -> Place | None:

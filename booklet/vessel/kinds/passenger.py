@@ -9,14 +9,18 @@ from booklet.vessel.sections import Member, Section
 from booklet.vessel.values import Abscissa, Number, Outline, Positive, Words
 
 ParagraphId = Literal[
+    "passenger.bridge",
+    "passenger.bridge-icing",
     "passenger.count",
     "passenger.closed",
-    "passenger.crowding",
-    "passenger.turning",
-    "passenger.limits",
+    "passenger.speed",
+    "passenger.masses",
+    "passenger.heels",
+    "passenger.conduct",
     "passenger.icing",
-    "passenger.vehicles",
-    "passenger.weighing",
+    "passenger.cargo",
+    "passenger.manual",
+    "passenger.manual-icing",
     "passenger.method",
 ]
 
@@ -69,7 +73,7 @@ class DeckArea(Section):
 class Deck(Member):
     level: Number
     """Above the baseline."""
-    areas: Annotated[tuple[DeckArea, ...], Field(min_length=1)]
+    areas: tuple[DeckArea, ...]
     """All that passengers may reach on it, clear of equipment (3.1.6)."""
 
 

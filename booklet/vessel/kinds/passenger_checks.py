@@ -1,13 +1,13 @@
 """The keys of `passengers`, checked against one another and against her dimensions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 import shapely
 from shapely import affinity
 
 from booklet.vessel.kinds.passenger import PERSON, Deck, DeckArea, Passengers, Rectangle
-from booklet.vessel.schema import Dimensions
+from booklet.vessel.schema import Dimensions, Item
 from booklet.vessel.source import KeyPath
 
 Faults = Iterator[tuple[KeyPath, str]]
@@ -45,8 +45,10 @@ def faults(keys: Passengers, size: Dimensions) -> Faults:
         yield from _seat((*KEY, "places", number), place.seat_height)
     yield from _crowding(keys, size)
     for number, deck in enumerate(keys.decks):
+        if deck.key in (earlier.key for earlier in keys.decks[:number]):
+            yield (*KEY, "decks", number), f"another deck is `{deck.key}` too: rename one of them"
         yield from _deck((*KEY, "decks", number), deck, size)
-    yield from _load(keys, size)
+    yield from _carried(keys, size)
 
 
 def _crowding(keys: Passengers, size: Dimensions) -> Faults:
@@ -69,6 +71,8 @@ def _crowding(keys: Passengers, size: Dimensions) -> Faults:
 
 def _deck(key: KeyPath, deck: Deck, size: Dimensions) -> Faults:
     yield from _up((*key, "level"), size, deck.level)
+    if not deck.areas:
+        yield (*key, "areas"), "it is empty: give where passengers may go, or remove this deck"
     figures = []
     for number, area in enumerate(deck.areas):
         found = list(_area((*key, "areas", number), area, size))
@@ -103,7 +107,7 @@ def _area(key: KeyPath, area: DeckArea, size: Dimensions) -> Faults:
         yield (*key, "kind"), f"{cause}: remove this key"
 
 
-def _load(keys: Passengers, size: Dimensions) -> Faults:
+def _carried(keys: Passengers, size: Dimensions) -> Faults:
     for number, vehicles in enumerate(keys.vehicles):
         key = (*KEY, "vehicles", number)
         yield from (
@@ -111,13 +115,21 @@ def _load(keys: Passengers, size: Dimensions) -> Faults:
             or _within(key, rectangle(vehicles.rectangle), size)
         )
         yield from _up((*key, "level"), size, vehicles.level)
-    for name, items in (("luggage", keys.luggage), ("cargo", keys.cargo)):
-        for number, item in enumerate(items):
-            if item.outline:
-                cure = "move it to `deck_cargo`"
-                yield (*KEY, name, number), f"what has an outline needs its own tables: {cure}"
-            if item.mass <= 0:
-                yield (*KEY, name, number, "mass"), "it cannot be a deduction: give more than 0"
+    yield from load((*KEY, "luggage"), keys.luggage)
+    yield from load((*KEY, "cargo"), keys.cargo)
+
+
+def load(key: KeyPath, items: Sequence[Item]) -> Faults:
+    """Of items that generated cases carry under the tables with no deck cargo."""
+    for number, item in enumerate(items):
+        if item.outline:
+            cure = "move it to `deck_cargo`, or remove the outline"
+            yield (
+                (*key, number, "outline"),
+                f"what adds to her windage needs its own tables: {cure}",
+            )
+        if item.mass <= 0:
+            yield (*key, number, "mass"), "it cannot be a deduction: give more than 0"
 
 
 def _ordered(key: KeyPath, limits: Rectangle) -> Faults:
