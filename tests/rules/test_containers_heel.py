@@ -153,6 +153,14 @@ def test_the_heels_are_not_checked_iced_or_in_ballast(tmp_path):
     assert heeled == [key for key in cases if "turning_heel" in checks(cases[key])] == ["case"]
 
 
+def test_a_case_that_is_only_given_iced_is_not_evaluated_in_full(tmp_path):
+    box = container_ship(tmp_path, ship={"icing": "full"})
+    winter = box.loaded(7, 6, id="winter", iced=True)
+    (omission,) = box.analysis(winter).verdict().not_evaluated
+    assert "without ice" in str(omission)
+    assert not box.analysis(winter, box.loaded(7, 6)).verdict().not_evaluated
+
+
 def test_another_type_has_them_only_with_containers_on_board(tmp_path):
     box = container_ship(tmp_path, ship={"type": "dry-cargo"}, containers=plan())
     cases = box.cases(box.loaded(7, 6), box.loaded(7, 6, id="boxes", regime="containers-0"))
@@ -259,7 +267,7 @@ def results(tmp_path_factory):
     }
     box = container_ship(
         tmp_path_factory.mktemp("boxes"),
-        rules="rs-2024",
+        rules=["rs-2018", "rs-2024"],
         ship={"speed": 20},
         containers=keys,
         tanks=SIDE_TANKS,
@@ -267,7 +275,7 @@ def results(tmp_path_factory):
     return booklet.analyse(booklet.load(box.write(box.loaded(7, 6))))
 
 
-def test_the_table_of_speeds_is_that_of_the_criterion(results):
+def test_the_table_of_speeds_follows_the_stricter_book(results):
     (table,) = results.reports.containers.turning.tables
     row = table.rows[-1]
     speeds = [

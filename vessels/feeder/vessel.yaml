@@ -80,9 +80,9 @@ tanks:
   - {id: DB3S, name: {ru: Днищевая цистерна № 3 ПрБ, en: Double bottom tank 3 S}, mirror_of: DB3P}
   - {id: APT, name: {ru: Ахтерпик, en: Aft peak},
      box: [-3.5, 5.6, -9.9, 9.9, 4.2, 7.6], content: ballast, density: 1.025, permeability: 0.98}
-  - {id: HTP, name: {ru: Креновая цистерна ЛБ, en: Heeling tank P},
+  - {id: WTP, name: {ru: Бортовая цистерна ЛБ, en: Wing tank P},
      box: [53.2, 65.8, -9.9, -7.7, 1.4, 9.6], content: ballast, density: 1.025, permeability: 0.98}
-  - {id: HTS, name: {ru: Креновая цистерна ПрБ, en: Heeling tank S}, mirror_of: HTP}
+  - {id: WTS, name: {ru: Бортовая цистерна ПрБ, en: Wing tank S}, mirror_of: WTP}
   - {id: FOP, name: {ru: Цистерна топлива ЛБ, en: Fuel oil tank P},
      box: [37.1, 47.6, -9.9, -7.7, 1.4, 9.6], content: fuel, density: 0.95, permeability: 0.98, full: 98}
   - {id: FOS, name: {ru: Цистерна топлива ПрБ, en: Fuel oil tank S}, mirror_of: FOP}
@@ -124,7 +124,7 @@ containers:
   bridge: {eye: [18.2, 25.2], bow: [112, 13.4], blind_distance: 231}
   inclining:                    # in service: `mass` tonnes go from one tank to the other
     manual: {ru: "Система кренования, руководство CF112.360065.002", en: "Inclining system, manual CF112.360065.002"}
-    between: [HTP, HTS]
+    between: [WTP, WTS]
     mass: 20
     accuracy: 0.05              # degrees, of a reading of heel
 

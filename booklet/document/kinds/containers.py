@@ -49,7 +49,9 @@ DISPLACEMENTS = 8  # rows of its table
 def superseded(results: Results) -> list[str]:
     """The general limits on deck cargo have no figures for containers, which have their own."""
     on_deck = any(stack.hold is None for stack in report_of(results).stacks)
-    return ["limits.visibility"] * (on_deck and not results.vessel.deck_cargo)
+    vessel, limits = results.vessel, results.vessel.operating_limits
+    given = vessel.deck_cargo or limits.deck_cargo_top or limits.deck_load
+    return ["limits.visibility"] * (on_deck and not given)
 
 
 def slot_counts(results: Results) -> dict[str, Figure]:

@@ -132,7 +132,28 @@ class ContainersChapter(Chapter):
             *in_ballast("3.10.2.9", "3.10.2.10"),
         ]
 
-    def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
+    def unevaluated(self, survey: Survey) -> list[Phrase]:
+        return [*self._short_of_load_line(survey), *self._only_iced(survey)]
+
+    def _only_iced(self, survey: Survey) -> Iterator[Phrase]:
+        """3.10.7: an iced case is spared the heels only because it has them without its ice."""
+        laden = {
+            key: condition.loading
+            for key, condition in survey.conditions.items()
+            if self.turning and self.carries(condition.loading.situation)
+        }
+        clear = [survey.carried(key).items for key, each in laden.items() if not each.ice]
+        for key, loading in laden.items():
+            repeats = key.removesuffix("-ice") in laden.keys() - {key}
+            if loading.ice and not repeats and survey.carried(key).items not in clear:
+                yield phrase(
+                    "The heels of {clause} were not evaluated for the iced case “{id}”. Add the "
+                    "same case without ice.",
+                    clause=self.heel_clause,
+                    id=key,
+                )
+
+    def _short_of_load_line(self, survey: Survey) -> Iterator[Phrase]:
         """3.10.10 lets only a ship of another type stop short of the load line."""
         if not (self.container_ship and self.file.standard_cases):
             return
@@ -195,7 +216,7 @@ class ContainersChapter(Chapter):
         stows: dict[int, Service] = {0: PLAIN} | {each.count: each for each in self.tiers}
         turns = None
         if self.turning:
-            turns = containers_report.turning(ship, survey, self.turning, self.heel_clause, stows)
+            turns = containers_report.turning(ship, survey, self.heel_clause, stows)
         return ContainersReport(
             stacks=containers_report.stacks(self.slots),
             stows=containers_report.stows(ship, survey, plan, stows),

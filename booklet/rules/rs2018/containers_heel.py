@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from booklet.geometry.solid import Point
-from booklet.rules.check import Check, Criterion, criterion, each_side
+from booklet.rules.check import Check, Criterion, criterion, each_side, monotone
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.rs2018 import weather
 from booklet.text import Figure, Phrase, phrase
@@ -122,7 +122,14 @@ class Turning:
     def criterion(self, name: str) -> Criterion:
         """It sets no KG, since it restricts her speed instead."""
         title = phrase("Turning heel, containers")
-        return replace(criterion(title, "deg", bound="none")(self.check), id=name)
+        return TurningCriterion(name, title, "deg", "none", self.check, monotone, True, rule=self)
+
+
+@dataclass(frozen=True, kw_only=True)
+class TurningCriterion(Criterion):
+    """It keeps its rule, so that the table of speeds can follow the strictest of her books."""
+
+    rule: Turning
 
 
 def _spare_lever(condition: Condition, side: Heeled) -> float:

@@ -16,6 +16,7 @@ from booklet.rules.condition import Condition, Loading
 from booklet.rules.rs2018.containers_heel import (
     PRESSURE,
     Turning,
+    TurningCriterion,
     over_hatches,
     permissible_heel,
 )
@@ -92,10 +93,14 @@ def view(
 
 
 def turning(
-    ship: Ship, survey: Survey, rule: Turning, clause: str, services: Mapping[int, Service]
+    ship: Ship, survey: Survey, clause: str, services: Mapping[int, Service]
 ) -> TurningReport:
     """A second table, if the coaming may set the limit. The whole stow's corners are the first to
     immerse, so it serves for any number of tiers."""
+    criteria = survey.criteria(Situation(services[0]))
+    loaded = Condition(survey.table(services[0].name)[-1])
+    rules = [each.rule for each in criteria if isinstance(each, TurningCriterion)]
+    rule = max(rules, key=lambda each: each.lever(loaded, 1.0))
     tables = [_speeds(ship, survey, rule, services[0])]
     highest = services[max(services)]
     if any(map(over_hatches, survey.table(highest.name)[:1])):
