@@ -189,6 +189,11 @@ def test_another_ship_with_passengers_is_held_to_both_trials(tmp_path):
         boat(tmp_path, trial={"crowded_heel": 9}).case(1.2, 1.4)
 
 
+def test_a_container_ship_keeps_the_turning_of_her_own_chapter(tmp_path):
+    found = checks(boat(tmp_path, ship={"type": "container", "speed": 9}).case(1.2, 1.4))
+    assert found["container_turning_heel"].clause.startswith("3.10")
+
+
 @pytest.mark.parametrize("rules", ["imo-2008", ["rs-2024", "imo-2008"]])
 def test_the_code_does_not_cover_her(tmp_path, rules):
     with pytest.raises(InputError, match="imo-2008 does not cover a ship under 24 m"):

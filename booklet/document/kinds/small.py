@@ -9,7 +9,7 @@ from booklet.reports.small import SmallShipReport
 from booklet.results import Results
 from booklet.text import Figure, Phrase, Words, phrase
 
-__all__ = ["crowding", "deckhouses", "her_limits", "restrictions", "superseded", "trial"]
+__all__ = ["deckhouses", "her_limits", "restrictions", "superseded", "trial"]
 
 Values = dict[str, Words]
 
@@ -85,20 +85,6 @@ def trial(results: Results) -> list[Phrase]:
             )
         )
     return lines
-
-
-def crowding(results: Results) -> Values:
-    """The heel from crowding that is nearest to its limit. Empty if there is none."""
-    heels = [
-        (check.value, check.limit)
-        for case in results.cases
-        for check in case.checks
-        if check.id == "crowding_heel" and check.value is not None and check.limit is not None
-    ]
-    if not heels:
-        return {}
-    heel, limit = min(heels, key=lambda pair: pair[1] - pair[0])
-    return {"heel": Figure(heel, 1), "limit": Figure(limit, 1)}
 
 
 def deckhouses(results: Results) -> list[Words]:
