@@ -284,3 +284,14 @@ def test_an_iced_override_carries_ice_over_the_load_line(tmp_path):
     assert cases["loaded-100"].draught > 6.03
     assert checks(cases["loaded-100"])["draught"].value == pytest.approx(6)
     assert (cases["loaded-100"].iced, cases["loaded-50"].iced) == (True, False)
+
+
+def test_at_the_load_line_ballast_is_chosen_to_serve_with_ice_too(tmp_path):
+    clear = freighter(tmp_path, deck_cargo=DECK_CARGO).cases()["deck-cargo-100"]
+    limit = clear.kg_corrected + 0.005  # 60 t of ice on deck raises G by 25 mm
+    (tmp_path / "damage.csv").write_text(f"draught_m,max_kg_m\n1,{limit}\n9,{limit}\n")
+    for icing in ("none", "full"):
+        keys = {"ship": {"icing": icing}, "subdivision": {"limits": "damage.csv"}}
+        cases = freighter(tmp_path, deck_cargo=DECK_CARGO, **keys).cases()
+        assert (PROPOSED in cases["deck-cargo-100"].notes) == (icing == "full")
+        assert all(case.complies for key, case in cases.items() if key.startswith("deck-cargo-100"))

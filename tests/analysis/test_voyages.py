@@ -83,3 +83,27 @@ def test_the_light_ships_list_is_taken_off_by_the_high_side(tmp_path):
     righted = guidance.righted(assessor, guidance.light_ship(assessor))
     assert {load.id: load.mass for load in righted.loads if load.id} == pytest.approx({"P": 100})
     assert righted.heel == pytest.approx(0, abs=1e-6)
+
+
+def test_where_she_may_ice_ballasting_begins_in_time_for_that(tmp_path):
+    (tmp_path / "damage.csv").write_text("draught_m,max_kg_m\n1,5.85\n9,5.85\n")
+    analysis = Box(
+        tmp_path,
+        ship={"icing": "full"},
+        standard_cases=True,
+        tanks=[FUEL, tank("B", "ballast", [0, 100, -1.5, 1.5, 0, 1])],
+        lightship={"mass": 8000, "vcg": 6},
+        subdivision={"limits": "damage.csv"},
+    ).analysis()
+
+    def latest(ice):
+        def kg(stores):
+            fuel, surfaces = 10 * stores, (50 * 4**3 + 100 * 3**3) / 12
+            moment = 8000 * 6 + fuel * (1 + fuel / 400) + surfaces + ice * (60 * 10 + 9.15 * 6.95)
+            return moment / (8000 + fuel + ice * 69.15)
+
+        return min(stores for stores in range(15, 100, 5) if kg(stores) <= 5.85)
+
+    (step,) = [passage.result() for passage in analysis.cases.passages]
+    assert step.least_stores == latest(ice=True) > latest(ice=False)
+    assert all(case.complies for case in analysis.verdict().cases)
