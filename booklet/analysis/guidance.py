@@ -79,7 +79,8 @@ def stores(ship: Ship) -> tuple[Stores, ...]:
 def example(assessor: Assessor, plans: list[Plan]) -> CaseResult | None:
     """3.6.2.6: her first ordinary case at sea, with less cargo and stores, and in figures that a
     mate would have: round masses, and levels in whole centimetres."""
-    fit = (p for p in plans if p.at_sea and not (p.iced or p.slack or p.densities))
+    laden_first = sorted(plans, key=lambda plan: plan.purpose != "cargo")
+    fit = (p for p in laden_first if p.at_sea and not (p.iced or p.slack or p.densities))
     base = next((p for p in fit if type(p.service) is Service and not assessor.beyond(p)), None)
     if base is None:
         return None

@@ -8,6 +8,7 @@ from booklet.document.facts.ship import (
     Values,
     at_sea,
     closed_openings,
+    has_dry_cargo,
     has_least_kg,
     has_limits,
     said,
@@ -22,7 +23,7 @@ __all__ = [
     *("raised_weight", "roll_periods", "stores_effect", "stores_order", "worst_slack"),
 ]
 
-RAISED = 10 * 10  # t·m: 10 t by 10 m, as the text says
+SMALL_SHIP = 500.0  # t: a lighter one is told of 1 t raised by 1 m, and not 10 t by 10 m
 UPRIGHT = 0.05  # degrees: a smaller list prints as none
 
 
@@ -218,10 +219,13 @@ def _least_displacement(results: Results) -> float:
 
 def raised_weight(results: Results) -> Values:
     light = _least_displacement(results)
+    size = 1 if light < SMALL_SHIP else 10
     return {
-        "light": said("kg", RAISED / light),
+        "mass": Figure(size, 0),
+        "height": Figure(size, 0),
+        "light": said("kg", size**2 / light),
         "displacement": Figure(light, 0),
-        "loaded": said("kg", RAISED / results.summer.displacement),
+        "loaded": said("kg", size**2 / results.summer.displacement),
     }
 
 
@@ -271,7 +275,9 @@ def bridge_rules(
             manual=manual,
             limits=limits,
         ),
-        phrase("Bring her upright, secure the cargo, and press up or empty the tanks not in use."),
+        phrase("Bring her upright, secure the cargo, and press up or empty the tanks not in use.")
+        if has_dry_cargo(results)
+        else phrase("Bring her upright, and press up or empty the ballast and stores not in use."),
     ]
     if not has_limits(results):
         rules.append(

@@ -13,7 +13,7 @@ __all__ = [
     *("has_limits", "model_case", "perpendiculars", "steps_in_curves", "trim_limits"),
     *("trim_validity", "weather_limits_her"),
     *("approved_tables", "flooding_unknown", "no_flooding_angle"),
-    *("has_criterion", "has_deck_cargo", "has_wind_pages", "pressure_varies"),
+    *("has_criterion", "has_deck_cargo", "has_dry_cargo", "has_wind_pages", "pressure_varies"),
 ]
 
 Values = dict[str, Words]
@@ -48,6 +48,13 @@ def has_criterion(results: Results, name: str) -> bool:
 
 def has_deck_cargo(results: Results) -> bool:
     return bool(results.vessel.deck_cargo) or any(each.deck_cargo for each in results.regimes)
+
+
+def has_dry_cargo(results: Results) -> bool:
+    vessel = results.vessel
+    without = vessel.standard_cases and {*vessel.ship.types} <= {"tanker", "passenger"}
+    vehicles = vessel.passengers and vessel.passengers.vehicles
+    return bool(vessel.holds or vehicles or has_deck_cargo(results) or not without)
 
 
 def has_wind_pages(results: Results) -> bool:

@@ -56,7 +56,8 @@ def masses(results: Results, case: CaseResult) -> Masses:
     tables = {table.id: table for table in spaces.tank_levels(results)}
     surfaces = {row.tank: row for row in results.free_surfaces}
     densities = {space.id: space.density or 0.0 for space in results.spaces}
-    design = design_moments(results)
+    design, tanker = design_moments(results), results.reports.tanker
+    full = {each.tank: each.heeled_inertia for each in tanker.full_tanks} if tanker else {}
     slack = dict.fromkeys([*design, "fixed"], ZERO)
     soundings, lines = [], []
     for load in (load for load in case.loads if load.mass):
@@ -74,6 +75,8 @@ def masses(results: Results, case: CaseResult) -> Masses:
         mass, row, moment = rounded(volume * density, 2), surfaces[load.id], ZERO
         if (load.filling or 0) < NOMINALLY_FULL and not row.ignored:
             moment = rounded(density * inertia, 1)
+        elif load.id in full:
+            moment = rounded(density * printed("inertia", full[load.id]), 1)
         elif load.content == "cargo":
             moment = printed("fsm", row.moment)
         slack[load.content if row.variable or row.in_combination else "fixed"] += moment

@@ -135,10 +135,9 @@ FROM_KEEL = phrase("Draughts are from the bottom of the keel, unless they are ca
 
 def case_summaries(results: Results) -> list[Table]:
     """3.5.1.5, with the cases across."""
-    return [
-        _summary(results, results.floated[start : start + CASES_ACROSS], start)
-        for start in range(0, len(results.floated), CASES_ACROSS)
-    ]
+    cases = results.floated
+    across = math.ceil(len(cases) / math.ceil(len(cases) / CASES_ACROSS)) if cases else 1
+    return [_summary(results, cases[n : n + across], n) for n in range(0, len(cases), across)]
 
 
 def _summary(results: Results, cases: Sequence[CaseResult], start: int) -> Table:

@@ -64,17 +64,27 @@ def criteria(results: Results) -> Table:
             checks = list(filter(None, group.find(results.cases, criterion.id)))
             checks += [c for c in criterion.tabulated if (c.rules, c.id) in group.checks]
             if checks or (group is every[0] and criterion.id in unchecked):
-                clauses = ", ".join(
-                    dict.fromkeys(vocabulary.short_clause(c.clause) for c in checks)
-                )
-                number, unit = (
-                    criterion_number(results, criterion.id),
-                    UNITS.get(criterion.unit, ""),
-                )
-                rows.append(Row([number, criterion.title, clauses, unit, _limits(results, checks)]))
+                rows += _by_limit(results, criterion, checks)
     heads = [NUMBER, words(phrase("Criterion"), 7.5), words(phrase("Clause"), 1.3), NAMED[2]]
     heads.append(words(phrase("Limit"), 3))
     return Table("criteria", phrase("Criteria"), heads, rows, notes=[vocabulary.APPENDIX_NOTE])
+
+
+def _by_limit(results: Results, criterion: CriterionResult, checks: list[CheckResult]) -> list[Row]:
+    """A row for each limit that a clause sets; one for them all, if it varies."""
+    by_clause: dict[str, list[CheckResult]] = {}
+    for check in checks:
+        by_clause.setdefault(vocabulary.short_clause(check.clause), []).append(check)
+    by_limit: dict[str, tuple[Cell, list[str]]] = {}
+    for clause, own in (by_clause or {"": []}).items():
+        limit = _limits(results, own)
+        by_limit.setdefault(str(limit), (limit, []))[1].append(clause)
+    named: list[Cell] = [criterion_number(results, criterion.id), criterion.title]
+    unit = UNITS.get(criterion.unit, "")
+    return [
+        Row([*(["", ""] if number else named), ", ".join(clauses), unit, limit])
+        for number, (limit, clauses) in enumerate(by_limit.values())
+    ]
 
 
 def limiting(results: Results) -> Table:

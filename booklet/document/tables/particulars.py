@@ -5,6 +5,7 @@ import datetime
 import numpy as np
 
 from booklet.document import vocabulary
+from booklet.document.facts.ship import has_least_kg, has_wind_pages
 from booklet.document.speaker import date
 from booklet.document.table import (
     NUMBER,
@@ -45,6 +46,10 @@ DESCRIBED = (words("", 2.0), words("", 3.0))
 REGISTER_SYMBOLS = {
     **{"lcg": "x_g", "tcg": "y_g", "kg": "z_g", "lcb": "x_c", "kb": "z_c", "lcf": "x_f"},
     **{"kmt": "z_m", "kml": "Z_M", "gm": "h", "gz": "l", "kn": "l_k"},
+}
+OF_THE_WIND = {
+    *("windage_area", "windage_lever", "pressure", "lw1", "lw2", "steady_heel", "gust_heel"),
+    *("end_heel", "roll", "a", "b", "k, r, S", "X_1, X_2"),
 }
 FORMULA_SYMBOLS: list[tuple[Phrase, str, Words]] = [
     (phrase("Uncorrected metacentric height"), "h_0", unit_of("gm")),
@@ -226,6 +231,8 @@ def weighing_report(results: Results) -> Table:
 
 
 def symbols(results: Results) -> Table:
+    unused = {"exact_roll", *["kg_min", "k_θ", "h_0"] * (not has_least_kg(results))}
+    unused |= set() if has_wind_pages(results) else OF_THE_WIND
     rows = [
         Row(
             [
@@ -236,8 +243,12 @@ def symbols(results: Results) -> Table:
             ]
         )
         for key, quantity in QUANTITIES.items()
-        if quantity.symbol
+        if quantity.symbol and key not in unused
     ]
-    rows += [Row([name, Symbol(symbol), unit, ""]) for name, symbol, unit in FORMULA_SYMBOLS]
+    rows += [
+        Row([name, Symbol(symbol), unit, ""])
+        for name, symbol, unit in FORMULA_SYMBOLS
+        if symbol not in unused
+    ]
     register = Column(phrase("In the Rules"), align="center", width=1.3)
     return Table("symbols", phrase("Symbols and units"), (*NAMED, register), rows)

@@ -1,9 +1,10 @@
 """Appendix 1, 4.1.13: wind, ice, and the weather criterion."""
 
+import math
 from dataclasses import replace
 
 from booklet.document import vocabulary
-from booklet.document.facts.ship import pressure_varies
+from booklet.document.facts.ship import has_criterion, pressure_varies
 from booklet.document.table import (
     NUMBER,
     Column,
@@ -147,8 +148,16 @@ def _weather(cases: list[tuple[Figure, WeatherResult]]) -> list[Table]:
         *(Column(Symbol(name)) for name in factors),
         column("roll"),
     ]
+    fixed = phrase("Where the Rules fix the amplitude, the factors beside it are not used.")
     return [
-        Table("roll", phrase("Roll amplitude in each loading condition"), heads, rolls, "lines"),
+        Table(
+            "roll",
+            phrase("Roll amplitude in each loading condition"),
+            heads,
+            rolls,
+            "lines",
+            [fixed] * any(_is_fixed(found) for _, found in cases),
+        ),
         Table(
             "weather",
             phrase("Weather criterion in each loading condition"),
@@ -157,6 +166,11 @@ def _weather(cases: list[tuple[Figure, WeatherResult]]) -> list[Table]:
             "lines",
         ),
     ] * bool(cases)
+
+
+def _is_fixed(found: WeatherResult) -> bool:
+    own = found.roll_factors
+    return not math.isclose(own.unrounded, 109 * own.k * own.x1 * own.x2 * math.sqrt(own.r * own.s))
 
 
 def windage_parts(results: Results) -> Table:
@@ -181,4 +195,5 @@ def roll_factors(results: Results) -> list[Table]:
             ],
         )
         for name, table in results.wind.tables.items()
+        if name != "k_theta" or has_criterion(results, "acceleration")
     ]

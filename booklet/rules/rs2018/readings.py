@@ -1,5 +1,6 @@
 """The texts that make up rs-2018, and the readings of them that touch a ship."""
 
+from booklet.rules.methods.buoyancy import SMALL
 from booklet.rules.methods.editions import under_circular_1335
 from booklet.rules.ship import Ship
 from booklet.text import Figure, Phrase, phrase
@@ -43,7 +44,7 @@ def readings(ship: Ship) -> list[Phrase]:
             "Areas run from the angle of equilibrium to limits measured from upright. For every "
             "criterion the curve ends at the angle of down-flooding (1.4.9.2)."
         ),
-        ROLL,
+        *[ROLL] * (ship.length >= SMALL or "dry-cargo" in file.ship.types),
         phrase(
             "The light ship is exempt from every criterion that does not name it (1.1.3). Docking "
             "is held to GM alone."

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from booklet.rules import rs2018
 from booklet.rules.rs2018.operation import OwnLimits
+from booklet.rules.rs2018.passage import PassageChapter
 from booklet.rules.rs2024 import (
     appendix,
     containers,
@@ -13,7 +14,6 @@ from booklet.rules.rs2024 import (
     general,
     lightship,
     numbering,
-    passage,
     passenger,
     readings,
     river_sea,
@@ -41,7 +41,7 @@ BOOK = replace(
         fishing.FishingChapter,
         special_purpose.SpecialPurposeChapter,
         fire_monitors.FireMonitorsChapter,
-        passage.PassageChapter,
+        PassageChapter,
         small.SmallShipChapter,
         OwnLimits,
     ),
