@@ -130,6 +130,7 @@ operating_limits:
   least_draught_fore: 2.5
   least_draught_aft: 2.9
   greatest_draught_fore: 3.35
+  deck_load: 0.5                # t/m² on the vehicle deck
   ballasting_wave_height: 1.5
   strength: {ru: Инструкция по загрузке PF57.360062.005, en: Loading manual PF57.360062.005}
 

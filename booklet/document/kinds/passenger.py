@@ -16,6 +16,7 @@ __all__ = [
     "cargo",
     "crowd",
     "crowd_plan",
+    "flooded_deck",
     "formulas",
     "heels",
     "largest_heels",
@@ -61,10 +62,11 @@ def masses(name: str, caption: Phrase, groups: Sequence[CarriedGroup]) -> Table:
 
     def summed(groups: Sequence[CarriedGroup]) -> list[Cell]:
         mass = sum(each.mass for each in groups)
-        return [figure(MASS, mass)] + [
+        centre = [
             figure(axis, sum(each.mass * getattr(each, axis) for each in groups) / mass)
             for axis in ("lcg", "tcg", "vcg")
         ]
+        return [figure(MASS, mass), *centre]
 
     def counted(group: CarriedGroup) -> list[Cell]:
         if group.count is None:
@@ -178,6 +180,16 @@ def both_limits(results: Results) -> Phrase:
         "Where she may ice, check her KG twice: with the ice, and without it. Only the "
         "permissible KG without ice allows for the heel from crowding."
     )
+
+
+def flooded_deck(results: Results) -> Figure:
+    """The GM lost at the load line to a free surface as long and as wide as a deck's vehicles."""
+    assert results.vessel.passengers is not None
+    vehicles, inertias = results.vessel.passengers.vehicles, []
+    for level in {each.level for each in vehicles}:
+        x0, x1, y0, y1 = zip(*(e.rectangle for e in vehicles if e.level == level), strict=True)
+        inertias.append((max(x1) - min(x0)) * (max(y1) - min(y0)) ** 3 / 12)
+    return Figure(results.vessel.water_density * max(inertias) / results.summer.displacement, 1)
 
 
 def formulas(results: Results) -> list[Phrase]:

@@ -208,10 +208,12 @@ class PassengersChapter(Chapter):
                 "on the centreline, as high as the crowd, and amidships if its abscissa is unknown."
             )
 
-    def not_supplied(self) -> list[str]:
+    def not_supplied(self) -> Iterator[str]:
         keys = self.file.passengers
-        undeclared = keys is not None and self.passenger_ship and keys.closed_decks is None
-        return ["passengers.closed_decks"] * undeclared
+        if keys and self.passenger_ship and keys.closed_decks is None:
+            yield "passengers.closed_decks"
+        if keys and keys.vehicles and self.file.operating_limits.deck_load is None:
+            yield "operating_limits.deck_load"
 
     def report(self, survey: Survey) -> PassengersReport:
         keys, by_case = self.file.passengers, {}
