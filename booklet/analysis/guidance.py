@@ -10,7 +10,6 @@ from booklet.analysis.plan import Plan, liquid, without_ice
 from booklet.language import translated
 from booklet.results import AnyCase, CaseResult, Load, Stores
 from booklet.rules.methods import stowage
-from booklet.rules.service import Service
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot
 from booklet.text import phrase
@@ -81,7 +80,9 @@ def example(assessor: Assessor, plans: list[Plan]) -> CaseResult | None:
     mate would have: round masses, and levels in whole centimetres."""
     laden_first = sorted(plans, key=lambda plan: plan.purpose != "cargo")
     fit = (p for p in laden_first if p.at_sea and not (p.iced or p.slack or p.densities))
-    base = next((p for p in fit if type(p.service) is Service and not assessor.beyond(p)), None)
+    base = next(
+        (p for p in fit if not (p.service.opened or p.service.area or assessor.beyond(p))), None
+    )
     if base is None:
         return None
     ship, heavy = assessor.ship, 0.05 * assessor.weight(base).mass

@@ -159,14 +159,18 @@ def ballasting(results: Results) -> list[Phrase]:
 
 def deck_cargo_ballast(results: Results) -> Phrase:
     loaded = [case for case in at_sea(results) if any(load.outline for load in case.loads)]
+    alike: dict[str, tuple[Phrase, list[Words]]] = {}
+    for case in loaded:
+        if ballast := ballast_of(results, case):
+            tanks = vocabulary.listed(ballast)
+            alike.setdefault(str(tanks), (tanks, []))[1].append(case_number(results, case))
     patterns = [
-        phrase(
-            "in condition {number}, {tanks}",
-            number=case_number(results, case),
-            tanks=vocabulary.listed(ballast),
+        phrase("in condition {number}, {tanks}", number=numbers[0], tanks=tanks)
+        if len(numbers) == 1
+        else phrase(
+            "in conditions {numbers}: {tanks}", numbers=vocabulary.listed(numbers), tanks=tanks
         )
-        for case in loaded
-        if (ballast := ballast_of(results, case))
+        for tanks, numbers in alike.values()
     ]
     advice = phrase(
         "With heavy cargo on deck, or light cargo below, fill the lowest ballast tanks first, in "
@@ -256,12 +260,16 @@ def roll_periods(results: Results) -> Values:
     found = [case.weather.roll_factors.period for case in results.cases if case.weather]
     periods = [period for period in found if period is not None]
     return (
-        {"shortest": Figure(min(periods), 0), "longest": Figure(max(periods), 0)} if periods else {}
+        {"shortest": Figure(min(periods), 1), "longest": Figure(max(periods), 1)} if periods else {}
     )
 
 
 def ice_mass(results: Results) -> Values:
-    return {"mass": Figure(sum(row.mass for row in results.ice if row.regime == "ice"), 0)}
+    """From the least to the most, by what she carries on deck."""
+    names = {row.regime for row in results.ice}
+    masses = [round(sum(row.mass for row in results.ice if row.regime == name)) for name in names]
+    ends = dict.fromkeys([min(masses, default=0), max(masses, default=0)])
+    return {"mass": vocabulary.listed([Figure(mass, 0) for mass in ends], "–")}
 
 
 def bridge_rules(

@@ -127,7 +127,7 @@ def _weather(canvas: Canvas, axes: Axes, curve: CurveResult, weather: WeatherRes
         axes.axhline(lever, color=INK, linewidth=0.4)
     # On the common scale they may lie too near the axis to be read off.
     labels = [(lever, f"{name} {canvas.say(Figure(lever, 3))}") for lever, name in levers]
-    label_ends(axes, labels, HEIGHT - 17)
+    label_ends(axes, labels, canvas.height - 17)
     if weather.steady_heel is None or weather.gust_heel is None or weather.end_heel is None:
         return
     spans = [

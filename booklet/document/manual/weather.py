@@ -20,7 +20,7 @@ from booklet.document.manual.masses import of_example, printed
 from booklet.document.table import Cell, Column, Row, Table, column, figure, unit_of, words
 from booklet.document.tables import form, limits, wind
 from booklet.quantities import QUANTITIES
-from booklet.results import CaseResult, Results, WeatherResult
+from booklet.results import CaseResult, Results, ServiceResult, WeatherResult
 from booklet.text import Symbol, Words, phrase
 
 Point = tuple[Decimal, Decimal]
@@ -47,10 +47,17 @@ def lever_table(
     return Table(name, caption, heads, [sines, *body])
 
 
+def _service(results: Results, case: CaseResult) -> ServiceResult | None:
+    """If it has cross-curves of its own."""
+    return next((each for each in results.services if each.id == case.regime and each.kn), None)
+
+
 def levers(
     results: Results, case: CaseResult, ship: Afloat, sheet: Worksheet
 ) -> tuple[Table, list[Point]]:
-    reading = sheet.enter(form.cross_curves(results, ship.trims[0]), "Δ", ship.displacement)
+    reading = sheet.enter(
+        form.cross_curves(results, ship.trims[0], _service(results, case)), "Δ", ship.displacement
+    )
     angles = heels(results)
     forms = [reading.read(number) for number in range(2, 2 + len(angles))]
     weights = [rounded(ship.kg_corrected * sine(heel), 3) for heel in angles]
@@ -72,7 +79,10 @@ def criterion(
     sheet: Worksheet,
 ) -> Table:
     """Writes the steps, and returns the table of the areas."""
-    angles = [sheet.enter(form.angles(results, trim), "d_k", ship.draught) for trim in ship.trims]
+    angles = [
+        sheet.enter(form.angles(results, trim, _service(results, case)), "d_k", ship.draught)
+        for trim in ship.trims
+    ]
     flooding = _least_angle(sheet, "flooding_angle", angles, case.flooding_angle)
     edges = [each.deck_edge_angle for each in case.curves if each.deck_edge_angle is not None]
     _least_angle(sheet, "deck_edge_angle", angles, min(edges, default=None))
