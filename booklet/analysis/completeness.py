@@ -37,7 +37,7 @@ def not_supplied(file: VesselFile) -> tuple[str, ...]:
         asked += ["operating_limits.deck_cargo_top", "operating_limits.deck_load"]
     missing = [key for key in asked if not attrgetter(key)(file)]
     for number, hold in enumerate(file.holds):
-        keys = ["bale", "load", *["bulk_mass"] * file.ship.bulk_cargo]
+        keys = ["bale", "load", *["bulk_mass"] * file.in_bulk]
         missing += [f"holds[{number}].{key}" for key in keys if getattr(hold, key) is None]
     missing += [
         f"{name}[{number}].extent"

@@ -467,3 +467,10 @@ class VesselFile(Section):
     @property
     def books(self) -> tuple[str, ...]:
         return _each(self.rules)
+
+    @property
+    def in_bulk(self) -> bool:
+        """Whether she carries solid cargo in bulk."""
+        own = self.dry_cargo
+        said = self.ship.bulk_cargo or "bulk-carrier" in self.ship.types
+        return said or bool(own and (own.grain or own.bulk_booklet))

@@ -1,10 +1,31 @@
-"""3.2.4, 3.2.5 and 3.12."""
+"""3.2."""
 
 import pytest
+import yaml
 
-from booklet.rules.rs2018.river_sea import K_THETA
-from booklet.rules.rs2018.weather import look_up
-from tests.ships import Box, checks
+from booklet.cli.freezing import as_yaml
+from booklet.errors import InputError
+from tests.ships import SEA, Box, checks, rectangle, tank
+
+# Each is 20 × 16 × 9 m, so 2880 m³.
+HOLDS = [{"id": f"H{n}", "box": [20 * n, 20 * n + 20, -8, 8, 1, 10]} for n in (1, 2, 3)]
+DEADWEIGHT = SEA * 2000 * 3
+TRAILERS = {"id": "T", "count": 20, "mass": 30, "lcg": 50, "deck": 1, "centre": 2, "hold": "H2"}
+CARS = {"id": "C", "count": 50, "mass": 1.5, "lcg": 50, "deck": 10, "centre": 0.6}
+CARS["outline"] = rectangle(30, 70, 10, 11.5)
+
+
+def carrier(folder, kind="dry-cargo", **keys):
+    given = {"summer": 4, "ship": {"type": kind}, "standard_cases": True, "holds": HOLDS}
+    return Box(folder, **given | keys)
+
+
+def plans(box):
+    return {plan.id: plan for plan in box.analysis().generated_cases()}
+
+
+def one(box, key):
+    return box.analysis().verdict([key]).cases[0]
 
 
 @pytest.mark.parametrize(("gm", "passed"), [(0.2001, True), (0.1999, False)])
@@ -24,51 +45,126 @@ def test_only_a_ro_ro_with_cargo_and_no_ice_needs_020(tmp_path, kind, keys):
     assert "gm_ro_ro" not in checks(box.case(5, 7, **keys))
 
 
-def test_table_3_12_3():
-    proportions = [2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 8]
-    printed = [1, 1, 1.08, 1.11, 1.11, 1.2, 1.3, 1.45, 1.56, 1.61, 1.61]
-    assert [look_up(K_THETA, each) for each in proportions] == pytest.approx(printed)
+def test_the_code_has_no_gm_for_a_ro_ro(tmp_path):
+    assert "gm_ro_ro" not in checks(
+        Box(tmp_path, rules="imo-2008", ship={"type": "ro-ro"}).case(5, 7)
+    )
 
 
 @pytest.mark.parametrize(
-    ("area", "draught", "gm", "purpose", "checked"),
+    ("rules", "ballasted"),
     [
-        ("R1", 8.01, 2.55, "cargo", False),
-        ("R1", 8.01, 2.57, "cargo", True),  # √h/B = 0.08 at 2.56 m
-        ("R1", 8.0, 1, "cargo", False),  # B/d = 2.5 is not exceeded
-        ("R1", 7.99, 1, "cargo", True),
-        ("R1", 5, 4, "ballast", False),
-        ("R2-RSN", 8.01, 1, "cargo", True),
-        ("R2-RSN", 5, 4, "ballast", True),
-        ("R2-RSN(4,5)", 8.01, 1, "cargo", False),
+        ("rs-2018", True),
+        ("rs-2024", False),
+        ("imo-2008", False),
+        (["rs-2018", "imo-2008"], True),
+        (["rs-2018", "rs-2024"], False),
     ],
 )
-def test_when_acceleration_is_checked(tmp_path, area, draught, gm, purpose, checked):
-    box = Box(tmp_path, ship={"area": area})
-    case = box.case(draught, box.km(draught) - gm, purpose=purpose)
-    assert ("acceleration" in checks(case)) == checked
+def test_deck_cargo_sails_without_ballast_since_2024(tmp_path, rules, ballasted):
+    stow = {"id": "D", "mass": 200, "lcg": 80, "vcg": 11, "outline": rectangle(75, 85, 10, 12)}
+    aft = tank("APT", "ballast", [0, 4, -5, 5, 0, 4])
+    keys = {"deck_cargo": [stow], "tanks": [aft], "operating_limits": {"trim": [-0.5, 0.1]}}
+    case = one(carrier(tmp_path, rules=rules, **keys), "deck-cargo-100")
+    assert any(load.id == "APT" and load.mass for load in case.loads) == ballasted
+    assert checks(case)["trim"].passed == ballasted
+
+
+@pytest.mark.parametrize(("filling", "inertia"), [(50, 20 * 16**3 / 12), (100, 0)])
+def test_ballast_in_a_hold_counts_as_it_is_filled(tmp_path, filling, inertia):
+    box = carrier(tmp_path, dry_cargo={"ballast_holds": {"H2": f"{filling}%"}})
+    case, water = one(box, "ballast-holds-10"), SEA * 28.8 * filling
+    kg = (2050 * 5 + water * (1 + 0.09 * filling / 2)) / (2050 + water)
+    assert (case.displacement, case.kg) == pytest.approx((2050 + water, kg))
+    assert case.free_surface_moment == pytest.approx(SEA * inertia)
+    assert (case.purpose, case.clause) == ("ballast", "3.2.2")
+
+
+def test_heavy_grain_leaves_the_middle_hold_slack_and_light_grain_fills_all(tmp_path):
+    found = plans(carrier(tmp_path, dry_cargo={"grain": {"stowage_factors": [1.25, 1.5]}}))
+    middle = DEADWEIGHT - 2 * 2304
+    expected = [2304, 5.5, middle, 1 + middle * 1.25 / 320 / 2, 2304, 5.5]
+    for key, figures in (("grain-125-10", expected), ("grain-150-100", [1920, 5.5] * 3)):
+        stowed = [each for item in found[key].items for each in (item.mass, item.vcg)]
+        assert stowed == pytest.approx(figures)
+
+
+def test_the_slack_holds_may_be_named(tmp_path):
+    grain = {"stowage_factors": [1.25], "slack": ["H1", "H3"]}
+    items = plans(carrier(tmp_path, dry_cargo={"grain": grain}))["grain-125-100"].items
+    end = (DEADWEIGHT - 2304) / 2
+    assert [item.mass for item in items] == pytest.approx([end, 2304, end])
+
+
+@pytest.mark.parametrize("booklet", [None, "Grain booklet 7"])
+def test_the_grain_code_never_looks_passed(tmp_path, booklet):
+    grain = {"stowage_factors": [1.5]} | ({"booklet": booklet} if booklet else {})
+    keys = {"rules": "imo-2008", "lightship": {"mass": 7000}, "dry_cargo": {"grain": grain}}
+    verdict = carrier(tmp_path, **keys).analysis().verdict()
+    case = next(case for case in verdict.cases if case.id == "grain-150-100")
+    assert "shift not assessed" in case.name.en
+    assert not [check for check in case.checks if check.clause == "A 3.4"]
+    assert ["A 3.4" in str(words) for words in verdict.not_evaluated] == [True] * (not booklet)
+    assert verdict.complies == bool(booklet)
+
+
+def test_a_ro_ro_carries_her_vehicles(tmp_path):
+    inside = one(carrier(tmp_path, "ro-ro", dry_cargo={"vehicles": [TRAILERS]}), "vehicles-10")
+    assert (inside.displacement, inside.kg) == pytest.approx((2650, (2050 * 5 + 600 * 3) / 2650))
+    assert (inside.regime, checks(inside)["gm_ro_ro"].passed) == ("plain", True)
+
+    both = one(carrier(tmp_path, "ro-ro", dry_cargo={"vehicles": [TRAILERS, CARS]}), "vehicles-10")
+    assert both.kg == pytest.approx((2050 * 5 + 600 * 3 + 75 * 10.6) / 2725)
+    assert both.weather.windage_area == pytest.approx(100 * (10 - 2725 / 2050) + 40 * 1.5)
+    assert both.regime == "vehicles"
+
+
+def test_frozen_cases_give_the_same_figures(tmp_path):
+    own = {"vehicles": [TRAILERS, CARS], "ballast_holds": {"H2": 50}}
+    box = carrier(tmp_path, "ro-ro", dry_cargo=own | {"grain": {"stowage_factors": [1.25]}})
+    analysis, ids = box.analysis(), ["ballast-holds-10", "vehicles-10", "grain-125-10"]
+    frozen = yaml.safe_load(as_yaml(analysis.generated_cases()))["cases"]
+    before = analysis.verdict(ids).cases
+    box.file["standard_cases"] = False
+    for new, old in zip(box.analysis(*frozen).verdict(ids).cases, before, strict=True):
+        assert (new.regime, new.purpose) == (old.regime, old.purpose)
+        assert (new.displacement, new.gm) == pytest.approx((old.displacement, old.gm))
 
 
 @pytest.mark.parametrize(
-    ("ratio", "height"), [(1.001, None), (0.999, "5.0 m"), (0.751, "5.0 m"), (0.749, "4.0 m")]
+    ("kind", "length", "rules", "asked"),
+    [
+        ("bulk-carrier", 149.9, "rs-2018", True),
+        ("bulk-carrier", 150, "rs-2018", False),
+        ("bulk-carrier", 149.9, "imo-2008", False),
+        ("dry-cargo", 149.9, "rs-2018", False),
+    ],
 )
-def test_acceleration_limits_the_wave_height(tmp_path, ratio, height):
-    # Free surfaces hold the corrected KG at 7 m, where she rolls 22°; 3.12.3 takes h0 without them.
-    box = Box(tmp_path)
-    h0 = 0.3 / ratio * 0.422**2 * 20 / (0.0105 * 1.11 * 22)
-    loaded = box.loaded(5, box.km(5) - h0)
-    loaded["items"][0]["fsm"] = (7 - box.km(5) + h0) * box.displacement(5)
-    case = box.cases(loaded)["case"]
-    check = checks(case)["acceleration"]
-    assert (check.value, check.passed, case.complies) == (pytest.approx(ratio), True, True)
-    assert height in check.restriction if height else check.restriction is None
+def test_a_small_bulk_carrier_needs_an_instrument(tmp_path, kind, length, rules, asked):
+    chapters = Box(tmp_path, length, rules=rules, ship={"type": kind}).analysis().rules.chapters
+    missing = [key for chapter in chapters for key in chapter.not_supplied()]
+    assert ("ship.stability_program" in missing) == asked
 
 
-def test_a_river_sea_ship_needs_the_heavy_cargo_case(tmp_path):
-    holds = [{"id": "H", "box": [10, 90, -9, 9, 0, 10]}]
-    box = Box(tmp_path, summer=6, ship={"area": "R2-RSN"}, standard_cases=True, holds=holds)
-    without = box.analysis().verdict()
-    assert ["3.12.2" in str(words) for words in without.not_evaluated] == [True]
-    assert not without.complies
-    assert not box.analysis(box.loaded(6, 4, id="heavy-cargo-100")).verdict().not_evaluated
-    assert box.analysis(box.loaded(5.9, 4, id="heavy-cargo-100")).verdict().not_evaluated
+@pytest.mark.parametrize(
+    ("kind", "own", "message"),
+    [
+        ("dry-cargo", {"ballast_holds": {"H4": 100}}, "no hold `H4`"),
+        ("dry-cargo", {"ballast_holds": {"H2": 0}}, "no ballast"),
+        ("dry-cargo", {"grain": {"stowage_factors": [45]}}, "m³/t"),
+        ("dry-cargo", {"grain": {"stowage_factors": [1.25, 1.251]}}, "two are the same"),
+        ("dry-cargo", {"grain": {"stowage_factors": [1.25], "slack": ["H4"]}}, "no hold `H4`"),
+        ("dry-cargo", {"vehicles": [TRAILERS]}, "add ro-ro"),
+        ("ro-ro", {"vehicles": [TRAILERS | {"hold": "H4"}]}, "no hold `H4`"),
+        ("ro-ro", {"vehicles": [CARS | {"hold": "H2"}]}, "either `hold`"),
+    ],
+)
+def test_refusals(tmp_path, kind, own, message):
+    with pytest.raises(InputError, match=message) as refusal:
+        plans(carrier(tmp_path, kind, dry_cargo=own))
+    assert len(refusal.value.problems) == 1
+
+
+def test_a_bulk_carrier_cannot_deny_her_cargo(tmp_path):
+    with pytest.raises(InputError, match=r"ship\.bulk_cargo"):
+        plans(carrier(tmp_path, ship={"type": "bulk-carrier", "bulk_cargo": False}))

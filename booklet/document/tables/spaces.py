@@ -78,7 +78,7 @@ def rooms(results: Results) -> Table:
 
 
 def hold_capacities(results: Results) -> Table:
-    spaces, bulk = {space.id: space for space in results.spaces}, results.vessel.ship.bulk_cargo
+    spaces, bulk = {space.id: space for space in results.spaces}, results.vessel.in_bulk
     rows = []
     for hold in results.vessel.holds:
         given = [

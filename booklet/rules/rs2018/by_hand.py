@@ -1,7 +1,7 @@
 """The figures of 2.1 and 3.12 that the booklet prints for a calculation by hand."""
 
 from booklet.geometry.cutting import Array
-from booklet.rules.rs2018 import river_sea, weather
+from booklet.rules.rs2018 import river_sea_acceleration, weather
 from booklet.rules.ship import Ship
 from booklet.rules.storm import FactorTable, WindRule
 
@@ -20,7 +20,7 @@ def wind(ship: Ship) -> WindRule:
         "x2": factor_table("X_2", "C_b", "2.1.5.1", weather.X2),
         "s": factor_table("S", "T", "2.1.5.1", periods),
         "k": factor_table("k", "100·A_k/(L_wl·B)", "2.1.5.2", weather.KEELS),
-        "k_theta": factor_table("k_θ", "B/d", "3.12.3", river_sea.K_THETA),
+        "k_theta": factor_table("k_θ", "B/d", "3.12.3", river_sea_acceleration.K_THETA),
     }
     if ship.file.hull.bilge == "sharp":
         del tables["k"]

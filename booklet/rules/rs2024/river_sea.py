@@ -1,7 +1,7 @@
-"""Ships of river-sea navigation, where they differ."""
+"""3.12.1: the chapter leaves out area R3-RSN, and asks for K* in R2-RSN(4,5) too."""
 
 from booklet.rules.rs2018 import river_sea
 
 
 class RiverSeaChapter(river_sea.RiverSeaChapter):
-    pass
+    areas = accelerating = ("R2-RSN", "R2-RSN(4,5)")
