@@ -1,7 +1,9 @@
-"""Special purpose ships, where they differ."""
+"""3.6, which differs only in the numbers of the clauses that it borrows."""
 
 from booklet.rules.rs2018 import special_purpose
+from booklet.rules.rs2024 import general, supply
 
 
 class SpecialPurposeChapter(special_purpose.SpecialPurposeChapter):
-    pass
+    section_2 = general.General
+    supply_vessels = supply.SupplyChapter
