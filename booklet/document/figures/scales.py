@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 from booklet.document.facts.ship import midship
 from booklet.document.figures.canvas import GREY, INK, WIDTH, Canvas
 from booklet.document.figures.view import View
+from booklet.document.kinds.timber_marks import TIMBER_LOAD_LINE
 from booklet.document.outline import Drawing
 from booklet.quantities import UNITS
 from booklet.results import Hydrostatics, Results
@@ -25,6 +26,7 @@ def deadweight_scale(results: Results) -> Drawing:
         results.lightship.mass,
         results.vessel.water_density,
     )
+    timber = results.vessel.timber.load_line if results.vessel.timber else None
     rows = [row for row in results.hydrostatics if row.trim == 0]
     draughts = np.array([row.draught for row in rows])
     in_sea, in_fresh = phrase("sea water"), phrase("fresh water")
@@ -59,10 +61,13 @@ def deadweight_scale(results: Results) -> Drawing:
                     value = Figure(float(np.interp(at, height(draughts), values)), 2)
                     view.text(left + 5, at, canvas.say(value), ha="left", size=7.5)
         light_draught = np.interp(light, [row.displacement for row in rows], draughts, left=np.nan)
-        for name, draught in (
-            (phrase("Summer load line"), size.summer_draught),
-            (phrase("Light ship"), light_draught),
-        ):
+        lines = [
+            (phrase("Summer load line"), size.summer_draught, "top" if timber else "bottom"),
+            (phrase("Light ship"), light_draught, "bottom"),
+        ]
+        if timber:  # it lies just above the other, so their names go to opposite sides
+            lines.append((TIMBER_LOAD_LINE, timber.summer, "bottom"))
+        for name, draught, align in lines:
             if np.isnan(draught):  # approved tables may begin above the light ship
                 continue
             at = float(height(draught))
@@ -72,7 +77,7 @@ def deadweight_scale(results: Results) -> Drawing:
                 at,
                 canvas.say(name, "\n"),
                 ha="left",
-                va="bottom",
+                va=align,
                 size=7.5,
             )
 

@@ -1,85 +1,82 @@
 """Sketches that explain: the load line, the symbols, the weather criterion; and a blank diagram."""
 
 import math
-from functools import partial
 
 import numpy as np
 
 from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas, spread
 from booklet.document.figures.righting import HEIGHT, LAST_HEEL, common_scale, set_scale
 from booklet.document.figures.view import View
+from booklet.document.kinds.timber_marks import timber_marks
 from booklet.document.outline import Drawing
 from booklet.document.tables.particulars import load_line_marks
 from booklet.results import Results
-from booklet.text import Figure, phrase
+from booklet.text import Figure, Text, phrase
 
 __all__ = ["blank_curve", "load_line", "symbols", "weather_sketch"]
 
 SIZE = 8.5  # points, of the lettering
+DECK = 30.0  # mm: the deck line is drawn so far above the summer mark
+HALF = 0.42  # mm: of the thickness of a mark, whose upper edge is the load line
 
 
 def load_line(results: Results, name: str) -> Drawing:
-    """The marks are to scale among themselves; the freeboard above them is drawn short."""
-    size, lines, marks = (
-        results.vessel.dimensions,
-        results.vessel.load_line,
-        load_line_marks(results),
-    )
-    summer = size.summer_draught
-    reach = max(0.2, *(abs(draught - summer) + 0.06 for *_, draught in marks))
+    """The marks are to scale among themselves; the freeboard above them is drawn short. Those for
+    timber lie abaft the ring, and point the other way."""
+    size, lines = results.vessel.dimensions, results.vessel.load_line
+    summer, fresh = size.summer_draught, (lines.fresh, lines.tropical_fresh) if lines else ()
+    own = [(letters, draught, draught in fresh) for _, letters, draught in load_line_marks(results)]
+    timber = [mark[1:] for mark in timber_marks(results)]
+    reach = max(0.45 if timber else 0.2, *(abs(mark[1] - summer) + 0.06 for mark in own + timber))
     scale = 17 / reach
+    ring, centre, stem = 0.15 * scale, *((103.0, 142.0) if timber else (62.0, 124.0))
 
-    def draw(canvas: Canvas) -> None:
-        view = View(canvas, (0, -20, WIDTH, 34), (0, 0), 1.0)
-        mark, ring, centre = (
-            partial(view.line, width=2.4, solid_capstyle="butt"),
-            0.15 * scale,
-            62.0,
-        )
-        turn = np.linspace(0, math.tau, 73)
-        mark((centre + ring * np.cos(turn)).tolist(), (ring * np.sin(turn)).tolist())
-        mark([centre - 1.5 * ring, centre + 1.5 * ring], [-0.42, -0.42])
-        mark([centre - ring, centre + ring], [29.6, 29.6])
-        view.text(
-            centre + ring, 29.6, canvas.say(phrase("Deck line")), (2, 0), ha="left", size=SIZE
-        )
-        for height in (0.0, 30.0):
-            view.line([30, centre - 1.5 * ring - 1], [height, height], GREY, 0.3)
-        view.arrow((33, 0), (33, 30))
-        view.arrow((33, -18), (33, 0), "-|>")
-        freeboard = canvas.say(Figure(lines.deck_line - summer, 3)) if lines else "?"
-        view.text(31, 15, f"f = {freeboard}", ha="right", size=SIZE)
-        view.text(
-            31,
-            -9,
-            f"dk = {canvas.say(Figure(summer + size.keel_thickness, 3))}",
-            ha="right",
-            size=SIZE,
-        )
-        if len(marks) == 1:
-            return
-        heights, stem = [(draught - summer) * scale - 0.42 for *_, draught in marks], 124.0
-        mark([stem, stem], [min(heights) - 0.42, max(heights) + 0.42])
-        fresh = (lines.fresh, lines.tropical_fresh) if lines else ()
-        for side in (-1, 1):
-            own = [
-                (h, mark[1])
-                for h, mark in zip(heights, marks, strict=True)
-                if (mark[2] in fresh) == (side < 0)
-            ]
-            for place, (height, letters) in zip(
-                spread([h for h, _ in own], 3.2, (-19, 26)), own, strict=True
-            ):
-                mark([stem, stem + side * 16], [height, height])
+    def dimension(view: View, x: float, draught: float, side: int, start: float) -> None:
+        """From the mark at `start`; the figures stand to one side of x."""
+        level, align = (draught - summer) * scale, "left" if side > 0 else "right"
+        view.line([x + math.copysign(2, x - start), start], [level, level], GREY, 0.3)
+        view.line([x - 2, centre - ring - 1], [DECK, DECK], GREY, 0.3)
+        view.arrow((x, level), (x, DECK))
+        view.arrow((x, -18), (x, level), "-|>")
+        freeboard = view.canvas.say(Figure(lines.deck_line - draught, 3)) if lines else "?"
+        keel = view.canvas.say(Figure(draught + size.keel_thickness, 3))
+        view.text(x + 2 * side, 23 if timber else 15, f"f = {freeboard}", ha=align, size=SIZE)
+        view.text(x + 2 * side, -12 if timber else -9, f"dk = {keel}", ha=align, size=SIZE)
+
+    def comb(view: View, x: float, marks: list[tuple[Text, float, bool]], at_sea: int) -> None:
+        """The lines for sea water point toward `at_sea`, and those for fresh water away."""
+        heights = [(draught - summer) * scale - HALF for _, draught, _ in marks]
+        arm = 13 if timber else 16
+        _mark(view, [x, x], [min(heights) - HALF, max(heights) + HALF])
+        for side, in_fresh in ((at_sea, False), (-at_sea, True)):
+            found = [(h, m[0]) for h, m in zip(heights, marks, strict=True) if m[2] == in_fresh]
+            places = spread([height for height, _ in found], 3.2, (-19, 26))
+            for place, (height, letters) in zip(places, found, strict=True):
+                _mark(view, [x, x + side * arm], [height, height])
+                align = "left" if side > 0 else "right"
                 view.text(
-                    stem + side * 18,
-                    place,
-                    canvas.say(letters),
-                    ha="left" if side > 0 else "right",
-                    size=SIZE,
+                    x + side * (arm + 2), place, view.canvas.say(letters), ha=align, size=SIZE
                 )
 
+    def draw(canvas: Canvas) -> None:
+        view, turn = View(canvas, (0, -20, WIDTH, 34), (0, 0), 1.0), np.linspace(0, math.tau, 73)
+        _mark(view, (centre + ring * np.cos(turn)).tolist(), (ring * np.sin(turn)).tolist())
+        _mark(view, [centre - 1.5 * ring, centre + 1.5 * ring], [-HALF, -HALF])
+        _mark(view, [centre - ring, centre + ring], [DECK - HALF] * 2)
+        label = canvas.say(phrase("Deck line"))
+        view.text(centre + ring, DECK - HALF, label, (2, 0), ha="left", size=SIZE)
+        dimension(view, 89 if timber else 33, summer, 1 if timber else -1, centre - 1.5 * ring - 1)
+        if len(own) > 1:
+            comb(view, stem, own, 1)
+        if results.vessel.timber and results.vessel.timber.load_line:
+            comb(view, 42, timber, -1)
+            dimension(view, 79, results.vessel.timber.load_line.summer, -1, 43)
+
     return Drawing(name, phrase("Load line marks, starboard side; dimensions in metres"), 54, draw)
+
+
+def _mark(view: View, along: list[float], up: list[float]) -> None:
+    view.line(along, up, width=2.4, solid_capstyle="butt")
 
 
 def symbols(results: Results) -> Drawing:
