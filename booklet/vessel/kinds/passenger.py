@@ -80,7 +80,7 @@ class Deck(Member):
     """All that passengers may reach on it, clear of equipment (3.1.6)."""
 
 
-class Vehicles(Member):
+class VehicleGroup(Member):
     """Like vehicles, spread evenly over a part of a deck."""
 
     count: Count
@@ -109,7 +109,7 @@ class Passengers(Section):
     """The program finds the worst crowd on these."""
     closed_decks: tuple[Words, ...] | None = None
     """Where passengers are not allowed. `[]` declares that there is no such deck."""
-    vehicles: tuple[Vehicles, ...] = ()
+    vehicles: tuple[VehicleGroup, ...] = ()
     """A part of the full cargo of 3.1.1."""
     cargo: tuple[Item, ...] = ()
     """The rest of it. With neither, her `holds` are filled down to the load line."""
