@@ -65,7 +65,8 @@ def displacement_range(ship: Ship, trim: float) -> tuple[float, float]:
     lightest, heaviest = form.displacement_range(trim)
     if math.isfinite(heaviest):
         return lightest, min(heaviest, 0.995 * form.greatest_displacement)
-    shallow, loaded = (row.displacement for row in form.at_draughts([summer / 5, summer], 0.0))
+    deepest = ship.deepest_load_line
+    shallow, loaded = (row.displacement for row in form.at_draughts([summer / 5, deepest], 0.0))
     greatest = min(BEYOND_LOAD_LINE * loaded, 0.995 * form.greatest_displacement)
     light = ship.light_mass or shallow
     return min(light, 0.9 * greatest), greatest

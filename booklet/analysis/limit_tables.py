@@ -59,6 +59,12 @@ def limit_row(
         gravity = loading.gravity_at(NEAR * round(allowable.kg_max / NEAR))
         nearer = replace(loading, weight=Weight(upright.displacement, gravity))
         allowable = search(nearer).allowable(criteria, each=True)
+    moment = regime.service.listing_moment(assessor.exposure.icing, iced=regime.iced)
+    if moment and not loading.form.symmetric:  # she may list either way
+        lcg, tcg, kg = nearer.weight.centre
+        to_port = Weight(upright.displacement, (lcg, tcg - 2 * moment / upright.displacement, kg))
+        listed = search(replace(nearer, weight=to_port)).allowable(criteria, each=True)
+        allowable = Allowable(allowable.outcomes + listed.outcomes)
     for chapter in assessor.rules.paged.values():
         if liquids := chapter.shifting(loading):
             shifted = search(replace(nearer, free_surfaces=liquids)).allowable(criteria, each=True)

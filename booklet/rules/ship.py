@@ -56,6 +56,12 @@ class Ship:
             self._forms[service.name] = form
         return self._forms[service.name]
 
+    @property
+    def deepest_load_line(self) -> float:
+        """Of the summer ones."""
+        timber = self.file.timber and self.file.timber.load_line
+        return timber.summer if timber else self.dimensions.summer_draught
+
     def load_line(self, service: Service) -> float:
         return service.load_line or self.dimensions.summer_draught
 

@@ -59,7 +59,7 @@ def test_the_flare_is_measured_half_a_metre_below_the_deck(tmp_path):
     )
 
 
-@pytest.mark.parametrize("y", [9])
+@pytest.mark.parametrize("y", [9, -9])
 def test_the_iced_table_is_safe_for_every_pattern(tmp_path, y):
     """With an opening on one side only, ice on that side is the worst."""
     box = iced(tmp_path, rules="rs-2024", openings=[{"id": "V", "at": [50, y, 13]}])

@@ -173,7 +173,7 @@ def displacement_range(results: Results) -> Values:
         for rows in (results.kn, results.hydrostatics)
         for trim in results.trims
     ]
-    clear = [row.draught for row in results.limits if row.regime == "plain"]
+    clear = [row.draught for row in results.limits if not row.regime.endswith("ice")]
     return {
         "light": said("displacement", max(min(table) for table in tables if table)),
         "heavy": said("displacement", min(max(table) for table in tables if table)),

@@ -176,20 +176,37 @@ def lowest_allowable(results: Results) -> Drawing:
 
     lowest, stiff = np.min(along("kg_max", np.inf), axis=0), np.fmax.reduce(along("kg_min", np.nan))
     cases = at_sea(results)
+    # Where her cargoes have rules of their own, a case may rightly lie above the lowest.
+    various = any(
+        each.service not in ("plain", "deck-cargo")
+        for each in results.regimes
+        if each.id not in in_port
+    )
+    highest = np.fmax.reduce(along("kg_max", np.nan)) if various else lowest
+    foot = 21 + LEGEND_LINE * various
 
     def draw(canvas: Canvas) -> None:
         axes = canvas.graph(
-            "displacement", "kg_corrected", (13, 21, WIDTH - 16, canvas.height - 23)
+            "displacement", "kg_corrected", (13, foot, WIDTH - 16, canvas.height - foot - 2)
         )
         label = phrase("Lowest permissible KG of all the tables: keep below it")
+        if various:
+            label = phrase("Below this, KG is permissible whatever she carries")
         axes.plot(places, lowest, color=INK, linewidth=1.6, label=canvas.say(label))
+        if various:
+            label = phrase("Above this, never. Between the two, see the table for her load")
+            axes.plot(places, highest, color=INK, linewidth=0.7, label=canvas.say(label))
         if np.isfinite(stiff).any():
             label = phrase("With cargo, an uncorrected KG below this limits the wave height")
             axes.plot(places, stiff, color=INK, dashes=(5, 2), label=canvas.say(label))
-        heights = [*lowest[np.isfinite(lowest)], *(case.kg_corrected for case in cases)]
+        heights = [
+            *lowest[np.isfinite(lowest)],
+            *highest[np.isfinite(highest)],
+            *(case.kg_corrected for case in cases),
+        ]
         if heights:
             axes.set_ylim(min(heights) - 0.4, max(heights) + 0.3)
-        axes.fill_between(places, lowest, axes.get_ylim()[1], color=FAINT, linewidth=0, zorder=0.4)
+        axes.fill_between(places, highest, axes.get_ylim()[1], color=FAINT, linewidth=0, zorder=0.4)
         axes.margins(x=0.025)
         _plot_cases(canvas, axes, results, cases, phrase("Typical loading conditions"))
         canvas.legend(axes, columns=1)

@@ -6,6 +6,7 @@ import numpy as np
 
 from booklet.document import vocabulary
 from booklet.document.facts.ship import has_least_kg, has_wind_pages
+from booklet.document.kinds.timber_marks import timber_marks
 from booklet.document.speaker import date
 from booklet.document.table import (
     NUMBER,
@@ -164,13 +165,15 @@ def load_lines(results: Results) -> Table:
     vessel, rows = results.vessel, []
     even = [row for row in results.hydrostatics if row.trim == 0]
     fresh = (vessel.load_line.fresh, vessel.load_line.tropical_fresh) if vessel.load_line else ()
-    for name, _, draught in load_line_marks(results):
+    marks = [(name, draught, draught in fresh) for name, _, draught in load_line_marks(results)]
+    marks += [(name, draught, in_fresh) for name, _, draught, in_fresh in timber_marks(results)]
+    for name, draught, in_fresh in marks:
         displacement = float(
             np.interp(draught, [r.draught for r in even], [r.displacement for r in even])
         )
         if draught == vessel.dimensions.summer_draught:
             displacement = results.summer.displacement
-        elif draught in fresh:
+        elif in_fresh:
             displacement /= vessel.water_density
         freeboard = (
             figure("freeboard", vessel.load_line.deck_line - draught)
