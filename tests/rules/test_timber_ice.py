@@ -74,3 +74,11 @@ def test_the_iced_table_is_safe_for_every_pattern(tmp_path, y):
         spare[case.id] = case.kg_max - row.kg_max
     assert spare.pop("starboard" if y > 0 else "port") == pytest.approx(0, abs=0.002)
     assert min(spare.values()) > 0.02
+
+
+@pytest.mark.parametrize(("given_iced", "asked"), [(True, 1), (False, 0)])
+def test_one_pattern_does_not_stand_for_the_others(tmp_path, given_iced, asked):
+    box = iced(tmp_path)
+    verdict = box.analysis(laden(box, 8, 7, stow=STOW, iced=given_iced)).verdict()
+    assert sum("(3.3.7)" in str(each) for each in verdict.not_evaluated) == asked
+    assert len(verdict.cases) == (1 if given_iced else 5)

@@ -11,6 +11,7 @@ from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.rs2018 import timber_bottom, timber_faults, timber_report, weather
+from booklet.rules.rs2018.timber_ice import PATTERNS
 from booklet.rules.rs2018.timber_services import TimberService, has_lines, services
 from booklet.rules.rs2018.timber_stow import Stow, TimberCargo, solid_of
 from booklet.rules.rs2018.timber_view import blind_distance
@@ -139,6 +140,24 @@ class TimberChapter(Chapter):
         return amended(given, *self.special, without=without)
 
     def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
+        yield from self._other_cargo(survey)
+        yield from self._other_patterns(survey)
+
+    def _other_patterns(self, survey: Survey) -> Iterator[Phrase]:
+        """3.3.7. A case without ice is tried with every pattern; one that is given iced is not."""
+        laden = {
+            key: each.loading
+            for key, each in survey.conditions.items()
+            if isinstance(each.loading.service, TimberService)
+        }
+        given = {case.ice_pattern for case in self.file.cases if case.key in laden}
+        if laden and all(each.ice for each in laden.values()) and given != {None, *PATTERNS}:
+            yield phrase(
+                "Not every pattern of ice on the timber was evaluated (3.3.7). Give the case "
+                "without ice, and it is tried with each."
+            )
+
+    def _other_cargo(self, survey: Survey) -> Iterator[Phrase]:
         """3.3.8."""
         for key, condition in survey.conditions.items() if self._only_timber else ():
             loading = condition.loading
@@ -180,11 +199,12 @@ class TimberChapter(Chapter):
         if self._timber.meets_load_line_rules and self._timber.load_line is None:
             yield phrase("She has no timber load line, so with timber she loads to the summer one.")
         share = round(100 * self._stow.soaking, 6)
-        yield phrase(
-            "Every case with timber is repeated with {share} % more mass on deck for soaking "
-            "(3.3.6), so that the worst is among them.",
-            share=Figure(share, 0 if share.is_integer() else 1),
-        )
+        if self.file.standard_cases:
+            yield phrase(
+                "Each of the cases 3.3.1.1 to 3.3.1.4 is repeated with {share} % more mass on deck "
+                "for soaking (3.3.6), so that the worst is among them.",
+                share=Figure(share, 0 if share.is_integer() else 1),
+            )
         if self.ship.ices:
             yield phrase(
                 "The ice on the top of the timber follows formula (3.3.7.3) of the 2024 edition, "

@@ -49,7 +49,7 @@ def _view(ship: Ship, keys: Timber) -> Iterator[Fault]:
     if keys.bridge is None:
         return
     (x, z), bow, hull = keys.bridge.eye, keys.bridge.bow, ship.vessel.envelope
-    stem = bow[0] if bow else hull and hull.high[0]
+    stem = bow[0] if bow else (float(hull.high[0]) if hull else None)
     if stem is None:
         yield ("bridge", "bow"), "missing, and she has no lines: add x and z of her stem's top"
     elif x >= stem or z <= ship.dimensions.depth:
