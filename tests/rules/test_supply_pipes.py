@@ -138,6 +138,7 @@ def test_frozen_cases_take_their_water_and_ice_once(tmp_path):
     [
         ({"box": [60, 40, -5, 5, 10, 12]}, "lesser of each pair"),
         ({"box": [40, 60, -5, 5, 0, 2]}, "from the baseline"),
+        ({"box": [40, 60, -5, 5, 10, 12.1]}, "deck_cargo_top"),
         ({"vcg": 1.0}, "outside the stack"),
         ({"sizes": [{"diameter": 300, "count": 100}]}, "diameters in metres"),
         ({"sizes": [{"diameter": 0.3, "wall": 12, "count": 1}]}, "no bore"),
@@ -149,7 +150,7 @@ def test_frozen_cases_take_their_water_and_ice_once(tmp_path):
 )
 def test_a_stack_that_cannot_be_is_refused(tmp_path, stack, message):
     with pytest.raises(InputError, match=message) as refusal:
-        carrier(tmp_path, stack, icing="full").case(5, 6)
+        carrier(tmp_path, stack, icing="full", operating_limits={"deck_cargo_top": 12}).case(5, 6)
     assert len(refusal.value.problems) == 1
 
 

@@ -117,14 +117,14 @@ lightship:
     water_density: 1.025
     pendulums: {P1: 4.0, P2: 4.0, P3: 4.0}
     shifts:
-      - {mass: 8, distance: 10.5, deflections: {P1: 0.0837, P2: 0.0836, P3: 0.0835}}
-      - {mass: 8, distance: 10.5, deflections: {P1: 0.0832, P2: 0.0832, P3: 0.0833}}
-      - {mass: 8, distance: -10.5, deflections: {P1: -0.0831, P2: -0.0833, P3: -0.0832}}
-      - {mass: 8, distance: -10.5, deflections: {P1: -0.0836, P2: -0.0837, P3: -0.0835}}
-      - {mass: 8, distance: -10.5, deflections: {P1: -0.0835, P2: -0.0836, P3: -0.0837}}
-      - {mass: 8, distance: -10.5, deflections: {P1: -0.0832, P2: -0.0831, P3: -0.0833}}
-      - {mass: 8, distance: 10.5, deflections: {P1: 0.0836, P2: 0.0835, P3: 0.0836}}
-      - {mass: 8, distance: 10.5, deflections: {P1: 0.0833, P2: 0.0832, P3: 0.0831}}
+      - {mass: 8, distance: 10.5, deflections: {P1: 0.0777, P2: 0.0776, P3: 0.0775}}
+      - {mass: 8, distance: 10.5, deflections: {P1: 0.0772, P2: 0.0772, P3: 0.0773}}
+      - {mass: 8, distance: -10.5, deflections: {P1: -0.0771, P2: -0.0773, P3: -0.0772}}
+      - {mass: 8, distance: -10.5, deflections: {P1: -0.0776, P2: -0.0777, P3: -0.0775}}
+      - {mass: 8, distance: -10.5, deflections: {P1: -0.0775, P2: -0.0776, P3: -0.0777}}
+      - {mass: 8, distance: -10.5, deflections: {P1: -0.0772, P2: -0.0771, P3: -0.0773}}
+      - {mass: 8, distance: 10.5, deflections: {P1: 0.0776, P2: 0.0775, P3: 0.0776}}
+      - {mass: 8, distance: 10.5, deflections: {P1: 0.0773, P2: 0.0772, P3: 0.0771}}
     surplus:
       - {name: {ru: Крен-балласт, en: Inclining weights}, kind: inclining,
          mass: 32, lcg: 21, vcg: 6.3}

@@ -165,6 +165,11 @@ class SupplyChapter(Chapter):
         return (stern_freeboard.citing(self.clauses["stern"]),)
 
     def readings(self) -> Iterator[Phrase]:
+        if self.ship.vessel.tables.kn:  # 3.11.2: a curve from her lines is always free to trim
+            yield phrase(
+                "Her approved cross-curves are taken to allow for the trim that comes with heel. "
+                "If they were computed at a fixed trim, they overstate her levers."
+            )
         if self.file.standard_cases and supply_cargo.lowest_first(self.ship).most:
             yield phrase(
                 "With the full cargo on deck, the rest is tried in three ways: none of it, the "

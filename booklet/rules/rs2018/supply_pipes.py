@@ -182,6 +182,9 @@ def _in_place(ship: Ship, stack: PipeStack, key: KeyPath) -> Iterator[Fault]:
     if foot < ship.dimensions.summer_draught:
         cause = f"its foot, at z = {foot:g} m, is under her summer waterline"
         yield (*key, "box"), f"{cause}. Measure z from the baseline, and not from the deck"
+    elif (highest := ship.file.operating_limits.deck_cargo_top) and top > highest:
+        cause = f"its top, at {top:g} m, is above `operating_limits.deck_cargo_top`, {highest:g} m"
+        yield (*key, "box"), f"{cause}. Lower the stack, or correct that limit"
     elif stack.vcg is not None and not foot <= stack.vcg <= top:
         cause = f"{stack.vcg:g} m is outside the stack, which is from {foot:g} to {top:g} m"
         yield (*key, "vcg"), f"{cause}. Measure it from the baseline, or leave it out"
