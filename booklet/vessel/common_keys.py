@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from booklet.vessel.sections import Member
+from booklet.vessel.sections import Member, Section
 from booklet.vessel.values import Abscissa, NotNegative, Number, Outline, Position, Positive
 
 Area = Literal["unrestricted", "R1", "R2", "R2-RSN", "R2-RSN(4,5)", "R3-RSN", "R3"]
@@ -33,3 +33,12 @@ class Item(Member):
     """The hold that it lies in."""
     overload: bool | None = None
     """True if the rules leave it out of the deadweight, as they do water soaked up by timber."""
+
+
+class BridgeView(Section):
+    eye: tuple[Abscissa, Number]
+    """x and z at the conning position."""
+    blind_distance: Positive
+    """The most of the sea ahead of the bow that may be hidden."""
+    bow: tuple[Abscissa, Number] | None = None
+    """x and z of the top of the stem or its bulwark. Default: from her shapes."""

@@ -45,7 +45,10 @@ def stack(**keys):
         ({"load_line": {"summer": 8.4, "winter": 8.5}}, "load_line.winter: 8.5 is not a little"),
         ({"load_line": {"summer": 8.4, "fresh": 8.3}}, "load_line.fresh: 8.3 is not a little"),
         ({"flare_length": 240}, "more than her length"),
-        ({"bridge": {"eye": [10, 9], "blind_distance": 200}}, "not on her bridge"),
+        (
+            {"bridge": {"eye": [10, 9], "blind_distance": 200}},
+            "not abaft her bow and above her deck",
+        ),
     ],
 )
 def test_a_mistake_gets_one_message(tmp_path, keys, said):

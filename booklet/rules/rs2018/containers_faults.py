@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from booklet.rules.chapter import Fault
+from booklet.rules.methods import bridge_view
 from booklet.rules.rs2018.containers_stowage import Slot, slots
 from booklet.rules.ship import Ship
 from booklet.vessel.kinds.containers import Containers, ContainerType, StackBlock
@@ -29,7 +30,8 @@ def faults(ship: Ship, plan: Containers) -> list[Fault]:
     if plan.form_factor and "imo-2008" not in ship.file.books:
         cure = "only imo-2008 has this option: add that to `rules`, or remove this key"
         found.append(((*SECTION, "form_factor"), cure))
-    return [*found, *_coaming(ship, plan), *_bridge(ship, plan), *_inclining(ship, plan)]
+    view = bridge_view.faults(ship, plan.bridge, (*SECTION, "bridge"))
+    return [*found, *_coaming(ship, plan), *view, *_inclining(ship, plan)]
 
 
 def _twice(members: Sequence[Member], name: str) -> Iterator[Fault]:
@@ -133,18 +135,6 @@ def _coaming(ship: Ship, plan: Containers) -> Iterator[Fault]:
         if not (0 < y <= size.breadth / 2 + FIT and size.summer_draught < z < 4 * size.depth):
             cure = "give x, y and z of the starboard edge, with z above the baseline"
             yield (*key, number), f"no coaming can be there: {cure}"
-
-
-def _bridge(ship: Ship, plan: Containers) -> Iterator[Fault]:
-    key, bridge, size = (*SECTION, "bridge"), plan.bridge, ship.dimensions
-    if bridge is None:
-        return
-    x, z = bridge.eye
-    if bridge.bow is None and ship.profile.is_empty:
-        yield key, "with no lines her bow cannot be found: add `bow`, with its x and z"
-    elif x >= (bridge.bow[0] if bridge.bow else ship.profile.bounds[2]) or z <= size.depth:
-        cure = "give its x, and its z above the baseline"
-        yield (*key, "eye"), f"it is not abaft her bow and above her deck: {cure}"
 
 
 def _inclining(ship: Ship, plan: Containers) -> Iterator[Fault]:

@@ -13,6 +13,7 @@ from booklet.reports.containers import (
 )
 from booklet.rules.chapter import Survey
 from booklet.rules.condition import Condition, Loading
+from booklet.rules.methods.bridge_view import sight
 from booklet.rules.rs2018.containers_heel import (
     PRESSURE,
     Turning,
@@ -21,7 +22,6 @@ from booklet.rules.rs2018.containers_heel import (
     permissible_heel,
 )
 from booklet.rules.rs2018.containers_stowage import Slot
-from booklet.rules.rs2018.containers_view import sight
 from booklet.rules.service import Service, Situation
 from booklet.rules.ship import Ship
 from booklet.vessel.kinds.containers import Containers

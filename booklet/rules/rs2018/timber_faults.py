@@ -5,6 +5,7 @@ from itertools import combinations
 
 from booklet.geometry.boolean import intersections, lowered
 from booklet.rules.chapter import Fault
+from booklet.rules.methods import bridge_view
 from booklet.rules.methods.icing import SEATING
 from booklet.rules.rs2018.timber_ice import deck_line
 from booklet.rules.rs2018.timber_services import PERMEABILITIES, has_lines
@@ -18,7 +19,7 @@ MARKS = 0.15  # of the summer draught: no mark is further from it
 
 def faults(ship: Ship, keys: Timber) -> Iterator[Fault]:
     found = [*_stow(ship, keys), *_cargo(keys), *_buoyancy(ship, keys), *_freeboard(ship, keys)]
-    found += _view(ship, keys)
+    found += bridge_view.faults(ship, keys.bridge, ("bridge",))
     return ((("timber", *key), message) for key, message in found)
 
 
@@ -43,17 +44,6 @@ def _stow(ship: Ship, keys: Timber) -> Iterator[Fault]:
     if keys.least_top and not low + SEATING < keys.least_top <= high:
         cure = f"give a height above the baseline, from {low:g} to {high:g} m"
         yield ("least_top",), f"{keys.least_top:g} is outside the stow: {cure}"
-
-
-def _view(ship: Ship, keys: Timber) -> Iterator[Fault]:
-    if keys.bridge is None:
-        return
-    (x, z), bow, hull = keys.bridge.eye, keys.bridge.bow, ship.vessel.envelope
-    stem = bow[0] if bow else (float(hull.high[0]) if hull else None)
-    if stem is None:
-        yield ("bridge", "bow"), "missing, and she has no lines: add x and z of her stem's top"
-    elif x >= stem or z <= ship.dimensions.depth:
-        yield ("bridge", "eye"), "it is not on her bridge: give x, and z above the baseline"
 
 
 def _stack(ship: Ship, stack: TimberStack) -> Iterator[Fault]:

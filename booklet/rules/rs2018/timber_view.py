@@ -3,6 +3,7 @@
 from booklet.reports.timber import TimberSight
 from booklet.rules.check import Check, criterion
 from booklet.rules.condition import Condition, Loading
+from booklet.rules.methods import bridge_view
 from booklet.rules.rs2018 import containers_view
 
 
@@ -11,7 +12,7 @@ def sight(loading: Loading) -> TimberSight | None:
     keys = loading.ship.file.timber
     if not (keys and keys.bridge):
         return None
-    line = containers_view.sight(loading.ship, keys.bridge, loading.deck_cargo)
+    line = bridge_view.sight(loading.ship, keys.bridge, loading.deck_cargo)
     return TimberSight(line.eye, line.slope, line.bow, line.blind_distance(loading.waterline))
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from booklet.vessel.common_keys import BridgeView
 from booklet.vessel.sections import Member, Section
 from booklet.vessel.values import Abscissa, NotNegative, Number, Position, Positive, Words
 
@@ -54,15 +55,6 @@ class StackBlock(Member):
     """Of its containers. Default: the only one in `types`."""
     clearance: NotNegative = 0.0
     """Between one tier and the next."""
-
-
-class BridgeView(Section):
-    eye: tuple[Abscissa, Number]
-    """x and z at the conning position."""
-    blind_distance: Positive
-    """The most of the sea ahead of the bow that may be hidden."""
-    bow: tuple[Abscissa, Number] | None = None
-    """x and z of the top of the stem or its bulwark. Default: from her shapes."""
 
 
 class ServiceInclining(Section):

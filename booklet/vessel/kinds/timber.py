@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from booklet.vessel.kinds.containers import BridgeView
+from booklet.vessel.common_keys import BridgeView
 from booklet.vessel.sections import Member, Section
 from booklet.vessel.values import Abscissa, Fraction, PerCent, Positive
 
