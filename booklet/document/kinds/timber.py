@@ -4,7 +4,7 @@ from booklet.document import vocabulary
 from booklet.document.facts.formulas import written
 from booklet.document.facts.ship import from_keel, midship, said
 from booklet.document.figures.canvas import GREY, INK
-from booklet.document.figures.plans import CARGO, two_views
+from booklet.document.figures.plans import CARGO, Layout, two_views
 from booklet.document.figures.view import View, below
 from booklet.document.outline import Drawing
 from booklet.document.table import Cell, Column, Row, Table, column, columns, figure, figures, words
@@ -24,6 +24,7 @@ MASS = Quantity(phrase("Mass"), "m", "t", 0)
 TOP = Quantity(phrase("Top of the timber, above the baseline"), "z_t", "m", 2)
 BUOYANT = "#d9c592"
 WATER = "#1d4e9e"
+HEIGHTS = 46.0, 27.0  # mm, at most: of the profile and of the plan
 
 
 def _report(results: Results) -> TimberReport:
@@ -209,4 +210,9 @@ def plan(results: Results) -> Drawing:
     shown = [phrase("Stowage plan of the timber")]
     shown += [phrase("the darker part counts as buoyant")] * floats
     shown += [phrase("the dashed line is the view from the bridge")] * bool(report.sight)
-    return two_views(results, "timber-plan", vocabulary.listed(shown, "; "), 4, 8, 6, paint)
+    # With no deckhouse in the model, the eye and the stow stand above her profile.
+    layout = Layout.of(results, *HEIGHTS)
+    highest = max(report.levels[-1].top, report.sight.eye[1] if report.sight else 0.0)
+    room = 4 + max(highest - layout.profile[3], 0.0) * layout.scale
+    caption = vocabulary.listed(shown, "; ")
+    return two_views(results, "timber-plan", caption, room, 8, 6, paint, heights=HEIGHTS)
