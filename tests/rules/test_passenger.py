@@ -158,3 +158,19 @@ def test_each_heel_has_its_allowable_kg(tmp_path):
     row = ferry(tmp_path).analysis().limits([MASS], 0.0, "plain")[0]
     for name in HEELS:
         assert row.by_criterion[name] == pytest.approx(highest_kg(name), abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("cases", "words"),
+    [
+        ([{"id": "winter", "iced": True}], "iced case “winter”"),
+        ([{"id": "empty", "purpose": "ballast"}], "has no passengers"),
+        ([{"id": "winter", "iced": True}, {"id": "summer", "purpose": "ballast"}], "“winter”"),
+        ([{"id": "winter", "iced": True}, {"id": "summer"}], None),
+    ],
+)
+def test_the_designers_cases_cannot_leave_crowding_out(tmp_path, cases, words):
+    box = ferry(tmp_path, ship={"icing": "half"})
+    verdict = box.analysis(*(box.loaded(DRAUGHT, 3.0) | each for each in cases)).verdict()
+    assert [words in str(each) for each in verdict.not_evaluated] == [True] * bool(words)
+    assert verdict.complies == (words is None)

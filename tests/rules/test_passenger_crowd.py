@@ -87,6 +87,7 @@ def areas(*each):
 
 BOTH_SIDES = [{"name": name, "count": 100, "y": y, "z": 9} for name, y in (("P", -4), ("S", 4))]
 ON_DECK = {"name": "Crate", "mass": 1, "lcg": 5, "vcg": 7, "outline": [[4, 6], [6, 6], [5, 8]]}
+CAR = {"name": "Car", "count": 1, "mass": 2, "level": 6, "rectangle": [0, 5, -1, 1]}
 AREA = "decks[0].areas[0]"
 
 
@@ -100,6 +101,9 @@ AREA = "decks[0].areas[0]"
         (given(count=201), "crowding", "201 persons"),
         (given(y=0), "crowding[0].y", "centreline"),
         (given(y=9), "crowding[0].y", "beyond her side"),
+        (given(z=1.0), "crowding[0].z", "below her waterline"),
+        ({"decks": [deck(1.9, strip(0, 5))]}, "decks[0].level", "below her waterline"),
+        ({"vehicles": [CAR | {"height": 6.6}]}, "vehicles[0].height", "above the deck"),
         ({"crowding": BOTH_SIDES}, "crowding", "both sides"),
         (given() | areas(strip(0, 5)), "crowding", "remove one"),
         ({"decks": [deck(6, strip(0, 5)), deck(9, strip(0, 5))]}, "decks[1]", "rename one"),

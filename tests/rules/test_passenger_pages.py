@@ -1,8 +1,11 @@
 """What the booklet tells the master of a passenger ship and of a factory ship."""
 
 import booklet
+from booklet.rules.rs2018 import passenger_report
+from booklet.vessel.kinds.passenger import Passengers
+from booklet.vessel.schema import Item
 from tests.document.reading import composed
-from tests.rules.test_passenger import ferry
+from tests.rules.test_passenger import CONTRACT, ferry
 from tests.rules.test_passenger_cases import FULL, LIGHT
 from tests.rules.test_special_purpose import FACTORY, special
 
@@ -29,6 +32,20 @@ def test_a_ferrys_pages(tmp_path):
     ):
         assert expected in text
     assert {"passengers.closed_decks", "operating_limits.deck_load"} <= set(results.not_supplied)
+
+
+def test_her_full_cargo_includes_what_is_on_deck():
+    keys, crate = Passengers.model_validate(FULL), Item(name="Crate", mass=1, lcg=5, vcg=7)
+    assert [each.mass for each in passenger_report.cargo(keys, [crate])] == [20, 1]
+
+
+def test_a_crowd_of_only_some_of_them_is_stated(tmp_path):
+    def stated(count):
+        chapters = ferry(tmp_path, CONTRACT | {"count": count}).analysis().rules.chapters
+        return " ".join(str(each) for chapter in chapters for each in chapter.readings())
+
+    assert "Only 200 of the 350 persons" in stated(350)
+    assert "Only 200" not in stated(200)
 
 
 def test_a_factory_ships_pages(tmp_path):

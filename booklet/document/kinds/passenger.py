@@ -49,7 +49,7 @@ def _report(results: Results) -> PassengersReport:
 
 
 def persons(results: Results) -> Table:
-    caption = phrase("Persons and luggage in the typical conditions")
+    caption = phrase("Persons and their luggage")
     return masses("passenger-masses", caption, _report(results).persons)
 
 

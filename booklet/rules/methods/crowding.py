@@ -11,12 +11,11 @@ from shapely.geometry.base import BaseGeometry
 from booklet.rules.ship import Ship
 from booklet.statics.form import SIDES, SIGN, Side
 from booklet.text import Text
-from booklet.vessel.kinds.passenger import DeckArea, Passengers, Place
+from booklet.vessel.kinds.passenger import SITTING, STANDING, DeckArea, Passengers, Place
 from booklet.vessel.kinds.passenger_checks import figures_of
 
 DENSITY = 4.0  # persons on a square metre
 FACTORS = {"free": 1.0, "between-seats": 0.5, "narrow-passage": 0.5}  # 3.1.7
-STANDING, SITTING = 1.0, 0.3  # m: their centre above the deck, and above the seat
 HEEL = math.radians(10.0)  # the crowd is the worst at the limit of 3.1.2
 FAR = 1e6  # m
 
@@ -44,6 +43,10 @@ class Crowding:
     groups: tuple[Group, ...]
     moment: float  # about the centreplane
     lift: float  # of their going up from their places
+
+    @property
+    def count(self) -> float:
+        return sum(each.count for each in self.groups)
 
 
 def centre_height(level: float, seat_height: float | None) -> float:

@@ -14,7 +14,7 @@ from booklet.rules.rs2018 import passenger_loads, passenger_report
 from booklet.rules.rs2018.weather import GRAVITY
 from booklet.rules.service import DECK_CARGO, PLAIN, Situation
 from booklet.rules.standard import Lot, StandardCase, voyage
-from booklet.text import Phrase, phrase
+from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds import passenger_checks
 from booklet.vessel.schema import Item
 
@@ -179,6 +179,27 @@ class PassengersChapter(Chapter):
         heels = self.with_persons if self._has_persons(situation) else self.without_persons
         return amended(given, *heels)
 
+    def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
+        """Ice spares a case the heels only because the same case has them without it."""
+        loadings = {key: each.loading for key, each in survey.conditions.items()}
+        manned = {key: each for key, each in loadings.items() if self._has_persons(each.situation)}
+        clear = {key: survey.carried(key).items for key, each in manned.items() if not each.ice}
+        for key in manned:
+            repeats = any(key.startswith(f"{each}-ice") for each in clear)
+            if not repeats and survey.carried(key).items not in clear.values():
+                yield phrase(
+                    "The heel from crowding was not evaluated for the iced case “{id}”. Add the "
+                    "same case without ice.",
+                    id=key,
+                )
+        if not (manned or self.file.standard_cases) and any(
+            each.situation.at_sea for each in loadings.values()
+        ):
+            yield phrase(
+                "The heel from crowding was not evaluated: a case in ballast has no passengers. "
+                "Add one that has them, with “purpose: cargo”."
+            )
+
     def iced(self, items: tuple[Item, ...]) -> tuple[Item, ...]:
         """3.1.1: with no passengers on open decks."""
         keys = self.file.passengers
@@ -197,15 +218,33 @@ class PassengersChapter(Chapter):
                 "The crowd of 3.1.2 is the one that heels her most on all the decks open to it, "
                 "and not on the upper one alone."
             )
+        crowd = worst_crowd(self.ship)
+        if crowd and round(crowd.count) < keys.count:
+            yield phrase(
+                "Only {crowd} of the {count} persons are taken to crowd. The rest add no heeling "
+                "moment.",
+                crowd=Figure(crowd.count, 0),
+                count=Figure(keys.count, 0),
+            )
         if keys.places:
             yield phrase(
                 "Those who crowd come from the lowest places first. The rise of G that follows is "
                 "allowed for in the heel from crowding, and in no other criterion."
             )
-        elif self.file.standard_cases:
+        elif crowd:
             yield phrase(
-                "The persons’ usual places are not given. The generated conditions have them all "
-                "on the centreline, as high as the crowd, and amidships if its abscissa is unknown."
+                "The persons’ usual places are not given. They are all taken on the centreline, as "
+                "high as the crowd, and amidships if its abscissa is unknown."
+            )
+        if any(case.items is not None for case in self.file.cases):
+            yield phrase(
+                "A condition whose items the designer gives has the persons among them, as the "
+                "designer has placed them. Only the moments of the crowd are added."
+            )
+        if keys.vehicles and "ro-ro" not in self.file.ship.types:
+            yield phrase(
+                "She carries vehicles as a passenger ship. 3.2.4 and 3.2.5, which are for cargo "
+                "ships, are not applied."
             )
 
     def not_supplied(self) -> Iterator[str]:
@@ -226,7 +265,7 @@ class PassengersChapter(Chapter):
         return PassengersReport(
             self.passenger_ship,
             passenger_report.persons(self.ship, keys),
-            passenger_report.cargo(keys),
+            passenger_report.cargo(keys, self.file.deck_cargo),
             shelter.title if shelter else None,
             passenger_report.crowd(self.ship, keys),
             by_case,

@@ -54,7 +54,7 @@ def _as_high_as_the_crowd(ship: Ship, keys: Passengers) -> tuple[Item, ...]:
     crowd, midship = worst_crowd(ship), ship.dimensions.x_ap + ship.dimensions.lpp / 2
     if crowd is None or not crowd.groups:
         return ()
-    count = sum(each.count for each in crowd.groups)
+    count = crowd.count
     lcg = sum(each.count * (midship if each.x is None else each.x) for each in crowd.groups) / count
     vcg = sum(each.count * each.z for each in crowd.groups) / count
     return (_persons("persons", on_the_decks(), keys.count, keys.mass, lcg, vcg),)

@@ -23,9 +23,11 @@ def persons(ship: Ship, keys: Passengers) -> tuple[CarriedGroup, ...]:
     return carried(aboard.items, counted) if aboard else ()
 
 
-def cargo(keys: Passengers) -> tuple[CarriedGroup, ...]:
+def cargo(keys: Passengers, on_deck: Sequence[Item]) -> tuple[CarriedGroup, ...]:
+    """All of it, if the file lists it: otherwise it depends on her holds."""
+    listed = passenger_loads.cargo(keys)
     counted = [(each.title, each.count) for each in keys.vehicles]
-    return carried(passenger_loads.cargo(keys), counted)
+    return carried((*listed, *on_deck), counted) if listed else ()
 
 
 def carried(

@@ -28,6 +28,7 @@ ParagraphId = Literal[
 ]
 
 PERSON = 0.075  # t, 3.1.8
+STANDING, SITTING = 1.0, 0.3  # m: their centre above the deck, and above the seat
 
 Count = Annotated[int, Field(gt=0)]
 Rectangle = tuple[Abscissa, Abscissa, Number, Number]

@@ -6,7 +6,7 @@ from itertools import combinations
 import shapely
 from shapely import affinity
 
-from booklet.vessel.kinds.passenger import PERSON, Deck, DeckArea, Passengers, Rectangle
+from booklet.vessel.kinds.passenger import PERSON, STANDING, Deck, DeckArea, Passengers, Rectangle
 from booklet.vessel.schema import Dimensions, Item
 from booklet.vessel.source import KeyPath
 
@@ -17,6 +17,7 @@ HEAVIEST = 0.2  # t: more than that is not a person, or not in tonnes
 NARROW = 0.7  # m, 3.1.7
 OVERHANG = 0.6  # of the breadth: how far from the centreline a deck may reach
 HIGHEST_SEAT = 1.5  # m
+HIGHEST_VEHICLE = 4.0  # m, of its centre
 SLIVER = 1e-4  # m²
 
 
@@ -48,7 +49,19 @@ def faults(keys: Passengers, size: Dimensions) -> Faults:
         if deck.key in (earlier.key for earlier in keys.decks[:number]):
             yield (*KEY, "decks", number), f"another deck is `{deck.key}` too: rename one of them"
         yield from _deck((*KEY, "decks", number), deck, size)
+    yield from _highest(keys, size)
     yield from _carried(keys, size)
+
+
+def _highest(keys: Passengers, size: Dimensions) -> Faults:
+    """3.1.2 is of her upper deck. A height taken from that deck would put them all in her hold."""
+    heights = [(each.z, ("crowding", n, "z")) for n, each in enumerate(keys.crowding)]
+    heights += [(each.level, ("decks", n, "level")) for n, each in enumerate(keys.decks)]
+    z, key = max(heights, default=(0.0, ()))
+    # A small open boat's floor may be under water, but not the persons who stand on it.
+    if 0 < z < size.summer_draught - (0.0 if keys.crowding else STANDING):
+        cause = f"the highest of the crowd are below her waterline, at {size.summer_draught:g} m"
+        yield (*KEY, *key), f"{cause}: give heights above the baseline, not above a deck"
 
 
 def _crowding(keys: Passengers, size: Dimensions) -> Faults:
@@ -115,6 +128,9 @@ def _carried(keys: Passengers, size: Dimensions) -> Faults:
             or _within(key, rectangle(vehicles.rectangle), size)
         )
         yield from _up((*key, "level"), size, vehicles.level)
+        if vehicles.height > HIGHEST_VEHICLE:
+            cause = f"{vehicles.height:g} is too high for a vehicle's centre"
+            yield (*key, "height"), f"{cause}: give it in metres, above the deck"
     yield from load((*KEY, "luggage"), keys.luggage)
     yield from load((*KEY, "cargo"), keys.cargo)
 
