@@ -33,11 +33,10 @@ def trawler(folder, rules="rs-2018", others=(), **keys):
         rules=rules,
         standard_cases=True,
         lightship={"mass": LIGHT, "vcg": 2.5},
-        holds=HOLDS,
         tanks=[tank("F", "diesel", [0, 40, -1, 1, 0, 1])],
         openings=[opening(30, closure="weathertight", leads_to="H")],
         fishing={key: value for key, value in own.items() if value is not None},
-        **dict(others),
+        **{"holds": HOLDS} | dict(others),
     )
 
 
@@ -126,6 +125,14 @@ def test_2024_takes_a_catch_in_bulk_as_a_liquid(tmp_path, rules, catch, fsm):
     analysis = trawler(tmp_path, rules, catch={"mass": 200, **catch}).analysis()
     (case,) = analysis.verdict(["full-catch-10"]).cases
     assert case.free_surface_moment == pytest.approx(fsm + 40 * 2**3 / 12)
+
+
+def test_the_catch_stands_higher_in_a_hold_with_a_smaller_bale_capacity(tmp_path):
+    """It takes 320 of 400 m³, and so 3.2 m of the hold's 4."""
+    box = trawler(tmp_path, others={"holds": [HOLDS[0] | {"bale": 400}]})
+    (case,) = box.analysis().verdict(["full-catch-10"]).cases
+    (catch,) = (load for load in case.loads if load.name.en == "Catch: H")
+    assert (catch.mass, catch.vcg) == pytest.approx((200, 1 + 3.2 / 2))
 
 
 def test_a_catch_that_cannot_reach_the_load_line(tmp_path):

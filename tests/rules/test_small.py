@@ -10,7 +10,7 @@ from booklet.rules.rs2018 import small
 from booklet.rules.ship import Ship
 from tests.document.reading import composed
 from tests.rules.section import ANGLE, LEVER, Section, root
-from tests.ships import SEA, Box, checks
+from tests.ships import SEA, Box, balancing, checks
 
 TRIAL = {"speed": 9, "rudder_angle": 25}
 CROWD = {"count": 40, "crowding": [{"id": "deck", "count": 40, "y": 2.0, "z": 4.0}]}  # 6 t·m
@@ -246,8 +246,29 @@ def test_the_heel_from_a_derrick_that_lifts_its_load_from_the_sea(tmp_path, drau
 
 def test_on_the_grounds_that_load_is_on_board_already(tmp_path):
     box = fisher(tmp_path, DERRICK)
-    kg, tcg = kg_for_heel(box, 1.5, 6, 10), 6 / box.displacement(1.5)
-    either_side(box, "derrick_heel", 1.5, kg, tcg=tcg, **GROUNDS)
+    hook, mass = {"id": "hook", "mass": 1.5, "lcg": 9, "tcg": 4, "vcg": 7}, box.displacement(1.5)
+    centre = 9, 6 / mass, kg_for_heel(box, 1.5, 6, 10)
+    items = [hook, balancing([box.file["lightship"], hook], mass, centre)]
+    check = checks(box.cases({"id": "own", "items": items, **GROUNDS})["own"])["derrick_heel"]
+    assert check.value == pytest.approx(10, abs=ANGLE)
+
+
+@pytest.mark.parametrize(
+    ("keys", "said"),
+    [
+        ({"length": 26, "dimensions": {"lpp": 23.5}}, "waterline at 0.85·D is 25.0 m"),
+        ({"length": 32, "dimensions": {"length": 23.8}}, "spared the weather criterion"),
+        ({"small_ship": {"refuge_distance": 18520}}, "nautical miles"),
+        ({"trial": {"heel": 5, "gm": 120}}, "in metres"),
+        ({"trial": {"heel": 5, "speed": 17}, "ship": {"speed": 10}}, "in knots"),
+        ({"trial": {"heel": 5, "crowded_heel": 3}, "passengers": CROWD}, "the whole heel"),
+    ],
+)
+def test_mistakes(tmp_path, keys, said):
+    with pytest.raises(InputError) as refusal:
+        boat(tmp_path, **keys).cases()
+    (problem,) = refusal.value.problems
+    assert said in problem.message
 
 
 def test_her_pages_give_her_limits_and_say_what_is_lacking(tmp_path):

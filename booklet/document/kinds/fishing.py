@@ -25,6 +25,7 @@ __all__ = [
     "hoisting",
     "loads",
     "loads_plan",
+    "on_the_grounds",
     "stores",
     "superseded",
     "worst_icing",
@@ -133,6 +134,10 @@ def _on_the_grounds(results: Results) -> list[CaseResult]:
     grounds = _report(results).grounds
     regimes = [each.id for each in results.regimes if grounds and each.service == grounds.regime]
     return [case for case in at_sea(results) if case.regime in regimes]
+
+
+def on_the_grounds(results: Results) -> list[str]:
+    return [case.id for case in _on_the_grounds(results)]
 
 
 def hatches(results: Results) -> list[Words]:

@@ -13,7 +13,8 @@ from booklet.text import Phrase, phrase
 
 GREATEST_HEEL = 5.0
 MARK = re.compile(r"\bFF[123](WS)?\b")  # in the class notation of a ship that has them
-STRONGEST = 1000.0  # kN: a monitor's reaction is some tens, so that more is in another unit
+# kN, beyond which a force is in another unit: a monitor gives some tens, a thruster some hundreds.
+GREATEST_REACTION, GREATEST_THRUST = 1000.0, 2000.0
 
 
 def moment(loading: Loading) -> MonitorMoment:
@@ -58,17 +59,23 @@ class FireMonitorsChapter(Chapter):
             return
         if not keys.monitors:
             yield ("fire_monitors", "monitors"), "it is empty: list them, or remove this section"
-        datum = "give the height of its axis above the baseline"
+        datum = "give the height of its axis above the baseline, in metres"
         for number, monitor in enumerate(keys.monitors):
             key = "fire_monitors", "monitors", number
             if monitor.z <= dimensions.depth:
                 yield (*key, "z"), f"{monitor.z:g} m is not above her deck: {datum}"
-            if monitor.reaction > STRONGEST:
+            elif monitor.z > dimensions.depth + dimensions.lpp:
+                yield (*key, "z"), f"{monitor.z:g} m is over her length above her deck: {datum}"
+            if monitor.reaction > GREATEST_REACTION:
                 yield (*key, "reaction"), f"{monitor.reaction:g} is too much for one: give it in kN"
         for number, thruster in enumerate(keys.thrusters):
+            key = "fire_monitors", "thrusters", number
             if thruster.z >= dimensions.summer_draught:
-                cause = f"{thruster.z:g} m is not under her summer waterline"
-                yield ("fire_monitors", "thrusters", number, "z"), f"{cause}: {datum}"
+                yield (*key, "z"), f"{thruster.z:g} m is not under her summer waterline: {datum}"
+            elif thruster.z < -dimensions.depth:
+                yield (*key, "z"), f"{thruster.z:g} m is over her depth below her keel: {datum}"
+            if thruster.thrust > GREATEST_THRUST:
+                yield (*key, "thrust"), f"{thruster.thrust:g} is too much for one: give it in kN"
 
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
         return amended(given, monitor_heel.citing(self.clause)) if situation.at_sea else given

@@ -1,5 +1,6 @@
 """3.5.1 to 3.5.4: what a fishing vessel carries in her standard cases."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,7 +8,6 @@ from functools import cached_property
 from booklet.language import translated
 from booklet.rules.methods import stowage
 from booklet.rules.methods.free_surfaces import NOMINALLY_FULL
-from booklet.rules.rs2018 import passenger_loads
 from booklet.rules.rs2018.fishing_grounds import GROUNDS
 from booklet.rules.service import PLAIN, Service
 from booklet.rules.ship import Ship
@@ -18,6 +18,8 @@ from booklet.vessel.kinds.fishing import Catch, Derrick, Fishing
 from booklet.vessel.schema import STORES
 
 FISHING, AT_LOAD_LINE, ARRIVAL = "grounds-25", "full-catch-load-line", "full-catch-10"
+DEPARTURE, HALFWAY, EARLY = "departure-100", "half-catch-50", "part-catch-10"
+ON_PASSAGE = DEPARTURE, HALFWAY, AT_LOAD_LINE, ARRIVAL, EARLY
 POOR_CATCH, ICE_LEFT = 0.2, 0.7  # 3.5.1.3
 
 
@@ -28,7 +30,8 @@ class CatchOnDeck(Service):
 
 @dataclass(frozen=True)
 class FishHolds:
-    """They fill from the floor, each to the same share of its volume."""
+    """They fill from the floor, each to the same share of its volume: the bale capacity, if the
+    file gives a smaller one, since the catch then stands higher."""
 
     ship: Ship
     catch: Catch
@@ -37,7 +40,8 @@ class FishHolds:
     @cached_property
     def capacities(self) -> dict[str, float]:
         holds = self.ship.holds
-        return {key: holds[key].capacity for key in self.catch.holds or holds}
+        bale = {hold.key: hold.bale or math.inf for hold in self.ship.file.holds}
+        return {key: min(holds[key].capacity, bale[key]) for key in self.catch.holds or holds}
 
     @property
     def capacity(self) -> float:
@@ -57,7 +61,7 @@ class FishHolds:
                 inertia = space.filled(min(filling, NOMINALLY_FULL)).inertia
                 item = Item(
                     name=translated(phrase("Catch: {hold}", hold=hold.title)),
-                    mass=mass * space.capacity / self.capacity,
+                    mass=mass * self.capacities[hold.key] / self.capacity,
                     lcg=lcg,
                     tcg=tcg,
                     vcg=vcg,
@@ -127,7 +131,6 @@ class Trip:
         self._nets, self._ice = keys.nets or (), keys.ice_and_salt or ()
         self._on_deck = (keys.deck_catch or ()) if keys.deck_catch_on_passage else ()
         self._in_holds = keys.catch.mass if keys.catch else 0.0
-        self._persons = passenger_loads.aboard(ship) or Lot()  # 3.5.8
         self.full_catch = self._in_holds + mass_of(self._on_deck)  # 3.5.2
 
     @cached_property
@@ -145,13 +148,13 @@ class Trip:
         little = self._caught(poor - room, min(1.0, poor / room) if room else 0.0)
         little += Lot(_part(self._ice, ICE_LEFT))
         departure = StandardCase(
-            "departure-100",
+            DEPARTURE,
             phrase("Departure for the grounds, 100 % stores"),
             "3.5.1.1",
             "cargo" if self._ice else "ballast",
             100,
             ballast_allowed=True,
-            load=Lot(self._ice) + self._persons,
+            load=Lot(self._ice),
             lacking=self._lacking("ice_and_salt"),
         )
         halfway = phrase("Half the catch, 50 % stores")
@@ -160,10 +163,10 @@ class Trip:
         early = phrase("Arrival with 20 % of the catch, 10 % stores")
         return [
             departure,
-            self._laden("half-catch-50", halfway, "App. 1, 3.5.2", 50, half, "ice_and_salt"),
+            self._laden(HALFWAY, halfway, "App. 1, 3.5.2", 50, half, "ice_and_salt"),
             self._laden(AT_LOAD_LINE, leaving, "3.5.1.4", None, full),
             self._laden(ARRIVAL, arriving, "3.5.1.2", 10, full),
-            self._laden("part-catch-10", early, "3.5.1.3", 10, little, "ice_and_salt"),
+            self._laden(EARLY, early, "3.5.1.3", 10, little, "ice_and_salt"),
         ]
 
     def on_the_grounds(self) -> StandardCase:
@@ -178,7 +181,7 @@ class Trip:
             25,
             ballast_allowed=True,
             service=GROUNDS,
-            load=Lot((*on_deck, *hoisted, *self._ice)) + self._persons,
+            load=Lot((*on_deck, *hoisted, *self._ice)),
             lacking=self._lacking("deck_catch", "nets", "ice_and_salt"),
         )
 
@@ -198,13 +201,11 @@ class Trip:
             stores,
             ballast_allowed=True,
             service=self.homeward.name,
-            load=load + self._persons,
+            load=load,
             cargo=Stores(self._ship) if stores is None else None,
             lacking=self._lacking("catch", *on_deck, "nets", *needs),
         )
 
     def _lacking(self, *names: str) -> Phrase | None:
-        if self._ship.file.passengers and not self._persons.items:
-            return passenger_loads.NOWHERE
         missing = [f"“fishing.{name}”" for name in names if getattr(self._keys, name) is None]
         return phrase("the file gives no {keys}", keys=", ".join(missing)) if missing else None

@@ -3,36 +3,88 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from booklet.rules.chapter import Fault
-from booklet.rules.rs2018.fishing_cases import FishHolds
+from booklet.rules.rs2018.fishing_cases import FISHING, ON_PASSAGE, FishHolds
+from booklet.rules.rs2018.fishing_grounds import GROUNDS
 from booklet.rules.ship import Ship
-from booklet.vessel.kinds.fishing import Catch, Fishing
+from booklet.vessel.common_keys import Item
+from booklet.vessel.kinds.fishing import Catch, Derrick, Fishing
 from booklet.vessel.model import KeyPath
 from booklet.vessel.wording import quoted, suggestion
 
 ROUNDED = 1.005  # of the holds' volume: a stowage factor has few digits
+DENSEST = 0.85  # m³/t: that of brine, so that less is a density
 
 
 def faults(ship: Ship, keys: Fishing) -> Iterator[Fault]:
     if keys.catch:
         yield from _catch(ship, keys.catch)
+    if keys.derrick:
+        yield from _derrick(ship, keys.derrick)
     yield from _hatches(ship, keys.open_hatches or ())
+    yield from _regimes(ship, keys)
     for name in ("deck_catch", "nets", "ice_and_salt"):
         for number, item in enumerate(getattr(keys, name) or ()):
             key: KeyPath = ("fishing", name, number)
-            if item.mass <= 0:
-                yield (*key, "mass"), "this cannot be a deduction: give more than 0"
-            if name != "ice_and_salt" and item.hold:
-                yield (*key, "hold"), "this lies on deck: remove this key"
-            if name == "ice_and_salt" and item.outline:
+            yield from _mass(ship, (*key, "mass"), item.mass)
+            if name != "ice_and_salt":
+                yield from _on_deck(ship, key, item, single_deck=keys.single_deck)
+            elif item.outline:
                 yield (*key, "outline"), "ice and salt are stowed below: remove this key"
-    if keys.derrick and keys.derrick.height <= ship.dimensions.depth:
-        cause = f"{keys.derrick.height:g} m is not above her deck, at {ship.dimensions.depth:g} m"
-        yield ("fishing", "derrick", "height"), f"{cause}: measure it from the baseline"
+
+
+def _mass(ship: Ship, key: KeyPath, mass: float) -> Iterator[Fault]:
+    size = ship.dimensions
+    if mass <= 0:
+        yield key, "this cannot be a deduction: give more than 0"
+    elif mass > size.lpp * size.breadth * size.summer_draught:
+        yield key, f"{mass:g} t is more than she displaces: give it in tonnes"
+
+
+def _on_deck(ship: Ship, key: KeyPath, item: Item, *, single_deck: bool) -> Iterator[Fault]:
+    """With two decks she may fish from the lower, which is still above the water."""
+    size = ship.dimensions
+    what, least = ("deck", size.depth) if single_deck else ("load line", size.summer_draught)
+    if item.hold:
+        yield (*key, "hold"), "this lies on deck: remove this key"
+    elif item.vcg <= least:
+        cause = f"this lies on deck, but {item.vcg:g} m is not above her {what}, at {least:g} m"
+        yield (*key, "vcg"), f"{cause}: measure it from the baseline"
+
+
+def _derrick(ship: Ship, derrick: Derrick) -> Iterator[Fault]:
+    key, size = ("fishing", "derrick"), ship.dimensions
+    yield from _mass(ship, (*key, "load"), derrick.load)
+    if derrick.height <= size.depth:
+        cause = f"{derrick.height:g} m is not above her deck, at {size.depth:g} m"
+        yield (*key, "height"), f"{cause}: measure it from the baseline"
+    from_midship = abs(derrick.x - size.x_ap - size.lpp / 2)
+    reaches = {"x": from_midship, "height": derrick.height, "outreach": derrick.outreach}
+    for name, reach in reaches.items():
+        if reach > size.lpp:
+            cause = f"{getattr(derrick, name):g} m puts its head over her length away from her"
+            yield (*key, name), f"{cause}: give metres from the hull's origin"
+
+
+def _regimes(ship: Ship, keys: Fishing) -> Iterator[Fault]:
+    """A case of 3.5.1 must not take the lighter wind and roll of 3.5.5, nor that of 3.5.4 shut her
+    hatches."""
+    for number, case in enumerate(ship.file.cases):
+        key, stem = ("cases", number, "regime"), case.key.removesuffix("-ice")
+        inherits = stem != case.key or (stem == FISHING and ship.file.standard_cases)  # its items
+        if stem in ON_PASSAGE and case.regime == GROUNDS:
+            yield key, f"`{stem}` is a case on passage (3.5.1): remove this key, or rename it"
+        elif stem == FISHING and case.regime not in (None, GROUNDS):
+            yield key, f"`{stem}` is the case on the grounds (3.5.4): give `{GROUNDS}`"
+        elif case.regime == GROUNDS and keys.derrick and case.items is None and not inherits:
+            yield key, "on the grounds her derrick is loaded (3.5.4): list that in `items`"
 
 
 def _catch(ship: Ship, catch: Catch) -> Iterator[Fault]:
     key = ("fishing", "catch")
-    if not ship.holds:
+    if catch.stowage_factor < DENSEST:
+        cause = f"no fish stows in as little as {catch.stowage_factor:g} m³/t"
+        yield (*key, "stowage_factor"), f"{cause}: give the volume of a tonne, not the density"
+    elif not ship.holds:
         yield key, "she has nowhere to stow it: add her fish holds to `holds`"
     elif catch.holds == ():
         yield (*key, "holds"), "this names no hold: list their ids, or remove the key for all"

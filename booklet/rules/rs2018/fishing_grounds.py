@@ -1,7 +1,7 @@
 """3.5.4 to 3.5.6: a fishing vessel on the grounds, with her hatches open."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -15,11 +15,12 @@ from booklet.rules.service import Service
 from booklet.rules.ship import Ship
 from booklet.rules.storm import Roll, Storm, Wind
 from booklet.text import Figure, Phrase, phrase
-from booklet.vessel.common_keys import Opening
-from booklet.vessel.kinds.fishing import Fishing
+from booklet.vessel.common_keys import Item, Opening
+from booklet.vessel.kinds.fishing import Derrick, Fishing
 
 GROUNDS = "grounds"
 ROLL = 10.0  # degrees, 3.5.5
+ROUNDED = 0.005  # t or m, by which a typed load may differ from the derrick's
 HATCH_ANGLE = 20.0  # degrees, 3.5.6
 # 3.5.5: the area whose wind she takes, and the share of its pressure. No other area is named.
 SHELTER: dict[str | None, tuple[str, float]] = {
@@ -47,22 +48,42 @@ WHICH_TABLE = phrase(
 @dataclass(frozen=True, eq=False)
 class Grounds(Service):
     hatches_known: bool = True
-    derrick_moment: float = 0.0  # t·m to starboard
+    derrick: Derrick | None = None
+
+    @property
+    def derrick_moment(self) -> float:
+        """t·m to starboard."""
+        return self.derrick.load * self.derrick.y if self.derrick else 0.0
 
     def listing_moment(self, icing: Icing, *, iced: bool) -> float:
         return self.derrick_moment
 
+    def misfit(self, items: Sequence[Item]) -> str | None:
+        """3.5.4: the lighter wind and roll go with the full load on the derrick."""
+        if (derrick := self.derrick) is None:
+            return None
+        hanging = [item for item in items if item.vcg >= derrick.height - ROUNDED]
+        load, outreach = derrick.load - ROUNDED, derrick.outreach - ROUNDED
+        moment = abs(sum(item.mass * item.tcg for item in hanging))
+        if sum(item.mass for item in hanging) >= load and moment >= load * outreach:
+            return None
+        return (
+            "on the grounds she has the full load on her derrick (3.5.4): add the item "
+            f"`{{id: derrick, mass: {derrick.load:g}, lcg: {derrick.x:g}, tcg: {derrick.y:g}, "
+            f"vcg: {derrick.height:g}}}`"
+        )
+
 
 def service(ship: Ship, keys: Fishing) -> Grounds:
     """3.5.4."""
-    hatches, derrick = open_hatches(ship, keys), keys.derrick
+    hatches = open_hatches(ship, keys)
     on_deck = (*(keys.deck_catch or ()), *(keys.nets or ()))
     wanted = ship.file.fishing or any(case.regime == GROUNDS for case in ship.file.cases)
     return Grounds(
         GROUNDS,
         phrase("on the fishing grounds"),
         hatches_known=hatches is not None,
-        derrick_moment=derrick.load * derrick.y if derrick else 0.0,
+        derrick=keys.derrick,
         deck_cargo=tuple(item for item in on_deck if item.outline),
         opened=tuple(hatch.model_copy(update=FLOODS_HER) for hatch in hatches or ()),
         tabulated=bool(wanted) and hatches is not None,

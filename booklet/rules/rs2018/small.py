@@ -11,7 +11,7 @@ from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, Criterion, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.methods.buoyancy import SMALL
-from booklet.rules.rs2018 import general, small_fishing, small_heels
+from booklet.rules.rs2018 import general, small_faults, small_fishing, small_heels
 from booklet.rules.rs2018.fishing_grounds import Grounds
 from booklet.rules.service import Situation
 from booklet.rules.ship import Ship
@@ -90,9 +90,10 @@ class SmallShipChapter(Chapter):
         """3.9.2: only the Register may widen her limits."""
         keys, area = self._given, self.file.ship.area
         widest, highest = widest_area(self.ship), highest_sea_state(self.ship)
-        if keys.turning and keys.turning.crowded_heel and self.file.passengers is None:
-            cure = "she has no `passengers` to crowd: give `heel` in its place"
-            yield ("small_ship", "turning", "crowded_heel"), cure
+        if mistakes := list(small_faults.length(self.ship)):
+            yield from mistakes
+            return
+        yield from small_faults.keys(self.ship, keys)
         if keys.register_decision:
             return
         her = f"a {'passenger ' * _passenger(self.ship)}ship of {self.ship.length:g} m"

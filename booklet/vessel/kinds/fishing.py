@@ -20,6 +20,7 @@ ParagraphId = Literal[
     "fishing.icing",
     "fishing.grounds",
     "fishing.hatches",
+    "fishing.no-hatches",
     "fishing.hoisting",
     "fishing.no-grounds",
     "fishing.masses",
