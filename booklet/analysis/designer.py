@@ -16,10 +16,7 @@ class Designer:
         self._ship, self._cases, self._services = ship, ship.file.cases, services
         self._numbers = {case.key: number for number, case in enumerate(self._cases)}
         self._refuse(
-            (
-                ("cases", number, "regime"),
-                f"she has no regime `{case.regime}`: {suggestion(case.regime, services)}",
-            )
+            (("cases", number, "regime"), _no_such_regime(case.regime, services))
             for number, case in enumerate(self._cases)
             if case.regime is not None and case.regime not in services
         )
@@ -95,7 +92,8 @@ class Designer:
         stows = [
             name for name, each in self._services.items() if each.deck_cargo and name != DECK_CARGO
         ]
-        if stows and plan.service.name == DECK_CARGO and not (case.regime or plan.clause):
+        on_deck = any(item.outline for item in case.items or ())
+        if stows and on_deck and plan.service.name == DECK_CARGO and not case.regime:
             cure = f"add `regime`, one of {listed([DECK_CARGO, *stows])}"
             yield (
                 plan.origin,
@@ -128,3 +126,11 @@ class Designer:
                 problems.append(source.problem(("cases", number, "purpose"), message))
         if problems:
             raise InputError(problems)
+
+
+def _no_such_regime(name: str, services: Mapping[str, Service]) -> str:
+    """Her tables call the iced columns regimes too."""
+    clear = PLAIN.name if name == "ice" else name.removesuffix(ICE)
+    if clear in services:
+        return f"ice has a key of its own: write `regime: {clear}` and `iced: true`"
+    return f"she has no regime `{name}`: {suggestion(name, services)}"

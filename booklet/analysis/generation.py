@@ -10,7 +10,7 @@ from booklet.analysis.designer import Designer
 from booklet.analysis.plan import Plan
 from booklet.language import translated
 from booklet.rules.methods.stowage import provisions, stores
-from booklet.rules.service import PLAIN
+from booklet.rules.service import DECK_CARGO, PLAIN
 from booklet.rules.standard import Cargo, Lot, StandardCase
 from booklet.text import Phrase, phrase
 
@@ -54,8 +54,9 @@ class Generator:
             return None
         if plan.purpose != standard.purpose:
             return phrase("the designer’s case of that id has another “purpose”")
-        suited = (standard.service, *self._rules.services[standard.service].lesser)
-        if standard.service != PLAIN.name and plan.service.name not in suited:
+        service = self._rules.services[standard.service]
+        others = (DECK_CARGO,) if service is PLAIN else service.lesser
+        if plan.service.name not in (service.name, *others):
             return phrase("the designer’s case of that id has another “regime”")
         if not standard.ballast_allowed and any(map(plan.tanks.get, self._ship.ballast_tanks)):
             return phrase("the designer’s case of that id has ballast, which the clause forbids")
@@ -136,6 +137,8 @@ class Generator:
             return self._fitted(plan.carrying(earlier.cargo + kept + lot))
         further = (item for item in lot.items if item.overload and item not in before.items)
         own = Lot((*before.items, *further), densities=before.densities)
+        if plan.service is PLAIN and any(item.outline for item in own.items):
+            plan = replace(plan, service=before.service)  # what she has on deck decides it
         return plan.carrying(own + kept + Lot(tanks=stores(ship, share or 0.0), slack=lot.slack))
 
     def _lot(self, cargo: Cargo, plan: Plan) -> Lot | None:

@@ -295,3 +295,31 @@ def test_at_the_load_line_ballast_is_chosen_to_serve_with_ice_too(tmp_path):
         cases = freighter(tmp_path, deck_cargo=DECK_CARGO, **keys).cases()
         assert (PROPOSED in cases["deck-cargo-100"].notes) == (icing == "full")
         assert all(case.complies for key, case in cases.items() if key.startswith("deck-cargo-100"))
+
+
+def test_a_plain_case_under_another_regime_does_not_stand_for_its_clause(tmp_path):
+    box = freighter(tmp_path, ship={"area": "R2"}, passage={"area": "R1"})
+    (omitted,) = box.analysis({"id": "loaded-10", "regime": "passage"}).cases.not_evaluated
+    assert "3.2.1.2" in str(omitted)
+    assert "another “regime”" in str(omitted)
+
+
+def test_the_designers_deck_cargo_keeps_its_regime_for_the_voyage(tmp_path):
+    override = {"id": "loaded-100", "items": steel(5.85) + DECK_CARGO}
+    cases = freighter(tmp_path).analysis(override).cases
+    regimes = {plan.service.name for plan in cases.clear if plan.id.startswith("loaded")}
+    assert (regimes, cases.not_evaluated) == ({"deck-cargo"}, [])
+
+
+@pytest.mark.parametrize(("given", "clear"), [("ice", "plain"), ("deck-cargo-ice", "deck-cargo")])
+def test_the_name_of_an_iced_column_is_no_regime_of_a_case(tmp_path, given, clear):
+    with pytest.raises(InputError, match=f"`regime: {clear}` and `iced: true`"):
+        freighter(tmp_path, ship={"icing": "full"}).cases({"id": "winter", "regime": given})
+
+
+def test_cargo_on_the_deck_of_a_generated_case_must_say_what_it_is(tmp_path):
+    stow = [{"id": "T", "extent": [30, 70], "top": 12}]
+    timber = {"stow": stow, "meets_load_line_rules": False}
+    box = freighter(tmp_path, ship={"type": "timber-carrier"}, timber=timber)
+    with pytest.raises(InputError, match="add `regime`"):
+        box.cases({"id": "ballast-100", "items": DECK_CARGO})
