@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from booklet.errors import InputError
 from booklet.rules.imo2008.weather import X1
 from booklet.rules.rs2018.weather import look_up
 from tests.rules.section import ANGLE, AREA, LEVER, Section, root
@@ -135,3 +136,11 @@ def test_what_only_the_register_asks(tmp_path):
     )
     alone = set(under(case, "rs-2018")) - set(under(case, "imo-2008"))
     assert alone == {"gm_well", "flooding_angle", "acceleration"}
+
+
+def test_a_wind_pressure_that_no_book_would_use_is_refused(tmp_path):
+    ship = {"area": "R3", "wind_pressure": 120}
+    with pytest.raises(InputError, match="wind of the open sea in every area"):
+        Box(tmp_path, rules="imo-2008", ship=ship).case(5, 7)
+    case = Box(tmp_path, rules=BOTH, ship=ship).case(5, 7)
+    assert (case.weather.pressure, case.other_weather["imo-2008"].pressure) == (120, 504)

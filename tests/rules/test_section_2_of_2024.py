@@ -3,6 +3,7 @@
 import pytest
 
 from booklet import InputError
+from booklet.rules.rs2024.readings import readings
 from tests.rules.section import ANGLE, AREA, Section, root
 from tests.ships import Box, checks
 
@@ -79,3 +80,9 @@ def test_the_relief_is_refused_where_it_is_not_given(tmp_path, rules, depth, cau
     box = Box(tmp_path, depth=depth, rules=rules, ship={"early_maximum": True})
     with pytest.raises(InputError, match=cause):
         box.case(4, 5)
+
+
+@pytest.mark.parametrize("early", [True, False])
+def test_the_booklet_says_whose_consent_the_relief_needs(tmp_path, early):
+    ship = Box(tmp_path, depth=6, rules="rs-2024", ship={"early_maximum": early}).analysis().ship
+    assert any("Administration" in str(each) for each in readings(ship)) == early

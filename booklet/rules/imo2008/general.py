@@ -1,6 +1,9 @@
 """Part A, 2.2 and 2.3: what every ship must meet."""
 
+from collections.abc import Iterator
+
 from booklet.rules import curve_checks
+from booklet.rules.chapter import Fault
 from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.imo2008.sources import of_the_code
@@ -36,3 +39,9 @@ class General(general.General):
         of_the_code(weather.steady_heel, "A 2.3"),
     )
     iced_and_restricted = ()
+
+    def faults(self) -> Iterator[Fault]:
+        """The booklet would name her own pressure among its assumptions, and never use it."""
+        if self.file.ship.wind_pressure is not None and len(self.file.books) == 1:
+            cause = "imo-2008 takes the wind of the open sea in every area"
+            yield ("ship", "wind_pressure"), f"{cause}: remove this key, or add an RS rule book"

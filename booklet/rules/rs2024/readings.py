@@ -24,6 +24,14 @@ def readings(ship: Ship) -> list[Phrase]:
                 gustiness=Figure(0.56, 2),
             )
         )
+    if ship.file.ship.early_maximum:
+        stated.append(
+            phrase(
+                "The designer states that she is allowed the criteria of 2.2.3 of 2024 for the "
+                "angle of the maximum lever. If the 2008 IS Code covers her, that must be agreed "
+                "with the Administration too."
+            )
+        )
     if ship.vessel.tables.windage:
         stated.append(
             phrase(
