@@ -15,7 +15,8 @@ from booklet.revision.keys import NAMES, name_of, quantity_of
 from booklet.revision.wording import Contents, plain, stating, worded
 from booklet.text import Phrase, Words, phrase
 
-UNORDERED = ("sources", "combination", "doors")  # the order of any other values is their meaning
+# The order of any other values is their meaning.
+UNORDERED = ("sources", "combination", "doors", "slack", "regimes")
 # What names a member that is no Member: the first of these that it has.
 NAMING_KEYS = ("key", "id", "replace", "after", "label", "title", "frame")
 FINEST = 9  # further decimals
@@ -79,8 +80,11 @@ class Walk:
     def values(self, place: Place, old: Any, new: Any) -> Iterator[Change]:
         if isinstance(old, BaseModel) and isinstance(new, BaseModel):
             yield from self._section(place, old, new)
-        elif _holds_sections(old) or _holds_sections(new):
+        elif _holds(old, BaseModel) or _holds(new, BaseModel):
             yield from self._members(place, old or (), new or ())
+        elif _holds(old, Mapping) or _holds(new, Mapping):  # stages, which are known by number
+            for number, pair in enumerate(zip_longest(old or (), new or ()), 1):
+                yield from self.values(place.member(str(number), str(number)), *pair)
         elif (isinstance(old, Mapping) and old) or (isinstance(new, Mapping) and new):
             old, new = old or {}, new or {}
             for key in {**old, **new}:
@@ -101,6 +105,8 @@ class Walk:
             if isinstance(old, str) or isinstance(new, str):  # results that hold no digest
                 return bool(getattr(old, "file", old) == getattr(new, "file", new))
             return getattr(old, "digest", None) == getattr(new, "digest", None)
+        if isinstance(old, str) != isinstance(new, str):  # a name, or a list of that one
+            return bool(old == (new,) or new == (old,))
         if isinstance(old, tuple) and isinstance(new, tuple):
             if place.keys[-1] in UNORDERED and not all(isinstance(v, float) for v in (*old, *new)):
                 old, new = sorted(old, key=repr), sorted(new, key=repr)
@@ -157,8 +163,8 @@ class Walk:
         return gone, come
 
 
-def _holds_sections(value: Any) -> bool:
-    return isinstance(value, tuple) and any(isinstance(each, BaseModel) for each in value)
+def _holds(value: Any, kind: type) -> bool:
+    return isinstance(value, tuple) and any(isinstance(each, kind) for each in value)
 
 
 def _figures(value: Any) -> Iterator[bool]:

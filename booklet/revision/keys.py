@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from booklet.document import vocabulary
 from booklet.quantities import QUANTITIES, Quantity
+from booklet.rules.choice import BOOKS
 from booklet.text import Phrase, Words, phrase
 
 
@@ -14,6 +15,10 @@ def _like(key: str, name: Phrase) -> Quantity:
 
 def _metres(name: Phrase) -> Quantity:
     return _like("draught", name)
+
+
+def _tonnes(name: Phrase) -> Quantity:
+    return _like("mass", name)
 
 
 def _ratio(name: Phrase, decimals: int) -> Quantity:
@@ -79,6 +84,46 @@ FIGURES = {
         ("windage.breadth", "items.breadth", "deck_cargo.breadth"),
         _like("breadth", phrase("Breadth of its top")),
     ),
+    "densities": QUANTITIES["density"],
+    # The sections of the ship types. A key that means another thing elsewhere has its section's.
+    **dict.fromkeys(("passage.tanks", "stages", "ballast_holds"), QUANTITIES["filling"]),
+    **dict.fromkeys(
+        ("places.level", "decks.level", "vehicles.level"), _metres(phrase("Height of the deck"))
+    ),
+    **dict.fromkeys(
+        ("vehicles.centre", "vehicles.height"), _metres(phrase("Centre of gravity above the deck"))
+    ),
+    **dict.fromkeys(
+        ("types.width", "stow.breadth", "vehicles.breadth", "breadths"), _metres(phrase("Width"))
+    ),
+    **dict.fromkeys(
+        ("stowage_factor", "stowage_factors"), Quantity(phrase("Stowage factor"), "", "m³/t", 3)
+    ),
+    "greatest_stowage_factor": Quantity(phrase("Greatest stowage factor"), "", "m³/t", 3),
+    "types.length": _metres(phrase("Length")),
+    "height": _metres(phrase("Height")),
+    "rectangle": _metres(phrase("Limits in x and y")),
+    "passengers.mass": replace(_tonnes(phrase("Mass of one person")), decimals=3),
+    "top": _metres(phrase("Height of its top")),
+    "least_top": _metres(phrase("Least height of its top")),
+    "summer": _metres(phrase("Summer")),
+    "permeabilities": _ratio(phrase("Permeability"), 3),
+    "soaking": _like("filling", phrase("Water soaked up")),
+    "flare_length": _metres(phrase("Length of the bow flare")),
+    "gross_mass": _tonnes(phrase("Greatest gross mass")),
+    "tare": _tonnes(phrase("Mass when empty")),
+    "stack_mass": _tonnes(phrase("Permissible mass of a stack")),
+    "base": _metres(phrase("Height of its base")),
+    "rows": _metres(phrase("Ordinates of the rows")),
+    "derrick.load": _tonnes(phrase("Safe working load")),
+    "outreach": _metres(phrase("Outreach")),
+    "diameter": _metres(phrase("Outside diameter")),
+    "reaction": Quantity(phrase("Reaction of the jet"), "", "kN", 1),
+    "thrust": Quantity(phrase("Thrust"), "", "kN", 1),
+    "criteria.limit": _ratio(phrase("Limiting value"), 3),
+    "criteria.start": _like("heel", phrase("From the heel")),
+    "criteria.end": _like("heel", phrase("To the heel")),
+    "criteria.moment": _like("fsm", phrase("Heeling moment")),
 }
 OTHER_DECIMALS = 4
 
@@ -202,11 +247,77 @@ NAMES = {
     "items": phrase("Item"),
     "iced": phrase("Icing"),
     "remark": phrase("Remark"),
+    "regime": phrase("Regime of loading"),
+    "regimes": phrase("Regime of loading"),
+    "slack": phrase("Partly filled"),
+    "overload": phrase("Counts as an overload"),
+    "framing_ice": phrase("Ice in the framing of open decks"),
+    "early_maximum": phrase("Criteria of 2.2.3 for a wide ship"),
+    "cross_flooding": phrase("Cross-flooding arrangements"),
+    "plot_kept": phrase("A plot of the readings was kept"),
+    "criteria": phrase("Further criteria"),
+    "clause": phrase("Clause"),
+    "count": phrase("How many"),
+    "cargo": phrase("Cargo"),
+    "passengers": phrase("Passengers"),
+    "places": phrase("Places of the passengers"),
+    "luggage": phrase("Luggage"),
+    "crowding": phrase("Crowding at one side"),
+    "decks": phrase("Decks open to passengers"),
+    "closed_decks": phrase("Decks closed to passengers"),
+    "areas": phrase("Parts of the deck"),
+    "vehicles": phrase("Vehicles"),
+    "dry_cargo": phrase("Dry cargo ship"),
+    "ballast_holds": phrase("Ballast in the holds"),
+    "grain": phrase("Grain"),
+    "timber": phrase("Timber on deck"),
+    "stow": phrase("Stack of timber"),
+    "meets_load_line_rules": phrase("Stowed as the Load Line Rules require"),
+    "bridge": phrase("View from the bridge"),
+    "tanker": phrase("Tanker"),
+    "oil": phrase("Carries oil"),
+    "duty": phrase("Purpose"),
+    "coamings": phrase("Spill coamings"),
+    "sequences": phrase("Order of cargo operations"),
+    "stages": phrase("Stages"),
+    "fishing": phrase("Fishing vessel"),
+    "single_deck": phrase("Has a single deck"),
+    "continuous_superstructure": phrase("Has a continuous superstructure"),
+    "catch": phrase("Catch in the holds"),
+    "in_bulk": phrase("In bulk"),
+    "deck_catch": phrase("Catch on deck"),
+    "nets": phrase("Wet nets"),
+    "ice_and_salt": phrase("Ice and salt"),
+    "derrick": phrase("Derrick"),
+    "open_hatches": phrase("Hatches open while fishing"),
+    "special_purpose": phrase("Special purpose ship"),
+    "small_ship": phrase("Ship under 24 m in length"),
+    "refuge_distance": phrase("Distance from a place of refuge, miles"),
+    "sea_state": phrase("Greatest sea state"),
+    "turning": phrase("Turning trial"),
+    "containers": phrase("Containers"),
+    "types": phrase("Type of container"),
+    "blocks.type": phrase("Type of container"),
+    "bays": phrase("Bays"),
+    "blocks": phrase("Block of stacks"),
+    "tiers": phrase("Number of tiers"),
+    "supply": phrase("Supply vessel"),
+    "pipes": phrase("Pipes on deck"),
+    "sizes": phrase("Size of pipe"),
+    "plugged": phrase("The pipes are plugged"),
+    "river_sea": phrase("River-sea ship"),
+    "fire_monitors": phrase("Fire monitors"),
+    "monitors": phrase("Fire monitor"),
+    "thrusters": phrase("Thruster"),
+    "passage": phrase("Passage outside her area"),
+    "passage.area": phrase("Area of navigation"),
+    "route": phrase("Route"),
+    "measures": phrase("Measures to be taken"),
 }
 
 CODES: dict[str, dict[str, Phrase]] = {
     "area": {"unrestricted": vocabulary.AREAS["unrestricted"]},
-    "type": {"dry-cargo": phrase("Dry cargo ship"), "ro-ro": phrase("Ro-ro ship")},
+    "type": {code: title for book in BOOKS.values() for code, title in book.types.items()},
     "icing": vocabulary.ICING,
     "content": {code: name for code, name in vocabulary.CONTENTS.items() if code},
     "closure": vocabulary.CLOSURES,

@@ -18,6 +18,8 @@ HYDROSTATIC_KEYS = (
     *("displacement", "volume", "lcb", "kb", "lcf", "waterplane_area", "kmt", "kml", "tpc", "mct"),
 )
 LEVEL_KEYS = {"volume": "capacity", "lcg": "lcg", "tcg": "tcg", "vcg": "vcg", "inertia": "inertia"}
+CROSS_CURVES, ANGLES = phrase("Cross-curves of stability"), phrase("Angles of down-flooding")
+ANGLE_KEYS = ("flooding_angle", "deck_edge_angle")
 
 
 def tables(old: Results, new: Results) -> Iterator[Change]:
@@ -26,11 +28,8 @@ def tables(old: Results, new: Results) -> Iterator[Change]:
     for key in HYDROSTATIC_KEYS:
         group, rows = phrase("Hydrostatic particulars"), (old.hydrostatics, new.hydrostatics)
         yield from _column(f"hydrostatics.{key}", group, key, rows, attrgetter(key))
-    curves = [
-        ({"heel": heel}, _series(was, "displacement", _KN), _series(now, "displacement", _KN))
-        for heel, (was, now) in _shared(old.kn, new.kn, attrgetter("heel")).items()
-    ]
-    yield from largest("table", "kn", phrase("Cross-curves of stability"), QUANTITIES["kn"], curves)
+    yield from _cross_curves("kn", CROSS_CURVES, old.kn, new.kn)
+    yield from _services(old, new)
     for regime, winds in _shared(old.windage, new.windage, attrgetter("regime")).items():
         for key in ("windage_area", "windage_lever"):
             title = _in_regime(new, phrase("Windage"), regime)
@@ -99,9 +98,29 @@ def _limits(old: Results, new: Results) -> Iterator[Change]:
             yield Change("table", f"limits.{regime}", had, not had, group, phrase("Table"), shown)
 
 
+def _cross_curves(
+    path: str, group: Words, old: Iterable[Any], new: Iterable[Any]
+) -> Iterator[Change]:
+    curves = [
+        ({"heel": heel}, _series(was, "displacement", _KN), _series(now, "displacement", _KN))
+        for heel, (was, now) in _shared(old, new, attrgetter("heel")).items()
+    ]
+    return largest("table", path, group, QUANTITIES["kn"], curves)
+
+
+def _services(old: Results, new: Results) -> Iterator[Change]:
+    """Those with tables of their own, as a buoyant deck cargo or an open hatch gives."""
+    for name, ([was], [now]) in _shared(old.services, new.services, attrgetter("id")).items():
+        curves, angles = (vocabulary.listed([t, now.title], ": ") for t in (CROSS_CURVES, ANGLES))
+        yield from _cross_curves(f"services.{name}.kn", curves, was.kn, now.kn)
+        for key in ANGLE_KEYS:
+            path, rows = f"services.{name}.angles.{key}", (was.angles, now.angles)
+            yield from _column(path, angles, key, rows, attrgetter(key))
+
+
 def _angles(old: Results, new: Results) -> Iterator[Change]:
-    group, rows = phrase("Angles of down-flooding"), (old.angles, new.angles)
-    for key in ("flooding_angle", "deck_edge_angle"):
+    group, rows = ANGLES, (old.angles, new.angles)
+    for key in ANGLE_KEYS:
         yield from _column(f"angles.{key}", group, key, rows, attrgetter(key))
     earlier = {key for row in old.angles for key in row.by_opening}
     for opening in new.vessel.openings or ():

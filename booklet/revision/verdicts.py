@@ -1,6 +1,6 @@
 """A reviewer's first question: did a verdict change, and which margins shrank?"""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from booklet.document import vocabulary
 from booklet.quantities import CHECK_DECIMALS, QUANTITIES, Quantity, finding_decimals
@@ -70,12 +70,9 @@ def verdicts(old: Results, new: Results) -> Iterator[Change]:
     yield from _flag("complies", BOOKLET, phrase("Meets the Rules"), old.complies, new.complies)
     drafts = bool(old.not_supplied), bool(new.not_supplied)
     yield from _flag("draft", BOOKLET, phrase("Is marked DRAFT"), *drafts)
-    was, now = ([str(reason) for reason in each.not_evaluated] for each in (old, new))
-    if sorted(was) != sorted(now):
-        before, after = (vocabulary.listed(each.not_evaluated, " ") for each in (old, new))
-        shown = before if was else None, after if now else None
-        name = phrase("Conditions that could not be formed")
-        yield Change("verdict", "not_evaluated", was, now, BOOKLET, name, shown)
+    yield from _reasons("failures", phrase("Requirements not met"), old.failures, new.failures)
+    name = phrase("What was not evaluated")
+    yield from _reasons("not_evaluated", name, old.not_evaluated, new.not_evaluated)
     yield from _light_ship(old, new)
     earlier = {case.id: case for case in old.cases}
     for case in new.cases:
@@ -86,6 +83,15 @@ def verdicts(old: Results, new: Results) -> Iterator[Change]:
             shown = vocabulary.verdict(case), phrase("removed")
             path, name = f"cases.{case.id}.complies", phrase("Conclusion")
             yield Change("verdict", path, False, None, case_title(case), name, shown)
+
+
+def _reasons(
+    path: str, name: Phrase, old: Sequence[Phrase], new: Sequence[Phrase]
+) -> Iterator[Change]:
+    was, now = ([str(reason) for reason in each] for each in (old, new))
+    if sorted(was) != sorted(now):
+        before, after = (vocabulary.listed(each, " ") if each else None for each in (old, new))
+        yield Change("verdict", path, was, now, BOOKLET, name, (before, after))
 
 
 def _light_ship(old: Results, new: Results) -> Iterator[Change]:

@@ -11,6 +11,8 @@ from hypothesis import strategies as st
 from pydantic import BaseModel
 
 from booklet.revision import compare
+from booklet.revision.keys import name_of, quantity_of
+from booklet.revision.wording import worded
 from booklet.text import Text
 from booklet.vessel.paragraphs import ParagraphId
 from booklet.vessel.schema import VesselFile
@@ -76,6 +78,8 @@ def alterations(kind, value, path=()):
             if isinstance(part, BaseModel):
                 named = (NAMING - {"frame"}) & set(type(part).model_fields)
                 own += (getattr(part, "replace", "m" if named else "1"),)
+            elif isinstance(part, dict):
+                own += ("1",)
             yield from within(
                 arguments[n], part, own, lambda new, n=n: (*value[:n], new, *value[n + 1 :])
             )
@@ -196,3 +200,17 @@ def test_members_of_one_name_are_matched_by_what_they_hold(quick, tmp_path):
     assert compare(before, with_bales(3, 1, 2)).changes == ()
     (change,) = compare(before, with_bales(3, 2.5, 1)).of("input")
     assert (change.path, change.old, change.new) == ("cases.timber.items.Bale.vcg", 2, 2.5)
+
+
+def test_every_section_and_ship_type_has_a_name_for_the_reviewer():
+    sections = set(VesselFile.model_fields) - {"format"}
+    assert [key for key in sections if name_of([key]) == key] == []
+    assert str(worded(("ship", "type"), ("tanker", "supply"))) == "Tanker; Supply vessel"
+
+
+@pytest.mark.parametrize(
+    ("path", "unit"),
+    [("holds.load", "t/m²"), ("fishing.derrick.load", "t"), ("passage.tanks", "%")],
+)
+def test_a_key_has_the_unit_of_its_own_section(path, unit):
+    assert quantity_of(path.split(".")).unit == unit

@@ -8,10 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from booklet.quantities import QUANTITIES
-from booklet.results import Load
+from booklet.results import Load, ServiceResult
 from booklet.revision import compare
 from booklet.revision.interpolation import Series, largest
-from booklet.text import Text
+from booklet.text import Phrase, Text
 from tests.revision.barge import ON_BARGE, analysed, by_path
 
 pytestmark = ON_BARGE
@@ -176,3 +176,25 @@ def test_a_figure_that_becomes_a_dash_is_a_change():
     before = series(lambda x, t: 5.0, [1, 2, 3])
     (change,) = changes(before, series(lambda x, t: None if x == 3 else 5.0, [1, 2, 3]))
     assert (change.path, change.old, change.new, change.at) == ("kmt", 5.0, None, {"draught": 3})
+
+
+def test_a_failure_that_is_no_cases_is_named(old):
+    failed = replace(old, failures=(Phrase("The view is blocked."),))
+    assert by_path(compare(old, failed))["failures"] == ([], ["The view is blocked."])
+
+
+def test_the_tables_of_a_regime_are_compared(old):
+    def with_timber(more):
+        kn = tuple(replace(point, kn=point.kn + more) for point in old.kn)
+        angles = tuple(replace(row, deck_edge_angle=20 + 10 * more) for row in old.angles)
+        return replace(old, services=(ServiceResult("t", Phrase("timber"), kn, angles, (), ()),))
+
+    found = by_path(compare(with_timber(0), with_timber(0.1)))
+    assert {path: now - was for path, (was, now) in found.items()} == pytest.approx(
+        {"services.t.kn": 0.1, "services.t.angles.deck_edge_angle": 1.0}
+    )
+
+
+def test_a_list_of_one_rule_book_is_that_book(old):
+    listed = replace(old, vessel=old.vessel.model_copy(update={"rules": ("rs-2018",)}))
+    assert compare(old, listed).changes == ()
