@@ -120,7 +120,7 @@ class WorstCheck:
 
 @dataclass(frozen=True)
 class WorstCase:
-    """Where instructions may make up for it, so that it has no form of its own."""
+    """Where it has no form: instructions make up for it, or her cases are the designer's."""
 
     displacement: float
     kg: float
@@ -136,7 +136,6 @@ class CargoOperations:
     at_sea: bool  # whether she must meet the criteria for the sea at every stage
     slack: SlackTanks
     sequences: tuple[Operation, ...]
-    worst_case: WorstCase | None
 
 
 @dataclass(frozen=True)
@@ -145,4 +144,5 @@ class TankerReport:
     coamings: tuple[CoamingRow, ...]
     instrument_clause: str | None  # None if she need have no instrument
     worst_case_clause: str | None  # None if she need not meet it
+    worst_case: WorstCase | None
     operations: CargoOperations | None

@@ -131,6 +131,26 @@ def test_the_least_km_is_sought_no_deeper_than_the_load_line(tmp_path):
     assert case.draught == pytest.approx(6.0)
 
 
+def test_in_2024_the_least_km_is_sought_down_to_the_tropical_line(tmp_path):
+    keys = {"rules": "rs-2024", "load_line": {"deck_line": 12, "tropical": 6.125}}
+    analysis = large(tmp_path, summer=6.0, standard_cases=True, **keys).analysis()
+    case = analysis.rules.paged["tanker"].report(analysis._survey).worst_case
+    assert case.displacement == pytest.approx(SEA * 100 * 16 * 6.125)
+
+
+@pytest.mark.parametrize(
+    ("standard", "key", "gm"),
+    [(False, "mine", 0.149), (False, "mine", 0.151), (True, "worst-case", 0.149)],
+)
+def test_no_choice_of_cases_spares_her_the_worst_case(tmp_path, standard, key, gm):
+    at_keel, displacement = worst_gm(0.0)
+    box = large(tmp_path, vcg=(at_keel - gm) * displacement / 2000, standard_cases=standard)
+    mild = {"id": key, "tanks": {"CP": 98, "CS": 98, "BP": 0, "BS": 0}, "slack": []}
+    failures = " ".join(map(str, box.analysis(mild).verdict().failures))
+    words = "Worst case of cargo operations (3.4.5.1.3). Not met: Corrected metacentric height"
+    assert (words in failures) == (gm < 0.15)
+
+
 def test_a_tank_with_a_narrow_trunk_is_worst_just_under_the_trunk():
     """There, 100·10·5·2.5 + 100·10³/12 = 20833; full, 12500 + 100·1·5.5 + 100/12 = 13058."""
     solid = union(Solid.box([0, 100, -5, 5, 0, 5]), [Solid.box([0, 100, -0.5, 0.5, 4, 6])])

@@ -139,6 +139,10 @@ def test_the_allowable_kg_is_safe_for_the_real_shift_of_full_tanks(tmp_path):
     [
         ({"coamings": [{"id": "A", "box": [0, 9, -4, 4, 5, 6]}]}, "all of it is under the deck"),
         ({"coamings": [{"id": "A", "box": [9, 0, -4, 4, 6, 7]}]}, "must exceed"),
+        ({"coamings": [{"id": "A", "box": [0, 9, -5.5, 5.5, 0, 0.3]}]}, "above the baseline"),
+        ({"coamings": [{"id": "A", "box": [0, 9000, -4, 4, 6, 7]}]}, "in metres"),
+        ({"coamings": [{"id": "A", "box": [0, 9, -4, 4, 6, 300]}]}, "in metres"),
+        ({"sequences": [{"case": "a", "stages": [{"C1": 100}]}]}, "full at 98%"),
         ({"oil": False, "combination_carrier": True}, "is an oil tanker"),
         ({"breadths": {"C1": 5}}, "this tank has a shape"),
         ({"sequences": [{"case": "a", "stages": []}]}, "there is no stage"),

@@ -30,24 +30,33 @@ def stage_gm(box, vcg, share):
 def discharging(folder, gm, **own):
     """The middle tank, with her light ship so high that she has this GM as it begins."""
     vcg = (stage_gm(small(folder), 0.0, 1.0) - gm) * (369 + 0.98 * 1440) / 369
-    sequences = [{"case": "laden", "stages": [{"C2": 0}]}]
+    sequences = [{"case": "laden", "stages": [{"C2": 0}, {"C1": 0, "C3": 0}]}]
     return small(folder, lightship={"vcg": vcg}, tanker={"sequences": sequences, **own})
 
 
 @pytest.mark.parametrize("gm", [0.149, 0.151])
 def test_a_stage_in_port_is_held_to_gm_with_its_largest_free_surface(tmp_path, gm):
     verdict = discharging(tmp_path, gm).analysis(LADEN).verdict()
-    assert len(verdict.failures) == (gm < 0.15)
-    for failure in map(str, verdict.failures):
+    first = [each for each in map(str, verdict.failures) if "stage 1 " in each]
+    assert len(first) == (gm < 0.15)
+    for failure in first:
         assert "in port (3.4.4), case “laden”, stage 1 (C2)" in failure
         assert "Corrected metacentric height" in failure
         assert not verdict.complies
 
 
 def test_a_bunkering_ship_must_meet_the_criteria_for_the_sea_too(tmp_path):
-    (failure,) = discharging(tmp_path, 0.151, duty="bunkering").analysis(LADEN).verdict().failures
-    assert "at sea" in str(failure)
+    failure, *_ = discharging(tmp_path, 0.151, duty="bunkering").analysis(LADEN).verdict().failures
+    assert "at sea (3.4.4), case “laden”, stage 1 " in str(failure)
     assert "Area under the curve to 30°" in str(failure)
+
+
+def test_a_sequence_that_leaves_cargo_on_board_does_not_replace_the_typical_one(tmp_path):
+    own = {"sequences": [{"case": "laden", "stages": [{"C2": 98}]}]}
+    box = small(tmp_path, lightship={"vcg": 3.5}, tanker=own, operating_limits={"trim": [-9, 9]})
+    analysis = box.analysis(LADEN)
+    operations = analysis.rules.paged["tanker"].operations(analysis._survey)
+    assert [each.kind for each in operations] == ["given", "loading"]
 
 
 @pytest.mark.parametrize(
@@ -149,7 +158,7 @@ def test_what_only_the_designer_knows_is_not_supplied_without_him(built):
 
 def test_her_pages_have_the_instructions_and_the_worst_case_that_calls_for_them(built):
     results = from_json(to_json(built[1]))
-    assert results.reports.tanker.operations.worst_case.checks[0].passed is False
+    assert results.reports.tanker.worst_case.checks[0].passed is False
     html = compose(results, "en", once=True).html
     for words in ("binding (3.4.7)", "Two pumps", "Means of stopping. not supplied", "of 3.4.6.1"):
         assert words in html

@@ -80,7 +80,7 @@ def coamings(results: Results) -> Table:
 
 
 def worst_case(results: Results) -> Table:
-    case = _operations(results).worst_case
+    case = _report(results).worst_case
     assert case is not None
     rows = []
     for check in case.checks:

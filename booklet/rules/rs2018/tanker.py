@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import ClassVar
 
-from booklet.reports.tanker import CargoOperations, CoamingRow, Operation, TankerReport
+from booklet.reports.tanker import CargoOperations, CoamingRow, Operation, TankerReport, WorstCase
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion
 from booklet.rules.condition import Condition, Loading
@@ -24,7 +24,7 @@ from booklet.rules.rs2018.tanker_cargo import (
 from booklet.rules.rs2018.tanker_criteria import Pool, gm_with, pool, range_in_port
 from booklet.rules.rs2018.tanker_faults import faults
 from booklet.rules.rs2018.tanker_operations import Sequencer
-from booklet.rules.service import Service, Situation
+from booklet.rules.service import PLAIN, Service, Situation
 from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
 from booklet.text import Phrase, phrase
 from booklet.vessel.kinds.tanker import Tanker
@@ -157,7 +157,7 @@ class TankerChapter(Chapter):
         asked of it, and it is not iced."""
         ballast = dict.fromkeys(self.ship.ballast_tanks, BALLAST_LEFT)
         without = self.cargo.without_cargo + self.cargo.weight(ballast).mass
-        loaded = self.cargo.without_cargo + self.cargo.capacity
+        loaded = self.cargo.displacement(max(map(self.ship.load_line, (PLAIN, *self.services()))))
         mass = least_km(self.ship, without, max(loaded, without)) - without
         fillings = {key: worst_filling(self.ship.tanks[key]) for key in self.cargo.tanks}
         full = [key for key, per_cent in fillings.items() if per_cent >= FULL]
@@ -246,10 +246,36 @@ class TankerChapter(Chapter):
         for each in self.operations(survey):
             yield from tanker_report.unmet(each, self.operations_clauses[0], passed, at_sea=at_sea)
 
+    @property
+    def _worst_is_generated(self) -> bool:
+        """Whether it is among her cases as the clause words it, and so has a form. A generated
+        one stops at the summer load line."""
+        named = any(case.key == WORST.name for case in self.file.cases)
+        if named or self.instructed or not self.file.standard_cases:
+            return False
+        case = self.worst_case
+        mass = self.cargo.weight(case.load.tanks).mass + (case.cargo.most if case.cargo else 0.0)
+        return mass <= max(self.cargo.capacity, 0.0) + 1e-6
+
+    def _worst_apart(self, survey: Survey) -> WorstCase | None:
+        """It is a requirement on her design, so no choice of cases spares her it."""
+        if not self.has_worst_case or self._worst_is_generated:
+            return None
+        condition = tanker_report.worst_condition(self.ship, survey, self.worst_case)
+        criteria = self.criteria(Situation(WORST, WORST.purpose), ())
+        return tanker_report.worst_case(condition, criteria) if condition else None
+
+    def _at_worst(self, survey: Survey, *, passed: bool | None) -> Iterator[Phrase]:
+        if self.has_worst_case and not (self.instructed or self._worst_is_generated):
+            case = self._worst_apart(survey)
+            yield from tanker_report.unmet_at_worst(case, self.clauses["worst"], passed)
+
     def failures(self, survey: Survey) -> Iterator[Phrase]:
-        return self._stages(survey, passed=False)
+        yield from self._at_worst(survey, passed=False)
+        yield from self._stages(survey, passed=False)
 
     def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
+        yield from self._at_worst(survey, passed=None)
         yield from self._stages(survey, passed=None)
         sequenced = {each.case for each in self.operations(survey)}
         for each in self.own.sequences if self.instructed else ():
@@ -308,11 +334,6 @@ class TankerChapter(Chapter):
         counted = [each for pools in self.floodings for each in pools]
         operations = None
         if self.instructed:
-            worst = (
-                tanker_report.worst_case(self.ship, survey, self.worst_case, WORST)
-                if self.has_worst_case
-                else None
-            )
             operations = CargoOperations(
                 *self.operations_clauses,
                 range_required=any(
@@ -321,7 +342,6 @@ class TankerChapter(Chapter):
                 at_sea=self.own.duty != "transport",
                 slack=tanker_report.slack(self.cargo, survey, PORT),
                 sequences=self.operations(survey),
-                worst_case=worst,
             )
         return TankerReport(
             full_tanks=tanker_report.full_tanks(self.cargo),
@@ -331,5 +351,6 @@ class TankerChapter(Chapter):
             ),
             instrument_clause=self.clauses.get("instrument") if self.own.oil else None,
             worst_case_clause=self.clauses["worst"] if self.has_worst_case else None,
+            worst_case=self._worst_apart(survey),
             operations=operations,
         )

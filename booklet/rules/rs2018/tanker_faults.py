@@ -3,11 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from booklet.rules.chapter import Fault
-from booklet.rules.rs2018.tanker_cargo import CargoTanks
+from booklet.rules.rs2018.tanker_cargo import FULL, CargoTanks
 from booklet.rules.rs2018.tanker_criteria import pool
 from booklet.vessel.kinds.tanker import Tanker
 from booklet.vessel.model import KeyPath
+from booklet.vessel.schema import Dimensions
 from booklet.vessel.wording import quoted, suggestion
+
+REACH = 0.6  # of her length or breadth, from her middle
 
 
 def faults(cargo: CargoTanks, own: Tanker, measured: Sequence[str]) -> Iterator[Fault]:
@@ -23,7 +26,11 @@ def faults(cargo: CargoTanks, own: Tanker, measured: Sequence[str]) -> Iterator[
         for index, stage in enumerate(sequence.stages):
             if not stage:
                 yield (*key, index), "no tank is worked in this stage: name one, or remove it"
-            yield from (_unknown(cargo, (*key, index), t) for t in stage if t not in cargo.worked)
+            for tank, per_cent in stage.items():
+                if tank not in cargo.worked:
+                    yield _unknown(cargo, (*key, index), tank)
+                elif tank in cargo.tanks and per_cent > FULL:
+                    yield (*key, index, tank), f"a cargo tank is full at {FULL:g}%: give no more"
 
 
 def _unknown(cargo: CargoTanks, key: KeyPath, tank: str) -> Fault:
@@ -36,8 +43,18 @@ def _coamings(cargo: CargoTanks, own: Tanker) -> Iterator[Fault]:
         key, box = ("tanker", "coamings", number, "box"), coaming.box
         if any(high - low < 1e-6 for low, high in zip(box[::2], box[1::2], strict=True)):
             yield key, "each upper limit must exceed the lower: write [x0, x1, y0, y1, z0, z1]"
+        elif not _on_deck(cargo.ship.dimensions, box):
+            cure = "give it in metres, with z above the baseline and not above the deck"
+            yield key, f"no coaming on her deck can be there: {cure}"
         elif pool(cargo.ship, coaming, 1.0) is None:
             yield key, "all of it is under the deck: make z1 the height of the coaming’s top"
+
+
+def _on_deck(size: Dimensions, box: Sequence[float]) -> bool:
+    aft, fore, port, starboard, _, top = box
+    along = max(abs(x - size.x_ap - size.lpp / 2) for x in (aft, fore)) <= REACH * size.lpp
+    across = max(-port, starboard) <= REACH * size.breadth
+    return along and across and size.summer_draught < top <= 3 * size.depth
 
 
 def _breadths(cargo: CargoTanks, own: Tanker, measured: Sequence[str]) -> Iterator[Fault]:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
+from operator import or_
 
 import numpy as np
 
@@ -37,14 +39,16 @@ class Sequencer:
         ]
 
     def operations(self) -> Iterator[Operation]:
-        """For each case with cargo: the designer's, or else the way to it from ballast."""
+        """For each case with cargo: the designer's; and the way to it from ballast, unless one
+        of his discharges it all."""
         keys = self._ship.file.tanker
         for case in self.laden:
             given = [each for each in (keys.sequences if keys else ()) if each.case == case]
             laden = self._lots[case].tanks
             for each in given:
                 yield Operation(case, "given", self._stages(case, laden, each.stages))
-            if not given:
+            ends = (reduce(or_, each.stages, dict(laden)) for each in given)
+            if all(any(map(end.get, self._cargo.tanks)) for end in ends):
                 yield self._typical(case)
 
     def _stores(self, case: str) -> float:

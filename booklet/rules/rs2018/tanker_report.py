@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from booklet.reports.tanker import FullTank, Operation, SlackTanks, WorstCase, WorstCheck
-from booklet.rules.chapter import Survey
+from booklet.rules.chapter import Criteria, Survey
 from booklet.rules.condition import Condition
 from booklet.rules.methods import stowage
 from booklet.rules.methods.free_surfaces import NOMINALLY_FULL, Liquids
 from booklet.rules.rs2018.tanker_cargo import CargoTanks, joined
 from booklet.rules.rs2018.tanker_slack import Envelope, Table, slack_tanks
-from booklet.rules.service import PLAIN, Service, Situation
+from booklet.rules.service import PLAIN, Service
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot, StandardCase
 from booklet.statics.weights import Weight, total
@@ -57,7 +57,8 @@ def unmet(
                 yield phrase("{stage}. Not evaluated: {criteria}.", stage=which, criteria=criteria)
             else:
                 yield phrase(
-                    "{stage}. Not met: {criteria}. Give another order in “tanker.sequences”.",
+                    "{stage}. Not met: {criteria}. Give another order, to the last of "
+                    "her cargo, in “tanker.sequences”.",
                     stage=which,
                     criteria=criteria,
                 )
@@ -103,23 +104,38 @@ def slack(cargo: CargoTanks, survey: Survey, port: Service) -> SlackTanks:
     return slack_tanks(envelope, found, lightest, deepest)
 
 
-def worst_case(
-    ship: Ship, survey: Survey, case: StandardCase, service: Service
-) -> WorstCase | None:
-    """Under the book that leads."""
+def worst_condition(ship: Ship, survey: Survey, case: StandardCase) -> Condition | None:
+    """As the clause words it, whatever her cases are. None if it cannot be formed or floated."""
     if case.cargo is None or case.cargo.lacking:
         return None
     lot = _carried(ship, 100) + case.load + case.cargo.lot(case.cargo.most)
-    loading = survey.loading(lot, service.name, service.purpose)
-    if loading is None:
-        return None
-    condition = Condition(loading)
-    criteria = survey.criteria(Situation(service, service.purpose))
+    loading = survey.loading(lot, case.service, case.purpose)
+    return Condition(loading) if loading else None
+
+
+def worst_case(condition: Condition, criteria: Criteria) -> WorstCase:
     checks = tuple(
         WorstCheck(
             each.title, check.clause, each.unit, check.sense, check.value, check.limit, check.passed
         )
         for each in criteria
-        if each.rules == criteria[0].rules and (check := each.test(condition))
+        if (check := each.test(condition))
     )
-    return WorstCase(condition.displacement, condition.kg, loading.free_surfaces.moment, checks)
+    moment = condition.loading.free_surfaces.moment
+    return WorstCase(condition.displacement, condition.kg, moment, checks)
+
+
+def unmet_at_worst(case: WorstCase | None, clause: str, passed: bool | None) -> Iterator[Phrase]:
+    which = phrase("Worst case of cargo operations ({clause})", clause=clause)
+    if case is None and passed is None:
+        yield phrase(
+            "{case}. It was not evaluated: she has no cargo tank, or does not float in it, or is "
+            "beyond her approved tables.",
+            case=which,
+        )
+    if titles := [each.title for each in (case.checks if case else ()) if each.passed is passed]:
+        criteria = joined(titles, "; ")
+        if passed is None:
+            yield phrase("{stage}. Not evaluated: {criteria}.", stage=which, criteria=criteria)
+        else:
+            yield phrase("{case}. Not met: {criteria}.", case=which, criteria=criteria)
