@@ -37,7 +37,7 @@ def laden(folder, summer, *blocks, **keys):
 
 
 def lines(case):
-    return [(load.name.en, load.vcg) for load in case.loads if load.kind == "item"]
+    return [(load.name.en, load.mass, load.vcg) for load in case.loads if load.kind == "item"]
 
 
 @pytest.fixture(scope="module")
@@ -55,23 +55,25 @@ def test_she_has_the_ten_cases_and_one_at_half_stores(cases):
 def test_every_slot_shares_the_deadweight_with_its_centre_at_half_height(cases):
     assert cases["containers-100"].draught == pytest.approx(3.5)
     assert lines(cases["containers-100"]) == [
-        ("H: containers, 180 × 17.08 t", pytest.approx(4.75)),
-        ("Deck, tier 1: containers, 60 × 17.08 t", pytest.approx(11.25)),
-        ("Deck, tier 2: containers, 60 × 17.08 t", pytest.approx(13.75)),
+        ("H, containers: 180", pytest.approx(180 * 5125 / 300), pytest.approx(4.75)),
+        ("Deck, tier 1, containers: 60", pytest.approx(60 * 5125 / 300), pytest.approx(11.25)),
+        ("Deck, tier 2, containers: 60", pytest.approx(60 * 5125 / 300), pytest.approx(13.75)),
     ]
     assert "17.08; 17.08 t" in str(cases["containers-10"].notes[0])
 
 
 def test_at_six_tenths_the_load_line_leaves_the_last_ashore(cases):
     # 5125 / 18 = 284.7
-    assert lines(cases["containers-part-100"])[-1][0] == "Deck, tier 2: containers, 44 × 18.00 t"
+    assert lines(cases["containers-part-100"])[-1][:2] == ("Deck, tier 2, containers: 44", 44 * 18)
     assert cases["containers-part-10"].displacement == pytest.approx(PER_METRE + 284 * 18)
 
 
 def test_at_gross_mass_she_reaches_the_load_line_with_nothing_on_deck(cases):
     # 170 of 30 t, and a pair of 12.5 t: 60 in each of two tiers, and 1525 t in the third.
     case, moment = cases["containers-gross-100"], 1800 * 2.25 + 1800 * 4.75 + 1525 * 7.25
-    assert lines(case) == [("H: containers, 172 × 29.80 t", pytest.approx(moment / 5125))]
+    assert lines(case) == [
+        ("H, containers: 172", pytest.approx(5125), pytest.approx(moment / 5125))
+    ]
     assert (case.draught, case.tcg) == (pytest.approx(3.5), 0)
     assert case.regime == cases["containers-gross-10"].regime == "plain"
     assert case.weather.windage_area == pytest.approx(100 * 6.5, abs=0.1)
@@ -213,7 +215,13 @@ TEST = {"manual": "M", "between": ["P", "S"], "mass": 20, "accuracy": 0.1}
         (plan(ON_DECK | {"base": 1}), "blocks[0]", "add its `hold`"),
         (plan(ON_DECK | {"stack_mass": 60000}), "blocks[0]", "in tonnes"),
         (plan(ON_DECK | {"rows": [-1, 1]}), "blocks[0]", "overlaps"),
-        (plan(IN_HOLD | {"tiers": 4}, ON_DECK), "blocks[1]", "overlaps"),
+        (plan(IN_HOLD, ON_DECK | {"base": 8.2}), "blocks[1]", "overlaps"),
+        (plan(IN_HOLD | {"tiers": 4}), "blocks[0]", "rises out of its hold, to z = 11"),
+        (plan(ON_DECK | {"clearance": 30}), "blocks[0].clearance", "in metres"),
+        (plan(types=[TYPE | {"height": 1e-9}]), "types[0].height", "too little"),
+        ({"coaming": [[1e4, 6, 11], [9e4, 6, 11]]}, "coaming[0]", "in metres"),
+        ({"inclining": TEST | {"accuracy": 3}}, "inclining.accuracy", "in degrees"),
+        ({"form_factor": []}, "form_factor", "only imo-2008"),
         (plan(ON_DECK, bays=[*BAYS[:9], {"id": "B9", "x": 79}]), "blocks[0]", "overlaps"),
         ({"bays": BAYS}, "", "no stowage plan"),
         ({"coaming": [[10, 6, 11]]}, "coaming", "its forward end"),

@@ -132,6 +132,7 @@ def test_with_no_speed_the_turn_is_not_evaluated(tmp_path):
         ({"breadth": 16}, (8, 11)),  # a container that protrudes
         ({"breadth": 12, "outline": rectangle(5, 90, 11, 21)}, (10, 10)),  # abaft the hatch
         ({"breadth": 12, "outline": rectangle(10, 90, 10, 21)}, (10, 10)),  # on the deck itself
+        ({"breadth": 4, "tcg": 6}, (8, 11)),  # one that protrudes on one side
         ({"outline": None}, (10, 10)),  # nothing on deck
     ],
 )
@@ -153,12 +154,20 @@ def test_the_heels_are_not_checked_iced_or_in_ballast(tmp_path):
     assert heeled == [key for key in cases if "turning_heel" in checks(cases[key])] == ["case"]
 
 
+def test_a_stow_has_its_heels_though_the_case_is_called_a_ballast_one(tmp_path):
+    box = container_ship(tmp_path, containers=plan())
+    case = box.case(4, 6, purpose="ballast", regime="containers-1")
+    assert {"container_wind_heel", "turning_heel"} < set(checks(case))
+
+
 def test_a_case_that_is_only_given_iced_is_not_evaluated_in_full(tmp_path):
-    box = container_ship(tmp_path, ship={"icing": "full"})
+    box = container_ship(tmp_path, ship={"icing": "full"}, tanks=SIDE_TANKS)
     winter = box.loaded(7, 6, id="winter", iced=True)
     (omission,) = box.analysis(winter).verdict().not_evaluated
     assert "without ice" in str(omission)
     assert not box.analysis(winter, box.loaded(7, 6)).verdict().not_evaluated
+    ballasted = box.loaded(7, 6, tanks={"P": 100, "S": 100})
+    assert box.analysis(winter, ballasted).verdict().not_evaluated
 
 
 def test_another_type_has_them_only_with_containers_on_board(tmp_path):

@@ -15,7 +15,7 @@ from booklet.rules.rs2018.containers_lots import Boxes, on_deck
 from booklet.rules.rs2018.containers_stowage import Slot, Stow, slots, uniform, within
 from booklet.rules.rs2018.containers_view import blind_distance
 from booklet.rules.rs2018.small import is_small
-from booklet.rules.service import PLAIN, Service, Situation
+from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.standard import StandardCase, in_ballast, voyage
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds.containers import Containers
@@ -123,7 +123,7 @@ class ContainersChapter(Chapter):
             midway = [(50, "App. 1, 3.5.2")] * (item == 1)
             return voyage(first, *midway, (10, f"3.10.2.{item + 1}"))
 
-        part = phrase("Containers at {share} of gross mass", share=Figure(PART, 1))
+        part = phrase("Containers at {share} % of gross mass", share=Figure(100 * PART, 0))
         return [
             *laden("containers", phrase("Most containers, evenly loaded"), 1, uniform),
             *laden("containers-part", part, 3, _part_loaded),
@@ -142,10 +142,15 @@ class ContainersChapter(Chapter):
             for key, condition in survey.conditions.items()
             if self.turning and self.carries(condition.loading.situation)
         }
-        clear = [survey.carried(key).items for key, each in laden.items() if not each.ice]
+
+        def load(key: str) -> object:
+            lot = survey.carried(key)
+            return lot.items, {tank: filling for tank, filling in lot.tanks.items() if filling}
+
+        clear = [load(key) for key, each in laden.items() if not each.ice]
         for key, loading in laden.items():
             repeats = key.removesuffix("-ice") in laden.keys() - {key}
-            if loading.ice and not repeats and survey.carried(key).items not in clear:
+            if loading.ice and not repeats and load(key) not in clear:
                 yield phrase(
                     "The heels of {clause} were not evaluated for the iced case “{id}”. Add the "
                     "same case without ice.",
@@ -167,8 +172,10 @@ class ContainersChapter(Chapter):
                 )
 
     def carries(self, situation: Situation) -> bool:
-        laden = self.container_ship or isinstance(situation.service, Tiers)
-        return laden and situation.purpose == "cargo"
+        """A stow counts even in a case that the designer calls a ballast one."""
+        laden = situation.purpose == "cargo" or situation.service.name == DECK_CARGO
+        stowed = isinstance(situation.service, Tiers) or (self.container_ship and laden)
+        return stowed and situation.at_sea
 
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
         if not self.carries(situation):

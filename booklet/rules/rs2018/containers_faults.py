@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
+import shapely
+
 from booklet.rules.chapter import Fault
 from booklet.rules.methods import bridge_view
 from booklet.rules.rs2018.containers_stowage import Slot, slots
@@ -15,7 +17,9 @@ from booklet.vessel.wording import quoted, suggestion
 SECTION = ("containers",)
 FIT = 0.01  # m, by which figures rounded on a drawing may overlap
 OVERHANG = 0.05  # of her breadth or length, by which a deck stow may reach beyond it
-LARGEST = {"length": 20, "width": 4, "height": 5, "gross_mass": 100}  # m and t
+SIZES = {"length": (1, 17), "width": (1, 4), "height": (0.2, 5), "gross_mass": (1, 100)}  # m and t
+GREATEST_CLEARANCE = 0.5  # m
+GREATEST_ERROR = 1.0  # degrees, of a reading of heel
 
 
 def faults(ship: Ship, plan: Containers) -> list[Fault]:
@@ -27,7 +31,7 @@ def faults(ship: Ship, plan: Containers) -> list[Fault]:
     found = found or list(_placing(ship, plan))
     if not plan.blocks and (plan.bays or "container" not in ship.file.ship.types):
         found.append((SECTION, "it has no stowage plan: add `types`, `bays` and `blocks`"))
-    if plan.form_factor and "imo-2008" not in ship.file.books:
+    if plan.form_factor is not None and "imo-2008" not in ship.file.books:
         cure = "only imo-2008 has this option: add that to `rules`, or remove this key"
         found.append(((*SECTION, "form_factor"), cure))
     view = bridge_view.faults(ship, plan.bridge, (*SECTION, "bridge"))
@@ -42,11 +46,12 @@ def _twice(members: Sequence[Member], name: str) -> Iterator[Fault]:
 
 
 def _type(kind: ContainerType, key: KeyPath) -> Iterator[Fault]:
-    for name, largest in LARGEST.items():
-        if (given := getattr(kind, name)) > largest:
+    for name, (least, largest) in SIZES.items():
+        if not least <= (given := getattr(kind, name)) <= largest:
             unit = "tonnes" if name == "gross_mass" else "metres"
-            yield (*key, name), f"{given:g} is too much for a container: give it in {unit}"
-    if kind.tare >= kind.gross_mass:
+            cause = f"{given:g} is too {'much' if given > largest else 'little'} for a container"
+            yield (*key, name), f"{cause}: give it in {unit}"
+    if kind.tare >= kind.gross_mass >= SIZES["gross_mass"][0]:
         cause = f"{kind.tare:g} t is not less than `gross_mass`, {kind.gross_mass:g} t"
         yield (*key, "tare"), f"{cause}: give the mass of an empty container, in tonnes"
 
@@ -69,6 +74,8 @@ def _block(ship: Ship, plan: Containers, block: StackBlock, key: KeyPath) -> Ite
     for name in ("bays", "rows"):
         if not getattr(block, name):
             yield (*key, name), "it is empty: give one at least, or remove the block"
+    if block.clearance > GREATEST_CLEARANCE:
+        yield (*key, "clearance"), f"{block.clearance:g} is too much: give it in metres"
 
 
 def _placing(ship: Ship, plan: Containers) -> Iterator[Fault]:
@@ -77,7 +84,7 @@ def _placing(ship: Ship, plan: Containers) -> Iterator[Fault]:
     stacks = [slot for slot in slots(plan) if slot.tier == slot.block.tiers]
     found: dict[KeyPath, str] = {}
     for stack in stacks:
-        if cause := _misplaced(ship, stack):
+        if cause := _misplaced(ship, stack) or _unsheltered(ship, stack):
             found.setdefault(keys[id(stack.block)], cause)
     by_bay = {stack.ends: [each for each in stacks if each.ends == stack.ends] for stack in stacks}
     near = [(a, b) for a, b in combinations(sorted(by_bay), 2) if b[0] < a[1] - FIT]
@@ -115,11 +122,29 @@ def _misplaced(ship: Ship, stack: Slot) -> str | None:
             return f"{_named(stack)} is outside its hold: correct its bays, rows or base"
     elif (
         abs(stack.y) + half > (0.5 + OVERHANG) * size.breadth
-        or abs(stack.x - size.x_ap - size.lpp / 2) > (0.5 + OVERHANG) * size.lpp
+        or not _along(ship, stack.x)
         or block.base > 4 * size.depth
     ):
         return f"{_named(stack)} is outside the ship: give its bays, rows and base in metres"
     return None
+
+
+def _along(ship: Ship, x: float) -> bool:
+    size = ship.dimensions
+    return abs(x - size.x_ap - size.lpp / 2) <= (0.5 + OVERHANG) * size.lpp
+
+
+def _unsheltered(ship: Ship, stack: Slot) -> str | None:
+    """A stack in a hold has no windage and no ice, so it must not rise out of her."""
+    if stack.on_deck:
+        return None
+    # With no shape for the hold, a coaming may stand about a container's height above her deck.
+    hold = ship.vessel.holds.get(stack.block.hold or "")
+    ceiling = hold.high[2] if hold else ship.dimensions.depth + stack.type.height
+    if stack.top <= ceiling + FIT or shapely.intersects_xy(ship.profile, stack.x, stack.top - FIT):
+        return None
+    cure = "give it fewer `tiers`, and those above as a block with no `hold`"
+    return f"{_named(stack)} rises out of its hold, to z = {stack.top:g}: {cure}"
 
 
 def _coaming(ship: Ship, plan: Containers) -> Iterator[Fault]:
@@ -131,10 +156,12 @@ def _coaming(ship: Ship, plan: Containers) -> Iterator[Fault]:
     elif len({x for x, _, _ in plan.coaming}) < 2:
         yield key, "give its aft and its forward end at least, or remove the key"
     size = ship.dimensions
-    for number, (_, y, z) in enumerate(plan.coaming):
-        if not (0 < y <= size.breadth / 2 + FIT and size.summer_draught < z < 4 * size.depth):
-            cure = "give x, y and z of the starboard edge, with z above the baseline"
+    for number, (x, y, z) in enumerate(plan.coaming):
+        on_board = _along(ship, x) and 0 < y <= size.breadth / 2 + FIT
+        if not (on_board and size.summer_draught < z < 4 * size.depth):
+            cure = "give x, y and z of the starboard edge in metres, with z above the baseline"
             yield (*key, number), f"no coaming can be there: {cure}"
+            return
 
 
 def _inclining(ship: Ship, plan: Containers) -> Iterator[Fault]:
@@ -144,6 +171,8 @@ def _inclining(ship: Ship, plan: Containers) -> Iterator[Fault]:
     if not (test.between and test.mass and test.accuracy):
         yield key, "give all of `between`, `mass` and `accuracy`; or none, for another device"
         return
+    if test.accuracy > GREATEST_ERROR:
+        yield (*key, "accuracy"), f"{test.accuracy:g} is too coarse: give it in degrees"
     tanks = {tank.key: tank for tank in ship.file.tanks}
     if unknown := [name for name in test.between if name not in tanks]:
         cure = suggestion(unknown[0], tanks)

@@ -35,13 +35,19 @@ def over_hatches(loading: Loading) -> tuple[Point, ...]:
 @lru_cache(maxsize=32)
 def _over(coaming: tuple[Point, ...], cargo: tuple[Item, ...], beam: float) -> tuple[Point, ...]:
     along, _, up = zip(*coaming, strict=True)
-    corners = [(x, (i.breadth or beam) / 2, z) for i in cargo for x, z in i.outline or ()]
+    corners = [(x, _reach(item, beam), z) for item in cargo for x, z in item.outline or ()]
     if any(not min(along) - FLUSH <= x <= max(along) + FLUSH for x, _, _ in corners):
         return ()
     if any(z < min(up) - FLUSH for _, _, z in corners):
         return ()
     # A container that does not protrude is higher and further inboard, and so is never the first.
     return tuple((x, sign * y, z) for x, y, z in (*coaming, *corners) for sign in (1, -1))
+
+
+def _reach(item: Item, beam: float) -> float:
+    """From the centreline. A stow off it stands further out than half its breadth."""
+    half = (item.breadth or beam) / 2
+    return max(half, min(half + abs(item.tcg), beam / 2))
 
 
 def _limit(angle: float | None) -> float:

@@ -45,12 +45,8 @@ class Boxes:
 
 def _line(stow: Stow, place: Phrase | Text, taken: Collection[Slot]) -> Item:
     weight = total(Weight(stow[slot], (slot.x, slot.y, slot.z)) for slot in taken)
-    name = phrase(
-        "{place}: containers, {count} × {mass} t",
-        place=place,
-        count=Figure(len(taken), 0),
-        mass=Figure(weight.mass / len(taken), 2),
-    )
+    # No mass in the name: it would be false once the line is copied and changed.
+    name = phrase("{place}, containers: {count}", place=place, count=Figure(len(taken), 0))
     lcg, tcg, vcg = weight.centre
     return Item(name=translated(name), mass=weight.mass, lcg=lcg, tcg=round(tcg, 9) + 0.0, vcg=vcg)
 
