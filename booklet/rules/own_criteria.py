@@ -1,5 +1,6 @@
 """A flag's or an owner's criteria, from the vessel file."""
 
+import math
 from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
@@ -107,8 +108,12 @@ def faults(ship: Ship, services: Mapping[str, Service], taken: Collection[str]) 
             yield (*at, "end"), "it is not beyond `start`: correct one of them"
         if keys.kind not in UNITS and keys.limit >= LAST_HEEL:
             yield (*at, "limit"), "no curve is followed beyond 90°: give a smaller angle"
+        if keys.kind not in (*UNITS, "heel") and keys.limit <= math.radians(LAST_HEEL):
+            yield (*at, "limit"), "any ship would meet so small an angle: give degrees, not radians"
         if keys.regimes == ():
             yield (*at, "regimes"), "it would never apply: name a regime, or remove this key"
         for name in keys.regimes or ():
-            if name not in services:
+            if (clear := "plain" if name == "ice" else name.removesuffix("-ice")) not in services:
                 yield (*at, "regimes"), f"she has no regime `{name}`: {suggestion(name, services)}"
+            elif clear != name:
+                yield (*at, "regimes"), f"a criterion applies iced or not: write `{clear}`"

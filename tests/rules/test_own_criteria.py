@@ -92,3 +92,15 @@ def test_refusals(tmp_path, keys, said):
     given = {"id": "a", "kind": "gm", "limit": 1} | keys
     with pytest.raises(InputError, match=said):
         Box(tmp_path, criteria=[{key: v for key, v in given.items() if v is not None}]).cases()
+
+
+@pytest.mark.parametrize(
+    ("keys", "cure"),
+    [
+        ({"kind": "range", "limit": 0.87}, "degrees, not radians"),
+        ({"kind": "gm", "limit": 0.3, "regimes": ["ice"]}, "iced or not: write `plain`"),
+    ],
+)
+def test_radians_and_the_name_of_an_iced_column_are_refused(tmp_path, keys, cure):
+    with pytest.raises(InputError, match=cure):
+        Box(tmp_path, criteria=[{"id": "flag", **keys}]).case(5, 7)
