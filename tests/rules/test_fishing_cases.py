@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 from booklet.cli.freezing import as_yaml
+from booklet.errors import InputError
 from tests.rules.section import ANGLE, Section, rectangle
 from tests.rules.test_fishing import boat
 from tests.rules.test_fishing_grounds import HOLDS, opening
@@ -125,6 +126,14 @@ def test_2024_takes_a_catch_in_bulk_as_a_liquid(tmp_path, rules, catch, fsm):
     analysis = trawler(tmp_path, rules, catch={"mass": 200, **catch}).analysis()
     (case,) = analysis.verdict(["full-catch-10"]).cases
     assert case.free_surface_moment == pytest.approx(fsm + 40 * 2**3 / 12)
+
+
+def test_a_designers_catch_in_bulk_must_have_a_free_surface(tmp_path):
+    box, fish = trawler(tmp_path, "rs-2024"), item("own", 31, 2.0, hold="H")
+    for accepted in (fish | {"mass": 30}, fish | {"fsm": 500}):  # her ice weighs 30 t
+        assert box.analysis({"id": "case", "items": [accepted]}).verdict(["case"]).cases
+    with pytest.raises(InputError, match="31 t in her fish holds have no free surface"):
+        box.cases({"id": "case", "items": [fish]})
 
 
 def test_the_catch_stands_higher_in_a_hold_with_a_smaller_bale_capacity(tmp_path):

@@ -40,9 +40,13 @@ def test_wind_and_roll(tmp_path, area, pressure, gust):
     assert (weather.lw1, weather.lw2, weather.roll) == pytest.approx((lw1, gust * lw1, 10))
 
 
-@pytest.mark.parametrize(("length", "noted"), [(45, True), (46, False)])
-def test_the_doubt_about_the_table_is_printed(tmp_path, length, noted):
-    case = fishing(tmp_path, 30, length=length).case(3, 3, regime="grounds")
+@pytest.mark.parametrize(
+    ("length", "area", "noted"),
+    [(45, "unrestricted", True), (46, "unrestricted", False), (45, "R2", False)],
+)
+def test_the_doubt_about_the_table_is_printed(tmp_path, length, area, noted):
+    box = fishing(tmp_path, 30, length=length, rules="rs-2024", ship={"area": area})
+    case = box.case(3, 3, regime="grounds")
     assert ("printed rule" in checks(case)["weather"].note) == noted
 
 

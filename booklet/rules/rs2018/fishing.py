@@ -83,12 +83,14 @@ class FishingChapter(Chapter):
     def own(self) -> Fishing:
         return self.file.fishing or Fishing()
 
+    @property
+    def liquid(self) -> bool:
+        """One set of cases serves all her books, so 3.5.10 of 2024 holds if that is among them."""
+        return bool(self.own.catch and self.own.catch.in_bulk) and "rs-2024" in self.file.books
+
     @cached_property
     def trip(self) -> fishing_cases.Trip:
-        """One set of cases serves all her books, so 3.5.10 of 2024 holds if that is among them."""
-        in_bulk = bool(self.own.catch and self.own.catch.in_bulk)
-        liquid = in_bulk and "rs-2024" in self.file.books
-        return fishing_cases.Trip(self.ship, self.own, liquid=liquid)
+        return fishing_cases.Trip(self.ship, self.own, liquid=self.liquid)
 
     @cached_property
     def grounds(self) -> Grounds | None:
@@ -110,7 +112,7 @@ class FishingChapter(Chapter):
         return self.of_middle_length and (unrestricted or not under_circular_1335(self.file))
 
     def faults(self) -> Iterator[Fault]:
-        return fishing_faults.faults(self.ship, self.own)
+        return fishing_faults.faults(self.ship, self.own, liquid=self.liquid)
 
     def services(self) -> list[Service]:
         return [each for each in (self.trip.homeward, self.grounds) if each and each is not PLAIN]
@@ -124,7 +126,7 @@ class FishingChapter(Chapter):
         if self.ship.restricted or situation.service.area:
             found = without_relief_for_ice(situation, found, self.section_2(self.ship).at_sea)
         if situation.at_sea and isinstance(situation.service, Grounds):
-            either = self.of_middle_length
+            either = self.has_wind_by_height(PLAIN)
             return fishing_grounds.criteria(situation.service, found, either_table=either)
         return found
 

@@ -173,9 +173,12 @@ class Trip:
         """3.5.4."""
         on_deck = (*(self._keys.deck_catch or ()), *self._nets)
         hoisted = (on_the_hook(self._keys.derrick),) if self._keys.derrick else ()
+        title = phrase("Fishing, with the catch on deck and the hatches open, 25 % stores")
+        if self._keys.open_hatches == ():
+            title = phrase("Fishing, with the catch on deck, 25 % stores")
         return StandardCase(
             FISHING,
-            phrase("Fishing, with the catch on deck and the hatches open, 25 % stores"),
+            title,
             "3.5.4",
             "cargo",
             25,

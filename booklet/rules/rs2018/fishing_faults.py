@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from booklet.rules.chapter import Fault
-from booklet.rules.rs2018.fishing_cases import FISHING, ON_PASSAGE, FishHolds
+from booklet.rules.rs2018.fishing_cases import FISHING, ON_PASSAGE, FishHolds, mass_of
 from booklet.rules.rs2018.fishing_grounds import GROUNDS
 from booklet.rules.ship import Ship
 from booklet.vessel.common_keys import Item
@@ -11,13 +11,15 @@ from booklet.vessel.kinds.fishing import Catch, Derrick, Fishing
 from booklet.vessel.model import KeyPath
 from booklet.vessel.wording import quoted, suggestion
 
-ROUNDED = 1.005  # of the holds' volume: a stowage factor has few digits
+ROUNDED = 1.005  # of a volume or a mass: what is typed has few digits
 DENSEST = 0.85  # m³/t: that of brine, so that less is a density
 
 
-def faults(ship: Ship, keys: Fishing) -> Iterator[Fault]:
+def faults(ship: Ship, keys: Fishing, *, liquid: bool) -> Iterator[Fault]:
     if keys.catch:
         yield from _catch(ship, keys.catch)
+    if keys.catch and liquid:
+        yield from _without_free_surface(ship, keys.catch, mass_of(keys.ice_and_salt or ()))
     if keys.derrick:
         yield from _derrick(ship, keys.derrick)
     yield from _hatches(ship, keys.open_hatches or ())
@@ -95,6 +97,19 @@ def _catch(ship: Ship, catch: Catch) -> Iterator[Fault]:
         if (volume := catch.mass * catch.stowage_factor) > ROUNDED * holds.capacity:
             cause = f"it takes {volume:.1f} m³, and its holds have {holds.capacity:.1f} m³"
             yield key, f"{cause}: lower `mass`, or check that `stowage_factor` is in m³/t"
+
+
+def _without_free_surface(ship: Ship, catch: Catch, ice_and_salt: float) -> Iterator[Fault]:
+    """3.5.10 of 2024. What is in a fish hold, beyond her supply of ice and salt, is catch."""
+    holds = catch.holds or ship.holds
+    for number, case in enumerate(ship.file.cases):
+        stowed = [item for item in case.items or () if item.hold in holds]
+        slack = {item.hold for item in stowed if item.fsm}
+        solid = mass_of(item for item in stowed if item.hold not in slack)
+        if solid > ROUNDED * ice_and_salt:
+            cause = f"{solid:g} t in her fish holds have no free surface, but a catch in bulk is a"
+            cure = "give it `fsm`, or set `fishing.catch.in_bulk` to false"
+            yield ("cases", number, "items"), f"{cause} liquid (3.5.10): {cure}"
 
 
 def _hatches(ship: Ship, names: Sequence[str]) -> Iterator[Fault]:

@@ -122,7 +122,7 @@ def storm(given: Storm) -> Storm:
 
 
 def criteria(grounds: Grounds, given: Criteria, *, either_table: bool) -> Criteria:
-    """`either_table`: her length is one of those that the last sentence of 3.5.5 names."""
+    """`either_table`: she may have Table 2.1.4.2, so the last sentence of 3.5.5 may mean that."""
     curve = [despite_open_hatches(each) for each in given if each.id in OF_THE_CURVE]
     windy = [
         each.citing({}, *[WHICH_TABLE] * either_table) for each in given if each.id == "weather"

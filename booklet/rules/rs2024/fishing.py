@@ -1,4 +1,4 @@
-"""Fishing vessels, where they differ. `trip` has 3.5.10, by which a catch in bulk is a liquid."""
+"""Fishing vessels, where they differ. `liquid` has 3.5.10, by which a catch in bulk is a liquid."""
 
 from collections.abc import Iterator
 
