@@ -58,7 +58,9 @@ class Generator:
         others = (DECK_CARGO,) if service is PLAIN else service.lesser
         if plan.service.name not in (service.name, *others):
             return phrase("the designer’s case of that id has another “regime”")
-        if not standard.ballast_allowed and any(map(plan.tanks.get, self._ship.ballast_tanks)):
+        asked, ballast = standard.load.tanks, self._ship.ballast_tanks
+        further = any(plan.tanks.get(key, 0.0) > asked.get(key, 0.0) for key in ballast)
+        if further and not standard.ballast_allowed:
             return phrase("the designer’s case of that id has ballast, which the clause forbids")
         if plan.iced:
             return phrase("the designer’s case of that id is iced")

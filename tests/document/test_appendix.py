@@ -182,7 +182,7 @@ def test_a_paragraph_that_does_not_apply_to_her_is_not_printed(coaster_pages):
 
 def test_the_schema_lists_the_paragraphs_of_the_templates():
     sources = [path.read_text("utf-8") for path in folder("templates").rglob("*.html")]
-    used = [name for source in sources for name in re.findall(r'\btext\("([^"]+)"', source)]
+    used = {name for source in sources for name in re.findall(r'\btext\("([^"]+)"', source)}
     assert sorted(used) == sorted(get_args(ParagraphId))
     pages = [folder("docs") / "booklet.md", *(folder("docs") / "ships").glob("*.md")]
     lists = [

@@ -82,7 +82,8 @@ def test_the_manual_gives_every_key_with_its_choices_and_default():
             choices = rows[key]
             if field.get("enum") == list(get_args(ParagraphId)):  # too many for a cell
                 assert "(booklet.md#your-own-words)" in choices
-                choices = MANUAL.with_name("booklet.md").read_text(encoding="utf-8")
+                pages = [MANUAL.with_name("booklet.md"), *MANUAL.with_name("ships").glob("*.md")]
+                choices = " ".join(page.read_text("utf-8") for page in pages)
             for word in field.get("enum", ()):
                 assert f"`{word}`" in choices, (name, key)
             if "default" in field:

@@ -134,7 +134,7 @@ def afloat(results: Results, case: CaseResult, masses: Masses, sheet: Worksheet)
                 least.append(reading.read(place(table, "KG_min")))
             weather = next((n + 1 for n, c in enumerate(results.criteria) if c.id == "weather"), 0)
             direct = between.alone(case.kg_max)
-            if weather in reading.ends(column + 1):
+            if results.wind.rounded and weather in reading.ends(column + 1):
                 permissible.append(sheet.extreme("kg_max", min, reading.ends(column), direct))
             else:
                 permissible.append(sheet.read("kg_max", reading, group=group, direct=direct))

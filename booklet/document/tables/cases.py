@@ -313,6 +313,8 @@ def conclusion(results: Results, case: AnyCase) -> Phrase:
         return phrase("Her metacentric height is sufficient. She must not go to sea light.")
     if case.purpose == "port":
         return phrase("Stability is sufficient in port. This is not a seagoing condition.")
+    if list(results.books) == ["imo-2008"] and not restrictions(results, case):
+        return phrase("Stability meets the criteria of the 2008 IS Code.")
     if restrictions(results, case):
         return phrase("Stability meets the Rules, provided that this restriction is observed:")
     return phrase("Stability meets the Rules.")

@@ -121,7 +121,8 @@ def form_of(
     permeable: Sequence[Permeable] = (),
     opened: Sequence[Opening] = (),
 ) -> Form:
-    """Each approved table takes the place of what her lines would give."""
+    """Each approved table takes the place of what her lines would give. Those heel her free to
+    trim (3.11.2), with any `permeable` cargo (3.3.3)."""
     inlets = _inlets([*(vessel.file.openings or ()), *opened], parts)
     solid = _form(vessel, vessel.hull, parts, inlets, permeable) if vessel.hull else None
     if solid and not vessel.tables.has_form:
