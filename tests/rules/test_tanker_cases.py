@@ -184,6 +184,7 @@ def test_frozen_cases_give_the_same_figures(tmp_path):
     again = box.analysis(*frozen)
     for first, second in zip(analysis.verdict(ids).cases, again.verdict(ids).cases, strict=True):
         assert [c.value for c in second.checks] == pytest.approx([c.value for c in first.checks])
+    assert not again.verdict(ids).not_evaluated
 
 
 def test_a_ship_of_two_types_has_the_full_load_of_each(tmp_path):
