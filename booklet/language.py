@@ -31,7 +31,7 @@ def _russian(path: Path) -> dict[str, str]:
 
 @lru_cache(maxsize=4096)
 def message_in(message: str, language: Language) -> str:
-    if language != "ru" or not re.search(r"[^\W\d_]", re.sub(r"{\w+}", "", message)):
+    if language != "ru" or not re.search(r"[^\W\d_]|“", re.sub(r"{\w+}", "", message)):
         return message
     return next(filter(None, (_russian(path).get(message) for path in _catalogues())), message)
 
@@ -53,4 +53,4 @@ def say(words: Words, language: Language, decimal_sign: str = ".") -> str:
 
 def translated(words: Phrase) -> Text:
     """For a name that the program gives and that the user may freeze in a vessel file."""
-    return Text(say(words, "ru"), say(words, "en"))
+    return Text(say(words, "ru", ","), say(words, "en"))

@@ -327,6 +327,7 @@ class Analysis:
             windage=tuple(
                 row
                 for regime in every
+                if regime.situation.at_sea
                 for upright, _ in waterlines(assessor, 0.0, [regime])
                 if (row := limit_tables.windage_row(assessor, regime, upright))
             ),

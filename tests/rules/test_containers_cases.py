@@ -231,6 +231,8 @@ TEST = {"manual": "M", "between": ["P", "S"], "mass": 20, "accuracy": 0.1}
         ({"inclining": TEST | {"between": ["P", "X"]}}, "inclining.between", "no tank `X`"),
         ({"inclining": TEST | {"between": ["P", "P"]}}, "inclining.between", "one on each side"),
         ({"inclining": TEST | {"mass": 101}}, "inclining.mass", "holds 100.0 t"),
+        ({"bridge": {"eye": [20, 25000], "blind_distance": 200}}, "bridge.eye", "in metres"),
+        ({"bridge": {"eye": [20, 25], "blind_distance": 2e5}}, "bridge.blind_distance", "metres"),
     ],
 )
 def test_each_mistake_has_one_message(tmp_path, keys, place, words):

@@ -192,11 +192,16 @@ def case_remarks(results: Results, case: CaseResult) -> list[Phrase]:
     found = [_ballasting(results, step) for step in results.ballasting if step.earlier == case.id]
     if on_deck := [load for load in case.loads if load.outline]:
         along, up = zip(*(point for load in on_deck for point in load.outline or ()), strict=True)
+        name = (
+            phrase("“{name}”", name=on_deck[0].name)
+            if len(on_deck) == 1
+            else phrase("the deck cargo")
+        )
         found.append(
             phrase(
-                "In this condition “{name}” lies between x = {aft} and {fore} m, and no "
-                "higher than {top} m.",
-                name=on_deck[0].name if len(on_deck) == 1 else phrase("Deck cargo"),
+                "In this condition {name} lies between x = {aft} and {fore} m, and no higher "
+                "than {top} m.",
+                name=name,
                 aft=said("x", min(along)),
                 fore=said("x", max(along)),
                 top=said("z", max(up)),

@@ -27,7 +27,7 @@ __all__ = ["ice", "roll_factors", "weather", "windage", "windage_parts"]
 
 
 def windage(results: Results) -> list[Table]:
-    return [_windage(results, names) for names in abreast(results)]
+    return [table for names in abreast(results) if (table := _windage(results, names)).rows]
 
 
 def windage_in(results: Results, regime: str) -> Table:
@@ -38,6 +38,8 @@ def windage_in(results: Results, regime: str) -> Table:
 def _windage(results: Results, names: list[str]) -> Table:
     """On an even keel, the regimes side by side."""
     keys = ["windage_area", "windage_lever", *["pressure"] * pressure_varies(results)]
+    own_id, tabulated = table_id(results, "windage", names), {row.regime for row in results.windage}
+    names = [name for name in names if name in tabulated]
     found: dict[float, dict[str, WindageRow]] = {}
     for row in sorted(results.windage, key=lambda row: row.draught):
         if row.regime in names:
@@ -55,7 +57,7 @@ def _windage(results: Results, names: list[str]) -> Table:
     heads = columns("keel_draught", "displacement", "waterline_length")
     heads += [column(key, group=vocabulary.regime(results, name)) for name in names for key in keys]
     caption = phrase("Windage area and its lever")
-    return Table(table_id(results, "windage", names), caption, heads, rows, "lines")
+    return Table(own_id, caption, heads, rows, "lines")
 
 
 def ice(results: Results) -> Table:

@@ -43,7 +43,14 @@ def faults(ship: Ship, bridge: BridgeView | None, key: KeyPath) -> Iterator[tupl
     if bridge is None:
         return
     x, z = bridge.eye
-    if bridge.bow is None and ship.profile.is_empty:
+    lpp, middle = ship.dimensions.lpp, ship.dimensions.x_ap + ship.dimensions.lpp / 2
+    points = {"eye": bridge.eye} | ({"bow": bridge.bow} if bridge.bow else {})
+    if off := [name for name, at in points.items() if abs(at[0] - middle) > lpp or at[1] > lpp]:
+        for name in off:
+            yield (*key, name), "it is outside the ship: give its x and z in metres"
+    elif bridge.blind_distance > 10 * lpp:
+        yield (*key, "blind_distance"), "it is more than ten of her lengths: give it in metres"
+    elif bridge.bow is None and ship.profile.is_empty:
         yield key, "with no lines her bow cannot be found: add `bow`, with its x and z"
     elif (
         x >= (bridge.bow[0] if bridge.bow else ship.profile.bounds[2]) or z <= ship.dimensions.depth
