@@ -61,6 +61,15 @@ class CurveResult:
 
 
 @dataclass(frozen=True)
+class LeverResult:
+    """A heeling lever, close enough to draw."""
+
+    symbol: str
+    side: Side
+    trace: Points
+
+
+@dataclass(frozen=True)
 class WeatherResult:
     side: Side
     windage_area: float
@@ -153,6 +162,7 @@ class CaseResult(WeighedCase):
     weather: WeatherResult | None  # under the book that leads
     other_weather: dict[str, WeatherResult] = field(default_factory=dict)
     limiting_rules: str | None = None
+    levers: tuple[LeverResult, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -176,6 +186,7 @@ class CaseBeyondTables(WeighedCase):
     weather: None = None
     other_weather: dict[str, WeatherResult] = field(default_factory=dict)
     limiting_rules: None = None
+    levers: tuple[()] = ()
 
 
 AnyCase = CaseResult | CaseBeyondTables

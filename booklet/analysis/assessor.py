@@ -71,7 +71,7 @@ class Assessor:
     def loading(self, plan: Plan) -> Loading | None:
         """None if she does not float, or is beyond her approved tables."""
         weight = self.weight(plan)
-        upright = self.ship.form.upright(weight)
+        upright = self.ship.form_in(plan.service).upright(weight)
         if upright is None:
             return None
         return Loading(
@@ -85,6 +85,7 @@ class Assessor:
             total(ice.weight for ice in self.ice(plan)) if plan.iced else None,
             plan.service,
             overload(self.ship, self.lightship, plan),
+            plan.work,
         )
 
     def afloat(self, plans: Iterable[Plan]) -> dict[str, Loading]:

@@ -15,6 +15,7 @@ from booklet.results import (
     CheckResult,
     CurveResult,
     Lever,
+    LeverResult,
     Load,
     WeatherResult,
     WeighedCase,
@@ -118,6 +119,7 @@ def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
         weather=weathers.pop(assessor.rules.book.name, None),
         other_weather=weathers,
         limiting_rules=allowable.limiting_rules,
+        levers=_levers(assessor.rules, condition),
     )
 
 
@@ -164,6 +166,20 @@ def _curve(side: Heeled) -> CurveResult:
             (round(heel, 3), round(gz, 5))
             for heel, gz in sorted([*nodes, *filled], key=lambda p: p[0])
         ),
+    )
+
+
+def _levers(rules: Rules, condition: Condition) -> tuple[LeverResult, ...]:
+    heels = np.arange(0.0, 91.0, 2.0)
+    return tuple(
+        LeverResult(
+            lever.symbol,
+            side.side,
+            tuple(zip(heels.tolist(), lever.at(heels).round(5).tolist(), strict=True)),
+        )
+        for chapter in rules.paged.values()
+        for side in condition.sides
+        for lever in chapter.levers(condition, side)
     )
 
 

@@ -41,6 +41,9 @@ class Designer:
         own_ballast = any(key in self._ship.ballast_tanks for key in case.tanks or ())
         items = plan.items if case.items is None else case.items
         service = self._services[case.regime] if case.regime else plan.service
+        doing = [each for each in self._services.values() if {*case.given} & {*each.work}]
+        if len(doing) == 1 and not (case.regime or service.work):
+            (service,) = doing
         if service is PLAIN and any(item.outline for item in items):
             service = self._services[DECK_CARGO]
         return replace(
@@ -53,6 +56,7 @@ class Designer:
             densities={**plan.densities, **(case.densities or {})},
             slack=plan.slack if case.slack is None else case.slack,
             service=service,
+            work=plan.work.updated(case),
             iced=plan.iced if case.iced is None else case.iced,
             ice_pattern=case.ice_pattern or plan.ice_pattern,
             may_take_ballast=plan.may_take_ballast and not own_ballast,
@@ -101,6 +105,14 @@ class Designer:
             )
         if case.items is not None and (cause := plan.service.misfit(plan.items)):
             yield (*plan.origin, "items"), cause
+        for key in case.given.keys() - {*plan.service.work}:
+            doing = [name for name, each in self._services.items() if key in each.work]
+            cure = (
+                f"give `regime`, one of {listed(doing)}" if doing else "her file has no such gear"
+            )
+            yield (*plan.origin, key), f"the regime `{plan.service.name}` would ignore it: {cure}"
+        if cause := plan.service.work_misfit(plan.work):
+            yield plan.origin, cause
         if case.ice_pattern and not (plan.iced and case.ice_pattern in patterns):
             cure = f"give one of {listed(patterns)}" if plan.iced and patterns else "remove it"
             yield (*plan.origin, "ice_pattern"), f"this case has no such pattern of ice: {cure}"

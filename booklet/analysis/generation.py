@@ -138,7 +138,11 @@ class Generator:
         if earlier.cargo is not None:
             return self._fitted(plan.carrying(earlier.cargo + kept + lot))
         further = (item for item in lot.items if item.overload and item not in before.items)
-        own = Lot((*before.items, *further), densities=before.densities)
+        own = Lot(
+            (*before.items, *further),
+            densities=before.densities,
+            work=before.work.updated(lot.work),
+        )
         if plan.service is PLAIN and any(item.outline for item in own.items):
             plan = replace(plan, service=before.service)  # what she has on deck decides it
         return plan.carrying(own + kept + Lot(tanks=stores(ship, share or 0.0), slack=lot.slack))

@@ -99,7 +99,8 @@ class Analysis:
         file = self.ship.file
         if not (file.rules and file.ship.type and file.ship.area and file.lightship):
             return grids.trims(self.ship, [])
-        loadings = self.cases.assessor.afloat(plan for plan in self.cases.all if plan.at_sea)
+        sailing = (plan for plan in self.cases.all if plan.service.tabulated or not plan.work.given)
+        loadings = self.cases.assessor.afloat(plan for plan in sailing if plan.at_sea)
         return grids.trims(self.ship, (loading.upright.trim for loading in loadings.values()))
 
     def _trims(self, trim: float | None, *chosen: object) -> list[float]:
@@ -142,7 +143,7 @@ class Analysis:
                 slack=plan.slack or None,
                 items=plan.items,
                 tanks={key: plan.tanks.get(key, 0.0) for key in self.ship.tanks},
-            )
+            ).model_copy(update=plan.work.given)
             for plan in self.cases.all
             if plan.clause or plan.id not in own
         ]
@@ -258,6 +259,8 @@ class Analysis:
         light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
         situations = [each.situation for each in every] + [p.situation for p in self.cases.all]
         lacking = [*not_supplied(ship.file), *(k for c in rules.chapters for k in c.not_supplied())]
+        needless = {key for chapter in rules.chapters for key in chapter.not_needed()}
+        lacking = [key for key in lacking if key not in needless]
         paged = rules.paged if whole else {}
         reports: dict[str, Any] = {name: each.report(self._survey) for name, each in paged.items()}
         return Results(

@@ -10,6 +10,7 @@ from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, Text
 from booklet.vessel.model import KeyPath
 from booklet.vessel.schema import Item, Purpose, Tank
+from booklet.vessel.work_keys import IDLE, Work
 
 ICE = "-ice"  # ends the id of a case repeated with ice
 
@@ -30,6 +31,7 @@ class Plan:
     ice_pattern: str | None = None
     densities: Mapping[str, float] = field(default_factory=dict)
     slack: tuple[str, ...] = ()
+    work: Work = IDLE
 
     @property
     def situation(self) -> Situation:
@@ -42,11 +44,12 @@ class Plan:
     @property
     def on_deck(self) -> tuple[Item, ...]:
         """What has windage and gathers ice: failing outlines of its own, those of its service."""
-        return tuple(item for item in self.items if item.outline) or self.service.deck_cargo
+        stowed = tuple(item for item in self.items if item.outline) or self.service.deck_cargo
+        return (*stowed, *(item for item in self.service.at_work(self.work) if item.outline))
 
     @property
     def lot(self) -> Lot:
-        return Lot(self.items, self.tanks, self.densities, self.slack, self.notes)
+        return Lot(self.items, self.tanks, self.densities, self.slack, self.notes, self.work)
 
     def carrying(self, lot: Lot) -> "Plan":
         """That, in place of all that it has."""
@@ -78,13 +81,15 @@ def weights(ship: Ship, lot: Lot) -> list[Weight]:
 
 
 def taken_on(ship: Ship, lightship: Weight, plan: Plan) -> tuple[Item, ...]:
-    return plan.service.taken_on(total([lightship, *weights(ship, plan.lot)]))
+    """By her work, and then by herself."""
+    worked = plan.service.at_work(plan.work)
+    stowed = total([lightship, *weights(ship, plan.lot), *map(weight_of, worked)])
+    return (*worked, *plan.service.taken_on(stowed))
 
 
 def without_ice(ship: Ship, lightship: Weight, plan: Plan) -> Weight:
-    stowed = total([lightship, *weights(ship, plan.lot)])
-    more = plan.service.taken_on(stowed)
-    return total([stowed, *map(weight_of, more)]) if more else stowed
+    more = map(weight_of, taken_on(ship, lightship, plan))
+    return total([lightship, *weights(ship, plan.lot), *more])
 
 
 def overload(ship: Ship, lightship: Weight, plan: Plan) -> Weight | None:

@@ -16,18 +16,26 @@ from booklet.document.facts import formulas, operation, ship
 from booklet.document.figures import curves, limit_curves, plans, righting, scales, sketches
 from booklet.document.figures import inclining as test_plot
 from booklet.document.kinds import (
+    anchor_handling,
+    berth,
     containers,
+    crane,
+    dock,
+    dredger,
     dry_cargo,
     fire_monitors,
     fishing,
+    lifting,
     passage,
     passenger,
+    pontoon,
     river_sea,
     small,
     special_purpose,
     supply,
     tanker,
     timber,
+    tug,
 )
 from booklet.document.manual import forms
 from booklet.document.manual.example import worked_example
@@ -74,6 +82,14 @@ KINDS = {
     module.__name__.rpartition(".")[2]: module
     for module in (
         containers,
+        berth,
+        dock,
+        pontoon,
+        crane,
+        lifting,
+        dredger,
+        anchor_handling,
+        tug,
         dry_cargo,
         fire_monitors,
         fishing,

@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import ClassVar, Protocol
 
 from booklet.rules.check import Criterion
-from booklet.rules.condition import Condition, Loading
+from booklet.rules.condition import Condition, Heeled, Loading
+from booklet.rules.levers import Lever
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.service import Service, Situation
 from booklet.rules.ship import Exposure, Ship
@@ -90,8 +91,9 @@ class Chapter:
         """Of two with one id, the earlier chapter's is kept."""
         return ()
 
-    def completed(self, case: StandardCase) -> StandardCase:
-        """A case of any chapter, with what this one has on board in it besides."""
+    def completed(self, case: StandardCase) -> StandardCase | None:
+        """A case of any chapter, with what this one has on board in it besides. None if it means
+        nothing for her."""
         return case
 
     def unevaluated(self, survey: Survey) -> Iterable[Phrase]:
@@ -124,6 +126,14 @@ class Chapter:
 
     def not_supplied(self) -> Iterable[str]:
         """Keys that its pages need and the file lacks. They make the booklet a draft."""
+        return ()
+
+    def not_needed(self) -> Iterable[str]:
+        """Keys that Appendix 1 asks of a ship, and that mean nothing for her."""
+        return ()
+
+    def levers(self, condition: Condition, side: Heeled) -> Iterable[Lever]:
+        """To be drawn on the curve of a case."""
         return ()
 
     def report(self, survey: Survey) -> object:

@@ -63,7 +63,7 @@ class Rules:
                     found[case.id] = replace(first, ballast_allowed=False)
         cases = list(found.values())
         for chapter in self.paged.values():
-            cases = [chapter.completed(case) for case in cases]
+            cases = list(filter(None, map(chapter.completed, cases)))
         return cases
 
     def storm(self, book: RuleBook, situation: Situation) -> Storm:

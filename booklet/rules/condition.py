@@ -18,6 +18,7 @@ from booklet.statics.heeling import ON_CENTRELINE
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 from booklet.statics.weights import Weight, total
 from booklet.vessel.schema import Area, Item, Purpose
+from booklet.vessel.work_keys import IDLE, Work
 
 NO_LEVER = 1e-9  # m
 
@@ -38,6 +39,7 @@ class Loading:
     ice: Weight | None = None  # a part of `weight`
     service: Service = PLAIN
     overload: Weight | None = None  # besides the ice; also a part of `weight`
+    work: Work = IDLE
 
     @property
     def situation(self) -> Situation:
@@ -53,7 +55,6 @@ class Loading:
 
     @cached_property
     def form(self) -> Form:
-        """As she heels. Upright, every service has the ship's own."""
         return self.ship.form_in(self.service)
 
     @cached_property
@@ -62,7 +63,7 @@ class Loading:
 
     @cached_property
     def heeling(self) -> Heeling:
-        return self.form.heeling(self.weight, self.upright)
+        return self.service.heeling(self) or self.form.heeling(self.weight, self.upright)
 
     @cached_property
     def windage(self) -> Windage | None:
@@ -86,7 +87,7 @@ class Loading:
         overloads = [-each for each in (self.ice, self.overload) if each]
         if not overloads:
             return self.upright.draught
-        clear = self.ship.form.upright(total([self.weight, *overloads]))
+        clear = self.form.upright(total([self.weight, *overloads]))
         return (clear or self.upright).draught
 
     @property

@@ -2,13 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from booklet.rules.methods.icing import Ice, Icing
+from booklet.statics.form import Heeling
 from booklet.statics.heeling import Permeable
 from booklet.statics.weights import Weight
 from booklet.text import Phrase, phrase
 from booklet.vessel.schema import Area, Item, Opening, Purpose
+from booklet.vessel.work_keys import Work
+
+if TYPE_CHECKING:
+    from booklet.rules.condition import Loading
 
 AT_SEA = ("cargo", "ballast")
 
@@ -31,6 +36,7 @@ class Service:
     purpose: Purpose = "cargo"  # that its tables are for
     ice_patterns: Mapping[str, Phrase] = field(default_factory=dict)  # besides the usual one
     tabulated: bool = True
+    work: tuple[str, ...] = ()  # the keys of a case, such as `hook`, that it reads
     # Regimes for less of the same cargo, from the least. A case of this one whose cargo is found
     # by calculation takes the first that the cargo fits.
     lesser: tuple[str, ...] = ()
@@ -41,6 +47,18 @@ class Service:
     def listing_moment(self, icing: Icing, *, iced: bool) -> float:
         """t·m to starboard, that its allowable KG must be safe for."""
         return 0.0
+
+    def at_work(self, work: Work) -> tuple[Item, ...]:
+        """The masses that it brings on board or moves, such as the load at the jib head."""
+        return ()
+
+    def work_misfit(self, work: Work) -> str | None:
+        """Why a case cannot do this work in this regime, and the cure."""
+        return None
+
+    def heeling(self, loading: "Loading") -> Heeling | None:
+        """If she does not heel as her form alone would."""
+        return None
 
     def taken_on(self, weight: Weight) -> tuple[Item, ...]:
         """What comes on board by itself when she weighs this much without ice."""

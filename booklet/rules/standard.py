@@ -8,6 +8,7 @@ from typing import Protocol
 from booklet.rules.service import PLAIN
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.schema import Item, Purpose
+from booklet.vessel.work_keys import IDLE, Work
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,7 @@ class Lot:
     densities: Mapping[str, float] = field(default_factory=dict)  # where not the tank's own
     slack: tuple[str, ...] = ()  # tanks that count with their largest free surface
     notes: tuple[Phrase, ...] = ()  # for the form of a case
+    work: Work = IDLE
 
     def __add__(self, other: "Lot") -> "Lot":
         """Where both fill a tank, the other's figure holds."""
@@ -28,6 +30,7 @@ class Lot:
             {**self.densities, **other.densities},
             tuple(dict.fromkeys((*self.slack, *other.slack))),
             (*self.notes, *(note for note in other.notes if note not in self.notes)),
+            self.work.updated(other.work),
         )
 
 

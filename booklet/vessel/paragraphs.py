@@ -3,18 +3,26 @@
 from typing import Literal
 
 from booklet.vessel.kinds import (
+    anchor_handling,
+    berth,
     containers,
+    crane,
+    dock,
+    dredger,
     dry_cargo,
     fire_monitors,
     fishing,
+    lifting,
     passage,
     passenger,
+    pontoon,
     river_sea,
     small,
     special_purpose,
     supply,
     tanker,
     timber,
+    tug,
 )
 
 # fmt: off
@@ -60,5 +68,13 @@ ParagraphId = Literal[
     river_sea.ParagraphId,
     fire_monitors.ParagraphId,
     passage.ParagraphId,
+    tug.ParagraphId,
+    anchor_handling.ParagraphId,
+    dredger.ParagraphId,
+    lifting.ParagraphId,
+    crane.ParagraphId,
+    pontoon.ParagraphId,
+    dock.ParagraphId,
+    berth.ParagraphId,
 ]
 # fmt: on

@@ -8,18 +8,26 @@ from booklet.vessel.common_keys import Area as Area
 from booklet.vessel.common_keys import Item as Item
 from booklet.vessel.common_keys import Opening as Opening
 from booklet.vessel.criteria_keys import OwnCriterion
+from booklet.vessel.kinds.anchor_handling import AnchorHandling
+from booklet.vessel.kinds.berth import BerthConnected
 from booklet.vessel.kinds.containers import Containers
+from booklet.vessel.kinds.crane import FloatingCrane
+from booklet.vessel.kinds.dock import Dock
+from booklet.vessel.kinds.dredger import Dredger
 from booklet.vessel.kinds.dry_cargo import DryCargo
 from booklet.vessel.kinds.fire_monitors import FireMonitors
 from booklet.vessel.kinds.fishing import Fishing
+from booklet.vessel.kinds.lifting import Lifting
 from booklet.vessel.kinds.passage import Passage
 from booklet.vessel.kinds.passenger import Passengers
+from booklet.vessel.kinds.pontoon import Pontoon
 from booklet.vessel.kinds.river_sea import RiverSea
 from booklet.vessel.kinds.small import SmallShip
 from booklet.vessel.kinds.special_purpose import SpecialPurpose
 from booklet.vessel.kinds.supply import Supply
 from booklet.vessel.kinds.tanker import Tanker
 from booklet.vessel.kinds.timber import Timber
+from booklet.vessel.kinds.tug import Tug
 from booklet.vessel.lightship_keys import Lightship
 from booklet.vessel.paragraphs import ParagraphId
 from booklet.vessel.sections import Member, Section
@@ -43,6 +51,7 @@ from booklet.vessel.values import (
     WaterDensity,
     Words,
 )
+from booklet.vessel.work_keys import Work
 
 Icing = Literal["none", "half", "full"]
 IceClass = Literal["Ice1", "Ice2", "Ice3", "Arc4", "Arc5", "Arc6", "Arc7", "Arc8", "Arc9"]
@@ -339,7 +348,7 @@ class FreeSurfaces(Section):
     """Leave out the tanks that 1.4.7.7 allows."""
 
 
-class Case(Member):
+class Case(Work, Member):
     items: tuple[Item, ...] | None = None
     tanks: dict[str, PerCent] | None = None
     """Per cent of capacity, by the tank's id."""
@@ -458,6 +467,14 @@ class VesselFile(Section):
     river_sea: RiverSea | None = None
     fire_monitors: FireMonitors | None = None
     passage: Passage | None = None
+    tug: Tug | None = None
+    anchor_handling: AnchorHandling | None = None
+    dredger: Dredger | None = None
+    lifting: Lifting | None = None
+    floating_crane: FloatingCrane | None = None
+    pontoon: Pontoon | None = None
+    dock: Dock | None = None
+    berth_connected: BerthConnected | None = None
     operating_limits: OperatingLimits = OperatingLimits()
     criteria: tuple[OwnCriterion, ...] = ()
     """A flag's or an owner's, on top of the rule books'."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import cycle
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -13,7 +14,7 @@ from booklet.document.outline import Drawing
 from booklet.document.tables.cases import of_case
 from booklet.quantities import UNITS
 from booklet.results import CaseResult, CurveResult, Results, WeatherResult
-from booklet.text import Figure, phrase
+from booklet.text import Figure, Symbol, phrase
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -22,6 +23,7 @@ __all__ = ["righting_levers"]
 
 HEIGHT = 78.0
 LEAST_HEIGHT, LINE = 54.0, 3.6  # mm
+LEVER_STYLES = (("#c1121f", (6, 2)), ("#0b7a3e", (2, 1.5)), ("#1d6fd1", (6, 1.5, 1, 1.5)))
 USUAL_LINES = 24  # of criteria and remarks, that leave room for the whole height
 LAST_HEEL = 80.0
 
@@ -79,6 +81,16 @@ def righting_levers(results: Results, case: CaseResult) -> Drawing:
         )
         if case.weather:
             _weather(canvas, axes, curve, case.weather)
+        levers = [lever for lever in case.levers if lever.side == side]
+        for lever, (colour, dashes) in zip(levers, cycle(LEVER_STYLES)):
+            label_of = canvas.say(Symbol(lever.symbol))
+            axes.plot(
+                *zip(*lever.trace, strict=True),
+                color=colour,
+                linewidth=0.9,
+                dashes=dashes,
+                label=label_of,
+            )
         _gm_tangent(axes, case, curve)
         if curve.flooding_angle is not None and curve.flooding_angle <= LAST_HEEL:
             axes.axvline(curve.flooding_angle, color=INK, linewidth=0.7, dashes=(6, 2, 1, 2))
@@ -91,7 +103,7 @@ def righting_levers(results: Results, case: CaseResult) -> Drawing:
                 textcoords="offset points",
                 ha="right",
             )
-        canvas.legend(axes, columns=4)
+        canvas.legend(axes, columns=4 + len(levers))
 
     return Drawing(
         f"gz:{case.id}", of_case(results, case, phrase("Righting lever curve")), height, draw

@@ -4,16 +4,20 @@ from dataclasses import replace
 
 from booklet.rules import rs2024
 from booklet.rules.imo2008 import (
+    anchor_handling,
     containers,
     dry_cargo,
     fishing,
     general,
+    lifting,
     passenger,
+    pontoon,
     readings,
     small,
     supply,
     tanker,
     timber,
+    tug,
     weather,
 )
 from booklet.rules.rs2018.operation import OwnLimits
@@ -32,7 +36,11 @@ BOOK = replace(
         timber.TimberChapter,
         containers.ContainersChapter,
         fishing.FishingChapter,
+        tug.TugChapter,
+        anchor_handling.AnchorHandlingChapter,
         small.SmallShipChapter,
+        lifting.LiftingChapter,
+        pontoon.PontoonChapter,
         OwnLimits,
     ),
     storm=weather.STORM,

@@ -6,15 +6,21 @@ from booklet.rules import rs2018
 from booklet.rules.rs2018.operation import OwnLimits
 from booklet.rules.rs2018.passage import PassageChapter
 from booklet.rules.rs2024 import (
+    anchor_handling,
     appendix,
+    berth,
     containers,
+    dock,
+    dredger,
     dry_cargo,
     fire_monitors,
     fishing,
     general,
+    lifting,
     lightship,
     numbering,
     passenger,
+    pontoon,
     readings,
     river_sea,
     small,
@@ -22,6 +28,7 @@ from booklet.rules.rs2024 import (
     supply,
     tanker,
     timber,
+    tug,
 )
 from booklet.text import phrase
 
@@ -42,7 +49,14 @@ BOOK = replace(
         special_purpose.SpecialPurposeChapter,
         fire_monitors.FireMonitorsChapter,
         PassageChapter,
+        tug.TugChapter,
+        anchor_handling.AnchorHandlingChapter,
+        dredger.DredgerChapter,
         small.SmallShipChapter,
+        lifting.LiftingChapter,
+        pontoon.PontoonChapter,
+        dock.DockChapter,
+        berth.BerthConnectedChapter,
         OwnLimits,
     ),
     texts=readings.texts,
