@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from booklet.cli.freezing import as_yaml
-from tests.rules.timber_ship import STACK, carrier, laden
+from tests.rules.timber_ship import STACK, carrier, laden, soaked
 from tests.ships import SEA, checks, tank
 
 HOLD = {"id": "H", "box": [0, 100, -10, 10, 1, 10]}  # 18,000 m³; the stow has 8,000
@@ -78,6 +78,32 @@ def test_soaking_may_be_given(tmp_path):
     assert water.mass == pytest.approx(0.15 * on_deck.mass)
 
 
+def not_soaked(box, *cases):
+    found = box.analysis(*cases).verdict().not_evaluated
+    return [each.values["case"] for each in found if "Soaking" in each.message]
+
+
+@pytest.mark.parametrize(
+    ("repeat", "asked"),
+    [(None, True), ((6, 100), False), ((6, 95), True), ((5.9, 100), True)],
+    ids=["none", "the same", "too little water", "a lower cargo"],
+)
+def test_the_worst_of_the_designers_own_cases_must_be_soaked(tmp_path, repeat, asked):
+    box = carrier(tmp_path)
+    cases = [laden(box, 6, 5, id="stiff"), laden(box, 6, 6, id="tender")]
+    cases += [soaked(laden(box, 6, repeat[0]), repeat[1])] if repeat else []
+    assert bool(not_soaked(box, *cases)) == asked
+
+
+def test_an_override_must_be_repeated_with_soaking(tmp_path):
+    box = trader(tmp_path)
+    own = laden(box, 6.25, 7, id="timber-100")
+    voyage = ["timber-100", "timber-10"]
+    assert not_soaked(box, own) == voyage
+    assert not_soaked(box, own, {**own, "id": "timber-soaked-100"}) == voyage
+    assert not_soaked(box, own, soaked(own, id="timber-soaked-100")) == []
+
+
 def test_dense_timber_leaves_room_in_the_holds_and_not_in_the_buoyant_stow(tmp_path):
     analysis = trader(tmp_path, stowage_factor=1.6).analysis()
     below, on_deck, notes = cargo(analysis, "timber-100")
@@ -142,11 +168,11 @@ def test_other_cargo_needs_chapter_3_2(tmp_path, types, asked):
 )
 def test_only_2018_divides_the_double_bottom(tmp_path, rules, box, fails):
     ship = carrier(tmp_path, rules=rules, tanks=[tank("DB", "ballast", box)])
-    verdict = ship.analysis(laden(ship, 6, 6)).verdict()
+    verdict = ship.analysis(soaked(laden(ship, 6, 6))).verdict()
     assert (verdict.complies, "3.3.10" in str(verdict.failures)) == (not fails, fails)
 
 
 @pytest.mark.parametrize(("limit", "complies"), [(0.501, True), (0.499, False)])
 def test_the_load_on_her_deck(tmp_path, limit, complies):
     box = carrier(tmp_path, operating_limits={"deck_load": limit})  # 1000 t on 2000 m²
-    assert box.analysis(laden(box, 6, 6)).verdict().complies == complies
+    assert box.analysis(soaked(laden(box, 6, 6))).verdict().complies == complies

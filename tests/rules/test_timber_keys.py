@@ -27,7 +27,11 @@ def stack(**keys):
         ({"stow": []}, "timber.stow: it is empty"),
         ({"meets_load_line_rules": None}, "meets_load_line_rules"),
         (stack(extent=[60, 20]), "give the after end first"),
-        (stack(extent=[110, 120]), "none of it is over her open deck"),
+        (stack(extent=[20, 402]), "she lies from x = 0 to 100 m"),
+        (stack(extent=[-25, 25]), "she lies from x = 0 to 100 m"),
+        (stack(top=10.01), "not above the deck"),
+        (stack(breadth=0.9), "too narrow"),
+        ({"flare_length": 0.16}, "next to nothing"),
         (stack(top=4), "not above the deck"),
         (stack(top=14000), "give it in metres"),
         (stack(bottom=11), "it stands on nothing"),
@@ -53,6 +57,23 @@ def stack(**keys):
 )
 def test_a_mistake_gets_one_message(tmp_path, keys, said):
     assert said in refusal(carrier(tmp_path, keys))
+
+
+@pytest.mark.parametrize(
+    ("top", "least_top", "said"),
+    [(14, 10.5, "from 11 to 14 m"), (10.8, None, "none of it is over her open deck")],
+)
+def test_a_stack_on_a_hatch_begins_at_its_cover(tmp_path, top, least_top, said):
+    hatch = {"id": "H", "kind": "hatch", "box": [20, 60, -5, 5, 9, 11]}
+    keys = {**stack(extent=[25, 55], breadth=8, top=top), "least_top": least_top}
+    assert said in refusal(carrier(tmp_path, keys, buoyant=[hatch]))
+
+
+@pytest.mark.parametrize("regime", ["timber-25", "timber-general"])
+def test_a_case_keeps_under_the_top_of_the_stow(tmp_path, regime):
+    box = carrier(tmp_path)
+    case = laden(box, 8, 7, regime, stow=(0, 100, 10, 14.1))
+    assert "stands above the stack `S`" in refusal(box, case)
 
 
 def test_a_timber_carrier_needs_the_section(tmp_path):
@@ -107,3 +128,8 @@ def test_approved_tables_cannot_count_the_buoyancy(tmp_path):
     assert (case.regime, checks(case)["area_40"].limit) == ("timber", 0.08)
     with pytest.raises(InputError, match="approved tables do not give the levers"):
         veteran(tmp_path, permeabilities=[0.25]).verdict()
+
+
+def test_the_booklet_says_that_tanks_without_a_shape_are_not_checked(tmp_path):
+    readings = veteran(tmp_path).rules.paged["timber"].readings()
+    assert any("(3.3.10)" in str(each) for each in readings)

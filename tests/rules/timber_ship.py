@@ -20,5 +20,10 @@ def laden(box, draught, kg, regime="timber-25", stow=(0, 100, 10, 14), **keys):
     return {"id": "case", "regime": regime, "items": [on_deck, rest], **keys}
 
 
+def soaked(case, water=100, **keys):
+    item = {"name": "Water", "mass": water, "lcg": 50, "vcg": 12, "overload": True}
+    return {**case, "items": [*case["items"], item], **keys}
+
+
 def result(box, draught, kg, **keys):
     return box.analysis(laden(box, draught, kg, **keys)).verdict(["case"]).cases[0]

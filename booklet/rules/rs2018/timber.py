@@ -10,7 +10,13 @@ from booklet.rules import curve_checks
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
-from booklet.rules.rs2018 import timber_bottom, timber_faults, timber_report, weather
+from booklet.rules.rs2018 import (
+    timber_bottom,
+    timber_faults,
+    timber_report,
+    timber_soaking,
+    weather,
+)
 from booklet.rules.rs2018.timber_ice import PATTERNS
 from booklet.rules.rs2018.timber_services import TimberService, has_lines, services
 from booklet.rules.rs2018.timber_stow import Stow, TimberCargo, solid_of
@@ -142,6 +148,20 @@ class TimberChapter(Chapter):
     def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
         yield from self._other_cargo(survey)
         yield from self._other_patterns(survey)
+        yield from self._soaking(survey)
+
+    def _soaking(self, survey: Survey) -> Iterator[Phrase]:
+        if self.file.standard_cases:
+            return timber_soaking.of_standard_cases(survey, self._stow.soaking)
+        given = {case.key for case in self.file.cases}
+        gms = {
+            key: each.gm
+            for key, each in survey.conditions.items()
+            if key in given
+            and isinstance(each.loading.service, TimberService)
+            and each.loading.situation.at_sea
+        }
+        return timber_soaking.of_own_cases(survey, gms, self._stow.soaking)
 
     def _other_patterns(self, survey: Survey) -> Iterator[Phrase]:
         """3.3.7. A case without ice is tried with every pattern; one that is given iced is not."""
@@ -198,6 +218,11 @@ class TimberChapter(Chapter):
         yield self._buoyancy_reading()
         if self._timber.meets_load_line_rules and self._timber.load_line is None:
             yield phrase("She has no timber load line, so with timber she loads to the summer one.")
+        if self.divides_bottom and timber_bottom.has_unknown_shapes(self.ship):
+            yield phrase(
+                "Tanks that are given only by tables were not checked for the division of the "
+                "double bottom (3.3.10). That must be seen from her drawings."
+            )
         share = round(100 * self._stow.soaking, 6)
         if self.file.standard_cases:
             yield phrase(

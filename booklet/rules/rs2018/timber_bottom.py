@@ -29,6 +29,10 @@ def failures(ship: Ship) -> list[Phrase]:
     ]
 
 
+def has_unknown_shapes(ship: Ship) -> bool:
+    return any(tank.key not in ship.vessel.tanks for tank in ship.file.tanks)
+
+
 def _amidships(ship: Ship) -> list[tuple[Tank, Solid]]:
     size, solids = ship.dimensions, ship.vessel.tanks
     middle, reach = size.x_ap + size.lpp / 2, ship.length / 4

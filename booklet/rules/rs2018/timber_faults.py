@@ -15,6 +15,8 @@ from booklet.vessel.kinds.timber import Timber, TimberLoadLine, TimberStack
 
 FACTORS = (0.8, 6.0)  # m³/t: beyond these it is a density, or in cubic feet
 MARKS = 0.15  # of the summer draught: no mark is further from it
+OVERHANG = 0.1  # of her length: with no lines, how far she may reach beyond a perpendicular
+LEAST = 1.01  # m: a length up to this is a fraction of the ship's
 
 
 def faults(ship: Ship, keys: Timber) -> Iterator[Fault]:
@@ -39,7 +41,8 @@ def _stow(ship: Ship, keys: Timber) -> Iterator[Fault]:
         if max(first.extent[0], second.extent[0]) < min(first.extent[1], second.extent[1]):
             message = f"it overlaps the stack `{first.key}`: end one where the other begins"
             yield ("stow", number, "extent"), message
-    low = min(stack.bottom or ship.dimensions.depth for stack in keys.stow)
+    solids = filter(None, (solid_of(ship, stack) for stack in keys.stow))
+    low = min(float(solid.low[2]) for solid in solids)  # a hatch or her sheer may lift it
     high = max(stack.top for stack in keys.stow)
     if keys.least_top and not low + SEATING < keys.least_top <= high:
         cure = f"give a height above the baseline, from {low:g} to {high:g} m"
@@ -49,11 +52,15 @@ def _stow(ship: Ship, keys: Timber) -> Iterator[Fault]:
 def _stack(ship: Ship, stack: TimberStack) -> Iterator[Fault]:
     size, (aft, fore) = ship.dimensions, stack.extent
     bottom, highest = stack.bottom or size.depth, ship.file.operating_limits.deck_cargo_top
+    stern, bow = _ends(ship)
     if aft >= fore:
         yield ("extent",), f"{aft:g} is not aft of {fore:g}: give the after end first"
+    elif aft < stern - SEATING or fore > bow + SEATING:
+        cure = f"she lies from x = {stern:g} to {bow:g} m, so give ends between those"
+        yield ("extent",), f"it reaches beyond her: {cure}"
     elif bottom <= size.summer_draught:
         yield ("bottom",), f"{bottom:g} is under water: give her deck's height above the baseline"
-    elif stack.top <= bottom:
+    elif stack.top <= bottom + SEATING:
         cure = "give its height above the baseline, not above the deck"
         yield ("top",), f"{stack.top:g} is not above the deck, at {bottom:g} m: {cure}"
     elif stack.top > bottom + size.breadth:
@@ -64,12 +71,21 @@ def _stack(ship: Ship, stack: TimberStack) -> Iterator[Fault]:
     elif stack.breadth and stack.breadth > size.breadth:
         cure = f"give {size.breadth:g} m at most"
         yield ("breadth",), f"{stack.breadth:g} is more than the ship's: {cure}"
+    elif stack.breadth and stack.breadth < LEAST:
+        yield ("breadth",), f"{stack.breadth:g} is too narrow for a stack: give it in metres"
     elif (solid := solid_of(ship, stack)) is None:
         yield ("extent",), "none of it is over her open deck: check `extent` and `top`"
     elif (under := ship.vessel.envelope) and intersections([lowered(solid, SEATING)], under) == [
         None
     ]:
         yield ("bottom",), f"at {bottom:g} m it stands on nothing: give the height of the deck"
+
+
+def _ends(ship: Ship) -> tuple[float, float]:
+    size, solid = ship.dimensions, ship.vessel.envelope
+    if solid is None:
+        return size.x_ap - OVERHANG * size.lpp, size.x_ap + (1 + OVERHANG) * size.lpp
+    return round(float(solid.low[0]), 2), round(float(solid.high[0]), 2)
 
 
 def _cargo(keys: Timber) -> Iterator[Fault]:
@@ -98,7 +114,7 @@ def _buoyancy(ship: Ship, keys: Timber) -> Iterator[Fault]:
         yield key, f"{cause}: remove this key, or give her lines in their place"
     elif not given:
         yield key, "it is empty: give at least one, or remove this key"
-    elif min(given) < PERMEABILITIES[0] or max(given) >= 1:
+    elif min(given) < PERMEABILITIES[0] or round(max(given), 2) >= 1:
         yield key, "3.3.3 allows no less than 0.25, and at 1 nothing floats: give values between"
     elif len({round(100 * each) for each in given}) < len(given):
         yield key, "two are the same to a hundredth: keep one"
@@ -110,6 +126,8 @@ def _freeboard(ship: Ship, keys: Timber) -> Iterator[Fault]:
         yield ("flare_length",), cure
     if keys.flare_length and keys.flare_length > ship.dimensions.lpp:
         yield ("flare_length",), f"{keys.flare_length:g} is more than her length: give it in metres"
+    if keys.flare_length and keys.flare_length < LEAST:
+        yield ("flare_length",), f"{keys.flare_length:g} is next to nothing: give it in metres"
     if keys.load_line:
         yield from _marks(ship, keys.load_line)
     elif deck_line(ship) <= ship.dimensions.summer_draught:

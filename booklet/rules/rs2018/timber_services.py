@@ -39,6 +39,11 @@ class TimberService(Service):
                 f"the regime `{self.name}` is for timber on deck, and no item has an `outline`: "
                 "add the stow's, or remove `regime`"
             )
+        if high := self.stow.overtopped(items):
+            return (
+                f"an `outline` stands above the stack `{high.keys.key}`, which is loaded no higher "
+                f"than {high.top:g} m: lower it, or raise the stack's `top`"
+            )
         stack = self.stow.uncovered(items) if self.by_load_line_rules else None
         if stack is None:
             return None

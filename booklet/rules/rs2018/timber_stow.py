@@ -24,7 +24,7 @@ from booklet.vessel.schema import Item
 STOWAGE_FACTOR = 2.32  # m³/t, 3.3.1.1
 SOAKING = 10.0  # per cent, 3.3.6
 FAR = 1000.0  # m: beyond any ship
-SLACK = 0.01  # m, by which a designer's outline may fall short of the stow
+SLACK = 0.01  # m, by which a designer's outline may differ from the stow
 
 
 @dataclass(frozen=True)
@@ -126,6 +126,16 @@ class Stow:
             ]
             filled: BaseGeometry = shapely.union_all(wide).buffer(SLACK)
             if part and not filled.covers(shadow(part, "profile")):
+                return stack
+        return None
+
+    def overtopped(self, items: Sequence[Item]) -> Stack | None:
+        """A stack above which these items stand."""
+        outlines = [shapely.Polygon(item.outline) for item in items if item.outline]
+        for stack in self.stacks:
+            aft, fore = stack.space.extent
+            above = shapely.box(aft + SLACK, stack.top + SLACK, fore - SLACK, FAR)
+            if any(map(above.intersects, outlines)):
                 return stack
         return None
 
