@@ -1,7 +1,9 @@
 """What Appendix 1 asks for and the vessel file does not give."""
 
+from collections.abc import Iterable
 from operator import attrgetter
 
+from booklet.rules.service import Service
 from booklet.vessel.compartments import compartments, has_shape
 from booklet.vessel.lightship_keys import IncliningReport
 from booklet.vessel.schema import VesselFile
@@ -17,7 +19,7 @@ DESCRIPTIVE = (
 )
 
 
-def not_supplied(file: VesselFile) -> tuple[str, ...]:
+def not_supplied(file: VesselFile, services: Iterable[Service]) -> tuple[str, ...]:
     """Keys of the vessel file. What she does not have is not asked for."""
     contents = {tank.content for tank in file.tanks}
     asked = [*DESCRIPTIVE]
@@ -33,7 +35,8 @@ def not_supplied(file: VesselFile) -> tuple[str, ...]:
         asked.append("ship.anti_rolling")
     if "ballast" in contents:
         asked.append("operating_limits.ballasting_wave_height")
-    if file.deck_cargo:
+    # A stow that has a regime for each of its tiers is limited by those, and not by one height.
+    if any(each.deck_cargo and each.tabulated and not each.lesser for each in services):
         asked += ["operating_limits.deck_cargo_top", "operating_limits.deck_load"]
     missing = [key for key in asked if not attrgetter(key)(file)]
     for number, hold in enumerate(file.holds):
@@ -46,9 +49,6 @@ def not_supplied(file: VesselFile) -> tuple[str, ...]:
     ]
     kinds = {attachment.kind for attachment in file.document.attachments}
     wanted = ["inclining"] * bool(inclined and light and not light.inclining)
-    wanted += ["vehicles"] * (
-        "ro-ro" in file.ship.types and not (file.passengers and file.passengers.vehicles)
-    )
     if not file.hull.has_lines:
         wanted.append("arrangement")
     if not (file.hull.has_lines and file.openings) and (

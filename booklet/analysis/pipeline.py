@@ -257,7 +257,8 @@ class Analysis:
         limits, angles = self._heeled_tables if whole else ([], {})
         light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
         situations = [each.situation for each in every] + [p.situation for p in self.cases.all]
-        lacking = [*not_supplied(ship.file), *(k for c in rules.chapters for k in c.not_supplied())]
+        lacking = [*not_supplied(ship.file, rules.services.values())]
+        lacking += [key for chapter in rules.chapters for key in chapter.not_supplied()]
         paged = rules.paged if whole else {}
         reports: dict[str, Any] = {name: each.report(self._survey) for name, each in paged.items()}
         return Results(

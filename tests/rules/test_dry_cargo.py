@@ -3,6 +3,7 @@
 import pytest
 import yaml
 
+from booklet.analysis.completeness import not_supplied
 from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
 from tests.ships import SEA, Box, checks, rectangle, tank
@@ -156,6 +157,14 @@ def test_a_small_bulk_carrier_needs_an_instrument(tmp_path, kind, length, rules,
         ("dry-cargo", {"grain": {"stowage_factors": [1.25], "slack": ["H4"]}}, "no hold `H4`"),
         ("dry-cargo", {"vehicles": [TRAILERS]}, "add ro-ro"),
         ("ro-ro", {"vehicles": [TRAILERS | {"hold": "H4"}]}, "no hold `H4`"),
+        ("ro-ro", {"vehicles": [TRAILERS | {"mass": 30_000}]}, "tonnes of one vehicle"),
+        ("ro-ro", {"vehicles": [TRAILERS | {"deck": 0.2}]}, "too low for the hold"),
+        ("ro-ro", {"vehicles": [TRAILERS | {"centre": 200}]}, "above the top of the hold"),
+        ("ro-ro", {"vehicles": [TRAILERS | {"lcg": 0}]}, "from x = 40 to 60"),
+        ("ro-ro", {"vehicles": [TRAILERS | {"tcg": 30}]}, "beyond her side"),
+        ("ro-ro", {"vehicles": [TRAILERS | {"breadth": 5}]}, "only for the ice"),
+        ("ro-ro", {"vehicles": [CARS | {"deck": 2}]}, "too low for their `outline`"),
+        ("ro-ro", {"vehicles": [CARS | {"centre": 10.6}]}, "`centre` from that deck"),
         ("ro-ro", {"vehicles": [CARS | {"hold": "H2"}]}, "either `hold`"),
     ],
 )
@@ -168,3 +177,19 @@ def test_refusals(tmp_path, kind, own, message):
 def test_a_bulk_carrier_cannot_deny_her_cargo(tmp_path):
     with pytest.raises(InputError, match=r"ship\.bulk_cargo"):
         plans(carrier(tmp_path, ship={"type": "bulk-carrier", "bulk_cargo": False}))
+
+
+def test_no_case_carries_the_vehicles_of_the_open_deck_without_their_windage(tmp_path):
+    case = {"id": "own", "items": [{"id": "C", "mass": 75, "lcg": 50, "vcg": 10.6}]}
+    with pytest.raises(InputError, match="give it `regime: vehicles`"):
+        carrier(tmp_path, "ro-ro", dry_cargo={"vehicles": [CARS]}).cases(case)
+
+
+@pytest.mark.parametrize(("vehicles", "on_deck"), [(TRAILERS, False), (CARS, True)])
+def test_what_a_ro_ro_must_supply(tmp_path, vehicles, on_deck):
+    analysis = carrier(tmp_path, "ro-ro", dry_cargo={"vehicles": [vehicles]}).analysis()
+    own = [key for chapter in analysis.rules.chapters for key in chapter.not_supplied()]
+    assert own == ["document.attachments (kind: vehicles)"]
+    general = not_supplied(analysis.ship.file, analysis.rules.services.values())
+    for key in ("deck_cargo_top", "deck_load"):
+        assert (f"operating_limits.{key}" in general) == on_deck

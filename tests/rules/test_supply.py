@@ -184,3 +184,28 @@ def test_without_any_cargo_her_laden_cases_are_not_evaluated(tmp_path):
     missing = " ".join(map(str, verdict.not_evaluated))
     assert not verdict.complies
     assert all(clause in missing for clause in ("1.4.8.2.1", "1.4.8.2.2", "3.11.3.1", "3.11.3.2"))
+
+
+def test_a_second_type_does_not_oust_her_cases(tmp_path):
+    box = supply(tmp_path, ship={"type": ["dry-cargo", "supply"]}, deck_cargo=[ON_DECK])
+    clauses = {case.clause for case in box.analysis().rules.standard_cases}
+    assert {"3.2.1.1", "3.2.3.1", "1.4.8.2.1", "1.4.8.2.2", "3.11.3.1", "3.11.3.2"} <= clauses
+
+
+@pytest.mark.parametrize(
+    ("point", "message"),
+    [
+        ([50, 10], "not at her stern"),
+        ([-50, 10], "beyond her ends"),
+        ([0, 2], "above the baseline"),
+        ([0, 10_000], "in metres"),
+    ],
+)
+def test_a_stern_that_cannot_be_is_refused(tmp_path, point, message):
+    with pytest.raises(InputError, match=message):
+        supply(tmp_path, supply={"stern": point}).case(5, 6)
+
+
+def test_a_deck_edge_given_only_amidships_is_not_her_stern(tmp_path):
+    case = supply(tmp_path, deck_edge=[[40, 10, 10], [60, 10, 10]]).case(7, 6, lcg=46.5)
+    assert checks(case)["stern_freeboard"].value == pytest.approx(10 - case.draught_aft, abs=1e-4)

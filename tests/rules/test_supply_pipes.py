@@ -139,6 +139,10 @@ def test_frozen_cases_take_their_water_and_ice_once(tmp_path):
         ({"box": [60, 40, -5, 5, 10, 12]}, "lesser of each pair"),
         ({"box": [40, 60, -5, 5, 0, 2]}, "from the baseline"),
         ({"box": [40, 60, -5, 5, 10, 12.1]}, "deck_cargo_top"),
+        ({"box": [140, 160, -5, 5, 10, 12]}, "beyond her ends"),
+        ({"box": [40, 60, 0, 20, 10, 12]}, "beyond her side"),
+        ({"mass": 300_000}, "solid steel"),
+        ({"mass": 2, "sizes": [{"diameter": 0.3, "wall": 0.01, "count": 100}]}, "whole stack"),
         ({"vcg": 1.0}, "outside the stack"),
         ({"sizes": [{"diameter": 300, "count": 100}]}, "diameters in metres"),
         ({"sizes": [{"diameter": 0.3, "wall": 12, "count": 1}]}, "no bore"),
@@ -165,3 +169,17 @@ def test_a_stack_that_cannot_be_is_refused(tmp_path, stack, message):
 def test_a_case_must_carry_the_stacks_that_its_water_is_for(tmp_path, items, message):
     with pytest.raises(InputError, match=message):
         carrier(tmp_path).cases({"id": "case", "regime": "pipes", "items": items})
+
+
+@pytest.mark.parametrize(
+    "case", [{"id": "own"}, {"id": "own", "regime": "deck-cargo"}, {"id": "pipes-100"}]
+)
+def test_no_case_at_sea_carries_pipes_without_their_water(tmp_path, case):
+    dry = {key: value for key, value in PIPES.items() if key != "outline"}
+    with pytest.raises(InputError, match="give it `regime: pipes`"):
+        carrier(tmp_path).cases(case | {"items": [dry]})
+
+
+def test_an_override_of_a_case_with_pipes_keeps_their_regime(tmp_path):
+    analysis = carrier(tmp_path, standard_cases=True).analysis({"id": "pipes-10", "items": [PIPES]})
+    assert analysis.verdict(["pipes-10"]).cases[0].regime == "pipes"

@@ -17,6 +17,7 @@ from booklet.rules.imo2008 import (
     weather,
 )
 from booklet.rules.rs2018.operation import OwnLimits
+from booklet.rules.rs2018.unlisted import UnlistedChapter
 from booklet.text import phrase
 
 BOOK = replace(
@@ -29,6 +30,7 @@ BOOK = replace(
         passenger.PassengersChapter,
         tanker.TankerChapter,
         supply.SupplyChapter,
+        UnlistedChapter,
         timber.TimberChapter,
         containers.ContainersChapter,
         fishing.FishingChapter,

@@ -20,6 +20,7 @@ from booklet.rules.rs2018 import (
     supply,
     tanker,
     timber,
+    unlisted,
     weather,
 )
 from booklet.text import phrase
@@ -34,6 +35,7 @@ BOOK = RuleBook(
         passenger.PassengersChapter,
         tanker.TankerChapter,
         supply.SupplyChapter,
+        unlisted.UnlistedChapter,
         timber.TimberChapter,
         containers.ContainersChapter,
         fishing.FishingChapter,

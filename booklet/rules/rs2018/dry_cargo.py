@@ -9,6 +9,7 @@ from booklet.rules.check import Check, criterion
 from booklet.rules.condition import Condition
 from booklet.rules.methods.stowage import Homogeneous
 from booklet.rules.rs2018 import dry_cargo_loads as loads
+from booklet.rules.rs2018.dry_cargo_loads import VEHICLES
 from booklet.rules.rs2018.river_sea_acceleration import WHERE_STIFF_OR_WIDE
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
@@ -17,7 +18,6 @@ from booklet.vessel.kinds.dry_cargo import DryCargo
 from booklet.vessel.schema import Item
 
 WITH_INSTRUMENT = 150.0  # m, 3.2.7
-VEHICLES = "vehicles"
 OF_THE_SPECIFICATION = "App. 1, 3.5.1.4.3"
 
 
@@ -149,18 +149,19 @@ class DryCargoChapter(Chapter):
         return "bulk-carrier" in self.file.ship.types and self.ship.length < WITH_INSTRUMENT
 
     def not_supplied(self) -> Iterator[str]:
-        own, ship, limits = self.own, self.file.ship, self.file.operating_limits
+        own, ship = self.own, self.file.ship
         if own.grain and not own.grain.booklet:
             yield "dry_cargo.grain.booklet"
         if "bulk-carrier" in ship.types and not own.bulk_booklet:
             yield "dry_cargo.bulk_booklet"
         if self.needs_instrument() and not ship.stability_program:
             yield "ship.stability_program"
-        if "ro-ro" in ship.types and self.file.standard_cases and not own.vehicles:
-            yield "dry_cargo.vehicles"
-        for key in ("deck_cargo_top", "deck_load"):
-            if self.services() and not self.file.deck_cargo and getattr(limits, key) is None:
-                yield f"operating_limits.{key}"
+        if "ro-ro" in ship.types:
+            if self.file.standard_cases and not own.vehicles:
+                yield "dry_cargo.vehicles"
+            drawn = self.file.passengers and self.file.passengers.vehicles
+            if not (drawn or any(a.kind == "vehicles" for a in self.file.document.attachments)):
+                yield "document.attachments (kind: vehicles)"  # App. 1, 4.1.3.11
 
     def report(self, survey: Survey) -> DryCargoReport:
         sail, windage = survey.exposure.sail, None

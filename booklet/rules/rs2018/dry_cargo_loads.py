@@ -8,8 +8,10 @@ from functools import cached_property
 from booklet.language import translated
 from booklet.rules.chapter import Fault
 from booklet.rules.methods.stowage import NO_HOLDS
+from booklet.rules.rs2018 import stow_faults
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot
+from booklet.statics.spaces import Space
 from booklet.statics.weights import Weight, total
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds.dry_cargo import DryCargo, Grain, Vehicles
@@ -17,6 +19,8 @@ from booklet.vessel.model import KeyPath
 from booklet.vessel.schema import Hold, Item
 from booklet.vessel.wording import suggestion
 
+VEHICLES = "vehicles"
+PLATING = 0.1  # m: by which a deck may lie below the shape that is drawn for its hold
 TRACE = 1e-9  # t: what rounding leaves over for the next hold
 
 
@@ -130,12 +134,53 @@ def faults(ship: Ship, keys: DryCargo) -> Iterator[Fault]:
     for number, vehicles in enumerate(keys.vehicles):
         key: KeyPath = ("dry_cargo", "vehicles", number)
         if (vehicles.hold is None) == (vehicles.outline is None):
-            yield (
-                key,
-                "give either `hold`, if they stand inside, or their `outline` on an open deck",
-            )
-        elif vehicles.hold:
+            cure = "give either `hold`, if they stand inside, or their `outline` on an open deck"
+            yield key, cure
+        elif vehicles.hold and vehicles.hold not in ship.holds:
             yield from unknown_holds(ship, [((*key, "hold"), vehicles.hold)])
+        else:
+            yield from _in_vehicles(ship, vehicles, key)
+    exposed = [each.key for each in keys.vehicles if each.outline]
+    yield from stow_faults.out_of_regime(ship, exposed, VEHICLES, "the windage and ice of vehicles")
+
+
+def _in_vehicles(ship: Ship, vehicles: Vehicles, key: KeyPath) -> Iterator[Fault]:
+    size, mass = ship.dimensions, vehicles.count * vehicles.mass
+    if mass > ship.file.water_density * size.lpp * size.breadth * size.depth:
+        cause = f"together they weigh {mass:g} t, which would sink her"
+        yield (*key, "mass"), f"{cause}. Give the tonnes of one vehicle"
+    if vehicles.breadth and vehicles.hold:
+        yield (*key, "breadth"), "it is only for the ice on an open deck: remove it"
+    if misplaced := (
+        stow_faults.overboard(ship, [vehicles.lcg], [vehicles.tcg, (vehicles.breadth or 0) / 2])
+        or _out_of_place(ship, vehicles)
+    ):
+        yield key, misplaced
+
+
+def _out_of_place(ship: Ship, vehicles: Vehicles) -> str | None:
+    """Their deck and their centre, against their outline or their hold as far as it is known."""
+    foot, top = -math.inf, math.inf
+    if vehicles.outline:
+        along, heights = zip(*vehicles.outline, strict=True)
+        place, aft, fore = "their `outline`", min(along), max(along)
+        # An outline may begin at the top of a bulwark, and so above their deck.
+        foot, top = ship.dimensions.summer_draught, max(heights)
+        if cause := stow_faults.too_high(ship, top):
+            return cause
+    else:
+        place, space = f"the hold `{vehicles.hold}`", ship.holds[vehicles.hold or ""]
+        aft, fore = space.extent or (-math.inf, math.inf)
+        if isinstance(space, Space):
+            foot, top = float(space.solid.low[2]) - PLATING, float(space.solid.high[2])
+    if not aft <= vehicles.lcg <= fore:
+        return f"`lcg` is outside {place}, which is from x = {aft:g} to {fore:g}: correct either"
+    cure = "Measure `deck` from the baseline and `centre` from that deck, in metres"
+    if vehicles.deck < foot:
+        return f"their deck, at z = {vehicles.deck:g}, is too low for {place}. {cure}"
+    if (vcg := vehicles.deck + vehicles.centre) > top:
+        return f"their centre, at z = {vcg:g}, is above the top of {place}, at {top:g}. {cure}"
+    return None
 
 
 def _in_ballast_holds(ship: Ship, keys: DryCargo) -> Iterator[Fault]:

@@ -9,11 +9,11 @@ from booklet.rules import curve_checks, early_maximum
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
-from booklet.rules.rs2018 import righting_levers, supply_cargo, supply_pipes
+from booklet.rules.rs2018 import righting_levers, stow_faults, supply_cargo, supply_pipes, unlisted
 from booklet.rules.rs2018.supply_pipes import PIPES, WithPipes
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.ship import Ship
-from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
+from booklet.rules.standard import Lot, StandardCase, voyage
 from booklet.statics.decks import deck_edge
 from booklet.statics.weights import total
 from booklet.text import Phrase, phrase
@@ -21,8 +21,8 @@ from booklet.vessel.kinds.supply import PipeStack, Supply
 from booklet.vessel.schema import Item
 
 STERN_FREEBOARD = 0.005  # of L, 3.11.8
+AT_THE_STERN = 0.05  # of her length: how far forward of the perpendicular a point may stand for it
 NO_STERN = phrase("Not evaluated: her deck at the stern is unknown. Give “supply.stern”.")
-NO_CARGO = phrase("the file gives no “deck_cargo”, no “holds” and no cargo tanks")
 NO_DECK_CARGO = phrase("the file gives neither “deck_cargo” nor “supply.pipes”")
 
 
@@ -51,13 +51,27 @@ def in_place_of_the_general(given: Criteria, instead: Criteria) -> Criteria:
     return amended(placed, area, *others, without=("area_40", "gz_first_peak_angle"))
 
 
+def _foremost_stern(ship: Ship) -> float:
+    return ship.dimensions.x_ap + AT_THE_STERN * ship.dimensions.lpp
+
+
+def _in_the_stern(ship: Ship, x: float, z: float) -> str | None:
+    size = ship.dimensions
+    if x > _foremost_stern(ship):
+        return f"x = {x:g} is not at her stern, whose perpendicular is at {size.x_ap:g}: correct it"
+    if not size.summer_draught < z <= 2 * size.depth:
+        cause = f"z = {z:g} is far from her deck, which is at {size.depth:g} m amidships"
+        return f"{cause}. Give it in metres above the baseline"
+    return stow_faults.overboard(ship, [x], [])
+
+
 @lru_cache(maxsize=4)
 def stern(ship: Ship) -> tuple[float, float] | None:
     """x and z of her deck at its after end."""
     file, hull = ship.file, ship.vessel.hull
     if file.supply and file.supply.stern:
         return file.supply.stern
-    edge = list(file.deck_edge or ())
+    edge = [point for point in file.deck_edge or () if point[0] <= _foremost_stern(ship)]
     if hull and not edge:  # from her very end, which may be abaft the perpendicular
         whole = file.dimensions.model_copy(update={"x_ap": float(hull.low[0])})
         edge = deck_edge(hull, whole).tolist()
@@ -99,6 +113,8 @@ class SupplyChapter(Chapter):
             if getattr(self.own, key):
                 cause = f"this version does not cover {work}, which has criteria of its own"
                 yield ("supply", key), f"{cause}. Remove this key only if she does no such work"
+        if self.own.stern and (mistake := _in_the_stern(self.ship, *self.own.stern)):
+            yield ("supply", "stern"), mistake
         yield from supply_pipes.faults(self.ship, self.own.pipes)
 
     def services(self) -> list[Service]:
@@ -108,33 +124,21 @@ class SupplyChapter(Chapter):
         """1.4.8.2 and 3.11.3. Another type of ship has its own cases, and adds those with pipes."""
         cases, on_deck = [], self.file.deck_cargo
         if self.is_supply:
-            cases += self._fully_loaded() + in_ballast("1.4.8.2.3", "1.4.8.2.4")
+            own = "supply-" * (len(self.file.ship.types) > 1)  # or another type's would oust them
+            cases += unlisted.with_full_cargo(self.ship, f"{own}loaded") + unlisted.without_cargo()
             if on_deck or not self.own.pipes:
-                cases += self._on_deck(DECK_CARGO, phrase("Full deck cargo"), on_deck)
+                title = phrase("Full deck cargo")
+                cases += self._on_deck(own + DECK_CARGO, DECK_CARGO, title, on_deck)
         for pipes in self.services():
-            cases += self._on_deck(PIPES, phrase("Pipes on deck"), pipes.deck_cargo)
+            cases += self._on_deck(PIPES, PIPES, phrase("Pipes on deck"), pipes.deck_cargo)
         return cases
 
-    def _fully_loaded(self) -> list[StandardCase]:
-        on_deck, below = self.file.deck_cargo, supply_cargo.lowest_first(self.ship)
-        departure = StandardCase(
-            "loaded",
-            phrase("Full cargo"),
-            "1.4.8.2.1",
-            "cargo",
-            100,
-            ballast_allowed=False,
-            service=DECK_CARGO if on_deck else PLAIN.name,
-            load=Lot(on_deck),
-            cargo=below if below.most else None,
-            lacking=None if on_deck or below.most else NO_CARGO,
-        )
-        return voyage(departure, (50, "App. 1, 3.5.2"), (10, "1.4.8.2.2"))
-
-    def _on_deck(self, service: str, title: Phrase, stow: tuple[Item, ...]) -> list[StandardCase]:
+    def _on_deck(
+        self, stem: str, service: str, title: Phrase, stow: tuple[Item, ...]
+    ) -> list[StandardCase]:
         clause, below = self.clauses["cases"], supply_cargo.distributions(self.ship)
         departure = StandardCase(
-            service,
+            stem,
             title,
             f"{clause}.1",
             "cargo",
@@ -187,12 +191,6 @@ class SupplyChapter(Chapter):
                 "The ice in a pipe is taken by its outside diameter, in full in every zone. The "
                 "top and the side of a stack have π/2 times their projected area."
             )
-
-    def not_supplied(self) -> Iterator[str]:
-        limits = self.file.operating_limits
-        for key in ("deck_cargo_top", "deck_load"):
-            if self.own.pipes and not self.file.deck_cargo and getattr(limits, key) is None:
-                yield f"operating_limits.{key}"
 
     def report(self, survey: Survey) -> SupplyReport:
         stow = [item for pipes in self.services() for item in pipes.deck_cargo]

@@ -12,6 +12,7 @@ from booklet.geometry.solid import Point
 from booklet.language import translated
 from booklet.rules.chapter import Fault
 from booklet.rules.methods.icing import ON_DECKS, ON_WINDAGE, SHARE, Ice, Icing
+from booklet.rules.rs2018 import stow_faults
 from booklet.rules.service import Service
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight, total
@@ -30,6 +31,7 @@ HIGH_STACK = 0.4  # of her draught, 3.11.4
 DIAMETERS = (0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6)
 ICE_IN_A_PIPE = (0.2, 2.1, 26.7, 125.0, 376.0, 899.0, 1831.0)
 CURVATURE = math.pi / 2  # a row of pipes shows half of each circumference for each diameter
+LIGHTEST, STEEL = 0.9, 7.85  # t/m³, of what a pipe may be made of
 ROUNDS, SETTLED = 200, 1e-11
 
 
@@ -48,11 +50,14 @@ def _outline(stack: PipeStack) -> Outline:
     return (x0, z0), (x1, z0), (x1, z1), (x0, z1)
 
 
+def _walls(stack: PipeStack) -> float:
+    section = sum(math.pi * s.wall * (s.diameter - s.wall) * s.count for s in stack.sizes)
+    return extent(stack)[0] * section
+
+
 def open_volume(stack: PipeStack) -> float:
     """V_at of 3.11.4: inside the pipes and between them, which is all but their walls."""
-    length, breadth, height = extent(stack)
-    walls = sum(math.pi * s.wall * (s.diameter - s.wall) * s.count for s in stack.sizes)
-    return length * (breadth * height - walls)
+    return math.prod(extent(stack)) - _walls(stack)
 
 
 def water_share(ship: Ship, draught: float) -> float:
@@ -173,8 +178,10 @@ def faults(ship: Ship, stacks: Sequence[PipeStack]) -> Iterator[Fault]:
             yield (*key, "box"), "give [x0, x1, y0, y1, z0, z1], with the lesser of each pair first"
             continue
         yield from _in_place(ship, stack, key)
-        yield from _in_sizes(ship, stack, key)
+        yield from list(_in_sizes(ship, stack, key)) or _in_mass(stack, key)
         yield from _in_reduction(ship, stack, key)
+    keys = [stack.key for stack in stacks]
+    yield from stow_faults.out_of_regime(ship, keys, PIPES, "the water and ice in pipes")
 
 
 def _in_place(ship: Ship, stack: PipeStack, key: KeyPath) -> Iterator[Fault]:
@@ -182,9 +189,11 @@ def _in_place(ship: Ship, stack: PipeStack, key: KeyPath) -> Iterator[Fault]:
     if foot < ship.dimensions.summer_draught:
         cause = f"its foot, at z = {foot:g} m, is under her summer waterline"
         yield (*key, "box"), f"{cause}. Measure z from the baseline, and not from the deck"
-    elif (highest := ship.file.operating_limits.deck_cargo_top) and top > highest:
-        cause = f"its top, at {top:g} m, is above `operating_limits.deck_cargo_top`, {highest:g} m"
-        yield (*key, "box"), f"{cause}. Lower the stack, or correct that limit"
+    elif misplaced := (
+        stow_faults.overboard(ship, stack.box[:2], stack.box[2:4])
+        or stow_faults.too_high(ship, top)
+    ):
+        yield (*key, "box"), misplaced
     elif stack.vcg is not None and not foot <= stack.vcg <= top:
         cause = f"{stack.vcg:g} m is outside the stack, which is from {foot:g} to {top:g} m"
         yield (*key, "vcg"), f"{cause}. Measure it from the baseline, or leave it out"
@@ -208,6 +217,15 @@ def _in_sizes(ship: Ship, stack: PipeStack, key: KeyPath) -> Iterator[Fault]:
         if not tabulated and size.ice is None and ship.ices:
             cause = f"the rules give no ice for a pipe over {DIAMETERS[-1]} m across"
             yield at, f"{cause}. Add `ice`: the tonnes in one pipe, as agreed with the Register"
+
+
+def _in_mass(stack: PipeStack, key: KeyPath) -> Iterator[Fault]:
+    cure = "Give the tonnes of the whole stack"
+    if stack.mass > STEEL * math.prod(extent(stack)):
+        yield (*key, "mass"), f"{stack.mass:g} t is more than its `box` of solid steel. {cure}"
+    elif stack.mass < LIGHTEST * _walls(stack):
+        cause = f"{stack.mass:g} t is too little for {_walls(stack):.1f} m³ of pipe wall"
+        yield (*key, "mass"), f"{cause}. {cure}, and check `wall`"
 
 
 def _in_reduction(ship: Ship, stack: PipeStack, key: KeyPath) -> Iterator[Fault]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from booklet.rules import rs2018
 from booklet.rules.rs2018.operation import OwnLimits
 from booklet.rules.rs2018.passage import PassageChapter
+from booklet.rules.rs2018.unlisted import UnlistedChapter
 from booklet.rules.rs2024 import (
     appendix,
     containers,
@@ -36,6 +37,7 @@ BOOK = replace(
         passenger.PassengersChapter,
         tanker.TankerChapter,
         supply.SupplyChapter,
+        UnlistedChapter,
         timber.TimberChapter,
         containers.ContainersChapter,
         fishing.FishingChapter,
