@@ -17,7 +17,7 @@ def with_full_cargo(ship: Ship, stem: str = "loaded") -> list[StandardCase]:
     on_deck, below = ship.file.deck_cargo, supply_cargo.lowest_first(ship)
     departure = StandardCase(
         stem,
-        phrase("Full cargo"),
+        phrase("With full cargo"),
         "1.4.8.2.1",
         "cargo",
         100,
