@@ -49,7 +49,7 @@ dimensions: {lpp: 76.8, breadth: 14.0, depth: 6.4, summer_draught: 5.0, length: 
              keel_thickness: 0.012}
 frames: {spacing: 0.6}
 draught_marks: {aft: 4.8, midship: 38.4, fore: 69.6}
-load_line: {deck_line: 6.41, tropical_fresh: 5.211, fresh: 5.107, tropical: 5.104, winter: 4.896,
+load_line: {deck_line: 6.41, tropical_fresh: 5.206, fresh: 5.102, tropical: 5.104, winter: 4.896,
             winter_north_atlantic: 4.846}
 subdivision: not-required
 
@@ -62,7 +62,7 @@ timber:
   # held to the general criteria and to her summer load line.
   meets_load_line_rules: true
   least_top: 9.6                # buoyancy counts to here; the tables hold for any top up to 10.8
-  load_line: {summer: 5.2, tropical: 5.308, fresh: 5.311, tropical_fresh: 5.419, winter: 5.056,
+  load_line: {summer: 5.2, tropical: 5.308, fresh: 5.306, tropical_fresh: 5.414, winter: 5.056,
               winter_north_atlantic: 4.846}
   stowage_factor: 2.32          # m³/t: this timber brings her to the timber load line
   greatest_stowage_factor: 2.7  # and this fills her before she is down to it
