@@ -99,8 +99,9 @@ class Designer:
                 plan.origin,
                 f"it has cargo on deck, and the criteria depend on what that is: {cure}",
             )
-        if case.items is not None and (cause := plan.service.misfit(plan.items)):
-            yield (*plan.origin, "items"), cause
+        given = case.items is not None or case.regime
+        if given and (cause := plan.service.misfit(plan.items)):
+            yield (*plan.origin, "regime" if case.items is None else "items"), cause
         if case.ice_pattern and not (plan.iced and case.ice_pattern in patterns):
             cure = f"give one of {listed(patterns)}" if plan.iced and patterns else "remove it"
             yield (*plan.origin, "ice_pattern"), f"this case has no such pattern of ice: {cure}"

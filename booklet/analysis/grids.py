@@ -109,7 +109,7 @@ def service_draughts(ship: Ship, trim: float) -> list[float]:
     )
     low = min(_lightest(ship, trim), summer)
     found = [each for each in _from_keel(ship, low, summer, step) if each < summer - 0.005]
-    found += [summer, *_tropical(ship)]
+    found += [summer, *tropical(ship)]
     for knuckle in _knuckles(ship):
         inside = found[0] < knuckle < max(found)
         if inside and min(abs(knuckle - each) for each in found) > 9e-4:
@@ -128,7 +128,7 @@ def _lightest(ship: Ship, trim: float) -> float:
     return ship.form.at_displacements([light], trim)[0].draught
 
 
-def _tropical(ship: Ship) -> list[float]:
+def tropical(ship: Ship) -> list[float]:
     """If she has that mark, and her damage limit reaches it."""
     lines, damage = ship.file.load_line, ship.vessel.damage_limit
     draught = lines.tropical if lines else None

@@ -53,7 +53,8 @@ class Regime:
         tcg += (
             service.listing_moment(assessor.exposure.icing, iced=self.iced) / upright.displacement
         )
-        beyond = service.overload and upright.draught > assessor.ship.load_line(service) + APART
+        marks = (*_marks(assessor.ship, service), *grids.tropical(assessor.ship))
+        beyond = service.overload and upright.draught > max(marks) + APART
         return Loading(
             assessor.ship,
             assessor.exposure,
@@ -88,8 +89,8 @@ def waterlines(assessor: Assessor, trim: float, chosen: list[Regime]) -> Waterli
         service = regime.service
         light = sum(row.displacement <= service.least_displacement for row in shared)
         own = shared[max(light - 1, 0) :]
-        if ship.load_line(service) > own[-1].draught + APART:
-            own += _afloat(ship, [ship.load_line(service)], trim)
+        deeper = [mark for mark in _marks(ship, service) if mark > own[-1].draught + APART]
+        own += _afloat(ship, deeper, trim) if deeper else []
         overload = service.overload + sum(ice.weight.mass for ice in regime.ice(assessor))
         heaviest = min(ship.form.greatest_displacement, ship.form.displacement_range(trim)[1])
         if overload and own[-1].displacement + overload < heaviest:
@@ -97,6 +98,14 @@ def waterlines(assessor: Assessor, trim: float, chosen: list[Regime]) -> Waterli
         for upright in own:
             reaching.setdefault(upright, []).append(regime.name)
     return [(upright, names) for upright, names in reaching.items() if names]
+
+
+def _marks(ship: Ship, service: Service) -> list[float]:
+    """Its summer draught, and its tropical one if her damage limit reaches that."""
+    summer, tropical, damage = ship.load_line(service), service.tropical, ship.vessel.damage_limit
+    if not tropical or tropical < summer + APART or (damage and damage.draughts[-1] < tropical):
+        return [summer]
+    return [summer, tropical]
 
 
 def _afloat(ship: Ship, draughts: list[float], trim: float) -> list[Hydrostatics]:

@@ -26,7 +26,8 @@ class Service:
     opened: tuple[Opening, ...] = ()  # besides those that are always open
     area: Area | None = None  # if not her own
     load_line: float | None = None  # moulded, if not the summer draught
-    overload: float = 0.0  # t besides ice, by which its tables go beyond that
+    tropical: float | None = None  # moulded, if it has such a mark of its own
+    overload: float = 0.0  # t besides ice, by which its tables go beyond those
     least_displacement: float = 0.0  # its tables begin at the row below this
     purpose: Purpose = "cargo"  # that its tables are for
     ice_patterns: Mapping[str, Phrase] = field(default_factory=dict)  # besides the usual one

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from booklet.analysis.regimes import waterlines
 from tests.rules import section
 from tests.rules.section import Section, root
 from tests.rules.timber_ship import carrier, laden, result
@@ -137,6 +138,13 @@ def test_the_timber_load_line(tmp_path, draught, passed):
     box = carrier(tmp_path, {"load_line": {"summer": 8.4}})
     found = checks(result(box, draught, 7.5))["draught"]
     assert (found.limit, found.passed) == (8.4, passed)
+
+
+def test_the_tables_reach_the_timber_tropical_mark_and_the_soaking_there(tmp_path):
+    analysis = carrier(tmp_path, {"load_line": {"summer": 8.4, "tropical": 8.575}}).analysis()
+    rows = waterlines(analysis.cases.assessor, 0.0, [analysis.regimes["timber-25"]])
+    soaking = 0.1 * 8000 / 2.32 / (SEA * 2000)
+    assert [row.draught for row, _ in rows[-3:]] == pytest.approx([8.4, 8.575, 8.575 + soaking])
 
 
 def test_the_chapter_applies_to_any_ship_with_timber(tmp_path):

@@ -133,3 +133,8 @@ def test_approved_tables_cannot_count_the_buoyancy(tmp_path):
 def test_the_booklet_says_that_tanks_without_a_shape_are_not_checked(tmp_path):
     readings = veteran(tmp_path).rules.paged["timber"].readings()
     assert any("(3.3.10)" in str(each) for each in readings)
+
+
+def test_a_case_with_no_items_has_no_timber(tmp_path):
+    case = {"id": "bare", "regime": "timber-25"}
+    assert "no item has an `outline`" in refusal(carrier(tmp_path), case)

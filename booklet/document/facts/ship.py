@@ -52,7 +52,7 @@ def has_deck_cargo(results: Results) -> bool:
 
 def has_dry_cargo(results: Results) -> bool:
     vessel = results.vessel
-    without = vessel.standard_cases and {*vessel.ship.types} <= {"tanker", "passenger"}
+    without = vessel.standard_cases and {*vessel.ship.types} <= {"tanker", "passenger", "other"}
     vehicles = vessel.passengers and vessel.passengers.vehicles
     return bool(vessel.holds or vehicles or has_deck_cargo(results) or not without)
 

@@ -26,7 +26,7 @@ def forces(results: Results) -> Table:
     rows += [Row([phrase("Thrusters")], "heading")] * bool(keys.thrusters)
     rows += [_force(coded(each.id, each.title), each.thrust, each.z) for each in keys.thrusters]
     caption = phrase("Forces that heel her in fire fighting")
-    return Table("monitors", caption, [words(phrase("Name"), 4), *columns(FORCE, "z")], rows)
+    return Table("monitors", caption, [words(phrase("Item"), 4), *columns(FORCE, "z")], rows)
 
 
 def moments(results: Results) -> Table:

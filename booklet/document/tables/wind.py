@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import groupby
 
 from booklet.document import vocabulary
 from booklet.document.facts.ship import has_criterion, pressure_varies
@@ -62,8 +63,12 @@ def _windage(results: Results, names: list[str]) -> Table:
 
 def ice(results: Results) -> Table:
     rows = []
-    for regime in dict.fromkeys(row.regime for row in results.ice):
-        rows.append(Row([vocabulary.regime(results, regime)], "heading"))
+    alike: dict[tuple[tuple[float, float], ...], list[str]] = {}
+    for regime, own in groupby(results.ice, key=lambda row: row.regime):
+        alike.setdefault(tuple((row.mass, row.vcg) for row in own), []).append(regime)
+    for names in alike.values():
+        titles = vocabulary.listed([vocabulary.regime(results, name) for name in names], "; ")
+        rows.append(Row([titles], "heading"))
         rows += [
             Row(
                 [
@@ -74,7 +79,7 @@ def ice(results: Results) -> Table:
                 ]
             )
             for row in results.ice
-            if row.regime == regime
+            if row.regime == names[0]
         ]
     heads = [words(phrase("Item"), 5), *columns("area", "ice_load", "mass", "lcg", "tcg", "vcg")]
     return Table("ice", phrase("Mass of ice"), heads, rows)

@@ -147,14 +147,9 @@ class FishingChapter(Chapter):
 
     def not_supplied(self) -> list[str]:
         """3.5.2 and 3.5.4 ask for these in the booklet."""
-        missing = [
+        return [
             f"fishing.{key}" for key in ("catch", "deck_catch") if getattr(self.own, key) is None
         ]
-        if any(service.deck_cargo and service.tabulated for service in self.services()):
-            limits = ("deck_cargo_top", "deck_load")
-            given = self.file.operating_limits
-            missing += [f"operating_limits.{key}" for key in limits if not getattr(given, key)]
-        return missing
 
     def readings(self) -> Iterator[Phrase]:
         if self.single_deck:

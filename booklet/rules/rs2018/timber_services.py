@@ -75,6 +75,7 @@ def services(ship: Ship, keys: Timber, stow: Stow) -> list[TimberService]:
             deck_cargo=stow.items(stow.top, full),
             buoyant=buoyant,
             load_line=draught,
+            tropical=keys.load_line.tropical if keys.load_line and by_rules else None,
             overload=stow.soaking * full,
             least_displacement=least if by_rules else 0.0,
             ice_patterns=PATTERNS,
