@@ -103,8 +103,9 @@ class Designer:
                 plan.origin,
                 f"it has cargo on deck, and the criteria depend on what that is: {cure}",
             )
-        if case.items is not None and (cause := plan.service.misfit(plan.items)):
-            yield (*plan.origin, "items"), cause
+        given = case.items is not None or case.regime
+        if given and (cause := plan.service.misfit(plan.items)):
+            yield (*plan.origin, "regime" if case.items is None else "items"), cause
         for key in case.given.keys() - {*plan.service.work}:
             doing = [name for name, each in self._services.items() if key in each.work]
             cure = (

@@ -258,7 +258,8 @@ class Analysis:
         limits, angles = self._heeled_tables if whole else ([], {})
         light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
         situations = [each.situation for each in every] + [p.situation for p in self.cases.all]
-        lacking = [*not_supplied(ship.file), *(k for c in rules.chapters for k in c.not_supplied())]
+        lacking = [*not_supplied(ship.file, rules.services.values())]
+        lacking += [key for chapter in rules.chapters for key in chapter.not_supplied()]
         needless = {key for chapter in rules.chapters for key in chapter.not_needed()}
         lacking = [key for key in lacking if key not in needless]
         paged = rules.paged if whole else {}

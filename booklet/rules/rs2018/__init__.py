@@ -28,6 +28,7 @@ from booklet.rules.rs2018 import (
     tanker,
     timber,
     tug,
+    unlisted,
     weather,
 )
 from booklet.text import phrase
@@ -42,6 +43,7 @@ BOOK = RuleBook(
         passenger.PassengersChapter,
         tanker.TankerChapter,
         supply.SupplyChapter,
+        unlisted.UnlistedChapter,
         timber.TimberChapter,
         containers.ContainersChapter,
         fishing.FishingChapter,
