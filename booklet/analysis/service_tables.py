@@ -66,11 +66,12 @@ def criteria(
 
 
 def _samples(assessor: Assessor, limits: Sequence[LimitRow]) -> Iterator[CheckResult]:
-    """The checks at the limit, in the deepest row of each regime that has one."""
-    every = regimes(assessor.ship, assessor.rules)
-    for row in {row.regime: row for row in limits if row.kg_max and not row.trim}.values():
-        regime, (upright,) = every[row.regime], assessor.ship.form.at_draughts([row.draught], 0.0)
-        condition = Condition(regime.loading(assessor, upright), row.kg_max)
+    """The checks just beyond the limit, in one row for each regime and limiting criterion."""
+    every, form = regimes(assessor.ship, assessor.rules), assessor.ship.form
+    limited = {(row.regime, row.limiting): (row, row.kg_max) for row in limits if row.kg_max}
+    for row, kg_max in limited.values():
+        regime, (upright,) = every[row.regime], form.at_draughts([row.draught], row.trim)
+        condition = Condition(regime.loading(assessor, upright), kg_max + 0.001)
         for criterion in assessor.caps(regime.situation):
             if check := criterion.test(condition):
                 yield check_result(criterion, check)
