@@ -19,6 +19,7 @@ from booklet.rules.condition import Condition
 from booklet.statics.spaces import pairs
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, phrase
+from booklet.vessel.work_keys import IDLE
 
 MOST_GROUPS = 16  # the largest are kept: 65,536 choices
 MOST_FLOATED = 300
@@ -117,7 +118,7 @@ class Ballaster:
         condition, criteria = Condition(loading), self._assessor.rules.criteria(plan.situation)
         least, greatest = self._trims(plan)
         floating = [criterion for criterion in criteria if criterion.bound == "none"]
-        if not least <= loading.upright.trim <= greatest or fails(condition, floating):
+        if not least <= loading.at_rest.upright.trim <= greatest or fails(condition, floating):
             return False, False
         return True, not (
             fails(condition, criteria) or (with_ice and self._assessor.failing_iced(plan))
@@ -149,6 +150,7 @@ class Ballaster:
         taken = (np.arange(2 ** len(groups))[:, None] >> np.arange(len(groups))) & 1
         masses = np.array([self._groups[keys].mass for keys in groups])
         centres = np.array([self._groups[keys].centre for keys in groups]).reshape(-1, 3)
+        loaded = replace(loaded, work=IDLE) if loaded.service.pulled else loaded
         before, added = self._assessor.weight(loaded), taken @ masses
         ashore = np.maximum(added - cargo.room, 0.0) if cargo else 0 * added
         mass = before.mass + added - ashore

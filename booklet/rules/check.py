@@ -94,6 +94,17 @@ class Criterion:
             unbroken=lambda lower, higher: unbroken(lower.under(storm), higher.under(storm)),
         )
 
+    def at_rest(self) -> "Criterion":
+        """Of her condition before the pull of her work."""
+        test, unbroken = self.test, self.unbroken
+        note = phrase("Before the pull is applied.")
+        return replace(
+            self,
+            test=lambda condition: (check := test(condition.at_rest)) and check.noting(note),
+            unbroken=lambda lower, higher: unbroken(lower.at_rest, higher.at_rest),
+            exposed=True,
+        )
+
     def citing(self, clause: str | Mapping[str, str], *notes: Phrase) -> "Criterion":
         """The same under another number, or under new numbers for its old ones."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, wraps
 from typing import Any, TypeVar, cast
 
@@ -90,6 +90,18 @@ class Loading:
         clear = self.form.upright(total([self.weight, *overloads]))
         return (clear or self.upright).draught
 
+    @cached_property
+    def at_rest(self) -> "Loading":
+        """Before the pull of her work, which is an overload."""
+        items = self.service.at_work(self.work) if self.service.pulled else ()
+        off = [-Weight(item.mass, (item.lcg, item.tcg, item.vcg)) for item in items]
+        weight = total([self.weight, *off])
+        if not (off and self.overload and (upright := self.form.upright(weight))):
+            return self
+        left = total([self.overload, *off])
+        overload = left if left.mass > 1e-9 else None
+        return replace(self, weight=weight, upright=upright, overload=overload, work=IDLE)
+
     @property
     def free_surface_correction(self) -> float:
         return self.free_surfaces.moment / self.weight.mass
@@ -122,7 +134,16 @@ class Condition:
         if storm not in self._views:
             view = self._views[storm] = object.__new__(Condition)
             view.__dict__ = self.__dict__ | {"storm": storm, "results": {}, "_views": {}}
+            view.__dict__.pop("at_rest", None)
         return self._views[storm]
+
+    @cached_property
+    def at_rest(self) -> "Condition":
+        """With the same moment added to her own, where the search has moved G."""
+        rest = self.loading.at_rest
+        moved = (self.kg - self.loading.weight.centre[2]) * self.displacement / rest.weight.mass
+        found = Condition(rest, rest.weight.centre[2] + moved)
+        return found.under(self.storm) if hasattr(self, "storm") else found
 
     @cached_property
     def symmetric(self) -> bool:

@@ -38,6 +38,7 @@ class Service:
     ice_patterns: Mapping[str, Phrase] = field(default_factory=dict)  # besides the usual one
     tabulated: bool = True
     work: tuple[str, ...] = ()  # the keys of a case, such as `hook`, that it reads
+    pulled: bool = False  # her work is a pull from outside, and her own limits hold before it
     # Regimes for less of the same cargo, from the least. A case of this one whose cargo is found
     # by calculation takes the first that the cargo fits.
     lesser: tuple[str, ...] = ()

@@ -86,4 +86,5 @@ class OwnLimits(Chapter):
 
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
         limits = subdivision, draught, draught_fore, draught_aft, draught_fore_max, trim
-        return (*given, *(replace(each, own=True) for each in limits if situation.at_sea))
+        own = (each.at_rest() if situation.service.pulled else each for each in limits)
+        return (*given, *(replace(each, own=True) for each in own if situation.at_sea))
