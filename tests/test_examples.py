@@ -21,8 +21,14 @@ def test_no_example_is_left_out():
 
 @pytest.mark.parametrize("name", KINDS)
 def test_she_complies_and_lacks_nothing(name, monkeypatch):
-    monkeypatch.setattr(grids, "SERVICE_STEPS", (2.0, 1.0, 0.5, 0.1))  # fewer rows, for speed
-    monkeypatch.setattr(grids, "SERVICE_ROWS", 1)
+    every = grids.service_draughts
+
+    def few(ship, trim):
+        """For speed: the two ends of her tables, and one row between."""
+        rows = every(ship, trim)
+        return [rows[0], rows[len(rows) // 2], rows[-1]]
+
+    monkeypatch.setattr(grids, "service_draughts", few)
     vessel = booklet.load(ROOT / "vessels" / name)
     results = booklet.analyse(vessel)
     assert (vessel.warnings, results.not_supplied, results.not_evaluated) == ((), (), ())

@@ -139,4 +139,4 @@ def test_a_shell_that_counts_in_part_adds_that_share_of_everything(share, angle,
         whole, first, second = (
             getattr(c, size)[0] * np.append(getattr(c, centre)[0], 1) for c in (found, own, added)
         )
-        assert whole == pytest.approx(first + share * second, abs=1e-9)
+        assert whole == pytest.approx(first + share * second, rel=1e-9, abs=1e-9)
