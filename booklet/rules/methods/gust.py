@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from booklet.geometry.solid import Point
 from booklet.reports.gust import Gust, Zone
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.levers import Lever, Opposed
@@ -31,7 +32,7 @@ NO_WINDAGE = phrase("Not evaluated: the approved table of windage does not reach
 
 @dataclass(frozen=True)
 class Wording:
-    from_waterline: bool  # the lever; if not, from the centre of the underwater profile
+    from_waterline: bool  # the lever; if not, as 1.4.6.3 has it. 4.3.5 of 2018 yields to 4.3.3.3
     by_formula: bool  # the heel, from GM; if not, from the curve
 
     @property
@@ -113,15 +114,19 @@ def _by_zone(loading: Loading) -> dict[int, Lateral]:
     return zones
 
 
-def heel(condition: Condition, side: Heeled, wind: Gust, wording: Wording) -> float | None:
-    """From upright, so with her list; None if she does not come to rest.
+def heel(
+    condition: Condition, side: Heeled, wind: Gust, wording: Wording, deck: tuple[Point, ...] = ()
+) -> float | None:
+    """From upright, so with her list; None if she does not come to rest. `deck` is the edge that
+    counts, if not her own deck edge.
 
     The doubled moment is the gust's effect, and so meets the static curve. Before Circular 1335 the
     heel is by (4.3.3.3) until the deck edge is under water, and beyond that by the work of the
     single moment (4.3.3.4)."""
     if not wording.by_formula:
         return side.heel_under(wind.lever)
-    start, edge = side.equilibrium, side.righting.deck_edge_angle
+    start = side.equilibrium
+    edge = side.righting.immersion_angle(deck) if deck else side.righting.deck_edge_angle
     if start is None:
         return None
     if condition.gm > 0:

@@ -1,0 +1,174 @@
+"""4.3: each criterion of a floating dock, by hand on a box."""
+
+import datetime
+import math
+
+import pytest
+
+from booklet.errors import InputError
+from tests.rules.docks import (
+    CRANE,
+    DECK,
+    KEEL,
+    LIGHT,
+    MASS,
+    by_hand,
+    dock,
+    evaluated,
+    sail,
+    staged,
+)
+from tests.ships import SEA, checks, rectangle
+
+BEFORE_1335 = {
+    "rules": "rs-2018",
+    "ship": {"type": "floating-dock", "contract_date": datetime.date(2019, 1, 1)},
+}
+
+
+def vcg_for(heel, draught, pressure, datum):
+    """That gives this heel, while she is wall-sided."""
+    displacement, _, gm, radius = by_hand(draught)
+    lever, angle = 2 * pressure * sail(draught, datum) / (9810 * displacement), math.radians(heel)
+    needed = lever / math.sin(angle) - radius * math.tan(angle) ** 2 / 2
+    return 6.0 + (gm - needed) * displacement / MASS
+
+
+def test_gm_falls_as_the_pontoon_deck_goes_under_and_recovers_with_the_ships_hull(tmp_path):
+    box, draughts = dock(tmp_path), [DECK - 0.002, DECK + 0.002, KEEL - 0.01, KEEL + 0.01, 8.0]
+    cases = evaluated(
+        box, *(staged(box, d, "submerging-box", f"d{1000 * d:.0f}") for d in draughts)
+    )
+    assert [case.draught for case in cases] == pytest.approx(draughts, abs=1e-5)
+    assert [case.gm for case in cases] == pytest.approx([by_hand(d)[2] for d in draughts], abs=1e-4)
+    # The well between the walls, 100 m by 24 m, leaves the waterplane.
+    assert cases[0].gm - cases[1].gm == pytest.approx(100 * 24**3 / 12 / 12000, abs=0.02)
+
+
+@pytest.mark.parametrize(("rules", "datum"), [("rs-2024", 2.4), ("rs-2018", 1.2)])
+def test_the_heel_in_a_storm_is_held_to_the_cranes_limit(tmp_path, rules, datum):
+    """Circular 1335 measures the lever from half the draught, and 2024 from the waterline."""
+    box = dock(tmp_path, {"cranes": [CRANE]}, rules=rules)
+    # No ship has G so high, so the rest of the moment is a weight aloft and its deduction below.
+    cases = []
+    for heel in (2.97, 3.03):
+        rise = vcg_for(heel, 2.4, 1700, datum) - 6.0
+        pair = [{"id": "up", "mass": MASS, "lcg": 50, "vcg": 5 + rise}]
+        pair += [{"id": "down", "mass": -MASS, "lcg": 50, "vcg": 5}]
+        cases.append(staged(box, 2.4, "working-box", f"h{100 * heel:.0f}", items=pair))
+    found = [checks(case)["storm_heel"] for case in evaluated(box, *cases)]
+    assert [check.value for check in found] == pytest.approx([2.97, 3.03], abs=0.005)
+    assert [(check.limit, check.passed) for check in found] == [(3, True), (3, False)]
+
+
+def test_the_heel_in_submersion_is_held_to_four_degrees(tmp_path):
+    box = dock(tmp_path)
+    cases = [
+        staged(box, 5.7, "submerging-box", f"h{n}", docked={"vcg": vcg_for(heel, 5.7, 400, 5.7)})
+        for n, heel in enumerate((3.95, 4.05))
+    ]
+    found = [checks(case)["submerging_heel"] for case in evaluated(box, *cases)]
+    assert [check.value for check in found] == pytest.approx([3.95, 4.05], abs=0.01)
+    assert [check.passed for check in found] == [True, False]
+
+
+def test_before_the_circular_the_heel_is_by_formula_until_the_deck_is_wet(tmp_path):
+    box = dock(tmp_path, **BEFORE_1335)
+    high = {"vcg": vcg_for(3.0, 5.7, 400, 5.7)}
+    dry, wet = evaluated(
+        box, staged(box, 3.0, "working-box"), staged(box, 5.7, "submerging-box", "wet", docked=high)
+    )
+    displacement, _, gm, _ = by_hand(3.0)
+    check = checks(dry)["storm_heel"]
+    assert check.value == pytest.approx(0.0117 * 1700 * sail(3.0, 3.0) / (displacement * gm))
+    assert "printed rule" in check.note
+    # The work of a wall-sided ship's righting lever equals that of the single moment.
+    displacement, _, gm, radius = by_hand(5.7, **high)
+    angle = math.radians(checks(wet)["submerging_heel"].value)
+    work = gm * (1 - math.cos(angle)) + radius / 2 * (1 / math.cos(angle) + math.cos(angle) - 2)
+    assert work / angle == pytest.approx(400 * sail(5.7, 5.7) / (9810 * displacement), rel=2e-3)
+
+
+@pytest.mark.parametrize(("factor", "passed"), [(1.01, True), (0.99, False)])
+def test_the_cranes_at_work_limit_the_heel_and_the_trim(tmp_path, factor, passed):
+    displacement, _, gm, _ = by_hand(3.0)
+    heel = math.degrees(2 * 400 * sail(3.0, 3.0) / (9810 * displacement * gm))
+    ballast = displacement - LIGHT - MASS
+    moments = LIGHT * 4 + MASS * 11 + ballast**2 / (2 * SEA * 3000) + SEA * 6 * 10 * 50**3 / 12
+    height = 1.5 + 100**2 / 36 - moments / displacement
+    trim = 57.3 * (100 * 40 + 20 * 50) / (displacement * height)
+    crane = CRANE | {"heel_working": factor * heel, "trim_working": factor * trim}
+    box = dock(tmp_path, {"cranes": [crane]})
+    found = checks(evaluated(box, staged(box, 3.0, "working-box")))
+    assert found["dock_crane_heel"].value == pytest.approx(heel, rel=1e-3)
+    assert found["dock_crane_trim"].value == pytest.approx(trim)
+    assert found["dock_crane_heel"].passed is found["dock_crane_trim"].passed is passed
+
+
+def test_the_trim_must_not_put_the_pontoon_deck_under(tmp_path):
+    box = dock(tmp_path, {"cranes": [CRANE]})
+    check = checks(evaluated(box, staged(box, 3.9, "working-box")))["dock_crane_trim"]
+    assert check.limit == pytest.approx(math.degrees(math.atan((0.1 - 20 / (SEA * 3000)) / 50)))
+    assert check.passed is False
+
+
+def test_a_ship_off_the_centreline_adds_her_list_on_that_side(tmp_path):
+    box = dock(tmp_path)
+    check = checks(evaluated(box, staged(box, 3.0, "working-box", docked={"tcg": -0.5})))
+    displacement, _, gm, _ = by_hand(3.0)
+    lever = (2 * 1700 * sail(3.0, 3.0) / 9810 + 0.5 * MASS) / displacement
+    assert check["storm_heel"].side == "port"
+    assert check["storm_heel"].value == pytest.approx(math.degrees(lever / gm), rel=0.01)
+
+
+def test_no_purpose_or_regime_spares_a_case(tmp_path):
+    box = dock(tmp_path)
+    purposes = ("port", "docking", "ballast")
+    cases = [staged(box, 3.8, "working-box", each, purpose=each) for each in purposes]
+    cases += [{"id": "bare"}, {"id": "light", "regime": "working-box", "purpose": "lightship"}]
+    found = [checks(case) for case in evaluated(box, *cases)]
+    assert all("storm_heel" in each and "area_30" not in each for each in found)
+    assert [each["draught"].passed for each in found[:3]] == [False] * 3
+
+
+def test_the_blocks_bear_neither_less_than_nothing_nor_more_than_her_capacity(tmp_path):
+    box = dock(tmp_path)
+    heavy = staged(box, 3.0, "working-box", docked={"mass": 1.01 * MASS})
+    # At 7 m she displaces half of MASS. The rest of it is now a weight in the dock.
+    rest = [{"id": "rest", "mass": 0.75 * MASS, "lcg": 50, "vcg": 2}]
+    afloat = staged(box, 7.0, "submerging-box", "afloat", items=rest)
+    afloat["docked"] = {"mass": MASS / 4}
+    found = [checks(case)["block_load"] for case in evaluated(box, heavy, afloat)]
+    assert [check.value for check in found] == pytest.approx([1.01, -0.25])
+    assert not any(check.passed for check in found)
+
+
+@pytest.mark.parametrize(
+    ("given", "said"),
+    [
+        ({"dock": None}, "needs this section"),
+        ({"ship": {"type": "floating-dock", "icing": "full"}}, "without ice"),
+        ({"ship": {"type": ["floating-dock", "dry-cargo"]}}, "no other type"),
+        ({"rules": "imo-2008"}, "does not cover"),
+        ({"buoyant": []}, "no pontoon deck with walls"),
+        ({"tanks": []}, "content: ballast"),
+        ({"keys": {"keel_blocks": 1000}}, "above the pontoon deck"),
+        ({"keys": {"deepest_draught": 15}}, "walls are under water"),
+        ({"keys": {"deepest_draught": 8}}, "floats off at 9"),
+        ({"keys": {"residual_ballast": 250}}, "give metres"),
+        ({"keys": {"lifting_capacity": 4e6}}, "give tonnes"),
+        ({"keys": {"ships": []}}, "it is empty"),
+        ({"keys": {"cranes": [CRANE | {"load": 20000}]}}, "give tonnes"),
+        ({"keys": {"cranes": [CRANE | {"heel_working": 3.5}]}}, "which is which"),
+        ({"docked": {"mass": 100}}, "block coefficient"),
+        ({"docked": {"vcg": 6000}}, "own keel"),
+        ({"docked": {"breadth": 25, "draught": 1.92}}, "between the walls"),
+        ({"docked": {"outline": rectangle(10, 90, 5, 25)}}, "from 0 at her own keel"),
+        ({"docked": {"outline": rectangle(-40, 40, 0, 20)}}, "does not span"),
+    ],
+)
+def test_a_mistake_is_refused_once(tmp_path, given, said):
+    with pytest.raises(InputError) as refusal:
+        dock(tmp_path, **given).analysis().verdict()
+    (problem,) = refusal.value.problems
+    assert said in problem.message

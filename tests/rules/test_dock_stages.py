@@ -1,0 +1,138 @@
+"""4.3.4.1: the stages of a dock's submersion, and the permissible KG of the ship in her."""
+
+import math
+
+import pytest
+
+from booklet.geometry.solid import UP
+from booklet.rules.rs2018.dock_ships import hull_of
+from booklet.rules.rs2018.dock_stages import worst
+from tests.rules.docks import DECK, KEEL, MASS, by_hand, dock, evaluated, sail, staged
+from tests.ships import SEA, checks, rectangle, tank
+
+# Her pontoon alone cannot take enough water to sink her to 9 m.
+WALL_TANKS = [
+    tank(f"W{x}{y}", "ballast", [x, x + 50, y, y + 3, DECK, 12], SEA)
+    for x in (0, 50)
+    for y in (-15, 12)
+]
+
+
+def sinkable(folder, *arguments, **keys):
+    box = dock(folder, *arguments, **keys)
+    box.file["tanks"] += WALL_TANKS
+    return box
+
+
+def chapter_of(analysis):
+    return analysis.rules.paged["dock"]
+
+
+@pytest.fixture(scope="module")
+def analysis(tmp_path_factory):
+    return sinkable(tmp_path_factory.mktemp("dock"), standard_cases=True).analysis()
+
+
+@pytest.fixture(scope="module")
+def cases(analysis):
+    verdict = analysis.verdict()
+    assert verdict.complies
+    return {case.id: case for case in verdict.cases}
+
+
+def test_the_worst_draught_is_found_between_those_that_are_tried():
+    def two_peaks(draught):
+        return max(1 - abs(draught - 100) / 500, 1.01 - abs(draught - 337) / 1000)
+
+    assert worst(range(0, 500, 100), two_peaks) == 337
+
+
+def test_the_generated_stages_are_the_worst_by_plane_geometry(cases):
+    draughts = [each / 100 for each in range(401, 901) if each != 500]
+    least = min(draughts, key=lambda draught: by_hand(draught)[2])
+    assert DECK < least < KEEL
+    assert cases["least-gm-box"].gm == pytest.approx(by_hand(least)[2], abs=2e-3)
+
+    def heel(draught):
+        displacement, _, gm, _ = by_hand(draught)
+        return math.degrees(2 * 400 * sail(draught, draught) / (9810 * displacement * gm))
+
+    # She is wall-sided once the deck stays under water at the foot of the high wall.
+    steepest = max(heel(d) for d in draughts if d > DECK + 12 * math.radians(heel(d)))
+    assert checks(cases["submerging-box"])["submerging_heel"].value == pytest.approx(
+        steepest, rel=5e-3
+    )
+    assert "docking" not in cases
+    assert [cases[key].draught for key in ("working-box", "submerged")] == pytest.approx([3.5, 9])
+
+
+def test_frozen_cases_give_the_same_figures(tmp_path, analysis, cases):
+    frozen = [
+        case.model_dump(mode="json", exclude_none=True) for case in analysis.generated_cases()
+    ]
+    for case in frozen:
+        case["tanks"] = {key: f"{filling}%" for key, filling in case["tanks"].items()}
+    again = sinkable(tmp_path, standard_cases=True).analysis(*frozen).verdict()
+    assert again.complies
+    assert {c.id: c.gm for c in again.cases} == pytest.approx({k: c.gm for k, c in cases.items()})
+
+
+def test_a_ship_passes_at_the_permissible_kg_and_fails_just_above_it(tmp_path, analysis):
+    row = chapter_of(analysis).report(analysis._survey).permissible[-1]
+    assert row.mass == MASS
+    assert row.submerging < row.working
+    box = dock(tmp_path)
+    # The table takes no credit for her buoyancy: so it is exact for a bare mass with her profile.
+    bare = {"id": "ship", "mass": MASS, "lcg": 50, "outline": rectangle(10, 90, KEEL, KEEL + 20)}
+    draught = min(row.draught, KEEL)
+    tried = [
+        staged(
+            box,
+            draught,
+            "submerging",
+            f"k{n}",
+            items=[bare | {"vcg": KEEL + row.submerging + n / 20}],
+        )
+        for n in (-1, 1)
+    ]
+    tried += [
+        staged(box, d / 10, "submerging-box", f"d{d}", docked={"vcg": row.submerging})
+        for d in (41, 45, 48, 51, 60)
+    ]
+    assert [case.complies for case in evaluated(box, *tried)] == [True, False, *[True] * 5]
+
+
+def test_the_ballast_takes_off_trim_and_list(tmp_path):
+    light = {"mass": 3000, "vcg": 4, "tcg": 0.3}
+    box = dock(tmp_path, {"residual_ballast": 0.1}, {"lcg": 46}, lightship=light)
+    analysis = box.analysis()
+    chapter = chapter_of(analysis)
+    stages = chapter.stages(analysis.rules.services["working-box"])
+    tanks = stages.tanks(stages.first)
+    case = evaluated(box, {"id": "case", "regime": "working-box", "tanks": tanks})
+    assert (case.draught, case.trim, case.heel) == pytest.approx(
+        (stages.first / 100, 0, 0), abs=1e-3
+    )
+    # The forward tanks, 25 m from amidships, must balance the ship, 4 m abaft it.
+    assert case.displacement == pytest.approx(3000 + MASS + SEA * 300 + MASS * 4 / 25, abs=31)
+    assert min(tanks.values()) == pytest.approx(2.5, abs=0.3)
+
+
+def test_her_own_cases_do_not_hide_a_stage_that_fails_or_cannot_be_reached(tmp_path):
+    box = dock(tmp_path, docked={"vcg": 19.0})
+    verdict = box.analysis(staged(dock(tmp_path), 3.0, "working-box")).verdict()
+    assert verdict.cases[0].complies
+    assert "cannot hold her level" in str(verdict.not_evaluated[0])
+    tall = sinkable(tmp_path, docked={"vcg": 19.0})
+    verdict = tall.analysis(staged(dock(tmp_path), 3.0, "working-box")).verdict()
+    assert not verdict.complies
+    assert any("4.3.4.1" in str(each) for each in verdict.failures)
+
+
+def test_the_docked_hull_has_her_mass_and_the_usual_centre_of_buoyancy(tmp_path):
+    keys = {"mass": 0.6 * MASS, "waterplane_coefficient": 0.8}
+    file = dock(tmp_path, docked=keys).analysis().ship.file
+    cut = hull_of(file.dock.ships[0], file).cut(UP, KEEL + 4)
+    assert SEA * cut.volume[0] == pytest.approx(0.6 * MASS)
+    assert cut.area[0] == pytest.approx(0.8 * 80 * 12, rel=0.03)
+    assert cut.centre[0, 2] - KEEL == pytest.approx(4 * 0.8 / (0.8 + 0.6), rel=0.01)
