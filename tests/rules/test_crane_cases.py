@@ -1,0 +1,136 @@
+"""4.1 of 2018: its cases, what it replaces, its allowable KG, and its refusals."""
+
+import pytest
+
+from booklet.analysis.search import Search
+from booklet.errors import InputError
+from booklet.rules.condition import Condition
+from tests.rules.crane_barge import LIFTING, barge, checked, lifting, wind
+from tests.ships import rectangle
+
+JIB = {"mass": 100, "stowed": [20, 0, 8], "area": 30}
+CHART = [
+    {"outreach": 8, "load": 60, "head": 34, "jib": [4, 21]},
+    {"outreach": 20, "load": 60, "head": 24, "jib": [10, 16]},
+]
+CARGO = [{"id": "blocks", "mass": 300, "lcg": 30, "vcg": 7, "outline": rectangle(25, 35, 6, 8)}]
+ROLLS = {"roll": {"transit": 15}}
+
+
+def generated(folder, **keys):
+    gear, light = {"jib": JIB, "chart": CHART}, {"mass": 2500, "tcg": -0.01}
+    return barge(folder, ROLLS, lifting=gear, standard_cases=True, lightship=light, **keys)
+
+
+def test_the_cases_of_4_1_3(tmp_path):
+    analysis = generated(tmp_path, deck_cargo=CARGO).analysis()
+    clauses = {plan.id: plan.clause for plan in analysis.cases.clear}
+    for stem, clause in (("lift-all", "4.1.3.1.1"), ("jib-up", "4.1.3.1.2"), ("idle", "4.1.3.3")):
+        own = {f"{stem}{cargo}-{stores}" for cargo in ("", "-cargo") for stores in (100, 10)}
+        assert {key for key in clauses if clauses[key] == clause} == own
+    for key in ("jib-up-cargo-10", "idle-cargo-10"):
+        weight = analysis._survey.conditions[key].loading.weight
+        # The jib goes up 13 m, and 4 m out on the side to which she already lists.
+        expected = (-25 - 400) / 2800, (2500 * 3 + 300 * 7 + 1300) / 2800
+        assert weight.centre[1:] == pytest.approx(expected)
+
+
+def test_she_ices_idle_and_under_way_and_her_frozen_cases_are_the_same(tmp_path):
+    box = generated(tmp_path, ship={"icing": "full"}, operating_limits={"trim": [-0.1, 0.1]})
+    analysis = box.analysis()
+    cases = analysis._survey.conditions
+    assert {key.split("-")[0] for key in cases if key.endswith("-ice")} == {"ballast", "idle"}
+    frozen = [
+        case.model_dump(mode="json", exclude_none=True) for case in analysis.generated_cases()
+    ]
+    box.file["standard_cases"] = False
+    again = box.analysis(*frozen)._survey.conditions
+    assert {key: each.gravity for key, each in again.items()} == {
+        key: pytest.approx(each.gravity) for key, each in cases.items()
+    }
+
+
+def test_section_2_gives_way_unless_she_is_of_another_type(tmp_path):
+    box = barge(tmp_path, ROLLS)
+    own = {"crane_range", "crane_transit_area", "crane_capsizing", "draught"}
+    assert set(checked(box, box.loaded(3, 6))) == own
+    box = barge(tmp_path, ship={"type": "dry-cargo"})
+    found = set(checked(box, box.loaded(3, 6)))
+    assert {"weather", "gm", "area_30"} < found
+    assert found & own == {"draught"}
+    assert "crane_loss_capsizing" in checked(box, lifting(box, 3, 6, 50))
+
+
+@pytest.mark.parametrize("purpose", ["ballast", "docking", "port"])
+def test_no_purpose_frees_a_lift_of_its_criteria(tmp_path, purpose):
+    box = barge(tmp_path)
+    found = checked(box, lifting(box, 3, 6, 50) | {"purpose": purpose})
+    assert {"crane_heel", "crane_loss_capsizing", "hook_load"} < set(found)
+    assert "load_loss" not in found
+
+
+def test_a_passage_has_its_own_wind_and_roll(tmp_path):
+    keys = {"roll": {"transit": 9, "passage": 23.4, "model_tests": True}, "regional_pressure": 0.5}
+    box = barge(tmp_path, keys, ship={"area": "R2"}, passage={"area": "R1"})
+    found = wind(box, box.loaded(3, 6, regime="passage"))
+    assert (found.pressure, found.roll) == (1.0, 23)
+
+
+def test_a_file_with_its_own_cases_is_told_which_states_it_lacks(tmp_path):
+    box = barge(tmp_path, ROLLS)
+    verdict = box.analysis(lifting(box, 3, 6, 50)).verdict()
+    said = " ".join(map(str, verdict.not_evaluated))
+    assert not verdict.complies
+    assert all(f"(4.1.3.{n})" in said for n in ("1.2", "2", "3"))
+
+
+def test_allowable_kg_is_the_first_break_though_a_higher_g_has_less_wind(tmp_path):
+    sail = [{"id": "sail", "area": 3000, "x": 30, "z": 12}]
+    box = barge(tmp_path, {"crane_ship": True}, windage=sail)
+    survey = box.analysis(box.loaded(3, 6, regime="crane-idle"))._survey
+    loading = survey.conditions["case"].loading
+    (idle,) = (each for each in survey.criteria(loading.situation) if each.id == "crane_idle")
+    limit = Search(loading).allowable([idle], each=True).kg_max
+    holds = {kg / 10: idle.test(Condition(loading, kg / 10)).passed for kg in range(91)}
+    first = min(kg for kg in holds if not holds[kg])
+    assert first - 0.1 <= limit < first
+    assert holds[9.0]
+
+
+ROPE = {"id": "R", "area": 2, "diameter": 0.03, "z": 20, "top": 30}
+PART = {"windage": [{"id": "mast", "area": 5, "x": 5, "z": 9}]}
+
+
+@pytest.mark.parametrize(
+    ("crane", "keys", "said"),
+    [
+        ({}, {"rules": "rs-2024"}, "rs-2024 has no rule for it"),
+        ({}, {"lifting": {"method": "alternative"}}, "remove one of the two"),
+        ({"sea_state": 2}, {"lifting": {"wave_height": 1}}, "waves of 0.75 m at most"),
+        ({"roll": {"working": 2}}, {}, "in still water she does not roll"),
+        ({"roll": {"transit": 0.3}}, {}, "give it in degrees"),
+        ({"roll": {"passage": 20}}, {}, "she makes no passage"),
+        ({"roll": {"transit": 20}, "crane_ship": True}, {}, "a ship rolls by 2.1.5"),
+        ({"regional_pressure": 800}, {}, "give it in kPa"),
+        ({"regional_pressure": 1, "crane_ship": True}, {}, "only to a floating crane"),
+        ({"ropes": [ROPE | {"diameter": 36}]}, {}, "give it in metres"),
+        ({"ropes": [ROPE | {"z": 5}]}, {}, "above the baseline"),
+        ({"damping": [[20, 0.1], [10, 0.2]]}, {}, "must grow from row to row"),
+        ({"damping": [[20, 30]]}, {}, "δl in metres"),
+        ({"elements": [{"part": "mats", "kind": "box"}]}, PART, "has no part `mats`"),
+        ({"elements": [{"part": "mast", "kind": "pipe"}]}, PART, "add `diameter`"),
+        ({"elements": [{"part": "mast", "kind": "girder", "beams": 2}]}, PART, "both or neither"),
+    ],
+)
+def test_refusals(tmp_path, crane, keys, said):
+    with pytest.raises(InputError) as refusal:
+        barge(tmp_path, crane, **keys).analysis().verdict()
+    (problem,) = refusal.value.problems
+    assert said in str(problem)
+
+
+def test_it_needs_the_section_lifting(tmp_path):
+    box = barge(tmp_path, ship={"type": "dry-cargo"})
+    assert box.file.pop("lifting") == LIFTING
+    with pytest.raises(InputError, match="add the section `lifting`"):
+        box.analysis().verdict()
