@@ -2,7 +2,53 @@
 
 from dataclasses import dataclass
 
+from booklet.text import Text
+
+
+@dataclass(frozen=True)
+class WirePull:
+    """In one case. Forces are in tonnes, and angles in degrees."""
+
+    pins: Text
+    tension: float
+    angle: float
+    dip: float
+    vertical: float
+    moment: float
+
+
+@dataclass(frozen=True)
+class PinsRow:
+    key: str
+    name: Text
+    x: float
+    y: float
+    z: float
+    from_stern: float
+    above_thrust: float
+    greatest_tension: float
+
+
+@dataclass(frozen=True)
+class Tensions:
+    """Permissible at one waterline, which is hers before the wire is loaded."""
+
+    draught: float
+    trim: float
+    displacement: float
+    kg: float | None  # corrected, at most. None if no KG meets her other criteria
+    by_pins: dict[str, tuple[float, ...]]  # at each of the report's angles, rounded down
+
 
 @dataclass(frozen=True)
 class AnchorHandlingReport:
-    pass
+    clause: str
+    of_the_code: bool  # the criteria are the IS Code's alone
+    design_tension: float
+    least_freeboard: float
+    pins: tuple[PinsRow, ...]
+    angles: tuple[float, ...]
+    decimals: int  # of a tension
+    caution: float  # degrees: the breadth of the cautionary zone
+    tensions: tuple[Tensions, ...]
+    by_case: dict[str, WirePull]

@@ -133,9 +133,9 @@ def test_where_the_stern_is(tmp_path, keys, x, z):
     assert checks(case)["stern_freeboard"].value == pytest.approx(z - at_the_stern, abs=1e-5)
 
 
-@pytest.mark.parametrize(("key", "name"), [("towing", "towing"), ("anchor_handling", "anchor h")])
-def test_towing_and_anchor_handling_are_refused(tmp_path, key, name):
-    with pytest.raises(InputError, match=f"supply.{key}.*does not cover {name}"):
+@pytest.mark.parametrize(("key", "section"), [("towing", "tug"), ("anchor_handling",) * 2])
+def test_towing_and_anchor_handling_need_their_sections(tmp_path, key, section):
+    with pytest.raises(InputError, match=f"supply.{key}.*add the section `{section}`"):
         booklet.analyse(booklet.load(supply(tmp_path, supply={key: True}).write()))
 
 

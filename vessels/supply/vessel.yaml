@@ -144,6 +144,7 @@ deck_cargo:
 # The stacks that she carries together, in place of that cargo. The program adds their water by her
 # freeboard, and their ice. A case of your own gets the same with `regime: pipes`.
 supply:
+  anchor_handling: true
   pipes:
     - id: casing
       name: {ru: Обсадные трубы 340 мм, en: "Casing, 340 mm"}
@@ -157,6 +158,23 @@ supply:
       sizes:
         - {diameter: 0.245, wall: 0.012, count: 205}
         - {diameter: 0.127, wall: 0.009, count: 240}
+
+# Forces are in tonnes. The booklet gives the permissible tension for each pair of pins. A case of
+# your own takes `wire: {tension: 40, angle: 30, pins: inner}`. See docs/ships/anchor_handling.md.
+anchor_handling:
+  bollard_pull: 55
+  winch_pull: 80
+  brake_holding: 100
+  thrust_height: 1.5
+  winch: [33.6, 7.6]
+  roller: [-2.4, 5.8]
+  greatest_draught: 3.8
+  pins:
+    - {id: inner, name: {ru: Внутренние тумбы, en: Inner pins}, x: 0.6, y: 0.5, z: 6.6}
+    - {id: outer, name: {ru: Наружные тумбы, en: Outer pins}, x: 0.6, y: 1.5, z: 6.6}
+  gear:
+    - {name: {ru: Трос на лебедке, en: Wire on the winch}, mass: 18, lcg: 33.6, vcg: 7.2}
+    - {name: {ru: Якорь и цепь на палубе, en: Anchor and chain on deck}, mass: 40, lcg: 15.0, vcg: 6.4}
 
 # The heel that they give her is checked in every case at sea.
 fire_monitors:

@@ -1,7 +1,183 @@
-"""Appendix 3, section 1: anchor handling."""
+"""Appendix 3, section 1: anchor handling. 3.7.3.5 allows it, and 3.11.10 is met by it."""
 
-from booklet.rules.chapter import Chapter
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import ClassVar
+
+from booklet.reports.anchor_handling import AnchorHandlingReport, PinsRow, WirePull
+from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
+from booklet.rules.check import Criterion
+from booklet.rules.condition import Condition, Heeled, Loading
+from booklet.rules.levers import Lever
+from booklet.rules.rs2018 import anchor_handling_faults, anchor_handling_tensions, supply_cargo
+from booklet.rules.rs2018 import anchor_handling_wire as wire
+from booklet.rules.rs2018.anchor_handling_tensions import ANGLES, BEFORE
+from booklet.rules.rs2018.anchor_handling_wire import LEAST_ANGLE, REGIME, HandlingAnchors, Rig
+from booklet.rules.service import Situation
+from booklet.rules.standard import Lot, StandardCase
+from booklet.text import Figure, Phrase, phrase
+from booklet.vessel.kinds.anchor_handling import TowingPins, Wire
+from booklet.vessel.schema import Item
+from booklet.vessel.work_keys import Work
+
+CAUTION = 10.0  # degrees short of the limit
+REACHED = 0.99  # of her greatest draught
+
+
+def before_the_wire(criterion: Criterion) -> Criterion:
+    """1.3.1: until the wire is loaded, she is held to all that she is at other times."""
+    title = phrase("{criterion}, with the wire slack", criterion=criterion.title)
+    return replace(criterion.at_rest(), id=BEFORE + criterion.id, title=title)
 
 
 class AnchorHandlingChapter(Chapter):
     name, keys = "anchor_handling", ("anchor_handling",)
+    under_the_wire: ClassVar[Criteria] = wire.UNDER_THE_WIRE
+
+    def applies(self) -> bool:
+        return self.file.anchor_handling is not None
+
+    @cached_property
+    def rig(self) -> Rig:
+        assert self.file.anchor_handling is not None
+        return Rig(self.file.anchor_handling, self.ship.dimensions.breadth)
+
+    @property
+    def of_the_code(self) -> bool:
+        return "rs-2018" not in self.file.books
+
+    def clause(self, number: str) -> str:
+        return "B 2.7" if self.of_the_code else f"App. 3, {number}"
+
+    def faults(self) -> Iterator[Fault]:
+        return anchor_handling_faults.faults(self.ship, self.rig)
+
+    def services(self) -> list[HandlingAnchors]:
+        return [
+            HandlingAnchors(
+                REGIME,
+                phrase("anchor handling"),
+                load_line=self.rig.keys.greatest_draught,
+                tabulated=False,
+                work=("wire",),
+                pulled=True,
+                rig=self.rig,
+            )
+        ]
+
+    def cases(self) -> list[StandardCase]:
+        """1.4 with the gear of 2.5, for all the pins (1.5), at the design tension and 5° (1.6)."""
+        return [case for pins in self.rig.keys.pins for case in self._cases(pins)]
+
+    def _cases(self, pins: TowingPins) -> list[StandardCase]:
+        out = Wire(tension=self.rig.greatest_tension(pins), angle=LEAST_ANGLE, pins=pins.key)
+        gear = tuple(Item(**dict(each)) for each in self.rig.keys.gear)
+        highest_first = supply_cargo.distributions(self.ship)[1:2]
+        deep = StandardCase(
+            f"anchor-deep-{pins.key}",
+            phrase("Anchor handling at the greatest draught, 67 % stores: {pins}", pins=pins.title),
+            self.clause("1.4.1"),
+            "cargo",
+            67,
+            ballast_allowed=True,
+            service=REGIME,
+            load=Lot(gear, work=Work(wire=out)),
+            cargo=next(iter(highest_first), None),
+        )
+        light = replace(
+            deep,
+            id=f"anchor-light-{pins.key}",
+            title=phrase(
+                "Anchor handling at the least draught, 10 % stores: {pins}", pins=pins.title
+            ),
+            clause=self.clause("1.4.2"),
+            stores=10,
+            cargo=None,
+        )
+        return [deep, light]
+
+    def criteria(self, situation: Situation, given: Criteria) -> Criteria:
+        if not isinstance(situation.service, HandlingAnchors):
+            return given
+        slack = (before_the_wire(each) for each in given if each.id != "stern_freeboard")
+        return (*self.under_the_wire, *slack)
+
+    def levers(self, condition: Condition, side: Heeled) -> Iterator[Lever]:
+        return filter(None, [wire.wire_lever(condition.loading)])
+
+    def _at_work(self, survey: Survey) -> dict[str, tuple[Loading, Wire]]:
+        loadings = {key: each.loading for key, each in survey.conditions.items()}
+        return {key: (each, each.work.wire) for key, each in loadings.items() if each.work.wire}
+
+    def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
+        """A designer's cases must leave nothing of 1.4 to 1.6 unchecked."""
+        at_work = self._at_work(survey)
+        for pins in self.rig.keys.pins:
+            tension = self.rig.greatest_tension(pins)
+            proving = {
+                key
+                for key, (loading, out) in at_work.items()
+                if (self.rig.pins_of(out), out.tension, out.angle) == (pins, tension, LEAST_ANGLE)
+                and loading.situation.at_sea
+            }
+            generated = {case.id for case in self._cases(pins)} & at_work.keys()
+            if not proving or (self.file.standard_cases and generated - proving):
+                yield phrase(
+                    "Anchor handling ({clause}) was not evaluated for “{pins}”: its cases need a "
+                    "“wire” there with a tension of {tension} t and an angle of 5°.",
+                    clause=self.clause("1.6"),
+                    pins=pins.title,
+                    tension=Figure(tension, 1),
+                )
+        asked = self.rig.keys.greatest_draught
+        deepest = max((each.load_line_draught for each, _ in at_work.values()), default=None)
+        if asked and deepest and deepest < REACHED * asked:
+            yield phrase(
+                "Anchor handling ({clause}) was not evaluated at “greatest_draught”: no case with "
+                "a wire is deeper than {draught} m. Add one, or lower that key.",
+                clause=self.clause("1.4.1"),
+                draught=Figure(deepest, 2),
+            )
+
+    def readings(self) -> Iterator[Phrase]:
+        yield phrase(
+            "The vertical force of the anchor wire acts on the centreline at the top of the stern "
+            "roller, and does not count toward the load line. The height h is taken to the top of "
+            "the pins. Her other criteria, and her limits of draught and trim, hold before the "
+            "wire is loaded. No smaller freeboard is allowed over a stuck anchor."
+        )
+
+    def not_supplied(self) -> Iterator[str]:
+        keys = self.rig.keys
+        if keys.winch is None:
+            yield "anchor_handling.winch"
+        if keys.roll_reduction is None and any(t.content == "anti-roll" for t in self.file.tanks):
+            yield "anchor_handling.roll_reduction"
+
+    def report(self, survey: Survey) -> AnchorHandlingReport:
+        rig, at_work, (service,) = self.rig, self._at_work(survey), self.services()
+        clear = [each.at_rest for each, _ in at_work.values() if each.ice is None]
+        return AnchorHandlingReport(
+            clause=self.clause("1.3"),
+            of_the_code=self.of_the_code,
+            design_tension=rig.design_tension,
+            least_freeboard=wire.STERN_FREEBOARD * self.ship.length,
+            pins=tuple(map(self._row, rig.keys.pins)),
+            angles=ANGLES,
+            decimals=anchor_handling_tensions.decimals(rig),
+            caution=CAUTION,
+            tensions=tuple(anchor_handling_tensions.tensions(self.ship, service, survey, clear)),
+            by_case={
+                key: WirePull(
+                    rig.pins_of(out).title, out.tension, out.angle, *map(float, rig.pull_of(out))
+                )
+                for key, (_, out) in at_work.items()
+            },
+        )
+
+    def _row(self, pins: TowingPins) -> PinsRow:
+        rig = self.rig
+        levers = rig.from_stern(pins), rig.above_thrust(pins)
+        place = pins.x, pins.y, pins.z
+        return PinsRow(pins.key, pins.title, *place, *levers, rig.greatest_tension(pins))

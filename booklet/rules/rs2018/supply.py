@@ -55,7 +55,7 @@ def _foremost_stern(ship: Ship) -> float:
     return ship.dimensions.x_ap + AT_THE_STERN * ship.dimensions.lpp
 
 
-def _in_the_stern(ship: Ship, x: float, z: float) -> str | None:
+def in_the_stern(ship: Ship, x: float, z: float) -> str | None:
     size = ship.dimensions
     if x > _foremost_stern(ship):
         return f"x = {x:g} is not at her stern, whose perpendicular is at {size.x_ap:g}: correct it"
@@ -109,11 +109,11 @@ class SupplyChapter(Chapter):
         return self.is_supply or bool(self.own.pipes)
 
     def faults(self) -> Iterator[Fault]:
-        for key, work in (("towing", "towing"), ("anchor_handling", "anchor handling")):
-            if getattr(self.own, key):
-                cause = f"this version does not cover {work}, which has criteria of its own"
-                yield ("supply", key), f"{cause}. Remove this key only if she does no such work"
-        if self.own.stern and (mistake := _in_the_stern(self.ship, *self.own.stern)):
+        for key, section in (("towing", "tug"), ("anchor_handling", "anchor_handling")):
+            if getattr(self.own, key) and getattr(self.file, section) is None:  # 3.11.9, 3.11.10
+                cure = f"add the section `{section}`, or remove this key if she does no such work"
+                yield ("supply", key), f"that work has criteria of its own: {cure}"
+        if self.own.stern and (mistake := in_the_stern(self.ship, *self.own.stern)):
             yield ("supply", "stern"), mistake
         yield from supply_pipes.faults(self.ship, self.own.pipes)
 

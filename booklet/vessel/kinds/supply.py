@@ -57,4 +57,6 @@ class Supply(Section):
     pipes: tuple[PipeStack, ...] = ()
     """The stacks that she carries on deck together."""
     towing: bool = False
+    """If true, she needs the section `tug`."""
     anchor_handling: bool = False
+    """If true, she needs the section `anchor_handling`."""

@@ -1,0 +1,111 @@
+"""Appendix 3, 1.2: the printed tensions, entered again as cases."""
+
+from types import SimpleNamespace
+
+import pytest
+
+from booklet.document.kinds import anchor_handling as pages
+from booklet.document.kinds.anchor_handling_sectors import zones
+from tests.rules.test_anchor_handling import INNER, OUTER, handler
+
+DESIGN = {"tension": 100, "angle": 5, "pins": "inner"}
+
+
+def reported(box, *cases):
+    analysis = box.analysis(*cases)
+    return analysis.rules.paged["anchor_handling"].report(analysis._survey)
+
+
+@pytest.fixture(scope="module")
+def tabulated(tmp_path_factory):
+    """So deep that her stern limits the small angles, and her stability the large."""
+    box = handler(
+        tmp_path_factory.mktemp("handler"),
+        {"pins": [INNER, OUTER], "kg": 3.9},
+        operating_limits={"trim": [-0.5, 0.0]},
+    )
+    cases = (box.loaded(d, 3.5, id=f"at-{n}", wire=DESIGN) for n, d in enumerate((4.55, 4.8)))
+    return box, reported(box, *cases)
+
+
+def printed(report, pins):
+    """By draught, trim and angle: the KG at the head of the column, and the tension."""
+    results = SimpleNamespace(reports=SimpleNamespace(anchor_handling=report))
+    table = pages.tensions(results, next(each for each in report.pins if each.key == pins))
+    _, heights, *rows = (row.cells for row in table.rows)
+    return {
+        (float(str(head.heading)), head.group.values["trim"].value, int(str(row[0]))): (
+            float(str(heights[number])),
+            float(str(row[number])),
+        )
+        for number, head in enumerate(table.columns[1:], start=1)
+        for row in rows
+    }
+
+
+def failing(box, waterline, kg, wires):
+    """For each wire, the criteria under it that she fails."""
+    draught, trim = waterline
+    slope = trim / 50  # B of a trimmed box, and G on the vertical through it
+    lcb, kb = 25 + slope * 50**2 / (12 * draught), draught / 2 + trim**2 / (24 * draught)
+    lcg = lcb - (kg - kb) * slope
+    cases = [box.loaded(draught, kg, lcg=lcg, id=f"w{n}", wire=w) for n, w in enumerate(wires)]
+    analysis = box.analysis(*cases)
+    return [
+        {
+            each.id
+            for each in analysis.rules.criteria(condition.loading.situation)
+            if not each.own and (check := each.test(condition)) and not check.passed
+        }
+        for condition in analysis._survey.conditions.values()
+    ]
+
+
+@pytest.mark.parametrize(("pins", "most"), [("inner", 100), ("outer", 60)])
+def test_a_printed_tension_passes_and_two_per_cent_more_fails(tabulated, pins, most):
+    box, report = tabulated
+    table, causes = printed(report, pins), set()
+    assert {key[:2] for key in table} == {(d, t) for d in (4.55, 4.8) for t in (0, -0.5)}
+    for waterline in ((4.55, 0.0), (4.8, -0.5)):
+        read = {angle: table[*waterline, angle] for angle in (5, 10, 20, 35, 50, 70, 90)}
+        (kg,) = {kg for kg, _ in read.values()}
+        wires = [{"tension": t, "angle": angle, "pins": pins} for angle, (_, t) in read.items()]
+        assert not any(failing(box, waterline, kg, wires))
+        more = [w | {"tension": 1.02 * w["tension"]} for w in wires if 1.02 * w["tension"] < most]
+        failed = failing(box, waterline, kg, more)
+        assert all(failed)
+        causes = causes.union(*failed)
+    assert causes >= {"wire_heel"}
+
+
+def test_the_least_of_its_neighbours_is_safe_between_the_entries(tabulated):
+    box, report = tabulated
+    table, wires = printed(report, "inner"), []
+    for low in (5, 30, 65, 70):
+        around = [each for key, each in table.items() if key[2] in (low, low + 5)]
+        kg, tension = map(min, zip(*around, strict=True))
+        wires.append({"tension": tension, "angle": low + 2.5, "pins": "inner"})
+    assert not any(failing(box, (4.67, -0.25), kg, wires))
+
+
+def test_her_stern_limits_the_tension_where_her_stability_does_not(tmp_path):
+    box = handler(tmp_path, {"kg": 1.6}, operating_limits={"trim": [-1.0, -0.99]})
+    report = reported(box, box.loaded(4.8, 1.6, wire=DESIGN))
+    kg, tension = printed(report, "inner")[4.8, -1.0, 5]
+    wires = [{"tension": tension * each, "angle": 5} for each in (1, 1.02)]
+    assert failing(box, (4.8, -1.0), kg, wires) == [set(), {"wire_freeboard"}]
+
+
+def test_the_kg_of_a_column_is_never_above_her_permissible_kg(tmp_path):
+    box = handler(tmp_path, {"kg": 5.8})
+    (row,) = reported(box, box.loaded(3, 3.5, wire=DESIGN)).tensions
+    assert row.kg == pytest.approx(box.case(3, 3.5).kg_max - 0.005, abs=0.006)
+
+
+def test_the_zones_are_within_the_table_and_ten_degrees_apart(tabulated):
+    _, report = tabulated
+    operational, permissible = zones(report, "inner", report.tensions)
+    for row in report.tensions:
+        assert all(drawn <= own for drawn, own in zip(permissible, row.by_pins["inner"], strict=True))
+    assert permissible == sorted(permissible, reverse=True)
+    assert operational == [*permissible[2:], 0, 0]
