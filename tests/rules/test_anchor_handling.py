@@ -163,7 +163,9 @@ def test_the_freeboard_at_the_stern_on_both_sides_of_its_limit(tmp_path):
 
 def test_without_her_openings_nothing_passes(tmp_path):
     found = under(handler(tmp_path, openings=None), 3, 4, 30)
-    assert {found[key].passed for key in ("wire_area", "wire_residual_lever", "wire_heel")} == {None}
+    assert {found[key].passed for key in ("wire_area", "wire_residual_lever", "wire_heel")} == {
+        None
+    }
 
 
 def test_her_other_criteria_and_limits_hold_before_the_wire_is_loaded(tmp_path):
@@ -235,7 +237,9 @@ def unevaluated(analysis):
 
 def test_a_designer_cannot_leave_the_design_tension_or_draught_unchecked(tmp_path):
     eased = {"id": "anchor-deep-inner", "wire": {"tension": 50, "angle": 5, "pins": "inner"}}
-    assert any("tension of 100.0 t" in each for each in unevaluated(working(tmp_path).analysis(eased)))
+    assert any(
+        "tension of 100.0 t" in each for each in unevaluated(working(tmp_path).analysis(eased))
+    )
     too_deep = working(tmp_path, {"greatest_draught": 4.5}).analysis()
     assert any("“greatest_draught”" in each for each in unevaluated(too_deep))
     box = handler(tmp_path)

@@ -18,10 +18,10 @@ def reported(box, *cases):
 
 @pytest.fixture(scope="module")
 def tabulated(tmp_path_factory):
-    """So deep that her stern limits the small angles, and her stability the large."""
+    """Her winch limits the small angles, and her stability the large."""
     box = handler(
         tmp_path_factory.mktemp("handler"),
-        {"pins": [INNER, OUTER], "kg": 3.9},
+        {"pins": [INNER, OUTER | {"greatest_tension": 95}], "kg": 3.9},
         operating_limits={"trim": [-0.5, 0.0]},
     )
     cases = (box.loaded(d, 3.5, id=f"at-{n}", wire=DESIGN) for n, d in enumerate((4.55, 4.8)))
@@ -61,7 +61,7 @@ def failing(box, waterline, kg, wires):
     ]
 
 
-@pytest.mark.parametrize(("pins", "most"), [("inner", 100), ("outer", 60)])
+@pytest.mark.parametrize(("pins", "most"), [("inner", 100), ("outer", 95)])
 def test_a_printed_tension_passes_and_two_per_cent_more_fails(tabulated, pins, most):
     box, report = tabulated
     table, causes = printed(report, pins), set()
@@ -106,6 +106,8 @@ def test_the_zones_are_within_the_table_and_ten_degrees_apart(tabulated):
     _, report = tabulated
     operational, permissible = zones(report, "inner", report.tensions)
     for row in report.tensions:
-        assert all(drawn <= own for drawn, own in zip(permissible, row.by_pins["inner"], strict=True))
+        assert all(
+            drawn <= own for drawn, own in zip(permissible, row.by_pins["inner"], strict=True)
+        )
     assert permissible == sorted(permissible, reverse=True)
     assert operational == [*permissible[2:], 0, 0]

@@ -1,6 +1,6 @@
-# A platform supply vessel with a long forecastle and an open cargo deck. The ship and all her data
-# are fictitious: no such ship was built, inclined or approved. vessels/coaster explains the keys
-# that every ship has, and docs/ships/supply.md those of a supply vessel.
+# A supply vessel that also handles anchors, with a long forecastle and an open deck. The ship and
+# all her data are fictitious: no such ship was built, inclined or approved. vessels/coaster explains
+# the keys that every ship has, and docs/ships/supply.md those of a supply vessel.
 
 format: 1
 rules: [rs-2024, imo-2008]
@@ -29,8 +29,8 @@ ship:
   contract_date: 2025-03-17
   imo: "0000000"
   purpose:
-    ru: Доставка на морские платформы труб, палубных грузов, бурового раствора и технической воды
-    en: Supply of pipes, deck cargo, drilling mud and drill water to offshore platforms
+    ru: Доставка на морские платформы труб, палубных грузов, бурового раствора и технической воды; обслуживание якорей
+    en: Supply of pipes, deck cargo, drilling mud and drill water to offshore platforms; anchor handling
   builder: {ru: Вымышленная верфь, en: Fictitious Shipyard}
   hull_number: "000"
   keel_laid: 2025-10-06
@@ -162,9 +162,9 @@ supply:
 # Forces are in tonnes. The booklet gives the permissible tension for each pair of pins. A case of
 # your own takes `wire: {tension: 40, angle: 30, pins: inner}`. See docs/ships/anchor_handling.md.
 anchor_handling:
-  bollard_pull: 55
-  winch_pull: 80
-  brake_holding: 100
+  bollard_pull: 70
+  winch_pull: 120
+  brake_holding: 150
   thrust_height: 1.5
   winch: [33.6, 7.6]
   roller: [-2.4, 5.8]

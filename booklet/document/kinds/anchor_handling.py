@@ -50,7 +50,7 @@ def rig(results: Results) -> Table:
 
 
 def pins(results: Results) -> Table:
-    keys = "x", "z", INNER_SIDE, FROM_STERN, ABOVE_THRUST, GREATEST
+    keys: tuple[str | Quantity, ...] = "x", "z", INNER_SIDE, FROM_STERN, ABOVE_THRUST, GREATEST
     rows = []
     for each in _report(results).pins:
         values = each.x, each.z, each.y, each.from_stern, each.above_thrust, each.greatest_tension

@@ -50,7 +50,7 @@ def tensions(
     if not cases:
         return []
     sunk, trimmed = [c.load_line_draught for c in cases], [c.upright.trim for c in cases]
-    deepest = ship.load_line(service)
+    deepest = math.floor(100 * ship.load_line(service) + 1e-6) / 100
     draughts = _spaced(min(*sunk, deepest), min(max(sunk), deepest), DRAUGHT_STEP, MOST_DRAUGHTS)
     aft, fore = ship.file.operating_limits.trim or (min(0.0, *trimmed), max(0.0, *trimmed))
     least, greatest = ship.form.trim_range()
@@ -59,7 +59,7 @@ def tensions(
     kg = service.rig.keys.kg or round(KG_STEP * math.ceil(highest / KG_STEP), 2)
     rows = []
     for trim in reversed(trims):
-        for upright in ship.form.at_draughts([min(d, deepest) for d in draughts], trim):
+        for upright in ship.form.at_draughts(draughts, trim):
             if upright.displacement > 0:  # not so beyond her approved tables
                 weight = Weight(
                     upright.displacement, upright.above_buoyancy(kg, ship.dimensions.lpp)
@@ -100,8 +100,9 @@ def _pressed(rig: Rig, loading: Loading, vertical: float) -> Loading | None:
     force = rig.at_the_stern(vertical)
     added = Weight(force.mass, (force.lcg, force.tcg, force.vcg))
     weight = total([loading.weight, added])
-    upright = loading.form.upright(weight)
-    return upright and replace(loading, weight=weight, upright=upright, overload=added)
+    if (upright := loading.form.upright(weight)) is None:
+        return None
+    return replace(loading, weight=weight, upright=upright, overload=added)
 
 
 def _last(holds: Callable[[float], bool], high: float, halvings: int) -> float:

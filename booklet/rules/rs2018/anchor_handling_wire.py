@@ -117,7 +117,7 @@ def wire_lever(loading: Loading) -> Lever | None:
 @shared
 def _opposed(condition: Condition, side: Heeled) -> Opposed | None:
     lever = wire_lever(condition.loading)
-    return lever and Opposed(side, lever)
+    return Opposed(side, lever) if lever else None
 
 
 def greatest_heel(side: Heeled) -> float:
