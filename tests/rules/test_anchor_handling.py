@@ -174,11 +174,11 @@ def test_her_other_criteria_and_limits_hold_before_the_wire_is_loaded(tmp_path):
     found = checks(case)
     assert case.trim < -0.5
     assert case.complies
-    assert found["before_gm"].value == pytest.approx(box.km(3) - 3.5)
+    assert found["gm"].value == pytest.approx(box.km(3) - 3.5)
     assert (found["draught"].value, found["draught"].limit) == (pytest.approx(3), 3)
-    assert "weather" not in found
+    assert (found["slack_weather"].passed, case.weather) == (True, None)
     slack = checks(box.case(3, 5.4, wire={"tension": 0.1, "angle": 5}))
-    assert slack["before_gm"].passed is False
+    assert slack["gm"].passed is False
 
 
 def test_no_purpose_escapes_the_criteria(tmp_path):
@@ -247,8 +247,11 @@ def test_a_designer_cannot_leave_the_design_tension_or_draught_unchecked(tmp_pat
     assert box.analysis(box.loaded(3, 3, wire={"tension": 100, "angle": 5})).verdict().complies
 
 
-def test_over_a_stuck_anchor_the_wire_is_upright(tmp_path):
-    case = handler(tmp_path).case(3, 3, wire={"tension": 90, "angle": 0, "stuck_anchor": True})
+@pytest.mark.parametrize("y", [0, 0.5])
+def test_over_a_stuck_anchor_the_wire_is_upright(tmp_path, y):
+    case = handler(tmp_path, {"pins": [INNER | {"y": y}]}).case(
+        3, 3, wire={"tension": 90, "angle": 0, "stuck_anchor": True}
+    )
     assert case.displacement == pytest.approx(1845 + 90)
 
 

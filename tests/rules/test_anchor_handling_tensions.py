@@ -91,9 +91,11 @@ def test_the_least_of_its_neighbours_is_safe_between_the_entries(tabulated):
 def test_her_stern_limits_the_tension_where_her_stability_does_not(tmp_path):
     box = handler(tmp_path, {"kg": 1.6}, operating_limits={"trim": [-1.0, -0.99]})
     report = reported(box, box.loaded(4.8, 1.6, wire=DESIGN))
-    kg, tension = printed(report, "inner")[4.8, -1.0, 5]
-    wires = [{"tension": tension * each, "angle": 5} for each in (1, 1.02)]
-    assert failing(box, (4.8, -1.0), kg, wires) == [set(), {"wire_freeboard"}]
+    for angle in (0, 5):
+        kg, tension = printed(report, "inner")[4.8, -1.0, angle]
+        wire = {"angle": angle, "stuck_anchor": not angle}
+        wires = [wire | {"tension": tension * each} for each in (1, 1.02)]
+        assert failing(box, (4.8, -1.0), kg, wires) == [set(), {"wire_freeboard"}]
 
 
 def test_the_kg_of_a_column_is_never_above_her_permissible_kg(tmp_path):

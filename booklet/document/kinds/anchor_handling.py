@@ -13,7 +13,7 @@ from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 __all__ = ["formulas", "gear", "on_form", "pins", "rig", "sectors", "span", "tensions"]
 
-BOLLARD_PULL = Quantity(phrase("Greatest continuous bollard pull"), "B_P", "t", 1)
+BOLLARD_PULL = Quantity(phrase("Greatest continuous bollard pull"), "B_p", "t", 1)
 WINCH_PULL = Quantity(phrase("Greatest pull of the winch"), "F_w", "t", 1)
 BRAKE = Quantity(phrase("Greatest holding force of the winch brake"), "F_b", "t", 1)
 DESIGN = Quantity(phrase("Design tension of the wire"), "F_d", "t", 1)
@@ -55,7 +55,7 @@ def pins(results: Results) -> Table:
     for each in _report(results).pins:
         values = each.x, each.z, each.y, each.from_stern, each.above_thrust, each.greatest_tension
         rows.append(Row([each.name, *map(figure, keys, values)]))
-    heads = [words(phrase("Name"), 4), *columns(*keys)]
+    heads = [words(phrase("Pins"), 4), *columns(*keys)]
     return Table("anchor-pins", phrase("Towing pins and other stops to the wire"), heads, rows)
 
 
@@ -67,14 +67,14 @@ def gear(results: Results) -> Table:
         for each in results.vessel.anchor_handling.gear
     ]
     caption = phrase("Wire, chain and anchors that are not in the light ship")
-    return Table("anchor-gear", caption, [words(phrase("Name"), 4), *columns(*keys)], rows)
+    return Table("anchor-gear", caption, [words(phrase("Item"), 4), *columns(*keys)], rows)
 
 
 def formulas(results: Results) -> list[Phrase]:
     return [
-        written("HL = M_AH·cos θ / (Δ + F_v);     M_AH = F·(h·sin α·cos β + y·sin β)"),
+        written("HL = M_ah·cos θ / (Δ + F_v);     M_ah = F·(h·sin α·cos β + y·sin β)"),
         written("F_v = F·sin β;     y = y_0 + x_0·tan α ≤ B/2"),
-        written("β = arctan(y / (h·sin α)) ≥ arccos(1.5·B_P / (F·cos α))"),
+        written("β = arctan(y / (h·sin α)) ≥ arccos(1.5·B_p / (F·cos α))"),
     ]
 
 

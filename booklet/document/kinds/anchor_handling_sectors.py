@@ -29,7 +29,7 @@ def zones(
     """The outer edges of the operational and the cautionary zone, in each step of angle that ends
     at one of the report's. They hold at all these waterlines, and at every smaller angle."""
     least = [min(each) for each in zip(*(row.by_pins[key] for row in rows), strict=True)]
-    limit, ahead = list(accumulate(least, min)), round(report.caution / report.angles[0])
+    limit, ahead = list(accumulate(least, min)), round(report.caution / report.angles[1])
     return [*limit[ahead:], *[0.0] * ahead], limit
 
 

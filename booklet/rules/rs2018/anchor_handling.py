@@ -7,12 +7,11 @@ from typing import ClassVar
 
 from booklet.reports.anchor_handling import AnchorHandlingReport, PinsRow, WirePull
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
-from booklet.rules.check import Criterion
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.levers import Lever
 from booklet.rules.rs2018 import anchor_handling_faults, anchor_handling_tensions, supply_cargo
 from booklet.rules.rs2018 import anchor_handling_wire as wire
-from booklet.rules.rs2018.anchor_handling_tensions import ANGLES, BEFORE
+from booklet.rules.rs2018.anchor_handling_tensions import ANGLES
 from booklet.rules.rs2018.anchor_handling_wire import LEAST_ANGLE, REGIME, HandlingAnchors, Rig
 from booklet.rules.service import Situation
 from booklet.rules.standard import Lot, StandardCase
@@ -23,12 +22,6 @@ from booklet.vessel.work_keys import Work
 
 CAUTION = 10.0  # degrees short of the limit
 REACHED = 0.99  # of her greatest draught
-
-
-def before_the_wire(criterion: Criterion) -> Criterion:
-    """1.3.1: until the wire is loaded, she is held to all that she is at other times."""
-    title = phrase("{criterion}, with the wire slack", criterion=criterion.title)
-    return replace(criterion.at_rest(), id=BEFORE + criterion.id, title=title)
 
 
 class AnchorHandlingChapter(Chapter):
@@ -100,7 +93,7 @@ class AnchorHandlingChapter(Chapter):
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
         if not isinstance(situation.service, HandlingAnchors):
             return given
-        slack = (before_the_wire(each) for each in given if each.id != "stern_freeboard")
+        slack = (wire.before_the_wire(each) for each in given if each.id != "stern_freeboard")
         return (*self.under_the_wire, *slack)
 
     def levers(self, condition: Condition, side: Heeled) -> Iterator[Lever]:

@@ -22,8 +22,7 @@ from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight, total
 from booklet.vessel.kinds.anchor_handling import TowingPins
 
-ANGLES = tuple(map(float, range(5, 91, 5)))  # 1.2.2.3 and 1.2.2.4
-BEFORE = "before_"  # begins the id of a criterion that holds before the wire is loaded
+ANGLES = tuple(map(float, range(0, 91, 5)))  # 1.2.2.4; the first is for a stuck anchor (1.2.3)
 DRAUGHT_STEP, MOST_DRAUGHTS = 0.25, 5
 TRIM_STEP, MOST_TRIMS = 0.01, 3  # of her length
 KG_STEP = 0.05
@@ -85,7 +84,7 @@ def _at_waterline(service: HandlingAnchors, survey: Survey, loading: Loading) ->
         kg = min(kg, math.floor(100 * allowed) / 100)
         loading = replace(loading, weight=Weight(upright.displacement, loading.gravity_at(kg)))
     # Those of a later chapter, and the designer's, hold under the wire too.
-    others = [each for each in criteria if not (each.own or each.id.startswith(BEFORE))]
+    others = [each for each in criteria if not (each.own or isinstance(each, wire.Slack))]
     most = _greatest_vertical(rig, loading)
     forces, moments = _sampled(lambda force: _greatest_moment(rig, loading, force, others), most)
     by_pins = {

@@ -1,14 +1,14 @@
 """Appendix 3, 1.1 and 1.3: what the wire does to her, and the criteria under it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from booklet.geometry.cutting import Array
 from booklet.language import translated
-from booklet.rules.check import Check, as_far_as, criterion, each_side, needs_openings
+from booklet.rules.check import Check, Criterion, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, Loading, shared
 from booklet.rules.levers import Lever, Opposed
 from booklet.rules.rs2018 import supply
@@ -34,7 +34,7 @@ class Pull(NamedTuple):
 
     dip: Array  # β, in degrees
     vertical: Array  # F_v, t
-    moment: Array  # M_AH, t·m
+    moment: Array  # M_ah, t·m
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ class Rig:
         h_sin_alpha = self.above_thrust(pins) * math.sin(alpha)
         held = 1.5 * self.keys.bollard_pull
         least = np.arccos(held / np.maximum(tension * math.cos(alpha), held))
-        beta = np.maximum(math.atan2(y, h_sin_alpha), least)
+        beta = np.maximum(math.pi / 2 - math.atan2(h_sin_alpha, y), least)
         moment = tension * (h_sin_alpha * np.cos(beta) + y * np.sin(beta))
         return Pull(np.degrees(beta), tension * np.sin(beta), moment)
 
@@ -104,6 +104,20 @@ class HandlingAnchors(Service):
             cause = f"`wire.angle` is {wire.angle:g}, and the rule takes at least {LEAST_ANGLE:g}°"
             return f"{cause}: give that in degrees, or `stuck_anchor: true` if she lies over one"
         return None
+
+
+class Slack(Criterion):
+    """One that holds before the wire is loaded."""
+
+
+def before_the_wire(given: Criterion) -> Slack:
+    """1.3.1: until then she is held to all that she is at other times."""
+    slack = Slack(**vars(given.at_rest()))
+    if given.id != "weather":
+        return slack
+    # Under its own id, its areas would be drawn on the curve that she has under the wire.
+    title = phrase("{criterion}, with the wire slack", criterion=given.title)
+    return replace(slack, id="slack_weather", title=title)
 
 
 def wire_lever(loading: Loading) -> Lever | None:
