@@ -2,7 +2,48 @@
 
 from dataclasses import dataclass
 
+from booklet.text import Text
+
+
+@dataclass(frozen=True)
+class PointFactors:
+    name: Text
+    height: float  # above the axis of the propellers
+    offset: float  # toward the low side, heeled the worse way
+    thrust_factor: float
+    traction_factor: float
+
+
+@dataclass(frozen=True)
+class TowingWaterline:
+    displacement: float
+    draught: float
+    lateral_area: float
+    deck_angle: float
+    flooding_angle: float  # with her doors open
+
+
+@dataclass(frozen=True)
+class EscortHeels:
+    """By speed. None where it is not known, or she does not come to rest."""
+
+    draught: float
+    expected: tuple[float | None, ...]
+    permissible: float
+
 
 @dataclass(frozen=True)
 class TugReport:
-    pass
+    clauses: dict[str, str]
+    levers_apply: bool  # False if only the older method is used
+    draughts: dict[str, tuple[float, float]]  # by regime: the least and the greatest, moulded
+    doors: tuple[str, ...]  # the openings that are taken as open
+    points: tuple[PointFactors, ...]
+    waterlines: tuple[TowingWaterline, ...]
+    flooding_angles: dict[str, float]  # with her doors open, by case in which she tows
+    stern: tuple[float, float] | None
+    least_freeboard: float | None  # None if her rules ask for none
+    speeds: tuple[float, ...]
+    escort_heels: dict[str, EscortHeels]  # by case
+    least_escort_heel: float | None  # permissible in any loading within her allowable KG
+    escort_areas_end: float | None  # if a book stops them at a fixed heel
