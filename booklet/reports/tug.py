@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from booklet.text import Text
+from booklet.vessel.kinds.tug import Tug as Tug
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,7 @@
 """The tables and drawings for 3.7: tugs."""
 
+from typing import Any
+
 from booklet.document import vocabulary
 from booklet.document.facts.formulas import written
 from booklet.document.facts.ship import Values, from_keel, said
@@ -20,11 +22,9 @@ from booklet.document.table import (
 )
 from booklet.document.tables.particulars import NAMED
 from booklet.quantities import Quantity
-from booklet.reports.tug import TugReport
+from booklet.reports.tug import Tug, TugReport
 from booklet.results import Results
 from booklet.text import Figure, Phrase, Words, phrase
-from booklet.vessel.common_keys import Opening
-from booklet.vessel.kinds.tug import Tug
 
 __all__ = [
     *("arrangement", "by_draught", "doors", "draughts", "escort_heels", "escort_limits"),
@@ -87,21 +87,18 @@ def escort_limits(results: Results) -> Values:
     return {"speed": said("speed", max(report.speeds)), "heel": heel}
 
 
-def _openings(results: Results, keys: tuple[str, ...]) -> list[Opening]:
-    return [each for each in results.vessel.openings or () if each.key in keys]
-
-
-def _named(openings: list[Opening]) -> Words:
+def _named(results: Results, keys: tuple[str, ...]) -> Words:
+    openings = [each for each in results.vessel.openings or () if each.key in keys]
     names = [vocabulary.coded(each.id, each.title) for each in openings]
     return vocabulary.listed(names, "; ") if names else ""
 
 
 def doors(results: Results) -> Words:
-    return _named(_openings(results, _report(results).doors))
+    return _named(results, _report(results).doors)
 
 
 def kept_shut(results: Results) -> Words:
-    return _named(_openings(results, _keys(results).kept_shut))
+    return _named(results, _keys(results).kept_shut)
 
 
 def on_form(results: Results, case: str) -> dict[str, Words | None]:
@@ -126,7 +123,7 @@ def points(results: Results) -> Table:
             Figure(found.thrust_factor, 3),
             Figure(found.traction_factor, 3),
         ]
-        named = [Figure(number + 1, 0), found.name, OVER[point.over]]
+        named: list[Words] = [Figure(number + 1, 0), found.name, OVER[point.over]]
         rows.append(Row([*named, *map(figure, "xyz", point.at), *factors * report.levers_apply]))
     factor_heads = [
         *columns(HEIGHT, OFFSET),
@@ -262,7 +259,7 @@ def arrangement(results: Results) -> Drawing:
     flooding = [o for o in results.vessel.openings or () if o.closure == "open" or o.key in taken]
 
     def paint(side: View, plan: View) -> None:
-        def mark(at: tuple[float, float, float], name: str, mirrored: bool, **style: str) -> None:
+        def mark(at: tuple[float, float, float], name: str, mirrored: bool, **style: Any) -> None:
             x, y, z = at
             across = [y, -y] if mirrored else [y]
             side.line([x], [z], markersize=5, markeredgewidth=0.9, **style)

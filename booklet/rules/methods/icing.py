@@ -11,13 +11,18 @@ from booklet.statics.decks import upward_area
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, phrase
 from booklet.vessel.model import Vessel
-from booklet.vessel.schema import Item
+from booklet.vessel.schema import Item, VesselFile
 from booklet.vessel.values import Outline
 
 ON_DECKS = 0.030  # t/m², 2.4.3
 ON_WINDAGE = 0.015  # t/m², 2.4.4
 SHARE = {"none": 0.0, "half": 0.5, "full": 1.0}  # 2.4.5
 SEATING = 0.05  # m: an outline that ends this near above a deck stands on it
+
+
+def ice_share(file: VesselFile) -> float:
+    """Of the allowance of 2.4.3 and 2.4.4. A salvage tug takes it twice (3.7.3.3)."""
+    return SHARE[file.ship.icing] * (2 if file.tug and file.tug.salvage else 1)
 
 
 @dataclass(frozen=True)
@@ -31,7 +36,7 @@ class Ice:
 class Icing:
     def __init__(self, vessel: Vessel, sail: Sail) -> None:
         self._vessel, self._sail = vessel, sail
-        self._share = SHARE[vessel.file.ship.icing]
+        self._share = ice_share(vessel.file)
         self._found: dict[tuple[Item, ...], list[Ice]] = {}
 
     def on(self, items: Sequence[Item]) -> list[Ice]:

@@ -11,7 +11,7 @@ import shapely
 from booklet.geometry.solid import Point
 from booklet.language import translated
 from booklet.rules.chapter import Fault
-from booklet.rules.methods.icing import ON_DECKS, ON_WINDAGE, SHARE, Ice, Icing
+from booklet.rules.methods.icing import ON_DECKS, ON_WINDAGE, Ice, Icing, ice_share
 from booklet.rules.rs2018 import stow_faults
 from booklet.rules.service import Service
 from booklet.rules.ship import Ship
@@ -104,7 +104,7 @@ def _ice_on(ship: Ship, stacks: Sequence[PipeStack]) -> Iterator[Ice]:
         (phrase("Ice on the curved tops of the pipes"), tops, ON_DECKS),
         (phrase("Ice on the curved sides of the pipes"), side, ON_WINDAGE),
     ):
-        area, load = (CURVATURE - 1) * flat.mass, norm * SHARE[ship.file.ship.icing]
+        area, load = (CURVATURE - 1) * flat.mass, norm * ice_share(ship.file)
         yield Ice(name, area, load, Weight(area * load, flat.centre))
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from booklet.geometry.boolean import intersections, prism, union
 from booklet.geometry.solid import Solid
-from booklet.rules.methods.icing import ON_DECKS, SHARE, Ice, Icing
+from booklet.rules.methods.icing import ON_DECKS, Ice, Icing, ice_share
 from booklet.rules.ship import Ship
 from booklet.statics.decks import upward_area
 from booklet.statics.weights import Weight, total
@@ -55,7 +55,7 @@ class TimberIcing:
         )
         self.by_formula = by_formula(ship.length, self.freeboard, self.flare_length)
         # The formula falls to nothing for a short or a bluff ship, whose decks ice all the same.
-        self.load = max(self.by_formula / 1000, ON_DECKS * SHARE[ship.file.ship.icing])  # t/m²
+        self.load = max(self.by_formula / 1000, ON_DECKS * ice_share(ship.file))  # t/m²
 
     def on_top(self, on_deck: Sequence[Item], pattern: str | None) -> Ice:
         top = _top(tuple(on_deck), self._breadth, pattern)

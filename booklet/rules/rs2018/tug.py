@@ -136,9 +136,9 @@ class TugChapter(Chapter):
     def completed(self, case: StandardCase) -> StandardCase:
         """App. 3, 2.5."""
         wires = tuple(
-            Item(**{key: getattr(wire, key) for key in Item.model_fields})
-            for wire in self.own.wires or ()
-            if not wire.in_lightship
+            Item(id=w.id, name=w.name, mass=w.mass, lcg=w.lcg, tcg=w.tcg, vcg=w.vcg)
+            for w in self.own.wires or ()
+            if not w.in_lightship
         )
         return case if case.purpose == "lightship" else replace(case, load=case.load + Lot(wires))
 

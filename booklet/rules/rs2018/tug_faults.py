@@ -129,12 +129,10 @@ def _hull(ship: Ship, keys: Tug) -> Iterator[Fault]:
 def _wires(ship: Ship, keys: Tug) -> Iterator[Fault]:
     size = ship.dimensions
     for number, wire in enumerate(keys.wires or ()):
-        if not 0 < wire.mass <= 0.2 * _weight(ship) / GRAVITY:
+        if wire.mass > 0.2 * _weight(ship) / GRAVITY:
             yield ("wires", number, "mass"), f"{wire.mass:g} cannot be right: give it in tonnes"
         if not 0 <= wire.vcg <= size.depth + size.breadth:
             yield ("wires", number, "vcg"), f"{wire.vcg:g} m is outside her: {DATUM}"
-        if wire.outline:
-            yield ("wires", number, "outline"), "a winch or a reel belongs in `windage`: move it"
 
 
 def _duties(ship: Ship, keys: Tug) -> Iterator[Fault]:

@@ -4,7 +4,6 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from booklet.vessel.common_keys import Item
 from booklet.vessel.sections import Member, Section
 from booklet.vessel.values import Abscissa, NotNegative, Number, Position, Positive, Words
 
@@ -56,9 +55,13 @@ class TowingPoint(Member):
     """How far it lets the line move toward either side, when the line is abeam."""
 
 
-class TowLine(Item):
+class TowLine(Member):
     """A line on a winch, a spare one, or a chain."""
 
+    mass: Positive
+    lcg: Abscissa
+    tcg: Number = 0.0
+    vcg: Number
     size: Words
     """Their number, length and diameter."""
     in_lightship: bool

@@ -1,0 +1,153 @@
+"""A tug's cases, her report, and what is refused in her file."""
+
+import math
+
+import pytest
+import yaml
+
+from booklet.cli.freezing import as_yaml
+from booklet.errors import InputError
+from booklet.rules.condition import Condition
+from booklet.rules.rs2018.tug_escort import EscortRule
+from tests.rules.section import ANGLE, root
+from tests.rules.tugs import GEAR, HOOK, door, gz, tugboat, under_gz
+from tests.ships import Box, checks, rectangle, tank
+
+FUEL = [tank("F", "fuel", [45, 55, -5, 5, 0, 4])]
+LIGHT = {"mass": 8000, "lcg": 50, "vcg": 6}
+HOLDS = [{"id": "H", "box": [20, 80, -10, 10, 4, 10]}]
+ESCORT = {"moments": [{"speed": 8, "moment": 30000}]}
+WIRE = {"id": "W", "size": "200 m", "mass": 20, "lcg": 50, "vcg": 11, "in_lightship": False}
+ON_DECK = {"id": "C", "mass": 50, "lcg": 50, "vcg": 11, "outline": rectangle(40, 60, 10, 12)}
+
+
+def generating(folder, tug=(), **keys):
+    return tugboat(folder, tug, standard_cases=True, tanks=FUEL, lightship=LIGHT, **keys)
+
+
+@pytest.mark.parametrize(
+    ("rules", "clauses"),
+    [
+        ("rs-2018", ["App. 3, 2.4.1", "App. 3, 2.4.3", "App. 3, 2.4.2", "3.7.1.1.3", "3.7.1.1.4"]),
+        ("rs-2024", ["3.7.2.1.1", "3.7.2.1.3", "3.7.2.1.2", "3.7.2.1.4", "3.7.2.1.5"]),
+    ],
+)
+def test_her_cases_carry_the_lines_that_her_light_ship_lacks(tmp_path, rules, clauses):
+    wires = [WIRE, WIRE | {"id": "L", "in_lightship": True}]
+    cases = generating(tmp_path, {"wires": wires}, holds=HOLDS, rules=rules).cases()
+    ids = ["towing-100", "towing-50", "towing-10", "towing-loaded-100", "towing-loaded-10"]
+    assert list(cases) == ["lightship", "docking", *ids]
+    assert [cases[key].clause for key in ids] == clauses
+    assert all("self_tripping" in checks(cases[key]) for key in ids)
+    masses = [cases[key].displacement for key in ("lightship", *ids[:4])]
+    assert masses == pytest.approx([8000, 8420, 8220, 8060, 16400], abs=0.1)
+
+
+def test_frozen_cases_give_the_same_figures(tmp_path):
+    box = generating(tmp_path, {"wires": [WIRE], "escort": ESCORT})
+    analysis, ids = box.analysis(), ["towing-50", "escort-10"]
+    frozen = yaml.safe_load(as_yaml(analysis.generated_cases()))["cases"]
+    box.file["standard_cases"] = False
+    after = box.analysis(*frozen).verdict(ids).cases
+    for new, old in zip(after, analysis.verdict(ids).cases, strict=True):
+        assert (new.regime, checks(new).keys()) == (old.regime, checks(old).keys())
+        assert (new.displacement, new.kg) == pytest.approx((old.displacement, old.kg))
+
+
+def test_a_tug_that_may_not_tow_at_her_load_line_is_checked_there_without_the_line(tmp_path):
+    box = generating(tmp_path, {"greatest_draught": 6}, holds=HOLDS)
+    towing, free = box.analysis().verdict(["towing-loaded-100", "loaded-100"]).cases
+    assert (towing.displacement, free.displacement) == pytest.approx((12300, 16400), abs=0.1)
+    assert (checks(towing)["draught"].limit, checks(free)["draught"].limit) == (6, 8)
+    assert "self_tripping" not in checks(free)
+
+
+def unevaluated(box, *cases):
+    return " ".join(map(str, box.analysis(*cases).verdict().not_evaluated))
+
+
+def test_no_case_escapes_the_tow_line_for_want_of_a_word(tmp_path):
+    box = tugboat(tmp_path)
+    towing = box.loaded(5, 7, id="A", regime="towing")
+    assert not unevaluated(box, towing, box.loaded(5, 7, regime="plain"))
+    assert "“case” was not evaluated for towing" in unevaluated(
+        box, towing, box.loaded(5, 7, purpose="ballast")
+    )
+    assert "regime: towing" in unevaluated(box, box.loaded(5, 7, regime="plain"))
+    box = tugboat(tmp_path, {"escort": ESCORT, "greatest_draught": 6})
+    assert "regime: escort" in (found := unevaluated(box, towing))
+    assert "No towing case reaches" in found
+
+
+def test_another_type_of_ship_is_checked_if_she_has_the_section(tmp_path):
+    box = Box(tmp_path, ship={"type": "supply"}, tug=GEAR)
+    cases = box.cases(box.loaded(5, 7, id="A", regime="towing"), box.loaded(5, 7, id="B"))
+    assert ["self_tripping" in checks(case) for case in cases.values()] == [True, False]
+
+
+def test_a_salvage_tug_takes_twice_the_ice(tmp_path):
+    box = tugboat(tmp_path, {"salvage": True}, {"icing": "full"})
+    case = box.case(5, 7, regime="plain", iced=True)
+    assert case.displacement - 10250 == pytest.approx(2 * (0.030 * 2000 + 0.015 * 500))
+
+
+def test_the_permissible_heel_is_that_under_the_greatest_lever_that_passes(tmp_path):
+    """With a door at 25° it is C/D that fails first."""
+    box = tugboat(tmp_path, {"escort": ESCORT}, openings=[door(25)])
+    cases = box.analysis(box.loaded(5, 7, regime="escort")).cases
+    condition = Condition(cases.assessor.loading(cases.all[0]))
+    lever = under_gz(25, 7) / (1.4 * math.radians(25))
+    expected = root(lambda heel: gz(heel, 7) - lever, 0, 25)
+    assert EscortRule().permissible_heel(condition) == pytest.approx(expected, abs=ANGLE)
+
+
+def moments(*rows):
+    return {"escort": {"moments": [{"speed": 8, "moment": 30000} | row for row in rows]}}
+
+
+@pytest.mark.parametrize(
+    ("tug", "keys", "message"),
+    [
+        ({"bollard_pull": 500}, {}, "too little"),
+        ({"bollard_pull": 500000}, {}, "too much"),
+        ({"propulsion": {"kind": "shafts", "z": 2000}}, {}, "no place for a propeller"),
+        ({"propulsion": {"kind": "shafts", "z": 2, "x": 3}}, {}, "not used"),
+        ({"propulsion": {"kind": "other", "z": 2}}, {}, "give C_T"),
+        ({"propulsion": {"kind": "shafts", "z": 2, "thrust_factor": 0.3}}, {}, "rule itself"),
+        ({"propulsion": {"kind": "tractor", "z": 2}}, {}, "vertical axis"),
+        ({"propulsion": {"kind": "tractor", "z": 2, "x": 5}}, {}, "fore half"),
+        ({"points": [HOOK | {"at": [30, 0, 1.2]}]}, {}, "above the baseline"),
+        ({"points": [HOOK | {"at": [3000, 0, 12]}]}, {}, "beyond her ends"),
+        ({"points": [HOOK | {"over": "bow"}]}, {}, "cannot tow over the bow"),
+        ({"points": [HOOK | {"travel": 400}]}, {}, "beyond her side"),
+        ({"kept_shut": ["X"]}, {}, "no opening `X`"),
+        ({"kept_shut": ["D"]}, {"openings": [door(20, "open")]}, "has no closure"),
+        ({"flooding_angle": 60}, {}, "found from her lines"),
+        ({"lateral_area": 700}, {}, "found from her lines"),
+        ({"greatest_draught": 9}, {}, "moulded draught"),
+        ({"stern": [50, 10]}, {}, "not at her stern"),
+        ({"wires": [WIRE | {"mass": 20000}]}, {}, "in tonnes"),
+        ({"salvage": True}, {}, "no ice allowance"),
+        ({"with_deck_cargo": True}, {}, "no `deck_cargo`"),
+        ({}, {"deck_cargo": [ON_DECK]}, "no case would carry"),
+        ({}, {"ship": {"class_notation": "Escort tug"}}, "that of an escort tug"),
+        ({}, {"ship": {"class_notation": "Salvage ship", "icing": "full"}}, "names salvage"),
+        ({"escort": ESCORT}, {"rules": "rs-2024"}, "rs-2024 has no criteria for escort"),
+        (moments({"moment": 3000}), {}, "in kN·m"),
+        (moments({}, {}), {}, "listed twice"),
+        (moments({"draught": 5}), {}, "no range of draughts"),
+        ({"jerk": {}}, {"rules": "rs-2024"}, "only rs-2018"),
+        ({"jerk": {"duty": "sea", "harbour_lever": 0.1}}, {}, "not used for the duty"),
+        ({"jerk": {"sea_lever": 120}}, {}, "in metres"),
+        ({}, {"cases": [{"id": "A", "regime": "towing", "purpose": "port"}]}, "even in harbour"),
+        ({}, {"cases": [{"id": "A", "regime": "towing", "items": [ON_DECK]}]}, "clear deck"),
+    ],
+)
+def test_what_is_refused(tmp_path, tug, keys, message):
+    with pytest.raises(InputError, match=message):
+        tugboat(tmp_path, tug, **keys).cases()
+
+
+def test_a_tug_without_her_section_is_told_what_to_add(tmp_path):
+    with pytest.raises(InputError, match="add the section `tug`"):
+        Box(tmp_path, ship={"type": "tug"}).case(5, 7)
