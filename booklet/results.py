@@ -372,6 +372,7 @@ class RegimeResult:
     service: str
     purpose: Purpose
     deck_cargo: bool
+    by_hand: bool = True  # whether her KN and the usual formulas give its curve and its roll
 
 
 @dataclass(frozen=True)

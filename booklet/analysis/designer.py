@@ -46,6 +46,8 @@ class Designer:
             (service,) = doing
         if service is PLAIN and any(item.outline for item in items):
             service = self._services[DECK_CARGO]
+        if service is PLAIN and (case.purpose or plan.purpose) != "lightship":
+            service = next((each for each in self._services.values() if each.usual), PLAIN)
         return replace(
             plan,
             name=case.name or plan.name,

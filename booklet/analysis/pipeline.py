@@ -198,7 +198,7 @@ class Analysis:
         _refuse_unknown("regime", [regime] if regime else [], list(self.regimes))
         if trim is None and not displacements and not regime:
             return self._heeled_tables[0]
-        chosen = self.regimes[regime or PLAIN.name]
+        chosen = self.regimes[regime or next(iter(self.regimes))]
         if displacements:
             uprights = form_tables.at_displacements(self.ship, displacements, trim or 0.0)
         else:
@@ -293,6 +293,7 @@ class Analysis:
                     each.service.name,
                     each.service.purpose,
                     bool(each.service.deck_cargo),
+                    each.service.by_hand,
                 )
                 for each in every
             ),

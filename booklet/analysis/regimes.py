@@ -70,10 +70,12 @@ class Regime:
 
 
 def regimes(ship: Ship, rules: Rules) -> dict[str, Regime]:
+    replaced = any(service.usual for service in rules.services.values())
     every = [
         Regime(service, iced)
         for service in rules.services.values()
         for iced in (False, True)
+        if not (replaced and service is PLAIN)
         if service.tabulated and (not iced or (ship.ices and service.purpose in AT_SEA))
     ]
     return {regime.name: regime for regime in every}

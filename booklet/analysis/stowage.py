@@ -1,6 +1,6 @@
 """How much cargo brings her to the load line, and what a case carries."""
 
-from booklet.analysis.plan import Plan, overload, weights, without_ice
+from booklet.analysis.plan import Plan, overload, weight_of, weights, without_ice
 from booklet.geometry.solid import Point
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Cargo, Lot
@@ -21,9 +21,10 @@ def stores_left(ship: Ship, plan: Plan, default: float) -> float:
 
 
 def payload(ship: Ship, plan: Plan) -> float:
-    """Her items and her liquid cargo."""
+    """Her items, her liquid cargo and her spoil."""
     cargo = {t.key: plan.tanks.get(t.key, 0.0) for t in ship.file.tanks if t.content == "cargo"}
-    return sum(each.mass for each in weights(ship, Lot(plan.items, cargo, plan.densities)))
+    items = (*plan.items, *(plan.service.at_work(plan.work) if plan.work.spoil else ()))
+    return sum(each.mass for each in weights(ship, Lot(items, cargo, plan.densities)))
 
 
 def to_load_line(ship: Ship, lightship: Weight, plan: Plan, cargo: Cargo) -> Weight | None:
@@ -37,6 +38,8 @@ def to_load_line(ship: Ship, lightship: Weight, plan: Plan, cargo: Cargo) -> Wei
     while len(found) < ROUNDS:
         lot = cargo.lot(min(mass, cargo.most))
         laden, stowed = plan.carrying(lot + plan.lot), total(weights(ship, lot))
+        if lot.work.given:  # the cargo is what that work brings on board
+            stowed = total([stowed, *map(weight_of, plan.service.at_work(lot.work))])
         apart = [stowed, *filter(None, [overload(ship, lightship, laden)])]
         rest = total([without_ice(ship, lightship, laden), *(-each for each in apart)])
         balanced = _balancing(ship, rest, stowed.centre, draught) if stowed.mass > 0 else None

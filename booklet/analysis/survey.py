@@ -8,6 +8,7 @@ from booklet.analysis.plan import Plan
 from booklet.analysis.regimes import regimes, waterlines
 from booklet.results import LimitRow
 from booklet.rules.condition import Condition, Loading
+from booklet.rules.service import PLAIN
 from booklet.rules.standard import Lot
 from booklet.text import Text
 from booklet.vessel.schema import Purpose
@@ -43,7 +44,8 @@ class Survey:
 
     def table(self, regime: str, trim: float = 0.0) -> list[Loading]:
         assessor = self._assessor
-        chosen = regimes(assessor.ship, assessor.rules)[regime]
+        every = regimes(assessor.ship, assessor.rules)
+        chosen = next(iter(every.values())) if regime == PLAIN.name else every[regime]
         return [chosen.loading(assessor, row) for row, _ in waterlines(assessor, trim, [chosen])]
 
     def kg_max(self, loading: Loading) -> float | None:

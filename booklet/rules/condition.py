@@ -148,7 +148,8 @@ class Condition:
     @cached_property
     def symmetric(self) -> bool:
         loading, on_centreline = self.loading, abs(self.gravity[1]) < ON_CENTRELINE
-        return loading.form.symmetric and on_centreline and loading.free_surfaces.symmetric
+        alike = loading.form.symmetric and loading.service.symmetric
+        return alike and on_centreline and loading.free_surfaces.symmetric
 
     @property
     def sides(self) -> list["Heeled"]:

@@ -37,6 +37,9 @@ class Service:
     purpose: Purpose = "cargo"  # that its tables are for
     ice_patterns: Mapping[str, Phrase] = field(default_factory=dict)  # besides the usual one
     tabulated: bool = True
+    usual: bool = False  # it takes the place of PLAIN, in her tables and in a case with no regime
+    by_hand: bool = True  # whether her KN and the usual formulas give its curve and its roll
+    symmetric: bool = True  # whether its own `heeling` is alike to both sides, where her form is
     work: tuple[str, ...] = ()  # the keys of a case, such as `hook`, that it reads
     pulled: bool = False  # her work is a pull from outside, and her own limits hold before it
     # Regimes for less of the same cargo, from the least. A case of this one whose cargo is found

@@ -60,7 +60,9 @@ class Ship:
     def deepest_load_line(self) -> float:
         """Of the summer ones."""
         timber = self.file.timber and self.file.timber.load_line
-        return timber.summer if timber else self.dimensions.summer_draught
+        summer = timber.summer if timber else self.dimensions.summer_draught
+        zones = self.file.dredger.zones if self.file.dredger else ()
+        return max([summer, *(zone.draught for zone in zones if zone.draught)])
 
     def load_line(self, service: Service) -> float:
         return service.load_line or self.dimensions.summer_draught

@@ -127,11 +127,12 @@ def _plot_cases(
 
 def allowable_curves(results: Results) -> Drawing:
     """The resulting curve at each trim, with no deck cargo and no ice."""
+    first = regimes(results)[0]
 
     def draw(canvas: Canvas) -> None:
         axes = canvas.graph("displacement", "kg_max", (13, 17, WIDTH - 16, canvas.height - 19))
         for number, trim in enumerate(results.trims):
-            rows = limit_rows(results, "plain", trim)
+            rows = limit_rows(results, first, trim)
             axes.plot(
                 [row.displacement for row in rows],
                 gaps([row.kg_max for row in rows]),
@@ -142,9 +143,7 @@ def allowable_curves(results: Results) -> Drawing:
         axes.margins(x=0)
         canvas.legend(axes, columns=3)
 
-    caption = vocabulary.listed(
-        [phrase("Permissible KG"), vocabulary.regime(results, "plain")], ": "
-    )
+    caption = vocabulary.listed([phrase("Permissible KG"), vocabulary.regime(results, first)], ": ")
     return Drawing("allowable-curves", caption, 82, draw)
 
 
@@ -157,7 +156,8 @@ def lowest_allowable(results: Results) -> Drawing:
         for trim in results.trims
         if regime not in in_port
     ]
-    start = max(limit_rows(results, "plain", trim)[0].displacement for trim in results.trims)
+    first = regimes(results)[0]
+    start = max(limit_rows(results, first, trim)[0].displacement for trim in results.trims)
     places = sorted(
         {row.displacement for rows in tables for row in rows if row.displacement >= start}
     )
@@ -175,9 +175,10 @@ def lowest_allowable(results: Results) -> Drawing:
         ]
 
     lowest, stiff = np.min(along("kg_max", np.inf), axis=0), np.fmax.reduce(along("kg_min", np.nan))
-    cases = at_sea(results)
+    cases = [case for case in at_sea(results) if regime_of(case) in regimes(results)]
+    whole = len(cases) == len(at_sea(results))  # if not, her chapter has tables of its own
     # Where her cargoes have rules of their own, a case may rightly lie above the lowest.
-    various = any(
+    various = whole and any(
         each.service not in ("plain", "deck-cargo")
         for each in results.regimes
         if each.id not in in_port
@@ -190,6 +191,8 @@ def lowest_allowable(results: Results) -> Drawing:
             "displacement", "kg_corrected", (13, foot, WIDTH - 16, canvas.height - foot - 2)
         )
         label = phrase("Lowest permissible KG of all the tables: keep below it")
+        if not whole:
+            label = phrase("Lowest permissible KG of the general tables: her work has its own")
         if various:
             label = phrase("Below this, KG is permissible whatever she carries")
         axes.plot(places, lowest, color=INK, linewidth=1.6, label=canvas.say(label))

@@ -91,6 +91,8 @@ def worked_example(results: Results) -> Example | None:
     example = Example(
         conclusions, [*loaded.tables, ("example-floating", phrase("Trim and stability"), sheet)]
     )
+    if not all(each.by_hand for each in results.regimes if each.id == case.regime):
+        return example
     with suppress(BeyondTheTables):  # the first two parts stand without the rest
         table, curve = weather.levers(results, case, ship, sheet)
         example.parts.append(table)
