@@ -1,0 +1,139 @@
+"""3.8.2 and 3.8.6: a dredger on a voyage and at work, with her gear and its ice."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import shapely
+
+from booklet.rules.condition import Loading
+from booklet.rules.methods.icing import ON_DECKS, SHARE, Ice, Icing
+from booklet.rules.methods.windage import Windage
+from booklet.rules.rs2018.dredger_hopper import LIQUID, HopperSpace, item
+from booklet.rules.service import Service
+from booklet.rules.ship import Ship
+from booklet.statics.form import Heeling
+from booklet.statics.weights import Weight, total
+from booklet.text import phrase
+from booklet.vessel.kinds.dredger import Dredger, DredgingGear, GearPosition
+from booklet.vessel.schema import Item
+from booklet.vessel.work_keys import Work
+
+TRANSIT = "transit"
+IN_BUCKETS, IN_PIPELINE, IN_GRAB = 2.0, 1.3, 1.6  # t/m³, the notes to 3.8.2
+THIN = 0.001  # m: an outline of gear has no top of its own, for that is its `plan_area`
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Dredging(Service):
+    ship: Ship
+    keys: Dredger
+    hopper: HopperSpace | None
+    by_hand: bool = False
+
+    def place(self, gear: DredgingGear) -> GearPosition:
+        return gear.stowed
+
+    @cached_property
+    def _profiles(self) -> tuple[Item, ...]:
+        outlines = (self.place(gear).outline for gear in self.keys.gear or ())
+        return tuple(
+            Item(mass=0, lcg=0, vcg=0, outline=each, breadth=THIN) for each in outlines if each
+        )
+
+    def windage(self, loading: Loading) -> Windage | None:
+        exposed, iced = (*loading.deck_cargo, *self._profiles), loading.ice is not None
+        return loading.exposure.sail.windage(loading.waterline, exposed, iced=iced)
+
+    def ice(self, icing: Icing, on_deck: Sequence[Item], pattern: str | None) -> list[Ice]:
+        """3.8.6: the plan of the gear is iced as a deck, at the centre of its profile."""
+        plans = []
+        for gear in self.keys.gear or ():
+            place = self.place(gear)
+            x, y, z = place.at
+            if place.outline:
+                ((x, z),) = shapely.Polygon(place.outline).centroid.coords
+            plans.append(Weight(gear.plan_area, (x, y, z)))
+        plan, load = total(plans), ON_DECKS * SHARE[self.ship.file.ship.icing]
+        name, weight = phrase("Ice on the dredging gear"), Weight(plan.mass * load, plan.centre)
+        on_gear = [Ice(name, plan.mass, load, weight)] if plan.mass else []
+        return [*icing.on([*on_deck, *self._profiles]), *on_gear]
+
+    def heeling(self, loading: Loading) -> Heeling | None:
+        if self.hopper is None:
+            return None
+        return self.hopper.heeling(loading.work.spoil, loading.weight, loading.upright, loading.ice)
+
+    def misfit(self, items: Sequence[Item]) -> str | None:
+        if self.hopper and any(each.hold == self.hopper.keys.hold for each in items):
+            return "an item in the hopper would neither spill nor dump: give it as `spoil`"
+        return None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Transit(Dredging):
+    """3.8.2.1: no spoil, and the gear secured for sea."""
+
+    def at_work(self, work: Work) -> tuple[Item, ...]:
+        if (chain := self.keys.chain) is None:
+            return ()
+        return (item(phrase("Bucket chain, taken off"), -Weight(chain.mass, chain.at)),)
+
+    def taken_on(self, weight: Weight) -> tuple[Item, ...]:
+        return self.hopper.water(weight) if self.hopper else ()
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Working(Dredging):
+    """3.8.2.2 to 3.8.2.4."""
+
+    zone: int
+
+    def place(self, gear: DredgingGear) -> GearPosition:
+        return gear.working or gear.stowed
+
+    def at_work(self, work: Work) -> tuple[Item, ...]:
+        in_hopper = self.hopper.filling(work.spoil).items if self.hopper and work.spoil else ()
+        return (*in_hopper, *self.in_the_gear)
+
+    @cached_property
+    def in_the_gear(self) -> tuple[Item, ...]:
+        return (*self._raised(), *self._spoil())
+
+    def _raised(self) -> Iterator[Item]:
+        for gear in self.keys.gear or ():
+            if gear.working:
+                away = phrase("{gear}: less, as secured for sea", gear=gear.title)
+                yield item(away, -Weight(gear.mass, gear.stowed.at))
+                name = phrase("{gear}: at its highest", gear=gear.title)
+                yield item(name, Weight(gear.mass, gear.working.at))
+
+    def _spoil(self) -> Iterator[Item]:
+        keys = self.keys
+        if buckets := keys.buckets:
+            mass = IN_BUCKETS * buckets.volume * buckets.count
+            yield item(phrase("Spoil in the buckets"), Weight(mass, buckets.at))
+        if pipe := keys.pipeline:
+            yield item(phrase("Spoil in the pipeline"), Weight(IN_PIPELINE * pipe.volume, pipe.at))
+        if dipper := keys.dipper:
+            yield item(phrase("Spoil in the dipper"), Weight(IN_GRAB * dipper.volume, dipper.at))
+        if conveyor := keys.conveyor:  # its heeling moment is for a criterion of its own
+            x, _, z = conveyor.at
+            yield item(phrase("Spoil on the conveyor"), Weight(conveyor.spoil, (x, 0.0, z)))
+
+    def work_misfit(self, work: Work) -> str | None:
+        hopper, spoil = self.hopper, work.spoil
+        if hopper is None:
+            return None
+        if spoil is None:
+            return f"it has nothing in the hopper: add `spoil`, or give `regime: {TRANSIT}`"
+        room = hopper.capacity(spoil.overflow)
+        if (spoil.volume or 0.0) > 1.001 * room:
+            return f"`spoil.volume` is more than the {room:.1f} m³ that the hopper holds: reduce it"
+        if spoil.volume == 0 and not spoil.water:
+            return f"its hopper is empty, and so open to the sea: give `regime: {TRANSIT}`"
+        # 3.8.3.5.3 of 2024 has solid spoil up to the coaming, however light that makes it.
+        excused = hopper.keys.bulkhead or (hopper.sea_enters and not spoil.overflow)
+        if spoil.state == "solid" and spoil.density <= LIQUID and not excused:
+            return f"spoil of up to {LIQUID} t/m³ is liquid (3.8.5.2): remove `spoil.state`"
+        return None
