@@ -138,7 +138,7 @@ class SpillingCourse:
     def _stages(self) -> Iterator[tuple[Stage, float]]:
         space, start, held = self._heeling.space, 0.0, math.inf
         if space.sea != "open":
-            if (dry := self._solved(HEELS, held, wet=False)) is None:
+            if (dry := self._solved(self._heels(), held, wet=False)) is None:
                 return
             start = dry.immersion(self._lips)
             if start > 0:
@@ -147,6 +147,26 @@ class SpillingCourse:
         later = HEELS[start + 0.25 < HEELS]
         if len(later) and (wet := self._solved(np.append(start, later), held, wet=True)):
             yield wet, float(wet.heels[-1])
+
+    def _heels(self) -> Array:
+        """With more where a layer begins to pour, for the curve has a corner there."""
+        heels, layers = HEELS, self._heeling.space.layers
+        if not layers:
+            return heels
+        up = directions(np.radians(HEELS), np.full(len(HEELS), self._heeling.upright.pitch))[2]
+        kept = self._kept(up, math.inf)[1]
+        for top in np.cumsum([layer.volume for layer in layers]):
+            corner = float(np.interp(-top, -kept, HEELS))
+            if 1 < corner < 60:
+                apart = heels[np.abs(heels - corner) > 0.5]
+                heels = np.union1d(apart, corner + np.array([-0.3, 0.0, 0.3]))
+        return heels
+
+    def _kept(self, up: Array, held: float) -> tuple[Array, Array]:
+        """The level of the lowest lip, and the most that can be left under it: what has poured out
+        does not come back."""
+        lip = (up @ self._lips.T).min(axis=1)
+        return lip, np.minimum.accumulate(np.minimum(self._room.cut(up, lip).volume, held))
 
     def _solved(self, heels: Array, held: float, *, wet: bool) -> Stage | None:
         """With the sea in it the space has no buoyancy, and a liquid weighs only as much more than
@@ -183,13 +203,12 @@ class SpillingCourse:
 
     def _liquids(self, up: Array, held: float, above: float) -> tuple[Array, Array, Array]:
         """What the space can have kept, and the mass and the moments of its layers under a fluid
-        of the density `above`. What has poured out does not come back."""
+        of the density `above`."""
         layers, room = self._heeling.space.layers, self._room
         mass, moment = np.zeros(len(up)), np.zeros((len(up), 3))
         if not layers:
             return np.zeros(len(up)), mass, moment
-        lip = (up @ self._lips.T).min(axis=1)
-        kept = np.minimum.accumulate(np.minimum(room.cut(up, lip).volume, held))
+        lip, kept = self._kept(up, held)
         tops = np.cumsum([layer.volume for layer in layers])
         excesses = -np.diff([*(layer.density for layer in layers), above])
         for top, excess in zip(tops, excesses, strict=True):

@@ -97,7 +97,7 @@ lightship:
     date: 2026-11-12
     endorsed_by: {ru: Не заверен (вымышленные данные), en: Not endorsed (fictitious data)}
   inclining:
-    draughts: {aft: 1.904, fore: 0.948}
+    draughts: {aft: 2.141, fore: 0.793}
     water_density: 1.025
     pendulums: {P1: 5.0, P2: 5.0, P3: 5.0}
     shifts:
@@ -139,8 +139,8 @@ dredger:
     en: the suction pipe is lashed in its saddles, and its gantries are swung inboard
 
 operating_limits:
-  trim: [-0.5, 0.0]
-  least_draught_fore: 1.5
+  trim: [-1.0, 0.0]
+  least_draught_fore: 1.4
   least_draught_aft: 1.9
   greatest_draught_fore: 3.85
   ballasting_wave_height: 1.5

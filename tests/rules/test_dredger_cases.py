@@ -1,0 +1,132 @@
+"""3.8: her cases, her table for work with spoil, and the files that are refused."""
+
+import pytest
+
+from booklet.errors import InputError
+from booklet.rules.rs2018 import dredger_limits
+from booklet.rules.rs2018.dredger_hopper import Dredged
+from tests.rules.hopper_barge import LIGHT, barge
+from tests.ships import SEA, Box
+
+OVERFLOW = {"overflows": [[30, 0, 4.5]]}  # 1680 m³ below it, and 2400 m³ to the coaming
+DEEPER = {"summer": 3.8, "zones": [{"zone": 1, "draught": 4.4}], "hopper": OVERFLOW}
+ROOM = SEA * 720 * 4.4 - LIGHT  # t, to that draught
+AT = [30, 0, 5]
+
+
+def spoils(box):
+    return {plan.id: plan.work.spoil for plan in box.analysis().cases.clear if plan.work.spoil}
+
+
+def test_in_2018_one_density_fills_the_hopper_at_the_dredging_load_line(tmp_path):
+    found = spoils(barge(tmp_path, standard_cases=True, **DEEPER))
+    assert list(found) == ["zone-1-100", "zone-1-50", "zone-1-10"]
+    assert found["zone-1-10"].density == pytest.approx(ROOM / 1680)
+
+
+def test_in_2024_that_load_line_brings_every_density(tmp_path):
+    keys = DEEPER | {"hopper": OVERFLOW | {"one_sided_dumping": True}}
+    found = spoils(barge(tmp_path, "rs-2024", standard_cases=True, **keys))
+    assert len(found) == 3 + 2 * (1 + 6 + 1 + 5 + 1) + 1
+    assert found["zone-1-liquid1200-100"].volume is None  # full, and short of the load line
+    assert found["zone-1-solid1900-10"].volume == pytest.approx((ROOM - SEA * 1680) / (1.9 - SEA))
+    assert found["zone-1-liquid-100"].volume == pytest.approx(ROOM)  # never lighter than 1 t/m³
+    assert found["summer-10"].density == pytest.approx((SEA * 720 * 3.8 - LIGHT) / 1680)
+
+
+def test_frozen_cases_give_the_same_figures(tmp_path):
+    box = barge(tmp_path, standard_cases=True, **DEEPER)
+    analysis = box.analysis()
+    frozen = [
+        each.model_dump(mode="json", exclude_none=True) for each in analysis.generated_cases()
+    ]
+    before, after = analysis.verdict(), box.analysis(*frozen).verdict()
+    assert not after.not_evaluated
+    assert [each.gz for each in after.cases] == [each.gz for each in before.cases]
+
+
+def test_the_table_is_safe_for_a_load_that_it_did_not_try_and_tight_for_one_that_it_did(tmp_path):
+    keys = {"summer": 3.8, "hopper": OVERFLOW, "operating_limits": {"trim": [0, 0]}}
+    analysis = barge(tmp_path, **keys).analysis()
+    chapter = analysis.rules.paged["dredger"]
+    hopper, (service,) = chapter.hopper, chapter.working
+    row = dredger_limits.limit(analysis._survey, service, chapter.spoils(hopper), LIGHT, iced=False)
+
+    def stable(kg, *loads):
+        cases = [{"id": f"c{n}", "spoil": each} for n, each in enumerate(loads)]
+        found = barge(tmp_path, kg=kg, **keys).cases(*cases).values()
+        return all(c.passed for case in found for c in case.checks if c.id != "trim")
+
+    cargo = Dredged(hopper, row.density, row.state)
+    worst = cargo.spoil(min(SEA * 720 * 3.8 - LIGHT, cargo.most)).model_dump(exclude_none=True)
+    others = {"density": 1.05}, {"density": 1.75, "volume": 200}, {"density": 1.2, "volume": 500}
+    assert stable(row.kg_max - 0.002, worst, *others)
+    assert not stable(row.kg_max + 0.02, worst)
+
+
+@pytest.mark.parametrize(
+    ("case", "said"),
+    [
+        ({"id": "c", "items": []}, "No condition shows her at work in zone 1"),
+        ({"id": "c", "spoil": {"density": 1.0}, "purpose": "port"}, "spares it the criteria"),
+    ],
+)
+def test_her_own_cases_must_show_her_at_work(tmp_path, case, said):
+    verdict = barge(tmp_path, **DEEPER).analysis(case).verdict()
+    assert not verdict.complies
+    assert said in " ".join(map(str, verdict.not_evaluated))
+
+
+def refusal(box, *cases):
+    with pytest.raises(InputError) as raised:
+        box.analysis(*cases).verdict()
+    (problem,) = raised.value.problems
+    return str(problem)
+
+
+@pytest.mark.parametrize(
+    ("keys", "said"),
+    [
+        ({"hopper": {"hold": "X"}}, "no hold `X`"),
+        ({"hopper": {"overflows": [[30, 0, 5500]]}}, "outside the hopper"),
+        ({"hopper": {"overflows": [[30, 0, 1.2]]}}, "under her deepest waterline"),
+        ({"hopper": {"recesses": 14000}}, "give it in m³"),
+        ({"hopper": {"bulkhead": True}, "rules": "rs-2024"}, "takes no credit"),
+        ({"zones": [{"zone": 1, "draught": 4600}]}, "in metres"),
+        ({"zones": [{"zone": 2}, {"zone": 2}]}, "listed twice"),
+        ({"ship": {"icing": "half"}}, "add `gear`"),
+        ({"dredger": {"grab_volume": 3}}, "section `lifting`"),
+        ({"dredger": {"dipper": {"volume": 3, "at": AT}}}, "for `kind: other`"),
+        ({"dredger": {"conveyor": {"mass": 9, "spoil": 3, "at": AT}}}, "on the centreline"),
+        ({"dredger": {"conveyor": {"mass": 9000, "spoil": 3, "at": [9, 9, 9]}}}, "in tonnes"),
+    ],
+)
+def test_a_wrong_key_is_refused(tmp_path, keys, said):
+    assert said in refusal(barge(tmp_path, **keys))
+
+
+@pytest.mark.parametrize(
+    ("case", "said"),
+    [
+        ({"regime": "zone-1"}, "add `spoil`"),
+        ({"regime": "transit", "spoil": {"density": 1.5}}, "would ignore it"),
+        ({"spoil": {"density": 1.5, "volume": 2500}}, "2400.0 m³"),
+        ({"spoil": {"density": 1.2, "state": "solid"}}, "is liquid"),
+        ({"items": [{"id": "S", "mass": 9, "lcg": 30, "vcg": 2, "hold": "H"}]}, "as `spoil`"),
+    ],
+)
+def test_a_case_that_would_escape_is_refused(tmp_path, case, said):
+    assert said in refusal(barge(tmp_path), {"id": "c"} | case)
+
+
+def test_she_needs_her_section_and_an_unrestricted_bucket_dredger_her_chain(tmp_path):
+    ship = {"type": "dredger"}
+    assert "add the section `dredger`" in refusal(Box(tmp_path, ship=ship))
+    keys = {
+        "kind": "bucket",
+        "zones": [{"zone": 1}],
+        "buckets": {"count": 9, "volume": 1, "at": AT},
+    }
+    assert "add `chain`" in refusal(Box(tmp_path, ship=ship, dredger=keys))
+    box = Box(tmp_path, ship=ship, dredger=keys | {"chain": {"mass": 80, "at": AT}})
+    assert box.case(4.0, 5.0).displacement == pytest.approx(box.displacement(4.0) - 80)
