@@ -1,0 +1,192 @@
+"""4.4: before Circular 1335, after it, and in 2024."""
+
+import datetime
+import math
+
+import pytest
+import yaml
+
+from booklet.cli.freezing import as_yaml
+from booklet.document.composition import compose
+from booklet.errors import InputError
+from tests.rules.section import ANGLE, Section, filled, root, turned
+from tests.ships import Box, checks, rectangle, tank
+
+BEFORE = {"ship": {"contract_date": datetime.date(2020, 3, 25)}}
+DECKS = [
+    {"id": "main", "level": 4, "capacity": 300, "lcg": 25},
+    {"id": "top", "level": 10, "capacity": 100, "lcg": 25},
+    {"id": "upper", "level": 7, "capacity": 250, "lcg": 25},
+]
+
+
+def hotel(folder, own=(), ship=(), **keys):
+    """50 by 12 by 4 m, with a house up to 10 m."""
+    return Box(
+        *(folder, 50, 12, 4, 3.5),
+        ship={"type": "berth-connected", **dict(ship)},
+        berth_connected={"decks": [], "fender": [], **dict(own)},
+        windage=[{"id": "house", "outline": rectangle(0, 50, 4, 10)}],
+        **keys,
+    )
+
+
+def degrees(rise, run):
+    return math.degrees(math.atan2(rise, run))
+
+
+def either_side(box, name, kg, draught=2):
+    low, high = (
+        box.loaded(draught, kg - 0.004, id="low"),
+        box.loaded(draught, kg + 0.004, id="high"),
+    )
+    cases = box.cases(low, high)
+    low, high = (checks(cases[key])[name] for key in ("low", "high"))
+    assert (low.passed, high.passed) == (True, False)
+    return low, high
+
+
+@pytest.mark.parametrize(("keys", "clause"), [(BEFORE, "4.4.1.1"), ({}, "4.4.2.1")])
+def test_gm(tmp_path, keys, clause):
+    low, _ = either_side(hotel(tmp_path, **keys), "gm", 7 - 0.15)
+    assert low.clause == clause
+
+
+@pytest.mark.parametrize(
+    ("keys", "arm", "pressure"),
+    [
+        ({}, 5, 1700),  # to the centre of the underwater profile
+        ({"rules": "rs-2024"}, 4, 1700),
+        ({"rules": "rs-2024", "own": {"regions": [2, 5]}}, 4, 910),
+    ],
+)
+def test_the_gust_heels_her_to_ten_degrees(tmp_path, keys, arm, pressure):
+    """At 2 m she weighs 1230 t, KM is 7 m, BM 6 m, and 400 m² meet the wind."""
+    lever, ten = 2 * pressure * 400 * arm / (9810 * 1230), math.radians(10)
+    kg = 7 - lever / math.sin(ten) + 3 * math.tan(ten) ** 2
+    low, high = either_side(hotel(tmp_path, **keys), "berth_heel", kg)
+    assert (low.clause, low.limit) == ("4.4.2.2", 10)
+    assert (low.value + high.value) / 2 == pytest.approx(10, abs=ANGLE)
+
+
+def test_before_the_circular_the_heel_is_by_the_formula(tmp_path):
+    gm = 0.0117 * 1700 * 400 * 4 / (1230 * 10)
+    low, _ = either_side(hotel(tmp_path, **BEFORE), "berth_heel", 7 - gm)
+    assert low.clause == "4.4.1.2"
+    assert "printed rule" in str(low.notes)
+
+
+@pytest.mark.parametrize(
+    ("draught", "own", "limit", "words"),
+    [
+        (3.2, {}, degrees(0.8, 6), "deck edge"),
+        (2.6, {"fender": [[25, 6.5, 3.6]]}, degrees(1, 6.5), "fender"),
+        (0.9, {}, degrees(0.9, 6), "bilge"),
+        (0.9, {"bilge": [25, 5.7, 0.3]}, degrees(0.6, 5.7), "bilge"),
+    ],
+)
+def test_what_limits_her_heel(tmp_path, draught, own, limit, words):
+    box = hotel(tmp_path, own | {"regions": [2]}, rules="rs-2024")
+    height, angle = 10 - draught, math.radians(limit)
+    lever = 2 * 460 * 50 * height * height / 2 / (9810 * box.displacement(draught))
+    kg = box.km(draught) - lever / math.sin(angle) + 6 / draught * math.tan(angle) ** 2
+    low, _ = either_side(box, "berth_heel", kg, draught)
+    assert low.limit == pytest.approx(limit, abs=ANGLE)
+    assert words in str(low.notes)
+
+
+def test_she_rises_as_she_heels(tmp_path):
+    """Once her corner is out, a point inboard of it emerges sooner than for a wall-sided ship."""
+    box = hotel(tmp_path, {"bilge": [25, 3.5, 0]})
+    section = Section(box, 0.55, 3)
+
+    def wet(heel):
+        return filled(section.polygons, section.area, heel)[0] - turned((-3.5, 0), heel)[1]
+
+    expected = root(wet, 1, 10, 20)
+    assert expected < degrees(0.55, 3.5) - 0.3
+    assert checks(box.case(0.55, 3))["berth_heel"].limit == pytest.approx(expected, abs=ANGLE)
+
+
+def test_a_list_to_port_adds_and_being_in_port_spares_nothing(tmp_path):
+    box = hotel(tmp_path, {"fender": [[25, 6.5, 3.6]]}, rules="rs-2024")
+    found = checks(box.case(2.6, 2, tcg=-0.1, purpose="port"))
+    lever = 2 * 1700 * 370 * 3.7 / (9810 * box.displacement(2.6))
+    heel = found["berth_heel"]
+    assert set(found) == {"gm", "berth_heel"}
+    assert (heel.side, heel.limit) == ("port", pytest.approx(degrees(1, 6.5), abs=ANGLE))
+    assert heel.value == pytest.approx(Section(box, 2.6, 2, 0.1).heel_at(lever, 0, 12), abs=ANGLE)
+
+
+def test_an_opening_that_floods_first_fails_her(tmp_path):
+    box = hotel(tmp_path, openings=[{"id": "port", "at": [25, 6, 2.3], "mirrored": True}])
+    assert checks(box.case(2, 2))["berth_heel"].passed is False
+    assert checks(hotel(tmp_path).case(2, 2))["berth_heel"].passed is True
+    assert checks(hotel(tmp_path, openings=None).case(2, 2))["berth_heel"].passed is None
+
+
+def manned(folder, **keys):
+    keys |= {
+        "lightship": {"mass": 1200, "lcg": 25, "vcg": 3},
+        "tanks": [tank("FW", "fresh-water", [24, 26, -1, 1, 0, 1])],
+        "operating_limits": {"trim": [0, 0]},
+    }
+    return hotel(folder, {"decks": DECKS, "persons": 300}, **keys)
+
+
+def test_each_deck_is_filled_with_none_beneath(tmp_path):
+    analysis = manned(tmp_path, standard_cases=True).analysis()
+    results = analysis.results()
+    cases = {case.id: case for case in results.cases}
+    for stem, persons in {
+        "persons": {11: 100, 8: 200},
+        "persons-deck-1": {5: 300},
+        "persons-deck-2": {11: 100},
+        "persons-deck-3": {8: 250, 11: 50},
+        "ballast": {},
+    }.items():
+        mass = 1204 + 0.075 * sum(persons.values())
+        moment = 3602 + 0.075 * sum(z * count for z, count in persons.items())
+        case = cases[f"{stem}-100"]
+        assert (case.displacement, case.kg) == pytest.approx((mass, moment / mass))
+        assert f"{stem}-10" in cases
+    assert "Stability at the berth" in compose(results, "en").html
+    for row in results.reports.berth.tables["plain"]:
+        assert row.gust.moment == pytest.approx(2 * 1.7 * 50 * (10 - row.draught) * 5)
+        limit = min(10, degrees(min(row.draught, 4 - row.draught), 6))
+        assert row.permissible == pytest.approx(limit, abs=ANGLE)
+
+    frozen = yaml.safe_load(as_yaml(analysis.generated_cases()))["cases"]
+    again = manned(tmp_path).analysis(*frozen).verdict()
+    assert again.complies
+    assert [c.gm for c in again.cases] == pytest.approx([c.gm for c in results.cases], abs=1e-3)
+
+
+@pytest.mark.parametrize(("vcg", "complies"), [(9, True), (5, False)])
+def test_a_designers_cases_must_have_the_persons_high(tmp_path, vcg, complies):
+    case = {"id": "own", "items": [{"id": "persons", "mass": 22.5, "lcg": 25, "vcg": vcg}]}
+    assert manned(tmp_path).analysis(case).verdict().complies is complies
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"own": {"decks": DECKS, "persons": 700}}, "her `decks` hold 650"),
+        ({"own": {"person_mass": 75}}, "in tonnes"),
+        ({"own": {"decks": [DECKS[0] | {"level": 4000}]}}, "no deck at 4000"),
+        ({"own": {"fender": [[25, 6.5, -0.4]]}}, "above the baseline"),
+        ({"own": {"fender": [[25, 0.3, 3.8]]}}, "within her half-breadth"),
+        ({"own": {"bilge": [25, 0.3, 0.3]}}, "not on her bilge"),
+        ({"own": {"regions": [1]}}, "regions"),
+        ({"ship": {"type": ["berth-connected", "dry-cargo"]}}, "keep one"),
+        ({"rules": "imo-2008"}, "does not cover the ship type"),
+    ],
+)
+def test_refusals(tmp_path, keys, words):
+    with pytest.raises(InputError, match=words):
+        hotel(tmp_path, **keys).case(2, 3)
+
+
+def test_she_needs_her_section(tmp_path):
+    with pytest.raises(InputError, match="berth_connected: missing"):
+        Box(tmp_path, ship={"type": "berth-connected"}).case(2, 3)
