@@ -24,7 +24,7 @@ from booklet.document.tables.particulars import NAMED
 from booklet.quantities import Quantity
 from booklet.reports.tug import Tug, TugReport
 from booklet.results import Results
-from booklet.text import Figure, Phrase, Words, phrase
+from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 __all__ = [
     *("arrangement", "by_draught", "doors", "draughts", "escort_heels", "escort_limits"),
@@ -127,8 +127,8 @@ def points(results: Results) -> Table:
         rows.append(Row([*named, *map(figure, "xyz", point.at), *factors * report.levers_apply]))
     factor_heads = [
         *columns(HEIGHT, OFFSET),
-        Column(written("C_T"), meaning=phrase("Part of the pull that acts abeam")),
-        Column(written("C_1"), meaning=phrase("Factor for the place of the point along her")),
+        Column(Symbol("C_T"), meaning=phrase("Part of the pull that acts abeam")),
+        Column(Symbol("C_1"), meaning=phrase("Factor for the place of the point along her")),
     ]
     heads = [NUMBER, words(phrase("Towing point"), 3.5), words(phrase("She tows"), 2)]
     heads += [*columns(*"xyz"), *factor_heads * report.levers_apply]
