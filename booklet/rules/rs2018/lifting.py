@@ -1,20 +1,42 @@
 """Appendix 3, section 3: lifting."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import ClassVar
 
-from booklet.rules.chapter import Chapter, Criteria, Fault, amended
+from booklet.reports.lifting import LiftingReport
+from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Criterion
+from booklet.rules.condition import Condition, Heeled
+from booklet.rules.levers import Lever
 from booklet.rules.methods.stowage import Homogeneous
-from booklet.rules.rs2018 import general, lifting_criteria, lifting_faults, operation, small, supply
-from booklet.rules.rs2018.lifting_gear import REGIMES, AtWork, Crane
+from booklet.rules.rs2018 import (
+    general,
+    lifting_criteria,
+    lifting_faults,
+    lifting_report,
+    operation,
+    small,
+    supply,
+)
+from booklet.rules.rs2018.lifting_envelope import Envelope, decimals, stowed
+from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, REGIMES, AtWork, Crane, within
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
-from booklet.text import phrase
+from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds.lifting import Lifting, LiftingMode
 from booklet.vessel.work_keys import Work
+
+SUBJECTS = {
+    "application": "App. 3, 3.1.1",
+    "waters": "App. 3, 3.1.2",
+    "main": "App. 3, 3.3",
+    "limited": "App. 3, 3.4",
+    "alternative": "App. 3, 3.7",
+    "positions": "App. 3, 3.10",
+}
 
 
 class LiftingChapter(Chapter):
@@ -113,3 +135,125 @@ class LiftingChapter(Chapter):
 
     def cited(self, criterion: Criterion) -> Criterion:
         return criterion.citing(self.clauses)
+
+    def clause(self, subject: str) -> str:
+        return self.clauses.get(SUBJECTS[subject], SUBJECTS[subject])
+
+    def levers(self, condition: Condition, side: Heeled) -> list[Lever]:
+        """Those of the load and the counter-ballast are already in the curve."""
+        working = isinstance(condition.loading.service, AtWork)
+        wind = lifting_criteria.wind_lever(condition) if working else None
+        return [wind] if wind else []
+
+    def _standing(self, survey: Survey, mode: LiftingMode) -> list[str]:
+        """The cases that stand for a mode: its own, or else the designer's that are as severe."""
+        working = {
+            key: lifting_criteria.lift(condition.loading)
+            for key, condition in survey.conditions.items()
+            if condition.loading.service.name == REGIMES[mode.waters] and not condition.loading.ice
+        }
+        rated, sector = self.crane.rated(mode), self.crane.sector(mode)
+        return [case.id for case in self.cases_in(mode) if case.id in working] or [
+            key
+            for key, (_, _, hook) in working.items()
+            if hook.load >= rated.load
+            and hook.outreach >= rated.outreach - ON_THE_CHART
+            and within(hook.slew, sector)
+            and all(survey.carried(key).tanks.get(tank, 0) == to for tank, to in mode.tanks.items())
+        ]
+
+    def _envelopes(self, survey: Survey) -> Iterator[tuple[str, LiftingMode, Envelope]]:
+        for mode in self.own.modes:
+            for key in self._standing(survey, mode):
+                yield key, mode, Envelope(survey, key, mode)
+
+    def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
+        for mode in self.own.modes:
+            if not self._standing(survey, mode):
+                rated = self.crane.rated(mode)
+                yield phrase(
+                    "The mode of work “{mode}” was not evaluated ({clause}): no case in its "
+                    "waters, sector and counter-ballast has {load} t on the hook at {outreach} m. "
+                    "Add one, or set “standard_cases: true”.",
+                    mode=mode.title,
+                    clause=self.clause("positions"),
+                    load=Figure(rated.load, 2),
+                    outreach=Figure(math.ceil(100 * rated.outreach - 1e-6) / 100, 2),
+                )
+
+    def failures(self, survey: Survey) -> Iterator[Phrase]:
+        """3.10: the mode's greatest load all over its sector, whatever hook the case was given,
+        and the empty hook. A case that itself fails with that load has said enough."""
+        for key, mode, envelope in self._envelopes(survey):
+            rated = self.crane.rated(mode)
+            found = envelope.breach(rated.load, rated.outreach) or envelope.unladen(rated.outreach)
+            own = survey.conditions[key].loading.work.hook
+            if found and found.hook != own and found.check.passed is False:
+                yield phrase(
+                    "In the condition “{case}”, with {load} t at {outreach} m and a slew of "
+                    "{slew}°, this is not met ({clause}): {criterion}.",
+                    case=key,
+                    load=Figure(found.hook.load, 1),
+                    outreach=Figure(found.hook.outreach, 1),
+                    slew=Figure(found.hook.slew, 0),
+                    clause=self.clause("positions"),
+                    criterion=found.criterion.title,
+                )
+
+    def readings(self) -> Iterator[Phrase]:
+        yield phrase(
+            "At work the load hangs from the head of the jib, and it, the jib and any "
+            "counter-ballast are counted in her centre of gravity. There is no ice, and her limits "
+            "of trim and of draught at the ends, which are for a voyage, do not apply."
+        )
+        yield phrase(
+            "The loss of the load is checked with counter-ballast and without. The jib and the "
+            "ballast stay as they were, and both areas are those of her curve without the load."
+        )
+        if self.own.method in self.with_section_2:
+            yield phrase(
+                "The general criteria, with the full wind of her area, hold with the load on the "
+                "hook too."
+            )
+        if self.own.method == "limited":
+            yield phrase(
+                "The wind’s lever at work is constant with heel, and its area is taken between "
+                "the same angles as that of the righting lever. The crane’s limits of heel and "
+                "trim still hold."
+            )
+
+    def not_supplied(self) -> Iterator[str]:
+        if self.own.manual is None:
+            yield "lifting.manual"
+
+    def report(self, survey: Survey) -> LiftingReport:
+        keys, alternative = self.own, self.own.method == "alternative"
+        thresholds, hooks, losses = {}, {}, {}
+        for key, condition in survey.conditions.items():
+            hook = condition.loading.work.hook
+            if hook is None or not isinstance(condition.loading.service, AtWork):
+                continue
+            hooks[key] = hook.load, hook.outreach, hook.slew
+            if found := lifting_report.loss(condition, alternative=alternative):
+                losses[key] = found
+            if not condition.loading.ice and (before := stowed(survey, key)):
+                thresholds[key] = lifting_report.threshold(condition, before)
+        tables = [
+            lifting_report.table(key, envelope, envelope.stowed, survey.carried(key), mode)
+            for key, mode, envelope in self._envelopes(survey)
+            if envelope.stowed
+        ]
+        main = keys.method == "main"
+        return LiftingReport(
+            clauses={subject: self.clause(subject) for subject in SUBJECTS},
+            freeboards={
+                mode.waters: lifting_criteria.least_freeboard(keys, mode.waters) if main else 0.0
+                for mode in keys.modes
+            },
+            greatest_heel=min(keys.heel, lifting_criteria.GREATEST_HEEL if alternative else 90),
+            decimals=decimals(keys),
+            tables=tuple(tables),
+            thresholds=thresholds,
+            hooks=hooks,
+            losses=losses,
+        )

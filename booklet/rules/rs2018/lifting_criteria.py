@@ -17,7 +17,8 @@ from booklet.rules.condition import Condition, Heeled, Loading, shared
 from booklet.rules.levers import Lever, Opposed
 from booklet.rules.rs2018 import weather
 from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, AtWork, Crane
-from booklet.rules.ship import Ship
+from booklet.rules.service import Service
+from booklet.rules.ship import Exposure, Ship
 from booklet.statics.decks import deck_edge
 from booklet.statics.form import SIGN
 from booklet.statics.weights import Weight, total
@@ -194,31 +195,36 @@ class Swing(NamedTuple):
     """Once the load is lost. Both areas lie between her curve without it and the axis."""
 
     side: Heeled  # that she swings to, without the load
-    rest: float  # degrees toward that side
-    area_1: float  # from her heel with the load to that
-    area_2: float  # beyond it
+    start: float  # her heel with the load, in degrees toward that side
+    rest: float
+    end: float
+
+    @property
+    def area_1(self) -> float:
+        return -self.side.curve.area(self.start, self.rest)
+
+    @property
+    def area_2(self) -> float:
+        return self.side.curve.area(self.rest, self.end)
 
 
-@lru_cache(maxsize=16)
-def _unloaded(loading: "Same") -> Loading | None:
-    loaded = loading.loading
+@lru_cache(maxsize=64)
+def _floated(ship: Ship, service: Service, exposure: Exposure, weight: Weight) -> Loading | None:
+    """A search tries many loads, and many heights of G, that leave the same ship behind."""
+    upright = ship.form_in(service).upright(weight)
+    return Loading(ship, exposure, weight, upright, service=service) if upright else None
+
+
+def _unloaded(loaded: Loading) -> Loading | None:
     crane, _, hook = lift(loaded)
-    weight = total([loaded.weight, Weight(-hook.load, crane.head(hook))])
-    upright = loaded.form.upright(weight)
-    return upright and replace(loaded, weight=weight, upright=upright)
-
-
-class Same:
-    """A loading as a key, by its identity: the search for KG asks about one many times."""
-
-    def __init__(self, loading: Loading) -> None:
-        self.loading = loading
-
-    def __hash__(self) -> int:
-        return id(self.loading)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Same) and other.loading is self.loading
+    left = total([loaded.weight, Weight(-hook.load, crane.head(hook))])
+    x, y, z = (round(axis, 9) for axis in left.centre)
+    weight = Weight(round(left.mass, 7), (x, y, z))
+    if (bare := _floated(loaded.ship, loaded.service, loaded.exposure, weight)) is None:
+        return None
+    loading = replace(loaded, weight=weight, upright=bare.upright)
+    vars(loading)["heeling"] = bare.heeling  # which asks nothing of her liquids or her hook
+    return loading
 
 
 @shared
@@ -227,7 +233,7 @@ def after_loss(condition: Condition) -> Condition | None:
     loaded = condition.loading
     if not lift(loaded).hook.load:
         return condition
-    if (loading := _unloaded(Same(loaded))) is None:
+    if (loading := _unloaded(loaded)) is None:
         return None
     rise = (condition.kg - loaded.weight.centre[2]) * loaded.weight.mass / loading.weight.mass
     return Condition(loading, loading.weight.centre[2] + rise)
@@ -250,12 +256,12 @@ def swings(before: Condition, after: Condition, *, alternative: bool = False) ->
             continue  # she swings the other way
         if alternative:
             end = min(end, _second_crossing_loaded(before, after, side))
-        found.append(Swing(side, rest, -side.curve.area(start, rest), side.curve.area(rest, end)))
+        found.append(Swing(side, start, rest, max(rest, end)))
     return found
 
 
 def _second_crossing_loaded(before: Condition, after: Condition, side: Heeled) -> float:
-    """3.7.2: of the curve with the load and CBHL2; or where they are nearest, if they never meet."""
+    """3.7.2: of the curve with the load and CBHL2; or their nearest, if they never meet."""
     loaded = next((each for each in before.sides if each.side == side.side), before.sides[0])
     curve = loaded.curve.less_cosine(SIGN[side.side] * (after.gravity[1] - before.gravity[1]))
     heel, lever = curve.largest(0.0, side.end)

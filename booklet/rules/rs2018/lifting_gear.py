@@ -63,7 +63,7 @@ class Crane:
         outreach = chart[last].outreach
         for beyond in chart[last + 1 : last + 2]:
             share = (chart[last].load - load) / (chart[last].load - beyond.load)
-            outreach += share * (beyond.outreach - outreach)
+            outreach += math.floor(100 * share * (beyond.outreach - outreach) + 1e-9) / 100
         sector = self.sector(mode)
         slews = [slew for slew in (90.0, -90.0, *sector) if within(slew, sector)]
         hooks = (Hook(load=load, outreach=outreach, slew=slew) for slew in slews)

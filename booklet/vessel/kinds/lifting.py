@@ -10,20 +10,22 @@ from booklet.vessel.values import NotNegative, Number, PerCent, Position, Positi
 ParagraphId = Literal[
     "lifting.bridge",
     "lifting.limits",
+    "lifting.kg",
     "lifting.crane",
-    "lifting.application",
     "lifting.waters",
+    "lifting.waves",
     "lifting.weather",
     "lifting.counter-ballast",
     "lifting.closures",
-    "lifting.loss",
     "lifting.roll",
+    "lifting.loss",
     "lifting.stowing",
     "lifting.transit",
     "lifting.tables",
     "lifting.between",
     "lifting.moments",
     "lifting.masses",
+    "lifting.application",
 ]
 Waters = Literal["sheltered", "exposed"]
 Slew = Annotated[Number, Field(ge=-360, le=360)]
