@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from booklet.text import Phrase
+from booklet.vessel.kinds.lifting import Lifting as Lifting
+from booklet.vessel.kinds.lifting import LiftingMode as LiftingMode
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,9 @@ from booklet.document.kinds.lifting_plans import (
 )
 from booklet.document.table import Cell, Column, Row, Table, column, columns, figure, words
 from booklet.quantities import Quantity
-from booklet.reports.lifting import PermittedLoad
+from booklet.reports.lifting import LiftingMode, PermittedLoad
 from booklet.results import Results
 from booklet.text import Figure, Phrase, Words, phrase
-from booklet.vessel.kinds.lifting import LiftingMode
 
 __all__ = [
     *("application", "ballasted", "chart", "conditions", "crane_profile", "extremes", "formulas"),

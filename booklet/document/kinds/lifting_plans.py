@@ -12,10 +12,9 @@ from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canva
 from booklet.document.outline import Drawing
 from booklet.document.table import unit_of
 from booklet.quantities import Quantity
-from booklet.reports.lifting import LiftingReport, LiftTable
+from booklet.reports.lifting import Lifting, LiftingReport, LiftTable
 from booklet.results import Results
 from booklet.text import Figure, Text, Words, phrase
-from booklet.vessel.kinds.lifting import Lifting
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
