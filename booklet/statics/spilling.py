@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from booklet.geometry.cutting import Array, dot
 from booklet.geometry.solid import Point, Solid
@@ -282,6 +283,6 @@ class SpillingRighting:
         return self._course.first_under(self._course.body.deck_edge - [0.0, 0.0, freeboard])
 
 
-def _leading(holds: Array) -> int:
+def _leading(holds: NDArray[np.bool_]) -> int:
     """How many are true before the first that is not."""
     return int(holds.cumprod().sum())

@@ -104,7 +104,9 @@ def test_dumping_in_2024_has_a_heel_a_lever_and_a_range(tmp_path, kg, passed):
         return
     assert residual(heel.value) == pytest.approx(0, abs=1e-3)
     within = np.arange(heel.value, heel.value + 30.1, 1.5)
-    assert largest.value == pytest.approx(max(map(residual, within)), abs=0.02)
+    near = max(within, key=residual)  # the peak may be a corner, where the sea comes in
+    closer = np.clip(near + np.arange(-1.5, 1.5, 0.1), within[0], within[-1])
+    assert largest.value == pytest.approx(max(map(residual, closer)), abs=0.005)
     end = heel.value + extent.value
     assert residual(end - 0.2) > 0 > residual(end + 0.2)
 

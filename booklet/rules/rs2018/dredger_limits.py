@@ -36,7 +36,8 @@ def masses(ship: Ship, survey: Survey, service: Working) -> list[float]:
         if isinstance(loading.service, Working):
             ice = loading.ice.mass if loading.ice else 0.0
             heaviest = max(heaviest, without_spoil(condition)[0] - ice)
-    return np.unique(np.linspace(np.floor(light), np.ceil(heaviest), ROWS).round()).tolist()
+    rows = np.linspace(np.floor(light), np.ceil(heaviest), ROWS).round()
+    return sorted({float(each) for each in rows})
 
 
 def without_spoil(condition: Condition, kg: float | None = None) -> tuple[float, float]:

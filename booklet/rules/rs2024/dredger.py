@@ -39,8 +39,9 @@ def _after_dumping(condition: Condition, side: Heeled) -> Heeled | None:
 @each_side
 def dumping_heel(condition: Condition, side: Heeled) -> Check | None:
     """3.8.7.2.1."""
-    after = _after_dumping(condition, side)
-    return after and Check.at_most("3.8.7.2.1", after.equilibrium, 25.0)
+    if (after := _after_dumping(condition, side)) is None:
+        return None
+    return Check.at_most("3.8.7.2.1", after.equilibrium, 25.0)
 
 
 @criterion(phrase("Righting lever within 30° of that heel"), "m")
