@@ -79,7 +79,7 @@ def example(assessor: Assessor, plans: list[Plan]) -> CaseResult | None:
     """3.6.2.6: her first ordinary case at sea, with less cargo and stores, and in figures that a
     mate would have: round masses, and levels in whole centimetres."""
     laden_first = sorted(plans, key=lambda plan: plan.purpose != "cargo")
-    idle = (p for p in laden_first if p.at_sea and not p.work.given)
+    idle = (p for p in laden_first if p.at_sea and p.service.tabulated and not p.work.given)
     fit = (p for p in idle if not (p.iced or p.slack or p.densities))
     base = next(
         (p for p in fit if not (p.service.opened or p.service.area or assessor.beyond(p))), None

@@ -64,6 +64,7 @@ class DockReport:
     working_pressure: float
     submersions: tuple[Submersion, ...]
     permissible: tuple[Permissible, ...]
+    permissible_lcg: float  # of the ship that they are for
     sails: Mapping[str, tuple[float, float]]  # area, and its centre above her keel, by ship
     storm: Gust  # at the working draught, with the windage of all her ships
     gusts: Mapping[str, Gust]  # by case

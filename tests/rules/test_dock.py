@@ -45,6 +45,56 @@ def test_gm_falls_as_the_pontoon_deck_goes_under_and_recovers_with_the_ships_hul
     assert cases[0].gm - cases[1].gm == pytest.approx(100 * 24**3 / 12 / 12000, abs=0.02)
 
 
+def test_gm_a_centimetre_each_side_of_the_pontoon_deck_in_figures(tmp_path):
+    """The dock is 3000 t at 4 m and the ship 3936 t at 11 m: 55296 t·m. The six tanks have
+    1.025·6·50·10³/12 = 25625 t·m of free surface.
+
+    d = 3.99: V = 11970, Δ = 12269.25, KB = 1.9950, BM = 225000/V = 18.7970. The ballast is
+    5333.25 t, 1.7344 m deep, so KG = 4.8838, δh = 2.0886 and GM = 13.820.
+    d = 4.01: V = 12006, Δ = 12306.15, KB = 2.0010, BM = 109800/V = 9.1454. The ballast is
+    5370.15 t, 1.7464 m deep, so KG = 4.8744, δh = 2.0823 and GM = 4.190."""
+    box, fillings = dock(tmp_path), {"dry": 1.73439 / 4, "wet": 1.74639 / 4}
+    dry, wet = evaluated(
+        box,
+        *(
+            staged(box, 4, "submerging-box", key)
+            | {"tanks": {each["id"]: 100 * share for each in box.file["tanks"]}}
+            for key, share in fillings.items()
+        ),
+    )
+    assert (dry.draught, wet.draught) == pytest.approx((3.99, 4.01), abs=1e-4)
+    assert (dry.gm, wet.gm) == pytest.approx((13.820, 4.190), abs=1e-3)
+    # A centimetre of freeboard is gone at 0.04°, so the dry GM must not give the heel.
+    by_gm = math.degrees(2 * 400 * sail(3.99, 3.99) / (9810 * 12269.25 * 13.820))
+    assert checks(dry)["submerging_heel"].value > 1.5 * by_gm
+
+
+def test_with_trim_the_pontoon_deck_leaves_the_waterplane_from_one_end(tmp_path):
+    """The water crosses the deck 25 m from the stern, so 25 m of the well are lost."""
+    (upright,) = dock(tmp_path).analysis().ship.form.at_draughts([3.9], -0.4)
+    volume = 3000 * 3.9 - 24 * 25 * 0.1 / 2
+    assert upright.volume == pytest.approx(volume)
+    inertia = (100 * 30**3 - 25 * 24**3) / 12
+    assert upright.kmt - upright.kb == pytest.approx(inertia / volume, rel=1e-4)
+
+
+def test_gm_must_be_positive_and_limits_kg_where_no_heel_does(tmp_path):
+    """With the deck 1 cm under and a low ship, half the deck emerges before she heels 4°."""
+    box = dock(tmp_path, docked={"outline": rectangle(10, 90, 0, 9)})
+    displacement, _, gm, _ = by_hand(4.01)
+    cases = []
+    for key, left in (("stable", 0.01), ("lolling", -0.01)):
+        rise = (gm - left) * displacement / MASS
+        pair = [{"id": "up", "mass": MASS, "lcg": 50, "vcg": 5 + rise}]
+        pair += [{"id": "down", "mass": -MASS, "lcg": 50, "vcg": 5}]
+        cases.append(staged(box, 4.01, "submerging-box", key, items=pair))
+    stable, lolling = evaluated(box, *cases)
+    assert checks(lolling)["submerging_heel"].passed
+    assert (stable.complies, lolling.complies) == (True, False)
+    assert stable.limiting == "gm"
+    assert stable.kg_max == pytest.approx(2.0010 + 9.1454, abs=2e-3)
+
+
 @pytest.mark.parametrize(("rules", "datum"), [("rs-2024", 2.4), ("rs-2018", 1.2)])
 def test_the_heel_in_a_storm_is_held_to_the_cranes_limit(tmp_path, rules, datum):
     """Circular 1335 measures the lever from half the draught, and 2024 from the waterline."""
@@ -148,7 +198,9 @@ def test_the_blocks_bear_neither_less_than_nothing_nor_more_than_her_capacity(tm
     [
         ({"dock": None}, "needs this section"),
         ({"ship": {"type": "floating-dock", "icing": "full"}}, "without ice"),
-        ({"ship": {"type": ["floating-dock", "dry-cargo"]}}, "no other type"),
+        ({"ship": {"type": ["floating-dock", "dry-cargo"]}}, "keep one"),
+        ({"small_ship": {}}, "not read for the type"),
+        ({"ship": {"type": "floating-dock", "early_maximum": True}}, "section 2 does not apply"),
         ({"rules": "imo-2008"}, "does not cover"),
         ({"buoyant": []}, "no pontoon deck with walls"),
         ({"tanks": []}, "content: ballast"),

@@ -5,9 +5,11 @@ import math
 import pytest
 
 from booklet.geometry.solid import UP
+from booklet.rules.rs2018.dock_report import Reporter
 from booklet.rules.rs2018.dock_ships import hull_of
 from booklet.rules.rs2018.dock_stages import worst
-from tests.rules.docks import DECK, KEEL, MASS, by_hand, dock, evaluated, sail, staged
+from booklet.vessel.schema import Item
+from tests.rules.docks import CRANE, DECK, KEEL, LIGHT, MASS, by_hand, dock, evaluated, sail, staged
 from tests.ships import SEA, checks, rectangle, tank
 
 # Her pontoon alone cannot take enough water to sink her to 9 m.
@@ -100,6 +102,31 @@ def test_a_ship_passes_at_the_permissible_kg_and_fails_just_above_it(tmp_path, a
         for d in (41, 45, 48, 51, 60)
     ]
     assert [case.complies for case in evaluated(box, *tried)] == [True, False, *[True] * 5]
+
+
+def test_the_trim_from_the_cranes_limits_the_permissible_kg(tmp_path):
+    """Her crane allows just the trim that it gives at the working draught with KG = 8 m."""
+    displacement = by_hand(3.5)[0]
+    ballast = displacement - LIGHT - MASS
+    moments = LIGHT * 4 + MASS * 13 + ballast**2 / (2 * SEA * 3000) + SEA * 6 * 10 * 50**3 / 12
+    trim = 57.3 * 5000 / (displacement * (1.75 + 100**2 / 42) - moments)
+    analysis = dock(tmp_path, {"cranes": [CRANE | {"trim_working": trim}]}).analysis()
+    chapter = chapter_of(analysis)
+    reporter = Reporter(analysis.ship, analysis._survey, chapter.wording, chapter._ballast)
+    load = Item(id="ship", mass=MASS, lcg=50, vcg=KEEL)
+    stages = chapter.stages(analysis.rules.services["greatest"], load)
+    assert reporter._ship_kg(stages, 350) == pytest.approx(8.0, abs=1e-3)
+
+
+def test_the_whole_lifting_capacity_is_checked_at_both_ends_of_her_working_draughts(tmp_path):
+    chapter = chapter_of(dock(tmp_path, {"lifting_capacity": 6000}).analysis())
+    ballast = {
+        case.id: SEA * 2000 * sum(case.load.tanks.values()) / 100 for case in chapter._greatest()
+    }
+    # 9000 t floats at 2.927 m, and the next whole centimetre is taken.
+    assert ballast == pytest.approx(
+        {"greatest": 3075 * 3.5 - 9000, "greatest-risen": 3075 * 2.93 - 9000}, abs=0.05
+    )
 
 
 def test_the_ballast_takes_off_trim_and_list(tmp_path):

@@ -10,8 +10,8 @@ from booklet.text import Figure, Phrase, Words, phrase
 __all__ = [
     *("closed_openings", "deck_cargo_area", "displacement_range", "frame_spacing", "from_keel"),
     *("has", "has_bilge_keels", "has_damage_limit", "has_half_stores", "has_least_kg"),
-    *("has_limits", "model_case", "perpendiculars", "steps_in_curves", "trim_limits"),
-    *("trim_validity", "weather_limits_her"),
+    *("has_limits", "has_load_line", "model_case", "perpendiculars", "steps_in_curves"),
+    *("trim_limits", "trim_validity", "weather_limits_her"),
     *("approved_tables", "flooding_unknown", "no_flooding_angle"),
     *("has_criterion", "has_deck_cargo", "has_dry_cargo", "has_wind_pages", "pressure_varies"),
 ]
@@ -81,6 +81,11 @@ def has_least_kg(results: Results) -> bool:
 
 def has_limits(results: Results) -> bool:
     return any(row.kg_max is not None for row in results.limits)
+
+
+def has_load_line(results: Results) -> bool:
+    """Its marks are given, or her type must have them."""
+    return results.vessel.load_line is not None or "load_line" in results.not_supplied
 
 
 def weather_limits_her(results: Results) -> bool:

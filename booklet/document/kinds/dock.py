@@ -1,13 +1,16 @@
 """The tables and the diagram for 4.3: floating docks."""
 
+import math
+from collections.abc import Iterator
+
 from booklet.document.facts.formulas import written
 from booklet.document.figures.canvas import GREY, INK, WIDTH, Canvas
 from booklet.document.figures.curves import DASHES
 from booklet.document.outline import Drawing
-from booklet.document.table import Row, Table, column, columns, figure, words
+from booklet.document.table import Column, Row, Table, column, columns, figure, words
 from booklet.document.vocabulary import coded
 from booklet.quantities import Quantity
-from booklet.reports.dock import DockReport, Submersion
+from booklet.reports.dock import DockReport, Permissible, Submersion
 from booklet.results import Results
 from booklet.text import Figure, Phrase, Words, phrase
 
@@ -16,6 +19,7 @@ __all__ = [
     "critical",
     "formulas",
     "gm_curves",
+    "on_bridge",
     "on_form",
     "permissible",
     "ships",
@@ -43,7 +47,7 @@ ON_BLOCKS = Quantity(phrase("Load on the blocks"), "R", "t", 0)
 GUST_HEEL = Quantity(phrase("Heel in a gust"), "θ_v", "deg", 2)
 KG_WORKING = Quantity(phrase("Permissible KG_s in the working condition"), "KG_s1", "m", 1, "down")
 KG_SUNK = Quantity(phrase("Permissible KG_s in submersion or emersion"), "KG_s2", "m", 1, "down")
-KG_BOTH = Quantity(phrase("Permissible KG_s: the lesser of the two"), "KG_s,max", "m", 1, "down")
+KG_BOTH = Quantity(phrase("Permissible KG_s: the lesser of the two"), "KG_smax", "m", 1, "down")
 
 BLOCKS = phrase("Top of the keel blocks")
 
@@ -64,7 +68,8 @@ def _report(results: Results) -> DockReport:
 
 
 def superseded(results: Results) -> tuple[str, ...]:
-    return FOR_SHIPS
+    """The bridge's diagram too: it would allow a KG at which she cannot submerge."""
+    return *FOR_SHIPS, "lowest-allowable"
 
 
 def ships(results: Results) -> Table:
@@ -87,7 +92,7 @@ def ships(results: Results) -> Table:
         for ship in keys.ships
     ]
     heads = columns(SHIP_MASS, "lcg", SHIP_KG, "waterline_length", "breadth", SHIP_DRAUGHT)
-    heads = [words(phrase("Name"), 2.5), *heads, *columns(SAIL, SAIL_CENTRE)]
+    heads = [words(phrase("Docked ship"), 2.5), *heads, *columns(SAIL, SAIL_CENTRE)]
     return Table("docked-ships", phrase("The ships that the dock is checked with"), heads, rows)
 
 
@@ -107,7 +112,7 @@ def cranes(results: Results) -> Table:
         )
         for crane in keys.cranes
     ]
-    heads = [words(phrase("Name"), 3), *columns("mass", LOAD, STOWED, AT_WORK, CRANE_TRIM)]
+    heads = [words(phrase("Dock crane"), 3), *columns("mass", LOAD, STOWED, AT_WORK, CRANE_TRIM)]
     return Table("dock-cranes", phrase("The dock’s cranes"), heads, rows)
 
 
@@ -197,12 +202,32 @@ def gm_curves(results: Results) -> Drawing:
     return Drawing("dock-gm", phrase("GM in submersion and emersion, by draught"), 100, draw)
 
 
-def permissible(results: Results) -> Table:
+def _governing(results: Results) -> Iterator[tuple[Permissible, float | None]]:
     """No row allows more than a lighter one, so the next heavier is safe between two."""
-    rows, least = [], None
-    for number, row in enumerate(_report(results).permissible):
-        both = row.working and row.submerging and min(row.working, row.submerging)
-        least = min(both, least) if both and least and number else both
+    least = math.inf
+    for row in _report(results).permissible:
+        if row.working is None or row.submerging is None:
+            yield row, None
+        else:
+            least = min(least, row.working, row.submerging)
+            yield row, least
+
+
+def on_bridge(results: Results) -> Table:
+    rows = [
+        Row([figure(SHIP_MASS, row.mass), figure(KG_BOTH, least)])
+        for row, least in _governing(results)
+    ]
+    heads = [
+        Column(phrase("Mass of the ship, t, up to"), width=3),
+        Column(phrase("Her corrected KG above her keel, m, at most"), width=3),
+    ]
+    return Table("bridge-docked-kg", phrase("The ships that she may dock"), heads, rows)
+
+
+def permissible(results: Results) -> Table:
+    rows = []
+    for row, least in _governing(results):
         cells = [figure(SHIP_MASS, row.mass), figure(KG_WORKING, row.working)]
         rows.append(Row([*cells, figure(KG_SUNK, row.submerging), figure(KG_BOTH, least)]))
     heads = [column(each, 1.5) for each in (SHIP_MASS, KG_WORKING, KG_SUNK, KG_BOTH)]

@@ -70,10 +70,14 @@ def described(name: Phrase, value: Words | datetime.date | None) -> Row:
     return Row([name, given or vocabulary.NOT_SUPPLIED])
 
 
+def _needless(results: Results, key: str) -> Phrase | None:
+    """For a key that the file lacks, if her type does not ask for it."""
+    return None if key in results.not_supplied else phrase("None")
+
+
 def anti_rolling(results: Results) -> Words | None:
     """None if she has some and the file does not describe them."""
-    missing = "ship.anti_rolling" in results.not_supplied
-    return results.vessel.ship.anti_rolling or (None if missing else phrase("None"))
+    return results.vessel.ship.anti_rolling or _needless(results, "ship.anti_rolling")
 
 
 def general_data(results: Results) -> Table:
@@ -86,7 +90,7 @@ def general_data(results: Results) -> Table:
     ]
     rows = [
         described(phrase("Name of ship"), ship.name),
-        described(phrase("IMO number"), ship.imo),
+        described(phrase("IMO number"), ship.imo or _needless(results, "ship.imo")),
         described(phrase("Type of ship"), results.ship_type),
         described(phrase("Purpose"), ship.purpose),
         described(phrase("Builder"), ship.builder),
@@ -140,7 +144,7 @@ def dimensions(results: Results) -> Table:
         particular("density", vessel.water_density, name=phrase("Density of the sea water")),
         particular("keel_area", vessel.hull.keel_area),
         particular("capacity", holds or None, name=phrase("Capacity of the cargo spaces")),
-        _supplied("speed", vessel.ship.speed),
+        (particular if _needless(results, "ship.speed") else _supplied)("speed", vessel.ship.speed),
     ]
     return Table("dimensions", phrase("Principal dimensions"), VALUED, rows)
 

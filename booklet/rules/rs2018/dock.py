@@ -111,14 +111,14 @@ class DockChapter(Chapter):
         assert docked is not None
         title = phrase("{ship} in dock, at the working draught", ship=docked.title)
         yield _case(stages.service.name, title, stages, stages.working)
-        if stages.first and stages.working and stages.first + APART <= stages.working:
+        if _rises_further(stages):
             title = phrase("{ship} in dock, with the least ballast", ship=docked.title)
             yield _case(f"risen-{docked.key}", title, stages, stages.first)
 
     def _greatest(self) -> Iterator[StandardCase]:
         """4.3.3.1: the whole lifting capacity, and the greatest windage with it."""
         keys = keys_of(self.file)
-        heaviest = max(keys.ships, key=lambda each: (each.mass, each.vcg))
+        heaviest = dock_ships.heaviest(keys)
         if len(keys.ships) == 1 and heaviest.mass >= FULL * keys.lifting_capacity:
             return
         name = translated(phrase("Ship of the greatest mass"))
@@ -129,6 +129,9 @@ class DockChapter(Chapter):
         stages = self.stages(self._services[0], load)
         title = phrase("Full lifting capacity and greatest windage")
         yield _case(dock_ships.GREATEST, title, stages, stages.working)
+        if _rises_further(stages):
+            title = phrase("Full lifting capacity and greatest windage, with the least ballast")
+            yield _case(f"{dock_ships.GREATEST}-risen", title, stages, stages.first)
 
     def _submerging(self, stages: Stages) -> Iterator[StandardCase]:
         docked, name = stages.service.ship, stages.service.name
@@ -184,19 +187,24 @@ class DockChapter(Chapter):
             yield gust.drawn(dock_criteria.wind_on(loading, pressure, self.wording))
 
     def not_needed(self) -> tuple[str, ...]:
-        limits = "least_draught_fore", "least_draught_aft", "greatest_draught_fore"
-        at_sea = (f"operating_limits.{key}" for key in (*limits, "ballasting_wave_height"))
+        limits = ["least_draught_fore", "least_draught_aft", "greatest_draught_fore"]
+        limits += ("ballasting_wave_height", "deck_cargo_top", "deck_load")
+        at_sea = (f"operating_limits.{key}" for key in limits)
         return "ship.speed", "ship.imo", "load_line", *at_sea
 
     def readings(self) -> Iterator[Phrase]:
         yield phrase(
             "Section 2 does not apply to a dock (1.6.2), and 4.3 sets no least GM. It is required "
-            "here only not to be negative."
+            "here only to be positive."
         )
         if self.wording.by_formula:
             yield phrase(
                 "The heel is by (4.3.3.3) while the edge of the pontoon deck is dry, and otherwise "
                 "from the curve of dynamic stability (4.3.3.4). Any list is added to it."
+            )
+            yield phrase(
+                "The windage lever is measured from the waterline, as (4.3.3.3) defines it, and "
+                "not by 1.4.6.3, to which 4.3.5 refers."
             )
         else:
             yield phrase(
@@ -208,8 +216,8 @@ class DockChapter(Chapter):
             "dimensions and coefficients. The blocks have neither buoyancy nor windage."
         )
         yield phrase(
-            "All ballast tanks are worked together, with their real free surfaces (4.3.2), and the "
-            "stores are full. The worst draught of a submersion is found to a centimetre."
+            "All ballast tanks are worked together, with the free surfaces of their real levels, "
+            "and the stores are full. The worst draught of a submersion is found to a centimetre."
         )
         if keys_of(self.file).cranes:
             yield phrase(
@@ -222,6 +230,11 @@ class DockChapter(Chapter):
         return dock_report.Reporter(self.ship, survey, self.wording, self._ballast).report(
             shown, self._heel, self._services[0]
         )
+
+
+def _rises_further(stages: Stages) -> bool:
+    """4.3.3.1 has her fully emersed. Either end of her working draughts may be the worse."""
+    return bool(stages.first and stages.working and stages.first + APART <= stages.working)
 
 
 def _fails(survey: Survey, condition: Condition) -> bool:

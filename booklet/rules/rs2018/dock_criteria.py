@@ -1,6 +1,7 @@
 """4.3.3.2 and 4.3.4.2: the heels and the trim of a floating dock."""
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 
 from booklet.geometry.solid import UP, Point
@@ -22,6 +23,7 @@ from booklet.vessel.kinds.dock import Dock
 
 GREATEST_HEEL = 4.0
 WORKING_WIND = Pressure(400.0)  # 4.3.4.4
+NEUTRAL = 1e-9  # m of GM: no more than rounding
 AFLOAT = 1e-3  # of the docked ship's mass: what rounding may leave when she just floats
 
 CAPSIZES = phrase("She does not come to rest under this wind.")
@@ -104,6 +106,16 @@ def crane_trims(condition: Condition) -> list[CraneTrim]:
     return found
 
 
+def rise_for_trim(condition: Condition) -> float:
+    """m: how far G may rise before the cranes trim a level dock too far (4.3.3.2.3)."""
+    return min(
+        each.height - max(57.3 * each.moment / (condition.displacement * each.limit), 0.0)
+        if each.limit > 0
+        else -math.inf
+        for each in crane_trims(condition)
+    )
+
+
 @criterion(phrase("Load on the keel blocks, over the lifting capacity"), "", bound="none")
 def block_load(condition: Condition) -> Check | None:
     """As a share of the lifting capacity. With less than none, the ship would have floated off."""
@@ -130,8 +142,10 @@ def criteria(keys: Dock, service: Service, wording: Wording) -> Criteria:
 
     @criterion(phrase("Corrected metacentric height"), "m")
     def gm(condition: Condition) -> Check:
-        """4.3 sets no figure, but its heels are those of a dock that is stable upright."""
-        return Check.at_least("4.3.4.2" if is_submerging(service) else "4.3.3.2", condition.gm, 0.0)
+        """4.3 sets no figure, but its heels are those of a dock that is stable upright. Zero fails,
+        so she has an allowable KG even where, with the deck just awash, no heel limits it."""
+        clause = "4.3.4.2" if is_submerging(service) else "4.3.3.2"
+        return replace(Check.at_least(clause, condition.gm, 0.0), passed=condition.gm > NEUTRAL)
 
     @criterion(phrase("Heel in a gust, in the working condition"), "deg")
     @needs_openings

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from booklet.geometry.boolean import intersections
 from booklet.rules.chapter import Fault
-from booklet.rules.rs2018 import dock_ships
+from booklet.rules.rs2018 import dock_ships, unpropelled
 from booklet.rules.rs2018.dock_ships import block_tops, keys_of, pontoon_deck
 from booklet.rules.ship import Ship
 from booklet.vessel.kinds.dock import DockCrane, DockedShip
@@ -12,12 +12,17 @@ from booklet.vessel.kinds.dock import DockCrane, DockedShip
 STEEPEST = 15.0  # degrees: no crane on rails stands more
 FINEST = 0.25  # block coefficient
 WALLS = 0.9  # of the pontoon's waterplane: the most that is left above its deck
+# Their chapters would add cases whose criteria 4.3 takes away, or that are for a ship at sea.
+INSTEAD = {
+    **dict.fromkeys(("timber", "containers", "supply"), "give that load as `deck_cargo`"),
+    **dict.fromkeys(("lifting", "floating_crane"), "give her cranes as `dock.cranes`"),
+    **dict.fromkeys(("passengers", "small_ship", "tug", "anchor_handling"), "remove it"),
+}
 
 
 def faults(ship: Ship) -> Iterator[Fault]:
     file = ship.file
-    if len(file.ship.types) > 1:
-        yield ("ship", "type"), "a floating dock is held to 4.3 alone (1.6.2): give no other type"
+    yield from unpropelled.faults(file, "floating-dock", INSTEAD)
     if ship.ices:
         yield ("ship", "icing"), "a dock is checked without ice (4.3.3.1, 4.3.4.1): remove this key"
     if file.dock is None:

@@ -16,7 +16,7 @@ from booklet.rules.methods.stowage import provisions, stores
 from booklet.rules.rs2018 import dock_criteria
 from booklet.rules.rs2018.dock_ballast import Ballast
 from booklet.rules.rs2018.dock_criteria import WORKING_WIND, design_pressure, wind_on
-from booklet.rules.rs2018.dock_ships import Docking, block_tops, keys_of, pontoon_deck
+from booklet.rules.rs2018.dock_ships import Docking, block_tops, heaviest, keys_of, pontoon_deck
 from booklet.rules.rs2018.dock_stages import STORES, Draught, Stages, worst
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot
@@ -58,6 +58,7 @@ class Reporter:
             WORKING_WIND.pascals,
             tuple(self._submersion(each, heel) for each in submersions),
             tuple(self._permissible(share, greatest, sinking) for share in SHARES),
+            heaviest(keys).lcg,
             {key: (each.area, each.centroid.y) for key, each in profiles.items()},
             wind_on(deepest, design_pressure(keys, greatest), wording),
             {
@@ -124,15 +125,7 @@ class Reporter:
             None,
             service,
         )
-        if (found := self._survey.kg_max(loading)) is not None:
-            return found
-        # With the deck just awash she may stand the wind right up to GM = 0.
-        top = Condition(loading, upright.kmt)
-        limiting = (
-            each for each in self._survey.criteria(loading.situation) if each.bound == "upper"
-        )
-        checks = filter(None, (each.test(top) for each in limiting))
-        return upright.kmt if all(check.passed for check in checks) else None
+        return self._survey.kg_max(loading)
 
     def _ship_kg(self, stages: Stages, draught: Draught) -> float:
         """Above her keel, where the load of these stages has its centre."""
@@ -145,13 +138,15 @@ class Reporter:
         further = math.tan(math.radians(dock_criteria.GREATEST_HEEL)) ** 2 / 2
         further *= loading.free_surface_correction * loading.free_surfaces.shifts
         margin = limit - condition.kg_corrected - further
+        if self._keys.cranes and not stages.service.submerging:
+            margin = min(margin, dock_criteria.rise_for_trim(condition))
         return margin * condition.displacement / stages.items[0].mass
 
     def _permissible(self, share: float, working: Docking, sinking: Docking) -> Permissible:
         """With the windage of all her ships, and no credit for the buoyancy of any: so it serves
         for a hull of any form."""
         keys = self._keys
-        mass, place = share * keys.lifting_capacity, max(keys.ships, key=lambda s: s.mass).lcg
+        mass, place = share * keys.lifting_capacity, heaviest(keys).lcg
         load = (Item(id="ship", mass=mass, lcg=place, vcg=self._keel),)
         afloat, down = (
             Stages(self._ship, self._ballast, each, load) for each in (working, sinking)

@@ -32,6 +32,10 @@ def block_tops(file: VesselFile) -> float:
     return pontoon_deck(file) + keys_of(file).keel_blocks
 
 
+def heaviest(keys: Dock) -> DockedShip:
+    return max(keys.ships, key=lambda each: (each.mass, each.vcg))
+
+
 def block_coefficient(ship: DockedShip, file: VesselFile) -> float:
     return ship.mass / (file.water_density * ship.length * ship.breadth * ship.draught)
 
