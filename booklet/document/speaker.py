@@ -11,7 +11,7 @@ from booklet.language import Language, message_in, say
 from booklet.text import Phrase, Symbol, Tagged, Text, Words
 
 LANGUAGES: dict[str, tuple[Language, ...]] = {"ru": ("ru",), "en": ("en",), "ru+en": ("ru", "en")}
-SUBSCRIPT = re.compile(r"(?<![\w.“«{])([A-Za-zΑ-ω]{1,3})_([a-zαθM0-9]{1,3})\b")
+SUBSCRIPT = re.compile(r"(?<![\w.“«{])([A-Za-zΑ-ω]{1,3})_([a-zαθDMT0-9]{1,3})\b")
 
 SHORT = 8  # letters: a unit or a single word is not worth the cost of a second colour
 # A figure keeps its unit on its line, and a reference its number.
@@ -19,6 +19,7 @@ BOUND = re.compile(r"(?<=[\d}]) (?=(?:[mмtтсs%]|Pa|Па|г\.)(?![^\W²³]))|(
 REFERENCE = re.compile(
     r"\b(Tables?|Fig\.|[Ss]ection|No\.|[Тт]абл\.|рис\.|[Рр]аздел[ае]?) (?=[{\d])"
 )
+APPENDIX = re.compile(r"^App\.(?= \d, \d)")  # begins the number of a clause
 WORD = re.compile(r"(?:<[^>]*>|[^ \n<])+")
 
 
@@ -45,13 +46,22 @@ class Speaker:
             )
         if isinstance(words, Markup):
             return words.striptags()
-        return say(words, language, self.decimal_sign)
+        return self._said(words, language)
+
+    def _said(self, words: Words, language: Language) -> str:
+        said = say(words, language, self.decimal_sign)
+        return APPENDIX.sub("прил.", said) if language == "ru" and isinstance(words, str) else said
+
+    def _languages_of(self, words: Words) -> tuple[Language, ...]:
+        """A code or a clause that stands alone is printed once."""
+        return self.languages[-1:] if isinstance(words, str) else self.languages
 
     def line(self, words: Words, between: str = " / ") -> str:
         """As plain text, in each language that words it differently."""
         if isinstance(words, Tagged):
             return " ".join(words.around(self.line(words.words, between)))
-        return between.join(dict.fromkeys(self.plain(words, each) for each in self.languages))
+        said = (self.plain(words, each) for each in self._languages_of(words))
+        return between.join(dict.fromkeys(said))
 
     def html(self, words: Words, language: Language) -> Markup:
         """The user's text is escaped, and nothing in it is taken for a symbol."""
@@ -63,7 +73,7 @@ class Speaker:
             values = {name: self.html(value, language) for name, value in words.values.items()}
             message = BOUND.sub("\u00a0", message_in(words.message, language))
             return self.html(Symbol(REFERENCE.sub("\\1\u00a0", message)), language).format(**values)
-        return escape(say(words, language, self.decimal_sign))
+        return escape(words if isinstance(words, Markup) else self._said(words, language))
 
     def prose(self, words: Words, language: Language) -> Markup:
         """A word that holds a link or a subscript is kept in one box. Otherwise WeasyPrint, when
@@ -75,7 +85,7 @@ class Speaker:
         return Markup(WORD.sub(kept, str(self.html(words, language))))
 
     def versions(self, words: Words) -> list[Markup]:
-        return list(dict.fromkeys(self.html(words, each) for each in self.languages))
+        return list(dict.fromkeys(self.html(words, each) for each in self._languages_of(words)))
 
     def inline(self, words: Words) -> Markup:
         if isinstance(words, Tagged):

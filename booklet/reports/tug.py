@@ -21,7 +21,7 @@ class TowingWaterline:
     draught: float
     lateral_area: float
     deck_angle: float
-    flooding_angle: float  # with her doors open
+    flooding_angle: float | None  # with her doors open; None if her openings are unknown
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class EscortHeels:
 
     draught: float
     expected: tuple[float | None, ...]
-    permissible: float
+    permissible: float | None
 
 
 @dataclass(frozen=True)
@@ -41,10 +41,11 @@ class TugReport:
     doors: tuple[str, ...]  # the openings that are taken as open
     points: tuple[PointFactors, ...]
     waterlines: tuple[TowingWaterline, ...]
-    flooding_angles: dict[str, float]  # with her doors open, by case in which she tows
+    flooding_angles: dict[str, float | None]  # with her doors open, by case in which she tows
     stern: tuple[float, float] | None
     least_freeboard: float | None  # None if her rules ask for none
     speeds: tuple[float, ...]
     escort_heels: dict[str, EscortHeels]  # by case
     least_escort_heel: float | None  # permissible in any loading within her allowable KG
     escort_areas_end: float | None  # if a book stops them at a fixed heel
+    doors_open: bool = True  # False if no criterion of hers takes them so

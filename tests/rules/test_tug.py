@@ -132,6 +132,14 @@ def test_the_pull_adds_to_a_list(tmp_path):
     assert (check.side, check.value) == ("port", pytest.approx(expected, abs=ANGLE))
 
 
+@pytest.mark.parametrize("y", [-4, 4])
+def test_a_point_on_the_low_side_of_a_listed_ship_lessens_the_lever(tmp_path, y):
+    box = tugboat(tmp_path, {"points": [HOOK | {"at": [30, y, 12]}]})
+    check = checks(box.case(5, 7, tcg=0.1, regime="towing"))["tow_tripping"]
+    heel = root(lambda heel: gz(heel, 7) - 0.1 * cos(heel) - jerk_lever(heel, 0.56, y), 0, 25)
+    assert (check.side, check.value) == ("starboard", pytest.approx(heel, abs=ANGLE))
+
+
 def test_a_pull_that_capsizes_her_fails(tmp_path):
     found = checks(tugboat(tmp_path).case(7.9, 8.0, regime="towing"))
     for name in ("self_tripping", "tow_tripping"):
@@ -144,11 +152,11 @@ def test_nothing_passes_while_her_openings_are_unknown(tmp_path):
     assert {found[name].passed for name in names} == {None}
 
 
-@pytest.mark.parametrize(("deck", "passed"), [(5.51, True), (5.49, False)])
+@pytest.mark.parametrize(("deck", "passed"), [(8.11, True), (8.09, False)])
 def test_the_freeboard_at_the_stern_even_when_she_is_not_towing(tmp_path, deck, passed):
     box = tugboat(tmp_path, {"stern": [0, deck]})
-    check = checks(box.case(5, 7, regime="plain"))["stern_freeboard"]
-    assert (check.value, check.limit, check.passed) == (pytest.approx(deck - 5), 0.5, passed)
+    check = checks(box.case(7.6, 7, regime="plain"))["stern_freeboard"]
+    assert (check.value, check.limit, check.passed) == (pytest.approx(deck - 7.6), 0.5, passed)
 
 
 def escorts(moment):

@@ -9,8 +9,9 @@ from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
 from booklet.rules.condition import Condition
 from booklet.rules.rs2018.tug_escort import EscortRule
+from tests.old_booklet import tabulated
 from tests.rules.section import ANGLE, root
-from tests.rules.tugs import GEAR, HOOK, door, gz, tugboat, under_gz
+from tests.rules.tugs import GEAR, HOOK, WEIGHT, door, gz, tugboat, under_gz
 from tests.ships import Box, checks, rectangle, tank
 
 FUEL = [tank("F", "fuel", [45, 55, -5, 5, 0, 4])]
@@ -19,6 +20,7 @@ HOLDS = [{"id": "H", "box": [20, 80, -10, 10, 4, 10]}]
 ESCORT = {"moments": [{"speed": 8, "moment": 30000}]}
 WIRE = {"id": "W", "size": "200 m", "mass": 20, "lcg": 50, "vcg": 11, "in_lightship": False}
 ON_DECK = {"id": "C", "mass": 50, "lcg": 50, "vcg": 11, "outline": rectangle(40, 60, 10, 12)}
+HOUSE = {"id": "R", "kind": "deckhouse", "box": [40, 60, -8, 8, 10, 13], "doors": [[50, -8, 11]]}
 
 
 def generating(folder, tug=(), **keys):
@@ -73,6 +75,12 @@ def test_no_case_escapes_the_tow_line_for_want_of_a_word(tmp_path):
     assert "“case” was not evaluated for towing" in unevaluated(
         box, towing, box.loaded(5, 7, purpose="ballast")
     )
+    for name in ("loaded-100", "A-iceberg"):  # not generated, whatever they are called
+        alike = box.loaded(5, 7, id=name, purpose="cargo")
+        assert name in unevaluated(
+            tugboat(tmp_path, {"greatest_draught": 5}, holds=HOLDS), towing, alike
+        )
+    box = tugboat(tmp_path)
     assert "regime: towing" in unevaluated(box, box.loaded(5, 7, regime="plain"))
     box = tugboat(tmp_path, {"escort": ESCORT, "greatest_draught": 6})
     assert "regime: escort" in (found := unevaluated(box, towing))
@@ -101,6 +109,28 @@ def test_the_permissible_heel_is_that_under_the_greatest_lever_that_passes(tmp_p
     assert EscortRule().permissible_heel(condition) == pytest.approx(expected, abs=ANGLE)
 
 
+def test_a_mirrored_opening_stands_for_a_door_on_either_side(tmp_path):
+    box = tugboat(tmp_path, buoyant=[HOUSE], openings=[door(40)])
+    assert checks(box.case(5, 7, regime="towing"))["tow_tripping"].passed
+
+
+def test_with_approved_tables_her_file_gives_the_angle_and_the_area(tmp_path):
+    def case(**keys):
+        box = tabulated(tmp_path, keys={"ship": {"type": "tug"}, "tug": GEAR | keys})
+        return checks(box.case(5, 7, regime="towing"))
+
+    found = case(flooding_angle=25, lateral_area=800)
+    # At a small heel C2 = 1 and C3 = 0.5. The area is that of her summer draught.
+    share = 0.56 * 1.025 * 2.57**2 * 800 / (2 * WEIGHT)
+    heel = root(lambda a: gz(a, 7) - share * (10 * math.cos(math.radians(a)) + 2.5), 0, 20)
+    assert (found["tow_tripping"].value, found["tow_tripping"].limit) == pytest.approx(
+        (heel, 25), abs=ANGLE
+    )
+    assert found["stern_freeboard"].passed is None
+    with pytest.raises(InputError, match=r"(?s)with her doors open.*she has no lines"):
+        case()
+
+
 def moments(*rows):
     return {"escort": {"moments": [{"speed": 8, "moment": 30000} | row for row in rows]}}
 
@@ -126,6 +156,8 @@ def moments(*rows):
         ({"lateral_area": 700}, {}, "found from her lines"),
         ({"greatest_draught": 9}, {}, "moulded draught"),
         ({"stern": [50, 10]}, {}, "not at her stern"),
+        ({"stern": [0, 10]}, {"ship": {"type": "supply"}}, "give it as `supply.stern`"),
+        ({}, {"buoyant": [HOUSE], "openings": [door(40, mirrored=False)]}, "lacks this one"),
         ({"wires": [WIRE | {"mass": 20000}]}, {}, "in tonnes"),
         ({"salvage": True}, {}, "no ice allowance"),
         ({"with_deck_cargo": True}, {}, "no `deck_cargo`"),

@@ -159,7 +159,7 @@ tug:
         its automatic rendering mode.
 
 operating_limits:
-  trim: [-0.5, 0.0]
+  trim: [-0.4, 0.0]
   least_draught_fore: 2.8
   least_draught_aft: 3.2
   greatest_draught_fore: 4.0

@@ -83,8 +83,8 @@ def stern(results: Results) -> Values:
 
 def escort_limits(results: Results) -> Values:
     report = _report(results)
-    heel = figure(PERMISSIBLE, report.least_escort_heel) or vocabulary.NOT_SUPPLIED
-    return {"speed": said("speed", max(report.speeds)), "heel": heel}
+    heel = figure(PERMISSIBLE, report.least_escort_heel)
+    return {"speed": said("speed", max(report.speeds))} | ({"heel": heel} if heel else {})
 
 
 def _named(results: Results, keys: tuple[str, ...]) -> Words:
@@ -101,8 +101,10 @@ def kept_shut(results: Results) -> Words:
     return _named(results, _keys(results).kept_shut)
 
 
-def on_form(results: Results, case: str) -> dict[str, Words | None]:
-    return {"angle": figure(FLOODING, _report(results).flooding_angles[case])}
+def on_form(results: Results, case: str) -> Values:
+    """Empty if her openings are unknown."""
+    angle = figure(FLOODING, _report(results).flooding_angles[case])
+    return {"angle": angle} if angle else {}
 
 
 def gear(results: Results) -> Table:
@@ -149,7 +151,7 @@ def wires(results: Results) -> Table:
         )
         for wire in _keys(results).wires or ()
     ]
-    heads = [words(phrase("Name"), 3), words(phrase("Number and size"), 3.5)]
+    heads = [words(phrase("Line or chain"), 3), words(phrase("Number and size"), 3.5)]
     heads += [*columns("mass", "lcg", "vcg"), words(phrase("Counted"), 2.5)]
     return Table("tow-lines", phrase("Tow lines and chains"), heads, rows)
 
@@ -211,19 +213,25 @@ def jerk_inputs(results: Results) -> list[Phrase]:
 def escort_moments(results: Results) -> Table:
     escort = _keys(results).escort
     assert escort is not None
-    by_draught = any(row.draught for row in escort.moments)
+    moments = {(row.draught or 0.0, row.speed): row.moment for row in escort.moments}
     rows = [
         Row(
             [
-                figure("speed", row.speed),
-                *[from_keel(results, row.draught) if row.draught else None] * by_draught,
-                figure(MOMENT, row.moment),
+                from_keel(results, draught) if draught else phrase("at any draught"),
+                *(figure(MOMENT, moments.get((draught, v))) for v in _report(results).speeds),
             ]
         )
-        for row in sorted(escort.moments, key=lambda row: (row.speed, row.draught or 0.0))
+        for draught in sorted({draught for draught, _ in moments})
     ]
-    heads = columns("speed", *["keel_draught"] * by_draught, MOMENT)
-    return Table("escort-moments", phrase("Heeling moments in escort"), heads, rows)
+    heads = [
+        Column(phrase("Draught amidships, from the keel"), unit_of("keel_draught"), "left", 2),
+        *_by_speed(results, MOMENT, phrase("M_e at the speed, kn")),
+    ]
+    return Table("escort-moments", phrase("Greatest heeling moments in escort"), heads, rows)
+
+
+def _by_speed(results: Results, quantity: str | Quantity, group: Phrase) -> list[Column]:
+    return [Column(Figure(v, 1), unit_of(quantity), group=group) for v in _report(results).speeds]
 
 
 def escort_heels(results: Results) -> Table:
@@ -243,11 +251,10 @@ def escort_heels(results: Results) -> Table:
     other = phrase("Any other loading within the permissible KG")
     least = figure(PERMISSIBLE, report.least_escort_heel)
     rows.append(Row([other, "", *[""] * len(report.speeds), least], "total"))
-    group = phrase("Heel at the speed, kn")
     heads = [
         words(phrase("Loading condition"), 5),
         column("keel_draught"),
-        *(Column(Figure(speed, 1), unit_of("heel"), group=group) for speed in report.speeds),
+        *_by_speed(results, "heel", phrase("Heel at the speed, kn")),
         column(PERMISSIBLE),
     ]
     return Table("escort-heels", phrase("Heel in escort, and its permissible limit"), heads, rows)

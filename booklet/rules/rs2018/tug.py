@@ -146,13 +146,15 @@ class TugChapter(Chapter):
         """App. 3, 2.3.1: on top of section 2. The freeboard of 2.3.5 is for every case at sea."""
         if not situation.at_sea:
             return given
+        if not self._by_jerk or self.own.escort:
+            given = amended(given, *self.stern)
         if isinstance(situation.service, Towing):
             jerk = self.own.jerk if self._by_jerk else None
             pulled = tug_jerk.criteria(jerk, iced=situation.iced) if jerk else self.towing
             given = amended(given, *pulled)
         if isinstance(situation.service, OnEscort):
             given = amended(given, *self.escort)
-        return given if self._by_jerk and not self.own.escort else amended(given, *self.stern)
+        return given
 
     def levers(self, condition: Condition, side: Heeled) -> Iterator[Lever]:
         service = condition.loading.service
@@ -186,13 +188,14 @@ class TugChapter(Chapter):
         """A tug's case must not escape the tow line for want of a word."""
         if self.file.ship.types != ("tug",):
             return
-        free = tuple(case.id for case in self.cases() if case.service in (PLAIN.name, DECK_CARGO))
+        generated = self.cases() if self.file.standard_cases else []
         unsaid = {case.key for case in self.file.cases if case.regime is None}
-        said = {case.key for case in self.file.cases} - unsaid
+        said = {case.key for case in self.file.cases} - unsaid | {case.id for case in generated}
+        unsaid -= said | {f"{key}-ice" for key in said}
         for key, condition in survey.conditions.items():
             situation = condition.loading.situation
             idle = situation.at_sea and situation.service.name in (PLAIN.name, DECK_CARGO)
-            if idle and key in unsaid and not key.startswith((*free, *(f"{k}-ice" for k in said))):
+            if idle and key in unsaid:
                 yield phrase(
                     "The case “{name}” was not evaluated for towing. Give it “regime: towing”, or "
                     "“regime: {regime}” if she never tows in it.",
@@ -245,9 +248,10 @@ class TugChapter(Chapter):
             *(each.permissible for each in heels.values()),
             *tug_report.least_escort_heel(survey, rules),
         ]
+        known = [each for each in permissible if each is not None]
         last = min((rule.last for rule in rules), default=math.inf)
         any_make = bool(own.jerk and own.jerk.duty != "sea")  # 3.7.2.3
-        at_the_stern = self._levers_apply or own.escort
+        by_appendix = self._levers_apply or bool(own.escort)
         return TugReport(
             clauses={**self.clauses, "escort": ", ".join(ESCORT_CLAUSES[name] for name in books)},
             levers_apply=self._levers_apply,
@@ -261,9 +265,10 @@ class TugChapter(Chapter):
                 if isinstance(condition.loading.service, Towing)
             },
             stern=tug_towing.stern(ship),
-            least_freeboard=supply.STERN_FREEBOARD * ship.length if at_the_stern else None,
+            least_freeboard=supply.STERN_FREEBOARD * ship.length if by_appendix else None,
             speeds=tuple(tug_escort.speeds(ship)),
             escort_heels=heels,
-            least_escort_heel=min(permissible, default=None),
+            least_escort_heel=min(known, default=None) if known == permissible else None,
             escort_areas_end=last if math.isfinite(last) else None,
+            doors_open=by_appendix or any_make,
         )

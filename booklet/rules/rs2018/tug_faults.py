@@ -1,10 +1,12 @@
 """What is refused in the section `tug`."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator
 
 from booklet.rules.chapter import Fault
+from booklet.rules.rs2018 import supply
 from booklet.rules.rs2018.weather import GRAVITY
 from booklet.rules.ship import Ship
 from booklet.vessel.kinds.tug import Escort, Jerk, Tug
@@ -15,6 +17,7 @@ GREATEST_PULL = 6000.0  # kN: the strongest ships have under 5000
 # A tug's pull is some 3 to 15 % of her weight, so in tonnes it looks like under 1.5 %.
 LEAST_PULL = 0.015
 ESCORT_LEVERS = (0.06, 2.0)  # m, at her greatest speed: beyond these the moment is in another unit
+SAME_DOOR = 0.5  # m in plan, between a sill and the opening that stands for it
 GREATEST_SPEED = 20.0  # knots
 MARKS = {"escort": r"escort|эскорт", "salvage": r"salvage|спасат"}
 
@@ -22,6 +25,8 @@ MARKS = {"escort": r"escort|эскорт", "salvage": r"salvage|спасат"}
 def faults(ship: Ship, keys: Tug) -> Iterator[Fault]:
     for check in (_pull, _propulsion, _points, _doors, _hull, _wires, _duties):
         yield from ((("tug", *key), cause) for key, cause in check(ship, keys))
+    if keys.flooding_angle is None:
+        yield from _unlisted_doors(ship)
     if keys.escort:
         yield from ((("tug", "escort", *key), cause) for key, cause in _escort(ship, keys.escort))
     if keys.jerk:
@@ -98,8 +103,24 @@ def _doors(ship: Ship, keys: Tug) -> Iterator[Fault]:
         yield ("flooding_angle",), "it is found from her lines and `openings`: remove this key"
 
 
+def _unlisted_doors(ship: Ship) -> Iterator[Fault]:
+    """Only `openings` flood her, so a door that is known only by its sill would stay shut."""
+    if ship.file.openings is None:
+        return
+    listed = [
+        (each.at[0], sign * each.at[1])
+        for each in ship.file.openings
+        for sign in ((1, -1) if each.mirrored else (1,))
+    ]
+    for number, part in enumerate(ship.file.buoyant):
+        for sill, at in enumerate(part.doors):
+            if all(math.dist(at[:2], each) > SAME_DOOR for each in listed):
+                cause = "with a tow line her doors count as open, and `openings` lacks this one"
+                yield ("buoyant", number, "doors", sill), f"{cause}: add it, with its `closure`"
+
+
 def _hull(ship: Ship, keys: Tug) -> Iterator[Fault]:
-    size, supply = ship.dimensions, ship.file.supply
+    size = ship.dimensions
     side = size.lpp * size.summer_draught
     if ship.vessel.hull is not None:
         if keys.lateral_area is not None:
@@ -116,14 +137,10 @@ def _hull(ship: Ship, keys: Tug) -> Iterator[Fault]:
     if deepest and not size.summer_draught / 2 <= deepest <= size.summer_draught:
         cause = f"{deepest:g} m is not between half her summer draught and the whole of it"
         yield ("greatest_draught",), f"{cause}: give the moulded draught, in metres"
-    if keys.stern and supply and supply.stern:
-        yield ("stern",), "`supply.stern` gives it already: remove this key"
-    elif keys.stern:
-        x, z = keys.stern
-        if not -0.2 <= (x - size.x_ap) / size.lpp <= 0.1:
-            yield ("stern",), f"x = {x:g} m is not at her stern: give the after end of her deck"
-        if not size.depth / 2 <= z <= 2 * size.depth:
-            yield ("stern",), f"z = {z:g} m is far from her depth: {DATUM}"
+    if keys.stern and supply.SupplyChapter(ship).applies():
+        yield ("stern",), "3.11 checks her stern too, at one point: give it as `supply.stern`"
+    elif keys.stern and (mistake := supply.in_the_stern(ship, *keys.stern)):
+        yield ("stern",), mistake
 
 
 def _wires(ship: Ship, keys: Tug) -> Iterator[Fault]:

@@ -22,7 +22,9 @@ def points(ship: Ship) -> Iterator[PointFactors]:
         )
 
 
-def flooding_angle(condition: Condition, *, watertight: bool) -> float:
+def flooding_angle(condition: Condition, *, watertight: bool) -> float | None:
+    if not condition.loading.heeling.openings_known:
+        return None
     ship = condition.ship
     return min(tug_levers.flooding_angle(ship, s, watertight=watertight) for s in condition.sides)
 
@@ -57,11 +59,17 @@ def escort_heels(condition: Condition, rules: list[EscortRule]) -> EscortHeels:
     return EscortHeels(
         condition.upright.draught,
         tuple(map(heel, tug_escort.speeds(condition.ship))),
-        min(rule.permissible_heel(condition) for rule in rules),
+        _permissible_heel(condition, rules),
     )
 
 
-def least_escort_heel(survey: Survey, rules: list[EscortRule]) -> Iterator[float]:
+def _permissible_heel(condition: Condition, rules: list[EscortRule]) -> float | None:
+    if not condition.loading.heeling.openings_known:
+        return None
+    return min(rule.permissible_heel(condition) for rule in rules)
+
+
+def least_escort_heel(survey: Survey, rules: list[EscortRule]) -> Iterator[float | None]:
     """The permissible heel in each row of her tables that she may escort at. It changes slowly
     with KG, so it is tried at the allowable KG, and at two lower ones."""
     if (span := draughts(survey, ESCORT)) is None:
@@ -74,4 +82,4 @@ def least_escort_heel(survey: Survey, rules: list[EscortRule]) -> Iterator[float
         for loading, limit in list(zip(loadings, limits, strict=True))[within]:
             for share in (1.0, 0.8, 0.5) if limit.kg_max else ():
                 condition = Condition(loading, share * (limit.kg_max or 0.0))
-                yield from (rule.permissible_heel(condition) for rule in rules)
+                yield _permissible_heel(condition, rules)
