@@ -15,6 +15,10 @@ class WirePull:
     dip: float
     vertical: float
     moment: float
+    # Before the wire is loaded: what the tables of tension are entered with.
+    draught: float
+    trim: float
+    kg: float  # corrected
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,7 @@ class Tensions:
     displacement: float
     kg: float | None  # corrected, at most. None if no KG meets her other criteria
     by_pins: dict[str, tuple[float, ...]]  # at each of the report's angles, rounded down
+    off_limits: bool = False  # beyond her own limits of draught or trim: only a neighbour
 
 
 @dataclass(frozen=True)

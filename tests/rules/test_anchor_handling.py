@@ -5,6 +5,8 @@ import math
 import pytest
 
 from booklet.errors import InputError
+from booklet.rules.choice import BOOKS
+from booklet.rules.rs2018.operation import OwnLimits
 from tests.rules.section import ANGLE, AREA, LEVER, Section, root
 from tests.ships import Box, balancing, checks, tank
 
@@ -245,6 +247,44 @@ def test_a_designer_cannot_leave_the_design_tension_or_draught_unchecked(tmp_pat
     box = handler(tmp_path)
     assert not box.analysis(box.loaded(3, 3)).verdict().complies
     assert box.analysis(box.loaded(3, 3, wire={"tension": 100, "angle": 5})).verdict().complies
+
+
+def test_an_eased_wire_proves_no_draught(tmp_path):
+    """1.6 asks for the design tension at both ends of the draughts that she may work at."""
+    design, eased = {"tension": 100, "angle": 5}, {"tension": 1, "angle": 5}
+
+    def lacking(box, draught):
+        cases = box.loaded(3, 3, wire=design), box.loaded(draught, 3, id="eased", wire=eased)
+        return " ".join(unevaluated(box.analysis(*cases)))
+
+    assert "“greatest_draught”" in lacking(handler(tmp_path, {"greatest_draught": 4}), 4)
+    box = handler(tmp_path)
+    assert "“eased”, 4.00 m" in lacking(box, 4)
+    assert "“eased”, 2.00 m" in lacking(box, 2)
+    assert not lacking(box, 3.02)
+
+
+def test_under_24_m_her_own_criteria_hold_before_the_wire_and_no_weather(tmp_path):
+    rig = {"bollard_pull": 10, "winch_pull": 15, "brake_holding": 20, "roller": [0, 3]}
+    rig = RIG | rig | {"pins": [INNER | {"z": 3.5}]}
+    box = Box(tmp_path, 20, 7, 3, anchor_handling=rig, ship={"area": "R1"})
+    found = checks(box.case(1.5, 2, wire={"tension": 20, "angle": 5}))
+    assert (found["gm"].value, found["gm"].limit) == (pytest.approx(box.km(1.5) - 2), 0.5)
+    assert "wire_heel" in found
+    assert not {"weather", "slack_weather"} & found.keys()
+
+
+@pytest.mark.parametrize("book", ["rs-2018", "rs-2024", "imo-2008"])
+def test_no_later_chapter_can_drop_the_wire_or_add_criteria_under_it(book):
+    """A floating crane's chapter, for one, replaces all that come before it."""
+    *_, last, own_limits = BOOKS[book].chapters
+    assert (last.name, issubclass(own_limits, OwnLimits)) == ("anchor_handling", True)
+
+
+@pytest.mark.parametrize("kind", ["pontoon", "floating-dock", "berth-connected"])
+def test_a_type_without_thrust_is_refused(tmp_path, kind):
+    with pytest.raises(InputError, match=f"`{kind}` has none"):
+        handler(tmp_path, ship={"type": kind}).case(3, 3)
 
 
 @pytest.mark.parametrize("y", [0, 0.5])

@@ -78,6 +78,31 @@ def test_a_printed_tension_passes_and_two_per_cent_more_fails(tabulated, pins, m
     assert causes >= {"wire_heel"}
 
 
+@pytest.mark.parametrize(
+    ("kg", "vent", "cause"),
+    [(3.907, 9.4, "wire_heel"), (4.707, 6.9, "wire_area")],
+)
+def test_a_printed_tension_complies_as_a_whole_case_with_slack_tanks(tmp_path, kg, vent, cause):
+    """As the master would: the KG at the head of the column is her corrected KG."""
+    openings = [{"id": "V", "at": [25, 4, vent], "mirrored": True}]
+    box = handler(tmp_path, {"kg": kg}, openings=openings, ship={"area": "R2"})
+    report = reported(box, box.loaded(3.5, 3.5, wire=DESIGN))
+    head, tension = printed(report, "inner")[3.5, 0.0, 75]
+    assert head == report.tensions[0].kg == pytest.approx(kg - 0.007)
+    verdicts = []
+    for share in (1, 1.02):
+        case = box.loaded(3.5, head - 0.2, wire={"tension": share * tension, "angle": 75})
+        case["items"][0]["fsm"] = 0.2 * box.displacement(3.5)
+        (found,) = box.analysis(case).verdict(["case"]).cases
+        verdicts.append((found.complies, {each.id for each in found.checks if not each.passed}))
+    assert verdicts == [(True, set()), (False, {cause})]
+
+
+def test_the_form_of_a_case_gives_what_the_table_is_entered_with(tabulated):
+    pull = tabulated[1].by_case["at-0"]
+    assert (pull.draught, pull.trim, pull.kg) == pytest.approx((4.55, 0, 3.5), abs=1e-5)
+
+
 def test_the_least_of_its_neighbours_is_safe_between_the_entries(tabulated):
     box, report = tabulated
     table, wires = printed(report, "inner"), []
@@ -96,12 +121,24 @@ def test_her_stern_limits_the_tension_where_her_stability_does_not(tmp_path):
         wire = {"angle": angle, "stuck_anchor": not angle}
         wires = [wire | {"tension": tension * each} for each in (1, 1.02)]
         assert failing(box, (4.8, -1.0), kg, wires) == [set(), {"wire_freeboard"}]
+    # The wire is steepest near the centreline, so a wider angle's tension does not hold there.
+    _, wider = printed(report, "inner")[4.8, -1.0, 20]
+    assert failing(box, (4.8, -1.0), kg, [{"tension": wider, "angle": 5}]) == [{"wire_freeboard"}]
+    assert max(zones(report, "inner", report.tensions)[1]) <= tension + 0.5
 
 
 def test_the_kg_of_a_column_is_never_above_her_permissible_kg(tmp_path):
     box = handler(tmp_path, {"kg": 5.8})
     (row,) = reported(box, box.loaded(3, 3.5, wire=DESIGN)).tensions
     assert row.kg == pytest.approx(box.case(3, 3.5).kg_max - 0.005, abs=0.006)
+
+
+def test_a_column_outside_her_own_limits_is_marked(tmp_path):
+    box = handler(tmp_path, operating_limits={"trim": [-0.5, 0.0], "least_draught_aft": 3.2})
+    report = reported(box, box.loaded(3, 3.5, wire=DESIGN))
+    results = SimpleNamespace(reports=SimpleNamespace(anchor_handling=report))
+    heads = pages.tensions(results, report.pins[0]).columns[1:]
+    assert [str(each.heading) for each in heads] == ["3.00*", "3.00"]
 
 
 def test_the_zones_are_within_the_table_and_ten_degrees_apart(tabulated):

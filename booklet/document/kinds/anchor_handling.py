@@ -7,7 +7,7 @@ from booklet.document.kinds.anchor_handling_sectors import sectors
 from booklet.document.table import Column, Row, Table, column, columns, figure, particular, words
 from booklet.document.vocabulary import coded
 from booklet.quantities import UNITS, Quantity
-from booklet.reports.anchor_handling import AnchorHandlingReport, PinsRow
+from booklet.reports.anchor_handling import AnchorHandlingReport, PinsRow, Tensions
 from booklet.results import Results
 from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
@@ -91,13 +91,18 @@ def span(results: Results) -> dict[str, Words | None]:
     return {name: Figure(value, 2) for name, value in ends.items()}
 
 
+def _draught(row: Tensions) -> Words:
+    draught = Figure(row.draught, 2)
+    return Phrase("{draught}*", {"draught": draught}) if row.off_limits else draught
+
+
 def tensions(results: Results, pins: PinsRow) -> Table:
     """A column for each waterline, grouped by trim."""
     report = _report(results)
     heads = [column(ANGLE, 1.4)]
     for trim, own in groupby(report.tensions, key=lambda row: row.trim):
         group = phrase("Trim {trim} m", trim=Figure(trim, 2))
-        heads += [Column(Figure(row.draught, 2), UNITS["m"], group=group) for row in own]
+        heads += [Column(_draught(row), UNITS["m"], group=group) for row in own]
     masses = (Figure(row.displacement, 0) for row in report.tensions)
     heights = (None if row.kg is None else Figure(row.kg, 2) for row in report.tensions)
     rows = [Row([Symbol("Δ"), *masses], "total"), Row([Symbol("KG_c ≤"), *heights], "total")]
@@ -112,5 +117,6 @@ def tensions(results: Results, pins: PinsRow) -> Table:
 
 def on_form(results: Results, case: str) -> dict[str, Words | None]:
     pull = _report(results).by_case[case]
-    figures = {key: Figure(getattr(pull, key), 1) for key in vars(pull).keys() - {"pins"}}
-    return {"pins": pull.pins, **dict(sorted(figures.items()))}
+    decimals = dict.fromkeys(("tension", "angle", "dip", "vertical", "moment"), 1)
+    decimals |= dict.fromkeys(("draught", "trim", "kg"), 3)
+    return {"pins": pull.pins} | {key: Figure(getattr(pull, key), n) for key, n in decimals.items()}

@@ -39,10 +39,10 @@ BOOK = replace(
         containers.ContainersChapter,
         fishing.FishingChapter,
         tug.TugChapter,
-        anchor_handling.AnchorHandlingChapter,
         small.SmallShipChapter,
         lifting.LiftingChapter,
         pontoon.PontoonChapter,
+        anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
         OwnLimits,
     ),
     storm=weather.STORM,

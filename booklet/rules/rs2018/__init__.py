@@ -51,7 +51,6 @@ BOOK = RuleBook(
         fire_monitors.FireMonitorsChapter,
         passage.PassageChapter,
         tug.TugChapter,
-        anchor_handling.AnchorHandlingChapter,
         dredger.DredgerChapter,
         small.SmallShipChapter,
         lifting.LiftingChapter,
@@ -59,6 +58,7 @@ BOOK = RuleBook(
         pontoon.PontoonChapter,
         dock.DockChapter,
         berth.BerthConnectedChapter,
+        anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
         operation.OwnLimits,
     ),
     storm=weather.STORM,

@@ -21,7 +21,7 @@ from booklet.vessel.schema import Item
 from booklet.vessel.work_keys import Work
 
 CAUTION = 10.0  # degrees short of the limit
-REACHED = 0.99  # of her greatest draught
+REACHED = 0.99  # two draughts in this ratio count as one
 
 
 class AnchorHandlingChapter(Chapter):
@@ -103,35 +103,53 @@ class AnchorHandlingChapter(Chapter):
         loadings = {key: each.loading for key, each in survey.conditions.items()}
         return {key: (each, each.work.wire) for key, each in loadings.items() if each.work.wire}
 
+    def _proving(self, survey: Survey, pins: TowingPins) -> dict[str, float]:
+        """The draughts of the cases at sea that have the wire of 1.5 and 1.6 at these pins."""
+        asked = pins, self.rig.greatest_tension(pins), LEAST_ANGLE
+        return {
+            key: loading.load_line_draught
+            for key, (loading, out) in self._at_work(survey).items()
+            if (self.rig.pins_of(out), out.tension, out.angle) == asked and loading.situation.at_sea
+        }
+
     def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
         """A designer's cases must leave nothing of 1.4 to 1.6 unchecked."""
-        at_work = self._at_work(survey)
+        at_work, asked = self._at_work(survey), self.rig.keys.greatest_draught
+        proved: list[float] = []
         for pins in self.rig.keys.pins:
-            tension = self.rig.greatest_tension(pins)
-            proving = {
-                key
-                for key, (loading, out) in at_work.items()
-                if (self.rig.pins_of(out), out.tension, out.angle) == (pins, tension, LEAST_ANGLE)
-                and loading.situation.at_sea
-            }
-            generated = {case.id for case in self._cases(pins)} & at_work.keys()
-            if not proving or (self.file.standard_cases and generated - proving):
+            proving = self._proving(survey, pins)
+            proved += proving.values()
+            tension = Figure(self.rig.greatest_tension(pins), 1)
+            generated = {case.id for case in self._cases(pins)} & survey.conditions.keys()
+            if not proving or (self.file.standard_cases and generated - proving.keys()):
                 yield phrase(
                     "Anchor handling ({clause}) was not evaluated for “{pins}”: its cases need a "
                     "“wire” there with a tension of {tension} t and an angle of 5°.",
                     clause=self.clause("1.6"),
                     pins=pins.title,
-                    tension=Figure(tension, 1),
+                    tension=tension,
                 )
-        asked = self.rig.keys.greatest_draught
-        deepest = max((each.load_line_draught for each, _ in at_work.values()), default=None)
-        if asked and deepest and deepest < REACHED * asked:
-            yield phrase(
-                "Anchor handling ({clause}) was not evaluated at “greatest_draught”: no case with "
-                "a wire is deeper than {draught} m. Add one, or lower that key.",
-                clause=self.clause("1.4.1"),
-                draught=Figure(deepest, 2),
-            )
+            elif asked and max(proving.values()) < REACHED * asked:
+                yield phrase(
+                    "Anchor handling ({clause}) was not evaluated at “greatest_draught” for "
+                    "“{pins}”: no case with {tension} t at 5° is deeper than {draught} m. Add one, "
+                    "or lower that key.",
+                    clause=self.clause("1.4.1"),
+                    pins=pins.title,
+                    tension=tension,
+                    draught=Figure(max(proving.values()), 2),
+                )
+        # The booklet allows the work at the draught of every case with a wire.
+        for key, (loading, _) in at_work.items():
+            draught = loading.load_line_draught
+            if proved and not REACHED * min(proved) <= draught <= max(proved) / REACHED:
+                yield phrase(
+                    "Anchor handling ({clause}) was not evaluated at the draught of “{case}”, "
+                    "{draught} m. Add a case at sea there, with the design tension at 5°.",
+                    clause=self.clause("1.6"),
+                    case=key,
+                    draught=Figure(draught, 2),
+                )
 
     def readings(self) -> Iterator[Phrase]:
         yield phrase(
@@ -161,13 +179,15 @@ class AnchorHandlingChapter(Chapter):
             decimals=anchor_handling_tensions.decimals(rig),
             caution=CAUTION,
             tensions=tuple(anchor_handling_tensions.tensions(self.ship, service, survey, clear)),
-            by_case={
-                key: WirePull(
-                    rig.pins_of(out).title, out.tension, out.angle, *map(float, rig.pull_of(out))
-                )
-                for key, (_, out) in at_work.items()
-            },
+            by_case={key: self._pull(*each) for key, each in at_work.items()},
         )
+
+    def _pull(self, loading: Loading, out: Wire) -> WirePull:
+        dip, vertical, moment = map(float, self.rig.pull_of(out))
+        slack = Condition(loading.at_rest)
+        before = slack.upright.draught, slack.upright.trim, slack.kg_corrected
+        pins = self.rig.pins_of(out).title
+        return WirePull(pins, out.tension, out.angle, dip, vertical, moment, *before)
 
     def _row(self, pins: TowingPins) -> PinsRow:
         rig = self.rig

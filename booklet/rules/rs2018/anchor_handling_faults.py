@@ -13,9 +13,14 @@ DATUM = "give it in metres above the baseline"
 # force is in another unit. The strongest tugs have two thirds as much.
 GREATEST = {"bollard_pull": 0.12, "winch_pull": 0.3, "brake_holding": 0.3}
 TALLEST_PIN = 5.0  # m above the roller
+UNPROPELLED = ("pontoon", "floating-dock", "berth-connected")
 
 
 def faults(ship: Ship, rig: Rig) -> Iterator[Fault]:
+    if kind := next((each for each in ship.file.ship.types if each in UNPROPELLED), None):
+        cause = f"the lever of the wire rests on her own thrust, and the type `{kind}` has none"
+        yield (AT,), f"{cause}: correct `ship.type`, or remove this section"
+        return
     keys, size = rig.keys, ship.dimensions
     block = size.lpp * size.breadth * size.summer_draught
     for name, share in GREATEST.items():

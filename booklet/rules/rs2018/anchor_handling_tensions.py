@@ -55,7 +55,8 @@ def tensions(
     least, greatest = ship.form.trim_range()
     trims = _spaced(max(aft, least), min(fore, greatest), TRIM_STEP * ship.length, MOST_TRIMS)
     highest = max(Condition(each).kg_corrected for each in cases)
-    kg = service.rig.keys.kg or round(KG_STEP * math.ceil(highest / KG_STEP), 2)
+    kg = service.rig.keys.kg or KG_STEP * math.ceil(highest / KG_STEP)
+    kg = math.floor(100 * kg + 1e-6) / 100  # as it is printed
     rows = []
     for trim in reversed(trims):
         for upright in ship.form.at_draughts(draughts, trim):
@@ -76,7 +77,8 @@ def _meets(condition: Condition, criteria: Sequence[Criterion]) -> bool:
 def _at_waterline(service: HandlingAnchors, survey: Survey, loading: Loading) -> Tensions:
     rig, upright, kg = service.rig, loading.upright, loading.weight.centre[2]
     criteria = survey.criteria(Situation(service))
-    row = Tensions(upright.draught, upright.trim, upright.displacement, kg, {})
+    within = _meets(Condition(loading), [c for c in criteria if c.own and c.bound == "none"])
+    row = Tensions(upright.draught, upright.trim, upright.displacement, kg, {}, not within)
     if not _meets(Condition(loading), [each for each in criteria if each.bound == "upper"]):
         if (allowed := survey.kg_max(loading)) is None:
             none = {each.key: (0.0,) * len(ANGLES) for each in rig.keys.pins}
