@@ -199,7 +199,7 @@ def test_the_blocks_bear_neither_less_than_nothing_nor_more_than_her_capacity(tm
         ({"dock": None}, "needs this section"),
         ({"ship": {"type": "floating-dock", "icing": "full"}}, "without ice"),
         ({"ship": {"type": ["floating-dock", "dry-cargo"]}}, "keep one"),
-        ({"small_ship": {}}, "not read for the type"),
+        ({"passengers": {"count": 20}}, "not read for the type"),
         ({"ship": {"type": "floating-dock", "early_maximum": True}}, "section 2 does not apply"),
         ({"rules": "imo-2008"}, "does not cover"),
         ({"buoyant": []}, "no pontoon deck with walls"),

@@ -93,15 +93,29 @@ def test_a_ship_passes_at_the_permissible_kg_and_fails_just_above_it(tmp_path, a
             draught,
             "submerging",
             f"k{n}",
-            items=[bare | {"vcg": KEEL + row.submerging + n / 20}],
+            items=[bare | {"vcg": KEEL + row.submerging + n / 50}],
         )
-        for n in (-1, 1)
+        for n in (0, 1)
     ]
     tried += [
         staged(box, d / 10, "submerging-box", f"d{d}", docked={"vcg": row.submerging})
         for d in (41, 45, 48, 51, 60)
     ]
     assert [case.complies for case in evaluated(box, *tried)] == [True, False, *[True] * 5]
+
+
+def test_the_tabulated_kg_of_dock_and_ship_passes_and_two_centimetres_more_fails(
+    tmp_path, analysis
+):
+    limit = analysis._survey.kg_max(analysis._survey.table("greatest")[-1])
+    limit = math.floor(1000 * limit) / 1000  # as it is printed
+    mass = SEA * 3000 * 3.5 - LIGHT
+    cases = []
+    for key, kg in (("at", limit), ("above", limit + 0.02)):
+        vcg = (kg * (mass + LIGHT) - LIGHT * 4) / mass
+        load = {"id": "load", "mass": mass, "lcg": 50, "vcg": vcg}
+        cases.append({"id": key, "regime": "greatest", "items": [load]})
+    assert [case.complies for case in evaluated(dock(tmp_path), *cases)] == [True, False]
 
 
 def test_the_trim_from_the_cranes_limits_the_permissible_kg(tmp_path):
@@ -154,6 +168,16 @@ def test_her_own_cases_do_not_hide_a_stage_that_fails_or_cannot_be_reached(tmp_p
     verdict = tall.analysis(staged(dock(tmp_path), 3.0, "working-box")).verdict()
     assert not verdict.complies
     assert any("4.3.4.1" in str(each) for each in verdict.failures)
+
+
+def test_a_ship_given_as_an_item_is_held_to_the_lifting_capacity(tmp_path):
+    cases = [
+        {"id": key, "regime": "greatest", "items": [{"id": "s", "mass": m, "lcg": 50, "vcg": 9}]}
+        for key, m in (("full", MASS), ("over", 1.01 * MASS))
+    ]
+    analysis = dock(tmp_path).analysis(*cases)
+    (failure,) = chapter_of(analysis)._overloads(analysis._survey)
+    assert "“over”" in str(failure)
 
 
 def test_the_docked_hull_has_her_mass_and_the_usual_centre_of_buoyancy(tmp_path):

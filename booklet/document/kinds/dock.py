@@ -17,6 +17,7 @@ from booklet.text import Figure, Phrase, Words, phrase
 __all__ = [
     "cranes",
     "critical",
+    "flooding",
     "formulas",
     "gm_curves",
     "on_bridge",
@@ -211,6 +212,12 @@ def _governing(results: Results) -> Iterator[tuple[Permissible, float | None]]:
         else:
             least = min(least, row.working, row.submerging)
             yield row, least
+
+
+def flooding(results: Results) -> Words | None:
+    """The least angle, in submersion too."""
+    angles = (case.flooding_angle for case in results.floated if case.flooding_angle is not None)
+    return figure("heel", min(angles, default=None))
 
 
 def on_bridge(results: Results) -> Table:

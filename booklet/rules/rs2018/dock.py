@@ -165,6 +165,7 @@ class DockChapter(Chapter):
 
     def failures(self, survey: Survey) -> Iterator[Phrase]:
         """Her ships are checked at their worst, whatever the designer's own cases are."""
+        yield from self._overloads(survey)
         aboard, own = dock_report.aboard(self.ship), {case.key for case in self.file.cases}
         for case in self._cases:
             shown = survey.conditions.get(case.id)
@@ -179,6 +180,20 @@ class DockChapter(Chapter):
                     clause=case.clause,
                     name=case.title,
                 )
+
+    def _overloads(self, survey: Survey) -> Iterator[Phrase]:
+        """4.3.3.1, for a ship that a case gives as an item: `block_load` does not see her."""
+        capacity = keys_of(self.file).lifting_capacity
+        for key in survey.conditions:
+            for item in survey.carried(key).items:
+                if item.mass > capacity:
+                    yield phrase(
+                        "In the case “{name}”, “{item}” weighs more than her lifting capacity of "
+                        "{mass} t (4.3.3.1).",
+                        name=key,
+                        item=item.title,
+                        mass=Figure(capacity, 0),
+                    )
 
     def levers(self, condition: Condition, side: Heeled) -> Iterator[Lever]:
         loading = condition.loading
