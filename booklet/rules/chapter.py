@@ -87,6 +87,10 @@ class Chapter:
     def services(self) -> Sequence[Service]:
         return ()
 
+    def adapted(self, service: Service) -> Service:
+        """A service of any chapter, with what this one adds to every way of sailing."""
+        return service
+
     def cases(self) -> Sequence[StandardCase]:
         """Of two with one id, the earlier chapter's is kept."""
         return ()

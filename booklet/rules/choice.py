@@ -50,6 +50,8 @@ class Rules:
         found = {PLAIN.name: PLAIN, DECK_CARGO: on_deck}
         for chapter in self.chapters:
             found |= {each.name: each for each in chapter.services() if each.name not in found}
+        for chapter in self.paged.values():
+            found = {name: chapter.adapted(each) for name, each in found.items()}
         return found
 
     @cached_property
