@@ -23,6 +23,7 @@ from booklet.statics.weights import Weight
 HEELS = np.concatenate([[0.0, 0.5], np.arange(1.5, 30, 1.5), np.arange(30, 60, 2.0)])
 HEELS = np.concatenate([HEELS, np.arange(60, 91, 5.0)])
 ROUNDS = 12
+DREGS = 1e-6  # of a layer: less is none, for its level is slow to find
 SETTLED = 2e-4  # radians of pitch: the next round would change it by a tenth of this
 
 # The sea comes in once a lip is under water; or it stands in the space, through its bottom.
@@ -213,11 +214,12 @@ class SpillingCourse:
         tops = np.cumsum([layer.volume for layer in layers])
         excesses = -np.diff([*(layer.density for layer in layers), above])
         for top, excess in zip(tops, excesses, strict=True):
-            volume = np.clip(kept, 1e-9 * top, top)
-            if excess:
-                mass += excess * volume
-                centre = room.cut(up, room.level(up, volume, lip)).centre
-                moment += excess * volume[:, None] * centre
+            if not excess or not (count := _leading(kept > DREGS * top)):
+                continue
+            volume, normals = np.minimum(kept[:count], top), up[:count]
+            centre = room.cut(normals, room.level(normals, volume, lip[:count])).centre
+            mass[:count] += excess * volume
+            moment[:count] += excess * volume[:, None] * centre
         return kept, mass, moment
 
     @cached_property

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from tests.rules.hopper_barge import LIGHT, barge, laden, lever
+from tests.rules.hopper_barge import barge, laden, lever
 from tests.rules.section import ANGLE, Section, root
 from tests.ships import Box, checks, rectangle
 
@@ -108,7 +108,8 @@ def test_dumping_in_2024_has_a_heel_a_lever_and_a_range(tmp_path, kg, passed):
     closer = np.clip(near + np.arange(-1.5, 1.5, 0.1), within[0], within[-1])
     assert largest.value == pytest.approx(max(map(residual, closer)), abs=0.005)
     end = heel.value + extent.value
-    assert residual(end - 0.2) > 0 > residual(end + 0.2)
+    assert residual(end - 0.2) > 0
+    assert end == pytest.approx(90) if kg < 1 else residual(end + 0.2) < 0  # her curve ends there
 
 
 @pytest.mark.parametrize(("outreach", "passed"), [(10.0, True), (-12.5, False)])
@@ -131,8 +132,9 @@ def test_a_bucket_dredger_needs_more_lever_in_zone_2(tmp_path, rules, zone, limi
     assert case.displacement == pytest.approx(box.displacement(3.0) + 2 * 0.5 * 20)
     section = Section(box, case.draught, case.kg)
     peak = section.peak(15, 40)
-    heel, key = (peak, "gz_max") if rules == "rs-2018" else (max(peak, 25), "bucket_lever")
-    check = checks(case)[key]
+    heel = peak if rules == "rs-2018" else max(peak, 25)
+    check = checks(case)["bucket_lever"]
+    assert ("gz_max" in checks(case)) == (rules == "rs-2024")
     assert check.value == pytest.approx(section.gz(heel), abs=1e-4)
     assert (check.limit, check.passed) == (limit, zone == 1)
     assert ("vanishing_angle" in checks(case)) == (rules == "rs-2018")
@@ -145,7 +147,7 @@ def test_her_stability_vanishes_beyond_50_degrees(tmp_path, kg, passed):
     check = found["vanishing_angle"]
     assert check.value == pytest.approx(Section(box, 3.0, kg).heel_at(0, 30, 80), abs=ANGLE)
     assert (check.limit, check.passed) == (50, passed)
-    assert (found["gz_max_angle"].limit, found["gz_max"].limit) == (25, 0.4)
+    assert (found["bucket_angle"].limit, found["bucket_lever"].limit) == (25, 0.4)
 
 
 @pytest.mark.parametrize(("area", "kg"), [("R2", 4.0), ("R2", 5.45), ("unrestricted", 4.0)])
@@ -156,7 +158,7 @@ def test_a_wide_one_may_buy_smaller_angles_with_lever(tmp_path, area, kg):
     paid = math.floor(100 * (section.gz(section.peak(15, 40)) - 0.4))
     allowed = round(12.5 * (min(found["weather"].value, 1.5) - 1))
     less = min(allowed, paid) * (area == "R2")
-    assert (found["vanishing_angle"].limit, found["gz_max_angle"].limit) == (
+    assert (found["vanishing_angle"].limit, found["bucket_angle"].limit) == (
         50 - less,
         25 - less / 2,
     )
@@ -184,10 +186,3 @@ def test_gear_at_work_is_raised_and_has_windage_and_ice_there(tmp_path):
     added = np.array([(each.mass, each.vcg) for each in case.loads if each.kind == "item"][1:])
     assert added == pytest.approx(np.array([(-50, 6), (50, 9), (13, 5), (8, 12)]))
     assert case.weather.windage_area == pytest.approx(60 * (5 - case.draught) + 40)
-
-
-def test_a_hopper_is_never_passed_in_a_regime_that_takes_it_as_shut(tmp_path):
-    stow = {"name": "Pipes", "mass": 9, "lcg": 30, "vcg": 7, "outline": rectangle(0, 9, 6, 8)}
-    case = barge(tmp_path).cases({"id": "deck", "items": [stow]})["deck"]
-    assert case.displacement == LIGHT + 9
-    assert (checks(case)["open_hopper"].passed, case.complies) == (None, False)

@@ -5,6 +5,7 @@ import pytest
 from booklet.errors import InputError
 from booklet.rules.rs2018 import dredger_limits
 from booklet.rules.rs2018.dredger_hopper import Dredged
+from tests.rules.crane_barge import LIFTING
 from tests.rules.hopper_barge import LIGHT, barge
 from tests.ships import SEA, Box
 
@@ -12,6 +13,7 @@ OVERFLOW = {"overflows": [[30, 0, 4.5]]}  # 1680 m³ below it, and 2400 m³ to t
 DEEPER = {"summer": 3.8, "zones": [{"zone": 1, "draught": 4.4}], "hopper": OVERFLOW}
 ROOM = SEA * 720 * 4.4 - LIGHT  # t, to that draught
 AT = [30, 0, 5]
+IN_HOPPER = {"id": "S", "mass": 9, "lcg": 30, "vcg": 2, "hold": "H"}
 
 
 def spoils(box):
@@ -64,6 +66,35 @@ def test_the_table_is_safe_for_a_load_that_it_did_not_try_and_tight_for_one_that
     assert not stable(row.kg_max + 0.02, worst)
 
 
+def test_in_2024_the_table_holds_for_the_heaviest_liquid_that_may_be_dumped(tmp_path):
+    """3.8.3.5 has 1.2 t/m³, and then 1.4, which is only supposed liquid and is not dumped."""
+
+    def wide(kg):
+        hopper = {"hold": "H", "overflows": [], "one_sided_dumping": True}
+        return Box(
+            tmp_path,
+            *(54, 13, 5, 3.0),
+            rules="rs-2024",
+            ship={"type": "dredger", "area": "R2"},
+            buoyant=[{"id": "C", "kind": "hatch", "box": [15, 39, -4.4, 4.4, 5, 6.4]}],
+            holds=[{"id": "H", "box": [15, 39, -4.4, 4.4, 1, 6.4]}],
+            lightship={"mass": LIGHT, "vcg": kg},
+            dredger={"kind": "hopper", "zones": [{"zone": 1, "draught": 3.35}], "hopper": hopper},
+            operating_limits={"trim": [0, 0]},
+        )
+
+    def stable(kg):
+        case = wide(kg).cases({"id": "c", "regime": "zone-1", "spoil": {"density": 1.3}})["c"]
+        return all(each.passed for each in case.checks if each.id != "trim")
+
+    analysis = wide(3.0).analysis()
+    chapter = analysis.rules.paged["dredger"]
+    spoils, (service,) = chapter.spoils(chapter.hopper), chapter.working
+    row = dredger_limits.limit(analysis._survey, service, spoils, LIGHT, iced=False)
+    assert row.density == 1.3
+    assert (stable(row.kg_max - 0.002), stable(row.kg_max + 0.02)) == (True, False)
+
+
 @pytest.mark.parametrize(
     ("case", "said"),
     [
@@ -95,7 +126,11 @@ def refusal(box, *cases):
         ({"zones": [{"zone": 1, "draught": 4600}]}, "in metres"),
         ({"zones": [{"zone": 2}, {"zone": 2}]}, "listed twice"),
         ({"ship": {"icing": "half"}}, "add `gear`"),
-        ({"dredger": {"grab_volume": 3}}, "section `lifting`"),
+        ({"dredger": {"grab_volume": 3}}, "does not check a crane"),
+        ({"lifting": LIFTING}, "does not check a crane"),
+        ({"ship": {"type": ["dredger", "dry-cargo"]}}, "keep one of the two"),
+        ({"rules": "imo-2008"}, "does not cover the ship type `dredger`"),
+        ({"passage": {"area": "R1", "items": [IN_HOPPER]}}, "stow this item elsewhere"),
         ({"dredger": {"dipper": {"volume": 3, "at": AT}}}, "for `kind: other`"),
         ({"dredger": {"conveyor": {"mass": 9, "spoil": 3, "at": AT}}}, "on the centreline"),
         ({"dredger": {"conveyor": {"mass": 9000, "spoil": 3, "at": [9, 9, 9]}}}, "in tonnes"),
@@ -112,7 +147,7 @@ def test_a_wrong_key_is_refused(tmp_path, keys, said):
         ({"regime": "transit", "spoil": {"density": 1.5}}, "would ignore it"),
         ({"spoil": {"density": 1.5, "volume": 2500}}, "2400.0 m³"),
         ({"spoil": {"density": 1.2, "state": "solid"}}, "is liquid"),
-        ({"items": [{"id": "S", "mass": 9, "lcg": 30, "vcg": 2, "hold": "H"}]}, "as `spoil`"),
+        ({"items": [IN_HOPPER]}, "as `spoil`"),
     ],
 )
 def test_a_case_that_would_escape_is_refused(tmp_path, case, said):

@@ -15,7 +15,7 @@ __all__ = [
 
 CENTRE = ("lcg", "tcg", "vcg")
 REST = Quantity(phrase("Displacement without what is in the hopper"), "Δ_0", "t", 1)
-REST_KG = Quantity(phrase("Permissible corrected KG without it"), "KG_0,max", "m", 3, "down")
+REST_KG = Quantity(phrase("Permissible corrected KG without it"), "max KG_0", "m", 3, "down")
 
 
 def _report(results: Results) -> DredgerReport:

@@ -80,7 +80,7 @@ def rooms(results: Results) -> Table:
 def hold_capacities(results: Results) -> Table:
     spaces, bulk = {space.id: space for space in results.spaces}, results.vessel.in_bulk
     rows = []
-    for hold in results.vessel.holds:
+    for number, hold in enumerate(results.vessel.holds):
         given = [
             ("capacity", spaces[hold.key].capacity),
             ("capacity", hold.bale),
@@ -88,7 +88,9 @@ def hold_capacities(results: Results) -> Table:
         ]
         given += [("mass", hold.bulk_mass)] * bulk
         cells = [figure(key, value) or vocabulary.NOT_SUPPLIED for key, value in given]
-        rows.append(Row([space_name(spaces[hold.key]), *cells]))
+        needless = hold.bale is None and f"holds[{number}].bale" not in results.not_supplied
+        shown = [None if n == 1 and needless else cell for n, cell in enumerate(cells)]
+        rows.append(Row([space_name(spaces[hold.key]), *shown]))
     heads = [
         words(phrase("Cargo space"), 2.5),
         Column(phrase("Grain capacity"), unit_of("capacity")),

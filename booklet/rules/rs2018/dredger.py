@@ -12,7 +12,15 @@ from booklet.rules.levers import Lever
 from booklet.rules.rs2018 import dredger_criteria as criteria
 from booklet.rules.rs2018 import dredger_faults, dredger_limits, dredger_storm, weather
 from booklet.rules.rs2018.dredger_hopper import LIGHTEST, LIQUID, Dredged, HopperSpace, weight_of
-from booklet.rules.rs2018.dredger_services import IN_GRAB, TRANSIT, Dredging, Transit, Working
+from booklet.rules.rs2018.dredger_services import (
+    IN_GRAB,
+    TRANSIT,
+    Dredging,
+    Grabbing,
+    Transit,
+    Working,
+    adapted,
+)
 from booklet.rules.service import PLAIN, Service, Situation
 from booklet.rules.standard import StandardCase, voyage
 from booklet.rules.storm import Storm
@@ -36,10 +44,12 @@ class DredgerChapter(Chapter):
     }
     of_dumping: ClassVar[Criteria] = (criteria.dumping_weather,)
     of_buckets: ClassVar[Criteria] = (
-        criteria.gz_max,
-        criteria.gz_max_angle,
+        criteria.bucket_lever,
+        criteria.bucket_angle,
         criteria.vanishing_angle,
     )
+    # Theirs have ids of their own, so that 3.9.7 adds 2.2 to them and does not replace them.
+    not_of_buckets: ClassVar[tuple[str, ...]] = ("gz_max", "gz_max_angle")
 
     @property
     def own(self) -> Dredger:
@@ -90,6 +100,9 @@ class DredgerChapter(Chapter):
     def services(self) -> list[Service]:
         return [self.transit, *self.working]
 
+    def adapted(self, service: Service) -> Service:
+        return adapted(service, self.transit, self.working[0])
+
     def cases(self) -> list[StandardCase]:
         """3.8.2.1 to 3.8.2.4."""
         clause, title = self.clauses["transit"], phrase("Voyage without spoil")
@@ -136,12 +149,12 @@ class DredgerChapter(Chapter):
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
         """3.8.7.1 leaves a hopper dredger with the whole of 2.2."""
         service = situation.service
-        if self.hopper and not isinstance(service, Dredging) and situation.purpose != "lightship":
-            return amended(given, criteria.open_hopper)
+        if not isinstance(service, Dredging | Grabbing) and situation.purpose != "lightship":
+            return amended(given, criteria.other_regime)
         if not situation.at_sea:
             return given
         if self.own.kind == "bucket":
-            given = amended(given, *self.of_buckets)
+            given = amended(given, *self.of_buckets, without=self.not_of_buckets)
         if isinstance(service, Working) and self.hopper:
             given = amended(given, *self.of_dumping)
         if isinstance(service, Working) and self.own.conveyor:
@@ -207,6 +220,11 @@ class DredgerChapter(Chapter):
         )
         if any(service.zone == 2 for service in self.working):
             yield phrase("Zone 2 includes zone 1, so it has the greater wind and roll of the two.")
+        if self.own.kind == "bucket" and self.not_of_buckets:
+            yield phrase(
+                "3.8.7.2 takes the place of the maximum lever and its angle in 2.2.1. The rest of "
+                "2.2 holds."
+            )
         if self.hopper is None:
             return
         yield phrase(

@@ -6,7 +6,7 @@ from dataclasses import replace
 from booklet.rules import curve_checks
 from booklet.rules.check import ROUNDING, Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, Loading
-from booklet.rules.rs2018 import weather
+from booklet.rules.rs2018 import small, weather
 from booklet.rules.rs2018.dredger_hopper import LIQUID, HopperSpace
 from booklet.rules.rs2018.dredger_services import Working
 from booklet.text import Figure, phrase
@@ -95,14 +95,15 @@ def least_lever(loading: Loading) -> float:
 @criterion(phrase("Maximum righting lever"), "m")
 @needs_openings
 @each_side
-def gz_max(condition: Condition, side: Heeled) -> Check:
-    """3.8.7.2.2. Where it lies is for `gz_max_angle`."""
+def bucket_lever(condition: Condition, side: Heeled) -> Check:
+    """3.8.7.2.2. Where it lies is for `bucket_angle`."""
     return curve_checks.largest_lever("3.8.7.2.2", condition, side, least_lever(condition.loading))
 
 
 def reduction(condition: Condition, side: Heeled, ratio: float) -> float:
-    """(3.8.7.3.1) for this value of K, as far as her lever pays for it at 0.01 m a degree."""
-    if not condition.loading.restricted or side.peak is None:
+    """(3.8.7.3.1) for this value of K, as far as her lever pays for it at 0.01 m a degree.
+    Under 24 m she has no K (3.9.2)."""
+    if not condition.loading.restricted or side.peak is None or small.is_small(condition.ship):
         return 0.0
     dimensions = condition.ship.dimensions
     proportion = min(max(dimensions.breadth / dimensions.depth, 2.5), 3.0)
@@ -157,17 +158,15 @@ def vanishing_angle(condition: Condition, side: Heeled) -> Check:
 )
 @needs_openings
 @each_side
-def gz_max_angle(condition: Condition, side: Heeled) -> Check:
+def bucket_angle(condition: Condition, side: Heeled) -> Check:
     """3.8.7.2.2 and 3.8.7.3.2."""
     less = _reduced(condition, side)
     clause = "3.8.7.3.2" if less else "3.8.7.2.2"
     return curve_checks.angle_of_maximum(clause, condition, side, MAXIMUM - less / 2)
 
 
-@criterion(phrase("Stability with the hopper open"), "")
-def open_hopper(condition: Condition) -> Check:
-    """3.8.5, in a regime of another chapter, which takes her hull as whole."""
-    reason = phrase(
-        "Not evaluated: this regime does not allow for the water or spoil in the hopper."
-    )
-    return Check("3.8.5", None, None, "at least", None, (reason,))
+@criterion(phrase("Stability with her hopper and dredging gear"), "")
+def other_regime(condition: Condition) -> Check:
+    """3.8, in a regime of another chapter, which knows nothing of either."""
+    reason = phrase("Not evaluated: this regime does not allow for her hopper or dredging gear.")
+    return Check("3.8", None, None, "at least", None, (reason,))

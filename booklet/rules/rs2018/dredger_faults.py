@@ -14,6 +14,7 @@ from booklet.vessel.model import KeyPath
 KEY = ("dredger",)
 OF_A_KIND = {"hopper": "hopper", "buckets": "bucket", "chain": "bucket", "dipper": "other"}
 NEEDED = {"hopper": "hopper", "bucket": "buckets"}
+WITH_TYPES = ("dredger", "special-purpose")
 NEAR = 0.05  # m, of an overflow to the hopper
 GREATEST_BUCKET = 60.0  # m³: the largest dippers and grabs hold some tens
 IN_METRES = "give x, y and z in metres, with z above the baseline"
@@ -26,6 +27,7 @@ def faults(ship: Ship) -> Iterator[Fault]:
         yield ("ship", "type"), f"the criteria of a dredger depend on her gear: {cure}"
         return
     yield from _of_her_kind(ship, keys)
+    yield from _combined(ship, keys)
     yield from _zones(ship, keys)
     yield from _units(ship, keys)
     if keys.hopper and keys.kind == "hopper":
@@ -48,15 +50,29 @@ def _of_her_kind(ship: Ship, keys: Dredger) -> Iterator[Fault]:
         if not gear.working and keys.kind == "other":
             cause = "she is checked with her gear at its highest"
             yield (*KEY, "gear", number), f"{cause}: add `working`"
-    if keys.kind == "bucket" and not ship.restricted and keys.chain is None:
+    passage = ship.file.passage
+    ocean = not ship.restricted or (passage and passage.area == "unrestricted")
+    if keys.kind == "bucket" and ocean and keys.chain is None:
         cause = "in the unrestricted area she makes a voyage only without her chain (3.8.4.1)"
         yield (*KEY, "kind"), f"{cause}: add `chain`, with its mass and centre"
-    if keys.grab_volume and ship.file.lifting is None:
-        cause = "a grab crane is held to 4.1 (3.8.4.4)"
-        yield (*KEY, "grab_volume"), f"{cause}: describe it in the section `lifting`"
     if keys.conveyor and not isinstance(ship.form, SolidForm):
         cause = "the heel at which her freeboard is 0.3 m needs her lines"
         yield (*KEY, "conveyor"), f"{cause}: give those in place of her approved tables"
+
+
+def _combined(ship: Ship, keys: Dredger) -> Iterator[Fault]:
+    """Another chapter would fill her hopper as a dry hold, or put its criteria in place of hers."""
+    file = ship.file
+    if others := [name for name in file.ship.types if name not in WITH_TYPES]:
+        cause = f"this version does not combine a dredger with the type `{others[0]}`"
+        yield ("ship", "type"), f"{cause}: keep one of the two"
+    if keys.kind == "hopper" and (file.lifting or keys.grab_volume):
+        cause = "this version does not check a crane with water or spoil in a hopper (3.8.4.4)"
+        key = ("lifting",) if file.lifting else (*KEY, "grab_volume")
+        yield key, f"{cause}: remove the crane's keys, and submit a separate calculation for it"
+    elif keys.grab_volume and file.lifting is None:
+        cause = "a grab crane is held to 4.1 (3.8.4.4)"
+        yield (*KEY, "grab_volume"), f"{cause}: describe it in the section `lifting`"
 
 
 def _zones(ship: Ship, keys: Dredger) -> Iterator[Fault]:
@@ -125,6 +141,10 @@ def _hopper(ship: Ship, keys: Dredger, hopper: Hopper) -> Iterator[Fault]:
         yield (*key, "recesses"), f"{hopper.recesses:g} is over half the hopper: give it in m³"
     if hopper.bulkhead and "rs-2024" in ship.file.books:
         yield (*key, "bulkhead"), "rs-2024 takes no credit for it (3.8.5.2): remove this key"
+    for number, item in enumerate(ship.file.passage.items if ship.file.passage else ()):
+        if item.hold == hopper.hold:
+            cause = "on a voyage the hopper is empty, and open to the sea (3.8.5.3)"
+            yield ("passage", "items", number, "hold"), f"{cause}: stow this item elsewhere"
     for number, point in enumerate(hopper.overflows):
         if not ((low <= point) & (point <= high)).all():
             yield (*key, "overflows", number), f"it is outside the hopper: {IN_METRES}"

@@ -1,16 +1,20 @@
 """3.8.2 and 3.8.6: a dredger on a voyage and at work, with her gear and its ice."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
+from typing import Any
 
 import shapely
 
+from booklet.language import translated
 from booklet.rules.condition import Loading
 from booklet.rules.methods.icing import ON_DECKS, SHARE, Ice, Icing
 from booklet.rules.methods.windage import Windage
 from booklet.rules.rs2018.dredger_hopper import LIQUID, HopperSpace, item
-from booklet.rules.service import Service
+from booklet.rules.rs2018.lifting_gear import AtWork
+from booklet.rules.rs2018.passage import OnPassage
+from booklet.rules.service import DECK_CARGO, Service
 from booklet.rules.ship import Ship
 from booklet.statics.form import Heeling
 from booklet.statics.weights import Weight, total
@@ -35,14 +39,18 @@ class Dredging(Service):
         return gear.stowed
 
     @cached_property
-    def _profiles(self) -> tuple[Item, ...]:
-        outlines = (self.place(gear).outline for gear in self.keys.gear or ())
-        return tuple(
-            Item(mass=0, lcg=0, vcg=0, outline=each, breadth=THIN) for each in outlines if each
-        )
+    def profiles(self) -> tuple[Item, ...]:
+        found = []
+        for gear in self.keys.gear or ():
+            if outline := self.place(gear).outline:
+                (x, _, z), name = self.place(gear).at, phrase("{gear}: windage", gear=gear.title)
+                found.append(
+                    Item(name=translated(name), mass=0, lcg=x, vcg=z, outline=outline, breadth=THIN)
+                )
+        return tuple(found)
 
     def windage(self, loading: Loading) -> Windage | None:
-        exposed, iced = (*loading.deck_cargo, *self._profiles), loading.ice is not None
+        exposed, iced = (*loading.deck_cargo, *self.profiles), loading.ice is not None
         return loading.exposure.sail.windage(loading.waterline, exposed, iced=iced)
 
     def ice(self, icing: Icing, on_deck: Sequence[Item], pattern: str | None) -> list[Ice]:
@@ -57,7 +65,7 @@ class Dredging(Service):
         plan, load = total(plans), ON_DECKS * SHARE[self.ship.file.ship.icing]
         name, weight = phrase("Ice on the dredging gear"), Weight(plan.mass * load, plan.centre)
         on_gear = [Ice(name, plan.mass, load, weight)] if plan.mass else []
-        return [*icing.on([*on_deck, *self._profiles]), *on_gear]
+        return [*icing.on([*on_deck, *self.profiles]), *on_gear]
 
     def heeling(self, loading: Loading) -> Heeling | None:
         if self.hopper is None:
@@ -137,3 +145,29 @@ class Working(Dredging):
         if spoil.state == "solid" and spoil.density <= LIQUID and not excused:
             return f"spoil of up to {LIQUID} t/m³ is liquid (3.8.5.2): remove `spoil.state`"
         return None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Passing(Transit, OnPassage):
+    """1.7: a voyage outside her area."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Grabbing(AtWork):
+    """3.8.4.4: her crane works with the rest of her gear at its highest."""
+
+    working: Working
+
+    def at_work(self, work: Work) -> tuple[Item, ...]:
+        return (*super().at_work(work), *self.working.in_the_gear, *self.working.profiles)
+
+
+def adapted(service: Service, transit: Transit, working: Working) -> Service:
+    """A service of another chapter, with her hopper and her gear."""
+    given: dict[str, Any] = {each.name: getattr(service, each.name) for each in fields(service)}
+    if isinstance(service, AtWork):
+        return Grabbing(**given, working=working)
+    if not (isinstance(service, OnPassage) or service.name == DECK_CARGO):
+        return service
+    own = {key: getattr(transit, key) for key in ("ship", "keys", "hopper", "symmetric", "by_hand")}
+    return (Passing if isinstance(service, OnPassage) else Transit)(**given | own)

@@ -10,7 +10,7 @@ from booklet.rules import curve_checks
 from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, Loading, shared
 from booklet.rules.rs2018 import dredger, dredger_criteria
-from booklet.rules.rs2018.dredger_hopper import Dredged, HopperSpace
+from booklet.rules.rs2018.dredger_hopper import LIQUID, Dredged, HopperSpace
 from booklet.rules.rs2018.dredger_services import Working
 from booklet.rules.service import Service
 from booklet.rules.standard import StandardCase
@@ -88,7 +88,7 @@ class DredgerChapter(dredger.DredgerChapter):
         "conveyor": "3.8.7.3",
     }
     of_dumping = dumping_heel, dumping_lever, dumping_range
-    of_buckets = (bucket_lever,)
+    of_buckets, not_of_buckets = (bucket_lever,), ()
 
     def coastal_pressure(self) -> float:
         return COASTAL_PRESSURE
@@ -123,7 +123,9 @@ class DredgerChapter(dredger.DredgerChapter):
         if not self._deeper:
             return super().spoils(hopper)
         supposed = [cargo for _, _, cargo, _ in _loads(hopper)]
-        return [Dredged(hopper), *supposed]
+        # 3.8.3.5 steps over the heaviest liquid that may be dumped, and the lightest solid.
+        liquids = [Dredged(hopper, LIQUID, overflow=each) for each in (False, True)]
+        return [*liquids, Dredged(hopper, LIQUID + 0.01), Dredged(hopper), *supposed]
 
     def readings(self) -> Iterator[Phrase]:
         yield from super().readings()
