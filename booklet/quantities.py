@@ -24,6 +24,7 @@ UNITS = {
     "deg": phrase("deg"),
     "s": phrase("s"),
     "Pa": phrase("Pa"),
+    "kPa": phrase("kPa"),
     "kn": phrase("kn"),
     "kN": phrase("kN"),
     "kN·m": phrase("kN·m"),

@@ -166,7 +166,7 @@ class Ballaster:
         slack = 0.001 * axes.lpp + 0.1 * np.abs(trim)
         least, greatest = self._trims(start)
         likely = (trim >= least - slack) & (trim <= greatest + slack) & (kmt - kg > -slack)
-        if start.at_sea:
+        if start.at_sea and not start.service.moored:
             likely &= draught - trim / 2 >= (limits.least_draught_aft or -math.inf) - slack
             likely &= draught + trim / 2 >= (limits.least_draught_fore or -math.inf) - slack
             likely &= draught + trim / 2 <= (limits.greatest_draught_fore or math.inf) + slack

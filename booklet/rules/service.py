@@ -42,6 +42,7 @@ class Service:
     symmetric: bool = True  # whether its own `heeling` is alike to both sides, where her form is
     work: tuple[str, ...] = ()  # the keys of a case, such as `hook`, that it reads
     pulled: bool = False  # her work is a pull from outside, and her own limits hold before it
+    moored: bool = False  # she may ice, but is spared the limits of trim and draught of a voyage
     # Regimes for less of the same cargo, from the least. A case of this one whose cargo is found
     # by calculation takes the first that the cargo fits.
     lesser: tuple[str, ...] = ()

@@ -6,7 +6,8 @@ from booklet.analysis.search import Search
 from booklet.errors import InputError
 from booklet.rules.condition import Condition
 from tests.rules.crane_barge import LIFTING, barge, checked, lifting, wind
-from tests.ships import rectangle
+from tests.rules.tugs import GEAR
+from tests.ships import rectangle, tank
 
 JIB = {"mass": 100, "stowed": [20, 0, 8], "area": 30}
 CHART = [
@@ -61,6 +62,19 @@ def test_section_2_gives_way_unless_she_is_of_another_type(tmp_path):
     assert "crane_loss_capsizing" in checked(box, lifting(box, 3, 6, 50))
 
 
+def test_what_another_section_asks_of_her_under_way_still_holds(tmp_path):
+    box = barge(tmp_path, ROLLS, tug=GEAR)
+    found = set(checked(box, box.loaded(3, 6, regime="towing")))
+    assert {"self_tripping", "crane_capsizing"} < found
+    assert not found & {"weather", "area_30"}
+
+
+def test_idle_she_is_spared_the_trim_of_a_voyage_but_not_her_load_line(tmp_path):
+    box = barge(tmp_path, ROLLS, operating_limits={"trim": [-0.5, -0.1]})
+    assert checked(box, box.loaded(3, 6))["trim"].passed is False
+    assert set(checked(box, box.loaded(3, 6, regime="crane-idle"))) == {"crane_idle", "draught"}
+
+
 @pytest.mark.parametrize("purpose", ["ballast", "docking", "port"])
 def test_no_purpose_frees_a_lift_of_its_criteria(tmp_path, purpose):
     box = barge(tmp_path)
@@ -84,6 +98,34 @@ def test_a_file_with_its_own_cases_is_told_which_states_it_lacks(tmp_path):
     assert all(f"(4.1.3.{n})" in said for n in ("1.2", "2", "3"))
 
 
+def unevaluated(box, *cases):
+    analysis = box.analysis(*cases)
+    return " ".join(map(str, analysis.rules.paged["crane"].unevaluated(analysis._survey)))
+
+
+@pytest.mark.parametrize(("outreach", "lacks"), [(8, False), (20, True)])
+def test_only_the_highest_jib_stands_for_4_1_3_1_2(tmp_path, outreach, lacks):
+    box = barge(tmp_path, ROLLS, lifting={"jib": JIB, "chart": CHART})
+    case = lifting(box, 3, 6, 0)
+    case["hook"]["outreach"] = outreach
+    assert ("4.1.3.1.2" in unevaluated(box, case)) == lacks
+
+
+def test_an_idle_case_is_no_voyage_for_a_ship_of_another_type(tmp_path):
+    box = barge(tmp_path, ship={"type": "dry-cargo"})
+    idle = box.loaded(3, 6, regime="crane-idle", id="idle")
+    assert "4.1.3.2" in unevaluated(box, idle)
+    assert "4.1.3.2" not in unevaluated(box, idle, box.loaded(3, 6))
+
+
+@pytest.mark.parametrize("filling", [0, 60])
+def test_an_automatic_system_needs_a_mode_with_its_ballast(tmp_path, filling):
+    modes = [{"id": "all", "waters": "sheltered", "tanks": {"H": filling}}]
+    tanks = [tank("H", "anti-heeling", [28, 32, -10, -8, 0, 6])]
+    box = barge(tmp_path, {"automatic_anti_heeling": True}, lifting={"modes": modes}, tanks=tanks)
+    assert ("4.1.8.1.6" in unevaluated(box, box.loaded(3, 6))) == (not filling)
+
+
 def test_allowable_kg_is_the_first_break_though_a_higher_g_has_less_wind(tmp_path):
     sail = [{"id": "sail", "area": 3000, "x": 30, "z": 12}]
     box = barge(tmp_path, {"crane_ship": True}, windage=sail)
@@ -105,6 +147,8 @@ PART = {"windage": [{"id": "mast", "area": 5, "x": 5, "z": 9}]}
     ("crane", "keys", "said"),
     [
         ({}, {"rules": "rs-2024"}, "rs-2024 has no rule for it"),
+        ({}, {"ship": {"wind_pressure": 300, "area": "R3"}}, "that of Table 4.1.10.2"),
+        ({}, {"ship": {"type": "pontoon"}}, "does not spare the type `pontoon`"),
         ({}, {"lifting": {"method": "alternative"}}, "remove one of the two"),
         ({"sea_state": 2}, {"lifting": {"wave_height": 1}}, "waves of 0.75 m at most"),
         ({"roll": {"working": 2}}, {}, "in still water she does not roll"),

@@ -149,3 +149,11 @@ def test_without_the_ropes_nothing_that_needs_the_wind_passes(tmp_path):
         *("crane_loss_capsizing", "crane_loss_openings"),
     }
     assert all("floating_crane.ropes" in found[key].note for key in unknown)
+
+
+@pytest.mark.parametrize(("draught", "beyond"), [(1.2, True), (1.6, False)])
+def test_a_hull_beyond_the_tables_of_4_1_8_4_is_told_so(tmp_path, draught, beyond):
+    # (KM − d)/√(B·d) is 5.55 and 3.54, and the tables end at 4.24, where P² = 14.
+    box = barge(tmp_path, {"roll": {"transit": 15}})
+    note = checked(box, box.loaded(draught, 5))["crane_capsizing"].note
+    assert ("beyond the tables" in note) == beyond

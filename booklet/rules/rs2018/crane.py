@@ -4,23 +4,25 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
-from booklet.reports.crane import CraneWind, FloatingCraneReport
-from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
+from booklet.reports.crane import FloatingCraneReport
+from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.levers import Lever
 from booklet.rules.rs2018 import (
     crane_faults,
+    crane_report,
     crane_states,
     crane_under_way,
-    crane_wind,
     crane_working,
+    unpropelled,
 )
 from booklet.rules.rs2018.crane_checks import wind_lever
 from booklet.rules.rs2018.crane_states import Idle, state_of
 from booklet.rules.rs2018.fire_monitors import monitor_heel
 from booklet.rules.rs2018.lifting import LiftingChapter
 from booklet.rules.rs2018.lifting_criteria import hook_load, lift, lifting_trim
-from booklet.rules.rs2018.lifting_gear import REGIMES, AtWork
+from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, REGIMES, AtWork
+from booklet.rules.rs2018.passage import OnPassage
 from booklet.rules.service import Service, Situation
 from booklet.rules.standard import Lot, StandardCase
 from booklet.text import Figure, Phrase, phrase
@@ -29,7 +31,6 @@ from booklet.vessel.kinds.lifting import Hook, LiftingMode
 from booklet.vessel.work_keys import IDLE, Work
 
 IDLE_REGIME = "crane-idle"
-HEAVY = 0.1  # of her displacement, 4.1.6.1 and 4.1.8.2
 THIN = 0.01  # m: a lattice has no deck to hold ice
 
 
@@ -73,7 +74,7 @@ class FloatingCraneChapter(Chapter):
         jib = tuple(
             item.model_copy(update={"breadth": THIN}) if item.outline else item for item in moved
         )
-        return [Idle(IDLE_REGIME, phrase("crane idle"), tabulated=False, jib=jib)]
+        return [Idle(IDLE_REGIME, phrase("crane idle"), tabulated=False, moored=True, jib=jib)]
 
     def cases(self) -> list[StandardCase]:
         """4.1.3.1.2, and 4.1.3.3 in every one of those loadings. They have no counter-ballast."""
@@ -98,16 +99,17 @@ class FloatingCraneChapter(Chapter):
 
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
         """1.6.2: in place of sections 2 and 3. By the service, whatever purpose a case names."""
-        kept = tuple(each for each in given if each.own or each.id == monitor_heel.id)
         if isinstance(situation.service, AtWork):
+            kept = (each for each in given if each.own or each.id == monitor_heel.id)
             makers = hook_load.citing("4.1.8.3"), lifting_trim.citing("4.1.8.1.1")
             return (*makers, *crane_working.CRITERIA, *kept)
         if isinstance(situation.service, Idle):
             return (crane_under_way.crane_idle,)
         if not (situation.at_sea and self._sails_as_a_crane):
             return given
-        others = len(self.file.ship.types) > 1
-        return (*(given if others else kept), *crane_under_way.CRITERIA)
+        # What her towing, her containers or her passengers ask of her still holds.
+        spared = unpropelled.SPARED if len(self.file.ship.types) == 1 else ()
+        return amended(given, *crane_under_way.CRITERIA, without=spared)
 
     def _checked(self, condition: Condition) -> bool:
         loading = condition.loading
@@ -121,20 +123,35 @@ class FloatingCraneChapter(Chapter):
         return [Lever.of("l_v", wind_lever(condition, sea))]
 
     def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
-        loadings = [each.loading for each in survey.conditions.values() if self._checked(each)]
-        states = {state_of(loading.service) for loading in loadings}
-        working = [each for each in loadings if isinstance(each.service, AtWork)]
-        if all(lift(loading).hook.load for loading in working):
+        loadings = [each.loading for each in survey.conditions.values()]
+        crane, highest = self._lifting.crane, self._highest
+        hooks = [lift(each).hook for each in loadings if isinstance(each.service, AtWork)]
+        top = crane.head(highest)[2] - ON_THE_CHART
+        if not any(crane.head(hook)[2] >= top for hook in hooks if not hook.load):
             yield phrase(
-                "No case has the jib raised with no load (4.1.3.1.2). Add one whose “hook” has "
-                "“load: 0”."
+                "No case has the jib at its highest with no load (4.1.3.1.2). Add one whose “hook” "
+                "has no load, at an outreach of {outreach} m.",
+                outreach=Figure(highest.outreach, 2),
             )
-        if "idle" not in states:
+        ballasted = any(any(mode.tanks.values()) for mode in self._lifting.own.modes)
+        if self.own.automatic_anti_heeling and not ballasted:
+            yield phrase(
+                "The loss of a load with the anti-heeling system at work (4.1.8.1.6) was not "
+                "evaluated. Add a mode of work whose “tanks” are as the system leaves them."
+            )
+        if not any(isinstance(each.service, Idle) for each in loadings):
             yield phrase("No case has the crane idle (4.1.3.3). Add one with “regime: crane-idle”.")
-        if self._sails_as_a_crane and "under-way" not in states:
+        # An idle case is iced as if at sea, and a passage is outside her area: neither stands in.
+        sailing = (each.service for each in loadings if each.situation.at_sea)
+        if all(isinstance(service, AtWork | Idle | OnPassage) for service in sailing):
             yield phrase("No case has her in transit (4.1.3.2). Add one with no “regime”.")
 
     def readings(self) -> Iterator[Phrase]:
+        yield phrase(
+            "At work the load acts at the head of the jib (4.1.1.3), and takes no buoyancy as she "
+            "heels (4.1.4). No credit is taken for her moorings (4.1.8.8). Her limits of trim and "
+            "of draught at the ends do not apply to a lift, nor with the crane idle."
+        )
         yield phrase(
             "The formulas of 4.1.5.2, 4.1.8 and 4.1.9.2, and the constructions of Appendix 2, are "
             "read from a damaged copy: compare them, and Table 4.1.8.4-1, with the printed rule. "
@@ -163,17 +180,8 @@ class FloatingCraneChapter(Chapter):
             )
 
     def report(self, survey: Survey) -> FloatingCraneReport:
-        keys = self.own
-        sailing = keys.regional_pressure or crane_wind.UNDER_WAY[self.file.ship.area][0]
-        return FloatingCraneReport(
-            crane_wind.WORKING_PRESSURE[keys.wind_force],
-            crane_wind.WAVE_HEIGHT[keys.sea_state],
-            sailing if self._sails_as_a_crane else None,
-            crane_wind.IDLE_PRESSURE,
-            crane_working.least_height(self.ship),
-            HEAVY,
-            {key: _wind(each) for key, each in survey.conditions.items() if self._checked(each)},
-        )
+        checked = {key: each for key, each in survey.conditions.items() if self._checked(each)}
+        return crane_report.report(self.ship, checked, sailing=self._sails_as_a_crane)
 
 
 def _laden(case: StandardCase) -> bool:
@@ -194,19 +202,4 @@ def _restated(case: StandardCase, stem: str, state: Phrase, clause: str) -> Stan
         clause=clause,
         follows=case.follows and case.follows.replace("lift-jib", stem),
         load=replace(case.load, work=IDLE),
-    )
-
-
-def _wind(condition: Condition) -> CraneWind:
-    windage, _, pressure, lacking = crane_states.exposed(condition.loading)
-    blows, blow = crane_states.blows(condition), crane_states.held_to(condition)[0]
-    return CraneWind(
-        state_of(condition.loading.service),
-        pressure,
-        **vars(windage),
-        g=blows.g,
-        critical_g=blows.critical,
-        squall=blow.squall,
-        moment=None if lacking else blow.moment,
-        roll=crane_states.roll(condition),
     )

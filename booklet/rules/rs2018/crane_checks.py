@@ -11,6 +11,10 @@ from booklet.rules.rs2018.weather import GRAVITY, SMOOTH
 from booklet.text import Figure, Phrase, phrase
 
 RECONSTRUCTED = phrase("Read from a damaged copy: compare it with the printed rule.")
+UNTABULATED = phrase(
+    "Her parameter P is beyond the tables of 4.1.8.4. Their last row is taken, which may "
+    "understate the wind’s moment: agree this with the Register."
+)
 UNSTABLE = phrase("She has no initial stability, or no position of equilibrium.")
 
 InSea = Callable[[Condition, Heeled, Sea], Check | None]
@@ -60,9 +64,10 @@ def in_sea(title: Phrase, unit: Unit, *, rolling: bool) -> Callable[[InSea], Cri
         def on_side(condition: Condition, side: Heeled) -> Check | None:
             checks = (check_in(condition, side, sea) for sea in crane_states.seas(condition))
             check = worst(filter(None, checks))
-            windage = crane_states.exposed(condition.loading).lacking
+            _, drift, _, windage = crane_states.exposed(condition.loading)
+            notes = (RECONSTRUCTED,) if drift.tabulated else (RECONSTRUCTED, UNTABULATED)
             roll = lacks_roll(condition) if rolling else None
-            return check and lacking(check.noting(RECONSTRUCTED), windage, roll)
+            return check and lacking(check.noting(*notes), windage, roll)
 
         def unbroken(lower: Condition, higher: Condition) -> bool:
             seas, own = crane_states.worst_seas(lower, higher), crane_states.seas(higher)

@@ -16,6 +16,7 @@ THICKEST_ROPE, THICKEST_PIPE = 0.3, 10.0  # m
 GREATEST_PRESSURE = 2 * UNDER_WAY["unrestricted"][0]  # kPa
 LEAST_ROLL, GREATEST_ROLL = 1.0, 60.0  # degrees, under way
 GREATEST_DAMPING = 0.5  # m
+OF_SECTION_4 = ("pontoon", "floating-dock", "berth-connected")
 ROLLS = ("working", "transit", "passage")
 
 
@@ -25,6 +26,15 @@ def faults(ship: Ship, keys: FloatingCrane) -> Iterator[Fault]:
         if "floating-crane" not in file.ship.types:  # or else she has been told
             yield ("floating_crane",), "it checks a crane at work: add the section `lifting`"
         return
+    if others := [name for name in file.ship.types if name in OF_SECTION_4]:
+        cause = f"4.1.1.4 does not spare the type `{others[0]}` the transit of 4.1.9"
+        cure = "give `ship.type: floating-crane`, or remove this section"
+        yield ("floating_crane",), f"{cause}: {cure}"
+        return
+    alone = file.ship.types == ("floating-crane",) and file.books == ("rs-2018",)
+    if alone and file.ship.wind_pressure:
+        cure = "remove this key. A floating crane may have `floating_crane.regional_pressure`"
+        yield ("ship", "wind_pressure"), f"her wind is that of Table 4.1.10.2: {cure}"
     yield from _with_lifting(ship, keys, file.lifting)
     found = [*_hull(ship, keys), *_rolls(ship, keys), *_ropes(ship, keys), *_damping(keys)]
     parts = [each.part for each in keys.elements]

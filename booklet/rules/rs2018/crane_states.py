@@ -36,9 +36,9 @@ NO_LOAD_AREA = phrase(
 
 
 def no_roll(key: str) -> Phrase:
+    name = f"floating_crane.roll.{key}"
     return phrase(
-        "Not evaluated: her amplitude of roll (4.1.6.2) is an input. Give “{key}”.",
-        key=f"floating_crane.roll.{key}",
+        "Not evaluated: her amplitude of roll (4.1.6.2) is an input. Give “{key}”.", key=name
     )
 
 

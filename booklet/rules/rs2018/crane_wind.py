@@ -91,6 +91,7 @@ class Blows(NamedTuple):
     squall: Blow
     g: float
     critical: float
+    f1: float = 0.0  # with its factor C
 
     @property
     def governing(self) -> Blow:
@@ -112,4 +113,4 @@ def blows(
     squall = pressure * (windage.squall_lever - f2 * height - f3 * size) * windage.squall_area
     critical = (levers - 0.34 * f1 - f3) / f2
     # A negative moment heels her to windward, and the wind may be from either side.
-    return Blows(Blow(steady, False), Blow(abs(squall), True), height / size, critical)
+    return Blows(Blow(steady, False), Blow(abs(squall), True), height / size, critical, f1)

@@ -24,6 +24,8 @@ from booklet.statics.form import SIGN, Side
 from booklet.statics.hydrostatics import Waterline
 from booklet.text import phrase
 
+GREATEST_HEEL, GREATEST_ROLL = 10.0, 5.0  # degrees, (4.1.8.1.1-1) and (4.1.8.1.1-2)
+
 NO_DAMPING = phrase(
     "Not evaluated: the damping (App. 2, 1.4) is an input. Give “floating_crane.damping”, or [] "
     "to leave it out."
@@ -59,7 +61,7 @@ def crane_heel(condition: Condition, side: Heeled, sea: Sea) -> Check:
 @in_sea(phrase("Static heel from the load and the wind"), "deg", rolling=False)
 def crane_static_heel(condition: Condition, side: Heeled, sea: Sea) -> Check:
     """(4.1.8.1.1-1), and the crane's own limit."""
-    limit = min(0.2 * extent(side) + 2, 10.0, lift(condition.loading).crane.keys.heel)
+    limit = min(0.2 * extent(side) + 2, GREATEST_HEEL, lift(condition.loading).crane.keys.heel)
     return Check.at_most("4.1.8.1.1", static_heel(condition, side, sea), limit)
 
 
@@ -71,7 +73,7 @@ def crane_roll(condition: Condition, side: Heeled) -> Check | None:
     keys = keys_of(condition.ship)
     if not keys.sea_state:
         return None
-    limit = min(0.15 * extent(side) - 1, 5.0, keys.greatest_roll or math.inf)
+    limit = min(0.15 * extent(side) - 1, GREATEST_ROLL, keys.greatest_roll or math.inf)
     check = Check.at_most("4.1.8.1.1", crane_states.roll(condition) or 0.0, limit)
     own = phrase("Not evaluated: give the crane’s own limit, “floating_crane.greatest_roll”.")
     return lacking(
@@ -170,6 +172,12 @@ def crane_system_failure(condition: Condition, side: Heeled) -> Check | None:
 Swing = Callable[[Condition, Heeled, float], Check]  # without the load, from a heel
 
 
+def thrown(condition: Condition, side: Heeled, after: Condition) -> list[Heeled]:
+    """The sides to which she may swing, without the load, from a heel toward this one."""
+    alike = condition.symmetric or after.symmetric
+    return [each for each in after.sides if alike or each.side != side.side]
+
+
 def _lost(clause: str, condition: Condition, side: Heeled, sea: Sea, swing: Swing) -> Check | None:
     """4.1.8.7: she lies at θ0 + θr toward this side, and swings to the other."""
     if not lift(condition.loading).hook.load:
@@ -178,13 +186,7 @@ def _lost(clause: str, condition: Condition, side: Heeled, sea: Sea, swing: Swin
         return Check(clause, None, None, "at least", None, (BEYOND_TABLES,))
     if (heel := initial_heel(condition, side)) is None:
         return Check(clause, None, None, "at least", False, (UNSTABLE,))
-    alike = condition.symmetric or after.symmetric
-    checks = [
-        swing(after, each, -heel - sea.roll)
-        for each in after.sides
-        if alike or each.side != side.side
-    ]
-    check = worst(checks)
+    check = worst(swing(after, each, -heel - sea.roll) for each in thrown(condition, side, after))
     # Damping could only help her, so without it a failure proves no more than a pass.
     if check and keys_of(condition.ship).damping is None:
         return replace(check, value=None, passed=None, notes=(NO_DAMPING,))

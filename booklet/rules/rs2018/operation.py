@@ -85,6 +85,9 @@ class OwnLimits(Chapter):
         return True
 
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
-        limits = subdivision, draught, draught_fore, draught_aft, draught_fore_max, trim
+        voyage = (
+            () if situation.service.moored else (draught_fore, draught_aft, draught_fore_max, trim)
+        )
+        limits = subdivision, draught, *voyage
         own = (each.at_rest() if situation.service.pulled else each for each in limits)
         return (*given, *(replace(each, own=True) for each in own if situation.at_sea))

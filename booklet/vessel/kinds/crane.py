@@ -10,6 +10,8 @@ from booklet.vessel.values import NotNegative, Positive
 ParagraphId = Literal[
     "crane.bridge",
     "crane.limits",
+    "crane.load",
+    "crane.region",
     "crane.method",
     "crane.working",
     "crane.loss",
@@ -18,9 +20,13 @@ ParagraphId = Literal[
     "crane.heavy",
     "crane.special",
     "crane.under-way",
+    "crane.deck-cargo",
     "crane.idle",
+    "crane.curve",
+    "crane.by-hand",
     "crane.windage",
     "crane.moments",
+    "crane.roll",
 ]
 
 Structure = Literal["box", "girder", "deck-gear", "beam-truss", "tube-truss", "pipe", "other"]
