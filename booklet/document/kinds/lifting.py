@@ -6,8 +6,11 @@ from booklet.document.facts.ship import Values, from_keel, said
 from booklet.document.kinds.lifting_plans import (
     OUTREACH,
     case_name,
+    crane_profile,
     groups,
     keys_of,
+    load_diagrams,
+    loss_diagram,
     report_of,
 )
 from booklet.document.table import Cell, Column, Row, Table, column, columns, figure, words
@@ -17,8 +20,20 @@ from booklet.results import Results
 from booklet.text import Figure, Phrase, Words, phrase
 
 __all__ = [
-    *("application", "ballasted", "chart", "conditions", "crane_profile", "extremes", "formulas"),
-    *("hook", "load_diagrams", "loads", "loss_diagram", "modes", "required", "weights"),
+    "application",
+    "ballasted",
+    "chart",
+    "conditions",
+    "crane_profile",
+    "extremes",
+    "formulas",
+    "hook",
+    "load_diagrams",
+    "loads",
+    "loss_diagram",
+    "modes",
+    "required",
+    "weights",
 ]
 
 SAFE_LOAD = Quantity(phrase("Safe working load, by the crane’s chart"), "SWL", "t", 1, "down")
