@@ -19,6 +19,7 @@ from booklet.statics.hydrostatics import Hydrostatics, Waterline
 LEVER_TOLERANCE = 1e-4  # m, in Curve.sampled
 LAST_STEP = 1e-5  # in float_free
 LINEAR_PITCH = 2.5e-3  # radians: within this, a moved G's effect is of first order to 0.1 mm
+RUNG = 0.5  # m of KG between the sweeps that a search shares
 SYMMETRIC = 1e-8  # m
 ON_CENTRELINE = 1e-9  # m
 
@@ -147,6 +148,7 @@ class Sweep:
         self._guesses = like._nodes if like and spans else None
         self._solved: Floating | None = None
         self._watches: dict[tuple[Marks, int, bool], list[Track]] = {}
+        self._rungs: dict[Point, Sweep] = {}
         self._start = start
         self.heels: list[float] = Curve.sampled(self._sample, LEVER_TOLERANCE, start).heels.tolist()
 
@@ -199,8 +201,21 @@ class Sweep:
             drift = self._coupling_rate * response.added_pitch
             slope = response.slope + drift
             return self, Response(response.lever, slope, response.added_pitch, response.pitch_rate)
-        again = Sweep(self._solid, self._volume, gravity, self._upright, self._start, self)
-        return again.under(gravity)
+        return self._toward(gravity).under(gravity)
+
+    def _toward(self, gravity: Array) -> "Sweep":
+        """A search tries many heights of G that are close together, and one sweep serves them. Its
+        G is a whole number of rungs away, so that no result depends on what was asked before."""
+        moved = gravity - self._gravity
+        rungs = round(moved[2] / RUNG)
+        if abs(moved[2]) < 0.6 * RUNG or self.heels[-1] != LAST_HEEL:
+            return Sweep(self._solid, self._volume, gravity, self._upright, self._start, self)
+        x, y, z = np.round(self._gravity + moved * (rungs * RUNG / moved[2]), 9).tolist()
+        if (x, y, z) not in self._rungs:
+            at = np.array([x, y, z])
+            sweep = Sweep(self._solid, self._volume, at, self._upright, self._start, self)
+            self._rungs[x, y, z] = sweep
+        return self._rungs[x, y, z]
 
     def immersion(
         self, marks: Marks, response: Response, start: float, *, least: bool

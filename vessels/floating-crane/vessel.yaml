@@ -140,7 +140,7 @@ lifting:
   manual: {ru: Руководство по эксплуатации крана FC100.360049.010, en: Crane operating manual FC100.360049.010}
 
 operating_limits:
-  trim: [-0.5, 0.0]
+  trim: [-0.4, 0.0]
   least_draught_fore: 1.4
   least_draught_aft: 1.6
   greatest_draught_fore: 2.8
