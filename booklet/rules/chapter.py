@@ -112,6 +112,10 @@ class Chapter:
         """Those of the earlier chapters, `amended`."""
         return given
 
+    def for_earlier(self, situation: Situation) -> Situation:
+        """The situation for which the earlier chapters are to give their criteria."""
+        return situation
+
     def storm(self, situation: Situation, given: Storm) -> Storm:
         return given
 

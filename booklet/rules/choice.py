@@ -83,8 +83,11 @@ class Rules:
 
     def _under(self, book: RuleBook, situation: Situation) -> Criteria:
         criteria: Criteria = ()
-        for chapter in self._chapters[book.name]:
-            criteria = chapter.criteria(situation, criteria)
+        chapters, seen = self._chapters[book.name], [situation]
+        for chapter in chapters[:0:-1]:
+            seen.insert(0, chapter.for_earlier(seen[0]))
+        for chapter, own in zip(chapters, seen, strict=True):
+            criteria = chapter.criteria(own, criteria)
         storm = self.storm(book, situation)
         return tuple(criterion.under(book.name, storm) for criterion in criteria)
 

@@ -6,11 +6,8 @@ from booklet.document.facts.ship import Values, from_keel, said
 from booklet.document.kinds.lifting_plans import (
     OUTREACH,
     case_name,
-    crane_profile,
     groups,
     keys_of,
-    load_diagrams,
-    loss_diagram,
     report_of,
 )
 from booklet.document.table import Cell, Column, Row, Table, column, columns, figure, words
@@ -100,7 +97,9 @@ def _counter_ballast(mode: LiftingMode) -> Cell:
 
 
 def ballasted(results: Results) -> bool:
-    return any(any(mode.tanks.values()) for mode in keys_of(results).modes)
+    """A case may have ballast on one side that its mode does not name."""
+    named = any(any(mode.tanks.values()) for mode in keys_of(results).modes)
+    return named or any(round(each.counter_moment) for each in report_of(results).tables)
 
 
 def modes(results: Results) -> Table:
@@ -129,9 +128,11 @@ def modes(results: Results) -> Table:
     return Table("lifting-modes", phrase("Modes of work"), heads, rows)
 
 
-def _limited_by(entry: PermittedLoad) -> Words:
+def _limited_by(entry: PermittedLoad, mode: LiftingMode) -> Words:
     if entry.title is None:
-        return phrase("The crane’s chart")
+        return (
+            phrase("The mode of work") if entry.chart == mode.load else phrase("The crane’s chart")
+        )
     if not entry.evaluated:
         return vocabulary.listed([vocabulary.OUTCOMES[None], entry.title], ": ")
     if not entry.load:
@@ -145,18 +146,18 @@ def loads(results: Results) -> list[Table]:
     permitted = Quantity(phrase("Permissible load on the hook"), "P", "t", places)
     heads = [
         *columns(OUTREACH, SAFE_LOAD, permitted),
-        Column(phrase("Fails with"), phrase("t"), width=1.6),
+        Column(phrase("Not permitted"), phrase("t"), width=1.6),
         column(SLEW),
         words(phrase("Limited by"), 5),
     ]
     found = []
-    for key, title, tables in groups(results):
+    for mode, tables in groups(results):
         rows = []
         for each in tables:
             rows.append(Row([case_name(results, each.case)], "heading"))
             for entry in each.entries:
                 span = {
-                    "low": Figure(entry.load or 0.0, places),
+                    "low": Figure(entry.load + 10**-places if entry.load else 0.0, places),
                     "high": Figure(entry.chart, places),
                 }
                 fails = entry.title is not None and entry.evaluated
@@ -166,11 +167,11 @@ def loads(results: Results) -> list[Table]:
                     _tonnes(entry.load, places),
                     Phrase("{low}…{high}", dict(span)) if fails else None,
                     figure(SLEW, entry.slew),
-                    _limited_by(entry),
+                    _limited_by(entry, mode),
                 ]
                 rows.append(Row(cells, "" if entry.load else "failed"))
-        caption = phrase("Permissible load on the hook: {mode}", mode=title)
-        found.append(Table(f"hook-loads:{key}", caption, heads, rows))
+        caption = phrase("Permissible load on the hook: {mode}", mode=mode.title)
+        found.append(Table(f"hook-loads:{mode.key}", caption, heads, rows))
     return found
 
 

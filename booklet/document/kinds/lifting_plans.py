@@ -12,9 +12,9 @@ from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canva
 from booklet.document.outline import Drawing
 from booklet.document.table import unit_of
 from booklet.quantities import Quantity
-from booklet.reports.lifting import Lifting, LiftingReport, LiftTable
+from booklet.reports.lifting import Lifting, LiftingMode, LiftingReport, LiftTable
 from booklet.results import Results
-from booklet.text import Figure, Text, Words, phrase
+from booklet.text import Figure, Text, phrase
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -38,11 +38,11 @@ def case_name(results: Results, key: str) -> Text:
     return next(case.name for case in results.cases if case.id == key)
 
 
-def groups(results: Results) -> list[tuple[str, Words, list[LiftTable]]]:
-    """The tables of each mode, with an id and a title."""
+def groups(results: Results) -> list[tuple[LiftingMode, list[LiftTable]]]:
+    """The tables of each mode."""
     tables = report_of(results).tables
     return [
-        (mode.key, mode.title, own)
+        (mode, own)
         for mode in keys_of(results).modes
         if (own := [each for each in tables if each.mode == mode.key])
     ]
@@ -96,12 +96,12 @@ def load_diagrams(results: Results) -> list[Drawing]:
     """Appendix 1, 5.2.1 and 5.2.3: one for each of the tables of permissible load."""
     return [
         Drawing(
-            f"hook-diagram:{key}",
-            phrase("Load against outreach: {mode}", mode=title),
+            f"hook-diagram:{mode.key}",
+            phrase("Load against outreach: {mode}", mode=mode.title),
             PANEL * math.ceil(len(tables) / 2) + LEGEND,
             partial(_loads, results, tables),
         )
-        for key, title, tables in groups(results)
+        for mode, tables in groups(results)
     ]
 
 

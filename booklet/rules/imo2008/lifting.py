@@ -3,7 +3,6 @@
 from typing import ClassVar
 
 from booklet.rules.check import Criterion
-from booklet.rules.imo2008 import general, small, supply
 from booklet.rules.imo2008.sources import of_the_code
 from booklet.rules.rs2018 import lifting
 
@@ -11,7 +10,6 @@ CLAUSE = "B 2.9"
 
 
 class LiftingChapter(lifting.LiftingChapter):
-    at_sea = general.General, supply.SupplyChapter, small.SmallShipChapter
     working = transit = (CLAUSE,) * 4
     clauses: ClassVar = dict.fromkeys(lifting.SUBJECTS.values(), CLAUSE)
 

@@ -24,7 +24,7 @@ OF_THE_SPECIFICATION = "App. 1, 3.5.1.4.3"
 @criterion(phrase("Metacentric height of a loaded ro-ro ship"), "m")
 def gm_ro_ro(condition: Condition) -> Check | None:
     """3.2.4: with cargo, and without ice."""
-    if condition.loading.purpose != "cargo" or condition.loading.ice is not None:
+    if condition.loading.purpose == "ballast" or condition.loading.ice is not None:
         return None
     return Check.at_least("3.2.4", condition.gm, 0.20)
 

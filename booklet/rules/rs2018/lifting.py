@@ -11,21 +11,18 @@ from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Criterion
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.levers import Lever
-from booklet.rules.methods.stowage import Homogeneous
 from booklet.rules.rs2018 import (
-    general,
     lifting_criteria,
     lifting_faults,
     lifting_report,
     operation,
-    small,
-    supply,
+    supply_cargo,
 )
 from booklet.rules.rs2018.lifting_envelope import Envelope, decimals, stowed
 from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, REGIMES, AtWork, Crane, within
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
-from booklet.text import Figure, Phrase, phrase
+from booklet.text import Figure, Phrase, Words, phrase
 from booklet.vessel.kinds.lifting import Lifting, LiftingMode
 from booklet.vessel.work_keys import Work
 
@@ -42,17 +39,12 @@ SUBJECTS = {
 class LiftingChapter(Chapter):
     name, keys = "lifting", ("lifting",)
     types: ClassVar = {"floating-crane": phrase("Floating crane")}
-    # Those that give her the criteria of section 2, and what takes their place.
-    at_sea: ClassVar[tuple[type[Chapter], ...]] = (
-        general.General,
-        supply.SupplyChapter,
-        small.SmallShipChapter,
-    )
     with_section_2: ClassVar[tuple[str, ...]] = ("main",)  # 3.3.2, but not 3.4.1 or 3.7.1
     # Of the cases with cargo and without, on departure and on arrival.
     working: ClassVar[tuple[str, ...]] = ("App. 3, 3.9",) * 4
     transit: ClassVar[tuple[str, ...]] = ("4.1.3.2",) * 4
     clauses: ClassVar[Mapping[str, str]] = {}
+    _kept: tuple[Survey, list[tuple[str, LiftingMode, Envelope]]] | None = None
 
     @property
     def own(self) -> Lifting:
@@ -84,10 +76,10 @@ class LiftingChapter(Chapter):
 
     def _laden(self, case: StandardCase) -> StandardCase | None:
         """With her full cargo, if she carries any."""
-        if not (self.file.deck_cargo or self.ship.holds):
+        on_deck, below = self.file.deck_cargo, supply_cargo.lowest_first(self.ship)
+        if not (on_deck or below.most):
             return None
-        below = Homogeneous(self.ship) if self.ship.holds else None
-        return replace(case, load=case.load + Lot(self.file.deck_cargo), cargo=below)
+        return replace(case, load=case.load + Lot(on_deck), cargo=below if below.most else None)
 
     def _in_transit(self) -> list[StandardCase]:
         """With the jib stowed."""
@@ -121,14 +113,15 @@ class LiftingChapter(Chapter):
             cases = voyage(laden, (10, self.working[1])) + cases
         return [replace(case, ballast_allowed=free) for case in cases]
 
+    def for_earlier(self, situation: Situation) -> Situation:
+        """3.3.2: section 2 and the criteria of her other types hold at work as they do at sea."""
+        also = isinstance(situation.service, AtWork) and self.own.method in self.with_section_2
+        return situation._replace(purpose="cargo") if also and not situation.at_sea else situation
+
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
         """By the service, whatever purpose a case names."""
         if not isinstance(situation.service, AtWork):
             return given
-        if self.own.method in self.with_section_2 and not situation.at_sea:
-            given, sailing = (), situation._replace(purpose="cargo")
-            for chapter in (kind(self.ship) for kind in self.at_sea):
-                given = chapter.criteria(sailing, given) if chapter.applies() else given
         own = map(self.cited, lifting_criteria.METHODS[self.own.method])
         afloat = () if situation.at_sea else (operation.subdivision, operation.draught)
         return amended(given, *own, *(replace(each, own=True) for each in afloat))
@@ -162,10 +155,12 @@ class LiftingChapter(Chapter):
             and all(survey.carried(key).tanks.get(tank, 0) == to for tank, to in mode.tanks.items())
         ]
 
-    def _envelopes(self, survey: Survey) -> Iterator[tuple[str, LiftingMode, Envelope]]:
-        for mode in self.own.modes:
-            for key in self._standing(survey, mode):
-                yield key, mode, Envelope(survey, key, mode)
+    def _envelopes(self, survey: Survey) -> list[tuple[str, LiftingMode, Envelope]]:
+        """The verdict and the tables ask about the same hooks, so they are kept."""
+        if self._kept is None or self._kept[0] is not survey:
+            cases = ((key, mode) for mode in self.own.modes for key in self._standing(survey, mode))
+            self._kept = survey, [(key, mode, Envelope(survey, key, mode)) for key, mode in cases]
+        return self._kept[1]
 
     def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
         for mode in self.own.modes:
@@ -180,25 +175,37 @@ class LiftingChapter(Chapter):
                     load=Figure(rated.load, 2),
                     outreach=Figure(math.ceil(100 * rated.outreach - 1e-6) / 100, 2),
                 )
+        for values in self._elsewhere(survey, passed=None):
+            yield phrase(
+                "In the condition “{case}”, with {load} t at {outreach} m and a slew of "
+                "{slew}°, this was not evaluated ({clause}): {criterion}.",
+                **values,
+            )
 
     def failures(self, survey: Survey) -> Iterator[Phrase]:
+        for values in self._elsewhere(survey, passed=False):
+            yield phrase(
+                "In the condition “{case}”, with {load} t at {outreach} m and a slew of "
+                "{slew}°, this is not met ({clause}): {criterion}.",
+                **values,
+            )
+
+    def _elsewhere(self, survey: Survey, passed: bool | None) -> Iterator[dict[str, Words]]:
         """3.10: the mode's greatest load all over its sector, whatever hook the case was given,
         and the empty hook. A case that itself fails with that load has said enough."""
         for key, mode, envelope in self._envelopes(survey):
             rated = self.crane.rated(mode)
             found = envelope.breach(rated.load, rated.outreach) or envelope.unladen(rated.outreach)
             own = survey.conditions[key].loading.work.hook
-            if found and found.hook != own and found.check.passed is False:
-                yield phrase(
-                    "In the condition “{case}”, with {load} t at {outreach} m and a slew of "
-                    "{slew}°, this is not met ({clause}): {criterion}.",
-                    case=key,
-                    load=Figure(found.hook.load, 1),
-                    outreach=Figure(found.hook.outreach, 1),
-                    slew=Figure(found.hook.slew, 0),
-                    clause=self.clause("positions"),
-                    criterion=found.criterion.title,
-                )
+            if found and found.hook != own and found.check.passed is passed:
+                yield {
+                    "case": key,
+                    "load": Figure(found.hook.load, 1),
+                    "outreach": Figure(found.hook.outreach, 1),
+                    "slew": Figure(found.hook.slew, 0),
+                    "clause": self.clause("positions"),
+                    "criterion": found.criterion.title,
+                }
 
     def readings(self) -> Iterator[Phrase]:
         yield phrase(
@@ -209,6 +216,11 @@ class LiftingChapter(Chapter):
         yield phrase(
             "The loss of the load is checked with counter-ballast and without. The jib and the "
             "ballast stay as they were, and both areas are those of her curve without the load."
+        )
+        yield phrase(
+            "Her cases have the greatest load of each mode, at the greatest outreach for it. "
+            "Further out, the load is limited to what meets the criteria, which may be less than "
+            "the crane’s chart allows."
         )
         if self.own.method in self.with_section_2:
             yield phrase(
@@ -243,6 +255,7 @@ class LiftingChapter(Chapter):
             for key, mode, envelope in self._envelopes(survey)
             if envelope.stowed
         ]
+        loads = [each.load or each.chart for table in tables for each in table.entries]
         main = keys.method == "main"
         return LiftingReport(
             clauses={subject: self.clause(subject) for subject in SUBJECTS},
@@ -251,7 +264,7 @@ class LiftingChapter(Chapter):
                 for mode in keys.modes
             },
             greatest_heel=min(keys.heel, lifting_criteria.GREATEST_HEEL if alternative else 90),
-            decimals=decimals(keys),
+            decimals=max(map(decimals, loads), default=1),
             tables=tuple(tables),
             thresholds=thresholds,
             hooks=hooks,

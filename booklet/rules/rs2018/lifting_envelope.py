@@ -11,15 +11,14 @@ from booklet.rules.chapter import Survey
 from booklet.rules.check import Check, Criterion
 from booklet.rules.condition import Condition, Loading
 from booklet.rules.rs2018.lifting_criteria import lift
-from booklet.rules.rs2018.lifting_gear import within
 from booklet.rules.service import PLAIN
 from booklet.statics.heeling import ON_CENTRELINE
-from booklet.vessel.kinds.lifting import Hook, Lifting, LiftingMode
+from booklet.vessel.kinds.lifting import Hook, LiftingMode
 from booklet.vessel.work_keys import IDLE, Work
 
 COARSE, FINE = 45, 6.0  # degrees between the slews that are tried: at first, and near a limit
 ALLOWANCE = 0.003  # of a load that stability limits, for the slews between those
-SMALL_CRANE = 20.0  # t: under this, loads are given to a hundredth
+LIGHTEST = 1e-4  # t: next to nothing, but with the windage of a load
 
 Checks = dict[tuple[str, str], tuple[Criterion, Check]]  # by book and id
 
@@ -30,8 +29,14 @@ class Breach(NamedTuple):
     check: Check
 
 
-def decimals(keys: Lifting) -> int:
-    return 2 if max(row.load for row in keys.chart) < SMALL_CRANE else 1
+def decimals(load: float) -> int:
+    """Rounding takes no more than 0.5 % from a load of 0.2 t or more."""
+    return 1 if load >= 20 else 2 if load >= 2 else 3
+
+
+def _down(load: float) -> float:
+    scale = 10 ** decimals(load)
+    return float(math.floor(load * scale + 1e-7) / scale)
 
 
 def stowed(survey: Survey, case: str) -> Loading | None:
@@ -48,7 +53,6 @@ class Envelope:
         self.crane = lift(loading).crane
         self.sector = self.crane.sector(mode)
         self.stowed = stowed(survey, case)
-        self._scale = 10 ** decimals(self.crane.keys)
         self._checks = cache(self._checked)
 
     def _checked(self, hook: Hook) -> Checks | None:
@@ -103,18 +107,18 @@ class Envelope:
         return None
 
     def unladen(self, outreach: float) -> Breach | None:
-        """Before the load is taken, the counter-ballast or the jib's own mass heels her."""
-        slews = [slew for slew in self._slews() if slew % 180 == 90 and within(slew, self.sector)]
-        slews += [] if self.sector[1] - self.sector[0] == 360 else self.sector
-        breaches = (self._breach(_hook(0.0, outreach, slew)) for slew in slews)
+        """Before the load is taken, the counter-ballast or the jib's own mass heels and trims
+        her; and a light load may catch as much wind as a heavy one."""
+        slews = [slew for slew in self._slews() if slew % 90 == 0 or slew in self.sector]
+        breaches = (self._breach(_hook(LIGHTEST, outreach, slew)) for slew in slews)
         return next(filter(None, breaches), None)
 
     def _greatest(self, breach: Breach) -> tuple[float, Breach]:
         """At its slew: the heaviest load that holds, and the breach just beyond it. By false
         position on the criterion that fails, and by halves where that stalls."""
         outreach, slew = breach.hook.outreach, breach.hook.slew
-        low, stalled = 0.0, 0
-        while (width := breach.hook.load - low) > (step := max(ALLOWANCE * low, 0.5 / self._scale)):
+        low, stalled = LIGHTEST, 0
+        while (width := breach.hook.load - low) > (step := max(ALLOWANCE * low, LIGHTEST)):
             key = breach.criterion.rules, breach.criterion.id
             held = (self._checks(_hook(low, outreach, slew)) or {}).get(key)
             over, under = held[1].margin if held else math.inf, breach.check.margin
@@ -129,7 +133,7 @@ class Envelope:
         return low, breach
 
     def permitted(self, outreach: float, most: float = math.inf) -> PermittedLoad:
-        chart = self._down(min(self.crane.safe_load(outreach), most))
+        chart = _down(min(self.crane.safe_load(outreach), most))
         load, limit = chart, self.unladen(outreach)
         if limit:
             return _entry(outreach, chart, None, limit)
@@ -137,11 +141,8 @@ class Envelope:
             if not load:
                 return _entry(outreach, chart, None, breach)
             held, limit = self._greatest(breach)
-            load = self._down(held * (1 - ALLOWANCE))
+            load = _down(held * (1 - ALLOWANCE))
         return _entry(outreach, chart, load, limit)
-
-    def _down(self, load: float) -> float:
-        return float(math.floor(load * self._scale + 1e-7) / self._scale)
 
 
 def _hook(load: float, outreach: float, slew: float) -> Hook:

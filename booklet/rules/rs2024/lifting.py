@@ -4,7 +4,6 @@ keeps section 2 under the alternative method too (4.1.7.1)."""
 from typing import ClassVar
 
 from booklet.rules.rs2018 import lifting
-from booklet.rules.rs2024 import general, small, supply
 
 NUMBERS = {
     "3.1.1": "4.1.1.1",
@@ -30,7 +29,6 @@ NUMBERS = {
 
 
 class LiftingChapter(lifting.LiftingChapter):
-    at_sea = general.General, supply.SupplyChapter, small.SmallShipChapter
     with_section_2 = "main", "alternative"
     working = "4.1.2.6.1", "4.1.2.6.2", "4.1.2.6.3", "4.1.2.6.4"
     transit = "1.4.8.2.1", "1.4.8.2.2", "1.4.8.2.3", "1.4.8.2.4"

@@ -1,0 +1,222 @@
+"""App. 1, 5.2: the permissible loads; the cases that they are for; and what is refused."""
+
+import math
+
+import pytest
+
+from booklet.errors import InputError
+from tests.rules.lifting_barge import CRANE, WEATHER, barge, checked, lift
+from tests.ships import checks, rectangle, tank
+
+LIGHT = {"mass": 3000, "lcg": 30, "vcg": 5}
+CHART = [
+    {"outreach": 8, "load": 150, "head": 32, "jib": [0, 8]},
+    {"outreach": 24, "load": 120, "head": 20, "jib": [0, 8]},
+]
+ROUND = {"id": "round", "waters": "sheltered"}
+SIDE = {"id": "side", "waters": "exposed", "slew": [30, 150], "tanks": {"HP": 100}}
+HEELING = tank("HP", "anti-heeling", [20, 40, -10, -9, 0, 5])  # 100 t, 9.5 m to port
+FUEL = tank("F", "fuel", [25, 35, -2, 2, 0, 2])
+ON_DECK = {"id": "C", "mass": 200, "lcg": 30, "vcg": 7, "outline": rectangle(25, 35, 6, 8)}
+
+
+def crane_barge(folder, mode=ROUND, crane=(), **keys):
+    own = {"chart": CHART, "heel": 5, "method": "alternative", "modes": [mode]} | dict(crane)
+    return barge(folder, own, **{"lightship": LIGHT} | keys)
+
+
+def hooked(mode, load, outreach, slew):
+    hook = {"load": load, "outreach": outreach, "slew": slew}
+    regime = f"lifting-{mode['waters']}"
+    return {"id": "case", "regime": regime, "tanks": mode.get("tanks", {}), "hook": hook}
+
+
+def reported(box, *cases):
+    analysis = box.analysis(*cases)
+    return analysis.rules.paged["lifting"].report(analysis._survey)
+
+
+def failing(box, case):
+    return {key for key, check in checked(box, case).items() if not check.passed}
+
+
+def test_the_permissible_load_heels_her_to_the_makers_limit(tmp_path):
+    """P·R = Δ·tan θ·(GM + BM·tan²θ/2), with the load in Δ and at the head."""
+    load, tan = 0.0, math.tan(math.radians(5))
+    for _ in range(20):
+        mass = 3000 + load
+        draught, kg = mass / 1230, (3000 * 5 + load * 20) / mass
+        load = mass * tan * (draught / 2 + 400 / (12 * draught) * (1 + tan**2 / 2) - kg) / 24
+    (table,) = reported(crane_barge(tmp_path), hooked(ROUND, 150, 8, 90)).tables
+    near, far = table.entries
+    assert (near.load, near.criterion) == (150, None)
+    assert (far.chart, far.criterion, abs(far.slew)) == (120, "lifting_heel", 90)
+    assert 0.99 * load < far.load < load
+    assert (table.starboard, table.port) == pytest.approx((24 * far.load,) * 2)
+
+
+VENT = {"id": "V", "at": [30, -9, 3.85]}
+LIMITED = {"method": "limited", "weather": WEATHER, "heel": 9}
+SMALL = {"chart": [CHART[0] | {"load": 30}, CHART[1] | {"load": 29}], "heel": 0.15}
+
+
+@pytest.mark.parametrize(
+    ("mode", "crane", "keys", "criterion"),
+    [
+        (ROUND, {}, {}, "lifting_heel"),
+        (ROUND, SMALL, {}, "lifting_heel"),
+        (ROUND, {"trim": 0.3}, {}, "lifting_trim"),
+        (ROUND, LIMITED, {"depth": 3.4}, "lifting_deck_edge"),
+        (SIDE, LIMITED, {"tanks": [HEELING], "openings": [VENT]}, "load_loss"),
+    ],
+)
+def test_a_tabulated_load_passes_as_a_case_and_two_per_cent_more_fails(
+    tmp_path, mode, crane, keys, criterion
+):
+    box, chart = crane_barge(tmp_path, mode, crane, **keys), crane.get("chart", CHART)
+    report = reported(box, hooked(mode, chart[0]["load"], 8, 90))
+    first, last = mode.get("slew", (-170, 180))
+    for entry in report.tables[0].entries:
+        printed = float(f"{entry.load:.{report.decimals}f}")
+        assert printed == entry.load > 0
+        for slew in {first, 67, 90, 112, last, entry.slew or 90}:
+            assert not failing(box, hooked(mode, printed, entry.outreach, slew))
+        if entry.criterion:
+            more = hooked(mode, 1.02 * printed, entry.outreach, entry.slew)
+            assert entry.criterion in failing(box, more)
+    assert entry.criterion == criterion
+
+
+def test_the_worst_slew_is_found_between_those_first_tried(tmp_path):
+    """Her corner dips by heel and by trim together, most with the jib some 20° from abeam."""
+    box = crane_barge(tmp_path, crane=LIMITED, depth=3.4)
+    entry = reported(box, hooked(ROUND, 150, 8, 90)).tables[0].entries[-1]
+    assert 5 < abs(entry.slew - 90) < 40
+    for slew in range(60, 84, 4):
+        assert not failing(box, hooked(ROUND, entry.load, 24, slew))
+
+
+def test_a_case_that_passes_does_not_excuse_the_rest_of_her_sector(tmp_path):
+    verdict = crane_barge(tmp_path, crane={"heel": 2}).analysis(hooked(ROUND, 150, 8, 0)).verdict()
+    assert verdict.cases[0].complies
+    assert verdict.failures[0].values["slew"].value == 90
+
+
+def test_no_lift_is_permitted_if_the_counter_ballast_alone_heels_her_too_far(tmp_path):
+    box, case = (
+        crane_barge(tmp_path, SIDE, {"heel": 1.5}, tanks=[HEELING]),
+        hooked(SIDE, 150, 8, 90),
+    )
+    assert not failing(box, case)
+    assert box.analysis(case).verdict().failures[0].values["load"].value < 0.01
+    (table,) = reported(box, case).tables
+    assert {(each.load, each.criterion) for each in table.entries} == {(None, "lifting_heel")}
+    assert table.counter_moment == pytest.approx(-950)
+
+
+def test_nor_if_the_wind_on_a_light_load_is_too_much_with_that_heel(tmp_path):
+    weather = WEATHER | {"wind_pressure": 3500}
+    crane = LIMITED | {"weather": weather, "load_area": 100}
+    mode = SIDE | {"slew": [90, 90]}
+    box = crane_barge(tmp_path, mode, crane, tanks=[HEELING], openings=[VENT])
+    assert "lifting_wind" not in failing(box, hooked(mode, 0, 8, 90))
+    assert "lifting_wind" in failing(box, hooked(mode, 1, 8, 90))
+    assert reported(box, hooked(mode, 150, 8, 90)).tables[0].entries[0].load is None
+
+
+def test_a_mode_without_a_case_of_its_greatest_load_is_not_evaluated(tmp_path):
+    verdict = crane_barge(tmp_path).analysis(hooked(ROUND, 149, 8, 90)).verdict()
+    assert "The mode of work" in verdict.not_evaluated[-1].message
+
+
+@pytest.mark.parametrize(
+    ("rules", "clauses"),
+    [("rs-2018", ["App. 3, 3.9"] * 4), ("rs-2024", [f"4.1.2.6.{n}" for n in (1, 2, 3, 4)])],
+)
+def test_her_cases_have_the_modes_load_at_its_greatest_outreach(tmp_path, rules, clauses):
+    keys = {"standard_cases": True, "tanks": [FUEL, HEELING], "deck_cargo": [ON_DECK]}
+    analysis = crane_barge(tmp_path, SIDE | {"load": 135}, rules=rules, **keys).analysis()
+    cases = [case for case in analysis.rules.standard_cases if case.id.startswith("lift-")]
+    assert [case.clause for case in cases] == clauses
+    ids = ["lift-side-cargo-100", "lift-side-cargo-10", "lift-side-100", "lift-side-10"]
+    loadings = [analysis._survey.conditions[key].loading for key in ids]
+    assert {tuple(each.work.hook.model_dump().values()) for each in loadings} == {
+        (135, 16, 90, None)
+    }
+    masses = [3235 + more for more in (280, 208, 80, 8)]
+    assert [each.weight.mass for each in loadings] == pytest.approx(masses)
+
+
+def test_liquid_cargo_is_a_part_of_her_full_cargo_and_the_load_counts_toward_her_marks(tmp_path):
+    tanks = [FUEL, tank("C", "cargo", [5, 55, -8, 8, 2, 6])]
+    box = crane_barge(tmp_path, standard_cases=True, tanks=tanks, summer=4.0)
+    loading = box.analysis()._survey.conditions["lift-round-cargo-100"].loading
+    assert loading.weight.mass == pytest.approx(1230 * 4.0, abs=0.1)
+
+
+def test_the_threshold_of_the_rules_is_reported(tmp_path):
+    box = barge(tmp_path)
+    found = reported(box, lift(box, 100)).thresholds["case"]
+    gm, before = 1.5 + 400 / 36 - 8, (3690 * 8 - 100 * 30) / 3590
+    expected = 2000, 0.67 * 3690 * gm * 3 / 20, 100 * (8 / before - 1)
+    assert (found.moment, found.least, found.rise) == pytest.approx(expected, rel=1e-5)
+
+
+def test_each_of_her_books_checks_the_lift(tmp_path):
+    box = crane_barge(tmp_path, rules=["rs-2018", "rs-2024"])
+    case = box.analysis(hooked(ROUND, 150, 8, 90)).verdict(["case"]).cases[0]
+    losses = [check.clause for check in case.checks if check.id == "load_loss"]
+    assert (losses, checks(case)["weather"].rules) == (["App. 3, 3.7.2", "4.1.7.2"], "rs-2024")
+
+
+ROW = CRANE["chart"][0]
+
+
+@pytest.mark.parametrize(
+    ("crane", "cause"),
+    [
+        ({"slew": [90, -90]}, "a sector runs clockwise"),
+        ({"pivot": [30, 0, 2]}, "below her deck"),
+        ({"jib": None}, "a jib that luffs or slews"),
+        ({"chart": CHART[::-1]}, "does not grow"),
+        ({"chart": [ROW | {"load": 400_000}]}, "would sink her"),
+        ({"chart": [ROW | {"head": 7}]}, "not above the heel"),
+        ({"chart": [{"outreach": 8, "load": 9, "head": 20}]}, "add `jib: "),
+        ({"heel": 50}, "no crane works at 50"),
+        ({"wave_height": None}, "add `wave_height`"),
+        ({"method": "limited"}, "add `weather`"),
+        ({"weather": WEATHER}, "only `method: limited`"),
+        ({"method": "limited", "weather": WEATHER | {"wind_pressure": 0.4}}, "240 Pa at least"),
+        ({"modes": [{"name": "Harbour", "waters": "sheltered"}]}, "no other mode has"),
+        ({"modes": [ROUND | {"load": 401}]}, "no more than 400 t"),
+        ({"modes": [SIDE]}, "no tank `HP`"),
+        ({"modes": [ROUND | {"tanks": {"F": 50}}]}, "not counter-ballast"),
+        ({"slew": [0, 90], "modes": [ROUND | {"slew": [45, 135]}]}, "slews only from"),
+    ],
+)
+def test_a_mistake_in_the_section_is_refused(tmp_path, crane, cause):
+    box = barge(tmp_path, tanks=[FUEL])
+    box.file["lifting"] = {key: value for key, value in (CRANE | crane).items() if value}
+    with pytest.raises(InputError, match=cause):
+        box.analysis().verdict()
+
+
+@pytest.mark.parametrize(
+    ("case", "cause"),
+    [
+        (hooked(ROUND, 10, 25, 45), "not on the crane's chart"),
+        (hooked(ROUND, 10, 8, 120), "does not slew to 120"),
+        ({"id": "case", "regime": "lifting-sheltered"}, "add `hook"),
+        (hooked(ROUND, 10, 8, 45) | {"regime": "plain"}, "would ignore it"),
+    ],
+)
+def test_a_hook_that_she_cannot_have_is_refused(tmp_path, case, cause):
+    with pytest.raises(InputError, match=cause):
+        crane_barge(tmp_path, crane={"slew": [0, 90]}).analysis(case).verdict()
+
+
+def test_a_floating_crane_needs_her_crane(tmp_path):
+    box = barge(tmp_path)
+    del box.file["lifting"]
+    with pytest.raises(InputError, match="add the section `lifting`"):
+        box.analysis().verdict()
