@@ -66,3 +66,22 @@ def test_spoil_is_liquid_up_to_1_3_unless_there_is_a_bulkhead(tmp_path, density,
     box = barge(tmp_path, hopper={"bulkhead": bulkhead})
     case = laden(box, density=density, volume=1000, water=False)
     assert bool(case.free_surface_moment) == liquid
+
+
+def test_the_table_of_a_voyage_is_true_for_a_case_with_the_water_in_it(tmp_path):
+    analysis = barge(tmp_path).analysis()
+    loadings = analysis._survey.table("transit")
+    loading = loadings[len(loadings) // 2]
+    limit, draught = analysis._survey.kg_max(loading), loading.upright.draught
+    water = SEA * 480 * (draught - 1)
+    rest = SEA * 720 * draught - water
+
+    def stable(kg):
+        moment = kg * (rest + water) - water * (1 + draught) / 2 - SEA * 60 * 8**3 / 12
+        box = barge(tmp_path, kg=moment / rest)
+        load = {"id": "L", "mass": rest - LIGHT, "lcg": 30, "vcg": moment / rest}
+        case = box.cases({"id": "c", "items": [load]})["c"]
+        assert case.kg_corrected == pytest.approx(kg)
+        return all(each.passed for each in case.checks)
+
+    assert (stable(limit - 0.001), stable(limit + 0.02)) == (True, False)
