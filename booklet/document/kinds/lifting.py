@@ -6,8 +6,11 @@ from booklet.document.facts.ship import Values, from_keel, said
 from booklet.document.kinds.lifting_plans import (
     OUTREACH,
     case_name,
+    crane_profile,
     groups,
     keys_of,
+    load_diagrams,
+    loss_diagram,
     report_of,
 )
 from booklet.document.table import Cell, Column, Row, Table, column, columns, figure, words

@@ -215,8 +215,9 @@ class DredgerChapter(Chapter):
     def readings(self) -> Iterator[Phrase]:
         yield phrase(
             "The argument of Table 3.8.4.3 is printed as √(h_0/B), and is probably √h_0/B. X_3 is "
-            "taken by the second, and never below the 1.13 that the first gives. It applies in "
-            "areas R1 and R2, and in zone 1 for any ship."
+            "taken by the second, and never below the {least} that the first gives. It applies in "
+            "areas R1 and R2, and in zone 1 for any ship.",
+            least=Figure(dredger_storm.LEAST_X3, 2),
         )
         if any(service.zone == 2 for service in self.working):
             yield phrase("Zone 2 includes zone 1, so it has the greater wind and roll of the two.")
@@ -240,7 +241,8 @@ class DredgerChapter(Chapter):
         if self.hopper.keys.one_sided_dumping:
             yield phrase(
                 "One-sided dumping is checked on the curve of the laden ship, in every condition "
-                "with spoil but those with a liquid of over 1.3 t/m³."
+                "with spoil but those with a liquid of over {density} t/m³.",
+                density=Figure(LIQUID, 1),
             )
 
     def spoils(self, hopper: HopperSpace) -> list[Dredged]:
