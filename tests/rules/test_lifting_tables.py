@@ -4,8 +4,12 @@ import math
 
 import pytest
 
+from booklet.analysis import grids
 from booklet.errors import InputError
+from tests.document.reading import composed
+from tests.old_booklet import tabulated
 from tests.rules.lifting_barge import CRANE, WEATHER, barge, checked, lift
+from tests.rules.section import root
 from tests.ships import checks, rectangle, tank
 
 LIGHT = {"mass": 3000, "lcg": 30, "vcg": 5}
@@ -167,6 +171,40 @@ def test_each_of_her_books_checks_the_lift(tmp_path):
     case = box.analysis(hooked(ROUND, 150, 8, 90)).verdict(["case"]).cases[0]
     losses = [check.clause for check in case.checks if check.id == "load_loss"]
     assert (losses, checks(case)["weather"].rules) == (["App. 3, 3.7.2", "4.1.7.2"], "rs-2024")
+
+
+@pytest.mark.parametrize("edge", [None, [[0, 10, 10], [100, 10, 10]]])
+def test_with_approved_tables_the_freeboard_needs_her_deck_edge(tmp_path, edge):
+    """She floats at 5 m, with GM = 2.5 + 400/60 − 6 and the wall-sided heel of 2000 t·m."""
+    row = {"outreach": 20, "load": 100, "head": 30}
+    frame = {"pivot": [50, 0, 11], "slew": [90, 90], "chart": [row], "heel": 5, "load_area": 0}
+    light = {"mass": 10150, "lcg": 50, "vcg": (10250 * 6 - 100 * 30) / 10150}
+    keys = {"lifting": frame | {"modes": [ROUND]}, "lightship": light, "deck_edge": edge}
+    found = checked(tabulated(tmp_path, keys=keys), hooked(ROUND, 100, 20, 90))
+    heel = root(lambda tan: 10250 * tan * (19 / 6 + 10 * tan**2 / 3) - 2000, 0, 1)
+    assert found["lifting_heel"].value == pytest.approx(math.degrees(math.atan(heel)), abs=0.02)
+    assert found["load_loss"].passed
+    freeboard = found["lifting_freeboard"]
+    assert freeboard.passed is (True if edge else None)
+    assert not edge or freeboard.value == pytest.approx(
+        (5 - 10 * heel) / math.hypot(1, heel), abs=5e-3
+    )
+
+
+def test_her_pages_print_the_load_and_what_is_not_permitted(tmp_path, monkeypatch):
+    every = grids.service_draughts
+    monkeypatch.setattr(grids, "service_draughts", lambda *given: every(*given)[-2:])
+    mode = ROUND | {"load": 140}
+    results = (
+        crane_barge(tmp_path, mode, LIMITED | {"heel": 5})
+        .analysis(hooked(mode, 150, 14, 90))
+        .results()
+    )
+    load, text = results.reports.lifting.tables[0].entries[-1].load, composed(results)
+    assert f"24.00 120.0 {load:.1f} {load + 0.1:.1f}…120.0 90 Static heel" in text
+    assert "8.00 140.0 140.0 – – The mode of work" in text
+    assert "must not exceed 20.0 m/s" in text
+    assert results.not_supplied.count("lifting.manual") == 1
 
 
 ROW = CRANE["chart"][0]
