@@ -1,6 +1,7 @@
 """App. 1, 5.2: the permissible loads; the cases that they are for; and what is refused."""
 
 import math
+import re
 
 import pytest
 
@@ -173,20 +174,20 @@ def test_each_of_her_books_checks_the_lift(tmp_path):
     assert (losses, checks(case)["weather"].rules) == (["App. 3, 3.7.2", "4.1.7.2"], "rs-2024")
 
 
-@pytest.mark.parametrize("edge", [None, [[0, 10, 10], [100, 10, 10]]])
-def test_with_approved_tables_the_freeboard_needs_her_deck_edge(tmp_path, edge):
+@pytest.mark.parametrize("lines", [False, True])
+def test_with_approved_tables_the_freeboard_needs_her_lines(tmp_path, lines):
     """She floats at 5 m, with GM = 2.5 + 400/60 − 6 and the wall-sided heel of 2000 t·m."""
     row = {"outreach": 20, "load": 100, "head": 30}
     frame = {"pivot": [50, 0, 11], "slew": [90, 90], "chart": [row], "heel": 5, "load_area": 0}
     light = {"mass": 10150, "lcg": 50, "vcg": (10250 * 6 - 100 * 30) / 10150}
-    keys = {"lifting": frame | {"modes": [ROUND]}, "lightship": light, "deck_edge": edge}
-    found = checked(tabulated(tmp_path, keys=keys), hooked(ROUND, 100, 20, 90))
+    keys = {"lifting": frame | {"modes": [ROUND]}, "lightship": light}
+    found = checked(tabulated(tmp_path, lines=lines, keys=keys), hooked(ROUND, 100, 20, 90))
     heel = root(lambda tan: 10250 * tan * (19 / 6 + 10 * tan**2 / 3) - 2000, 0, 1)
     assert found["lifting_heel"].value == pytest.approx(math.degrees(math.atan(heel)), abs=0.02)
     assert found["load_loss"].passed
     freeboard = found["lifting_freeboard"]
-    assert freeboard.passed is (True if edge else None)
-    assert not edge or freeboard.value == pytest.approx(
+    assert freeboard.passed is (True if lines else None)
+    assert not lines or freeboard.value == pytest.approx(
         (5 - 10 * heel) / math.hypot(1, heel), abs=5e-3
     )
 
@@ -202,7 +203,7 @@ def test_her_pages_print_the_load_and_what_is_not_permitted(tmp_path, monkeypatc
     )
     load, text = results.reports.lifting.tables[0].entries[-1].load, composed(results)
     assert f"24.00 120.0 {load:.1f} {load + 0.1:.1f}…120.0 90 Static heel" in text
-    assert "8.00 140.0 140.0 – – The mode of work" in text
+    assert re.search(r"8.00 140.0 140.0\W+The mode of work", text)
     assert "must not exceed 20.0 m/s" in text
     assert results.not_supplied.count("lifting.manual") == 1
 

@@ -35,6 +35,7 @@ LOSS_MARGIN = {"sheltered": 0.0, "exposed": 0.037}  # 3.7.2
 
 CAPSIZES = phrase("She has no position of equilibrium with this load.")
 NO_REST_AFTER = phrase("She has no position of equilibrium once the load is lost.")
+NO_LINES = phrase("Not evaluated: the freeboard along her length needs her lines. Give “hull”.")
 BEYOND_TABLES = phrase("Not evaluated: without the load she is beyond her approved tables.")
 
 
@@ -119,7 +120,7 @@ def _freeboard(clause: str, condition: Condition, limit: float) -> Check:
         return Check.at_least(clause, None, limit).noting(CAPSIZES)
     found = [freeboard(condition, heel) for heel in {round(heel, 6) for heel in rests}]
     if None in found:
-        return Check.at_least(clause, None, limit).not_evaluated(weather.NO_DECK_EDGE)
+        return Check.at_least(clause, None, limit).not_evaluated(NO_LINES)
     return Check.at_least(clause, min(each for each in found if each is not None), limit)
 
 
