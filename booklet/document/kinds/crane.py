@@ -152,7 +152,7 @@ def ropes(results: Results) -> Table:
         )
         for each in keys.ropes or ()
     ]
-    heads = [words(phrase("Name"), 3), *columns(*ROPES), words(phrase("Counted"), 3)]
+    heads = [words(phrase("Ropes"), 3), *columns(*ROPES), words(phrase("Counted"), 3)]
     return Table("crane-ropes", phrase("Windage of the ropes"), heads, rows)
 
 
@@ -209,8 +209,8 @@ def on_form(results: Results, case: str) -> dict[str, Words | None]:
     ]
     return {
         "pressure": figure(PRESSURE, wind.pressure),
-        "moment": vocabulary.listed(said, "; ") if said else "–",
-        "roll": figure(HEELS[2], wind.roll) or "–",
+        "moment": vocabulary.listed(said, "; "),
+        "roll": figure(HEELS[2], wind.roll),
     }
 
 
