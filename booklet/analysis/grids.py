@@ -34,9 +34,9 @@ def rounded_down(value: float, digits: int) -> float:
     return round(math.floor(value / unit + 1e-9) * unit, 9)
 
 
-def trims(ship: Ship, of_cases: Iterable[float]) -> list[float]:
+def trims(ship: Ship, of_cases: Iterable[float], *, felt: bool = False) -> list[float]:
     """Even keel first. The others bracket every trim that she is meant to sail with. Approved
-    tables keep their own."""
+    tables keep their own. An even keel serves for a small trim, unless that is `felt`."""
     if table := ship.vessel.tables.hydrostatics or ship.vessel.tables.kn:
         least, greatest = ship.form.trim_range()
         held = [trim for trim in table.sheets if least <= trim <= greatest]
@@ -46,6 +46,9 @@ def trims(ship: Ship, of_cases: Iterable[float]) -> list[float]:
     met = [0.0, *sailed, *(ship.file.operating_limits.trim or ())]
     reach = EVEN_KEEL * length
     low, high = (trim if abs(trim) > reach else 0.0 for trim in (min(met), max(met)))
+    if felt:
+        least, greatest = ship.file.operating_limits.trim or (-reach, reach)
+        low, high = min(low, least), max(high, greatest)
     step = rounded_down(TRIM_STEP * length, 1 if length < 100 else 2)
     return _from_even_keel(multiples(low, high, step))
 

@@ -101,7 +101,8 @@ class Analysis:
             return grids.trims(self.ship, [])
         sailing = (plan for plan in self.cases.all if plan.service.tabulated or not plan.work.given)
         loadings = self.cases.assessor.afloat(plan for plan in sailing if plan.at_sea)
-        return grids.trims(self.ship, (loading.upright.trim for loading in loadings.values()))
+        felt = any(chapter.feels_trim for chapter in self.cases.assessor.rules.chapters)
+        return grids.trims(self.ship, (each.upright.trim for each in loadings.values()), felt=felt)
 
     def _trims(self, trim: float | None, *chosen: object) -> list[float]:
         return [trim or 0.0] if trim is not None or any(chosen) else self.trims

@@ -29,6 +29,7 @@ class BerthConnectedReport:
     pressure: float
     from_waterline: bool
     by_formula: bool
+    standing: float  # a person's centre, above the deck
     has_stores: bool
     cases: dict[str, Moored]
     tables: dict[str, tuple[Moored, ...]]  # by regime; the angles are the least of her trims

@@ -73,6 +73,7 @@ class Chapter:
     name: ClassVar[str] = ""  # of its template and its report, if it has pages
     types: ClassVar[Mapping[str, Phrase]] = {}  # the values of `ship.type` that it covers
     keys: ClassVar[tuple[str, ...]] = ()  # the sections of the vessel file that it reads
+    feels_trim: ClassVar[bool] = False  # her limits rest on a freeboard that a small trim takes
 
     def __init__(self, ship: Ship) -> None:
         self.ship, self.file = ship, ship.file

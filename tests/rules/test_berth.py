@@ -9,10 +9,12 @@ import yaml
 from booklet.cli.freezing import as_yaml
 from booklet.document.composition import compose
 from booklet.errors import InputError
+from tests.old_booklet import tabulated
 from tests.rules.section import ANGLE, Section, filled, root, turned
 from tests.ships import Box, checks, rectangle, tank
 
 BEFORE = {"ship": {"contract_date": datetime.date(2020, 3, 25)}}
+SINCE = {"ship": {"contract_date": datetime.date(2020, 3, 26)}}
 DECKS = [
     {"id": "main", "level": 4, "capacity": 300, "lcg": 25},
     {"id": "top", "level": 10, "capacity": 100, "lcg": 25},
@@ -46,7 +48,7 @@ def either_side(box, name, kg, draught=2):
     return low, high
 
 
-@pytest.mark.parametrize(("keys", "clause"), [(BEFORE, "4.4.1.1"), ({}, "4.4.2.1")])
+@pytest.mark.parametrize(("keys", "clause"), [(BEFORE, "4.4.1.1"), (SINCE, "4.4.2.1")])
 def test_gm(tmp_path, keys, clause):
     low, _ = either_side(hotel(tmp_path, **keys), "gm", 7 - 0.15)
     assert low.clause == clause
@@ -73,7 +75,7 @@ def test_before_the_circular_the_heel_is_by_the_formula(tmp_path):
     gm = 0.0117 * 1700 * 400 * 4 / (1230 * 10)
     low, _ = either_side(hotel(tmp_path, **BEFORE), "berth_heel", 7 - gm)
     assert low.clause == "4.4.1.2"
-    assert "printed rule" in str(low.notes)
+    assert "printed rule" in low.note
 
 
 @pytest.mark.parametrize(
@@ -92,7 +94,7 @@ def test_what_limits_her_heel(tmp_path, draught, own, limit, words):
     kg = box.km(draught) - lever / math.sin(angle) + 6 / draught * math.tan(angle) ** 2
     low, _ = either_side(box, "berth_heel", kg, draught)
     assert low.limit == pytest.approx(limit, abs=ANGLE)
-    assert words in str(low.notes)
+    assert words in low.note
 
 
 def test_she_rises_as_she_heels(tmp_path):
@@ -125,6 +127,39 @@ def test_an_opening_that_floods_first_fails_her(tmp_path):
     assert checks(hotel(tmp_path, openings=None).case(2, 2))["berth_heel"].passed is None
 
 
+def test_a_regions_wind_grows_above_ten_metres(tmp_path):
+    """The house stands 12 m above the water: 500 m² at 5 m, and 100 m² at 11 m."""
+    box = hotel(tmp_path, {"regions": [3]}, rules="rs-2024")
+    box.file["windage"][0]["outline"] = rectangle(0, 50, 4, 14)
+    lever, ten = 2 * 590 * (500 * 5 + 1.25 * 100 * 11) / (9810 * 1230), math.radians(10)
+    either_side(box, "berth_heel", 7 - lever / math.sin(ten) + 3 * math.tan(ten) ** 2)
+
+
+def test_from_approved_tables(tmp_path):
+    """A box of 100 by 20 by 10 m at 7 m, with 300 m² of windage 1.5 m above the water."""
+    own = {"decks": [], "fender": [[50, 10.5, 8.5]], "bilge": [50, 10, 0]}
+    keys = {"rules": "rs-2024", "ship": {"type": "berth-connected"}, "berth_connected": own}
+    heel = checks(tabulated(tmp_path, keys=keys).case(7, 7))["berth_heel"]
+    lever = 2 * 1700 * 300 * 1.5 / (9810 * 14350)
+    assert heel.value == pytest.approx(math.degrees(lever / (3.5 + 400 / 84 - 7)), abs=0.02)
+    assert (heel.passed, heel.limit) == (True, pytest.approx(degrees(1.5, 10.5), abs=ANGLE))
+    unknown = tabulated(tmp_path, keys=keys, deck_edge_angle=None).case(7, 7)
+    assert checks(unknown)["berth_heel"].passed is None
+    del own["bilge"]
+    with pytest.raises(InputError, match="bilge: missing"):
+        tabulated(tmp_path, keys=keys).case(7, 7)
+
+
+def test_under_24_m_she_is_a_small_ship_only_on_a_passage(tmp_path):
+    keys = {"berth_connected": {"decks": [], "fender": []}}
+    box = Box(tmp_path, 20, 12, 4, ship={"type": "berth-connected"}, **keys)
+    assert box.case(2, 3).complies
+    keys |= {"ship": {"type": "berth-connected", "area": "R2"}, "passage": {"area": "R1"}}
+    box = Box(tmp_path, 20, 12, 4, **keys)
+    assert checks(box.case(2, 3))["gm"].limit == 0.15
+    assert checks(box.case(2, 3, regime="passage"))["gm"].limit == 0.5
+
+
 def manned(folder, **keys):
     keys |= {
         "lightship": {"mass": 1200, "lcg": 25, "vcg": 3},
@@ -134,7 +169,8 @@ def manned(folder, **keys):
     return hotel(folder, {"decks": DECKS, "persons": 300}, **keys)
 
 
-def test_each_deck_is_filled_with_none_beneath(tmp_path):
+def test_each_deck_is_filled_with_none_beneath(tmp_path, monkeypatch):
+    monkeypatch.setattr("booklet.analysis.grids.service_draughts", lambda *_: [1.9, 2.5, 3.2])
     analysis = manned(tmp_path, standard_cases=True).analysis()
     results = analysis.results()
     cases = {case.id: case for case in results.cases}
@@ -155,6 +191,10 @@ def test_each_deck_is_filled_with_none_beneath(tmp_path):
         assert row.gust.moment == pytest.approx(2 * 1.7 * 50 * (10 - row.draught) * 5)
         limit = min(10, degrees(min(row.draught, 4 - row.draught), 6))
         assert row.permissible == pytest.approx(limit, abs=ANGLE)
+    for row in (row for row in results.limits if row.regime == "plain"):
+        box = hotel(tmp_path)
+        passed = [box.case(row.draught, row.kg_max + more).complies for more in (-0.001, 0.02)]
+        assert passed == [True, False]
 
     frozen = yaml.safe_load(as_yaml(analysis.generated_cases()))["cases"]
     again = manned(tmp_path).analysis(*frozen).verdict()

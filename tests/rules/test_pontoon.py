@@ -8,6 +8,7 @@ import yaml
 from booklet.cli.freezing import as_yaml
 from booklet.document.composition import compose
 from booklet.errors import InputError
+from tests.old_booklet import tabulated
 from tests.rules.section import ANGLE, AREA, Section, root
 from tests.rules.section import rectangle as section_of
 from tests.ships import Box, checks, rectangle
@@ -189,6 +190,7 @@ def test_what_a_designer_leaves_out_is_no_pass(tmp_path):
         ({"pontoon": {"timber": LOGS | {"stowage_factor": 80}}}, "pontoon.timber.stowage_factor"),
         ({"supply": {"pipes": [PIPES], "curve": "general"}}, "takes only `pipes`"),
         ({"holds": [{"id": "H", "box": [10, 50, -5, 5, 0, 4]}]}, "loaded on deck"),
+        ({"length": 20, "rules": "imo-2008"}, "under 24 m"),
         ({"ship": {"area": "R3", "wind_pressure": 200}}, "section 2 does not apply"),
     ],
 )
@@ -197,13 +199,46 @@ def test_refusals(tmp_path, keys, words):
         pontoon(tmp_path, **keys).case(2, 3)
 
 
-def test_a_cargo_read_from_her_table_is_on_the_limit(tmp_path):
+def test_under_24_m_she_is_no_small_ship(tmp_path):
+    box = pontoon(tmp_path, 20)
+    verdict = box.analysis(laden(box, 2, 5)).verdict()
+    assert verdict.complies
+    assert len(verdict.cases[0].checks) == 4
+
+
+def test_from_approved_tables(tmp_path):
+    """A box of 100 by 20 by 10 m at 5 m, with 500 m² of windage 5 m above half her draught."""
+    keys = {"rules": ["rs-2024", "imo-2008"], "ship": {"type": "pontoon"}}
+    case = tabulated(tmp_path, keys=keys).case(5, 8)
+    own, code = (each for each in case.checks if each.id == "pontoon_wind_heel")
+    lever = 540 * 500 * 5 / (9810 * 10250)
+    assert own.value == pytest.approx(math.degrees(lever / (2.5 + 400 / 60 - 8)), abs=0.02)
+    assert (own.passed, own.limit) == (True, pytest.approx(math.degrees(math.atan(0.5)) / 2))
+    assert code.passed is None
+    keys["rules"] = "rs-2024"
+    for table in ("deck_edge_angle", "flooding_angle"):
+        case = tabulated(tmp_path, keys=keys, **{table: None}).case(5, 8)
+        assert {each.passed for each in case.checks} == {True, None}
+
+
+@pytest.mark.parametrize(
+    ("limits", "trims"), [(None, [0, -0.6, 0.6]), ([-0.2, 0], [0, -0.6]), ([0, 0], [0])]
+)
+def test_a_small_trim_has_tables_of_its_own(tmp_path, limits, trims):
+    box = pontoon(tmp_path, operating_limits={"trim": limits} if limits else None)
+    assert box.analysis(laden(box, 2, 5)).trims == trims
+
+
+def test_a_cargo_read_from_her_table_is_on_the_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr("booklet.analysis.grids.service_draughts", lambda *_: [0.4, 2.0, 3.0])
     keys = {"deck_cargo": [STOW], "operating_limits": {"trim": [0, 0]}}
     results = pontoon(tmp_path, standard_cases=True, **keys).analysis().results()
-    assert "Permissible height of the deck cargo" in compose(results, "en").html
+    html = compose(results, "en").html
+    assert "Permissible height of the deck cargo" in html
+    assert "must not go to sea light" not in html
     rows = results.reports.pontoon.cargo["deck-cargo"]
-    assert rows[-1].draught == pytest.approx(3)
-    for row in (rows[len(rows) // 2], rows[-1]):
+    assert [row.draught for row in rows] == pytest.approx([2, 3])
+    for row in rows:
         stows = {
             key: STOW | {"mass": row.mass, "vcg": row.highest_centre + change}
             for key, change in (("low", -0.01), ("high", 0.01))

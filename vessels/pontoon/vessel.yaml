@@ -3,7 +3,7 @@
 # docs/ships/pontoon.md those of a pontoon.
 
 format: 1
-rules: [rs-2018, imo-2008]
+rules: rs-2018
 
 document:
   id: "PN60.360062.001"
@@ -116,7 +116,7 @@ supply:
   pipes:
     - id: piles
       name: {ru: Трубы 530 мм, en: "Pipes, 530 mm"}
-      box: [17.4, 41.4, -8.0, 8.0, 4.0, 6.0]
+      box: [16.2, 40.2, -8.0, 8.0, 4.0, 6.0]
       mass: 515
       sizes: [{diameter: 0.530, wall: 0.014, count: 120}]
 

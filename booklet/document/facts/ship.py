@@ -52,7 +52,8 @@ def has_deck_cargo(results: Results) -> bool:
 
 def has_dry_cargo(results: Results) -> bool:
     vessel = results.vessel
-    without = vessel.standard_cases and {*vessel.ship.types} <= {"tanker", "passenger", "other"}
+    cargoless = {"tanker", "passenger", "berth-connected", "other"}
+    without = vessel.standard_cases and {*vessel.ship.types} <= cargoless
     vehicles = vessel.passengers and vessel.passengers.vehicles
     return bool(vessel.holds or vehicles or has_deck_cargo(results) or not without)
 

@@ -7,18 +7,17 @@ from booklet.quantities import Quantity
 from booklet.reports.berth import BerthConnectedReport, Moored
 from booklet.results import CaseResult, Results
 from booklet.text import Figure, phrase
-from booklet.vessel.kinds.passenger import STANDING
 
 __all__ = ["by_draught", "decks", "gust_in", "heels", "superseded", "zones"]
 
 MOMENT = Quantity(phrase("Heeling moment of the gust"), "M_v", "kN·m", 0, "up")
 LEVER = Quantity(phrase("Heeling lever of the gust"), "l_v", "m", 4, "up")
-HEEL = Quantity(phrase("Heel under the gust, with any list"), "θ_v", "deg", 1)
+HEEL = Quantity(phrase("Heel under the gust, with any list"), "θ_v", "deg", 2)
 LIMITS = (
-    Quantity(phrase("Angle of deck edge immersion"), "θ_d", "deg", 1, "down"),
-    Quantity(phrase("Angle at which the fender is immersed"), "θ_n", "deg", 1, "down"),
-    Quantity(phrase("Angle at which the middle of the bilge emerges"), "θ_b", "deg", 1, "down"),
-    Quantity(phrase("Permissible heel at the berth"), "θ_p", "deg", 1, "down"),
+    Quantity(phrase("Angle of deck edge immersion"), "θ_d", "deg", 2, "down"),
+    Quantity(phrase("Angle at which the fender is immersed"), "θ_n", "deg", 2, "down"),
+    Quantity(phrase("Angle at which the middle of the bilge emerges"), "θ_b", "deg", 2, "down"),
+    Quantity(phrase("Permissible heel at the berth"), "θ_p", "deg", 2, "down"),
 )
 
 
@@ -58,7 +57,7 @@ def decks(results: Results) -> Table:
                 figure("mass", min(deck.capacity, keys.most) * keys.person_mass),
                 figure("lcg", deck.lcg),
                 figure("tcg", deck.tcg),
-                figure("vcg", deck.level + STANDING),
+                figure("vcg", deck.level + _report(results).standing),
             ]
         )
         for deck in keys.decks

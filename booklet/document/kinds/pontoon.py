@@ -12,7 +12,7 @@ from booklet.text import Figure, phrase
 
 __all__ = ["cargo_heights", "stowage_of_timber", "superseded", "wind_in"]
 
-MASS = Quantity(phrase("Mass of the cargo on deck"), "m", "t", 0)
+MASS = Quantity(phrase("Mass of the cargo on deck"), "m", "t", 0, "down")
 HIGHEST = Quantity(
     phrase("Highest permissible centre of that cargo, above the baseline"), "z_max", "m", 2, "down"
 )
@@ -27,7 +27,7 @@ def superseded(results: Results) -> list[str]:
     """She has no bridge, no engine and no weather criterion."""
     return [
         *("use.deck-cargo", "limits.least-draughts", "limits.visibility", "limits.area"),
-        *("sea.following", "sea.icing", "supply.stern"),
+        *("general.seamanship", "sea.following", "sea.icing", "supply.stern"),
     ]
 
 

@@ -298,6 +298,14 @@ def remarks(results: Results, case: CaseResult) -> list[Phrase]:
 
 def conclusion(results: Results, case: AnyCase) -> Phrase:
     if not case.checks:
+        for other in results.floated:  # a pontoon may sail with nothing on board
+            sails = other.purpose == "ballast" and other.complies
+            if sails and other.displacement - case.displacement < 1e-6:
+                return phrase(
+                    "The criteria do not apply to the light ship (1.1.3). In service with nothing "
+                    "on board she is checked as condition {number}.",
+                    number=case_number(results, other),
+                )
         return phrase(
             "The criteria do not apply to the light ship (1.1.3). She must not go to sea light."
         )

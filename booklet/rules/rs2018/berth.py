@@ -26,7 +26,6 @@ NEARLY = 0.99  # of their mass and its moment: a designer's round figures come n
 INSTEAD = {
     "passengers": "give them as `berth_connected.decks`",
     **dict.fromkeys(("timber", "containers", "supply"), "give that load as `deck_cargo`"),
-    "small_ship": "remove it",
 }
 
 
@@ -59,6 +58,7 @@ def _moored(situation: Situation) -> bool:
 class BerthConnectedChapter(Chapter):
     name, keys = "berth", ("berth_connected",)
     types: ClassVar = {"berth-connected": phrase("Berth-connected ship")}
+    feels_trim = True
 
     @property
     def wording(self) -> gust.Wording:
@@ -215,6 +215,7 @@ class BerthConnectedChapter(Chapter):
             pressure=self._pressure.pascals,
             from_waterline=self.wording.from_waterline,
             by_formula=self.wording.by_formula,
+            standing=STANDING,
             has_stores=unpropelled.has_stores(self.file),
             cases={
                 key: self._found([each])

@@ -1,9 +1,10 @@
 """4.4.1.2 and 4.4.3 (since Circular 1335, 4.4.2.2 and 4.4.4): the heel under the gust."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import astuple
 from functools import lru_cache
+from typing import cast
 
 import numpy as np
 
@@ -86,7 +87,7 @@ def _fender_and_bilge(
 
 def angles(condition: Condition, side: Heeled) -> Angles:
     edge = side.righting.deck_edge_angle
-    others = _fender_and_bilge(condition.ship, condition.loading.heeling, side.side)
+    others = _fender_and_bilge(condition.ship, cast(Hashable, condition.loading.heeling), side.side)
     return Angles(edge if edge is not None and edge <= GREATEST else None, *others)
 
 

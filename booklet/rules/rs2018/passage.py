@@ -123,7 +123,7 @@ class PassageChapter(Chapter):
 
     @property
     def _beyond_her_size(self) -> bool:
-        return small.is_small(self.ship) and is_wider(
+        return small.SmallShipChapter(self.ship).applies() and is_wider(
             self._passage.area, small.widest_area(self.ship)
         )
 

@@ -23,7 +23,6 @@ INSTEAD = {
     "timber": "give it as `pontoon.timber`",
     "containers": "give their stow as `deck_cargo`",
     "passengers": "remove it",
-    "small_ship": "remove it",
     "holds": ON_DECK_ONLY,
 }
 
@@ -31,6 +30,7 @@ INSTEAD = {
 class PontoonChapter(Chapter):
     name, keys = "pontoon", ("pontoon",)
     types: ClassVar = {"pontoon": phrase("Pontoon")}
+    feels_trim = True
 
     own: Criteria = (
         pontoon_criteria.pontoon_area,
@@ -144,7 +144,7 @@ class PontoonChapter(Chapter):
         yield phrase(
             "A pontoon is held to 4.2.5 in place of section 2 (1.6.2). The wind lever is constant "
             "with heel, and the heel includes any list. The range of the curve is measured from "
-            "the angle of equilibrium."
+            "the angle of equilibrium. GM is checked only in dock and in port."
         )
         if self.file.deck_cargo and self.file.standard_cases:
             yield phrase("Her full cargo (4.2.2.1.1) is the stow that the designer has specified.")

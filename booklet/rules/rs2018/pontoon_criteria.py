@@ -4,7 +4,7 @@ import numpy as np
 
 from booklet.rules import curve_checks
 from booklet.rules.check import Check, as_far_as, criterion, each_side, needs_openings
-from booklet.rules.condition import Condition, Heeled
+from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.rs2018 import weather
 from booklet.statics.curve import LAST_HEEL
 from booklet.text import phrase
@@ -28,9 +28,16 @@ def pontoon_area(condition: Condition, side: Heeled) -> Check:
     return curve_checks.noting_the_end(check, end, condition)
 
 
+def wind_lever(loading: Loading) -> float | None:
+    """(4.2.5.2), under every book. None beyond her approved table of windage."""
+    if (windage := loading.windage) is None:
+        return None
+    return PRESSURE * windage.area * windage.lever / (1000 * weather.GRAVITY * loading.weight.mass)
+
+
 def under_wind(condition: Condition, side: Heeled, limit: float | None) -> Check:
-    """(4.2.5.2). There is no limit if her deck edge never reaches the water, or is unknown."""
-    lever = weather.wind_lever(condition, PRESSURE)
+    """`limit` is None if her deck edge never reaches the water, or is unknown."""
+    lever = wind_lever(condition.loading)
     heel = None if lever is None else side.heel_under(lever)
     check = Check.at_most("4.2.5.1.2", heel, LAST_HEEL / 2 if limit is None else limit)
     if lever is None:

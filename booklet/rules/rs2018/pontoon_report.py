@@ -8,9 +8,8 @@ import numpy as np
 from booklet.reports.pontoon import CargoRow, TimberOnDeck, WindOnPontoon
 from booklet.rules.chapter import Survey
 from booklet.rules.condition import Loading
-from booklet.rules.rs2018.pontoon_criteria import PRESSURE
+from booklet.rules.rs2018.pontoon_criteria import wind_lever
 from booklet.rules.rs2018.pontoon_timber import SoakedTimber
-from booklet.rules.rs2018.weather import GRAVITY
 from booklet.rules.service import DECK_CARGO, PLAIN
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot
@@ -20,10 +19,10 @@ LEAST_CARGO = 0.05  # of her deadweight: a smaller mass says nothing of its heig
 
 
 def wind(loading: Loading) -> WindOnPontoon | None:
-    if (windage := loading.windage) is None:
+    windage, lever = loading.windage, wind_lever(loading)
+    if windage is None or lever is None:
         return None
-    moment = PRESSURE * windage.area * windage.lever / 1000
-    return WindOnPontoon(windage.area, windage.lever, moment / (GRAVITY * loading.weight.mass))
+    return WindOnPontoon(windage.area, windage.lever, lever)
 
 
 def timber(ship: Ship, service: SoakedTimber) -> TimberOnDeck:

@@ -1,7 +1,7 @@
 """4.2.2.2, 4.2.3 and 4.2.4.2: timber on a pontoon, by the methods of 3.3."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from booklet.language import translated
 from booklet.rules.chapter import Fault
@@ -35,7 +35,7 @@ def services(ship: Ship, keys: PontoonTimber) -> list[SoakedTimber]:
     stow = Stow(ship, keys.as_on_a_ship, list(solids))
     titles = phrase("timber, buoyancy not counted"), phrase("timber, buoyancy counted")
     return [
-        SoakedTimber(**vars(each) | {"title": titles[bool(each.buoyant)]})
+        replace(SoakedTimber(**vars(each)), title=titles[bool(each.buoyant)])
         for each in timber_services.services(ship, keys.as_on_a_ship, stow)
     ]
 

@@ -80,7 +80,10 @@ class SmallShipChapter(Chapter):
     gz_max_angle = gz_max_angle
 
     def applies(self) -> bool:
-        return is_small(self.ship)
+        """1.6.2 spares a pontoon, and a berth-connected ship unless she makes a passage."""
+        types = self.file.ship.types
+        spared = "pontoon" in types or ("berth-connected" in types and not self.file.passage)
+        return is_small(self.ship) and not spared
 
     @cached_property
     def _given(self) -> SmallShip:

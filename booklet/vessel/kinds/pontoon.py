@@ -8,7 +8,7 @@ from booklet.vessel.values import PerCent, Positive
 
 ParagraphId = Literal[
     "pontoon.bridge", "pontoon.draughts", "pontoon.deck", "pontoon.area", "pontoon.criteria",
-    "pontoon.windage", "pontoon.tow", "pontoon.icing",
+    "pontoon.windage", "pontoon.tow", "pontoon.weather", "pontoon.icing",
     "pontoon.timber", "pontoon.timber-buoyancy",
     "pontoon.timber-ice", "pontoon.masses", "pontoon.curve", "pontoon.wind", "pontoon.stow",
     "pontoon.heel", "pontoon.cargo",
