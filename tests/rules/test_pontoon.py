@@ -231,17 +231,23 @@ def test_a_small_trim_has_tables_of_its_own(tmp_path, limits, trims):
 
 def test_a_cargo_read_from_her_table_is_on_the_limit(tmp_path, monkeypatch):
     monkeypatch.setattr("booklet.analysis.grids.service_draughts", lambda *_: [0.4, 2.0, 3.0])
-    keys = {"deck_cargo": [STOW], "operating_limits": {"trim": [0, 0]}}
+    ices = {"icing": "full"}
+    keys = {"deck_cargo": [STOW], "operating_limits": {"trim": [0, 0]}, "ship": ices}
     results = pontoon(tmp_path, standard_cases=True, **keys).analysis().results()
     html = compose(results, "en").html
     assert "Permissible height of the deck cargo" in html
     assert "must not go to sea light" not in html
     rows = results.reports.pontoon.cargo["deck-cargo"]
     assert [row.draught for row in rows] == pytest.approx([2, 3])
-    for row in rows:
+    with_ice = results.reports.pontoon.cargo["deck-cargo-ice"][-1]
+    assert with_ice.mass == pytest.approx(1.025 * 60 * 18 * 2.6)
+    for row in (*rows, with_ice):
         stows = {
             key: STOW | {"mass": row.mass, "vcg": row.highest_centre + change}
             for key, change in (("low", -0.01), ("high", 0.01))
         }
-        cases = pontoon(tmp_path).cases(*({"id": k, "items": [i]} for k, i in stows.items()))
+        iced = row is with_ice
+        empty = {"id": "empty", "items": []}  # her sides ice from her least draught
+        box = pontoon(tmp_path, ship=ices if iced else {}, cases=[empty])
+        cases = box.cases(*({"id": k, "items": [i], "iced": iced} for k, i in stows.items()))
         assert (cases["low"].complies, cases["high"].complies) == (True, False)

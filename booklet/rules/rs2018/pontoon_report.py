@@ -16,6 +16,7 @@ from booklet.rules.standard import Lot
 from booklet.statics.weights import total
 
 LEAST_CARGO = 0.05  # of her deadweight: a smaller mass says nothing of its height
+APART = 1.0  # t between two rows, at least
 
 
 def wind(loading: Loading) -> WindOnPontoon | None:
@@ -37,17 +38,21 @@ def cargo(ship: Ship, survey: Survey) -> dict[str, tuple[CargoRow, ...]]:
 
 
 def _rows(ship: Ship, survey: Survey, regime: str) -> Iterator[CargoRow]:
-    """Down to the summer load line."""
-    bare = survey.loading(Lot(ship.file.constants), PLAIN.name, "cargo")
-    if bare is None:
+    """The last is for the cargo that brings her to the summer load line, before any ice."""
+    bare, table = (
+        survey.loading(Lot(ship.file.constants), PLAIN.name, "cargo"),
+        survey.table(regime),
+    )
+    if bare is None or not table:
         return
     (summer,) = ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)
-    most = summer.displacement - bare.weight.mass
-    for loading in survey.table(regime):
-        upright, ice = loading.upright, loading.ice
-        rest = total([bare.weight, ice]) if ice else bare.weight
+    most, ice = summer.displacement - bare.weight.mass, table[0].ice
+    rest = total([bare.weight, ice]) if ice else bare.weight
+    full = min(rest.mass + most, table[-1].upright.displacement)
+    lighter = [each.upright for each in table if each.upright.displacement < full - APART]
+    for upright in (*lighter, *ship.form.at_displacements([full], 0.0)):
         mass = upright.displacement - rest.mass
-        if not LEAST_CARGO * most <= mass <= most + 1e-3:
+        if mass < LEAST_CARGO * most:
             continue
         kg, highest = _least_limit(survey, regime, upright.displacement), None
         if kg is not None:
