@@ -104,6 +104,7 @@ class Load:
     outline: Points | None = None  # x and z of an item on deck
     hold: str | None = None
     overload: bool = False
+    of_work: bool = False  # her work brings or moves it, so it is no cargo
 
     @classmethod
     def of(cls, item: Item) -> "Load":

@@ -127,7 +127,8 @@ class Ballaster:
     def _trims(self, plan: Plan) -> tuple[float, float]:
         limits = self._ship.file.operating_limits
         in_dock = limits.docking_trim if plan.purpose == "docking" else None
-        least, greatest = self._aim or in_dock or limits.trim or (-math.inf, math.inf)
+        own = None if plan.service.work and not plan.at_sea else limits.trim  # it is for a voyage
+        least, greatest = self._aim or in_dock or own or (-math.inf, math.inf)
         tabulated = self._ship.form.trim_range()
         return max(least, tabulated[0]), min(greatest, tabulated[1])
 

@@ -1,6 +1,7 @@
 """One loading case, worked out in full."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -237,7 +238,11 @@ def tank_loads(ship: Ship, lot: Lot, free_surfaces: Correction) -> list[Load]:
 def _loads(assessor: Assessor, plan: Plan, free_surfaces: Correction) -> tuple[Load, ...]:
     light = assessor.lightship
     loads = [Load("lightship", None, translated(phrase("Light ship")), light.mass, *light.centre)]
-    loads += map(Load.of, (*plan.items, *taken_on(assessor.ship, light, plan)))
+    items, worked = (
+        (*plan.items, *taken_on(assessor.ship, light, plan)),
+        plan.service.at_work(plan.work),
+    )
+    loads += [replace(Load.of(item), of_work=item in worked) for item in items]
     loads += tank_loads(assessor.ship, plan.lot, free_surfaces)
     loads += [
         Load("ice", None, translated(ice.name), ice.weight.mass, *ice.weight.centre)

@@ -152,6 +152,15 @@ def test_her_cases_have_the_modes_load_at_its_greatest_outreach(tmp_path, rules,
     assert [each.weight.mass for each in loadings] == pytest.approx(masses)
 
 
+def test_she_takes_no_ballast_at_work_for_the_trim_of_a_voyage(tmp_path):
+    tanks = [FUEL, tank("B", "ballast", [0, 5, -5, 5, 0, 2])]
+    keys = {"standard_cases": True, "tanks": tanks, "operating_limits": {"trim": [-0.5, -0.1]}}
+    survey = crane_barge(tmp_path, **keys).analysis()._survey
+    assert survey.carried("ballast-100").tanks["B"]
+    assert not survey.carried("lift-round-100").tanks.get("B")
+    assert not survey.carried("lift-round-100").notes
+
+
 def test_liquid_cargo_is_a_part_of_her_full_cargo_and_the_load_counts_toward_her_marks(tmp_path):
     tanks = [FUEL, tank("C", "cargo", [5, 55, -8, 8, 2, 6])]
     box = crane_barge(tmp_path, standard_cases=True, tanks=tanks, summer=4.0)
@@ -198,13 +207,15 @@ def test_her_pages_print_the_load_and_what_is_not_permitted(tmp_path, monkeypatc
     mode = ROUND | {"load": 140}
     results = (
         crane_barge(tmp_path, mode, LIMITED | {"heel": 5})
-        .analysis(hooked(mode, 150, 14, 90))
+        .analysis(hooked(mode, 140, 13.33, 90))
         .results()
     )
     load, text = results.reports.lifting.tables[0].entries[-1].load, composed(results)
     assert f"24.00 120.0 {load:.1f} {load + 0.1:.1f}…120.0 90 Static heel" in text
     assert re.search(r"8.00 140.0 140.0\W+The mode of work", text)
     assert "must not exceed 20.0 m/s" in text
+    assert "sufficient for this work" in text
+    assert "the deck cargo lies" not in text
     assert results.not_supplied.count("lifting.manual") == 1
 
 

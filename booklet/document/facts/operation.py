@@ -190,7 +190,7 @@ def deck_cargo_ballast(results: Results) -> Phrase:
 def case_remarks(results: Results, case: CaseResult) -> list[Phrase]:
     """3.5.5.20: ballasting on her voyage, and the stowage of her deck cargo."""
     found = [_ballasting(results, step) for step in results.ballasting if step.earlier == case.id]
-    if on_deck := [load for load in case.loads if load.outline]:
+    if on_deck := [load for load in case.loads if load.outline and not load.of_work]:
         along, up = zip(*(point for load in on_deck for point in load.outline or ()), strict=True)
         name = (
             phrase("“{name}”", name=on_deck[0].name)

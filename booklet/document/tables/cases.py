@@ -319,6 +319,10 @@ def conclusion(results: Results, case: AnyCase) -> Phrase:
         )
     if case.purpose == "lightship":
         return phrase("Her metacentric height is sufficient. She must not go to sea light.")
+    if case.purpose == "port" and any(load.of_work for load in case.loads):
+        return phrase(
+            "Stability is sufficient for this work. This is not a condition for a voyage."
+        )
     if case.purpose == "port":
         return phrase("Stability is sufficient in port. This is not a seagoing condition.")
     if list(results.books) == ["imo-2008"] and not restrictions(results, case):
