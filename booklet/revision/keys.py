@@ -103,7 +103,16 @@ FIGURES = {
     "types.length": _metres(phrase("Length")),
     "height": _metres(phrase("Height")),
     "rectangle": _metres(phrase("Limits in x and y")),
-    "passengers.mass": replace(_tonnes(phrase("Mass of one person")), decimals=3),
+    **dict.fromkeys(
+        ("passengers.mass", "person_mass"),
+        replace(_tonnes(phrase("Mass of one person")), decimals=3),
+    ),
+    **dict.fromkeys(
+        ("decks.capacity", "berth_connected.persons"), _ratio(phrase("Persons, at most"), 0)
+    ),
+    "fender": _metres(phrase("Fender")),
+    "berth_connected.bilge": _metres(phrase("Middle of the bilge")),
+    "berth_connected.regions": _ratio(phrase("Regions of the wind map"), 0),
     "top": _metres(phrase("Height of its top")),
     "least_top": _metres(phrase("Least height of its top")),
     "summer": _metres(phrase("Summer")),
@@ -339,6 +348,9 @@ NAMES = {
     "blocks": phrase("Block of stacks"),
     "tiers": phrase("Number of tiers"),
     "supply": phrase("Supply vessel"),
+    "pontoon": phrase("Pontoon"),
+    "timber.buoyant": phrase("Buoyancy of the timber is counted"),
+    "berth_connected": phrase("Berth-connected ship"),
     "pipes": phrase("Pipes on deck"),
     "sizes": phrase("Size of pipe"),
     "dredger": phrase("Vessel of the dredging fleet"),
