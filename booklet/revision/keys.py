@@ -349,6 +349,8 @@ NAMES = {
     "tiers": phrase("Number of tiers"),
     "supply": phrase("Supply vessel"),
     "pontoon": phrase("Pontoon"),
+    "dock": phrase("Floating dock"),
+    "floating_crane": phrase("Floating crane"),
     "timber.buoyant": phrase("Buoyancy of the timber is counted"),
     "berth_connected": phrase("Berth-connected ship"),
     "pipes": phrase("Pipes on deck"),

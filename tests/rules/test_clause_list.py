@@ -28,6 +28,7 @@ LAST = {
     },
     **{"2.1": (5, 5), "2.2": (5, 3), "2.3": (2, 2), "2.4": (8, 9)},
     **{"3.1": (9, 8), "3.2": (7, 7), "3.3": (10, 9), "3.4": (6, 7), "3.5": (11, 11), "3.6": (6, 6)},
+    **{"3.7": (3, 4), "3.8": (7, 7), "4.1": (11, 8), "4.2": (5, 5), "4.3": (6, 4), "4.4": (3, 4)},
     **{"3.9": (10, 10), "3.10": (10, 10), "3.11": (11, 10), "3.12": (4, 4), "3.13": (0, 3)},
 }
 
@@ -63,6 +64,14 @@ def test_every_clause_is_listed(edition):
     listed = [n for clauses, *_ in rows() if len(clauses) == 2 for n in numbers([clauses[edition]])]
     covered = {".".join(number.split(".")[:3]) for number in listed}
     every = {f"{chapter}.{n + 1}" for chapter, last in LAST.items() for n in range(last[edition])}
+    assert sorted(every - covered) == []
+
+
+def test_every_clause_of_the_appendices_is_listed():
+    cells = [clauses[0] for clauses, *_ in rows() if clauses[0].startswith(("App. 2", "App. 3"))]
+    covered = {(cell[5], ".".join(n.split(".")[:2])) for cell in cells for n in numbers([cell[8:]])}
+    last = {("2", 1): 4, ("3", 1): 7, ("3", 2): 5, ("3", 3): 10}
+    every = {(name, f"{part}.{n + 1}") for (name, part), end in last.items() for n in range(end)}
     assert sorted(every - covered) == []
 
 

@@ -183,13 +183,10 @@ def lifting_residual_area(condition: Condition, side: Heeled) -> Check:
 
 @criterion(lifting_heel.title, "deg")
 @each_side
-def _alternative_heel(condition: Condition, side: Heeled) -> Check:
+def alternative_heel(condition: Condition, side: Heeled) -> Check:
     """3.7.1.2.1 and 3.7.1.2.3."""
     limit = min(GREATEST_HEEL, lift(condition.loading).crane.keys.heel)
     return _heel("App. 3, 3.7.1.2", side, limit)
-
-
-alternative_heel = replace(_alternative_heel, id=lifting_heel.id)
 
 
 class Swing(NamedTuple):
@@ -315,13 +312,11 @@ def load_loss(condition: Condition) -> Check | None:
 
 @criterion(load_loss.title, "m·rad")
 @needs_openings
-def _alternative_loss(condition: Condition) -> Check | None:
+def alternative_loss(condition: Condition) -> Check | None:
     """3.7.2."""
     margin = LOSS_MARGIN[lift(condition.loading).waters]
     return _loss("App. 3, 3.7.2", condition, 1.0, margin, alternative=True)
 
-
-alternative_loss = replace(_alternative_loss, id=load_loss.id)
 
 # The maker's limits of heel and trim hold whichever method is chosen.
 METHODS = {
@@ -331,7 +326,8 @@ METHODS = {
         *(lifting_deck_edge, lifting_wind, lifting_area, load_loss),
     ),
     "alternative": (
-        *(hook_load, alternative_heel, lifting_trim),
-        *(lifting_deck_edge.citing("App. 3, 3.7.1.2.2"), lifting_residual_area, alternative_loss),
+        *(hook_load, replace(alternative_heel, id=lifting_heel.id), lifting_trim),
+        *(lifting_deck_edge.citing("App. 3, 3.7.1.2.2"), lifting_residual_area),
+        replace(alternative_loss, id=load_loss.id),
     ),
 }
