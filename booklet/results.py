@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, TypeAdapter
 
 from booklet.reports import Reports
+from booklet.reports.damage import BallastingFactor, Band, DamageInformation
 from booklet.rules.book import Requirement
 from booklet.rules.check import Bound, Sense, Unit
 from booklet.rules.findings import Clauses, Finding
@@ -25,6 +26,7 @@ from booklet.vessel.schema import Content, Item, Opening, Purpose, VesselFile
 __all__ = ["Finding", "Hydrostatics", "IncliningReport", "Sounding", "Survey", "Surveyed"]
 
 Points = tuple[tuple[float, float], ...]
+Kind = Literal["booklet", "inclining", "damage"]  # of the document that is made of Results
 
 
 @dataclass(frozen=True)
@@ -253,6 +255,48 @@ class Verdict:
     @property
     def floated(self) -> list[CaseResult]:
         return [case for case in self.cases if isinstance(case, CaseResult)]
+
+
+Fate = Literal["afloat", "floods further", "capsizes", "plunges", "sinks"]
+# Over the error of the permeability: met throughout, in part, or nowhere.
+Outlook = Literal["safe", "doubtful", "unsafe", "not evaluated"]
+
+
+@dataclass(frozen=True)
+class DamageResult:
+    """One flooding of one case, at the mean permeability. A ship that is lost has no figures."""
+
+    case: str
+    flood: tuple[str, ...]
+    tanks: tuple[str, ...]  # that are breached, with those within the compartments
+    survives: bool
+    fate: Fate
+    summary: str
+    draught_aft: float | None
+    draught_fore: float | None
+    heel: float | None
+    gm: float | None
+    side: Side | None
+    gz: tuple[Lever, ...] | None
+    checks: tuple[CheckResult, ...]
+    permeability: dict[str, Band]
+    buoyancy_reserve: float | None
+    stability_reserve: float | None
+    buoyancy: Outlook
+    stability: Outlook
+    outlook: Outlook
+    summary_phrase: Phrase
+    ballasting: tuple[BallastingFactor, ...] = ()
+
+
+@dataclass(frozen=True)
+class DamageTable:
+    """Each compartment and adjacent pair, alone and with the tanks at her side."""
+
+    case: str
+    survives: bool
+    floodings: tuple[DamageResult, ...]
+    ballasting: tuple[BallastingFactor, ...]
 
 
 @dataclass(frozen=True)
@@ -510,7 +554,9 @@ class Results(Verdict):
     regimes: tuple[RegimeResult, ...] = ()
     services: tuple[ServiceResult, ...] = ()
     since: Since | None = None
-    kind: Literal["booklet", "inclining"] = "booklet"  # the document that is made of them
+    kind: Kind = "booklet"
+    damage: DamageInformation | None = None
+    floodings: tuple[DamageTable, ...] = ()
     # The vessel's files, for the PDF to carry. They are no part of results.json.
     model: Annotated[Mapping[str, bytes], Field(exclude=True)] = field(
         default_factory=dict, compare=False, repr=False
@@ -522,7 +568,7 @@ def _adapter(kind: Any) -> TypeAdapter[Any]:
     return TypeAdapter(kind)
 
 
-def to_json(value: Verdict | LightshipResult | list[Any]) -> str:
+def to_json(value: Verdict | LightshipResult | DamageResult | DamageTable | list[Any]) -> str:
     """Unrounded. A list is of rows of one kind."""
     kind: Any = type(value)
     if isinstance(value, list) and value:

@@ -16,7 +16,8 @@ KINDS = sorted(path.stem for path in (ROOT / "templates" / "kinds").glob("*.html
 FILES = {
     "revision": r"\w+/revision/",
     "lightship": r".*(lightship|/inclining|/alterations|/particulars|rs2024/appendix)",
-    **{kind: rf".*/(kinds|reports|rs20\d\d|imo2008)/{kind}[._]" for kind in KINDS},
+    "damage": r".*/damage[./_]",
+    **{kind: rf".*/(kinds|reports|rs20\d\d|imo2008)/{kind}[._]" for kind in KINDS if kind != "damage"},
 }
 HEADER = 'msgid ""\nmsgstr ""\n"Language: ru\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'
 

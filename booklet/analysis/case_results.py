@@ -22,7 +22,7 @@ from booklet.results import (
     WeighedCase,
 )
 from booklet.rules.book import RuleBook
-from booklet.rules.check import Check, Criterion
+from booklet.rules.check import Check, Criterion, Unit
 from booklet.rules.choice import Rules
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.methods.free_surfaces import Correction
@@ -130,14 +130,18 @@ def _weakness(side: Heeled) -> tuple[float, float, float]:
 
 
 def check_result(criterion: Criterion, check: Check) -> CheckResult:
+    return result_of(criterion.id, criterion.rules, criterion.unit, check)
+
+
+def result_of(name: str, rules: str, unit: Unit, check: Check) -> CheckResult:
     return CheckResult(
-        id=criterion.id,
-        rules=criterion.rules,
+        id=name,
+        rules=rules,
         clause=check.clause,
         value=check.value,
         limit=check.limit,
         sense=check.sense,
-        unit=criterion.unit,
+        unit=unit,
         side=check.side,
         passed=check.passed,
         restriction=str(check.restriction) if check.restriction else None,

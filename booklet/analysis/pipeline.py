@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 from functools import cached_property
-from typing import Any, Literal, Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from booklet.analysis import (
     fingerprints,
@@ -31,6 +31,7 @@ from booklet.results import (
     BuoyantResult,
     CrossCurvePoint,
     Hydrostatics,
+    Kind,
     LevelRow,
     LightshipResult,
     LimitRow,
@@ -50,6 +51,12 @@ from booklet.workers import ALONE, Workers
 Member = TypeVar("Member")
 
 BATCH = 3  # waterlines in a job: few, so that the processes end together
+# The keys of the vessel file that each document prints, by how they begin.
+DESCRIBED: dict[Kind, tuple[str, ...]] = {
+    "booklet": ("",),
+    "inclining": ("lightship",),
+    "damage": ("document.id", "document.date", "ship.name", "ship.imo"),
+}
 
 
 class Track(Protocol):
@@ -237,8 +244,22 @@ class Analysis:
         limits.sort(key=lambda row: (list(self.regimes).index(row.regime), place(row)))
         return limits, {name: sorted(rows, key=place) for name, rows in angles.items()}
 
-    def results(self, kind: Literal["booklet", "inclining"] = "booklet") -> Results:
-        """The report on the light ship needs no table of the heeled ship, and gets none."""
+    def plan(self, case: str) -> Plan:
+        """The iced repeats are sought only if it is one of them."""
+        cases = self.cases
+        plans = cases.clear if case in (plan.id for plan in cases.clear) else cases.all
+        _refuse_unknown("case", [case], [plan.id for plan in plans])
+        return next(plan for plan in plans if plan.id == case)
+
+    def started(self, work: Callable[..., Member], *arguments: Any) -> Callable[[], Member]:
+        """A job on her, in whichever process is free. `work` takes the Ship first."""
+        return self._workers.start(self._parcel.job(work, *arguments))
+
+    def finished(self, jobs: Sequence[Callable[[], Member]], label: str) -> list[Member]:
+        return [job() for job in self._track(jobs, label)]
+
+    def results(self, kind: Kind = "booklet") -> Results:
+        """Only the booklet needs the tables of the heeled ship, and only it gets them."""
         self._workers.rouse("booklet.analysis.pipeline")
         ship, rules, verdict = self.ship, self.rules, self.verdict()
         (summer,) = ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)
@@ -279,7 +300,7 @@ class Analysis:
                 ]
             ),
             not_supplied=tuple(
-                key for key in dict.fromkeys(lacking) if whole or key.startswith("lightship")
+                key for key in dict.fromkeys(lacking) if key.startswith(DESCRIBED[kind])
             ),
             kind=kind,
             criteria=service_tables.criteria(assessor, situations, verdict.cases, limits),

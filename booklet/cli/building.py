@@ -1,12 +1,12 @@
 """`booklet build`."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
 from booklet.cli.comparing import SOURCE, results_of
-from booklet.cli.options import AsJson, Languages, folder_for
+from booklet.cli.options import AsJson, Documents, Languages, folder_for
 from booklet.cli.running import analysing, finish, refusing
 from booklet.errors import InputError
 
@@ -28,6 +28,15 @@ def build(
         ),
     ] = None,
     lang: Languages = Languages.BOTH,
+    document: Annotated[
+        Documents, typer.Option(help="The booklet, or the information on damage stability.")
+    ] = Documents.BOOKLET,
+    case: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="ID", help="Fill in the damage board for this case. A second is her arrival."
+        ),
+    ] = None,
     model: Annotated[
         bool, typer.Option(help="Whether the PDF carries the vessel's files, with her lines.")
     ] = True,
@@ -37,26 +46,36 @@ def build(
     ] = None,
     as_json: AsJson = False,
 ) -> None:
-    """Write booklet.pdf, results.json and tables.xlsx."""
+    """Write booklet.pdf, results.json and tables.xlsx; or damage.pdf, .json and .xlsx."""
     from booklet.workers import workers
 
+    kind: Literal["booklet", "damage"] = "damage" if document is Documents.DAMAGE else "booklet"
+    cases = case or []
+    with refusing():
+        if cases and kind != "damage":
+            raise InputError("`--case` fills in the damage board: add `--document damage`")
+        if len(cases) > 2:
+            raise InputError("the board has room for two cases: give her departure and her arrival")
+        if since and kind != "booklet":
+            raise InputError("`--since` compares booklets: leave it out, or `--document damage`")
     if len(vessels) > 1:
-        from booklet.cli.fleet import build_fleet
+        from booklet.cli.fleet import Asked, build_fleet
 
         with refusing():
             if since:
                 raise InputError("`--since` names one earlier booklet: build one vessel with it")
-            raise typer.Exit(build_fleet(vessels, output, lang.value, model=model, as_json=as_json))
+            asked = Asked(lang.value, model, kind, cases)
+            raise typer.Exit(build_fleet(vessels, output, asked, as_json=as_json))
 
     with workers() as helpers:
         helpers.rouse("booklet.analysis.pipeline")
         with analysing(vessels[0], helpers) as analysis:
             from booklet.cli import lightship, terminal
-            from booklet.cli.outputs import outputs, results_for
+            from booklet.cli.outputs import FILES, outputs, results_for
             from booklet.files import write_together
 
             earlier = results_of(since, helpers) if since else None
-            results = results_for(analysis, lang.value, model=model)
+            results = results_for(analysis, lang.value, model=model, document=kind, cases=cases)
             if earlier:
                 from booklet.revision.since import with_bars
 
@@ -65,9 +84,9 @@ def build(
             contents = outputs(results, lang.value, helpers)
             write_together({folder / name: content for name, content in contents.items()})
     if as_json:
-        print(contents["results.json"].decode())
+        print(contents[FILES[kind][1]].decode())
     else:
         terminal.verdict(results, details=False)
     lightship.warnings(results.lightship)
-    terminal.written(results, folder / "booklet.pdf", to_error=as_json)
+    terminal.written(results, folder / FILES[kind][0], to_error=as_json)
     finish(complies=results.complies)

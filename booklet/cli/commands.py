@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from booklet.cli import building, comparing, inclining, verifying
+from booklet.cli import building, comparing, damage, inclining, verifying
 from booklet.cli.options import AsJson, VesselPath, folder_for
 from booklet.cli.running import analysing, finish, refusing
 from booklet.version import VERSION
@@ -67,7 +67,7 @@ def options(
     pass
 
 
-for command in (building.build, inclining.inclining, comparing.diff, verifying.verify):
+for command in (building.build, damage.damage, inclining.inclining, comparing.diff, verifying.verify):
     app.command()(command)
 
 

@@ -10,13 +10,22 @@ from pathlib import Path
 
 from booklet.analysis.pipeline import Analysis, untracked
 from booklet.cli.options import folder_for
-from booklet.cli.outputs import outputs, results_for
+from booklet.cli.outputs import FILES, outputs, results_for
 from booklet.cli.running import track
 from booklet.document.vocabulary import stamps
 from booklet.errors import InputError, Problem
 from booklet.files import write_together
+from booklet.results import Kind
 from booklet.vessel.loading import load
 from booklet.workers import ALONE, workers
+
+
+@dataclass(frozen=True)
+class Asked:
+    lang: str
+    model: bool
+    document: Kind
+    cases: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -27,13 +36,11 @@ class Built:
     warnings: tuple[str, ...] = ()
 
 
-def build_fleet(
-    vessels: Sequence[Path], output: Path | None, lang: str, *, model: bool, as_json: bool
-) -> int:
+def build_fleet(vessels: Sequence[Path], output: Path | None, asked: Asked, *, as_json: bool) -> int:
     """The worst exit status."""
     folders, report, worst = _folders(vessels, output), [], 0
     with workers() as helpers:
-        jobs = [helpers.start(partial(_built, each, lang, model=model)) for each in vessels]
+        jobs = [helpers.start(partial(_built, each, asked)) for each in vessels]
         for vessel, folder, job in track(list(zip(vessels, folders, jobs, strict=True)), "Vessels"):
             built, errors = Built(), []
             try:
@@ -47,7 +54,7 @@ def build_fleet(
                     print(f"{kind}: {message}", file=sys.stderr)
             status = 2 if errors else int(not built.complies)
             if not as_json:
-                print(f"{vessel}: {_outcome(built, folder) if not errors else 'not built'}")
+                print(f"{vessel}: {_outcome(built, folder / FILES[asked.document][0]) if not errors else 'not built'}")
             report.append(
                 {
                     "vessel": str(vessel),
@@ -78,11 +85,11 @@ def _folders(vessels: Sequence[Path], output: Path | None) -> list[Path]:
     return folders
 
 
-def _built(path: Path, lang: str, *, model: bool) -> Built:
+def _built(path: Path, asked: Asked) -> Built:
     try:
         vessel = load(path)
-        results = results_for(Analysis(vessel), lang, model=model)
-        contents = outputs(results, lang, ALONE, untracked)
+        results = results_for(Analysis(vessel), **vars(asked))
+        contents = outputs(results, asked.lang, ALONE, untracked)
     except InputError:
         raise
     except Exception as error:
@@ -96,6 +103,6 @@ def _placed(problem: Problem, vessel: Path) -> str:
     return str(problem) if problem.file else f"{vessel}: {problem}"
 
 
-def _outcome(built: Built, folder: Path) -> str:
+def _outcome(built: Built, pdf: Path) -> str:
     verdict = ["complies"] * bool(built.complies) + list(built.stamps)
-    return f"{', '.join(verdict)}. Wrote {folder / 'booklet.pdf'}"
+    return f"{', '.join(verdict)}. Wrote {pdf}"

@@ -13,6 +13,11 @@ class Languages(StrEnum):
     BOTH = "ru+en"
 
 
+class Documents(StrEnum):
+    BOOKLET = "booklet"
+    DAMAGE = "damage"
+
+
 def folder_for(vessel_file: Path) -> Path:
     return Path("output") / vessel_file.resolve().parent.name
 

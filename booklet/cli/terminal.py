@@ -148,12 +148,16 @@ def verdict(found: Verdict, *, details: bool) -> None:
         elif shown:
             print(f"{case.id}: {case.name}")
             several = len({check.rules for check in case.checks}) > 1
-            headings = ["Check", "Clause", "Value", "Limit", "Unit", "Side", "Result", "Note"]
-            rows = (_check(check, with_book=several) for check in shown)
-            table(headings, rows, words=[0, 1, 4, 5, 6, 7])
+            checks(shown, with_book=several)
     for omission in (*found.failures, *found.not_evaluated):
         print(omission)
     print("Complies." if found.complies else "DOES NOT COMPLY, or was not evaluated in full.")
+
+
+def checks(shown: Iterable[CheckResult], *, with_book: bool = False) -> None:
+    headings = ["Check", "Clause", "Value", "Limit", "Unit", "Side", "Result", "Note"]
+    rows = (_check(check, with_book=with_book) for check in shown)
+    table(headings, rows, words=[0, 1, 4, 5, 6, 7])
 
 
 def _outcome(case: AnyCase) -> Text:

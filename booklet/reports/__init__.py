@@ -6,6 +6,7 @@ from booklet.reports.anchor_handling import AnchorHandlingReport
 from booklet.reports.berth import BerthConnectedReport
 from booklet.reports.containers import ContainersReport
 from booklet.reports.crane import FloatingCraneReport
+from booklet.reports.damage import CompulsoryReport
 from booklet.reports.dock import DockReport
 from booklet.reports.dredger import DredgerReport
 from booklet.reports.dry_cargo import DryCargoReport
@@ -48,3 +49,4 @@ class Reports:
     pontoon: PontoonReport | None = None
     dock: DockReport | None = None
     berth: BerthConnectedReport | None = None
+    damage: CompulsoryReport | None = None

@@ -35,3 +35,9 @@ def upward_area(solid: Solid, above: float) -> tuple[float, Point]:
     areas = np.maximum(solid.area_vectors[:, 2], 0.0) * (centres[:, 2] >= above - 1e-6)
     area = float(areas.sum())
     return area, point(areas @ centres / (area or np.inf))
+
+
+def side_at(solid: Solid, height: float) -> Array:
+    """Points of her side at one height: the edge of a level deck."""
+    axes = [2, 1, 0]
+    return crossings(solid.triangles[:, :, axes], height - 1e-7)[:, axes]

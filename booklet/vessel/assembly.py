@@ -47,6 +47,7 @@ def assemble(
 
     buoyant, wells = read_all("buoyant"), read_all("wells")
     spaces = read_compartments(file, read, report)
+    watertight = read_compartments(file, read, report, ["compartments"])
     if hull is None:
         _check_overlaps(spaces, report)
         return None, spaces | wells
@@ -57,7 +58,9 @@ def assemble(
     _check_attached(hull, buoyant, envelope, report)
     spaces = _inside(spaces, envelope, report, only_drawn)
     _check_overlaps(spaces, report)
-    parts = buoyant | spaces | _outside(wells, envelope, report)
+    watertight = _inside(watertight, envelope, report, only_drawn)
+    _check_overlaps(watertight, report)
+    parts = buoyant | spaces | watertight | _outside(wells, envelope, report)
     return Assembly(hull, envelope, parts), parts
 
 

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from booklet.vessel.cargo_keys import CargoKeys, CargoKind
 from booklet.vessel.sections import Member, Section
 from booklet.vessel.values import Abscissa, NotNegative, Number, Outline, Position, Positive
 
@@ -14,7 +15,7 @@ class Opening(Member):
     mirrored: bool = False
     closure: Literal["open", "weathertight", "watertight"] = "open"
     leads_to: str | None = None
-    """A buoyant part that alone would flood (1.4.9.3); or a hold, a tank, or `hull`."""
+    """A buoyant part that alone would flood (1.4.9.3); or a hold, a tank, a compartment, or `hull`."""
 
 
 class Item(Member):
@@ -31,6 +32,8 @@ class Item(Member):
     """Of an item on deck, for the ice on its top. Default: the ship's."""
     hold: str | None = None
     """The hold that it lies in."""
+    cargo: CargoKind | CargoKeys | None = None
+    """What it is, for the permeability of that hold."""
     overload: bool | None = None
     """True if the rules leave it out of the deadweight, as they do water soaked up by timber."""
 

@@ -1,6 +1,6 @@
-"""The shapes of tanks and holds: one, several less their deductions, or a twin's image."""
+"""The shapes of spaces: one, several less their deductions, or a twin's image."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from booklet.geometry.boolean import difference, union
 from booklet.geometry.solid import Solid
@@ -11,10 +11,13 @@ from booklet.vessel.shape_keys import Shape
 from booklet.vessel.wording import listed, quoted, suggestion
 
 SOURCES = ("box", "mesh", "offsets", "shapes")
+LOADED = ("tanks", "holds")
 
 
-def compartments(file: VesselFile) -> Iterator[tuple[KeyPath, Compartment]]:
-    for name in ("tanks", "holds"):
+def compartments(
+    file: VesselFile, lists: Sequence[str] = LOADED
+) -> Iterator[tuple[KeyPath, Compartment]]:
+    for name in lists:
         for index, member in enumerate(getattr(file, name)):
             yield (name, index), member
 
@@ -29,8 +32,15 @@ def check_compartment(member: Compartment, key: KeyPath, file: VesselFile, repor
     if not report.sound(key, *names, "calibration"):
         return
     given = [name for name in names if getattr(member, name)]
+    calibrated = key[0] in LOADED
+    if not calibrated and (member.calibration or member.extent):
+        unread = "calibration" if member.calibration else "extent"
+        report.refuse((*key, unread), "a compartment floods by its shape alone: remove this")
     if len(given) > 1:
         report.refuse(key, f"it has more than one shape: keep one of {listed(given)}")
+        report.distrust((*key, "box"))
+    elif not (given or calibrated):
+        report.refuse(key, f"it has no shape: add one of {listed(names)}")
         report.distrust((*key, "box"))
     elif not (given or member.calibration or file.tables.calibration):
         if report.sound(("tables", "calibration")):
@@ -57,19 +67,23 @@ def _check_twin(member: Compartment, key: KeyPath, file: VesselFile, report: Rep
 
 
 def read_compartments(
-    file: VesselFile, read: Callable[[Shape, KeyPath], Solid | None], report: Report
+    file: VesselFile,
+    read: Callable[[Shape, KeyPath], Solid | None],
+    report: Report,
+    lists: Sequence[str] = LOADED,
 ) -> dict[KeyPath, Solid]:
     """As they are drawn, before they are cut to the hull."""
+    members = list(compartments(file, lists))
     solids = {
         key: solid
-        for key, member in compartments(file)
+        for key, member in members
         if has_shape(member) and (solid := _compound(member, key, read, report))
     }
-    drawn = {member.key: solids[key] for key, member in compartments(file) if key in solids}
-    for key, member in compartments(file):
+    drawn = {member.key: solids[key] for key, member in members if key in solids}
+    for key, member in members:
         if member.mirror_of in drawn and report.sound(key, "mirror_of", "box"):
             solids[key] = drawn[member.mirror_of].mirrored
-    return {key: solids[key] for key, _ in compartments(file) if key in solids}
+    return {key: solids[key] for key, _ in members if key in solids}
 
 
 def _compound(

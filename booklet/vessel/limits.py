@@ -7,7 +7,7 @@ DEEPEST = 40
 MOST_NODES = 500_000  # keys and values
 MOST_REPEATED = 200_000  # nodes that aliases may add
 
-MOST_OF = {"tanks": 2_000, "holds": 500, "cases": 500}
+MOST_OF = {"tanks": 2_000, "holds": 500, "cases": 500, "compartments": 200}
 MOST_MEMBERS = 5_000  # of any other list
 MOST_IN_ALL = 100_000  # members of lists and fillings, over the file and its tables
 

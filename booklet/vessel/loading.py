@@ -60,6 +60,7 @@ def load(path: str | Path, *, only_drawn: bool = False, confined: bool = False) 
         tanks=solids("tanks"),
         holds=solids("holds"),
         wells=solids("wells"),
+        compartments=solids("compartments"),
         tables=tables,
         damage_limit=damage_limit,
         enclosures=enclosures,

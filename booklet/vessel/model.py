@@ -53,6 +53,7 @@ class Vessel:
     tables: Approved
     damage_limit: DamageLimit | None
     enclosures: Enclosures
+    compartments: Mapping[str, Solid] = field(default_factory=dict)  # cut as the tanks are
     warnings: tuple[Problem, ...] = ()
     # A vessel.yaml that stands alone, and every file that it names: for the PDF to carry.
     model: Mapping[str, bytes] = field(default_factory=dict, repr=False)

@@ -7,6 +7,7 @@ from booklet.vessel.kinds import (
     berth,
     containers,
     crane,
+    damage,
     dock,
     dredger,
     dry_cargo,
@@ -76,5 +77,6 @@ ParagraphId = Literal[
     pontoon.ParagraphId,
     dock.ParagraphId,
     berth.ParagraphId,
+    damage.ParagraphId,
 ]
 # fmt: on

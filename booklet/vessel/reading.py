@@ -154,7 +154,8 @@ class Reader:
             if SubdivisionLimits in options:
                 return self.subdivision(node, key)
             several = len(options) > 1 and isinstance(node, SequenceNode)
-            return self.value(options[-1 if several else 0], node, key)
+            keyed = is_section(options[-1]) and not isinstance(node, ScalarNode)
+            return self.value(options[-1 if several or keyed else 0], node, key)
         if origin is Annotated:
             return self.bounded(annotation, node, key)
         if origin is Literal:

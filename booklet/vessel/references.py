@@ -11,7 +11,7 @@ from booklet.vessel.sections import Member
 from booklet.vessel.wording import quoted, suggestion
 
 # Lists whose members are looked up by key. In any other list a name may repeat.
-_LOOKED_UP = (("tanks", "holds"), ("buoyant",), ("openings",), ("wells",), ("cases",))
+_LOOKED_UP = (("tanks", "holds"), ("buoyant",), ("openings",), ("wells",), ("cases",), ("compartments",))
 
 Placed = tuple[KeyPath, Member]
 
@@ -58,7 +58,7 @@ def check_references(file: VesselFile, report: Report) -> VesselFile:
             _check_cited(member.hold, holds, "hold", (*place, "hold"), report)
     if not file.openings:
         return file
-    spaces = _group(file, ["buoyant", "holds", "tanks"], report)
+    spaces = _group(file, ["buoyant", "holds", "tanks", "compartments"], report)
     openings = tuple(
         _resolved(opening, spaces, ("openings", index, "leads_to"), report)
         for index, opening in enumerate(file.openings)

@@ -12,6 +12,7 @@ from booklet.vessel.kinds.anchor_handling import AnchorHandling
 from booklet.vessel.kinds.berth import BerthConnected
 from booklet.vessel.kinds.containers import Containers
 from booklet.vessel.kinds.crane import FloatingCrane
+from booklet.vessel.kinds.damage import Damage
 from booklet.vessel.kinds.dock import Dock
 from booklet.vessel.kinds.dredger import Dredger
 from booklet.vessel.kinds.dry_cargo import DryCargo
@@ -291,7 +292,7 @@ class IceSurface(Member):
 
 
 class Compartment(Shape, Member):
-    """A tank or a hold: one shape, several `shapes`, its twin's image, or only its table."""
+    """A space: one shape, several `shapes`, its twin's image, or only its table."""
 
     shapes: tuple[Shape, ...] = ()
     """United, so that overlaps count once."""
@@ -332,6 +333,13 @@ class Hold(Compartment):
     """Permissible on its floor, t/m²."""
     bulk_mass: Positive | None = None
     """The most bulk cargo that it may carry."""
+
+
+class Watertight(Compartment):
+    """What floods as one. A tank that lies within it is breached with it."""
+
+    permeability: Fraction | None = None
+    """With no cargo in it. Default: 0.98."""
 
 
 class Well(Shape, Member):
@@ -445,6 +453,9 @@ class VesselFile(Section):
     """`[]` declares that there are none. With no key, what depends on them is not evaluated."""
     tanks: tuple[Tank, ...] = ()
     holds: tuple[Hold, ...] = ()
+    compartments: tuple[Watertight, ...] = ()
+    """For `booklet damage`."""
+    damage: Damage | None = None
     rooms: tuple[Room, ...] = ()
     wells: tuple[Well, ...] = ()
     free_surfaces: FreeSurfaces = FreeSurfaces()

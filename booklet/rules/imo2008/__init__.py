@@ -22,6 +22,7 @@ from booklet.rules.imo2008 import (
 )
 from booklet.rules.rs2018.operation import OwnLimits
 from booklet.rules.rs2018.unlisted import UnlistedChapter
+from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.text import phrase
 
 BOOK = replace(
@@ -44,6 +45,8 @@ BOOK = replace(
         pontoon.PontoonChapter,
         anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
         OwnLimits,
+        DamageChapter,
+        CompulsoryChapter,
     ),
     storm=weather.STORM,
     wind=weather.by_hand,

@@ -195,6 +195,13 @@ class Liquids:
         )
         return Liquids(self._file.model_copy(update={"tanks": tanks}), self._spaces, self._light)
 
+    def without(self, keys: Collection[str]) -> "Liquids":
+        """As if she did not have these tanks."""
+        if not keys:
+            return self
+        tanks = tuple(tank for tank in self._file.tanks if tank.key not in keys)
+        return Liquids(self._file.model_copy(update={"tanks": tanks}), self._spaces, self._light)
+
     def correction(
         self,
         fillings: Mapping[str, float],

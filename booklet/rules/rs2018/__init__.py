@@ -1,6 +1,7 @@
 """RS Rules, Part IV, 2018, with Circulars 1044, 1112 and 1335."""
 
 from booklet.rules.book import RuleBook
+from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.rules.rs2018 import (
     anchor_handling,
     appendix,
@@ -60,6 +61,8 @@ BOOK = RuleBook(
         berth.BerthConnectedChapter,
         anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
         operation.OwnLimits,
+        DamageChapter,
+        CompulsoryChapter,
     ),
     storm=weather.STORM,
     weather=weather.balance,

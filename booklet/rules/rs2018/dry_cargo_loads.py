@@ -112,6 +112,7 @@ def vehicles_item(vehicles: Vehicles) -> Item:
         tcg=vehicles.tcg,
         vcg=vehicles.deck + vehicles.centre,
         hold=vehicles.hold,
+        cargo=vehicles.cargo,
         outline=vehicles.outline,
         breadth=vehicles.breadth,
     )

@@ -31,6 +31,7 @@ from booklet.rules.rs2024 import (
     timber,
     tug,
 )
+from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.text import phrase
 
 BOOK = replace(
@@ -60,6 +61,8 @@ BOOK = replace(
         berth.BerthConnectedChapter,
         anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
         OwnLimits,
+        DamageChapter,
+        CompulsoryChapter,
     ),
     texts=readings.texts,
     readings=readings.readings,

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
+from booklet.vessel.cargo_keys import CargoKeys, CargoKind
 from booklet.vessel.sections import Member, Section
 from booklet.vessel.values import Abscissa, Number, Outline, PerCent, Positive, Words
 
@@ -56,6 +57,8 @@ class Vehicles(Member):
     """Of gravity, above that deck."""
     hold: str | None = None
     """The cargo space that they stand in."""
+    cargo: CargoKind | CargoKeys | None = None
+    """What they carry, for the permeability of that space."""
     outline: Outline | None = None
     """x, z of those on an open deck, for their windage and ice."""
     breadth: Positive | None = None
