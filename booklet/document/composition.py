@@ -11,6 +11,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefin
 
 from booklet.document import vocabulary
 from booklet.document.bars import row_bars
+from booklet.document.damage import board, diagrams, facts, listings
 from booklet.document.designer import DesignersPart
 from booklet.document.facts import formulas, operation, ship
 from booklet.document.figures import curves, limit_curves, plans, righting, scales, sketches
@@ -20,6 +21,7 @@ from booklet.document.kinds import (
     berth,
     containers,
     crane,
+    damage,
     dock,
     dredger,
     dry_cargo,
@@ -82,6 +84,7 @@ KINDS = {
     module.__name__.rpartition(".")[2]: module
     for module in (
         containers,
+        damage,
         berth,
         dock,
         pontoon,
@@ -122,6 +125,7 @@ def compose(results: Results, lang: str, *, once: bool = False) -> Composition:
         "figures": _bound(FIGURES, results),
         "facts": _bound(FACTS, results),
         "kinds": kinds,
+        "damage": _bound((board, diagrams, facts, listings), results),
         "superseded": {each for own in kinds.values() for each in own.get("superseded", tuple)()},
         "designer": DesignersPart(results, speaker),
         "hand": worked_example(results),

@@ -19,8 +19,9 @@ class Drawing:
 
     id: str
     caption: Words
-    height: float  # mm; the width is that of the text
+    height: float  # mm
     draw: Callable[["Canvas"], None]
+    width: float | None = None  # if not that of the text
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from booklet.results import AnyCase, Results
 from booklet.text import Phrase, Tagged, Text, Words, phrase
 
 NOT_SUPPLIED = phrase("not supplied")
-TITLES = {"booklet": phrase("Stability Booklet"), "inclining": phrase("Report on the light ship")}
+TITLES = {"booklet": phrase("Stability Booklet"), "inclining": phrase("Report on the light ship"), "damage": phrase("Operational Damage Information")}
 APPENDIX_NOTE = phrase("* A clause of Appendix 1.")
 
 AREAS: dict[str | None, Phrase] = {"unrestricted": phrase("Unrestricted")}
@@ -100,7 +100,7 @@ def verdict(case: AnyCase) -> Phrase:
 
 def stamps(results: Results) -> list[Phrase]:
     """What every page must say of the whole booklet."""
-    marks, whole = [], results.kind == "booklet"
+    marks, whole = [], results.kind != "inclining"
     if whole and (results.failures or any(map(fails, results.cases))):
         marks.append(phrase("DOES NOT COMPLY"))
     checks = (check for case in results.cases for check in case.checks)

@@ -199,3 +199,4 @@ class DamageInformation:
     errors: Ring  # of the permeability, against it
     example: Example | None
     filled_in: Keys  # the cases on the board: at departure, and on arrival
+    booklet: str | None  # the number of her stability booklet

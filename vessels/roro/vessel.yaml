@@ -47,10 +47,10 @@ ship:
   restrictions: {ru: Без плавания в зимних сезонных зонах, en: Not in the winter seasonal zones}
   anti_rolling: {ru: Два скуловых киля длиной 30 м и высотой 400 мм, en: "Two bilge keels, 30 m by 400 mm"}
 
-dimensions: {lpp: 105.0, breadth: 18.6, depth: 7.4, summer_draught: 5.2, keel_thickness: 0.014}
+dimensions: {lpp: 105.0, breadth: 17.0, depth: 7.4, summer_draught: 5.0, keel_thickness: 0.014}
 frames: {spacing: 0.6}
 draught_marks: {aft: 12.0, midship: 52.5, fore: 99.0}
-load_line: {deck_line: 7.41, fresh: 5.3}
+load_line: {deck_line: 7.41, fresh: 5.1}
 # Part V has its own limit. The floodings under `damage` do not stand in for it.
 subdivision: {limits: damage-limit.csv}
 # Up to the main deck, which is her bulkhead deck.
@@ -58,7 +58,7 @@ hull: {offsets: hull.csv, fair: false, shell_factor: 1.005, keel_area: 24}
 
 buoyant:
   - {id: garage, name: {ru: Закрытая грузовая палуба, en: Closed main deck},
-     box: [-3, 72, -9.15, 9.15, 7.4, 12.8]}
+     box: [-3, 72, -8.4, 8.4, 7.4, 12.8]}
 
 windage:
   - {id: house, name: {ru: Рубка, en: Deckhouse},
@@ -79,57 +79,57 @@ openings:
      at: [93, 0, 8.0], closure: weathertight, leads_to: BT}
 
 tanks:
-  - {id: FPT, name: {ru: Форпик, en: Fore peak}, box: [97.2, 108, -9.3, 9.3, 0, 5.4],
+  - {id: FPT, name: {ru: Форпик, en: Fore peak}, box: [97.2, 108, -8.5, 8.5, 0, 5.4],
      content: ballast, density: 1.025, permeability: 0.98}
-  - {id: DT, name: {ru: Диптанк, en: Deep tank}, box: [81, 88.2, -9.3, 9.3, 0, 3.6],
+  - {id: DT, name: {ru: Диптанк, en: Deep tank}, box: [81, 88.2, -8.5, 8.5, 0, 3.6],
      content: ballast, density: 1.025, permeability: 0.98}
-  - {id: DB1P, name: {ru: Днищевая цистерна № 1 ЛБ, en: Double bottom tank 1 P}, box: [64.8, 81, -4.2, 0, 0, 1.4],
+  - {id: DB1P, name: {ru: Днищевая цистерна № 1 ЛБ, en: Double bottom tank 1 P}, box: [64.8, 81, -3.9, 0, 0, 1.4],
      content: ballast, density: 1.025, permeability: 0.98}
   - {id: DB1S, name: {ru: Днищевая цистерна № 1 ПрБ, en: Double bottom tank 1 S}, mirror_of: DB1P}
-  - {id: DB2P, name: {ru: Днищевая цистерна № 2 ЛБ, en: Double bottom tank 2 P}, box: [48.6, 64.8, -4.2, 0, 0, 1.4],
+  - {id: DB2P, name: {ru: Днищевая цистерна № 2 ЛБ, en: Double bottom tank 2 P}, box: [48.6, 64.8, -3.9, 0, 0, 1.4],
      content: ballast, density: 1.025, permeability: 0.98}
   - {id: DB2S, name: {ru: Днищевая цистерна № 2 ПрБ, en: Double bottom tank 2 S}, mirror_of: DB2P}
-  - {id: DB3P, name: {ru: Днищевая цистерна № 3 ЛБ, en: Double bottom tank 3 P}, box: [32.4, 48.6, -4.2, 0, 0, 1.4],
+  - {id: DB3P, name: {ru: Днищевая цистерна № 3 ЛБ, en: Double bottom tank 3 P}, box: [32.4, 48.6, -3.9, 0, 0, 1.4],
      content: ballast, density: 1.025, permeability: 0.98}
   - {id: DB3S, name: {ru: Днищевая цистерна № 3 ПрБ, en: Double bottom tank 3 S}, mirror_of: DB3P}
-  - {id: W1P, name: {ru: Бортовая цистерна № 1 ЛБ, en: Wing tank 1 P}, box: [64.8, 81, -9.3, -6.9, 0, 7.4],
+  - {id: W1P, name: {ru: Бортовая цистерна № 1 ЛБ, en: Wing tank 1 P}, box: [64.8, 81, -8.5, -6.3, 0, 7.4],
      content: ballast, density: 1.025, permeability: 0.98}
   - {id: W1S, name: {ru: Бортовая цистерна № 1 ПрБ, en: Wing tank 1 S}, mirror_of: W1P}
-  - {id: W2P, name: {ru: Бортовая цистерна № 2 ЛБ, en: Wing tank 2 P}, box: [48.6, 64.8, -9.3, -6.9, 0, 7.4],
+  - {id: W2P, name: {ru: Бортовая цистерна № 2 ЛБ, en: Wing tank 2 P}, box: [48.6, 64.8, -8.5, -6.3, 0, 7.4],
      content: ballast, density: 1.025, permeability: 0.98}
   - {id: W2S, name: {ru: Бортовая цистерна № 2 ПрБ, en: Wing tank 2 S}, mirror_of: W2P}
-  - {id: W3P, name: {ru: Бортовая цистерна № 3 ЛБ, en: Wing tank 3 P}, box: [32.4, 48.6, -9.3, -6.9, 0, 7.4],
+  - {id: W3P, name: {ru: Бортовая цистерна № 3 ЛБ, en: Wing tank 3 P}, box: [32.4, 48.6, -8.5, -6.3, 0, 7.4],
      content: ballast, density: 1.025, permeability: 0.98}
   - {id: W3S, name: {ru: Бортовая цистерна № 3 ПрБ, en: Wing tank 3 S}, mirror_of: W3P}
-  - {id: FOP, name: {ru: Цистерна запаса топлива ЛБ, en: Fuel oil tank P}, box: [28.2, 32.4, -4.2, 0, 1.4, 7.4],
+  - {id: FOP, name: {ru: Цистерна запаса топлива ЛБ, en: Fuel oil tank P}, box: [28.2, 32.4, -3.9, 0, 1.4, 7.4],
      content: fuel, density: 0.94, permeability: 0.98, full: 98}
   - {id: FOS, name: {ru: Цистерна запаса топлива ПрБ, en: Fuel oil tank S}, mirror_of: FOP}
   - {id: FW, name: {ru: Цистерна пресной воды, en: Fresh water tank}, box: [84, 88.2, -2.4, 2.4, 3.6, 6.0],
      content: fresh-water, density: 1.0, permeability: 0.98}
 
 holds:
-  - {id: H1, name: {ru: Трюм № 1, en: Hold 1}, box: [64.8, 81, -6.9, 6.9, 1.4, 7.4], bale: 1220, load: 6}
-  - {id: H2, name: {ru: Трюм № 2, en: Hold 2}, box: [48.6, 64.8, -6.9, 6.9, 1.4, 7.4], bale: 1280, load: 6}
-  - {id: H3, name: {ru: Трюм № 3, en: Hold 3}, box: [32.4, 48.6, -6.9, 6.9, 1.4, 7.4], bale: 1280, load: 6}
-  - {id: MD, name: {ru: Главная грузовая палуба, en: Main deck}, box: [-3, 72, -9.15, 9.15, 7.4, 9.8],
-     bale: 3100, load: 2.5}
+  - {id: H1, name: {ru: Трюм № 1, en: Hold 1}, box: [64.8, 81, -6.3, 6.3, 1.4, 7.4], bale: 1120, load: 6}
+  - {id: H2, name: {ru: Трюм № 2, en: Hold 2}, box: [48.6, 64.8, -6.3, 6.3, 1.4, 7.4], bale: 1170, load: 6}
+  - {id: H3, name: {ru: Трюм № 3, en: Hold 3}, box: [32.4, 48.6, -6.3, 6.3, 1.4, 7.4], bale: 1170, load: 6}
+  - {id: MD, name: {ru: Главная грузовая палуба, en: Main deck}, box: [-3, 72, -8.4, 8.4, 7.4, 9.8],
+     bale: 2850, load: 2.5}
 
 # What floods as one, below the bulkhead deck. A tank that lies within a compartment is breached
 # with it, so `deduct` those that a breach would not reach. Tanks at her side are tried in turn.
 compartments:
-  - {id: SG, name: {ru: Румпельное отделение, en: Steering gear room}, box: [-3, 6, -9.3, 9.3, 0, 7.4], permeability: 0.95}
+  - {id: SG, name: {ru: Румпельное отделение, en: Steering gear room}, box: [-3, 6, -8.5, 8.5, 0, 7.4], permeability: 0.95}
   - {id: AX, name: {ru: Отделение вспомогательных механизмов, en: Auxiliary machinery room},
-     box: [6, 15, -9.3, 9.3, 0, 7.4], permeability: 0.85}
-  - {id: ER, name: {ru: Машинное отделение, en: Engine room}, box: [15, 32.4, -9.3, 9.3, 0, 7.4],
-     deduct: [{box: [28.2, 32.4, -4.2, 4.2, 1.4, 7.4]}], permeability: 0.85}
+     box: [6, 15, -8.5, 8.5, 0, 7.4], permeability: 0.85}
+  - {id: ER, name: {ru: Машинное отделение, en: Engine room}, box: [15, 32.4, -8.5, 8.5, 0, 7.4],
+     deduct: [{box: [28.2, 32.4, -3.9, 3.9, 1.4, 7.4]}], permeability: 0.85}
   # With no `permeability`, that of a cargo compartment follows from what its holds carry.
-  - {id: C3, name: {ru: Трюм № 3, en: Hold 3}, box: [32.4, 48.6, -6.9, 6.9, 1.4, 7.4]}
-  - {id: C2, name: {ru: Трюм № 2, en: Hold 2}, box: [48.6, 64.8, -6.9, 6.9, 1.4, 7.4]}
-  - {id: C1, name: {ru: Трюм № 1, en: Hold 1}, box: [64.8, 81, -6.9, 6.9, 1.4, 7.4]}
+  - {id: C3, name: {ru: Трюм № 3, en: Hold 3}, box: [32.4, 48.6, -6.3, 6.3, 1.4, 7.4]}
+  - {id: C2, name: {ru: Трюм № 2, en: Hold 2}, box: [48.6, 64.8, -6.3, 6.3, 1.4, 7.4]}
+  - {id: C1, name: {ru: Трюм № 1, en: Hold 1}, box: [64.8, 81, -6.3, 6.3, 1.4, 7.4]}
   - {id: BT, name: {ru: Помещение подруливающего устройства и кладовые, en: Bow thruster room and stores},
-     box: [81, 97.2, -9.3, 9.3, 0, 7.4], permeability: 0.95,
-     deduct: [{box: [81, 88.2, -9.3, 9.3, 0, 3.6]}, {box: [84, 88.2, -2.4, 2.4, 3.6, 6.0]}]}
-  - {id: FP, name: {ru: Носовой отсек, en: Fore end}, box: [97.2, 108, -9.3, 9.3, 0, 7.4]}
+     box: [81, 97.2, -8.5, 8.5, 0, 7.4], permeability: 0.95,
+     deduct: [{box: [81, 88.2, -8.5, 8.5, 0, 3.6]}, {box: [84, 88.2, -2.4, 2.4, 3.6, 6.0]}]}
+  - {id: FP, name: {ru: Носовой отсек, en: Fore end}, box: [97.2, 108, -8.5, 8.5, 0, 7.4]}
 
 damage:
   # The owner asks that she survive these in every condition. They limit her KG in the booklet.
@@ -142,7 +142,7 @@ damage:
       en: The main deck is taken as undamaged. If water gathers on it, prepare to abandon ship.
 
 rooms:
-  - {name: {ru: Машинное отделение, en: Engine room}, box: [6, 28.2, -9.3, 9.3, 1.4, 7.4]}
+  - {name: {ru: Машинное отделение, en: Engine room}, box: [6, 28.2, -8.5, 8.5, 1.4, 7.4]}
   - {name: {ru: Помещения экипажа, en: Accommodation}, box: [57, 72, -7, 7, 12.8, 18.2]}
   - {name: {ru: Рулевая рубка, en: Wheelhouse}, box: [63, 72, -7, 7, 18.2, 21]}
 
@@ -152,9 +152,9 @@ lightship:
     place: {ru: Вымышленная верфь, en: Fictitious Shipyard}
     date: 2026-11-17
     endorsed_by: {ru: Не заверен (вымышленные данные), en: Not endorsed (fictitious data)}
-  mass: 3150
-  lcg: 48.6
-  vcg: 7.9
+  mass: 2950
+  lcg: 50.0
+  vcg: 8.1
 
 constants:
   - {id: crew, name: {ru: Экипаж и снабжение, en: Crew and stores}, mass: 25, lcg: 60, vcg: 12.5}
@@ -176,6 +176,6 @@ operating_limits:
   trim: [-1.0, 0.0]
   least_draught_fore: 3.0
   least_draught_aft: 3.9
-  greatest_draught_fore: 5.3
+  greatest_draught_fore: 5.1
   ballasting_wave_height: 2
   strength: {ru: Инструкция по загрузке RR105.360062.005, en: Loading manual RR105.360062.005}

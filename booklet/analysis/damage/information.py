@@ -1,6 +1,5 @@
 """From an Analysis to one flooding, to the table of all, or to the whole damage document."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -91,8 +90,12 @@ class DamageAnalysis:
             errors=permeability.ERRORS,
             example=example(frame, every, self._laden(tables[0].case), tables[0]) if tables else None,
             filled_in=tuple(cases),
+            booklet=ship.file.document.id,
         )
-        return replace(results, damage=information, floodings=tuple(tables))
+        file, given = ship.file, (ship.file.damage or Damage()).document_id
+        number = given or (file.document.id and f"{file.document.id}-D")
+        file = file.model_copy(update={"document": file.document.model_copy(update={"id": number})})
+        return replace(results, vessel=file, damage=information, floodings=tuple(tables))
 
     def frame(self) -> graphs.Frame:
         """From her least draught in service to her deepest, over the trims that she sails with."""
@@ -100,9 +103,9 @@ class DamageAnalysis:
         assessor, keys = cases.assessor, ship.file.damage or Damage()
         at_sea = [each.upright for each in assessor.afloat(p for p in cases.all if p.at_sea).values()]
         marks = [ship.deepest_load_line, *grids.tropical(ship)]
-        top = math.ceil(100 * max(*marks, *(each.draught for each in at_sea)) - 1e-6) / 100
+        top, keel = max(*marks, *(each.draught for each in at_sea)), ship.dimensions.keel_thickness
         least = min([assessor.exposure.least_draught, 0.9 * top, *(u.draught for u in at_sea)])
-        rounds = _multiples(least, top, MOST_DRAUGHTS)
+        rounds = [each - keel for each in _multiples(least + keel, top + keel, MOST_DRAUGHTS)]
         step = rounds[1] - rounds[0]
         draughts = [*(each for each in rounds if 0 < each < top - step / 4), top]
         sailed = keys.trim or ship.file.operating_limits.trim or [0.0, *(u.trim for u in at_sea)]

@@ -49,14 +49,19 @@ STYLE: dict[Any, Any] = {
 
 
 class Canvas:
-    def __init__(self, height: float, speaker: Speaker) -> None:
+    def __init__(self, height: float, speaker: Speaker, width: float = WIDTH) -> None:
         from matplotlib.figure import Figure
 
-        self.height, self._speaker = height, speaker
-        self.figure = Figure(figsize=(WIDTH / INCH, height / INCH))
+        self.height, self.width, self._speaker = height, width, speaker
+        self.figure = Figure(figsize=(width / INCH, height / INCH))
 
     def say(self, words: Words, between: str = " / ") -> str:
         return self._speaker.line(words, between)
+
+    def versions(self, items: Sequence[Words]) -> list[list[str]]:
+        """By language."""
+        speaker = self._speaker
+        return [[speaker.plain(each, language) for each in items] for language in speaker.languages]
 
     def digits(self, value: float) -> str:
         return f"{value:z.10g}".replace(".", self._speaker.decimal_sign).replace("-", "−")
@@ -71,7 +76,7 @@ class Canvas:
         """`bare` axes can have no ticks, and cost less."""
         from booklet.document.figures.axes import Bare, Graph
 
-        place = (left / WIDTH, bottom / self.height, width / WIDTH, height / self.height)
+        place = (left / self.width, bottom / self.height, width / self.width, height / self.height)
         return self.figure.add_axes(place, axes_class=Bare if bare else Graph)
 
     def graph(
@@ -155,7 +160,7 @@ def drawn(drawings: Iterable[Drawing], speaker: Speaker) -> bytes:
         # From the defaults, and not from the machine's matplotlibrc.
         with style.context(["default", STYLE]), closing(Pages(content)) as pages:
             for drawing in drawings:
-                canvas = Canvas(drawing.height, speaker)
+                canvas = Canvas(drawing.height, speaker, drawing.width or WIDTH)
                 drawing.draw(canvas)
                 pages.add(canvas.figure)
                 # A figure is all cycles. Freed while young, it costs no search of older objects.
