@@ -17,7 +17,11 @@ FILES = {
     "revision": r"\w+/revision/",
     "lightship": r".*(lightship|/inclining|/alterations|/particulars|rs2024/appendix)",
     "damage": r".*/damage[./_]",
-    **{kind: rf".*/(kinds|reports|rs20\d\d|imo2008)/{kind}[._]" for kind in KINDS if kind != "damage"},
+    **{
+        kind: rf".*/(kinds|reports|rs20\d\d|imo2008)/{kind}[._]"
+        for kind in KINDS
+        if kind != "damage"
+    },
 }
 HEADER = 'msgid ""\nmsgstr ""\n"Language: ru\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'
 

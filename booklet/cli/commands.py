@@ -67,7 +67,13 @@ def options(
     pass
 
 
-for command in (building.build, damage.damage, inclining.inclining, comparing.diff, verifying.verify):
+for command in (
+    building.build,
+    damage.damage,
+    inclining.inclining,
+    comparing.diff,
+    verifying.verify,
+):
     app.command()(command)
 
 

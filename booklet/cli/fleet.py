@@ -36,7 +36,9 @@ class Built:
     warnings: tuple[str, ...] = ()
 
 
-def build_fleet(vessels: Sequence[Path], output: Path | None, asked: Asked, *, as_json: bool) -> int:
+def build_fleet(
+    vessels: Sequence[Path], output: Path | None, asked: Asked, *, as_json: bool
+) -> int:
     """The worst exit status."""
     folders, report, worst = _folders(vessels, output), [], 0
     with workers() as helpers:
@@ -54,7 +56,8 @@ def build_fleet(vessels: Sequence[Path], output: Path | None, asked: Asked, *, a
                     print(f"{kind}: {message}", file=sys.stderr)
             status = 2 if errors else int(not built.complies)
             if not as_json:
-                print(f"{vessel}: {_outcome(built, folder / FILES[asked.document][0]) if not errors else 'not built'}")
+                pdf = folder / FILES[asked.document][0]
+                print(f"{vessel}: {'not built' if errors else _outcome(built, pdf)}")
             report.append(
                 {
                     "vessel": str(vessel),

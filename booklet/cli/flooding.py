@@ -49,7 +49,8 @@ def _summary(rows: list[DamageResult]) -> None:
             [
                 " + ".join(row.flood),
                 ", ".join(
-                    f"{band.mean:.2f}" + f" ±{band.greatest - band.mean:.2f}" * (band.least < band.mean)
+                    f"{band.mean:.2f}"
+                    + f" ±{band.greatest - band.mean:.2f}" * (band.least < band.mean)
                     for band in row.permeability.values()
                 ),
                 *terminal.cells(row, KEYS),

@@ -20,10 +20,17 @@ FILES = {
 
 
 def results_for(
-    analysis: Analysis, lang: str, *, model: bool, document: Kind = "booklet", cases: Sequence[str] = ()
+    analysis: Analysis,
+    lang: str,
+    *,
+    model: bool,
+    document: Kind = "booklet",
+    cases: Sequence[str] = (),
 ) -> Results:
     typesetter()  # if it is missing, say so before the long work
-    results = DamageAnalysis(analysis).results(cases) if document == "damage" else analysis.results()
+    results = (
+        DamageAnalysis(analysis).results(cases) if document == "damage" else analysis.results()
+    )
     results = results if model else replace(results, model={})
     try_templates(results, lang)  # before a worker runs them without bounds
     return results

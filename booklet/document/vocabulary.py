@@ -6,7 +6,11 @@ from booklet.results import AnyCase, Results
 from booklet.text import Phrase, Tagged, Text, Words, phrase
 
 NOT_SUPPLIED = phrase("not supplied")
-TITLES = {"booklet": phrase("Stability Booklet"), "inclining": phrase("Report on the light ship"), "damage": phrase("Operational Damage Information")}
+TITLES = {
+    "booklet": phrase("Stability Booklet"),
+    "inclining": phrase("Report on the light ship"),
+    "damage": phrase("Operational Damage Information"),
+}
 APPENDIX_NOTE = phrase("* A clause of Appendix 1.")
 
 AREAS: dict[str | None, Phrase] = {"unrestricted": phrase("Unrestricted")}

@@ -15,7 +15,7 @@ import numpy as np
 from booklet.geometry.cutting import Array, Indices, dot
 from booklet.geometry.solid import Solid
 from booklet.statics.equilibrium import Floating, directions, float_free
-from booklet.statics.residual import Grid, Residual
+from booklet.statics.residual import Flags, Grid, Residual
 
 STAGES = (0.25, 0.5, 0.75)
 ON_END = math.radians(45.0)  # of trim: beyond this she is taken to plunge
@@ -88,7 +88,7 @@ class Holed:
     def _early(self) -> Solid:
         return self._without([space for space in self._spaces if not space.gradual])
 
-    def sinks(self, states: States) -> Array:
+    def sinks(self, states: States) -> Flags:
         return np.asarray(states.volume >= self.solid.volume * (1 - 1e-9))
 
     def afloat(self, states: States, heel: float = 0.0) -> Floating:

@@ -4,9 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from booklet.geometry.cutting import Array, Indices
 from booklet.statics.curve import Curve
+
+Flags = NDArray[np.bool_]
 
 NO_LEVER = 1e-9  # m
 
@@ -39,7 +42,7 @@ class Measures:
     range: Array  # from equilibrium, to where the lever vanishes or an open opening goes under
     lever: Array  # the largest within it
     clearance: Array  # of the lowest opening that is not watertight, at equilibrium
-    floods: Array  # whether an open opening ends the range
+    floods: Flags  # whether an open opening ends the range
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ class Opening(Member):
     mirrored: bool = False
     closure: Literal["open", "weathertight", "watertight"] = "open"
     leads_to: str | None = None
-    """A buoyant part that alone would flood (1.4.9.3); or a hold, a tank, a compartment, or `hull`."""
+    """A buoyant part that alone would flood (1.4.9.3); a hold, tank or compartment; or `hull`."""
 
 
 class Item(Member):

@@ -11,7 +11,14 @@ from booklet.vessel.sections import Member
 from booklet.vessel.wording import quoted, suggestion
 
 # Lists whose members are looked up by key. In any other list a name may repeat.
-_LOOKED_UP = (("tanks", "holds"), ("buoyant",), ("openings",), ("wells",), ("cases",), ("compartments",))
+_LOOKED_UP = (
+    ("tanks", "holds"),
+    ("buoyant",),
+    ("openings",),
+    ("wells",),
+    ("cases",),
+    ("compartments",),
+)
 
 Placed = tuple[KeyPath, Member]
 

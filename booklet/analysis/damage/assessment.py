@@ -86,7 +86,9 @@ def ballasting(ship: Ship, draught: float) -> Iterator[BallastingFactor]:
         yield BallastingFactor(key, draught, half, full, space.capacity, moment)
 
 
-def flooded(ship: Ship, case: Laden, breach: Breach, permeabilities: Mapping[str, float]) -> Flooding:
+def flooded(
+    ship: Ship, case: Laden, breach: Breach, permeabilities: Mapping[str, float]
+) -> Flooding:
     """A breached tank loses its liquid and its free surface."""
     lot = case.lot
     lost = total(

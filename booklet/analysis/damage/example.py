@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 from booklet.analysis.damage.assessment import Laden
 from booklet.analysis.damage.graphs import Frame
@@ -10,7 +11,9 @@ from booklet.results import DamageResult, DamageTable
 from booklet.rules.damage import reserves
 
 
-def example(frame: Frame, every: Sequence[Graphs], case: Laden, table: DamageTable) -> Example | None:
+def example(
+    frame: Frame, every: Sequence[Graphs], case: Laden, table: DamageTable
+) -> Example | None:
     """The one with most to show: a loaded hold, a list, and a reserve at every permeability."""
     direct = {each.flood: each for each in table.floodings}
     found = [
@@ -72,7 +75,9 @@ def _read(
     )
 
 
-def _righting(case: Laden, direct: DamageResult, table: DamageTable, levers: Values) -> Righting | None:
+def _righting(
+    case: Laden, direct: DamageResult, table: DamageTable, levers: Values
+) -> Righting | None:
     """The empty tank on the high side that does most, of those that help when half full too and
     take off at most half of her heeling lever (9.1.5)."""
     mass, heeling, heel = case.weight.mass, -(levers[0] or 0.0), direct.heel or 0.0
@@ -101,7 +106,7 @@ def _raised(levers: Values, reserve: float, lever: float) -> Values:
 
 
 def _heel(levers: Values) -> float | None:
-    for number, (one, other) in enumerate(zip(levers, levers[1:], strict=False)):
+    for number, (one, other) in enumerate(pairwise(levers)):
         if one is not None and other is not None and other > 0:
             return HEELS[number] + HEELS[1] * max(-one, 0.0) / (other - one or 1.0)
     return None

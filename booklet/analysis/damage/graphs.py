@@ -53,7 +53,10 @@ def moment_of(ship: Ship, tanks: Keys) -> float:
 def graphs(ship: Ship, frame: Frame, group: Keys) -> Graphs:
     layout = layout_of(ship)
     sets = sorted(layout.outboard(group), key=lambda tanks: -round(moment_of(ship, tanks), 6))
-    found = [_found(layout, frame, layout.breach(group, tanks)) for tanks in _distinct(layout, group, sets)]
+    found = [
+        _found(layout, frame, layout.breach(group, tanks))
+        for tanks in _distinct(layout, group, sets)
+    ]
     alone = _family(frame, found[:1], found[0])
     with_tanks = None
     if sets:
@@ -108,7 +111,9 @@ def _found(layout: Layout, frame: Frame, breach: Breach) -> _Found:
     envelopes = [Envelope.of(ship, breach, uprights, each, doubt=DOUBT) for each in choices]
     for each in envelopes:
         each.flooding.give_up(DROWNED)
-    needed = np.array([each.least_gm() for each in envelopes]).reshape(len(choices), len(frame.heeled), -1)
+    needed = np.array([each.least_gm() for each in envelopes]).reshape(
+        len(choices), len(frame.heeled), -1
+    )
     heeled = [frame.trims[trim] for trim in frame.heeled]
     return _Found(
         -_raised(-deepest, frame.permeabilities, frame.trims) - DRAUGHT_MARGIN,
@@ -153,7 +158,9 @@ def _raised(values: Array, *axes: Sequence[float]) -> Array:
             before, at, after = np.where(np.isfinite(three).all(axis=0), three, 0.0)
             first, place, last = places[middle - 1 : middle + 2]
             chord = before + (after - before) * (place - first) / (last - first)
-            rise[middle - 1 : middle + 2] = np.maximum(rise[middle - 1 : middle + 2], (at - chord) / 2)
+            rise[middle - 1 : middle + 2] = np.maximum(
+                rise[middle - 1 : middle + 2], (at - chord) / 2
+            )
         raised += np.moveaxis(rise, 0, axis)
     return raised
 

@@ -88,7 +88,9 @@ class DamageAnalysis:
             deck=tuple((x, z) for x, _, z in layout.deck.round(3).tolist()),
             cargoes=tuple(permeability.CARGOES.values()),
             errors=permeability.ERRORS,
-            example=example(frame, every, self._laden(tables[0].case), tables[0]) if tables else None,
+            example=example(frame, every, self._laden(tables[0].case), tables[0])
+            if tables
+            else None,
             filled_in=tuple(cases),
             booklet=ship.file.document.id,
         )
@@ -101,7 +103,9 @@ class DamageAnalysis:
         """From her least draught in service to her deepest, over the trims that she sails with."""
         ship, cases = self._ship, self._analysis.cases
         assessor, keys = cases.assessor, ship.file.damage or Damage()
-        at_sea = [each.upright for each in assessor.afloat(p for p in cases.all if p.at_sea).values()]
+        at_sea = [
+            each.upright for each in assessor.afloat(p for p in cases.all if p.at_sea).values()
+        ]
         marks = [ship.deepest_load_line, *grids.tropical(ship)]
         top, keel = max(*marks, *(each.draught for each in at_sea)), ship.dimensions.keel_thickness
         least = min([assessor.exposure.least_draught, 0.9 * top, *(u.draught for u in at_sea)])
@@ -110,7 +114,9 @@ class DamageAnalysis:
         draughts = [*(each for each in rounds if 0 < each < top - step / 4), top]
         sailed = keys.trim or ship.file.operating_limits.trim or [0.0, *(u.trim for u in at_sea)]
         low, high = min(sailed), max(sailed)
-        trims = _multiples(*((low, high) if high - low > 0.2 else (low - 0.1, high + 0.1)), MOST_TRIMS)
+        trims = _multiples(
+            *((low, high) if high - low > 0.2 else (low - 0.1, high + 0.1)), MOST_TRIMS
+        )
         inner = min(range(1, len(trims) - 1), key=lambda each: abs(trims[each]), default=0)
         middle = inner if trims[inner] == 0 else len(trims) // 2
         heeled = sorted({0, middle, len(trims) - 1})
@@ -126,7 +132,12 @@ class DamageAnalysis:
             cause = f"at a draught of {draught:g} m no KG is known to meet Part IV"
             raise InputError(f"the graphs cannot be drawn: {cause}. See `booklet limits`")
         return graphs.Frame(
-            tuple(draughts), tuple(trims), tuple(grid), tuple(heeled), keys.permeabilities, tuple(intact)
+            tuple(draughts),
+            tuple(trims),
+            tuple(grid),
+            tuple(heeled),
+            keys.permeabilities,
+            tuple(intact),
         )
 
 

@@ -24,16 +24,27 @@ ACTIONS = (
     phrase("Sound the general alarm. Shut the watertight doors, hatches, valves and vents."),
     phrase("Take off way, and turn her so that the breach is in the lee."),
     phrase("Find the breach. Sound the spaces next to it, and note her heel and draughts."),
-    phrase("Find the flooded compartments on this board. If their sign is red, prepare to abandon ship at once."),
+    phrase(
+        "Find the flooded compartments on this board. If a box of this flooding is red, prepare "
+        "to abandon ship at once."
+    ),
     phrase("Send the distress or urgency call, and tell the company."),
     phrase("Watch and shore the bulkheads of the flooded region, and pump out what leaks through."),
     phrase("Move no liquid, and take no ballast, before working it out by the instruction."),
 )
 KEY = (
-    phrase("Green: the criteria are met at any permeability within its error. Red: at none, and she may be lost. A red corner: doubtful."),
-    phrase("The diagrams of sufficient buoyancy and stability do not cover the floodings that are red on a blank board."),
+    phrase(
+        "Green: the criteria are met at any permeability within its error. Red: at none, "
+        "and she may be lost. A red corner: doubtful."
+    ),
+    phrase(
+        "The diagrams of sufficient buoyancy and stability do not cover the floodings that are "
+        "red on a blank board."
+    ),
     phrase("Openings: ○ open, □ weathertight, ■ watertight. M_y is positive to starboard."),
-    phrase("This board does not replace the information that Part V of the Rules or SOLAS requires."),
+    phrase(
+        "This board does not replace the information that Part V of the Rules or SOLAS requires."
+    ),
 )
 MARKS = {"open": ("o", "white"), "weathertight": ("s", "white"), "watertight": ("s", INK)}
 
@@ -49,7 +60,12 @@ def board(results: Results) -> Drawing:
         _ship(canvas, results)
         _signs(sheet, results)
         _spaces(sheet, results)
-        sheet.prose((1, 42, 170, 41), phrase("First actions after a breach"), actions(results), numbered=True)
+        sheet.prose(
+            (1, 42, 170, 41),
+            phrase("First actions after a breach"),
+            actions(results),
+            numbered=True,
+        )
         sheet.prose((174, 42, 108, 41), phrase("Key"), KEY, numbered=False)
         _diagrams(sheet, results)
         _loading(sheet, results)
@@ -60,12 +76,27 @@ def board(results: Results) -> Drawing:
 def _title(sheet: Sheet, results: Results) -> None:
     file = results.vessel
     sheet.write(1, 265, TITLE, 300, 13, ha="left", weight="bold", color=INK)
-    sheet.write(1, 259, listed([file.ship.name or NOT_SUPPLIED, TITLES["damage"]], " · "), 280, 8.5, ha="left")
-    revision = [listed([phrase("rev."), file.document.revision], " ")] if file.document.revision else []
+    sheet.write(
+        1,
+        259,
+        listed([file.ship.name or NOT_SUPPLIED, TITLES["damage"]], " · "),
+        280,
+        8.5,
+        ha="left",
+    )
+    revision = (
+        [listed([phrase("rev."), file.document.revision], " ")] if file.document.revision else []
+    )
     number = listed([file.document.id or NOT_SUPPLIED, *revision], " · ")
     sheet.write(WIDTH - 1, 265, number, 120, 9, ha="right", weight="bold")
-    marks: Words = listed(stamps(results), " · ") if stamps(results) else f"stability-booklet {results.program}"
-    sheet.write(WIDTH - 1, 259, marks, 140, 8, ha="right", color=diagrams.RED if stamps(results) else GREY)
+    marks: Words = (
+        listed(stamps(results), " · ")
+        if stamps(results)
+        else f"stability-booklet {results.program}"
+    )
+    sheet.write(
+        WIDTH - 1, 259, marks, 140, 8, ha="right", color=diagrams.RED if stamps(results) else GREY
+    )
     sheet.view.line([0, WIDTH], [255.5, 255.5], width=1.0)
     sheet.view.line([PANEL - 4] * 2, [0, 255.5], width=0.6)
 
@@ -79,12 +110,18 @@ def _ship(canvas: Canvas, results: Results) -> None:
         extent = bounds([*rings, tuple((each.at[0], each.at[axis]) for each in openings)])
         whole = bounds(outlines.envelope.profile)
         tallest = max([whole[3], *(each.at[2] for each in openings)]) - whole[1]
-        scale = min((RIGHT - LEFT) / (whole[2] - whole[0]), 42 / tallest, 38 / results.vessel.dimensions.breadth)
+        scale = min(
+            (RIGHT - LEFT) / (whole[2] - whole[0]),
+            42 / tallest,
+            38 / results.vessel.dimensions.breadth,
+        )
         left = (LEFT + RIGHT - scale * (whole[2] - whole[0])) / 2 + scale * (extent[0] - whole[0])
         spare = height - scale * (extent[3] - extent[1])
         view = View(canvas, extent, (left, bottom + spare / 2), scale, flipped=name == "plan")
         view.fill(rings, width=0.8)
-        view.fill([ring for each in tanks.values() for ring in getattr(each, name)], FAINT, GREY, 0.3)
+        view.fill(
+            [ring for each in tanks.values() for ring in getattr(each, name)], FAINT, GREY, 0.3
+        )
         for each in own.compartments:
             view.fill(getattr(each, name), width=1.0)
         for each in own.compartments if name == "profile" else ():
@@ -92,11 +129,13 @@ def _ship(canvas: Canvas, results: Results) -> None:
         for key, views in tanks.items() if name == "plan" else ():
             view.label(views.plan, key)
         if name == "profile":
-            view.line(*zip(*own.deck, strict=True), colour=diagrams.RED, width=1.2)
+            view.line([x for x, _ in own.deck], [z for _, z in own.deck], diagrams.RED, 1.2)
         for opening in openings:
             (marker, fill), at = MARKS[opening.closure], opening.at
             places = [at[axis], *[-at[1]] * (opening.mirrored and name == "plan")]
-            view.line([at[0]] * len(places), places, marker=marker, markerfacecolor=fill, linestyle="")
+            view.line(
+                [at[0]] * len(places), places, marker=marker, markerfacecolor=fill, linestyle=""
+            )
             if name == "profile":
                 view.text(at[0], at[2], opening.key, (0, 2.4))
         view.finish()
@@ -115,7 +154,9 @@ def _worst(outlooks: Sequence[Outlook]) -> Outlook | None:
     return min(outlooks, key=order.index, default=None)
 
 
-def _box(results: Results, graphs: Graphs, kind: str, *, tanks: bool) -> tuple[Outlook | None, Words]:
+def _box(
+    results: Results, graphs: Graphs, kind: str, *, tanks: bool
+) -> tuple[Outlook | None, Words]:
     """The colour of a reserve, and its figure."""
     rows = _found(results, graphs, tanks=tanks)
     if not rows:
@@ -123,6 +164,8 @@ def _box(results: Results, graphs: Graphs, kind: str, *, tanks: bool) -> tuple[O
         return "unsafe" if graphs.lost else "safe" if always else None, ""
     values = [getattr(row, f"{kind}_reserve") for row in rows]
     outlook = _worst([getattr(row, kind) for row in rows])
+    if kind == "stability" and any(row.buoyancy == "unsafe" for row in rows):
+        return "unsafe", "—"  # 9.5: it means nothing once her deck is under
     if None in values:
         return outlook, "—"
     least = common.RESERVE.rounded(min(values))
@@ -134,7 +177,9 @@ def _signs(sheet: Sheet, results: Results) -> None:
     every = information(results).graphs
     singles, pairs = ([each for each in every if len(each.compartments) == size] for size in (1, 2))
     pitch, keys = (RIGHT - LEFT) / len(singles), [each.compartments[0] for each in singles]
-    in_line = all(keys.index(b) - keys.index(a) == 1 for a, b in (each.compartments for each in pairs))
+    in_line = all(
+        keys.index(b) - keys.index(a) == 1 for a, b in (each.compartments for each in pairs)
+    )
     for number, graphs in enumerate(singles):
         _sign(sheet, results, graphs, (LEFT + pitch * (number + 0.5), 156), pitch)
     own = pitch if in_line else (RIGHT - LEFT) / len(pairs)
@@ -142,12 +187,19 @@ def _signs(sheet: Sheet, results: Results) -> None:
         place = keys.index(graphs.compartments[1]) if in_line else number + 0.5
         _sign(sheet, results, graphs, (LEFT + own * place, 121), own)
     for top in (156, 121) if pairs else (156,):
-        names = (phrase("Warning of danger"), phrase("Permeability"), common.BUOYANCY, common.STABILITY)
+        names = (
+            phrase("Warning of danger"),
+            phrase("Permeability"),
+            common.BUOYANCY,
+            common.STABILITY,
+        )
         for name, below in zip(names, (4.5, 11.7, 19.6, 25.4), strict=True):
             sheet.write(1, top - below, name, LEFT - 2, 5.8, ha="left", va="center", between="\n")
 
 
-def _sign(sheet: Sheet, results: Results, graphs: Graphs, at: tuple[float, float], pitch: float) -> None:
+def _sign(
+    sheet: Sheet, results: Results, graphs: Graphs, at: tuple[float, float], pitch: float
+) -> None:
     (x, top), width = at, min(pitch - 2, 34.0)
     kinds = [(common.ALONE, False), *[(common.WITH_TANKS, True)] * bool(graphs.with_tanks)]
     worst, each_width = [], width / len(kinds)
@@ -157,18 +209,32 @@ def _sign(sheet: Sheet, results: Results, graphs: Graphs, at: tuple[float, float
         for kind, below in (("buoyancy", 22.4), ("stability", 28.2)):
             outlook, value = _box(results, graphs, kind, tanks=tanks)
             sheet.painted(rectangle(left, top - below, each_width, 5.4), outlook)
-            sheet.write(left + each_width / 2, top - below + 2.7, value, each_width - 1, 7.5, weight="bold")
+            sheet.write(
+                left + each_width / 2, top - below + 2.7, value, each_width - 1, 7.5, weight="bold"
+            )
             own.append(outlook)
         worst.append(None if None in own else _worst([each for each in own if each]))
-    sign: Outlook | None = worst[0] if len(set(worst)) == 1 else None if None in worst else "doubtful"
+    sign: Outlook | None = (
+        worst[0] if len(set(worst)) == 1 else None if None in worst else "doubtful"
+    )
     wide = width / 2 if len(graphs.compartments) == 1 else min(4.5, width / 2)
     turns = [math.tau * step / 48 for step in range(48)]
-    sheet.painted(tuple((x + wide * math.cos(a), top - 4.5 + 4.5 * math.sin(a)) for a in turns), sign)
-    sheet.write(x, top - 4.5, "\n".join(graphs.compartments), 1.6 * wide, 7, weight="bold", va="center")
+    sheet.painted(
+        tuple((x + wide * math.cos(a), top - 4.5 + 4.5 * math.sin(a)) for a in turns), sign
+    )
+    sheet.write(
+        x, top - 4.5, "\n".join(graphs.compartments), 1.6 * wide, 7, weight="bold", va="center"
+    )
     sheet.painted(rectangle(x - width / 2, top - 14, width, 4.4), None)
     bands = [row.permeability for row in _found(results, graphs, tanks=False)[:1]]
-    fixed = {each.own.id: each.permeability for each in information(results).compartments if not each.holds}
-    values = [band.mean for own in bands for band in own.values()] or [fixed[key] for key in graphs.compartments if key in fixed]
+    fixed = {
+        each.own.id: each.permeability
+        for each in information(results).compartments
+        if not each.holds
+    }
+    values = [band.mean for own in bands for band in own.values()] or [
+        fixed[key] for key in graphs.compartments if key in fixed
+    ]
     if len(values) == len(graphs.compartments):
         sheet.write(x, top - 11.8, listed([Figure(each, 2) for each in values], "; "), width - 1)
 
@@ -178,11 +244,26 @@ def _spaces(sheet: Sheet, results: Results) -> None:
     every = information(results).compartments
     column = (RIGHT - 1) / len(every)
     pitch = min(3.6, 40 / (3 + max(len(each.tanks) for each in every)))
-    sheet.write(1, 88, phrase("Spaces: V in m³, x and z in m, M_y in m⁴"), 270, 7.5, ha="left", weight="bold", color=INK)
+    sheet.write(
+        1,
+        88,
+        phrase("Spaces: V in m³, x and z in m, M_y in m⁴"),
+        270,
+        7.5,
+        ha="left",
+        weight="bold",
+        color=INK,
+    )
     for number, compartment in enumerate(every):
         rows: list[list[Words]] = [["", "V", "x", "z", Symbol("M_y")]]
         rows += [
-            [each.id, Figure(each.volume, 0), Figure(each.x, 1), Figure(each.z, 1), Figure(each.moment, 0)]
+            [
+                each.id,
+                Figure(each.volume, 0),
+                Figure(each.x, 1),
+                Figure(each.z, 1),
+                Figure(each.moment, 0),
+            ]
             for each in (compartment.own, *compartment.tanks)
         ]
         widths = [share * min(column - 1.2, 50) for share in (0.23, 0.19, 0.2, 0.15, 0.23)]
@@ -195,19 +276,38 @@ def _diagrams(sheet: Sheet, results: Results) -> None:
         (diagrams.SUFFICIENT_BUOYANCY, diagrams.draw_buoyancy, 205.0),
         (diagrams.SUFFICIENT_STABILITY, diagrams.draw_stability, 147.0),
     ):
-        sheet.write(PANEL, bottom + 46, title, WIDTH - PANEL, 7.5, ha="left", weight="bold", color=INK)
+        sheet.write(
+            PANEL, bottom + 46, title, WIDTH - PANEL, 7.5, ha="left", weight="bold", color=INK
+        )
         axes = painter(canvas, results, lines, (PANEL + 13, bottom, WIDTH - PANEL - 15, 43.0))
     corner = (PANEL / WIDTH, 138 / HEIGHT)
     handles = axes.get_legend_handles_labels()
-    canvas.figure.legend(*handles, loc="upper left", ncols=3, fontsize=5.6, handlelength=3, borderaxespad=0, labelspacing=0.2, columnspacing=1, bbox_to_anchor=corner)
+    canvas.figure.legend(
+        *handles,
+        loc="upper left",
+        ncols=3,
+        fontsize=5.6,
+        handlelength=3,
+        borderaxespad=0,
+        labelspacing=0.2,
+        columnspacing=1,
+        bbox_to_anchor=corner,
+    )
 
 
 def _loading(sheet: Sheet, results: Results) -> None:
     """On a blank board the ballasting factors are at her least draught, where they are least."""
     own, file = information(results), results.vessel
     cases = [next(case for case in results.floated if case.id == key) for key in own.filled_in]
-    factors = results.floodings[0].ballasting if cases else [f for f in own.factors if f.draught == own.draughts[0]]
-    by_tank = {each.tank: listed([Figure(each.half_full, 0), Figure(each.full, 0)], " / ") for each in factors}
+    factors = (
+        results.floodings[0].ballasting
+        if cases
+        else [f for f in own.factors if f.draught == own.draughts[0]]
+    )
+    by_tank = {
+        each.tank: listed([Figure(each.half_full, 0), Figure(each.full, 0)], " / ")
+        for each in factors
+    }
     volumes = {space.id: space.capacity for space in results.spaces}
 
     def filled(values: Sequence[float], decimals: int) -> list[Words]:
@@ -219,20 +319,59 @@ def _loading(sheet: Sheet, results: Results) -> None:
     def line(name: Phrase, unit: str, values: Sequence[float], decimals: int) -> list[Words]:
         return ["", listed([name, UNITS[unit]]), "", "", *filled(values, decimals)]
 
-    rows: list[list[Words]] = [["", phrase("Mass on board, t"), "V", phrase("Factor 50 / 100 %"), phrase("Departure"), phrase("Arrival"), phrase("Today")]]
+    rows: list[list[Words]] = [
+        [
+            "",
+            phrase("Mass on board, t"),
+            "V",
+            phrase("Factor 50 / 100 %"),
+            phrase("Departure"),
+            phrase("Arrival"),
+            phrase("Today"),
+        ]
+    ]
     rows += [
-        [tank.id or "", tank.title, Figure(volumes[tank.key], 0), by_tank.get(tank.key, ""), *filled([mass(case, "tank", tank.key) for case in cases], 0)]
+        [
+            tank.id or "",
+            tank.title,
+            Figure(volumes[tank.key], 0),
+            by_tank.get(tank.key, ""),
+            *filled([mass(case, "tank", tank.key) for case in cases], 0),
+        ]
         for tank in file.tanks
     ]
     keel = file.dimensions.keel_thickness
     rows += [
-        line(phrase("Cargo and other masses"), "t", [mass(c, "item") + mass(c, "ice") for c in cases], 0),
+        line(
+            phrase("Cargo and other masses"),
+            "t",
+            [mass(c, "item") + mass(c, "ice") for c in cases],
+            0,
+        ),
         line(QUANTITIES["displacement"].name, "t", [case.displacement for case in cases], 0),
         line(phrase("Draught, d_k"), "m", [case.upright.draught + keel for case in cases], 2),
         line(QUANTITIES["trim"].name, "m", [case.upright.trim for case in cases], 2),
         line(phrase("Corrected GM"), "m", [case.gm for case in cases], 2),
     ]
-    title = listed([case.name for case in cases], " → ") if cases else phrase("The factors are for a draught of {draught} m", draught=Figure(keel_draughts(results)[0], 2))
-    sheet.write(PANEL, 124, phrase("Loading condition"), WIDTH - PANEL, 7.5, ha="left", weight="bold", color=INK)
+    title = (
+        listed([case.name for case in cases], " → ")
+        if cases
+        else phrase(
+            "The factors are for a draught of {draught} m",
+            draught=Figure(keel_draughts(results)[0], 2),
+        )
+    )
+    sheet.write(
+        PANEL,
+        124,
+        phrase("Loading condition"),
+        WIDTH - PANEL,
+        7.5,
+        ha="left",
+        weight="bold",
+        color=INK,
+    )
     sheet.write(PANEL, 120, title, WIDTH - PANEL, ha="left")
-    sheet.table((PANEL, 117.5), (9, 67, 8, 18, 13, 13, 13), min(5.5, 116.5 / (len(rows) + 1)), rows, wordy=2)
+    sheet.table(
+        (PANEL, 117.5), (9, 67, 8, 18, 13, 13, 13), min(5.5, 116.5 / (len(rows) + 1)), rows, wordy=2
+    )

@@ -43,7 +43,10 @@ def keel_draughts(results: Results) -> list[float]:
 
 
 def families(graphs: Graphs) -> list[tuple[Phrase, Family]]:
-    return [(ALONE, graphs.alone), *([(WITH_TANKS, graphs.with_tanks)] if graphs.with_tanks else [])]
+    return [
+        (ALONE, graphs.alone),
+        *([(WITH_TANKS, graphs.with_tanks)] if graphs.with_tanks else []),
+    ]
 
 
 def with_permeability(title: Words, permeability: float | None) -> Words:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -16,7 +16,7 @@ from booklet.document.figures.curves import DASHES, gaps
 from booklet.document.outline import Drawing
 from booklet.quantities import UNITS
 from booklet.reports.damage import HEELS, Curves, Family, Graphs, between
-from booklet.results import Results
+from booklet.results import CaseResult, Results
 from booklet.text import Figure, Phrase, Words, phrase
 
 if TYPE_CHECKING:
@@ -54,8 +54,12 @@ def _point(results: Results, draught: float, trim: float) -> tuple[float, float]
     moments, masses = [], []
     for rows in own.grid:
         draughts = [row.draught for row in rows]
-        arms = [row.above_buoyancy(size.summer_draught, size.lpp)[0] - midship(results) for row in rows]
-        moments.append(np.interp(draught, draughts, np.multiply(arms, [r.displacement for r in rows])))
+        arms = [
+            row.above_buoyancy(size.summer_draught, size.lpp)[0] - midship(results) for row in rows
+        ]
+        moments.append(
+            np.interp(draught, draughts, np.multiply(arms, [r.displacement for r in rows]))
+        )
         masses.append(np.interp(draught, draughts, [row.displacement for row in rows]))
     return float(np.interp(trim, own.trims, moments)), float(np.interp(trim, own.trims, masses))
 
@@ -67,7 +71,7 @@ def draw_buoyancy(canvas: Canvas, results: Results, lines: Lines, place: Place) 
         axis.set_major_formatter(lambda value, _: canvas.digits(round(value, 9)))
     axes.set_xlabel(f"M, {canvas.say(UNITS['t·m'])}", labelpad=2)
     axes.set_ylabel(canvas.heading("displacement"), labelpad=3)
-    small = {"textcoords": "offset points", "size": 7}
+    small: dict[str, Any] = {"textcoords": "offset points", "size": 7}
     for draught, marked in zip(own.draughts, keel_draughts(results), strict=True):
         along, up = zip(*(_point(results, draught, trim) for trim in own.trims), strict=True)
         axes.plot(along, up, color=GREY, linewidth=0.4)
@@ -81,7 +85,10 @@ def draw_buoyancy(canvas: Canvas, results: Results, lines: Lines, place: Place) 
     trims = np.linspace(own.trims[0], own.trims[-1], PIECES * (len(own.trims) - 1) + 1).tolist()
     for curves, style in _styled(lines, canvas):
         found = [(between(own.trims, curves.deepest, trim), trim) for trim in trims]
-        points = [_point(results, d, t) if d and d >= own.draughts[0] else (math.nan,) * 2 for d, t in found]
+        points = [
+            _point(results, d, t) if d and d >= own.draughts[0] else (math.nan,) * 2
+            for d, t in found
+        ]
         axes.plot(*zip(*points, strict=True), **style)
     left, right = axes.get_xlim()
     bottom, top = axes.get_ylim()
@@ -94,7 +101,7 @@ def draw_buoyancy(canvas: Canvas, results: Results, lines: Lines, place: Place) 
 def draw_stability(canvas: Canvas, results: Results, lines: Lines, place: Place) -> Axes:
     own, draughts = information(results), keel_draughts(results)
     axes = canvas.graph("keel_draught", "gm", place)
-    hatch = {"facecolor": "none", "edgecolor": GREY, "hatch": "////", "linewidth": 0.6}
+    hatch: dict[str, Any] = {"facecolor": "none", "edgecolor": GREY, "hatch": "////", "linewidth": 0.6}
     axes.fill_between(draughts, own.intact_gm, label=canvas.say(phrase("Fails intact")), **hatch)
     highest = max(own.intact_gm)
     for curves, style in _styled(lines, canvas):
@@ -102,7 +109,9 @@ def draw_stability(canvas: Canvas, results: Results, lines: Lines, place: Place)
         axes.plot(draughts, values, **style)
         beside = [0.0, *values, 0.0]
         ends = [n for n in range(len(values)) if math.isnan(beside[n] + beside[n + 2])]
-        axes.plot([draughts[n] for n in ends], [values[n] for n in ends], "x", color=RED, markersize=5)
+        axes.plot(
+            [draughts[n] for n in ends], [values[n] for n in ends], "x", color=RED, markersize=5
+        )
         highest = max(highest, *(each or 0.0 for each in curves.least_gm))
     sailed = [case.gm for case in results.floated if case.purpose in ("cargo", "ballast")]
     axes.set_ylim(0, 1.08 * min(highest, max(*own.intact_gm, *(1.5 * gm for gm in sailed), 1.0)))
@@ -112,10 +121,12 @@ def draw_stability(canvas: Canvas, results: Results, lines: Lines, place: Place)
 
 
 def _marked(axes: Axes, at: tuple[float, float], canvas: Canvas) -> None:
-    axes.plot(*at, "o", color=RED, markersize=5, clip_on=False, label=canvas.say(phrase("The example")))
+    axes.plot(
+        *at, "o", color=RED, markersize=5, clip_on=False, label=canvas.say(phrase("The example"))
+    )
 
 
-def _example_on(results: Results, graphs: Graphs) -> Any:
+def _example_on(results: Results, graphs: Graphs) -> CaseResult | None:
     """Its case, if it is worked on these graphs."""
     example = information(results).example
     if example and example.compartments == graphs.compartments:
@@ -130,7 +141,9 @@ def buoyancy(results: Results, graphs: Graphs) -> Drawing:
             _marked(axes, _point(results, case.upright.draught, case.upright.trim), canvas)
         canvas.legend(axes, columns=3)
 
-    caption = phrase("{spaces}: buoyancy. Safe below the curve", spaces=named(results, graphs.compartments))
+    caption = phrase(
+        "{spaces}: buoyancy. Safe below the curve", spaces=named(results, graphs.compartments)
+    )
     return Drawing(f"buoyancy:{common.flooded(graphs.compartments)}", caption, 90, draw)
 
 
@@ -143,7 +156,9 @@ def stability(results: Results, graphs: Graphs) -> Drawing:
             axes.set_ylim(0, max(axes.get_ylim()[1], 1.08 * case.gm))
         canvas.legend(axes, columns=3)
 
-    caption = phrase("{spaces}: stability. Safe above the curve", spaces=named(results, graphs.compartments))
+    caption = phrase(
+        "{spaces}: stability. Safe above the curve", spaces=named(results, graphs.compartments)
+    )
     return Drawing(f"stability:{common.flooded(graphs.compartments)}", caption, 90, draw)
 
 
@@ -157,7 +172,7 @@ def envelopes(results: Results) -> Lines:
 
 
 def sufficient(results: Results) -> list[Drawing]:
-    def drawing(name: str, caption: Phrase, painter: Any) -> Drawing:
+    def drawing(name: str, caption: Phrase, painter: Callable[..., Axes]) -> Drawing:
         def draw(canvas: Canvas) -> None:
             axes = painter(canvas, results, envelopes(results), (15, 22, WIDTH - 17, 66))
             canvas.legend(axes, columns=3)
@@ -187,7 +202,7 @@ def universal(results: Results, graphs: Graphs) -> Drawing:
         width = (WIDTH - 12) / across
         for number, (title, family, curves) in enumerate(panels):
             line, place = divmod(number, across)
-            corner = 13 + width * place, 18 + pitch * (lines - 1 - line), width - 4, pitch - 14
+            corner = 13 + width * place, 18 + pitch * (lines - 1 - line), width - 4, pitch - 17
             axes = canvas.graph("heel", None if place else "gz", corner)
             for row, levers, dashes in zip(level, curves.levers, [*DASHES, (2, 1)], strict=False):
                 name = f"Δ = {row.displacement:.0f} {canvas.say(UNITS['t'])}"
@@ -199,11 +214,19 @@ def universal(results: Results, graphs: Graphs) -> Drawing:
             axes.tick_params(labelleft=not place)
             moment = Phrase("M_y = {value}", {"value": Figure(family.moment, 0)})
             heading = common.with_permeability(moment, curves.permeability)
-            axes.set_title(canvas.say(heading if len(panels) > 1 else title), size=7.5, pad=2)
+            axes.set_title(f"{canvas.say(title)}\n{canvas.say(heading)}", size=7, pad=2)
+            if not any(curves.levers):
+                words = canvas.say(phrase("No GM is enough"), "\n")
+                axes.text(0.5, 0.6, words, transform=axes.transAxes, ha="center", color=RED)
         canvas.legend(axes, columns=4)
 
-    caption = phrase("{spaces}: levers after damage, with no stability reserve", spaces=named(results, graphs.compartments))
-    return Drawing(f"universal:{common.flooded(graphs.compartments)}", caption, pitch * lines + 10, draw)
+    caption = phrase(
+        "{spaces}: levers after damage, with no stability reserve",
+        spaces=named(results, graphs.compartments),
+    )
+    return Drawing(
+        f"universal:{common.flooded(graphs.compartments)}", caption, pitch * lines + 10, draw
+    )
 
 
 def errors(results: Results) -> Drawing:
@@ -231,13 +254,27 @@ def righting(results: Results) -> Drawing:
             (example.levers, phrase("With her reserve"), INK, ()),
         ]
         if example.righting:
-            curves.append((example.righting.levers, phrase("After ballasting"), "#0f766e", (6, 2, 1, 2)))
+            curves.append(
+                (example.righting.levers, phrase("After ballasting"), "#0f766e", (6, 2, 1, 2))
+            )
         for levers, title, colour, dashes in curves:
-            axes.plot(HEELS[:21], gaps(list(levers[:21])), color=colour, dashes=dashes, linewidth=1.3, label=canvas.say(title))
+            axes.plot(
+                HEELS[:21],
+                gaps(list(levers[:21])),
+                color=colour,
+                dashes=dashes,
+                linewidth=1.3,
+                label=canvas.say(title),
+            )
         flood = (*example.compartments, *example.tanks)
         direct = next(each for each in results.floodings[0].floodings if each.flood == flood)
         points = [(each.heel, each.gz) for each in direct.gz or () if each.heel <= 40]
-        axes.plot(*zip(*points, strict=True), "o", color=RED, label=canvas.say(phrase("Direct calculation")))
+        axes.plot(
+            *zip(*points, strict=True),
+            "o",
+            color=RED,
+            label=canvas.say(phrase("Direct calculation")),
+        )
         axes.axhline(0, color=GREY, linewidth=0.6)
         axes.set_xlim(0, 40)
         canvas.legend(axes, columns=2)

@@ -120,7 +120,8 @@ def verdict(results: Results) -> dict[str, Phrase]:
 
 def righted(results: Results) -> dict[str, Words | None]:
     own = information(results).example
-    assert own is not None and own.righting is not None
+    assert own is not None
+    assert own.righting is not None
     righting, factor = own.righting, own.righting.factor
     tank = next(each for each in results.vessel.tanks if each.key == factor.tank)
     return {

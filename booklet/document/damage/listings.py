@@ -13,7 +13,7 @@ from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 __all__ = ["cargoes", "compartments", "criteria", "direct", "factors", "least_gms", "readings"]
 
-CAUSES = {
+CAUSES: dict[str, Words] = {
     "deck": phrase("deck"),
     "gm": Symbol("GM"),
     "heel": phrase("heel"),
@@ -43,7 +43,9 @@ def criteria(results: Results) -> Table:
         [phrase("Openings above the water"), metres, None, limit("≥", 0.3, 2)],
     ]
     heads = [words(phrase("Criterion"), 5), words(phrase("Unit"), 1.2)]
-    heads += [Column(each, width=1.8) for each in (phrase("Symmetric, 2.1"), phrase("One-sided, 2.2"))]
+    heads += [
+        Column(each, width=1.8) for each in (phrase("Symmetric, 2.1"), phrase("One-sided, 2.2"))
+    ]
     return Table("damage-criteria", phrase("Criteria after damage"), heads, [*map(Row, rows)])
 
 
@@ -78,10 +80,15 @@ def cargoes(results: Results) -> Table:
     def span(values: Iterable[float]) -> Words:
         return listed([Figure(each, 2) for each in dict.fromkeys(values)], "–")
 
-    rows = [Row([c.title, span(c.stowage_factors), span(c.permeabilities)]) for c in information(results).cargoes]
+    rows = [
+        Row([c.title, span(c.stowage_factors), span(c.permeabilities)])
+        for c in information(results).cargoes
+    ]
     heads = [words(phrase("Cargo"), 5), Column(Symbol("χ"), UNITS["m³/t"]), Column(Symbol("μ_c"))]
     note = phrase("The figures are those of RD 31.60.27-85, Appendix 1, Table 1.")
-    return Table("cargoes", phrase("Stowage factor and permeability of cargoes"), heads, rows, notes=[note])
+    return Table(
+        "cargoes", phrase("Stowage factor and permeability of cargoes"), heads, rows, notes=[note]
+    )
 
 
 def factors(results: Results) -> Table:
@@ -103,7 +110,9 @@ def factors(results: Results) -> Table:
 
 def least_gms(results: Results, graphs: Graphs) -> Table:
     own = information(results)
-    every = [(title, curves) for title, family in common.families(graphs) for curves in family.curves]
+    every = [
+        (title, curves) for title, family in common.families(graphs) for curves in family.curves
+    ]
     rows = [
         Row(
             [
@@ -117,12 +126,16 @@ def least_gms(results: Results, graphs: Graphs) -> Table:
     heads = [column("keel_draught"), Column(phrase("Intact"), unit_of("gm"))]
     for title, curves in every:
         symbol = Phrase("μ = {value}", {"value": Figure(curves.permeability or 0.0, 2)})
-        heads.append(Column(symbol if curves.permeability else Symbol("GM_min"), unit_of("gm"), group=title))
+        heads.append(
+            Column(symbol if curves.permeability else Symbol("GM_min"), unit_of("gm"), group=title)
+        )
     caption = phrase("{spaces}: least GM before damage", spaces=flooded(graphs.compartments))
     notes = []
     if tanks := graphs.with_tanks:
         sets, moment = "; ".join(map(flooded, tanks.tank_sets)), Figure(tanks.moment, 0)
-        notes.append(phrase("With tanks: {sets}. The largest M_y is {moment} m⁴.", sets=sets, moment=moment))
+        notes.append(
+            phrase("With tanks: {sets}. The largest M_y is {moment} m⁴.", sets=sets, moment=moment)
+        )
     return Table(f"least-gm:{flooded(graphs.compartments)}", caption, heads, rows, "lines", notes)
 
 
@@ -146,6 +159,7 @@ def readings(results: Results) -> Table:
 
 def _why(row: DamageResult) -> Cell:
     failed = [check.id for check in row.checks if not check.passed]
+    failed = [each for each in failed if each != "permeability"] or failed
     causes: list[Words] = [CAUSES[each] for each in failed if each in CAUSES]
     causes += [phrase("at a stage")] * any(each not in CAUSES for each in failed)
     return CAUSES[row.fate] if row.fate != "afloat" else listed(causes) if causes else ""

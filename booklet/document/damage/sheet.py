@@ -34,7 +34,7 @@ class Sheet:
             self.view.text(x, y, text, size=fitted, **style)
 
     def painted(self, outline: Points, outlook: Outlook | None) -> None:
-        """A doubtful one is green with a red corner. In grey, a red one is told by its thick edge."""
+        """A doubtful one is green with a red corner. In grey, a red one has a thick edge."""
         import shapely
 
         fill = {None: "white", "safe": GREEN, "doubtful": GREEN}.get(outlook, RED)
@@ -47,7 +47,12 @@ class Sheet:
             self.view.fill([tuple(map(tuple, shapely.get_coordinates(corner).tolist()))], RED)
 
     def table(
-        self, corner: tuple[float, float], widths: Sequence[float], pitch: float, rows: Sequence[Sequence[Words]], wordy: int = 1
+        self,
+        corner: tuple[float, float],
+        widths: Sequence[float],
+        pitch: float,
+        rows: Sequence[Sequence[Words]],
+        wordy: int = 1,
     ) -> None:
         """From its upper left corner. The first row is the headings, and the first `wordy` columns
         are set to the left."""
@@ -63,17 +68,26 @@ class Sheet:
                 elif place < wordy:
                     self.write(x + 0.6, top - pitch / 2, cell, width - 0.8, size, ha="left")
                 else:
-                    self.write(x + width - 0.6, top - pitch / 2, cell, width - 0.8, size, ha="right")
+                    self.write(
+                        x + width - 0.6, top - pitch / 2, cell, width - 0.8, size, ha="right"
+                    )
                 x += width
             top -= height
         self.view.fill(boxes, edge=GREY, width=0.3)
 
-    def prose(self, place: tuple[float, float, float, float], title: Words, items: Sequence[Words], *, numbered: bool) -> None:
+    def prose(
+        self,
+        place: tuple[float, float, float, float],
+        title: Words,
+        items: Sequence[Words],
+        *,
+        numbered: bool,
+    ) -> None:
         """Within left, top, width and height. Two languages stand side by side."""
         left, top, width, height = place
         self.write(left, top - 2, title, width, 7.5, ha="left", weight="bold", color=INK)
         columns = self.canvas.versions(items)
-        room, size = width / len(columns) - 3, SMALL
+        room, size = width / len(columns) - 3, 8.0
         while True:
             letters = int(room * SMALL / size / (0.92 * LETTER))
             texts = [_wrapped(own, letters, numbered=numbered) for own in columns]
@@ -87,6 +101,8 @@ class Sheet:
 
 def _wrapped(items: Sequence[str], letters: int, *, numbered: bool) -> str:
     return "\n".join(
-        textwrap.fill(f"{number}. {item}" if numbered else item, letters, subsequent_indent="    " * numbered)
+        textwrap.fill(
+            f"{number}. {item}" if numbered else item, letters, subsequent_indent="    " * numbered
+        )
         for number, item in enumerate(items, start=1)
     )

@@ -17,7 +17,9 @@ def floodings(results: Results) -> Table:
         Row(
             [
                 flooded(each.flood),
-                listed([names[key] for key in dict.fromkeys((*each.permeabilities, *each.tanks))], "; "),
+                listed(
+                    [names[key] for key in dict.fromkeys((*each.permeabilities, *each.tanks))], "; "
+                ),
                 listed([Figure(value, 2) for value in each.permeabilities.values()], "; "),
             ]
         )

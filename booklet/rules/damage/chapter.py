@@ -19,7 +19,6 @@ from booklet.statics.hydrostatics import Hydrostatics
 from booklet.text import Phrase, phrase
 
 
-
 def compulsory(ship: Ship) -> list[tuple[tuple[str, ...], Breach]]:
     layout, keys = layout_of(ship), ship.file.damage
     return [(own, layout.named(own)) for own in (keys.compulsory if keys else ())]

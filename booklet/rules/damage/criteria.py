@@ -12,7 +12,7 @@ from booklet.rules.damage.layout import Breach
 from booklet.rules.ship import Ship
 from booklet.statics.flooding import Holed, States, heights
 from booklet.statics.hydrostatics import Hydrostatics
-from booklet.statics.residual import Grid, Measures, Residual
+from booklet.statics.residual import Flags, Grid, Measures, Residual
 from booklet.statics.weights import Weight, total
 
 STANDARD = "RD 31.60.27-85"
@@ -33,7 +33,7 @@ class Demand:
     sense: Sense
     values: Array  # by curve; not a number where she capsizes
     limits: Array
-    applies: Array
+    applies: Flags
 
     @property
     def margins(self) -> Array:
@@ -89,12 +89,12 @@ class Flooding:
         )
 
     @cached_property
-    def symmetric(self) -> Array:
+    def symmetric(self) -> Flags:
         """By curve: whether 2.1 applies."""
         return np.asarray(self.breach.symmetric | (self._listing < LISTED + self._doubt))
 
     @cached_property
-    def asymmetric(self) -> Array:
+    def asymmetric(self) -> Flags:
         """And 2.2."""
         return np.asarray((not self.breach.symmetric) | (self._listing > UPRIGHT - self._doubt))
 
@@ -106,19 +106,26 @@ class Flooding:
         """Those on her stability hold at every stage, and that on her openings at the end."""
         always, final = np.ones(len(measures.gm), bool), self.residual.stage == 1
         least_range = np.where(self.symmetric, SYMMETRIC_RANGE, ASYMMETRIC_RANGE)
-        rows: list[tuple[str, Unit, Sense, Array, Array | float, Array]] = [
+        rows: list[tuple[str, Unit, Sense, Array, Array | float, Flags]] = [
             ("gm", "m", "at least", measures.gm, LEAST_GM, always),
             ("heel", "deg", "at most", measures.heel, GREATEST_HEEL, self.asymmetric),
             ("range", "deg", "at least", measures.range, least_range, always),
             ("gz_max", "m", "at least", measures.lever, LEAST_LEVER, always),
-            ("openings", "m", "at least", measures.clearance, LEAST_CLEARANCE, self.asymmetric & final),
+            (
+                "openings",
+                "m",
+                "at least",
+                measures.clearance,
+                LEAST_CLEARANCE,
+                self.asymmetric & final,
+            ),
         ]
         return [
             Demand(name, unit, sense, values, limit * always, applies)
             for name, unit, sense, values, limit, applies in rows
         ]
 
-    def holds(self, rise: Array) -> Array:
+    def holds(self, rise: Array) -> Flags:
         """By state: whether her stability meets them all, with her intact G so much higher."""
         margins = [each.margins for each in self.demands(self.residual.measured(rise))]
         met = np.isfinite(self.upright.offset)

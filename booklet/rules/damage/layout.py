@@ -132,7 +132,9 @@ class Layout:
                 continue
             for x in places:
                 side = _reach(self._body.intact, x, sign) - PENETRATION * breadth
-                near = (k for k, tank in self.tanks.items() if _reach(tank, x, sign) > max(side, TOUCH))
+                near = (
+                    k for k, tank in self.tanks.items() if _reach(tank, x, sign) > max(side, TOUCH)
+                )
                 found.append(tuple(key for key in near if key not in own))
         sets = [each for each in dict.fromkeys(found) if each]
         return [one for one in sets if not any(set(one) < set(other) for other in sets)]
@@ -201,7 +203,9 @@ class Layout:
         """With the tops of the bulkheads that bound the region."""
         deck = self.deck
         ends = [x for solid in solids for x in (solid.low[0], solid.high[0])]
-        points = np.concatenate([deck, self._deck_at(x for x in ends if deck[0, 0] < x < deck[-1, 0])])
+        points = np.concatenate(
+            [deck, self._deck_at(x for x in ends if deck[0, 0] < x < deck[-1, 0])]
+        )
 
         def inside(x: Array) -> Array:
             return np.any([(s.low[0] < x) & (x < s.high[0]) for s in solids], axis=0)
@@ -258,7 +262,8 @@ def _points(openings: Sequence[Opening], flooded: Sequence[Solid]) -> Array:
         at, named = np.array(opening.at), opening.leads_to not in (None, "hull")
         for point in (at, at * MIRROR) if opening.mirrored else (at,):
             over = (
-                s.low[0] < point[0] < s.high[0] and s.low[1] - TOUCH <= point[1] <= s.high[1] + TOUCH
+                s.low[0] < point[0] < s.high[0]
+                and s.low[1] - TOUCH <= point[1] <= s.high[1] + TOUCH
                 for s in flooded
             )
             if named or not any(over):

@@ -68,7 +68,11 @@ def misfits(cargo: CargoKeys) -> Iterator[str]:
     elif cargo.area_share or cargo.height_share:
         if not (cargo.area_share and cargo.height_share):
             yield "containers need both `area_share` and `height_share`: add the other"
-        elif row and len(row.stowage_factors) > 1 and not (cargo.permeability or cargo.stowage_factor):
+        elif (
+            row
+            and len(row.stowage_factors) > 1
+            and not (cargo.permeability or cargo.stowage_factor)
+        ):
             yield f"the permeability of {row.kind} varies: add its `permeability`"
     elif row is None:
         if not (cargo.stowage_factor and cargo.permeability):

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from booklet.rules import rs2024
+from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.rules.imo2008 import (
     anchor_handling,
     containers,
@@ -22,7 +23,6 @@ from booklet.rules.imo2008 import (
 )
 from booklet.rules.rs2018.operation import OwnLimits
 from booklet.rules.rs2018.unlisted import UnlistedChapter
-from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.text import phrase
 
 BOOK = replace(

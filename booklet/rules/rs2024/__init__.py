@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from booklet.rules import rs2018
+from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.rules.rs2018.operation import OwnLimits
 from booklet.rules.rs2018.passage import PassageChapter
 from booklet.rules.rs2018.unlisted import UnlistedChapter
@@ -31,7 +32,6 @@ from booklet.rules.rs2024 import (
     timber,
     tug,
 )
-from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.text import phrase
 
 BOOK = replace(
