@@ -12,7 +12,7 @@ from tests.document.reading import composed
 
 # The others have tests of their own, which lay out their pages too.
 KINDS = ["feeder", "ferry", "launch", "river-sea", "supply", "tanker", "timber-carrier", "trawler"]
-KINDS += ["dock", "dredger", "floating-crane", "floating-hotel", "pontoon", "tug"]
+KINDS += ["dock", "dredger", "floating-crane", "floating-hotel", "pontoon", "roro", "tug"]
 
 
 def test_no_example_is_left_out():

@@ -3,16 +3,16 @@
 import math
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 import numpy as np
 
 from booklet.geometry.boolean import difference, union
-from booklet.geometry.cutting import Array
+from booklet.geometry.cutting import Array, dot
 from booklet.geometry.solid import Point, Solid
 from booklet.statics.curve import FIRST_STEP, LAST_HEEL, Curve, cubic, solve
-from booklet.statics.equilibrium import Floating, Response, float_free
+from booklet.statics.equilibrium import Floating, Response, directions, float_free
 from booklet.statics.form import SIDES, SIGN, Inlet, Side
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 
@@ -321,10 +321,15 @@ class SolidHeeling:
         return self._rightings[side, gravity]
 
     def waterline(self, heel: float) -> Waterline:
-        sweep = self.sweep("starboard" if heel > 0 else "port", frozenset(), 0.0)
+        side: Side = "starboard" if heel > 0 else "port"
+        sweep = self.sweep(side, frozenset(), 0.0)
         if not heel or sweep is None:
             return self._waterline
-        return waterline_of(sweep.position(np.array([abs(heel)])), 0, self._waterline)
+        # The sweep may have G on the centreline. Off it, G trims her a little as she lists.
+        near = sweep.position(np.array([abs(heel)]))
+        pitch = near.pitch + near.under(seen_from(side, self._gravity)).added_pitch
+        offset = dot(directions(near.heel, pitch)[2], near.flotation)
+        return waterline_of(replace(near, pitch=pitch, offset=offset), 0, self._waterline)
 
 
 def waterline_of(floating: Floating, row: int, axes: Waterline) -> Waterline:

@@ -65,7 +65,7 @@ class DamageAnalysis:
         cure = "missing. The graphs need them: list them, or write `openings: []` if she has none"
         unknown: list[Fault] = [(("openings",), cure)] * (ship.file.openings is None)
         self._refuse(self._lacking_compartments() + unknown)
-        for case in cases:
+        for case in cases:  # before the long work
             self._analysis.plan(case)
         frame = self.frame()
         jobs = [self._analysis.started(graphs.graphs, frame, group) for group in layout.groups]

@@ -101,7 +101,12 @@ def draw_buoyancy(canvas: Canvas, results: Results, lines: Lines, place: Place) 
 def draw_stability(canvas: Canvas, results: Results, lines: Lines, place: Place) -> Axes:
     own, draughts = information(results), keel_draughts(results)
     axes = canvas.graph("keel_draught", "gm", place)
-    hatch: dict[str, Any] = {"facecolor": "none", "edgecolor": GREY, "hatch": "////", "linewidth": 0.6}
+    hatch: dict[str, Any] = {
+        "facecolor": "none",
+        "edgecolor": GREY,
+        "hatch": "////",
+        "linewidth": 0.6,
+    }
     axes.fill_between(draughts, own.intact_gm, label=canvas.say(phrase("Fails intact")), **hatch)
     highest = max(own.intact_gm)
     for curves, style in _styled(lines, canvas):

@@ -1,0 +1,133 @@
+"""2.1 and 2.2 of RD 31.60.27-85, each on both sides of its limit."""
+
+import math
+
+import pytest
+from scipy.optimize import brentq
+
+from tests.damage.barge import MIDDLE, WING, B, L, Wing, compartment, flood, middle
+from tests.ships import checks
+
+BOTH_SIDES = pytest.mark.parametrize(("sign", "passed"), [(1, True), (-1, False)])
+
+
+def vent(y, z, x=10, **keys):
+    return {"openings": [{"id": "V", "at": [x, y, z], **keys}]}
+
+
+@BOTH_SIDES
+def test_the_deck(tmp_path, sign, passed):
+    draught = (8 - 0.01 * sign) * (L - 18) / L
+    low = {"bulkhead_deck_depth": 8}
+    check = checks(flood(tmp_path, [MIDDLE], draught=draught, dimensions=low))["deck"]
+    assert (check.value, check.passed) == (pytest.approx(0.01 * sign, abs=1e-6), passed)
+
+
+def test_the_deck_over_a_flooded_double_bottom_counts(tmp_path):
+    found = flood(tmp_path, [compartment("F", (80, 100), z=(0, 2))])
+    pitch = math.atan((found.draught_fore - found.draught_aft) / L)
+    assert found.buoyancy_reserve == pytest.approx((10 - found.draught_fore) * math.cos(pitch))
+
+
+@BOTH_SIDES
+def test_gm(tmp_path, sign, passed):
+    kg = middle(4, 0)[1] - 0.05 - 0.002 * sign
+    check = checks(flood(tmp_path, [MIDDLE], kg=kg))["gm"]
+    assert (check.value, check.passed) == (pytest.approx(0.05 + 0.002 * sign), passed)
+
+
+@BOTH_SIDES
+def test_gm_at_a_stage(tmp_path, sign, passed):
+    at_7 = checks(flood(tmp_path, [MIDDLE]))["stage_gm"].value  # see test_closed_forms
+    found = flood(tmp_path, [MIDDLE], kg=7 + at_7 - 0.05 - 0.002 * sign)
+    assert checks(found)["gm"].passed
+    assert (checks(found)["stage_gm"].passed, found.survives) == (passed, passed)
+
+
+@BOTH_SIDES
+def test_heel(tmp_path, sign, passed):
+    kg = brentq(lambda each: Wing(4, each).gz(20 - 0.1 * sign), 5, 9)
+    check = checks(flood(tmp_path, [WING], kg=kg))["heel"]
+    assert (check.value, check.passed) == (pytest.approx(20 - 0.1 * sign, abs=1e-3), passed)
+
+
+@BOTH_SIDES
+@pytest.mark.parametrize("y", [5, -5])
+def test_the_range_of_symmetric_flooding_on_either_side(tmp_path, sign, passed, y):
+    """With her draught at half her depth, the waterline always passes through her middle."""
+    angle = 30 + 0.2 * sign
+    opening = vent(y, 5 + 5 * math.tan(math.radians(angle)))
+    check = checks(flood(tmp_path, [MIDDLE], draught=4.1, **opening))["range"]
+    assert (check.value, check.limit, check.passed) == (pytest.approx(angle, abs=0.01), 30, passed)
+
+
+@BOTH_SIDES
+def test_the_range_of_one_sided_flooding(tmp_path, sign, passed):
+    exact, extent = Wing(4, -3), 20 + 0.1 * sign
+    opening = vent(9, exact.water(9, exact.heel + extent))
+    check = checks(flood(tmp_path, [WING], kg=-3, **opening))["range"]
+    assert (check.value, check.limit, check.passed) == (pytest.approx(extent, abs=0.01), 20, passed)
+
+
+@BOTH_SIDES
+def test_the_largest_lever(tmp_path, sign, passed):
+    exact, lever = Wing(4, 7), 0.1 + 0.002 * sign
+    heel = brentq(lambda each: exact.gz(each) - lever, 1, 20)
+    check = checks(flood(tmp_path, [WING], **vent(9, exact.water(9, heel))))["gz_max"]
+    assert (check.value, check.passed) == (pytest.approx(lever, abs=1e-5), passed)
+
+
+@BOTH_SIDES
+def test_openings(tmp_path, sign, passed):
+    exact, height = Wing(4, 7), 0.3 + 0.005 * sign
+    z = exact.water(9, exact.heel) + height / math.cos(math.radians(exact.heel))
+    found = flood(tmp_path, [WING], **vent(9, z, closure="weathertight"))
+    assert checks(found)["openings"].value == pytest.approx(height, abs=1e-5)
+    assert found.survives is passed
+
+
+@pytest.mark.parametrize(
+    ("opening", "counts"),
+    [
+        (vent(9, 5), True),
+        (vent(9, 5, closure="watertight"), False),
+        (vent(9, 5, x=50), False),
+        (vent(5, 5, x=50), True),  # inboard of the wing
+        (vent(9, 5, leads_to="W"), False),
+        (vent(9, 5, x=50, leads_to="N"), True),
+        (vent(-9, 5, mirrored=True), True),
+    ],
+)
+def test_an_opening_counts_outside_the_flooded_region(tmp_path, opening, counts):
+    found = flood(tmp_path, [WING, compartment("N", (0, 20))], "W", **opening)
+    assert (found.survives, found.fate) == (
+        (False, "floods further") if counts else (True, "afloat")
+    )
+
+
+def test_a_list_before_symmetric_flooding_brings_in_both_clauses(tmp_path):
+    cargo = {"name": "Cargo", "mass": 6150, "lcg": 50, "tcg": 0.5, "vcg": 7}
+    found = checks(flood(tmp_path, [MIDDLE], case={"items": [cargo]}))
+    assert (found["range"].limit, found["heel"].limit) == (30, 20)
+
+
+@pytest.mark.parametrize("space", [MIDDLE, WING])
+def test_unknown_openings_are_never_a_pass(tmp_path, space):
+    found = flood(tmp_path, [space], openings=None)
+    assert (found.survives, found.outlook, found.stability_reserve) == (
+        False,
+        "not evaluated",
+        None,
+    )
+    assert checks(found)["range"].passed is None
+
+
+def test_the_reserve_is_how_far_g_may_rise(tmp_path):
+    kg = brentq(lambda each: Wing(4, each).gz(20), 5, 9)
+    assert flood(tmp_path, [WING], kg=6).stability_reserve == pytest.approx(kg - 6, abs=2e-4)
+
+
+def test_the_reserve_is_no_more_than_that_of_the_intact_ship(tmp_path):
+    criteria = [{"id": "owner", "name": "Owner's", "kind": "gm", "limit": 3.0}]
+    found = flood(tmp_path, [MIDDLE], criteria=criteria)
+    assert found.stability_reserve == pytest.approx(2 + B**2 / 48 - 7 - 3.0, abs=1e-4)

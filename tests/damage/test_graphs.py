@@ -1,0 +1,116 @@
+"""The standard's promise: a state in the safe zone of a graph passes the direct calculation."""
+
+from functools import cache
+
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from scipy.optimize import brentq
+
+import booklet
+from booklet.analysis.damage import assessment, graphs
+from booklet.analysis.damage.information import DamageAnalysis
+from booklet.analysis.pipeline import Analysis
+from booklet.reports.damage import HEELS
+from booklet.rules.damage.layout import layout_of
+from booklet.rules.standard import Lot
+from booklet.statics.weights import Weight
+from tests.conftest import ROOT
+from tests.damage.barge import MIDDLE, WING, Wing, compartment
+from tests.ships import Box, tank
+
+pytestmark = pytest.mark.xdist_group("damage graphs")
+SHARE = st.floats(0, 1)
+
+
+@cache
+def roro():
+    analysis = Analysis(booklet.load(ROOT / "vessels" / "roro"))
+    return analysis.ship, DamageAnalysis(analysis).frame()
+
+
+@cache
+def drawn(group):
+    return graphs.graphs(*roro(), group)
+
+
+def within(places, share):
+    return places[0] + share * (places[-1] - places[0])
+
+
+@settings(max_examples=80)
+@given(st.sampled_from([("ER",), ("C1",), ("C3", "C2"), ("C1", "BT")]), st.data())
+def test_a_state_on_the_edge_of_the_safe_zone_passes(group, data):
+    (ship, frame), own = roro(), drawn(group)
+    tanks = data.draw(st.sampled_from([(), *own.worst.tank_sets]))
+    family, layout = own.worst if tanks else own.alone, layout_of(ship)
+    given = {key: data.draw(st.floats(0.4, 1)) for key in group if layout.holds_in[key]}
+    largest, trim = max(given.values(), default=1), within(frame.trims, data.draw(SHARE))
+    deepest = min(family.deepest(frame.trims, trim, largest), frame.draughts[-1])
+    draught = min(within(frame.draughts, data.draw(SHARE)), deepest)
+    gm = family.least_gm(frame.draughts, draught, largest)
+    assume(gm < 5)
+
+    (upright,) = ship.form.at_draughts([draught], trim)
+    fillings = {key: data.draw(st.sampled_from([0, 40, 100])) for key in tanks}
+    slack = ship.liquids.correction({k: f / 100 for k, f in fillings.items()}, 0, design=False)
+    kg = upright.kmt - gm - slack.moment / upright.displacement
+    weight = Weight(upright.displacement, upright.above_buoyancy(kg, ship.dimensions.lpp))
+    case = assessment.Laden("", Lot(tanks=fillings), weight, upright, 0, False, gm, None)
+    flooding = assessment.flooded(ship, case, layout.breach(group, tanks), given)
+    assert flooding.freeboard[0] >= 0
+    assert flooding.holds(assessment.AS_IT_IS)[0]
+
+
+def of_a_box(folder, group, compartments, **keys):
+    box = Box(folder, summer=5, compartments=compartments, **keys)
+    analysis = box.analysis(box.loaded(4, 6))
+    frame = DamageAnalysis(analysis).frame()
+    return frame, graphs.graphs(analysis.ship, frame, group)
+
+
+def test_the_stability_graph_of_a_wing_is_its_closed_form_and_the_margin(tmp_path):
+    frame, own = of_a_box(tmp_path, ("W",), [WING])
+    (curves,) = own.alone.curves
+    for draught, gm, levers in zip(frame.draughts, curves.least_gm, curves.levers, strict=True):
+        km = draught / 2 + 400 / (12 * draught)
+        exact = km - brentq(lambda kg, at=draught: Wing(at, kg).gz(20), 3, 12)
+        assert gm - exact == pytest.approx(graphs.GM_MARGIN, abs=0.004)
+        assert levers[HEELS.index(10)] == pytest.approx(Wing(draught, km - gm).gz(10), abs=1e-3)
+    assert (own.always_afloat, own.always_stable, own.lost) == (True, False, False)
+
+
+def test_the_buoyancy_graph_by_permeability(tmp_path):
+    holds = [{"id": "H", "box": MIDDLE["box"]}]
+    keys = {"holds": holds, "dimensions": {"bulkhead_deck_depth": 5.4}}
+    frame, own = of_a_box(tmp_path, ("M",), [MIDDLE], **keys)
+    for each in (0.6, 0.7, 1.0):
+        exact = 5.4 * (1 - 0.2 * each) - graphs.DRAUGHT_MARGIN
+        assert own.alone.deepest(frame.trims, 0, each) == pytest.approx(exact, abs=0.015)
+        assert own.alone.deepest(frame.trims, 0, each) <= exact + 1e-4
+
+
+def test_a_flooding_that_no_state_survives_is_lost(tmp_path):
+    frame, own = of_a_box(tmp_path, ("X",), [compartment("X", (10, 90))])
+    assert own.lost
+    assert graphs.envelope(frame, [own]) is None
+
+
+def test_what_adjoins_and_what_a_breach_in_her_side_may_open(tmp_path):
+    spaces = [
+        compartment("A", (20, 50), (-7, 7), (2, 10)),
+        compartment("B", (50, 80), (-7, 7), (2, 10)),
+        compartment("corner", (80, 90), (7, 10), (2, 10)),  # it shares only an edge with B
+        compartment("below", (20, 30), z=(0, 2)),
+    ]
+    tanks = [
+        tank("S1", "ballast", [20, 35, 7, 10, 2, 10]),
+        tank("S2", "ballast", [35, 50, 7, 10, 2, 10]),
+        tank("S3", "ballast", [50, 80, 7, 10, 2, 10]),
+        tank("P", "ballast", [20, 80, -10, -7, 2, 10]),
+        tank("keel", "ballast", [30, 80, -5, 5, 0, 2]),  # more than a fifth of her breadth inboard
+    ]
+    layout = layout_of(Box(tmp_path, compartments=spaces, tanks=tanks).analysis().ship)
+    assert layout.groups[4:] == [("below", "A"), ("A", "B")]
+    assert layout.outboard(("A",)) == [("S1", "S2"), ("P",)]
+    assert layout.outboard(("A", "B")) == [("S2", "S3"), ("P",)]
