@@ -191,7 +191,8 @@ def _heeled(
     scale, lift = volume / states.intact_volume[state], states.lift[state]
     lift *= (states.volume[state] / volume)[:, None]
     ahead, across, _ = floating.axes
-    levers, slopes, unprotected, unsealed = [], [], [], []
+    levers, slopes = [], []
+    unprotected, unsealed = list[Array](), list[Array]()
     for rise in (0.0, TRIAL_RISE):
         response = floating.under(gravity + rise * lift)
         slope = response.slope - np.radians(np.cos(floating.pitch) * inertia / volume)

@@ -106,4 +106,6 @@ def test_the_document(run, vessel, monkeypatch):
         "DP",
     )
     assert example.heel == pytest.approx(direct.heel, abs=0.3)
-    assert 0 <= direct.stability_reserve - example.reserves[1] + 0.01 < 0.1
+    # The graph allows for the wing having been full, which lists her more.
+    assert example.reserves[1] == pytest.approx(4.33 - example.least_gm[1])
+    assert 0 < example.reserves[1] < direct.stability_reserve

@@ -88,7 +88,7 @@ def _distinct(layout: Layout, group: Keys, sets: Sequence[Keys]) -> list[Keys]:
     }
     mirrored = layout.breach(group).alike and ship.form.symmetric
     for tanks in sets:
-        if not (mirrored and {twins.get(key) for key in tanks} in map(set, kept)):
+        if not (mirrored and {twins.get(key, "") for key in tanks} in map(set, kept)):
             kept.append(tanks)
     return kept
 
@@ -138,9 +138,9 @@ def _deepest(ship: Ship, frame: Frame, breach: Breach, given: dict[str, float]) 
     closer = []
     for trim in trims.tolist():
         wet = int((found[trim] < 0).argmax())
-        steps = np.linspace(*draughts[trim, wet - 1 : wet + 1], REFINEMENT + 1)
+        steps = np.linspace(draughts[trim, wet - 1], draughts[trim, wet], REFINEMENT + 1)
         closer.append(ship.form.at_draughts(steps.tolist(), frame.trims[trim]))
-    for trim, steps, own in zip(trims, *freeboards(closer), strict=True):
+    for trim, steps, own in zip(trims.tolist(), *freeboards(closer), strict=True):
         wet = max(int((own < 0).argmax()), 1)
         share = own[wet - 1] / (own[wet - 1] - own[wet])
         deepest[trim] = steps[wet - 1] + share * (steps[wet] - steps[wet - 1])

@@ -17,6 +17,7 @@ from booklet.rules.ship import Ship
 from booklet.statics.decks import deck_edge, side_at
 from booklet.statics.flooding import Flooded, Holed, Inlets
 from booklet.statics.heeling import is_symmetric, mirrors_itself
+from booklet.statics.residual import Flags
 from booklet.statics.solid_form import SolidForm
 from booklet.vessel.schema import Item, Opening
 
@@ -169,7 +170,7 @@ class Layout:
         unprotected = _points([each for each in outside if each.closure == "open"], open_to_deck)
         symmetric = is_symmetric(union(solids[0], solids[1:]))
         alike = is_symmetric(self._body.intact) and all(
-            mirrors_itself({("", *point) for point in points.tolist()})
+            mirrors_itself({("", x, y, z) for x, y, z in points.tolist()})
             for points in (unprotected, unsealed)
         )
         deck, inlets = self._deck_outside(open_to_deck), Inlets(unprotected, unsealed)
@@ -207,14 +208,11 @@ class Layout:
             [deck, self._deck_at(x for x in ends if deck[0, 0] < x < deck[-1, 0])]
         )
 
-        def inside(x: Array) -> Array:
-            return np.any([(s.low[0] < x) & (x < s.high[0]) for s in solids], axis=0)
+        def flooded(x: Array) -> Flags:
+            """Or beyond her ends."""
+            inside = [(s.low[0] < x) & (x < s.high[0]) for s in solids]
+            return np.asarray(np.any([*inside, x < deck[0, 0], x > deck[-1, 0]], axis=0))
 
-        def flooded(x: Array) -> Array:
-            return np.asarray(inside(x) | (x < deck[0, 0]) | (x > deck[-1, 0]))
-
-        if not solids:
-            return points
         dry = ~(flooded(points[:, 0] - TOUCH) & flooded(points[:, 0] + TOUCH))
         return points[dry] if dry.any() else points
 

@@ -114,5 +114,5 @@ def of_hold(volume: float, lots: Sequence[tuple[float, CargoKeys]]) -> float:
 
 def band(mean: float) -> Band:
     """9.2.5."""
-    error = float(np.interp(mean, *zip(*ERRORS, strict=True)))
+    error = float(np.interp(mean, [at for at, _ in ERRORS], [size for _, size in ERRORS]))
     return Band(mean - error, mean, mean + error)
