@@ -49,7 +49,7 @@ EVIDENCE = {
     "3.3.1.2": "Heel is positive to starboard.*negative by the stern",
     "3.3.1.3": "tabulated for trims of -1.60; -0.80; 0.00 m",
     "3.3.1.4": "from -1.60 to 0.00 m, and she may not sail outside",
-    "3.3.1.5": "lateral area is at most 72.0 m²",
+    "3.3.1.5": "adds at most 72.0 m² to her windage area",
     "3.3.1.6": "Interpolate linearly",
     "3.4.1.1": "The light ship draws.*take ballast in.*stowage of bulk cargo",
     "3.4.1.2": r"FO1P \+ FO1S → FO2.*corrected KG goes from",
