@@ -61,6 +61,15 @@ class CurveResult:
 
 
 @dataclass(frozen=True)
+class LeverResult:
+    """A heeling lever, close enough to draw."""
+
+    symbol: str
+    side: Side
+    trace: Points
+
+
+@dataclass(frozen=True)
 class WeatherResult:
     side: Side
     windage_area: float
@@ -95,6 +104,7 @@ class Load:
     outline: Points | None = None  # x and z of an item on deck
     hold: str | None = None
     overload: bool = False
+    of_work: bool = False  # her work brings or moves it, so it is no cargo
 
     @classmethod
     def of(cls, item: Item) -> "Load":
@@ -153,6 +163,7 @@ class CaseResult(WeighedCase):
     weather: WeatherResult | None  # under the book that leads
     other_weather: dict[str, WeatherResult] = field(default_factory=dict)
     limiting_rules: str | None = None
+    levers: tuple[LeverResult, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -176,6 +187,7 @@ class CaseBeyondTables(WeighedCase):
     weather: None = None
     other_weather: dict[str, WeatherResult] = field(default_factory=dict)
     limiting_rules: None = None
+    levers: tuple[()] = ()
 
 
 AnyCase = CaseResult | CaseBeyondTables
@@ -361,6 +373,7 @@ class RegimeResult:
     service: str
     purpose: Purpose
     deck_cargo: bool
+    by_hand: bool = True  # whether her KN and the usual formulas give its curve and its roll
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from booklet.rules.condition import Condition
 from booklet.statics.spaces import pairs
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, phrase
+from booklet.vessel.work_keys import IDLE
 
 MOST_GROUPS = 16  # the largest are kept: 65,536 choices
 MOST_FLOATED = 300
@@ -117,7 +118,7 @@ class Ballaster:
         condition, criteria = Condition(loading), self._assessor.rules.criteria(plan.situation)
         least, greatest = self._trims(plan)
         floating = [criterion for criterion in criteria if criterion.bound == "none"]
-        if not least <= loading.upright.trim <= greatest or fails(condition, floating):
+        if not least <= loading.at_rest.upright.trim <= greatest or fails(condition, floating):
             return False, False
         return True, not (
             fails(condition, criteria) or (with_ice and self._assessor.failing_iced(plan))
@@ -126,7 +127,8 @@ class Ballaster:
     def _trims(self, plan: Plan) -> tuple[float, float]:
         limits = self._ship.file.operating_limits
         in_dock = limits.docking_trim if plan.purpose == "docking" else None
-        least, greatest = self._aim or in_dock or limits.trim or (-math.inf, math.inf)
+        own = None if plan.service.work and not plan.at_sea else limits.trim  # it is for a voyage
+        least, greatest = self._aim or in_dock or own or (-math.inf, math.inf)
         tabulated = self._ship.form.trim_range()
         return max(least, tabulated[0]), min(greatest, tabulated[1])
 
@@ -149,6 +151,7 @@ class Ballaster:
         taken = (np.arange(2 ** len(groups))[:, None] >> np.arange(len(groups))) & 1
         masses = np.array([self._groups[keys].mass for keys in groups])
         centres = np.array([self._groups[keys].centre for keys in groups]).reshape(-1, 3)
+        loaded = replace(loaded, work=IDLE) if loaded.service.pulled else loaded
         before, added = self._assessor.weight(loaded), taken @ masses
         ashore = np.maximum(added - cargo.room, 0.0) if cargo else 0 * added
         mass = before.mass + added - ashore
@@ -164,7 +167,7 @@ class Ballaster:
         slack = 0.001 * axes.lpp + 0.1 * np.abs(trim)
         least, greatest = self._trims(start)
         likely = (trim >= least - slack) & (trim <= greatest + slack) & (kmt - kg > -slack)
-        if start.at_sea:
+        if start.at_sea and not start.service.moored:
             likely &= draught - trim / 2 >= (limits.least_draught_aft or -math.inf) - slack
             likely &= draught + trim / 2 >= (limits.least_draught_fore or -math.inf) - slack
             likely &= draught + trim / 2 <= (limits.greatest_draught_fore or math.inf) + slack

@@ -1,6 +1,7 @@
 """One loading case, worked out in full."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from booklet.results import (
     CheckResult,
     CurveResult,
     Lever,
+    LeverResult,
     Load,
     WeatherResult,
     WeighedCase,
@@ -118,6 +120,7 @@ def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
         weather=weathers.pop(assessor.rules.book.name, None),
         other_weather=weathers,
         limiting_rules=allowable.limiting_rules,
+        levers=_levers(assessor.rules, condition),
     )
 
 
@@ -164,6 +167,20 @@ def _curve(side: Heeled) -> CurveResult:
             (round(heel, 3), round(gz, 5))
             for heel, gz in sorted([*nodes, *filled], key=lambda p: p[0])
         ),
+    )
+
+
+def _levers(rules: Rules, condition: Condition) -> tuple[LeverResult, ...]:
+    heels = np.arange(0.0, 91.0, 2.0)
+    return tuple(
+        LeverResult(
+            lever.symbol,
+            side.side,
+            tuple(zip(heels.tolist(), lever.at(heels).round(5).tolist(), strict=True)),
+        )
+        for chapter in rules.paged.values()
+        for side in condition.sides
+        for lever in chapter.levers(condition, side)
     )
 
 
@@ -221,7 +238,11 @@ def tank_loads(ship: Ship, lot: Lot, free_surfaces: Correction) -> list[Load]:
 def _loads(assessor: Assessor, plan: Plan, free_surfaces: Correction) -> tuple[Load, ...]:
     light = assessor.lightship
     loads = [Load("lightship", None, translated(phrase("Light ship")), light.mass, *light.centre)]
-    loads += map(Load.of, (*plan.items, *taken_on(assessor.ship, light, plan)))
+    items, worked = (
+        (*plan.items, *taken_on(assessor.ship, light, plan)),
+        plan.service.at_work(plan.work),
+    )
+    loads += [replace(Load.of(item), of_work=item in worked) for item in items]
     loads += tank_loads(assessor.ship, plan.lot, free_surfaces)
     loads += [
         Load("ice", None, translated(ice.name), ice.weight.mass, *ice.weight.centre)

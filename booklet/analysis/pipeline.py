@@ -99,8 +99,10 @@ class Analysis:
         file = self.ship.file
         if not (file.rules and file.ship.type and file.ship.area and file.lightship):
             return grids.trims(self.ship, [])
-        loadings = self.cases.assessor.afloat(plan for plan in self.cases.all if plan.at_sea)
-        return grids.trims(self.ship, (loading.upright.trim for loading in loadings.values()))
+        sailing = (plan for plan in self.cases.all if plan.service.tabulated or not plan.work.given)
+        loadings = self.cases.assessor.afloat(plan for plan in sailing if plan.at_sea)
+        felt = any(chapter.feels_trim for chapter in self.cases.assessor.rules.chapters)
+        return grids.trims(self.ship, (each.upright.trim for each in loadings.values()), felt=felt)
 
     def _trims(self, trim: float | None, *chosen: object) -> list[float]:
         return [trim or 0.0] if trim is not None or any(chosen) else self.trims
@@ -142,7 +144,7 @@ class Analysis:
                 slack=plan.slack or None,
                 items=plan.items,
                 tanks={key: plan.tanks.get(key, 0.0) for key in self.ship.tanks},
-            )
+            ).model_copy(update=plan.work.given)
             for plan in self.cases.all
             if plan.clause or plan.id not in own
         ]
@@ -197,7 +199,7 @@ class Analysis:
         _refuse_unknown("regime", [regime] if regime else [], list(self.regimes))
         if trim is None and not displacements and not regime:
             return self._heeled_tables[0]
-        chosen = self.regimes[regime or PLAIN.name]
+        chosen = self.regimes[regime or next(iter(self.regimes))]
         if displacements:
             uprights = form_tables.at_displacements(self.ship, displacements, trim or 0.0)
         else:
@@ -259,6 +261,8 @@ class Analysis:
         situations = [each.situation for each in every] + [p.situation for p in self.cases.all]
         lacking = [*not_supplied(ship.file, rules.services.values())]
         lacking += [key for chapter in rules.chapters for key in chapter.not_supplied()]
+        needless = {key for chapter in rules.chapters for key in chapter.not_needed()}
+        lacking = [key for key in lacking if key not in needless]
         paged = rules.paged if whole else {}
         reports: dict[str, Any] = {name: each.report(self._survey) for name, each in paged.items()}
         return Results(
@@ -290,6 +294,7 @@ class Analysis:
                     each.service.name,
                     each.service.purpose,
                     bool(each.service.deck_cargo),
+                    each.service.by_hand,
                 )
                 for each in every
             ),

@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import ClassVar, Protocol
 
 from booklet.rules.check import Criterion
-from booklet.rules.condition import Condition, Loading
+from booklet.rules.condition import Condition, Heeled, Loading
+from booklet.rules.levers import Lever
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.service import Service, Situation
 from booklet.rules.ship import Exposure, Ship
@@ -72,6 +73,7 @@ class Chapter:
     name: ClassVar[str] = ""  # of its template and its report, if it has pages
     types: ClassVar[Mapping[str, Phrase]] = {}  # the values of `ship.type` that it covers
     keys: ClassVar[tuple[str, ...]] = ()  # the sections of the vessel file that it reads
+    feels_trim: ClassVar[bool] = False  # her limits rest on a freeboard that a small trim takes
 
     def __init__(self, ship: Ship) -> None:
         self.ship, self.file = ship, ship.file
@@ -86,12 +88,17 @@ class Chapter:
     def services(self) -> Sequence[Service]:
         return ()
 
+    def adapted(self, service: Service) -> Service:
+        """A service of any chapter, with what this one adds to every way of sailing."""
+        return service
+
     def cases(self) -> Sequence[StandardCase]:
         """Of two with one id, the earlier chapter's is kept."""
         return ()
 
-    def completed(self, case: StandardCase) -> StandardCase:
-        """A case of any chapter, with what this one has on board in it besides."""
+    def completed(self, case: StandardCase) -> StandardCase | None:
+        """A case of any chapter, with what this one has on board in it besides. None if it means
+        nothing for her."""
         return case
 
     def unevaluated(self, survey: Survey) -> Iterable[Phrase]:
@@ -105,6 +112,10 @@ class Chapter:
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
         """Those of the earlier chapters, `amended`."""
         return given
+
+    def for_earlier(self, situation: Situation) -> Situation:
+        """The situation for which the earlier chapters are to give their criteria."""
+        return situation
 
     def storm(self, situation: Situation, given: Storm) -> Storm:
         return given
@@ -124,6 +135,14 @@ class Chapter:
 
     def not_supplied(self) -> Iterable[str]:
         """Keys that its pages need and the file lacks. They make the booklet a draft."""
+        return ()
+
+    def not_needed(self) -> Iterable[str]:
+        """Keys that Appendix 1 asks of a ship, and that mean nothing for her."""
+        return ()
+
+    def levers(self, condition: Condition, side: Heeled) -> Iterable[Lever]:
+        """To be drawn on the curve of a case."""
         return ()
 
     def report(self, survey: Survey) -> object:

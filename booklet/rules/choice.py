@@ -50,6 +50,8 @@ class Rules:
         found = {PLAIN.name: PLAIN, DECK_CARGO: on_deck}
         for chapter in self.chapters:
             found |= {each.name: each for each in chapter.services() if each.name not in found}
+        for chapter in self.paged.values():
+            found = {name: chapter.adapted(each) for name, each in found.items()}
         return found
 
     @cached_property
@@ -63,7 +65,7 @@ class Rules:
                     found[case.id] = replace(first, ballast_allowed=False)
         cases = list(found.values())
         for chapter in self.paged.values():
-            cases = [chapter.completed(case) for case in cases]
+            cases = list(filter(None, map(chapter.completed, cases)))
         return cases
 
     def storm(self, book: RuleBook, situation: Situation) -> Storm:
@@ -81,8 +83,11 @@ class Rules:
 
     def _under(self, book: RuleBook, situation: Situation) -> Criteria:
         criteria: Criteria = ()
-        for chapter in self._chapters[book.name]:
-            criteria = chapter.criteria(situation, criteria)
+        chapters, seen = self._chapters[book.name], [situation]
+        for chapter in chapters[:0:-1]:
+            seen.insert(0, chapter.for_earlier(seen[0]))
+        for chapter, own in zip(chapters, seen, strict=True):
+            criteria = chapter.criteria(own, criteria)
         storm = self.storm(book, situation)
         return tuple(criterion.under(book.name, storm) for criterion in criteria)
 

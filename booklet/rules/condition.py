@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, wraps
 from typing import Any, TypeVar, cast
 
@@ -18,6 +18,7 @@ from booklet.statics.heeling import ON_CENTRELINE
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 from booklet.statics.weights import Weight, total
 from booklet.vessel.schema import Area, Item, Purpose
+from booklet.vessel.work_keys import IDLE, Work
 
 NO_LEVER = 1e-9  # m
 
@@ -38,6 +39,7 @@ class Loading:
     ice: Weight | None = None  # a part of `weight`
     service: Service = PLAIN
     overload: Weight | None = None  # besides the ice; also a part of `weight`
+    work: Work = IDLE
 
     @property
     def situation(self) -> Situation:
@@ -53,7 +55,6 @@ class Loading:
 
     @cached_property
     def form(self) -> Form:
-        """As she heels. Upright, every service has the ship's own."""
         return self.ship.form_in(self.service)
 
     @cached_property
@@ -62,7 +63,7 @@ class Loading:
 
     @cached_property
     def heeling(self) -> Heeling:
-        return self.form.heeling(self.weight, self.upright)
+        return self.service.heeling(self) or self.form.heeling(self.weight, self.upright)
 
     @cached_property
     def windage(self) -> Windage | None:
@@ -86,8 +87,20 @@ class Loading:
         overloads = [-each for each in (self.ice, self.overload) if each]
         if not overloads:
             return self.upright.draught
-        clear = self.ship.form.upright(total([self.weight, *overloads]))
+        clear = self.form.upright(total([self.weight, *overloads]))
         return (clear or self.upright).draught
+
+    @cached_property
+    def at_rest(self) -> "Loading":
+        """Before the pull of her work, which is an overload."""
+        items = self.service.at_work(self.work) if self.service.pulled else ()
+        off = [-Weight(item.mass, (item.lcg, item.tcg, item.vcg)) for item in items]
+        weight = total([self.weight, *off])
+        if not (off and self.overload and (upright := self.form.upright(weight))):
+            return self
+        left = total([self.overload, *off])
+        overload = left if left.mass > 1e-9 else None
+        return replace(self, weight=weight, upright=upright, overload=overload, work=IDLE)
 
     @property
     def free_surface_correction(self) -> float:
@@ -121,12 +134,22 @@ class Condition:
         if storm not in self._views:
             view = self._views[storm] = object.__new__(Condition)
             view.__dict__ = self.__dict__ | {"storm": storm, "results": {}, "_views": {}}
+            view.__dict__.pop("at_rest", None)
         return self._views[storm]
+
+    @cached_property
+    def at_rest(self) -> "Condition":
+        """With the same moment added to her own, where the search has moved G."""
+        rest = self.loading.at_rest
+        moved = (self.kg - self.loading.weight.centre[2]) * self.displacement / rest.weight.mass
+        found = Condition(rest, rest.weight.centre[2] + moved)
+        return found.under(self.storm) if hasattr(self, "storm") else found
 
     @cached_property
     def symmetric(self) -> bool:
         loading, on_centreline = self.loading, abs(self.gravity[1]) < ON_CENTRELINE
-        return loading.form.symmetric and on_centreline and loading.free_surfaces.symmetric
+        alike = loading.form.symmetric and loading.service.symmetric
+        return alike and on_centreline and loading.free_surfaces.symmetric
 
     @property
     def sides(self) -> list["Heeled"]:

@@ -4,16 +4,20 @@ from dataclasses import replace
 
 from booklet.rules import rs2024
 from booklet.rules.imo2008 import (
+    anchor_handling,
     containers,
     dry_cargo,
     fishing,
     general,
+    lifting,
     passenger,
+    pontoon,
     readings,
     small,
     supply,
     tanker,
     timber,
+    tug,
     weather,
 )
 from booklet.rules.rs2018.operation import OwnLimits
@@ -34,7 +38,11 @@ BOOK = replace(
         timber.TimberChapter,
         containers.ContainersChapter,
         fishing.FishingChapter,
+        tug.TugChapter,
         small.SmallShipChapter,
+        lifting.LiftingChapter,
+        pontoon.PontoonChapter,
+        anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
         OwnLimits,
     ),
     storm=weather.STORM,

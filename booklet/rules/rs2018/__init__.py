@@ -2,9 +2,15 @@
 
 from booklet.rules.book import RuleBook
 from booklet.rules.rs2018 import (
+    anchor_handling,
     appendix,
+    berth,
     by_hand,
     containers,
+    crane,
+    crane_lifting,
+    dock,
+    dredger,
     dry_cargo,
     fire_monitors,
     fishing,
@@ -13,6 +19,7 @@ from booklet.rules.rs2018 import (
     operation,
     passage,
     passenger,
+    pontoon,
     readings,
     river_sea,
     small,
@@ -20,6 +27,7 @@ from booklet.rules.rs2018 import (
     supply,
     tanker,
     timber,
+    tug,
     unlisted,
     weather,
 )
@@ -41,8 +49,16 @@ BOOK = RuleBook(
         fishing.FishingChapter,
         special_purpose.SpecialPurposeChapter,
         fire_monitors.FireMonitorsChapter,
+        dredger.DredgerChapter,
         passage.PassageChapter,
+        tug.TugChapter,
         small.SmallShipChapter,
+        crane_lifting.LiftingByEitherMethod,
+        crane.FloatingCraneChapter,
+        pontoon.PontoonChapter,
+        dock.DockChapter,
+        berth.BerthConnectedChapter,
+        anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
         operation.OwnLimits,
     ),
     storm=weather.STORM,

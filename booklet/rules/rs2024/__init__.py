@@ -7,15 +7,21 @@ from booklet.rules.rs2018.operation import OwnLimits
 from booklet.rules.rs2018.passage import PassageChapter
 from booklet.rules.rs2018.unlisted import UnlistedChapter
 from booklet.rules.rs2024 import (
+    anchor_handling,
     appendix,
+    berth,
     containers,
+    dock,
+    dredger,
     dry_cargo,
     fire_monitors,
     fishing,
     general,
+    lifting,
     lightship,
     numbering,
     passenger,
+    pontoon,
     readings,
     river_sea,
     small,
@@ -23,6 +29,7 @@ from booklet.rules.rs2024 import (
     supply,
     tanker,
     timber,
+    tug,
 )
 from booklet.text import phrase
 
@@ -43,8 +50,15 @@ BOOK = replace(
         fishing.FishingChapter,
         special_purpose.SpecialPurposeChapter,
         fire_monitors.FireMonitorsChapter,
+        dredger.DredgerChapter,
         PassageChapter,
+        tug.TugChapter,
         small.SmallShipChapter,
+        lifting.LiftingChapter,
+        pontoon.PontoonChapter,
+        dock.DockChapter,
+        berth.BerthConnectedChapter,
+        anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
         OwnLimits,
     ),
     texts=readings.texts,
