@@ -45,6 +45,7 @@ class CheckResult:
     # The two above again, in the form that a document translates.
     restriction_phrase: Phrase | None
     note_phrases: tuple[Phrase, ...]
+    azimuth: float | None = None  # the worst, where every axis is checked
 
 
 @dataclass(frozen=True)

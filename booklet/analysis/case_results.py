@@ -148,6 +148,7 @@ def result_of(name: str, rules: str, unit: Unit, check: Check) -> CheckResult:
         note=" ".join(map(str, check.notes)) or None,
         restriction_phrase=check.restriction,
         note_phrases=check.notes,
+        azimuth=check.azimuth,
     )
 
 

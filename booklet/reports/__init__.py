@@ -23,6 +23,7 @@ from booklet.reports.supply import SupplyReport
 from booklet.reports.tanker import TankerReport
 from booklet.reports.timber import TimberReport
 from booklet.reports.tug import TugReport
+from booklet.reports.unit import UnitReport
 
 
 @dataclass(frozen=True)
@@ -49,4 +50,5 @@ class Reports:
     pontoon: PontoonReport | None = None
     dock: DockReport | None = None
     berth: BerthConnectedReport | None = None
+    unit: UnitReport | None = None
     damage: CompulsoryReport | None = None

@@ -36,6 +36,7 @@ class RuleBook:
     requirements: tuple[Requirement, ...]
     clauses: Mapping[str, str]  # its own numbers for those of 2018 that the booklet cites
     templates: tuple[str, ...]  # in the booklet's order
+    needs_area: bool = True  # whether its criteria depend on her area of navigation
 
     @property
     def types(self) -> dict[str, Phrase]:

@@ -28,6 +28,7 @@ class Check:
     notes: tuple[Phrase, ...] = ()
     restriction: Phrase | None = None
     side: Side | None = None
+    azimuth: float | None = None  # toward which she inclines, where every axis is checked
 
     @classmethod
     def at_least(cls, clause: str, value: float | None, limit: float) -> "Check":
@@ -46,7 +47,7 @@ class Check:
     def amended(self, notes: tuple[Phrase, ...], side: Side | None) -> "Check":
         """`replace` would take several times as long, and a search makes many of these."""
         figures = self.clause, self.value, self.limit, self.sense, self.passed
-        return Check(*figures, notes, self.restriction, side)
+        return Check(*figures, notes, self.restriction, side, self.azimuth)
 
     def not_evaluated(self, reason: Phrase) -> "Check":
         return replace(self, passed=None, notes=(*self.notes, reason))
@@ -113,8 +114,8 @@ class Criterion:
             if check is None:
                 return None
             own = clause if isinstance(clause, str) else clause.get(check.clause, check.clause)
-            figures = check.value, check.limit, check.sense, check.passed
-            return Check(own, *figures, check.notes + notes, check.restriction, check.side)
+            figures = check.value, check.limit, check.sense, check.passed, check.notes + notes
+            return Check(own, *figures, check.restriction, check.side, check.azimuth)
 
         return replace(self, test=test)
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from booklet.errors import InputError
-from booklet.rules import imo2008, own_criteria, rs2018, rs2024
+from booklet.rules import imo2008, modu2022, own_criteria, rs2018, rs2024
 from booklet.rules.book import RuleBook
 from booklet.rules.chapter import Chapter, Criteria, Fault
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
@@ -14,7 +14,7 @@ from booklet.rules.standard import StandardCase
 from booklet.rules.storm import Storm
 from booklet.text import Phrase, phrase
 
-BOOKS = {book.name: book for book in (rs2018.BOOK, rs2024.BOOK, imo2008.BOOK)}
+BOOKS = {book.name: book for book in (rs2018.BOOK, rs2024.BOOK, imo2008.BOOK, modu2022.BOOK)}
 
 
 class Rules:
@@ -147,7 +147,7 @@ def rules_for(ship: Ship) -> Rules:
             ("ship", "type"), file.ship.types, "ship type", book.name, set(book.types)
         )
     ]
-    if file.ship.area is None:
+    if file.ship.area is None and (not books or any(book.needs_area for book in books)):
         cure = "missing. Add her area of navigation, such as `area: unrestricted`"
         faults.append((("ship", "area"), cure))
     if file.lightship is None:

@@ -29,6 +29,7 @@ from booklet.vessel.kinds.supply import Supply
 from booklet.vessel.kinds.tanker import Tanker
 from booklet.vessel.kinds.timber import Timber
 from booklet.vessel.kinds.tug import Tug
+from booklet.vessel.kinds.unit import Unit
 from booklet.vessel.lightship_keys import Lightship
 from booklet.vessel.paragraphs import ParagraphId
 from booklet.vessel.sections import Member, Section
@@ -426,7 +427,7 @@ class Tables(Section):
 class VesselFile(Section):
     format: Literal[1]
     rules: str | tuple[str, ...] | None = None
-    """rs-2018, rs-2024 or imo-2008; or a list of them."""
+    """rs-2018, rs-2024, imo-2008 or rs-modu-2022; or a list of them."""
     document: Document = Document()
     ship: Ship = Ship()
     dimensions: Dimensions
@@ -486,6 +487,7 @@ class VesselFile(Section):
     pontoon: Pontoon | None = None
     dock: Dock | None = None
     berth_connected: BerthConnected | None = None
+    unit: Unit | None = None
     operating_limits: OperatingLimits = OperatingLimits()
     criteria: tuple[OwnCriterion, ...] = ()
     """A flag's or an owner's, on top of the rule books'."""
