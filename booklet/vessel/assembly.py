@@ -8,13 +8,20 @@ import numpy as np
 
 from booklet.geometry.boolean import difference, intersections, to_manifold, union
 from booklet.geometry.solid import Solid
+from booklet.vessel.bodies import IN_WELLS, less_wells, read_bodies
 from booklet.vessel.compartments import read_compartments
-from booklet.vessel.fitting import centre_limits, hull_doubt, hull_misfit, part_misfit
+from booklet.vessel.fitting import (
+    bodies_misfit,
+    centre_limits,
+    hull_doubt,
+    hull_misfit,
+    part_misfit,
+)
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import VesselFile
 from booklet.vessel.shape_keys import Shape
-from booklet.vessel.shapes import read_shape
+from booklet.vessel.shapes import HULL, read_shape
 
 GAP = 0.01  # m: less is rounding
 OVERLAP = 0.01  # of the smaller of two spaces
@@ -33,10 +40,10 @@ def assemble(
 ) -> tuple[Assembly | None, Mapping[KeyPath, Solid]]:
     """The assembly is None if she has no lines, or a mistake leaves her envelope unknown. Every
     file is read all the same, and the parts are then as they are drawn."""
-    hull = _hull(file, report) if file.hull.has_lines else None
+    hull, bodies = _hull(file, report) if file.hull.has_lines else (None, {})
 
     def read(shape: Shape, key: KeyPath) -> Solid | None:
-        misfit = partial(part_misfit, shape=shape, hull=hull) if hull and not shape.box else None
+        misfit = partial(part_misfit, shape=shape, hull=hull) if hull and shape.in_file else None
         return read_shape(shape, key, report, misfit)
 
     def read_all(name: str) -> dict[KeyPath, Solid]:
@@ -55,23 +62,43 @@ def assemble(
     if len(buoyant) < len(file.buoyant) or not report.readable(("buoyant",)):
         return None, {}
     envelope = union(hull, buoyant.values())
-    _check_attached(hull, buoyant, envelope, report)
+    for key in _adrift(hull, buoyant, envelope):
+        report.warn(key, "it touches neither the hull nor a part on the hull: check its position")
     spaces = _inside(spaces, envelope, report, only_drawn)
     _check_overlaps(spaces, report)
     watertight = _inside(watertight, envelope, report, only_drawn)
     _check_overlaps(watertight, report)
-    parts = buoyant | spaces | watertight | _outside(wells, envelope, report)
+    parts = bodies | buoyant | spaces | watertight | _outside(wells, envelope, report)
     return Assembly(hull, envelope, parts), parts
 
 
-def _hull(file: VesselFile, report: Report) -> Solid | None:
-    """None also for a file whose unit could not be checked: no part can be judged by it."""
-    measured = report.sound(("dimensions",), *_MEASURES)
-    misfit = partial(hull_misfit, shape=file.hull, dimensions=file.dimensions)
-    hull = read_shape(file.hull, ("hull",), report, misfit if measured else None)
-    if hull and measured and (doubt := hull_doubt(hull, file.dimensions)):
-        report.warn(("hull",), doubt)
-    return hull if measured or file.hull.box else None
+def _hull(file: VesselFile, report: Report) -> tuple[Solid | None, dict[KeyPath, Solid]]:
+    """With its bodies, if it has several. None also for a file whose unit could not be checked:
+    no part can be judged by it."""
+    keys, measured = file.hull, report.sound(("dimensions",), *_MEASURES)
+    misfit = partial(hull_misfit, shape=keys, dimensions=file.dimensions)
+    if keys.shapes:
+        drawn = read_bodies(keys, report)
+    else:
+        whole = read_shape(keys, HULL, report, misfit if measured else None)
+        drawn = {HULL: whole} if whole else None
+    bodies = less_wells(keys, drawn or {}, report)
+    if not bodies or (not measured and any(each.in_file for each in (keys, *keys.shapes))):
+        return None, {}
+    first, *others = bodies.values()
+    hull = union(first, others)
+    if keys.shapes and measured and (complaint := bodies_misfit(hull, file.dimensions)):
+        report.refuse((*HULL, "shapes"), complaint)
+        return None, {}
+    if measured and (doubt := hull_doubt(hull, file.dimensions, of_bodies=bool(keys.shapes))):
+        report.warn(HULL, doubt)
+    if keys.shapes:
+        # A leg is held by its guides, clear of its well.
+        legs = {(*HULL, "shapes", n) for n, each in enumerate(keys.shapes) if each.role in IN_WELLS}
+        fixed = {key: body for key, body in bodies.items() if key not in legs} or bodies
+        for key in _adrift(max(fixed.values(), key=lambda body: body.volume), fixed, hull):
+            report.warn(key, "it is not joined to the rest of the hull: check its position")
+    return hull, bodies if keys.shapes else {}
 
 
 def _check_lightship(file: VesselFile, hull: Solid, report: Report) -> None:
@@ -88,19 +115,16 @@ def _check_lightship(file: VesselFile, hull: Solid, report: Report) -> None:
             )
 
 
-def _check_attached(
-    hull: Solid, buoyant: Mapping[KeyPath, Solid], envelope: Solid, report: Report
-) -> None:
-    if not buoyant or len(to_manifold(envelope).decompose()) == 1:
-        return
-    adrift = {key: to_manifold(part) for key, part in buoyant.items()}
+def _adrift(hull: Solid, parts: Mapping[KeyPath, Solid], whole: Solid) -> list[KeyPath]:
+    if not parts or len(to_manifold(whole).decompose()) == 1:
+        return []
+    adrift = {key: to_manifold(part) for key, part in parts.items()}
     attached = [to_manifold(hull)]
     while attached:
         base = attached.pop()
         touching = [key for key, part in adrift.items() if part.min_gap(base, 2 * GAP) < GAP]
         attached += [adrift.pop(key) for key in touching]
-    for key in adrift:
-        report.warn(key, "it touches neither the hull nor a part on the hull: check its position")
+    return list(adrift)
 
 
 def _inside(

@@ -1,5 +1,6 @@
 """Checks of one key against another within a section of the file."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -27,10 +28,9 @@ from booklet.vessel.schema import (
     WindagePart,
 )
 from booklet.vessel.sections import Section
-from booklet.vessel.shape_keys import Shape
+from booklet.vessel.shape_keys import SHAPE_KEYS, Cylinder, Prism, Shape
 from booklet.vessel.wording import listed
 
-SHAPE_KEYS = ("box", "mesh", "offsets")
 THINNEST = 1e-6  # m
 
 
@@ -56,11 +56,15 @@ def check_sections(file: VesselFile, report: Report) -> None:
         elif isinstance(section, Hull) and not section.has_lines:
             _without_lines(file, report)
             _nothing_to_place(section, key, report)
+        elif isinstance(section, Hull) and section.shapes:
+            _of_bodies(section, key, report)
         elif isinstance(section, Shape):
             _shape(section, key, report)
         if hasattr(section, "outline") and report.sound(key, "outline"):
             _outline(section.outline, (*key, "outline"), report)
         match section:
+            case Cylinder() | Prism() if report.sound(key):
+                _has_volume(section, key, report)
             case Ship():
                 _ship(section, key, report)
             case Dimensions():
@@ -109,6 +113,24 @@ def _shape(shape: Shape, key: KeyPath, report: Report) -> None:
         _box(shape.box, key, report)
 
 
+def _has_volume(shape: Cylinder | Prism, key: KeyPath, report: Report) -> None:
+    if isinstance(shape, Prism) and shape.top - shape.bottom < THINNEST:
+        message = f"{shape.top:g} is not above `bottom`, {shape.bottom:g}: give the z of each"
+        report.refuse((*key, "top"), message)
+        report.distrust(key)
+    elif isinstance(shape, Cylinder) and math.dist(shape.start, shape.end) < THINNEST:
+        report.refuse((*key, "end"), "it is at `start`: give the centre of the other end")
+        report.distrust(key)
+
+
+def _of_bodies(hull: Hull, key: KeyPath, report: Report) -> None:
+    if given := [name for name in SHAPE_KEYS if getattr(hull, name)]:
+        report.refuse(key, f"it has `shapes` too: move {listed(given)} into that list")
+        report.distrust((*key, "box"))
+    else:
+        _nothing_to_place(hull, key, report)
+
+
 def _nothing_to_place(shape: Shape, key: KeyPath, report: Report) -> None:
     if report.sound(key, *SHAPE_KEYS):
         for name in sorted(shape.model_fields_set & set(Shape.model_fields)):
@@ -116,8 +138,10 @@ def _nothing_to_place(shape: Shape, key: KeyPath, report: Report) -> None:
 
 
 def _without_lines(file: VesselFile, report: Report) -> None:
-    if not report.sound(("hull",), *SHAPE_KEYS) or not report.sound(("tables",)):
+    if not report.sound(("hull",), *SHAPE_KEYS, "shapes") or not report.sound(("tables",)):
         return
+    if file.hull.deduct:
+        report.refuse(("hull", "deduct"), "there is no shape to deduct from: remove this")
     needed = ("hydrostatics", "kn", "windage")
     if lacking := [name for name in needed if not getattr(file.tables, name)]:
         report.refuse(
@@ -166,6 +190,9 @@ def _outline(points: Sequence[tuple[float, float]] | None, key: KeyPath, report:
         report.refuse(key, "the outline has no area: give its corners, in order")
     elif not polygon.is_valid:
         report.refuse(key, "the outline crosses itself: list its corners in order round it")
+    else:
+        return
+    report.distrust(key)
 
 
 def _ship(ship: Ship, key: KeyPath, report: Report) -> None:

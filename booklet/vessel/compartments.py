@@ -7,10 +7,10 @@ from booklet.geometry.solid import Solid
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Compartment, VesselFile
-from booklet.vessel.shape_keys import Shape
+from booklet.vessel.shape_keys import SHAPE_KEYS, Shape
 from booklet.vessel.wording import listed, quoted, suggestion
 
-SOURCES = ("box", "mesh", "offsets", "shapes")
+SOURCES = (*SHAPE_KEYS, "shapes")
 LOADED = ("tanks", "holds")
 
 

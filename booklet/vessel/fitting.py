@@ -56,6 +56,11 @@ def _worded(cure: Cure, hull: Solid, shape: Shape, dimensions: Dimensions) -> st
     return f"{message}; or, if that is meant, state {' and '.join(kept)}" if kept else message
 
 
+def bodies_misfit(hull: Solid, dimensions: Dimensions) -> str | None:
+    """No one file's keys can cure a hull of several bodies."""
+    return _out_of_place(hull, dimensions)
+
+
 def _out_of_place(hull: Solid, dimensions: Dimensions) -> str | None:
     low, high = hull.low, hull.high
     size = high - low
@@ -94,11 +99,12 @@ def _too_tall(hull: Solid, shape: Shape, dimensions: Dimensions) -> str | None:
     )
 
 
-def hull_doubt(hull: Solid, dimensions: Dimensions) -> str | None:
+def hull_doubt(hull: Solid, dimensions: Dimensions, *, of_bodies: bool = False) -> str | None:
     """A hull that can float, but whose heights seem to be taken from another baseline, or which
     seems to be her plating alone."""
     low, high, depth = hull.low[2], hull.high[2], dimensions.depth
-    if not (-0.5 * depth < low < 0.1 * depth and high > 0.9 * depth):
+    lowest = -np.inf if of_bodies else -0.5 * depth  # legs may reach far below the baseline
+    if not (lowest < low < 0.1 * depth and high > 0.9 * depth):
         return (
             f"the hull lies from z = {low:zg} to {high:zg}, and the depth is {depth:g} m: "
             "check that z = 0 is the baseline and that the hull reaches the deck"

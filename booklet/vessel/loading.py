@@ -61,6 +61,9 @@ def load(path: str | Path, *, only_drawn: bool = False, confined: bool = False) 
         holds=solids("holds"),
         wells=solids("wells"),
         compartments=solids("compartments"),
+        bodies={
+            body.key: parts["hull", "shapes", index] for index, body in enumerate(file.hull.shapes)
+        },
         tables=tables,
         damage_limit=damage_limit,
         enclosures=enclosures,

@@ -54,6 +54,8 @@ class Vessel:
     damage_limit: DamageLimit | None
     enclosures: Enclosures
     compartments: Mapping[str, Solid] = field(default_factory=dict)  # cut as the tanks are
+    # Those of `hull.shapes`, less the wells. They may overlap: see `bodies.own_parts`.
+    bodies: Mapping[str, Solid] = field(default_factory=dict)
     warnings: tuple[Problem, ...] = ()
     # A vessel.yaml that stands alone, and every file that it names: for the PDF to carry.
     model: Mapping[str, bytes] = field(default_factory=dict, repr=False)

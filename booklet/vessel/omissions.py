@@ -45,7 +45,7 @@ def _small_windage(file: VesselFile, report: Report) -> None:
     itemised = any(part.area or part.surface not in ("solid", "round") for part in file.windage)
     if file.tables.windage:
         _tabulated_windage(file, report)
-    elif not (file.windage_allowance or file.hull.box or itemised):
+    elif not (file.windage_allowance or file.hull.box or file.hull.shapes or itemised):
         report.warn(
             ("windage_allowance",),
             "no part of `windage` is rails, lattice or rigging, so their wind and ice are left "

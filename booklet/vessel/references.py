@@ -94,7 +94,8 @@ def _check_keys(placed: list[Placed], report: Report) -> None:
         if not member.key and report.sound(key, "id", "name"):
             report.refuse(key, "it has neither an id nor a name: add `id` or `name`")
         scope = next((lists for lists in _LOOKED_UP if len(key) == 2 and key[0] in lists), None)
-        if not _has_key(key, member, report) or not (scope or member.id):
+        looked_up = scope or key[:-1] == ("hull", "shapes")
+        if not _has_key(key, member, report) or not (looked_up or member.id):
             continue
         first = seen.setdefault((scope or key[:-1], member.key), key)
         if first != key:

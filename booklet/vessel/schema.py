@@ -72,6 +72,7 @@ Content = Literal[
 ]
 STORES = ("fuel", "diesel", "lube-oil", "fresh-water")
 Surface = Literal["solid", "round", "rails", "netted-rails", "lattice", "rigging"]
+Role = Literal["hull", "pontoon", "column", "brace", "deck", "leg", "spud-can"]
 Purpose = Literal["cargo", "ballast", "docking", "lightship", "port"]
 
 
@@ -241,7 +242,16 @@ class Room(Member):
     box: Box
 
 
+class HullBody(Shape, Member):
+    role: Role
+    """What it is, for the volumes, the drawings and the wind."""
+
+
 class Hull(Shape):
+    shapes: tuple[HullBody, ...] = ()
+    """In place of one shape: bodies that are united, so that overlaps count once."""
+    deduct: tuple[Shape, ...] = ()
+    """Wells and recesses that are open to the sea. They do not cut legs or spud cans."""
     shell_factor: ShellFactor = 1.0
     """Displacement over moulded displacement."""
     bilge: Literal["round", "sharp"] = "round"
@@ -252,7 +262,7 @@ class Hull(Shape):
 
     @property
     def has_lines(self) -> bool:
-        return bool(self.box or self.mesh or self.offsets)
+        return bool(self.box or self.cylinder or self.prism or self.in_file or self.shapes)
 
 
 class Buoyant(Shape, Member):

@@ -5,14 +5,39 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from booklet.vessel.sections import Section
-from booklet.vessel.values import Abscissa, Box, FileName, Number
+from booklet.vessel.values import Abscissa, Box, FileName, Number, Outline, Position, Positive
+
+DRAWN_KEYS = ("box", "cylinder", "prism")  # given by figures, in the ship's axes
+SHAPE_KEYS = ("box", "mesh", "offsets", "cylinder", "prism")
+
+
+class Cylinder(Section):
+    """About any axis, with its ends cut square."""
+
+    start: Position
+    """x, y, z of the centre of one end."""
+    end: Position
+    diameter: Positive
+    end_diameter: Positive | None = None
+    """For a cone. Default: `diameter`."""
+
+
+class Prism(Section):
+    """With upright sides."""
+
+    outline: Outline
+    """x, y of its corners in plan."""
+    bottom: Number
+    top: Number
 
 
 class Shape(Section):
-    """Exactly one of `box`, `mesh` and `offsets`."""
+    """Exactly one of `box`, `cylinder`, `prism`, `mesh` and `offsets`."""
 
     box: Box | None = None
     """x0, x1, y0, y1, z0, z1."""
+    cylinder: Cylinder | None = None
+    prism: Prism | None = None
     mesh: FileName | None = None
     """An STL, OBJ, PLY, GHS .gf, STEP or IGES file."""
     part: str | None = None
@@ -37,3 +62,7 @@ class Shape(Section):
     """x and z of a deck above which the shape is cut off, from aft forward."""
     fair: bool = True
     """Of offsets: false joins them by straight lines."""
+
+    @property
+    def in_file(self) -> bool:
+        return bool(self.mesh or self.offsets)

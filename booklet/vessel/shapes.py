@@ -8,9 +8,9 @@ from manifold3d import ManifoldError
 
 from booklet.errors import InputError
 from booklet.geometry.boolean import below, to_manifold
+from booklet.geometry.primitives import cylinder, upright_prism
 from booklet.geometry.solid import Solid
 from booklet.vessel.axes import KEYS, METRES, Axes, Placed, is_stated
-from booklet.vessel.checks import SHAPE_KEYS
 from booklet.vessel.fitting import Doubt, Half
 from booklet.vessel.meshes.formats import is_ghs, read_surface
 from booklet.vessel.meshes.ghs import read_ghs
@@ -19,7 +19,7 @@ from booklet.vessel.model import KeyPath
 from booklet.vessel.offsets import read_offsets
 from booklet.vessel.report import Report
 from booklet.vessel.scalars import is_number
-from booklet.vessel.shape_keys import Shape
+from booklet.vessel.shape_keys import DRAWN_KEYS, SHAPE_KEYS, Shape
 
 Misfit = Callable[[Solid], str | None]
 
@@ -58,17 +58,26 @@ def read_shape(shape: Shape, key: KeyPath, report: Report, misfit: Misfit | None
     return solid
 
 
+def drawn(shape: Shape) -> Solid | None:
+    """A box, a cylinder or a prism. None for a shape from a file."""
+    if tube := shape.cylinder:
+        return cylinder(tube.start, tube.end, tube.diameter, tube.end_diameter or tube.diameter)
+    if shape.prism:
+        return upright_prism(shape.prism.outline, shape.prism.bottom, shape.prism.top)
+    return Solid.box(shape.box) if shape.box else None
+
+
 def _check_keys(shape: Shape, key: KeyPath, report: Report) -> None:
     def refuse(name: str, message: str) -> None:
         if is_stated(shape, name) and report.sound((*key, name)):
             report.refuse((*key, name), message)
             report.distrust((*key, name))
 
-    if shape.box:
+    for kind in (kind for kind in DRAWN_KEYS if getattr(shape, kind)):
         for name in KEYS:
             refuse(
                 name,
-                f"a box is given in the ship's axes: remove `{name}`, which is for a shape "
+                f"a {kind} is given in the ship's axes: remove `{name}`, which is for a shape "
                 "from a file",
             )
     if not is_ghs(shape.mesh or ""):
@@ -95,8 +104,8 @@ class _Reader:
     def read(self, *, placed: bool) -> Solid | None:
         """If a key that places it is wrong, the file is only read, for its own mistakes."""
         shape, report, path = self.shape, self.report, self.path
-        if shape.box:
-            return self.fitted(Solid.box(shape.box)) if placed else None
+        if solid := drawn(shape):
+            return self.fitted(solid) if placed else None
         if shape.offsets:
             solid = read_offsets(
                 path,
