@@ -12,10 +12,11 @@ from functools import cached_property
 import numpy as np
 
 from booklet.analysis.assessor import Assessor, fails
-from booklet.analysis.plan import Plan, liquid
+from booklet.analysis.plan import Plan, liquid, without_ice
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point
 from booklet.rules.condition import Condition
+from booklet.rules.methods.levelling import levelled
 from booklet.statics.spaces import pairs
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, phrase
@@ -29,6 +30,8 @@ LIST = math.radians(0.5)  # that ballast may give an upright ship
 
 PROPOSED = phrase("The ballast was chosen by calculation, in whole tanks.")
 NOT_FOUND = phrase("No choice of whole ballast tanks was found that meets every limit.")
+LEVELLED = phrase("The ballast was found by calculation, to bring her upright on an even keel.")
+NOT_LEVELLED = phrase("No ballast was found that brings her upright at the draught of this mode.")
 
 
 @dataclass(frozen=True)
@@ -59,11 +62,26 @@ class Ballaster:
     def ballasted(self, plan: Plan, cargo: Yielding | None = None) -> Plan:
         """1.4.8.5. The ballast that she has stays on board, unless no choice serves with it. At the
         load line she can take no more for the sake of ice, so that is allowed for, if it can be."""
+        if plan.service.levelled:
+            return self._levelled(plan) if plan.may_take_ballast and not plan.iced else plan
         if cargo and self._ship.ices:
             wary = self._ballasted(plan, cargo, with_ice=True)
             if NOT_FOUND not in wary.notes:
                 return wary
         return self._ballasted(plan, cargo, with_ice=False)
+
+    def _levelled(self, plan: Plan) -> Plan:
+        """Failing the draught of its service, at the least draught."""
+        ship, draught = self._ship, plan.service.ballast_draught
+        others = {key: filling for key, filling in plan.tanks.items() if key not in self._tanks}
+        dry = without_ice(ship, self._assessor.lightship, replace(plan, tanks=others))
+        form, note = ship.form_in(plan.service), LEVELLED
+        found = levelled(ship, form, dry, draught)
+        if found is None and self._tanks:
+            found, note = levelled(ship, form, dry, None), NOT_LEVELLED
+        filled = {key: filling for key, filling in (found or {}).items() if filling}
+        plan = replace(plan, tanks=others | filled)
+        return _noting(plan, note) if filled or note is NOT_LEVELLED else plan
 
     def _ballasted(self, plan: Plan, cargo: Yielding | None, *, with_ice: bool) -> Plan:
         load = cargo.load if cargo else lambda unchanged: unchanged

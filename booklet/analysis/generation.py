@@ -40,7 +40,8 @@ class Generator:
         missing = []
         for standard in self._rules.standard_cases:
             earlier = legs.get(standard.follows or "")
-            leg = self._leg(standard, earlier)
+            loads = (replace(standard, load=each) for each in (standard.load, *standard.or_loads))
+            leg = self._worst([self._leg(each, earlier) for each in loads])
             if leg:
                 legs[standard.id] = leg
             cause = self._departure(standard, leg.plan, earlier) if leg else self._lack(standard)
@@ -105,7 +106,10 @@ class Generator:
             return None
         if earlier or not standard.cargo:
             return Leg(self._ballaster.ballasted(plan), earlier.cargo if earlier else Lot())
-        every = (self._with_cargo(each, plan) for each in (standard.cargo, *standard.or_worse))
+        cargoes = (standard.cargo, *standard.or_worse)
+        return self._worst([self._with_cargo(each, plan) for each in cargoes])
+
+    def _worst(self, every: list[Leg | None]) -> Leg | None:
         legs = list(filter(None, every))
         return min(legs, key=self._margin) if len(legs) > 1 else next(iter(legs), None)
 

@@ -6,7 +6,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from booklet.rules.service import PLAIN, Service
 from booklet.rules.ship import Ship
+from booklet.statics.flats import BESIDE, flats
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.vessel.approved.form import EVEN_KEEL
 
@@ -19,6 +21,8 @@ TRIM_STEP = 0.01  # of the length
 WILD_TRIM = 0.05  # of the length: a case beyond this is computed, but gets no tables of its own
 SERVICE_STEPS = (0.5, 0.25, 0.2, 0.1, 0.05, 0.02, 0.01)
 SERVICE_ROWS = 15  # at least
+OWN_STEPS = (1.0, 0.5, 0.25, 0.2, 0.1)  # for a service that has its own range of draughts
+OWN_ROWS = 4  # at least
 KNUCKLES = 10  # of the damage limit, at most
 
 
@@ -103,8 +107,10 @@ def draughts(ship: Ship, trim: float) -> list[float]:
     return _from_keel(ship, low, high, DRAUGHT_STEP)
 
 
-def service_draughts(ship: Ship, trim: float) -> list[float]:
+def service_draughts(ship: Ship, trim: float, service: Service = PLAIN) -> list[float]:
     """For the tables that need her heeled: from the light ship to the deepest load line."""
+    if service.draughts:
+        return _between(ship, service, *service.draughts)
     summer = ship.dimensions.summer_draught
     extent = summer - _lightest(ship, 0.0)
     step = next(
@@ -121,6 +127,16 @@ def service_draughts(ship: Ship, trim: float) -> list[float]:
         ends = ship.form.at_displacements(displacement_range(ship, trim), trim)
         found = np.clip(found, ends[0].draught, ends[1].draught).tolist()
     return sorted(set(found))
+
+
+def _between(ship: Ship, service: Service, low: float, high: float) -> list[float]:
+    """With a row on each side of a flat, where her waterplane jumps and her limit with it."""
+    step = next((step for step in OWN_STEPS if step * OWN_ROWS <= high - low), OWN_STEPS[-1])
+    found = [each for each in multiples(low, high, step) if low + 0.02 < each < high - 0.02]
+    for flat in flats(ship.form_in(service), service.hull or ship.vessel.envelope, low, high):
+        found = [each for each in found if abs(each - flat) > 2 * BESIDE]
+        found += [round(flat - BESIDE, 3), round(flat + BESIDE, 3)]
+    return sorted({low, high, *(each for each in [*found, *_knuckles(ship)] if low < each < high)})
 
 
 def _lightest(ship: Ship, trim: float) -> float:

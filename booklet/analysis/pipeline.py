@@ -107,7 +107,8 @@ class Analysis:
         if not (file.rules and file.ship.type and file.ship.area and file.lightship):
             return grids.trims(self.ship, [])
         sailing = (plan for plan in self.cases.all if plan.service.tabulated or not plan.work.given)
-        loadings = self.cases.assessor.afloat(plan for plan in sailing if plan.at_sea)
+        trimming = (plan for plan in sailing if plan.at_sea and not plan.service.levelled)
+        loadings = self.cases.assessor.afloat(trimming)
         felt = any(chapter.feels_trim for chapter in self.cases.assessor.rules.chapters)
         return grids.trims(self.ship, (each.upright.trim for each in loadings.values()), felt=felt)
 

@@ -89,14 +89,17 @@ def waterlines(assessor: Assessor, trim: float, chosen: list[Regime]) -> Waterli
     reaching: dict[Hydrostatics, list[str]] = {upright: [] for upright in shared}
     for regime in chosen:
         service = regime.service
+        form = ship.form_in(service) if service.hull else ship.form
         light = sum(row.displacement <= service.least_displacement for row in shared)
         own = shared[max(light - 1, 0) :]
+        if service.draughts:
+            own = form.at_draughts(grids.service_draughts(ship, trim, service), trim)
         deeper = [mark for mark in _marks(ship, service) if mark > own[-1].draught + APART]
         own += _afloat(ship, deeper, trim) if deeper else []
         overload = service.overload + sum(ice.weight.mass for ice in regime.ice(assessor))
         heaviest = min(ship.form.greatest_displacement, ship.form.displacement_range(trim)[1])
         if overload and own[-1].displacement + overload < heaviest:
-            own += ship.form.at_displacements([own[-1].displacement + overload], trim)
+            own += form.at_displacements([own[-1].displacement + overload], trim)
         for upright in own:
             reaching.setdefault(upright, []).append(regime.name)
     return [(upright, names) for upright, names in reaching.items() if names]

@@ -67,10 +67,12 @@ def criteria(
 
 def _samples(assessor: Assessor, limits: Sequence[LimitRow]) -> Iterator[CheckResult]:
     """The checks just beyond the limit, in one row for each regime and limiting criterion."""
-    every, form = regimes(assessor.ship, assessor.rules), assessor.ship.form
+    ship, every = assessor.ship, regimes(assessor.ship, assessor.rules)
     limited = {(row.regime, row.limiting): (row, row.kg_max) for row in limits if row.kg_max}
     for row, kg_max in limited.values():
-        regime, (upright,) = every[row.regime], form.at_draughts([row.draught], row.trim)
+        regime = every[row.regime]
+        form = ship.form_in(regime.service) if regime.service.hull else ship.form
+        (upright,) = form.at_draughts([row.draught], row.trim)
         condition = Condition(regime.loading(assessor, upright), kg_max + 0.001)
         for criterion in assessor.caps(regime.situation):
             if check := criterion.test(condition):

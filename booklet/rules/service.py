@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
+from booklet.geometry.solid import Solid
 from booklet.rules.methods.icing import Ice, Icing
 from booklet.statics.form import Heeling
 from booklet.statics.heeling import Permeable
@@ -46,6 +47,10 @@ class Service:
     # Regimes for less of the same cargo, from the least. A case of this one whose cargo is found
     # by calculation takes the first that the cargo fits.
     lesser: tuple[str, ...] = ()
+    hull: Solid | None = None  # if not her own, as with legs lowered
+    draughts: tuple[float, float] | None = None  # the ends of its tables, if not the usual ones
+    levelled: bool = False  # its cases take the ballast that brings her upright, on an even keel
+    ballast_draught: float | None = None  # and to this draught
 
     def ice(self, icing: Icing, on_deck: Sequence[Item], pattern: str | None) -> list[Ice]:
         return icing.on(on_deck)

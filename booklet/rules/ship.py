@@ -1,6 +1,7 @@
 """A vessel made ready for calculation: her form, her spaces, and her exposure to wind and ice."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -49,10 +50,11 @@ class Ship:
 
     def form_in(self, service: Service) -> Form:
         """With what that service adds to her buoyancy and her openings."""
-        if not (service.buoyant or service.opened):
+        if not (service.buoyant or service.opened or service.hull):
             return self.form
         if service.name not in self._forms:
-            form = form_of(self.vessel, self.parts, service.buoyant, service.opened)
+            vessel = replace(self.vessel, hull=service.hull) if service.hull else self.vessel
+            form = form_of(vessel, self.parts, service.buoyant, service.opened)
             self._forms[service.name] = form
         return self._forms[service.name]
 

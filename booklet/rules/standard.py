@@ -62,6 +62,7 @@ class StandardCase:
     load: Lot = field(default_factory=Lot)  # besides her stores, constants and provisions
     cargo: Cargo | None = None
     or_worse: tuple[Cargo, ...] = ()  # taken instead, if one leaves a smaller margin of KG
+    or_loads: tuple[Lot, ...] = ()  # likewise, in place of `load`
     follows: str | None = None  # earlier in the same voyage: its cargo and ballast stay on board
     lacking: Phrase | None = None  # why it cannot be formed: it is then not evaluated
 

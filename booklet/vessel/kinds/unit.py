@@ -19,12 +19,8 @@ class RollToward(Section):
 
 
 class Seaway(Section):
-    """The design waves of a mode (2.5.2), and her motions in them, by an approved method."""
+    """Her motions in the design waves of a mode, by an approved method (3.1.4.2)."""
 
-    wave_height: Positive | None = None
-    """Of 3 % probability."""
-    wave_period: Positive | None = None
-    """The mean period of the large waves, s."""
     roll_variance: NotNegative | tuple[RollToward, ...] | None = None
     """D_φ of 3.1.4.1, deg²: one for every axis, or by azimuth."""
     motion_variance: NotNegative | dict[str, NotNegative] | None = None

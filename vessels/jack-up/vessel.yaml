@@ -1,0 +1,124 @@
+# A jack-up with a triangular hull and three tubular legs. The unit and all her data are fictitious: no such
+# unit was built, inclined or approved. vessels/coaster explains the keys that every vessel has, and
+# docs/ships/unit.md those of a unit.
+
+format: 1
+rules: rs-modu-2022
+
+document:
+  id: "JU11.360062.001"
+  revision: A
+  date: 2026-12-01
+  author: {ru: Вымышленное конструкторское бюро, en: Fictitious Design Office}
+  sources:
+    - {ru: Общее расположение JU11.360060.002, en: General arrangement JU11.360060.002}
+    - {ru: Расчет качки JU11.360064.001, en: Calculation of motions JU11.360064.001}
+
+ship:
+  name: {ru: Каспийская, en: Kaspiyskaya}
+  type: self-elevating
+  icing: half
+  purpose: {ru: Бурение на глубинах до 45 м, en: Drilling in up to 45 m of water}
+  imo: "0000000"
+  builder: {ru: Вымышленная верфь, en: Fictitious Shipyard}
+  hull_number: "000"
+  keel_laid: 2024-10-07
+  completed: 2026-11-27
+  class_notation: {ru: MODU self-elevating (условно), en: MODU self-elevating (notional)}
+  society: {ru: Нет (вымышленный объект), en: None (fictitious unit)}
+  register_number: "000000"
+  flag: {ru: Вымышленное государство, en: Fictitious State}
+  port: {ru: Вымышленный порт, en: Fictitious Port}
+
+dimensions: {lpp: 58.0, breadth: 56.0, depth: 7.5, summer_draught: 4.8}
+draught_marks: {aft: 2.0, fore: 56.0}
+subdivision: {limits: damage-limit.csv}
+
+# The legs are drawn fully raised, with their spud cans housed in the wells.
+hull:
+  shapes:
+    - {id: hull, name: {ru: Корпус, en: Hull}, role: hull,
+       prism: {bottom: 0, top: 7.5, outline: [[0, -28], [16, -28], [58, -7], [58, 7], [16, 28], [0, 28]]}}
+    - {id: leg-f, name: {ru: Опора носовая, en: Leg forward}, role: leg,
+       cylinder: {start: [48, 0, 2.5], end: [48, 0, 76], diameter: 3.6}}
+    - {id: can-f, name: {ru: Башмак носовой, en: Spud can forward}, role: spud-can,
+       cylinder: {start: [48, 0, 0], end: [48, 0, 2.5], diameter: 9}}
+    - {id: leg-s, name: {ru: Опора ПрБ, en: Leg S}, role: leg,
+       cylinder: {start: [9, 19, 2.5], end: [9, 19, 76], diameter: 3.6}}
+    - {id: can-s, name: {ru: Башмак ПрБ, en: Spud can S}, role: spud-can,
+       cylinder: {start: [9, 19, 0], end: [9, 19, 2.5], diameter: 9}}
+    - {id: leg-p, name: {ru: Опора ЛБ, en: Leg P}, role: leg,
+       cylinder: {start: [9, -19, 2.5], end: [9, -19, 76], diameter: 3.6}}
+    - {id: can-p, name: {ru: Башмак ЛБ, en: Spud can P}, role: spud-can,
+       cylinder: {start: [9, -19, 0], end: [9, -19, 2.5], diameter: 9}}
+  deduct:
+    - {box: [43.2, 52.8, -4.8, 4.8, -1, 2.8]}
+    - {box: [46, 50, -2, 2, 2, 8]}
+    - {box: [4.2, 13.8, 14.2, 23.8, -1, 2.8]}
+    - {box: [7, 11, 17, 21, 2, 8]}
+    - {box: [4.2, 13.8, -23.8, -14.2, -1, 2.8]}
+    - {box: [7, 11, -21, -17, 2, 8]}
+
+openings:
+  - {id: V1, name: {ru: Вентиляция МО, en: Engine room intake}, at: [22, 16, 11.5], mirrored: true}
+  - {id: V2, name: {ru: Вентиляция насосного отделения, en: Pump room intake}, at: [8, 9, 11.5], mirrored: true}
+  - {id: V3, name: {ru: Вентиляция жилого блока, en: Intake of the quarters}, at: [41, 6, 13.0], mirrored: true}
+  - {id: D1, name: {ru: Дверь жилого блока, en: Door of the quarters}, at: [34, 11, 8.1], mirrored: true,
+     closure: weathertight}
+
+# A tank is cut to the hull, so a box serves along her slanting sides.
+tanks:
+  - {id: B1S, name: {ru: Балласт 1 ПрБ, en: Ballast 1 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [53.5, 58, 0, 10, 0, 7.5]}
+  - {id: B1P, name: {ru: Балласт 1 ЛБ, en: Ballast 1 P}, mirror_of: B1S}
+  - {id: B2S, name: {ru: Балласт 2 ПрБ, en: Ballast 2 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [34, 42, 10, 20, 0, 7.5]}
+  - {id: B2P, name: {ru: Балласт 2 ЛБ, en: Ballast 2 P}, mirror_of: B2S}
+  - {id: B3S, name: {ru: Балласт 3 ПрБ, en: Ballast 3 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [16, 24, 19, 28, 0, 7.5]}
+  - {id: B3P, name: {ru: Балласт 3 ЛБ, en: Ballast 3 P}, mirror_of: B3S}
+  - {id: B4S, name: {ru: Балласт 4 ПрБ, en: Ballast 4 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [0, 3.5, 14, 28, 0, 7.5]}
+  - {id: B4P, name: {ru: Балласт 4 ЛБ, en: Ballast 4 P}, mirror_of: B4S}
+  - {id: B5S, name: {ru: Балласт 5 ПрБ, en: Ballast 5 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [0, 5, 4, 14, 0, 7.5]}
+  - {id: B5P, name: {ru: Балласт 5 ЛБ, en: Ballast 5 P}, mirror_of: B5S}
+  - {id: F1S, name: {ru: Топливо ПрБ, en: Fuel S},
+     content: diesel, density: 0.85, permeability: 0.98, full: 95, box: [18, 26, 8, 14, 0, 4]}
+  - {id: F1P, name: {ru: Топливо ЛБ, en: Fuel P}, mirror_of: F1S}
+  - {id: W1S, name: {ru: Пресная вода ПрБ, en: Fresh water S},
+     content: fresh-water, density: 1.0, permeability: 0.98, box: [28, 34, 3, 8, 0, 4]}
+  - {id: W1P, name: {ru: Пресная вода ЛБ, en: Fresh water P}, mirror_of: W1S}
+  - {id: T1S, name: {ru: Буровая вода ПрБ, en: Drill water S},
+     content: other, density: 1.0, permeability: 0.98, box: [18, 28, 0, 6, 0, 4]}
+  - {id: T1P, name: {ru: Буровая вода ЛБ, en: Drill water P}, mirror_of: T1S}
+
+lightship:
+  mass: 7900
+  lcg: 23.6
+  vcg: 14.5
+  report:
+    number: "JU11.360062.003"
+    place: {ru: Вымышленная верфь, en: Fictitious Shipyard}
+    date: 2026-11-12
+    endorsed_by: {ru: Не заверен (вымышленные данные), en: Not endorsed (fictitious data)}
+
+constants:
+  - {id: crew, name: {ru: Экипаж и снабжение, en: Crew and effects}, mass: 40, lcg: 38, vcg: 13}
+provisions:
+  - {id: provisions, name: {ru: Провизия, en: Provisions}, mass: 20, lcg: 38, vcg: 9}
+
+# The variances stand for those of a calculation of her motions.
+unit:
+  legs: {mass: 1950, lcg: 22.0, vcg: 32.0}
+  transit:
+    least_draught: 4.0
+    roll_variance: [{azimuth: 0, variance: 2.5}, {azimuth: 90, variance: 3.0}]
+    motion_variance: 1.8
+    tanks: {T1S: 100, T1P: 100}
+    loads:
+      - {id: pipe, name: {ru: Трубы на стеллажах, en: Pipe in the racks}, mass: 450, lcg: 20, vcg: 9.0}
+      - {id: bulk, name: {ru: Сыпучие материалы, en: Bulk}, mass: 300, lcg: 14, vcg: 4.5}
+  legs_lowered: {least_draught: 4.0, roll_variance: 1.5, motion_variance: 1.5}
+  movable:
+    - {id: bop, name: {ru: Блок превенторов, en: Blowout preventer}, mass: 60, stowed: [6, 0, 11]}

@@ -1,0 +1,158 @@
+# A semi-submersible of two pontoons and four columns. The unit and all her data are fictitious: no such
+# unit was built, inclined or approved. vessels/coaster explains the keys that every vessel has, and
+# docs/ships/unit.md those of a unit.
+
+format: 1
+rules: rs-modu-2022
+
+document:
+  id: "SS27.360062.001"
+  revision: A
+  date: 2026-12-01
+  author: {ru: Вымышленное конструкторское бюро, en: Fictitious Design Office}
+  sources:
+    - {ru: Общее расположение SS27.360060.002, en: General arrangement SS27.360060.002}
+    - {ru: Расчет качки SS27.360064.001, en: Calculation of motions SS27.360064.001}
+
+ship:
+  name: {ru: Полярная, en: Polyarnaya}
+  type: column-stabilised
+  icing: half
+  purpose: {ru: Разведочное бурение, en: Exploratory drilling}
+  imo: "0000000"
+  builder: {ru: Вымышленная верфь, en: Fictitious Shipyard}
+  hull_number: "000"
+  keel_laid: 2024-10-07
+  completed: 2026-11-27
+  class_notation: {ru: MODU semi-submersible (условно), en: MODU semi-submersible (notional)}
+  society: {ru: Нет (вымышленный объект), en: None (fictitious unit)}
+  register_number: "000000"
+  flag: {ru: Вымышленное государство, en: Fictitious State}
+  port: {ru: Вымышленный порт, en: Fictitious Port}
+
+# Overall, with the depth to the upper deck. The summer draught is the operating one.
+dimensions: {lpp: 90.0, breadth: 70.0, depth: 37.0, summer_draught: 20.0}
+draught_marks: {aft: 17.0, fore: 73.0}
+subdivision: {limits: damage-limit.csv}
+
+hull:
+  shapes:
+    - {id: pontoon-s, name: {ru: Понтон ПрБ, en: Pontoon S}, role: pontoon,
+       prism: {bottom: 0, top: 8, outline: [[0, 23.5], [6, 19.5], [84, 19.5], [90, 23.5],
+                                            [90, 30.5], [84, 34.5], [6, 34.5], [0, 30.5]]}}
+    - {id: pontoon-p, name: {ru: Понтон ЛБ, en: Pontoon P}, role: pontoon,
+       prism: {bottom: 0, top: 8, outline: [[0, -23.5], [6, -19.5], [84, -19.5], [90, -23.5],
+                                            [90, -30.5], [84, -34.5], [6, -34.5], [0, -30.5]]}}
+    - {id: column-1s, name: {ru: Колонна 1 ПрБ, en: Column 1 S}, role: column,
+       cylinder: {start: [73, 27, 8], end: [73, 27, 30], diameter: 13}}
+    - {id: column-1p, name: {ru: Колонна 1 ЛБ, en: Column 1 P}, role: column,
+       cylinder: {start: [73, -27, 8], end: [73, -27, 30], diameter: 13}}
+    - {id: column-2s, name: {ru: Колонна 2 ПрБ, en: Column 2 S}, role: column,
+       cylinder: {start: [17, 27, 8], end: [17, 27, 30], diameter: 13}}
+    - {id: column-2p, name: {ru: Колонна 2 ЛБ, en: Column 2 P}, role: column,
+       cylinder: {start: [17, -27, 8], end: [17, -27, 30], diameter: 13}}
+    - {id: brace-1, name: {ru: Распорка 1, en: Brace 1}, role: brace,
+       cylinder: {start: [73, -27, 11], end: [73, 27, 11], diameter: 2}}
+    - {id: brace-2, name: {ru: Распорка 2, en: Brace 2}, role: brace,
+       cylinder: {start: [17, -27, 11], end: [17, 27, 11], diameter: 2}}
+    - {id: deck, name: {ru: Верхний корпус, en: Upper hull}, role: deck, box: [9, 81, -35, 35, 30, 37]}
+  deduct:
+    - {box: [41, 49, -3, 3, 29, 38]}   # the moonpool
+
+openings:
+  - {id: L1, name: {ru: Клюз цепного ящика 1, en: Chain locker pipe 1}, at: [77, 31, 37.6], mirrored: true}
+  - {id: L2, name: {ru: Клюз цепного ящика 2, en: Chain locker pipe 2}, at: [13, 31, 37.6], mirrored: true}
+  - {id: V1, name: {ru: Вентиляция МО, en: Engine room intake}, at: [24, 26, 39.5], mirrored: true}
+  - {id: D1, name: {ru: Дверь жилого блока, en: Door of the quarters}, at: [68, 18, 37.6], mirrored: true,
+     closure: weathertight}
+
+# A tank is cut to the hull, so a box serves at the end of a pontoon.
+tanks:
+  - {id: B1S, name: {ru: Балласт 1 ПрБ, en: Ballast 1 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [82, 90, 19.5, 34.5, 0, 8]}
+  - {id: B1P, name: {ru: Балласт 1 ЛБ, en: Ballast 1 P}, mirror_of: B1S}
+  - {id: B2S, name: {ru: Балласт 2 ПрБ, en: Ballast 2 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [64, 82, 27, 34.5, 0, 8]}
+  - {id: B2P, name: {ru: Балласт 2 ЛБ, en: Ballast 2 P}, mirror_of: B2S}
+  - {id: B3S, name: {ru: Балласт 3 ПрБ, en: Ballast 3 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [64, 82, 19.5, 27, 0, 8]}
+  - {id: B3P, name: {ru: Балласт 3 ЛБ, en: Ballast 3 P}, mirror_of: B3S}
+  - {id: B4S, name: {ru: Балласт 4 ПрБ, en: Ballast 4 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [33, 57, 29.5, 34.5, 0, 8]}
+  - {id: B4P, name: {ru: Балласт 4 ЛБ, en: Ballast 4 P}, mirror_of: B4S}
+  - {id: B5S, name: {ru: Балласт 5 ПрБ, en: Ballast 5 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [8, 26, 27, 34.5, 0, 8]}
+  - {id: B5P, name: {ru: Балласт 5 ЛБ, en: Ballast 5 P}, mirror_of: B5S}
+  - {id: B6S, name: {ru: Балласт 6 ПрБ, en: Ballast 6 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [8, 26, 19.5, 27, 0, 8]}
+  - {id: B6P, name: {ru: Балласт 6 ЛБ, en: Ballast 6 P}, mirror_of: B6S}
+  - {id: B7S, name: {ru: Балласт 7 ПрБ, en: Ballast 7 S},
+     content: ballast, density: 1.025, permeability: 0.98, box: [0, 8, 19.5, 34.5, 0, 8]}
+  - {id: B7P, name: {ru: Балласт 7 ЛБ, en: Ballast 7 P}, mirror_of: B7S}
+  - {id: F1S, name: {ru: Топливо ПрБ, en: Fuel S},
+     content: diesel, density: 0.85, permeability: 0.98, full: 95, box: [33, 45, 19.5, 26, 0, 8]}
+  - {id: F1P, name: {ru: Топливо ЛБ, en: Fuel P}, mirror_of: F1S}
+  - {id: W1S, name: {ru: Пресная вода ПрБ, en: Fresh water S},
+     content: fresh-water, density: 1.0, permeability: 0.98, box: [45, 51, 19.5, 26, 0, 8]}
+  - {id: W1P, name: {ru: Пресная вода ЛБ, en: Fresh water P}, mirror_of: W1S}
+  - {id: T1S, name: {ru: Буровая вода ПрБ, en: Drill water S},
+     content: other, density: 1.0, permeability: 0.98, box: [51, 58, 19.5, 26, 0, 8]}
+  - {id: T1P, name: {ru: Буровая вода ЛБ, en: Drill water P}, mirror_of: T1S}
+  - {id: M1S, name: {ru: Буровой раствор ПрБ, en: Mud pit S},
+     content: other, density: 1.8, box: [28, 36, 6, 11, 31, 35]}
+  - {id: M1P, name: {ru: Буровой раствор ЛБ, en: Mud pit P}, mirror_of: M1S}
+
+lightship:
+  mass: 12400
+  lcg: 45.2
+  vcg: 24.2
+  report:
+    number: "SS27.360062.003"
+    place: {ru: Вымышленная верфь, en: Fictitious Shipyard}
+    date: 2026-11-12
+    endorsed_by: {ru: Не заверен (вымышленные данные), en: Not endorsed (fictitious data)}
+
+constants:
+  - {id: crew, name: {ru: Экипаж и снабжение, en: Crew and effects}, mass: 60, lcg: 72, vcg: 42}
+provisions:
+  - {id: provisions, name: {ru: Провизия, en: Provisions}, mass: 30, lcg: 72, vcg: 39}
+
+# The variances stand for those of a calculation of her motions.
+unit:
+  transit:
+    draught: 7.6
+    least_draught: 7.0
+    roll_variance: [{azimuth: 0, variance: 1.0}, {azimuth: 90, variance: 2.0}]
+    heavier_roll_variance: 4.0
+    motion_variance: 3.0
+    loads:
+      - {id: pipe, name: {ru: Трубы на стеллажах, en: Pipe in the racks}, mass: 700, lcg: 28, vcg: 38.5}
+      - {id: bulk, name: {ru: Сыпучие материалы, en: Bulk}, mass: 400, lcg: 56, vcg: 33.5}
+  operating:
+    draught: 20.0
+    least_draught: 18.0
+    roll_variance: 0.6
+    motion_variance: 4.0
+    tanks: {M1S: 80, M1P: 80, T1S: 100, T1P: 100}
+    loads:
+      - {id: pipe, name: {ru: Трубы на стеллажах, en: Pipe in the racks}, mass: 900, lcg: 28, vcg: 38.5}
+      - {id: setback, name: {ru: Свечи на подсвечнике, en: Pipe in the derrick}, mass: 300, lcg: 47, vcg: 60}
+      - {id: riser, name: {ru: Натяжение райзера, en: Riser tension}, mass: 300, lcg: 45, vcg: 45}
+      - {id: bulk, name: {ru: Сыпучие материалы, en: Bulk}, mass: 700, lcg: 56, vcg: 33.5}
+  survival:
+    draught: 16.0
+    least_draught: 15.0
+    roll_variance: 1.8
+    motion_variance: 16.0
+    tanks: {M1S: 80, M1P: 80, T1S: 100, T1P: 100}
+    loads:
+      - {id: pipe, name: {ru: Трубы на стеллажах, en: Pipe in the racks}, mass: 1200, lcg: 28, vcg: 38.7}
+      - {id: bulk, name: {ru: Сыпучие материалы, en: Bulk}, mass: 700, lcg: 56, vcg: 33.5}
+  changing_draught: {roll_variance: 0.25, motion_variance: 1.0}
+  movable:
+    - {id: bop, name: {ru: Блок превенторов, en: Blowout preventer}, mass: 220, stowed: [54, 0, 42],
+       extremes: [[54, 0, 42], [45, 0, 44]]}
+  ballast_rate: 2400
+
+unit_weather:
+  lift: {curves: [{angles: [0, 20], lift: [0, 0.3], moment: [0, 0.03]}]}
