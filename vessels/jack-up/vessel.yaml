@@ -94,7 +94,7 @@ tanks:
   - {id: T1P, name: {ru: Буровая вода ЛБ, en: Drill water P}, mirror_of: T1S}
 
 lightship:
-  mass: 7900
+  mass: 8300
   lcg: 23.6
   vcg: 14.5
   report:

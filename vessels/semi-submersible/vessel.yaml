@@ -153,6 +153,3 @@ unit:
     - {id: bop, name: {ru: Блок превенторов, en: Blowout preventer}, mass: 220, stowed: [54, 0, 42],
        extremes: [[54, 0, 42], [45, 0, 44]]}
   ballast_rate: 2400
-
-unit_weather:
-  lift: {curves: [{angles: [0, 20], lift: [0, 0.3], moment: [0, 0.03]}]}
