@@ -26,6 +26,7 @@ UNITS = {
     "Pa": phrase("Pa"),
     "kPa": phrase("kPa"),
     "kn": phrase("kn"),
+    "m/s": phrase("m/s"),
     "kN": phrase("kN"),
     "kN·m": phrase("kN·m"),
     "kg": phrase("kg"),
@@ -130,7 +131,7 @@ QUANTITIES = {
 }
 
 # Of a check's value and limit, by its unit.
-CHECK_DECIMALS = {"m": 3, "m·rad": 3, "deg": 1, "t": 2, "": 2}
+CHECK_DECIMALS = {"m": 3, "m·rad": 3, "deg": 1, "t": 2, "t·m": 1, "m/s": 1, "": 2}
 
 
 def check_decimals(unit: str, value: float | None, limit: float | None, *, failed: bool) -> int:

@@ -240,6 +240,7 @@ class LightshipResult(Mass):
     statements: tuple[Phrase, ...] = ()  # which figures are used, in the edition's own terms
     in_service: tuple[Phrase, ...] = ()  # when she is weighed or inclined again
     clauses: Clauses = field(default_factory=Clauses)
+    form: str = "test"  # on which her test is reported
 
 
 @dataclass(frozen=True)

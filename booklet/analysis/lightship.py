@@ -1,7 +1,7 @@
 """The light ship and the loading cases, settled together: her test is judged by her cases, and
 they are loaded on what the test gives."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -34,19 +34,21 @@ def settle(ship: Ship, rules: Rules) -> Settled:
     """1.5.1: with whether she must yet be inclined."""
     reckoning, book = ship.reckoning, rules.book.lightship
     assert reckoning is not None
-    keys, test = reckoning.keys, None
+    book = book.for_her(ship) if book.for_her else book
+    keys, test, judgement = reckoning.keys, None, None
+    carried = partial(reckoning.carried, uninclined=book.uninclined)
 
     def loaded(light: Carried) -> Cases:
         return Cases(ship, rules, light.adopted)
 
-    light = reckoning.carried()
+    light = carried()
     if keys.inclining:
         found = book.scatter([reading.gm for reading in reckoning.readings])
-        light = reckoning.carried(found.gm)
+        light = carried(found.gm)
         cases, mass = loaded(light), reckoning.inclined(found.gm)[1].mass
         judgement = book.judge(ship, keys.inclining, found, mass, margins_of(cases))
         test = _test(reckoning, found, judgement)
-        if (lowered := reckoning.carried(test.gm_used)) != light:
+        if (lowered := carried(test.gm_used)) != light:
             light, cases = lowered, loaded(lowered)
     else:
         cases = loaded(light)
@@ -63,7 +65,7 @@ def settle(ship: Ship, rules: Rules) -> Settled:
         cases.not_evaluated.append(NO_HEIGHT)
     weigh = bool(altered or keys.basis == "exempt")
     weigh &= not (incline or light.weighed or review.spared)
-    awaited = tuple(_awaited(reckoning, test, book.clauses, incline=incline, weigh=weigh))
+    awaited = tuple(_awaited(reckoning, judgement, book.clauses, incline=incline, weigh=weigh))
     result = LightshipResult(
         **vars(_mass(light.adopted)),
         inclining=test,
@@ -81,8 +83,16 @@ def settle(ship: Ship, rules: Rules) -> Settled:
         statements=review.statements,
         in_service=tuple(book.in_service(ship, keys, light.adopted)),
         clauses=book.clauses,
+        form=book.form,
     )
     return Settled(result, cases)
+
+
+def cited_together(clauses: Iterable[str]) -> Phrase:
+    """Each stays a value of its own, so that the name of an appendix is translated."""
+    named = {f"clause{number}": clause for number, clause in enumerate(clauses)}
+    between = "; " if any("," in clause for clause in named.values()) else ", "
+    return Phrase(between.join(f"{{{name}}}" for name in named), dict(named))
 
 
 def _mass(weight: Weight) -> Mass:
@@ -120,7 +130,7 @@ def _test(reckoning: Reckoning, found: Scatter, judgement: Judgement) -> Inclini
 
 def _awaited(
     reckoning: Reckoning,
-    test: IncliningResult | None,
+    test: Judgement | None,
     cited: Clauses,
     *,
     incline: bool,
@@ -136,12 +146,15 @@ def _awaited(
             "She need not be inclined, but must be weighed ({clause}).", clause=cited.weighing
         )
     if test and not reckoning.approved:
-        conduct = [
-            each for each in test.conditions if each.id in ("missing", "surplus", "pendulums", "gm")
-        ]
-        if clauses := dict.fromkeys(each.clause for each in conduct if not each.passed):
+        conduct = [each for each in test.findings if each.id in test.conduct]
+        if any(each.passed is None for each in conduct):
+            yield phrase(
+                "The conditions of the inclining test were not all recorded. Its result must be "
+                "approved."
+            )
+        if clauses := dict.fromkeys(each.clause for each in conduct if each.passed is False):
             yield phrase(
                 "The inclining test was not made as {clauses} requires. It must be repeated, or "
                 "its result approved.",
-                clauses=", ".join(clauses),
+                clauses=cited_together(clauses),
             )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from booklet.rules.check import ROUNDING, Sense
-from booklet.rules.methods.lightship import Carried
+from booklet.rules.methods.lightship import UNINCLINED, Carried
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight
 from booklet.text import Phrase
@@ -22,7 +22,7 @@ class Finding:
     id: str
     clause: str
     title: Phrase
-    unit: Literal["m", "t", ""]  # a count has none
+    unit: Literal["m", "t", "t·m", "deg", "m/s", ""]  # a count has none
     value: float | None
     sense: Sense
     limit: float | None
@@ -75,6 +75,8 @@ class Judgement:
     findings: tuple[Finding, ...]
     accepted: bool  # if not, the probable error is taken off her GM
     assessed: bool = True  # whether the scatter of its readings had to be judged
+    # The findings on how it was made. Unless they pass, its result must be approved.
+    conduct: tuple[str, ...] = ("missing", "surplus", "pendulums", "gm")
 
 
 @dataclass(frozen=True)
@@ -99,3 +101,6 @@ class LightshipRules:
     review: Callable[[Ship, Lightship, Carried, Margins | None, Failures], Review]
     in_service: Callable[[Ship, Lightship, Weight], list[Phrase]]  # when she is tested again
     clauses: Clauses
+    uninclined: float = UNINCLINED
+    form: str = "test"  # the template, in lightship/, that reports her test
+    for_her: Callable[[Ship], "LightshipRules"] | None = None  # if they depend on her hull

@@ -79,7 +79,7 @@ def _points(survey: Survey, file: VesselFile) -> list[tuple[float, float]]:
 def readings(test: Inclining, displacement: float) -> list[Reading]:
     found = []
     for shift in test.shifts:
-        tangents = [each / test.pendulums[name] for name, each in shift.deflections.items()]
+        tangents = test.tangents(shift).values()
         moment, tangent = shift.mass * shift.distance, sum(tangents) / len(tangents)
         found.append(Reading(moment, tangent, moment / (displacement * tangent)))
     return found

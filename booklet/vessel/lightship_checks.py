@@ -4,7 +4,7 @@ import math
 from itertools import combinations
 from statistics import median
 
-from booklet.vessel.lightship_keys import Inclining, Lightship, Survey
+from booklet.vessel.lightship_keys import Inclining, Lightship, Shift, Survey
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import VesselFile
@@ -12,6 +12,7 @@ from booklet.vessel.wording import listed, quoted, suggestion
 
 KEY = ("lightship",)
 FIGURES = ("mass", "lcg", "vcg")
+INSTRUMENTS = ("pendulums", "levels", "quadrants")
 STEEPEST = 0.2  # the tangent of one shift's heel: 11°, where a test has 2° to 4°
 # By these shares one pendulum may steadily read more than another: unremarked, and at all.
 AGREEING, IRRECONCILABLE = 0.03, 0.2
@@ -34,10 +35,12 @@ def check_lightship(file: VesselFile, report: Report) -> None:
     if light.inclining and report.sound((*KEY, "inclining")):
         _waterline(light.inclining, (*KEY, "inclining"), file, report)
         _fitted_since(light.inclining, file, report)
+        _free_surfaces(light.inclining, report)
         before = len(report.problems)
         _shifts(light.inclining, (*KEY, "inclining"), report)
         if len(report.problems) == before:
-            _pendulums(light.inclining, (*KEY, "inclining", "pendulums"), report)
+            used = next(name for name in INSTRUMENTS if getattr(light.inclining, name))
+            _pendulums(light.inclining, (*KEY, "inclining", used), report)
             _list(light.inclining, (*KEY, "inclining", "freeboards"), file, report)
     if (weighing := light.weighing) and report.sound(key := (*KEY, "weighing")):
         figures = [weighing.mass is not None, weighing.lcg is not None]
@@ -45,6 +48,16 @@ def check_lightship(file: VesselFile, report: Report) -> None:
             _waterline(weighing, key, file, report)
         elif not all(figures) or weighing.model_fields_set & set(Survey.model_fields):
             report.refuse(key, "give either its result, `mass` and `lcg`, or its readings")
+        wrong, right = ("heel", "tcg") if any(figures) else ("tcg", "heel")
+        if getattr(weighing, wrong) is not None:
+            report.refuse((*key, wrong), f"with these keys it has no effect: give `{right}` instead")
+
+
+def _free_surfaces(test: Inclining, report: Report) -> None:
+    recorded = sum(tank.fsm for tank in test.record.tanks)
+    if recorded and not math.isclose(recorded, test.fsm, rel_tol=0.01, abs_tol=0.05):
+        message = f"those of `record.tanks` add up to {recorded:g} t·m: make the two agree"
+        report.refuse((*KEY, "inclining", "fsm"), message)
 
 
 def _basis(light: Lightship, report: Report) -> None:
@@ -93,43 +106,55 @@ def _fitted_since(test: Inclining, file: VesselFile, report: Report) -> None:
 
 
 def _shifts(test: Inclining, key: KeyPath, report: Report) -> None:
-    for name in ("pendulums", "shifts"):
-        if not getattr(test, name):
-            report.refuse((*key, name), "there are none: list them")
-    for name, length in test.pendulums.items():
-        if length > 50:
-            report.refuse((*key, "pendulums", name), f"{length:g} is too long: give metres")
+    names = [*test.pendulums, *test.levels, *test.quadrants]
+    if not names:
+        message = "there are none: list them, or the `levels` or `quadrants` that were used"
+        report.refuse((*key, "pendulums"), message)
+    if not test.shifts:
+        report.refuse((*key, "shifts"), "there are none: list them")
+    for name in dict.fromkeys(name for name in names if names.count(name) > 1):
+        report.refuse(key, f"two instruments are called {quoted(name)}: rename one")
+    for kind, longest in (("pendulums", 50), ("levels", 300)):
+        for name, length in getattr(test, kind).items():
+            if length > longest:
+                report.refuse((*key, kind, name), f"{length:g} is too long: give metres")
     if abs(test.heel) > 15:
         report.refuse((*key, "heel"), "no ship is inclined at such a list: give degrees")
-    for index, shift in enumerate(test.shifts if test.pendulums else ()):
-        place = (*key, "shifts", index, "deflections")
+    for index, shift in enumerate(test.shifts if names else ()):
+        place = (*key, "shifts", index)
         if not shift.distance:
-            report.refuse((*key, "shifts", index, "distance"), "it moves nothing: remove the shift")
-        if not shift.deflections:
-            report.refuse(place, f"there are none: give those of {listed(test.pendulums)}")
-        for name, deflection in shift.deflections.items():
-            if name not in test.pendulums:
-                cure = suggestion(name, test.pendulums)
-                report.refuse((*place, name), f"there is no pendulum {quoted(name)}: {cure}")
-            elif not 0 < abs(deflection) < STEEPEST * test.pendulums[name]:
-                message = f"{deflection:g} cannot be read on it: give this shift's own, in metres"
-                report.refuse((*place, name), message)
-            elif deflection * shift.distance < 0:
-                message = "she heels against the shift: give both positive to starboard"
-                report.refuse((*place, name), message)
+            report.refuse((*place, "distance"), "it moves nothing: remove the shift")
+        if not (shift.deflections or shift.angles):
+            read = "deflections" if test.bases else "angles"
+            report.refuse((*place, read), f"there are none: give those of {listed(names)}")
+        _readings(test, shift, place, report)
+
+
+def _readings(test: Inclining, shift: Shift, key: KeyPath, report: Report) -> None:
+    lengths = {name: STEEPEST * base for name, base in test.bases.items()}
+    angles = dict.fromkeys(test.quadrants, math.degrees(math.atan(STEEPEST)))
+    for read, kind, unit, greatest in (
+        ("deflections", "level" if test.levels else "pendulum", "metres", lengths),
+        ("angles", "quadrant", "degrees", angles),
+    ):
+        for name, reading in getattr(shift, read).items():
+            place = (*key, read, name)
+            if name not in greatest:
+                cure = suggestion(name, greatest) if greatest else f"list it in `{kind}s`"
+                report.refuse(place, f"there is no {kind} {quoted(name)}: {cure}")
+            elif not 0 < abs(reading) < greatest[name]:
+                message = f"{reading:g} cannot be read on it: give this shift's own, in {unit}"
+                report.refuse(place, message)
+            elif reading * shift.distance < 0:
+                report.refuse(place, "she heels against the shift: give both positive to starboard")
 
 
 def _pendulums(test: Inclining, key: KeyPath, report: Report) -> None:
     """A wrong length or a fouled wire spoils every reading alike, which no statistics can see."""
-    pairs = []
-    for one, other in combinations(test.pendulums, 2):
-        ratios = [
-            shift.deflections[one] / shift.deflections[other]
-            for shift in test.shifts
-            if one in shift.deflections and other in shift.deflections
-        ]
-        if ratios:
-            ratio = median(ratios) * test.pendulums[other] / test.pendulums[one]
+    pairs, read = [], [test.tangents(shift) for shift in test.shifts]
+    for one, other in combinations([*test.bases, *test.quadrants], 2):
+        if ratios := [each[one] / each[other] for each in read if one in each and other in each]:
+            ratio = median(ratios)
             pairs.append((ratio, one, other) if ratio > 1 else (1 / ratio, other, one))
     ratio, more, less = max(pairs, default=(1.0, "", ""))
     message = (

@@ -1,8 +1,10 @@
 """The keys of the light ship: her inclining test or what stands for it, and what has changed."""
 
 import datetime
+import math
 from typing import Literal
 
+from booklet.vessel.inclining_record import Record
 from booklet.vessel.sections import Member, Section
 from booklet.vessel.values import Abscissa, NotNegative, Number, Positive, WaterDensity, Words
 
@@ -28,6 +30,8 @@ class Surplus(SolidBallast):
 
     kind: Literal["other", "inclining", "ballast"] = "other"
     """The inclining weights, and ballast taken for her GM, are outside the limit of rs-2018."""
+    persons: int | None = None
+    """Their number, if this is the mass of people at their stations."""
 
 
 class Change(Member):
@@ -80,13 +84,19 @@ class Shift(Section):
     mass: Positive
     distance: Number
     """Of this shift alone, positive to starboard."""
-    deflections: dict[str, Number]
-    """Likewise, in metres, by pendulum."""
+    deflections: dict[str, Number] = {}
+    """Likewise, in metres, by pendulum; or the change of one tube's level against the other's."""
+    angles: dict[str, Number] = {}
+    """Likewise, in degrees, by quadrant."""
 
 
 class Inclining(Survey):
-    pendulums: dict[str, Positive]
+    pendulums: dict[str, Positive] = {}
     """The length of each, by its name."""
+    levels: dict[str, Positive] = {}
+    """The base of each hose level, by its name."""
+    quadrants: tuple[str, ...] = ()
+    """The names of the optical ones."""
     shifts: tuple[Shift, ...]
     fsm: NotNegative = 0.0
     """Of the liquids on board during the test, t·m."""
@@ -96,6 +106,17 @@ class Inclining(Survey):
     """The buoyant parts, such as sponsons, that she did not have at the test."""
     plot_kept: bool = False
     """Whether the readings were plotted as they were taken. Only rs-2024 asks (1.5.9)."""
+    record: Record = Record()
+    """For the forms of a unit's test."""
+
+    @property
+    def bases(self) -> dict[str, float]:
+        return self.pendulums | self.levels
+
+    def tangents(self, shift: Shift) -> dict[str, float]:
+        """Of its heel, by each instrument that was read."""
+        found = {name: each / self.bases[name] for name, each in shift.deflections.items()}
+        return found | {name: math.tan(math.radians(each)) for name, each in shift.angles.items()}
 
 
 class Weighing(Survey):
@@ -103,6 +124,10 @@ class Weighing(Survey):
 
     mass: Positive | None = None
     lcg: Abscissa | None = None
+    tcg: Number | None = None
+    """With its result, if it found one."""
+    heel: Number | None = None
+    """With its readings: her list in degrees to starboard, from which her TCG is found."""
     report: IncliningReport = IncliningReport()
 
 
@@ -113,6 +138,8 @@ class Sister(Section):
     hull_number: str
     place_in_series: int | None = None
     """Of this ship, counting the inclined one as the first."""
+    test_displacement: Positive | None = None
+    """Of that ship at her inclining. Only rs-modu-2022 asks (1.5.3.3)."""
 
 
 class Lightship(Section):

@@ -92,7 +92,7 @@ def test_readings(results: Results) -> Table:
     keys, test = results.vessel.lightship, _test(results)
     assert keys is not None
     assert keys.inclining is not None
-    pendulums, rows = keys.inclining.pendulums, []
+    pendulums, rows = keys.inclining.bases, []
     for index, (shift, reading) in enumerate(
         zip(keys.inclining.shifts, test.readings, strict=True)
     ):
@@ -131,7 +131,12 @@ def test_readings(results: Results) -> Table:
         for n, (name, length) in enumerate(pendulums.items(), start=1)
     ]
     note = phrase("Pendulums: {lengths}.", lengths=vocabulary.listed(lengths, "; "))
-    return Table("test-readings", phrase("Shifts of the weights"), heads, rows, notes=[note])
+    if keys.inclining.levels:
+        note = phrase("Instruments and their bases: {lengths}.", **note.values)
+    notes = [note] * bool(pendulums)
+    if names := keys.inclining.quadrants:
+        notes.append(phrase("tan θ includes the quadrants: {names}.", names=", ".join(names)))
+    return Table("test-readings", phrase("Shifts of the weights"), heads, rows, notes=notes)
 
 
 def test_result(results: Results) -> Table:

@@ -69,7 +69,7 @@ class Reckoning:
         whole = inclining.as_floated(afloat, kg, gm, test.heel, self._vessel.file.dimensions.lpp)
         return whole, self._positive(inclining.reduced(whole, test), "inclining")
 
-    def carried(self, gm: float | None = None) -> Carried:
+    def carried(self, gm: float | None = None, uninclined: float = UNINCLINED) -> Carried:
         """With no `gm`, the mean of every reading stands in for it."""
         keys = self.keys
         origin = (
@@ -80,7 +80,7 @@ class Reckoning:
         calculated = self._positive(total([origin, *changes]), "changes") if changes else origin
         lcg, tcg, vcg = calculated.centre
         if keys.basis != "estimate":
-            vcg = max(vcg, origin.centre[2]) * (UNINCLINED if keys.basis == "exempt" else 1)
+            vcg = max(vcg, origin.centre[2]) * (uninclined if keys.basis == "exempt" else 1)
         weighed = self._weighed(tcg, vcg)
         adopted = weighed or Weight(calculated.mass, (lcg, tcg, vcg))
         return Carried(origin, calculated, weighed, adopted)
@@ -92,10 +92,14 @@ class Reckoning:
         if self.at_weighing is None:
             assert weighing.mass is not None
             assert weighing.lcg is not None
-            return Weight(weighing.mass, (weighing.lcg, tcg, vcg))
+            across = tcg if weighing.tcg is None else weighing.tcg
+            return Weight(weighing.mass, (weighing.lcg, across, vcg))
         # With trim, her LCG depends a little on the height of G as she floated.
         mass = self.at_weighing.displacement
         rest = inclining.reduced(Weight(mass, (0.0, 0.0, 0.0)), weighing)
         kg = self._positive(rest, "weighing").mass * (vcg - rest.centre[2]) / mass
-        light = inclining.reduced(inclining.as_floated(self.at_weighing, kg, 0, 0, lpp), weighing)
-        return Weight(light.mass, (light.centre[0], tcg, vcg))
+        gm = self.at_weighing.upright.kmt - kg
+        whole = inclining.as_floated(self.at_weighing, kg, gm, weighing.heel or 0.0, lpp)
+        light = inclining.reduced(whole, weighing)
+        across = tcg if weighing.heel is None else light.centre[1]
+        return Weight(light.mass, (light.centre[0], across, vcg))
