@@ -18,7 +18,9 @@ from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.inclining import Reading, Surveyed
 from booklet.statics.spaces import Sounding
 from booklet.text import Phrase, Text
+from booklet.vessel.lightship_keys import Inclining as Inclining
 from booklet.vessel.lightship_keys import IncliningReport, Survey
+from booklet.vessel.lightship_keys import SolidBallast as SolidBallast
 from booklet.vessel.model import DamageLimit, Enclosures
 from booklet.vessel.model import Enclosure as Enclosure
 from booklet.vessel.schema import Content, Item, Opening, Purpose, VesselFile

@@ -59,6 +59,7 @@ from booklet.document.tables import (
     wind,
 )
 from booklet.document.typesetting import Setting, settings
+from booklet.document.unit import protocol
 from booklet.errors import InputError, Problem
 from booklet.resources import folder
 from booklet.results import Results
@@ -77,6 +78,7 @@ TABLES = (
     limits,
     wind,
     inclining,
+    protocol,
 )
 FIGURES = (sketches, plans, righting, curves, scales, limit_curves, test_plot)
 FACTS = (ship, operation, formulas)

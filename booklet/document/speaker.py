@@ -19,7 +19,7 @@ BOUND = re.compile(r"(?<=[\d}]) (?=(?:[mмtтсs%]|Pa|Па|г\.)(?![^\W²³]))|(
 REFERENCE = re.compile(
     r"\b(Tables?|Fig\.|[Ss]ection|No\.|[Тт]абл\.|рис\.|[Рр]аздел[ае]?) (?=[{\d])"
 )
-APPENDIX = re.compile(r"^App\.(?= \d, \d)")  # begins the number of a clause
+APPENDIX = re.compile(r"^App\.(?= \d(?:\.\d)?, \d)")  # begins the number of a clause
 WORD = re.compile(r"(?:<[^>]*>|[^ \n<])+")
 
 

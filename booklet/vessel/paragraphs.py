@@ -57,6 +57,7 @@ ParagraphId = Literal[
     "flooding.general", "flooding.none",
     "free-surfaces.general", "free-surfaces.shift", "free-surfaces.inertia", "wind.allowance",
     "wind.detailed", "reference.methods", "reference.curves", "test.method",
+    "protocol.method",
     passenger.ParagraphId,
     dry_cargo.ParagraphId,
     timber.ParagraphId,

@@ -1,0 +1,1 @@
+"""The pages of a drilling unit or a floating platform."""
