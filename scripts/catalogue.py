@@ -15,6 +15,7 @@ KINDS = sorted(path.stem for path in (ROOT / "templates" / "kinds").glob("*.html
 # The files of each catalogue. All others are the booklet's.
 FILES = {
     "revision": r"\w+/revision/",
+    "unit_pages": r".*(/unit/|/unit_manual|modu2022/contents)",
     "lightship": r".*(lightship|/inclining|/alterations|/particulars|rs2024/appendix)",
     "damage": r".*/damage[./_]",
     **{

@@ -50,7 +50,9 @@ def check_lightship(file: VesselFile, report: Report) -> None:
             report.refuse(key, "give either its result, `mass` and `lcg`, or its readings")
         wrong, right = ("heel", "tcg") if any(figures) else ("tcg", "heel")
         if getattr(weighing, wrong) is not None:
-            report.refuse((*key, wrong), f"with these keys it has no effect: give `{right}` instead")
+            report.refuse(
+                (*key, wrong), f"with these keys it has no effect: give `{right}` instead"
+            )
 
 
 def _free_surfaces(test: Inclining, report: Report) -> None:

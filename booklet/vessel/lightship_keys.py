@@ -4,6 +4,8 @@ import datetime
 import math
 from typing import Literal
 
+from pydantic import Field
+
 from booklet.vessel.inclining_record import Record
 from booklet.vessel.sections import Member, Section
 from booklet.vessel.values import Abscissa, NotNegative, Number, Positive, WaterDensity, Words
@@ -84,16 +86,16 @@ class Shift(Section):
     mass: Positive
     distance: Number
     """Of this shift alone, positive to starboard."""
-    deflections: dict[str, Number] = {}
+    deflections: dict[str, Number] = Field(default_factory=dict)
     """Likewise, in metres, by pendulum; or the change of one tube's level against the other's."""
-    angles: dict[str, Number] = {}
+    angles: dict[str, Number] = Field(default_factory=dict)
     """Likewise, in degrees, by quadrant."""
 
 
 class Inclining(Survey):
-    pendulums: dict[str, Positive] = {}
+    pendulums: dict[str, Positive] = Field(default_factory=dict)
     """The length of each, by its name."""
-    levels: dict[str, Positive] = {}
+    levels: dict[str, Positive] = Field(default_factory=dict)
     """The base of each hose level, by its name."""
     quadrants: tuple[str, ...] = ()
     """The names of the optical ones."""

@@ -14,7 +14,7 @@ CALM = {"wind": [{"speed": 1.0}, {"speed": 2.0}], "wave_height": 0.25, "clearanc
 OPERATING = 60 * 10 * 4.0 * 1.025
 
 
-def tested(heights=(2.0,) * 8, mass=4.0, levels=LEVELS, **keys):
+def trial(heights=(2.0,) * 8, mass=4.0, levels=LEVELS, **keys):
     """At 2 m in fresh water she displaces 1200 t. Each shift moves `mass` through 8 m."""
     shifts = [
         {
@@ -26,9 +26,6 @@ def tested(heights=(2.0,) * 8, mass=4.0, levels=LEVELS, **keys):
     ]
     afloat = {"draughts": {"aft": 2.0, "midship": 2.0, "fore": 2.0}, "water_density": 1.0}
     return afloat | {"levels": levels, "shifts": shifts, "record": CALM} | keys
-
-
-tested.__test__ = False
 
 
 def unit(folder, light, kind="floating-platform"):
@@ -64,7 +61,7 @@ def test_the_error_is_held_to_the_worst_case_whatever_its_displacement(gm, lever
 
 
 def test_a_good_test_by_hose_levels_gives_the_light_ship(tmp_path):
-    light = from_readings(tmp_path, tested())
+    light = from_readings(tmp_path, trial())
     assert (light.mass, light.vcg) == pytest.approx((1200, KM - 2.0))
     assert light.inclining.accepted
     assert not light.preliminary
@@ -79,13 +76,13 @@ def test_quadrants_are_read_in_degrees(tmp_path):
         {"mass": 4, "distance": 8 * way, "angles": {"a": way * angle, "b": way * angle}}
         for way in PATTERN
     ]
-    light = from_readings(tmp_path, tested(levels={}, quadrants=["a", "b"], shifts=shifts))
+    light = from_readings(tmp_path, trial(levels={}, quadrants=["a", "b"], shifts=shifts))
     assert light.vcg == pytest.approx(KM - 2.0)
     assert not light.preliminary
 
 
 def test_a_poor_test_loses_its_probable_error(tmp_path):
-    light = from_readings(tmp_path, tested([2.1, 1.9] * 4))
+    light = from_readings(tmp_path, trial([2.1, 1.9] * 4))
     assert not light.inclining.accepted
     assert light.vcg == pytest.approx(KM - (2.0 - 5.4 * 0.1 / math.sqrt(7)))
 
@@ -114,19 +111,21 @@ CONDUCT = {
 @SIDES
 @pytest.mark.parametrize("name", CONDUCT)
 def test_a_test_that_was_badly_made_leaves_her_preliminary(tmp_path, name, share):
-    light = from_readings(tmp_path, tested(**CONDUCT[name](share)))
-    assert [each.id for each in light.inclining.conditions if not each.passed] == [name] * (share > 1)
+    light = from_readings(tmp_path, trial(**CONDUCT[name](share)))
+    assert [each.id for each in light.inclining.conditions if not each.passed] == [name] * (
+        share > 1
+    )
     assert light.preliminary is (share > 1)
 
 
 def test_weights_that_are_not_brought_back_are_seen(tmp_path):
-    found = by_id(from_readings(tmp_path, tested([2.0] * 7)).inclining.conditions)
+    found = by_id(from_readings(tmp_path, trial([2.0] * 7)).inclining.conditions)
     assert (found["returned"].value, found["returned"].passed) == (32, False)
     assert found["readings"].passed is False
 
 
 def test_weather_that_was_not_recorded_is_not_a_pass(tmp_path):
-    light = from_readings(tmp_path, tested(record={}))
+    light = from_readings(tmp_path, trial(record={}))
     wind = by_id(light.inclining.conditions)["wind"]
     assert wind.passed is None
     assert "lightship.inclining.record.wind" in str(wind.note)
@@ -191,4 +190,4 @@ def test_a_ships_hull_is_tested_as_a_ship(tmp_path):
 )
 def test_a_record_at_odds_with_itself_is_refused(tmp_path, keys, message):
     with pytest.raises(InputError, match=message):
-        from_readings(tmp_path, tested(**keys))
+        from_readings(tmp_path, trial(**keys))

@@ -194,7 +194,7 @@ def test_annexes(results: Results) -> list[Table]:
     keys = _test(results)[0]
     inclining = [each for each in keys.surplus if each.kind == "inclining"]
     people = [
-        _summed(phrase("{place} ({count})", place=m.title, count=Figure(m.persons, 0)), [m])
+        _summed(phrase("{place}: {count} persons", place=m.title, count=Figure(m.persons, 0)), [m])
         for m in keys.surplus
         if m.persons
     ]
@@ -264,7 +264,10 @@ def _waterline(keys: Inclining) -> Table:
                 rows.append(Row([name, "", "", "", Figure(1000 * draught, 0)]))
     group, sides = phrase("Freeboard"), vocabulary.SIDE_LETTERS
     titles = sides["port"], sides["starboard"], phrase("Mean")
-    heads = [words("", 5), *(Column(title, UNITS["mm"], width=1.3, group=group) for title in titles)]
+    heads = [
+        words("", 5),
+        *(Column(title, UNITS["mm"], width=1.3, group=group) for title in titles),
+    ]
     heads.append(Column(phrase("Draught"), UNITS["mm"], width=1.4))
     return Table("test-freeboards", phrase("Freeboards and draughts (Appendix 2.1.4)"), heads, rows)
 
@@ -276,7 +279,12 @@ def _tanks(keys: Inclining) -> Table:
         Row([t.title, STATES[t.state], figure("mass", masses.get(t.key)), figure("fsm", t.fsm)])
         for t in keys.record.tanks
     ]
-    heads = [words(phrase("Tank"), 6), words(phrase("State"), 4), column("mass"), column("fsm")]
+    heads = [
+        words(phrase("Tank"), 6),
+        words(phrase("How it was filled"), 4),
+        column("mass"),
+        column("fsm"),
+    ]
     caption = phrase("Tanks and compartments (Appendices 2.1.6 and 2.1.7)")
     return Table("test-tanks", caption, heads, rows, notes=[phrase("A missing mass is negative.")])
 

@@ -1,8 +1,8 @@
 """RS Rules for drilling units and offshore platforms, Part IV, 2022."""
 
 from booklet.rules.book import RuleBook
-from booklet.rules.modu2022 import readings, unit
-from booklet.rules.rs2018 import appendix, lightship, weather
+from booklet.rules.modu2022 import lightship, readings, unit
+from booklet.rules.rs2018 import appendix, weather
 from booklet.rules.storm import WindRule
 from booklet.text import phrase
 

@@ -116,7 +116,9 @@ def _calm(test: Inclining) -> Iterator[Finding]:
         return phrase("It was not recorded: give `{key}`.", key=path) if value is None else None
 
     title, note = phrase("Depth of water under her bottom"), lacking("clearance", record.clearance)
-    yield Finding("clearance", "App. 2, 1.8", title, "m", record.clearance, "at least", 2, note=note)
+    yield Finding(
+        "clearance", "App. 2, 1.8", title, "m", record.clearance, "at least", 2, note=note
+    )
     title, note = phrase("Greatest wind speed"), lacking("wind", wind)
     yield Finding("wind", "App. 2, 1.10", title, "m/s", wind, "at most", 2.0, note=note)
     waves = record.wave_height

@@ -79,7 +79,9 @@ def _rise(ship: Ship, keys: Lightship, light: Carried, margins: Margins | None) 
     if margins and displacement:
         limit = max(0.05 * margins.gm.displacement * margins.gm.value / displacement, 0.0)
     elif limit is None and not displacement:
-        note = phrase("It was not recorded: give `{key}`.", key="lightship.sister.test_displacement")
+        note = phrase(
+            "It was not recorded: give `{key}`.", key="lightship.sister.test_displacement"
+        )
     title = phrase("Rise of her VCG")
     return Finding("vcg", "1.5.3.3", title, "m", rise, "at most", limit, note=note).judged()
 
