@@ -14,6 +14,7 @@ from booklet.rules.methods.buoyancy import CountedPart, counted_parts, form_of
 from booklet.rules.methods.free_surfaces import Liquids
 from booklet.rules.methods.icing import Icing
 from booklet.rules.methods.lightship import Reckoning
+from booklet.rules.methods.unit_surfaces import liquids_of
 from booklet.rules.methods.windage import Sail
 from booklet.rules.service import Service
 from booklet.statics.form import Form
@@ -86,7 +87,7 @@ class Ship:
 
     @cached_property
     def liquids(self) -> Liquids:
-        return Liquids(self.file, self.tanks, self.light_mass)
+        return liquids_of(self.file, self.tanks, self.light_mass)
 
     @cached_property
     def profile(self) -> BaseGeometry:

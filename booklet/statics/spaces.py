@@ -10,6 +10,7 @@ import numpy as np
 from booklet.geometry.cutting import Array, dot
 from booklet.geometry.solid import MIRROR, UP, Point, Solid
 from booklet.statics.equilibrium import directions
+from booklet.statics.turning import frames
 from booklet.vessel.approved.tabulated import Sheet
 
 FILM = 1e-6  # m: the centre and the surface at the lowest point are those of so thin a layer
@@ -84,12 +85,18 @@ class Space:
             levels, reach = best.level + np.linspace(-reach, reach, 13), reach / 6
         return best
 
-    def heeled(self, fractions: Array, heels: Array) -> tuple[Array, Array, Array]:
-        """By filling and heel (degrees, to starboard): the liquid's volume times its shift along
-        the horizontal, m⁴; the slope of that per degree; and the inertia of its surface."""
+    def heeled(
+        self, fractions: Array, heels: Array, azimuths: Array | float | None = None
+    ) -> tuple[Array, Array, Array]:
+        """By filling and heel (degrees, to starboard or toward an azimuth): the liquid's volume
+        times its shift along the horizontal, m⁴; the slope of that per degree; and the inertia of
+        its surface."""
         shape = len(fractions), len(heels)
         angles = np.tile(np.radians(heels), len(fractions))
         _, across, up = directions(angles, np.zeros_like(angles))
+        if azimuths is not None:
+            turned = frames(np.tile(np.broadcast_to(azimuths, len(heels)), len(fractions)))
+            across, up = np.einsum("api,pij->apj", [across, up], turned)
         volumes = np.repeat(fractions, len(heels)) * self.solid.volume
         cut = self.solid.cut(up, self.solid.level(up, volumes))
         at_rest = np.repeat([self.filled(share).centre for share in fractions], len(heels), axis=0)

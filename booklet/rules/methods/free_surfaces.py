@@ -130,6 +130,9 @@ class Liquids:
         inertia = float(space.heeled(np.array([NOMINALLY_FULL]), heels)[2].max())
         return Surface(tank, space, tank.density * inertia, NOMINALLY_FULL, shifts=True)
 
+    def _worked(self, tank: Tank) -> bool:
+        return tank.variable
+
     def shift_at_30(self, key: str) -> float:
         """ΔM30 of 1.4.7.7, at the worst filling and toward the worse side. A calibration table
         does not give it, so such a tank is never left out."""
@@ -193,14 +196,14 @@ class Liquids:
             tank.model_copy(update={"density": densities.get(tank.key, tank.density)})
             for tank in self._file.tanks
         )
-        return Liquids(self._file.model_copy(update={"tanks": tanks}), self._spaces, self._light)
+        return type(self)(self._file.model_copy(update={"tanks": tanks}), self._spaces, self._light)
 
     def without(self, keys: Collection[str]) -> "Liquids":
         """As if she did not have these tanks."""
         if not keys:
             return self
         tanks = tuple(tank for tank in self._file.tanks if tank.key not in keys)
-        return Liquids(self._file.model_copy(update={"tanks": tanks}), self._spaces, self._light)
+        return type(self)(self._file.model_copy(update={"tanks": tanks}), self._spaces, self._light)
 
     def correction(
         self,
@@ -231,7 +234,7 @@ class Liquids:
         for actual in filter(None, slack):
             tank = actual.tank
             full_cargo = tank.content == "cargo" and actual.filling == NOMINALLY_FULL
-            if tank.key in named or (tank.variable and not full_cargo):
+            if tank.key in named or (self._worked(tank) and not full_cargo):
                 worked.setdefault(tank.content, [[], []])[1].append(actual)
             else:
                 fixed.append([[actual]])
