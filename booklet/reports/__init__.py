@@ -24,6 +24,7 @@ from booklet.reports.tanker import TankerReport
 from booklet.reports.timber import TimberReport
 from booklet.reports.tug import TugReport
 from booklet.reports.unit import UnitReport
+from booklet.reports.unit_weather import UnitWeatherReport
 
 
 @dataclass(frozen=True)
@@ -51,4 +52,5 @@ class Reports:
     dock: DockReport | None = None
     berth: BerthConnectedReport | None = None
     unit: UnitReport | None = None
+    unit_weather: UnitWeatherReport | None = None
     damage: CompulsoryReport | None = None

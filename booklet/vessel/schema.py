@@ -30,6 +30,7 @@ from booklet.vessel.kinds.tanker import Tanker
 from booklet.vessel.kinds.timber import Timber
 from booklet.vessel.kinds.tug import Tug
 from booklet.vessel.kinds.unit import Unit
+from booklet.vessel.kinds.unit_weather import UnitWeather
 from booklet.vessel.lightship_keys import Lightship
 from booklet.vessel.paragraphs import ParagraphId
 from booklet.vessel.sections import Member, Section
@@ -498,6 +499,7 @@ class VesselFile(Section):
     dock: Dock | None = None
     berth_connected: BerthConnected | None = None
     unit: Unit | None = None
+    unit_weather: UnitWeather | None = None
     operating_limits: OperatingLimits = OperatingLimits()
     criteria: tuple[OwnCriterion, ...] = ()
     """A flag's or an owner's, on top of the rule books'."""

@@ -1,0 +1,82 @@
+"""What the pages print of a unit's wind, mooring and ice."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from booklet.text import Phrase, Text
+
+Restraint = Literal["drift", "mooring", "thrusters"]
+
+
+@dataclass(frozen=True)
+class DesignWind:
+    speed: float
+    basis: Literal["given", "sheltered", "open", "survival", "appendix"]
+
+
+@dataclass(frozen=True)
+class MemberRow:
+    """Upright. `force` is the wind's pressure times the area and the four factors."""
+
+    name: Text
+    area: float
+    filling: float
+    shielding: float
+    shape: float
+    growth: float  # C_H: the mean over its zones
+    height: float  # of its centre of pressure, above the water
+    force: float
+
+
+@dataclass(frozen=True)
+class Blow:
+    """At one draught and azimuth. The single figures are for the upright unit."""
+
+    draught: float
+    displacement: float
+    azimuth: float
+    area: float
+    force: float
+    height: float
+    drift_depth: float
+    restraint: Restraint
+    moments: tuple[float, ...]  # at the report's angles
+
+
+@dataclass(frozen=True)
+class IceRow:
+    name: Phrase
+    area: float
+    load: float  # t/m²
+    mass: float
+    centre: tuple[float, float, float]
+
+
+@dataclass(frozen=True)
+class ModeWeather:
+    regime: str
+    title: Phrase
+    mode: str
+    wind: DesignWind
+    source: Text | None
+    pressure: float  # Pa
+    wave_height: float | None
+    wave_period: float | None
+    held: bool
+    draught: float  # of the members, the rose and the ice
+    members: tuple[MemberRow, ...]  # toward `worst`; none with model tests
+    worst: Blow | None  # with the largest moment upright; None if she cannot have that draught
+    rose: tuple[Blow, ...]
+    by_draught: tuple[Blow, ...]  # each toward its worst azimuth
+    iced_by_draught: tuple[Blow, ...]
+    ice: tuple[IceRow, ...]
+
+
+@dataclass(frozen=True)
+class UnitWeatherReport:
+    angles: tuple[float, ...]
+    modes: tuple[ModeWeather, ...]
+    small_parts: tuple[float, float]  # per cent of the force, and of its moment
+    iced_parts: tuple[float, float] | None
+    lifted: bool  # whether Appendix 4 is applied
+    pull: float  # t: the vertical force of the mooring
