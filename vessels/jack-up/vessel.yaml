@@ -122,3 +122,26 @@ unit:
   legs_lowered: {least_draught: 4.0, roll_variance: 1.5, motion_variance: 1.5}
   movable:
     - {id: bop, name: {ru: Блок превенторов, en: Blowout preventer}, mass: 60, stowed: [6, 0, 11]}
+
+# The coefficients of lift are invented too: a designer reads his own from Appendix 4's charts.
+unit_weather:
+  winds:
+    transit: {wave_height: 4.0, wave_period: 8.0}
+  members:
+    - {id: quarters, name: {ru: Жилой блок, en: Quarters}, surface: deckhouse, box: [34, 43, -11, 11, 7.5, 18]}
+    - {id: jack-f, name: {ru: Портал подъемника носовой, en: Jack house forward}, surface: deckhouse,
+       box: [44.5, 51.5, -3.5, 3.5, 7.5, 13]}
+    - {id: jack-s, name: {ru: Портал подъемника ПрБ, en: Jack house S}, surface: deckhouse,
+       box: [5.5, 12.5, 15.5, 22.5, 7.5, 13]}
+    - {id: jack-p, name: {ru: Портал подъемника ЛБ, en: Jack house P}, surface: deckhouse,
+       box: [5.5, 12.5, -22.5, -15.5, 7.5, 13]}
+    - {id: floor, name: {ru: Консоль и портал вышки, en: Cantilever and drill floor}, surface: derrick-portal,
+       box: [1, 25, -7, 7, 7.5, 16]}
+    - {id: derrick, name: {ru: Буровая вышка, en: Derrick}, surface: bare-derrick,
+       box: [2.5, 11.5, -4.5, 4.5, 16, 61], taper: 0.4}
+    - {id: helideck, name: {ru: Вертолетная площадка, en: Helideck}, surface: helideck,
+       cylinder: {start: [64, 0, 18], end: [64, 0, 19], diameter: 20}}
+    - {id: crane-s, name: {ru: Кран ПрБ, en: Crane S}, surface: beams, area: 30, at: [27, 19, 16]}
+    - {id: crane-p, name: {ru: Кран ЛБ, en: Crane P}, surface: beams, area: 30, at: [27, -19, 16]}
+  lift:
+    helideck: {angles: [0, 10, 20, 30], lift: [0, 0.3, 0.55, 0.7]}

@@ -153,3 +153,36 @@ unit:
     - {id: bop, name: {ru: Блок превенторов, en: Blowout preventer}, mass: 220, stowed: [54, 0, 42],
        extremes: [[54, 0, 42], [45, 0, 44]]}
   ballast_rate: 2400
+
+# The coefficients of lift are invented too: a designer reads his own from Appendix 4's charts.
+unit_weather:
+  sea: {name: okhotsk, region: 3}
+  winds:
+    transit: {wave_height: 6.0, wave_period: 9.5}
+    operating: {wave_height: 8.5, wave_period: 11.0}
+    survival: {wave_period: 14.0}
+    changing_draught: {wave_height: 3.0, wave_period: 7.5}
+  members:
+    - {id: quarters, name: {ru: Жилой блок, en: Quarters}, surface: deckhouse, box: [68, 80, -18, 18, 37, 46]}
+    - {id: engines, name: {ru: Рубка МО, en: Engine casing}, surface: deckhouse, box: [10, 18, -14, 14, 37, 42]}
+    - {id: floor, name: {ru: Портал вышки, en: Drill floor}, surface: derrick-portal, box: [37, 53, -8, 8, 37, 48]}
+    - {id: derrick, name: {ru: Буровая вышка, en: Derrick}, surface: derrick,
+       box: [39, 51, -6, 6, 48, 98], taper: 0.4}
+    - {id: helideck, name: {ru: Вертолетная площадка, en: Helideck}, surface: helideck,
+       cylinder: {start: [86, 0, 47], end: [86, 0, 48], diameter: 22}}
+    - {id: crane-s, name: {ru: Кран ПрБ, en: Crane S}, surface: beams, area: 45, at: [45, 32, 47]}
+    - {id: crane-p, name: {ru: Кран ЛБ, en: Crane P}, surface: beams, area: 45, at: [45, -32, 47]}
+    - {id: racks, name: {ru: Трубы на стеллажах, en: Pipe racks}, surface: central-deckhouse,
+       box: [21, 35, -12, 12, 37, 40]}
+  lift:
+    curves:
+      - {height: 0.15, angles: [0, 10, 20, 30], lift: [0.10, 0.35, 0.55, 0.65], moment: [0, 0.03, 0.05, 0.06]}
+      - {height: 0.50, angles: [0, 10, 20, 30], lift: [0.05, 0.28, 0.48, 0.60], moment: [0, 0.03, 0.05, 0.06]}
+    helideck: {angles: [0, 10, 20, 30], lift: [0, 0.3, 0.55, 0.7]}
+  holding:
+    fairleads:
+      - {id: A1, name: {ru: Носовые клюзы, en: Fairleads forward}, at: [78, 32, 11], mirrored: true, pull: 900}
+      - {id: A2, name: {ru: Кормовые клюзы, en: Fairleads aft}, at: [12, 32, 11], mirrored: true, pull: 900}
+    thrusters: [[8, 27, -2], [8, -27, -2], [82, 27, -2], [82, -27, -2]]
+    current: 0.8
+    drifting_ice: 0

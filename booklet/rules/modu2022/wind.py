@@ -28,7 +28,6 @@ from booklet.rules.modu2022.wind_speeds import (
 from booklet.rules.rs2018.weather import GRAVITY
 from booklet.rules.ship import Ship
 from booklet.statics.curve import Curve
-from booklet.statics.form import Form
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.solid_form import SolidForm
 from booklet.text import Phrase, phrase
@@ -107,9 +106,8 @@ def ship_shaped(ship: Ship) -> bool:
     return "ship-shaped-unit" in ship.file.ship.types
 
 
-def _waterplanes(form: Form, upright: Hydrostatics, azimuth: float, angles: Array) -> Planes:
+def _waterplanes(form: SolidForm, upright: Hydrostatics, azimuth: float, angles: Array) -> Planes:
     """At her displacement, turned about a level axis from her upright waterplane."""
-    assert isinstance(form, SolidForm)
     waterline = form.waterline(upright.draught, upright.trim)
     vertical = np.array([-math.sin(waterline.pitch), 0.0, math.cos(waterline.pitch)])
     down = np.cross(toward(azimuth + 90), vertical)
@@ -122,7 +120,7 @@ def _waterplanes(form: Form, upright: Hydrostatics, azimuth: float, angles: Arra
 
 @lru_cache(maxsize=1024)
 def projected(
-    windage: Windage, form: Form, upright: Hydrostatics, azimuth: float, inclined: bool
+    windage: Windage, form: SolidForm, upright: Hydrostatics, azimuth: float, inclined: bool
 ) -> tuple[Planes, Seen]:
     """The same for every wind. Unless `inclined`, the upright unit stands for every angle."""
     planes = _waterplanes(form, upright, azimuth, ANGLES if inclined else np.zeros(1))
@@ -132,10 +130,14 @@ def projected(
 def heeling(loading: Loading, azimuth: float, speed: float | None = None) -> WindHeeling:
     """In the design wind of her mode, if no speed is given."""
     mode, ship = _mode(loading), loading.ship
+    assert isinstance(loading.form, SolidForm)
+    azimuth, cargo = round(azimuth, 9) % 360, _cargo(loading)
+    if azimuth > 180 and mode.weather.symmetric and loading.form.body.heels_alike and not cargo:
+        azimuth = 360 - azimuth
     return _heeling(
-        Afloat(ship, loading.form, loading.upright, mode.legs_lowered, _cargo(loading)),
+        Afloat(ship, loading.form, loading.upright, mode.legs_lowered, cargo),
         mode.mode,
-        azimuth % 360,
+        azimuth,
         speed or design_wind(ship.file, mode.mode).speed,
         loading.ice is not None,
     )
@@ -146,7 +148,7 @@ class Afloat:
     """All of a loading that the wind depends on."""
 
     ship: Ship
-    form: Form
+    form: SolidForm
     upright: Hydrostatics
     legs_lowered: float
     cargo: tuple[Item, ...] = ()

@@ -68,16 +68,17 @@ def slices(solid: Solid, levels: Sequence[float]) -> Iterator[tuple[int, Array]]
     """The triangles of its own surface between each level and the next, with that band's number."""
     whole = to_manifold(solid)
     for number, (foot, top) in enumerate(pairwise(levels)):
-        band, cuts = whole, []
+        if foot > solid.high[2] - 1e-6 or top < solid.low[2] + 1e-6:
+            continue
+        band, cuts = whole, list[float]()
         for level, sign in ((foot, 1.0), (top, -1.0)):
             if solid.low[2] + 1e-6 < level < solid.high[2] - 1e-6:
                 band, cuts = band.trim_by_plane((0, 0, sign), sign * level), [*cuts, level]
-        if foot < solid.high[2] - 1e-6 and top > solid.low[2] + 1e-6:
-            if piece := from_manifold(band):
-                triangles = piece.triangles
-                for level in cuts:
-                    triangles = triangles[np.abs(triangles[:, :, 2] - level).max(axis=1) > 1e-9]
-                yield number, triangles
+        if piece := from_manifold(band):
+            triangles = piece.triangles
+            for level in cuts:
+                triangles = triangles[np.abs(triangles[:, :, 2] - level).max(axis=1) > 1e-9]
+            yield number, triangles
 
 
 def area_vectors(triangles: Array) -> Array:
@@ -101,7 +102,7 @@ def _family(part: Part) -> str | None:
         return None
     if part.surface == "cylinder" and part.plan.area > part.width**2:
         return None
-    family = "deckhouse" if part.surface == "central-deckhouse" else part.surface
+    family: str = "deckhouse" if part.surface == "central-deckhouse" else part.surface
     family = "pontoon" if part.role == "pontoon" else family
     return family if family in SHIELDING else None
 

@@ -28,7 +28,8 @@ def _between(values: Sequence[float], value: float, at: Callable[[float], Array]
     if not known[0] * (1 - NEAR) <= value <= known[-1] * (1 + NEAR):
         return None
     shares = [float(np.interp(value, known, row)) for row in np.eye(len(known))]
-    return np.sum([share * at(each) for each, share in zip(known, shares, strict=True) if share], 0)
+    terms = [share * at(each) for each, share in zip(known, shares, strict=True) if share]
+    return np.asarray(np.sum(terms, axis=0))
 
 
 def _charted(curves: Sequence[LiftCurve], aspect: float, height: float, angles: Array) -> Array:

@@ -105,7 +105,7 @@ class Part:
         """The least: the diameter of a cylinder, the face of a column."""
         if self.diameter or self.solid is None:
             return self.diameter or math.inf
-        corners = np.array(self.plan.convex_hull.exterior.coords)
+        corners = shapely.get_coordinates(self.plan.convex_hull)
         sides = np.diff(corners, axis=0)
         across = sides[:, ::-1] * [1, -1] / np.linalg.norm(sides, axis=1)[:, None]
         return float(np.ptp(corners @ across.T, axis=0).min())
