@@ -15,6 +15,7 @@ SLICES = 12
 def shapes(vessel: Vessel) -> dict[str, Fingerprint]:
     """By the path of each in the vessel file, as `tanks.DB1`."""
     solids = {"hull": vessel.hull} if vessel.hull else {}
+    solids |= {f"hull.shapes.{key}": solid for key, solid in vessel.bodies.items()}
     for name in ("buoyant", "tanks", "holds", "wells", "compartments"):
         solids |= {f"{name}.{key}": solid for key, solid in getattr(vessel, name).items()}
     return {path: _fingerprint(solid) for path, solid in solids.items()}

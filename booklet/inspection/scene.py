@@ -14,6 +14,7 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point, Solid
 from booklet.geometry.views import View, crossings, section, shadow
 from booklet.statics.decks import deck_edge
+from booklet.vessel.bodies import decked
 from booklet.vessel.model import KeyPath, Vessel
 from booklet.vessel.placement import LightMass, Mass, box_of, masses
 from booklet.vessel.schema import Compartment, Item, Tank
@@ -49,6 +50,7 @@ class Scene:
                 self._numbers[warning.file, place].append(number)
         self.things = [
             Thing("hull", "", self._about(("hull",)), self._figures(self.hull)),
+            *self._bodies(),
             *self._solids("buoyant", "buoyant part", vessel.buoyant),
             *self._windage(),
             *self._solids("wells", "well", vessel.wells),
@@ -99,6 +101,13 @@ class Scene:
             if solid := solids.get(member.key):
                 yield Thing(kind, member.key, self._about((name, index)), self._figures(solid))
 
+    def _bodies(self) -> Iterator[Thing]:
+        for index, body in enumerate(self.vessel.file.hull.shapes):
+            figures = self._figures(self.vessel.bodies[body.key])
+            yield Thing(
+                "body of the hull", body.key, self._about(("hull", "shapes", index)), figures
+            )
+
     def _windage(self) -> Iterator[Thing]:
         for index, part in enumerate(self.vessel.file.windage):
             findings = self._about(("windage", index))
@@ -145,7 +154,7 @@ class Scene:
         if given := self.vessel.file.deck_edge:
             points = np.array(given)
         elif self.has_lines:
-            points = deck_edge(self.hull, self.size)[::2]
+            points = deck_edge(decked(self.vessel, self.hull), self.size)[::2]
         else:
             return
         if len(points) > 1:

@@ -38,6 +38,7 @@ _CONTENTS = {
 }
 AREAS: dict[str, dict[str, Any]] = {
     "hull": {"facecolor": "#f3f5f8", "edgecolor": INK, "linewidth": 1.1},
+    "body of the hull": {"facecolor": "none", "edgecolor": GREY, "linewidth": 0.6},
     "buoyant part": {"facecolor": ("#c9d4e8", 0.45), "edgecolor": INK, "linewidth": 0.7},
     "windage": {"facecolor": ("#dedad2", 0.55), "edgecolor": GREY, "linewidth": 0.6},
     "deck cargo": {"facecolor": ("#b06ab3", 0.15), "edgecolor": "#7a3d7d", "linestyle": "--"},

@@ -87,7 +87,7 @@ class Ship:
 
     @cached_property
     def liquids(self) -> Liquids:
-        return liquids_of(self.file, self.tanks, self.light_mass)
+        return liquids_of(self.vessel, self.tanks, self.light_mass)
 
     @cached_property
     def profile(self) -> BaseGeometry:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from booklet.geometry.boolean import difference, union
 from booklet.geometry.solid import Solid
-from booklet.vessel.model import KeyPath
+from booklet.vessel.model import KeyPath, Vessel
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Hull
 from booklet.vessel.shapes import read_shape
@@ -48,6 +48,12 @@ def less_wells(
         if not cuts:
             report.warn(key, "this cuts nothing out of the hull: check its position")
     return left
+
+
+def decked(vessel: Vessel, hull: Solid) -> Solid:
+    """The part of the hull whose edge is her deck edge: not a pontoon, a brace or a leg."""
+    decks = [vessel.bodies[b.key] for b in vessel.file.hull.shapes if b.role in ("hull", "deck")]
+    return union(decks[0], decks[1:]) if decks else hull
 
 
 def own_parts(hull: Hull, bodies: Mapping[str, Solid]) -> dict[str, Solid]:

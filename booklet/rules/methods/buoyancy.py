@@ -18,6 +18,7 @@ from booklet.statics.solid_form import SolidForm
 from booklet.statics.table_form import TableForm
 from booklet.statics.weights import Weight
 from booklet.text import Figure, Phrase, phrase
+from booklet.vessel.bodies import decked
 from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Buoyant, Opening
 
@@ -172,6 +173,6 @@ def _form(
 
 def _deck_edge(vessel: Vessel, hull: Solid) -> Array:
     if vessel.file.deck_edge is None:
-        return deck_edge(hull, vessel.file.dimensions)
+        return deck_edge(decked(vessel, hull), vessel.file.dimensions)
     starboard = np.array(vessel.file.deck_edge)
     return np.concatenate([starboard, starboard * MIRROR])

@@ -2,7 +2,7 @@
 
 import copy
 import math
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -19,9 +19,10 @@ from booklet.rules.methods.free_surfaces import (
 )
 from booklet.statics.form import SIGN, Side
 from booklet.statics.spaces import AnySpace, Space
+from booklet.vessel.model import KeyPath, Vessel
 from booklet.vessel.schema import Tank, VesselFile
 
-BOOK = "rs-modu-2022"
+BOOK, SHIP_SHAPED = "rs-modu-2022", "ship-shaped-unit"
 HALF, HEEL = 0.5, 15.0  # 1.4.6.1: the filling, and the degrees at which tanks are compared
 SMALL, ALL_SMALL = 0.02, 0.05  # m, of the least displacement, 1.4.6.2
 TOGETHER = 2  # tanks of one liquid that are taken to be worked at once
@@ -87,7 +88,7 @@ class UnitLiquids(Liquids):
     def __init__(self, file: VesselFile, spaces: Mapping[str, AnySpace], light: float) -> None:
         super().__init__(file, spaces, light)
         # A ship's form leaves no doubt of her weak axis.
-        self._azimuth = 90.0 if "ship-shaped-unit" in file.ship.types else None
+        self._azimuth = 90.0 if SHIP_SHAPED in file.ship.types else None
         self._as_ship = Liquids(file, spaces, light) if len(file.books) > 1 else None
 
     def toward(self, azimuth: float) -> "UnitLiquids":
@@ -100,7 +101,7 @@ class UnitLiquids(Liquids):
 
     def _surface(self, key: str, filling: float) -> Surface:
         tank, space = self._tanks[key], self._spaces[key]
-        if not isinstance(space, Space):  # its table has one inertia, which is taken for any axis
+        if not isinstance(space, Space):  # only of a ship-shaped unit
             return Surface(
                 tank, space, tank.density * space.filled(filling).inertia, filling, False
             )
@@ -110,9 +111,8 @@ class UnitLiquids(Liquids):
 
     def at_worst_level(self, key: str) -> Surface:
         """Half full, as 1.4.6.1 has it; or as Part IV has it, if she is held to that too."""
-        return _larger(
-            self._surface(key, HALF), self._as_ship and self._as_ship.at_worst_level(key)
-        )
+        as_ship = self._as_ship.at_worst_level(key) if self._as_ship else None
+        return _larger(self._surface(key, HALF), as_ship)
 
     def as_filled(self, key: str, filling: float) -> Surface | None:
         """Half full, unless the surface that it really has is larger."""
@@ -194,5 +194,29 @@ def _larger(first: Surface, second: Surface | None) -> Surface:
     return second if second and second.moment > first.moment * (1 + 1e-9) else first
 
 
-def liquids_of(file: VesselFile, spaces: Mapping[str, AnySpace], light: float) -> Liquids:
-    return (UnitLiquids if BOOK in file.books else Liquids)(file, spaces, light)
+def liquids_of(vessel: Vessel, spaces: Mapping[str, AnySpace], light: float) -> Liquids:
+    file = vessel.file
+    if BOOK not in file.books:
+        return Liquids(file, spaces, light)
+    # A calibration table knows only the axis along her, so the shape beside it gives the surface.
+    drawn = {
+        tank.key: Space(vessel.tanks[tank.key], tank.permeability)
+        for tank in file.tanks
+        if tank.key in vessel.tanks and not isinstance(spaces[tank.key], Space)
+    }
+    return UnitLiquids(
+        file, spaces if SHIP_SHAPED in file.ship.types else {**spaces, **drawn}, light
+    )
+
+
+def undrawn_tanks(vessel: Vessel) -> Iterator[tuple[KeyPath, str]]:
+    """The faults of tanks whose surface is not known about every axis."""
+    if SHIP_SHAPED in vessel.file.ship.types:
+        return
+    for index, tank in enumerate(vessel.file.tanks):
+        if tank.key not in vessel.tanks:
+            yield (
+                ("tanks", index),
+                "its table gives the free surface about one axis, and 1.4.6.1 needs it about "
+                "every axis: add its shape",
+            )
