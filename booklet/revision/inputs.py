@@ -14,6 +14,7 @@ from booklet.revision.changes import NOISE, Change, alters_a_digit
 from booklet.revision.keys import NAMES, name_of, quantity_of
 from booklet.revision.wording import Contents, plain, stating, worded
 from booklet.text import Phrase, Words, phrase
+from booklet.vessel.shape_keys import DRAWN_KEYS
 
 # The order of any other values is their meaning.
 UNORDERED = ("sources", "combination", "doors", "slack", "regimes")
@@ -129,7 +130,7 @@ class Walk:
                 yield _reshaped(place.key("shape"), solids[0], solids[1])
         for name in type(new).model_fields:
             inner, pair = place.key(name), (getattr(old, name), getattr(new, name))
-            redrawn = name in contents.READING_KEYS or (name == "box" and None in pair)
+            redrawn = name in contents.READING_KEYS or (name in DRAWN_KEYS and None in pair)
             if not (place.same_solid and redrawn):
                 was = contents.content(self.old, inner.path, inner.keys, pair[0])
                 now = contents.content(self.new, inner.path, inner.keys, pair[1])

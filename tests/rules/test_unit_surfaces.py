@@ -1,7 +1,7 @@
 import math
 
 import numpy as np
-from pytest import approx
+import pytest
 
 import booklet
 from booklet.rules.methods.unit_surfaces import UnitLiquids, toward, undrawn_tanks
@@ -24,16 +24,16 @@ def liquids(folder, *tanks, light=1000.0, angle=0, **keys):
 def test_a_surface_counts_about_the_axis_in_question(tmp_path):
     correction = liquids(tmp_path, LONG).correction({}, 5.0, design=True)
     along, across = 0.9 * 6 * 20**3 / 12, 0.9 * 20 * 6**3 / 12
-    assert correction.moment == approx(5 + along)
-    assert toward(correction, 90).moment == approx(5 + across)
-    assert toward(correction, 30).moment == approx(5 + 0.75 * along + 0.25 * across)
+    assert correction.moment == pytest.approx(5 + along)
+    assert toward(correction, 90).moment == pytest.approx(5 + across)
+    assert toward(correction, 30).moment == pytest.approx(5 + 0.75 * along + 0.25 * across)
 
 
 def test_the_tanks_are_chosen_for_each_axis_and_turn_with_her(tmp_path):
     for angle in (0, 30):
         own = liquids(tmp_path, LONG, WIDE, SQUARE, angle=angle)
         correction = own.correction({}, 0.0, design=True)
-        assert correction.moment == approx(0.9 * (6 * 20**3 + 4 * 16**3) / 12)
+        assert correction.moment == pytest.approx(0.9 * (6 * 20**3 + 4 * 16**3) / 12)
         for azimuth, keys in ((0, ["long", "square"]), (90, ["long", "wide"])):
             assert [s.tank.key for s in toward(correction, azimuth + angle).surfaces] == keys
 
@@ -41,7 +41,7 @@ def test_the_tanks_are_chosen_for_each_axis_and_turn_with_her(tmp_path):
 def test_slack_tanks_count_when_they_are_more_than_two(tmp_path):
     fillings = {"long": 0.1, "wide": 0.9, "square": 0.3}
     correction = liquids(tmp_path, LONG, WIDE, SQUARE).correction(fillings, 0.0, design=True)
-    assert correction.moment == approx(0.9 * (6 * 20**3 + 4 * 16**3 + 8**4) / 12)
+    assert correction.moment == pytest.approx(0.9 * (6 * 20**3 + 4 * 16**3 + 8**4) / 12)
 
 
 def test_ballast_is_worked_unless_it_is_said_to_be_fixed(tmp_path):
@@ -55,7 +55,9 @@ def test_a_tank_counts_half_full_unless_its_real_surface_is_larger(tmp_path):
     own = liquids(tmp_path, {"id": "cone", "content": "fuel", "density": 1, "cylinder": ends})
     for filling, counted in ((0.1, 0.5), (0.9, 0.9)):
         radius = (8 + 56 * counted) ** (1 / 3)
-        assert own.as_filled("cone", filling).moment == approx(math.pi * radius**4 / 4, rel=1e-4)
+        assert own.as_filled("cone", filling).moment == pytest.approx(
+            math.pi * radius**4 / 4, rel=1e-4
+        )
 
 
 def wall_sided(inertia, heel):
@@ -66,7 +68,9 @@ def test_the_real_shift_toward_an_azimuth(tmp_path):
     own = liquids(tmp_path, LONG, free_surfaces={"method": "shift"})
     (surface,) = toward(own.correction({}, 0.0, design=True), 180).surfaces
     for side in ("starboard", "port"):
-        assert surface.heeling_moments(side, np.array([20.0]))[0] == approx(wall_sided(3600, 20))
+        assert surface.heeling_moments(side, np.array([20.0]))[0] == pytest.approx(
+            wall_sided(3600, 20)
+        )
 
 
 def test_small_tanks_are_left_out_within_both_limits(tmp_path):
@@ -79,7 +83,7 @@ def test_small_tanks_are_left_out_within_both_limits(tmp_path):
 
 def test_a_ship_shaped_unit_counts_them_athwartships(tmp_path):
     own = liquids(tmp_path, LONG, ship={"type": "ship-shaped-unit"})
-    assert own.correction({}, 0.0, design=True).moment == approx(0.9 * 20 * 6**3 / 12)
+    assert own.correction({}, 0.0, design=True).moment == pytest.approx(0.9 * 20 * 6**3 / 12)
 
 
 def test_a_tank_that_has_only_a_table_is_a_fault(tmp_path):

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from pytest import approx
 
 from booklet.geometry.boolean import union
 from booklet.geometry.primitives import cylinder, turned, upright_prism
@@ -38,10 +37,10 @@ def wedge(kg, inlets=()):
 def test_a_square_pontoon_has_one_gm_about_every_axis():
     gravity, gm = (0.0, 0.0, 6.0), 2.5 + 20**2 / (12 * 5) - 6
     afloat = Afloat(SQUARE, 2000.0, gravity)
-    assert afloat.level.least_gm(gravity) == approx(gm)
+    assert afloat.level.least_gm(gravity) == pytest.approx(gm)
     for inclined in afloat.around([0, 17, 45, 90, 200, 301], gravity):
-        assert afloat.level.gm(inclined.azimuth, gravity) == approx(gm)
-        assert inclined.curve.slope(0.0) == approx(gm)
+        assert afloat.level.gm(inclined.azimuth, gravity) == pytest.approx(gm)
+        assert inclined.curve.slope(0.0) == pytest.approx(gm)
 
 
 def diagonal_lever(heel, kg):
@@ -62,14 +61,16 @@ def test_its_levers_about_the_diagonal_match_a_closed_form(azimuth):
         curve = afloat.toward(azimuth, (0.0, 0.0, kg)).curve
         assert curve.last > 60
         for heel in np.arange(0.7, 60, 1.3):
-            assert curve.at(heel) == approx(diagonal_lever(heel, kg), abs=3e-4)
+            assert curve.at(heel) == pytest.approx(diagonal_lever(heel, kg), abs=3e-4)
 
 
 def test_a_four_column_unit_above_and_below_her_pontoons_tops():
     solid, gravity = four_columns(), (50.0, 0.0, 16.0)
     low = Afloat(solid, 2 * 100 * 16 * 7.0, gravity).level
-    assert low.gm(90, gravity) == approx(3.5 + 2 * (100 * 16**3 / 12 + 1600 * 30**2) / 22400 - 16)
-    assert low.gm(0, gravity) == approx(3.5 + 2 * 16 * 100**3 / 12 / 22400 - 16)
+    assert low.gm(90, gravity) == pytest.approx(
+        3.5 + 2 * (100 * 16**3 / 12 + 1600 * 30**2) / 22400 - 16
+    )
+    assert low.gm(0, gravity) == pytest.approx(3.5 + 2 * 16 * 100**3 / 12 / 22400 - 16)
     assert low.weakest == 0
 
     area, own = math.pi * 7**2, math.pi * 7**4 / 4
@@ -77,9 +78,9 @@ def test_a_four_column_unit_above_and_below_her_pontoons_tops():
     kb = (25600 * 4 + 4 * area * 12 * 14) / volume
     across, along = (kb + 4 * (own + area * arm**2) / volume - 16 for arm in (30, 35))
     deep = Afloat(solid, volume, gravity).level
-    assert deep.flotation[2] == approx(20)
-    assert deep.least_gm(gravity) == approx(across, abs=1e-5)
-    assert deep.gm(30, gravity) == approx(0.75 * along + 0.25 * across, abs=1e-5)
+    assert deep.flotation[2] == pytest.approx(20)
+    assert deep.least_gm(gravity) == pytest.approx(across, abs=1e-5)
+    assert deep.gm(30, gravity) == pytest.approx(0.75 * along + 0.25 * across, abs=1e-5)
 
 
 def test_to_starboard_it_is_a_ships_curve():
@@ -88,11 +89,11 @@ def test_to_starboard_it_is_a_ships_curve():
     levers = sweep.under(np.array(gravity))[1].lever
     afloat = Afloat(BARGE, 1e4, gravity)
     curve, heels = afloat.both_ways(90, gravity), np.array(sweep.heels)
-    assert curve.evaluate(heels[heels < 55])[0] == approx(levers[heels < 55], abs=3e-4)
+    assert curve.evaluate(heels[heels < 55])[0] == pytest.approx(levers[heels < 55], abs=3e-4)
     level = (50.0, 0.1, 7.0)
     sin, cos = math.sin(math.radians(-10)), math.cos(math.radians(-10))
     wall_sided = sin * (13 / 6 + 10 / 3 * (sin / cos) ** 2) - 0.1 * cos
-    assert afloat.both_ways(90, level).at(-10) == approx(wall_sided, abs=1e-4)
+    assert afloat.both_ways(90, level).at(-10) == pytest.approx(wall_sided, abs=1e-4)
 
 
 def test_an_opening_by_hand():
@@ -102,13 +103,16 @@ def test_an_opening_by_hand():
     afloat = Afloat(SQUARE, 2000.0, gravity, inlets)
     arm, heel = 9 * math.sqrt(2), math.radians(7)
     inclined = afloat.toward(45, gravity)
-    assert inclined.flooding == (approx(math.degrees(math.atan(3 / arm)), abs=1e-3), inlets[0])
+    assert inclined.flooding == (
+        pytest.approx(math.degrees(math.atan(3 / arm)), abs=1e-3),
+        inlets[0],
+    )
     assert inclined.opening_angles["far"] is None
     assert inclined.opening_angles["shut"] < inclined.flooding_angle
     height = 3 * math.cos(heel) - arm * math.sin(heel)
-    assert inclined.height((9, 9, 8)).at(7) == approx(height, abs=1e-4)
-    assert inclined.distance((9, 9, 8), 0) == approx(arm)
-    assert afloat.level.distances([(9, 9, 8)], 90) == approx([9])
+    assert inclined.height((9, 9, 8)).at(7) == pytest.approx(height, abs=1e-4)
+    assert inclined.distance((9, 9, 8), 0) == pytest.approx(arm)
+    assert afloat.level.distances([(9, 9, 8)], 90) == pytest.approx([9])
     assert afloat.toward(225, gravity).flooding[1].opening == "far"
 
 
@@ -122,9 +126,9 @@ def test_at_any_heel_she_floats_in_balance_with_the_lever_of_her_curve(azimuth, 
     attitude = inclined.attitude(heel)
     cut = WEDGE.cut(attitude.up, attitude.offset)
     apart = cut.centre[0] - gravity
-    assert cut.volume[0] == approx(afloat.volume, rel=1e-4)
-    assert apart @ attitude.toward[0] == approx(inclined.curve.at(heel), abs=2e-3)
-    assert apart @ np.cross(attitude.up[0], attitude.toward[0]) == approx(0, abs=1e-2)
+    assert cut.volume[0] == pytest.approx(afloat.volume, rel=1e-4)
+    assert apart @ attitude.toward[0] == pytest.approx(inclined.curve.at(heel), abs=2e-3)
+    assert apart @ np.cross(attitude.up[0], attitude.toward[0]) == pytest.approx(0, abs=1e-2)
 
 
 def test_a_curve_does_not_depend_on_the_g_that_she_was_first_floated_with():
@@ -133,8 +137,8 @@ def test_a_curve_does_not_depend_on_the_g_that_she_was_first_floated_with():
     for one, other in zip(*(each.around(azimuths, gravity) for each in (low, high)), strict=True):
         end = min(one.end, other.end)
         assert one.ending == other.ending
-        assert one.ending != "turns" or one.end == approx(other.end, abs=0.03)
-        assert one.curve.area(0, end) == approx(other.curve.area(0, end), abs=1e-4)
+        assert one.ending != "turns" or one.end == pytest.approx(other.end, abs=0.03)
+        assert one.curve.area(0, end) == pytest.approx(other.curve.area(0, end), abs=1e-4)
 
 
 @pytest.mark.parametrize("angle", [30, 7.3])
@@ -147,15 +151,15 @@ def test_turning_her_turns_the_diagram(angle):
     azimuths = np.arange(10.0, 360, 40)
     pairs = afloat.around(azimuths.tolist(), gravity), other.around(azimuths + angle, centre)
     for one, two in zip(*pairs, strict=True):
-        assert one.curve.area(0, 20) == approx(two.curve.area(0, 20), abs=1e-5)
-        assert one.flooding_angle == approx(two.flooding_angle, abs=1e-2)
+        assert one.curve.area(0, 20) == pytest.approx(two.curve.area(0, 20), abs=1e-5)
+        assert one.flooding_angle == pytest.approx(two.flooding_angle, abs=1e-2)
         assert one.ending == two.ending
-    assert other.level.least_gm(centre) == approx(afloat.level.least_gm(gravity))
+    assert other.level.least_gm(centre) == pytest.approx(afloat.level.least_gm(gravity))
 
     def worst(each, g):
         return worst_azimuth(lambda asked: [i.curve.area(0, 15) for i in each.around(asked, g)])
 
-    assert worst(other, centre)[1] == approx(worst(afloat, gravity)[1], rel=5e-4)
+    assert worst(other, centre)[1] == pytest.approx(worst(afloat, gravity)[1], rel=5e-4)
 
 
 def stable_trims(afloat, gravity, azimuth, heel):
@@ -200,15 +204,15 @@ def test_she_rests_toward_her_g():
     offset = tan * (19 / 6 + 10 / 3 * tan**2)  # wall-sided
     gravity = (offset * 0.6, -offset * 0.8, 6.0)
     rest = Afloat(SQUARE, 2000.0, gravity).at_rest(gravity)
-    assert rest.inclination == approx(5, abs=1e-3)
-    assert rest.up[0] / rest.up[1] == approx(-0.75, abs=1e-4)
+    assert rest.inclination == pytest.approx(5, abs=1e-3)
+    assert rest.up[0] / rest.up[1] == pytest.approx(-0.75, abs=1e-4)
 
 
 def test_the_worst_azimuth_need_not_be_beside_the_worst_of_the_scan():
     def figures(azimuths):
         return [min(1 + abs(a - 90) / 50, 0.9 + abs(a - 217.4) / 20) for a in azimuths]
 
-    assert worst_azimuth(figures) == (approx(217.4, abs=0.5), approx(0.9, abs=0.025))
+    assert worst_azimuth(figures) == (pytest.approx(217.4, abs=0.5), pytest.approx(0.9, abs=0.025))
     assert worst_azimuth(lambda asked: [-math.cos(math.radians(a + 4)) for a in asked])[0] > 355
     assert worst_azimuth(lambda asked: [math.nan if a == 120 else 1 for a in asked])[0] == 120
     assert worst_azimuth(lambda asked: [math.inf] * len(asked)) == (0, math.inf)

@@ -1,7 +1,6 @@
 import math
 
 import pytest
-from pytest import approx
 
 from booklet.analysis.fingerprints import shapes
 from booklet.geometry.primitives import cylinder
@@ -22,37 +21,37 @@ def of(*bodies, deduct=""):
 @pytest.mark.parametrize("end", [(0, 0, 13), (0, 0, -13), (13, 0, 0), (3, -4, 12)])
 def test_a_cylinder_and_a_cone_have_their_true_volumes_about_any_axis(end):
     solid = cylinder((0, 0, 0), end, 4, 4)
-    assert solid.volume == approx(math.pi * 4 * 13)
-    assert solid.centre == approx([each / 2 for each in end], abs=1e-12)
-    assert cylinder((0, 0, 0), end, 4, 2).volume == approx(math.pi * 13 / 3 * (4 + 2 + 1))
+    assert solid.volume == pytest.approx(math.pi * 4 * 13)
+    assert solid.centre == pytest.approx([each / 2 for each in end], abs=1e-12)
+    assert cylinder((0, 0, 0), end, 4, 2).volume == pytest.approx(math.pi * 13 / 3 * (4 + 2 + 1))
 
 
 @pytest.mark.parametrize("outline", ["[[10, 0], [16, 0], [10, 3]]", "[[10, 3], [16, 0], [10, 0]]"])
 def test_a_tank_may_be_a_prism_drawn_either_way_round(yard, outline):
     prism = f"prism: {{outline: {outline}, bottom: 1, top: 3}}"
     tank = yard.load(f"tanks: [{{id: T, content: fuel, density: 0.9, {prism}}}]").tanks["T"]
-    assert (tank.volume, *tank.centre) == approx((18, 12, 1, 2))
+    assert (tank.volume, *tank.centre) == pytest.approx((18, 12, 1, 2))
 
 
 def test_overlaps_count_once_and_belong_to_the_earlier_role(yard):
     column = f"{{id: column, role: column, {tube([50, 0, 5], [50, 0, 14], 4)}}}"
     vessel = yard.load(hull=of(column, BARGE))
-    assert vessel.hull.volume == approx(20000 + 16 * math.pi)
+    assert vessel.hull.volume == pytest.approx(20000 + 16 * math.pi)
     parts = own_parts(vessel.file.hull, vessel.bodies)
-    assert [part.volume for part in parts.values()] == approx([16 * math.pi, 20000])
-    assert shapes(vessel)["hull.shapes.column"].volume == approx(36 * math.pi)
+    assert [part.volume for part in parts.values()] == pytest.approx([16 * math.pi, 20000])
+    assert shapes(vessel)["hull.shapes.column"].volume == pytest.approx(36 * math.pi)
 
 
 def test_a_well_cuts_the_hull_but_not_the_leg_that_stands_in_it(yard):
     leg = f"{{id: leg, role: leg, {tube([20, 0, -20], [20, 0, 40], 2)}}}"
     vessel = yard.load(hull=of(BARGE, leg, deduct="{box: [18, 22, -2, 2, -1, 11]}"))
-    assert vessel.hull.volume == approx(20000 - 160 + 60 * math.pi)
+    assert vessel.hull.volume == pytest.approx(20000 - 160 + 60 * math.pi)
     assert not vessel.warnings
 
 
 def test_a_hull_of_one_shape_may_have_a_well(yard):
     hull = "box: [0, 100, -10, 10, 0, 10], deduct: [{box: [18, 22, -2, 2, -1, 11]}]"
-    assert yard.load(hull=hull).hull.volume == approx(19840)
+    assert yard.load(hull=hull).hull.volume == pytest.approx(19840)
 
 
 def test_the_deck_edge_is_not_that_of_a_pontoon(yard):
