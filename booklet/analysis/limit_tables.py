@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from booklet.analysis.assessor import Assessor
+from booklet.analysis.parcel import her_rules
 from booklet.analysis.regimes import Regime, Waterlines, regimes
 from booklet.analysis.search import Allowable, Known, Search
 from booklet.language import translated
 from booklet.results import AngleRow, Hydrostatics, IceRow, LimitRow, WindagePart, WindageRow
-from booklet.rules.choice import rules_for
 from booklet.rules.condition import Condition, Loading
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.service import PLAIN, Service
@@ -31,7 +31,7 @@ def heeled(
 ) -> tuple[list[LimitRow], list[tuple[str, AngleRow]]]:
     """Both tables together, so that she is heeled once at each waterline. The angles are by the
     name of each service that has a form of its own."""
-    assessor = Assessor(ship, rules_for(ship), light, least_draught)
+    assessor = Assessor(ship, her_rules(ship), light, least_draught)
     every, limits, angles = regimes(ship, assessor.rules), [], []
     for upright, names in waterlines:
         services = dict.fromkeys([PLAIN, *(every[name].service for name in names)])

@@ -5,11 +5,15 @@ from collections.abc import Callable
 from functools import cached_property, lru_cache, partial
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
+from booklet.rules.choice import rules_for
 from booklet.rules.ship import Ship
 from booklet.vessel.model import Vessel
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
+
+# For jobs, of which one ship has dozens in a row: choosing her rules builds stows and checks them.
+her_rules = lru_cache(maxsize=1)(rules_for)
 
 
 class Parcel:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from booklet.analysis import form_tables, grids, outlines
 from booklet.analysis.assessor import Assessor
 from booklet.analysis.case_results import check_result
+from booklet.analysis.parcel import her_rules
 from booklet.analysis.regimes import regimes
 from booklet.results import (
     AngleRow,
@@ -16,7 +17,6 @@ from booklet.results import (
     ServiceResult,
 )
 from booklet.rules.check import Criterion
-from booklet.rules.choice import rules_for
 from booklet.rules.condition import Condition
 from booklet.rules.service import Service, Situation
 from booklet.rules.ship import Ship
@@ -24,7 +24,7 @@ from booklet.rules.ship import Ship
 
 def cross_curves(ship: Ship, name: str, trim: float) -> list[CrossCurvePoint]:
     """Of a service that has buoyancy of its own, from the displacement at which it begins."""
-    service = rules_for(ship).services[name]
+    service = her_rules(ship).services[name]
     every = grids.displacements(ship, trim)
     light = sum(each <= service.least_displacement for each in every)
     own = every[max(light - 1, 0) :]

@@ -12,6 +12,7 @@ from functools import partial
 from typing import TypeVar
 
 from booklet.errors import InputError
+from booklet.workers import collect_rarely
 
 Result = TypeVar("Result")
 
@@ -65,6 +66,7 @@ def _limit(seconds: int, memory: int) -> None:
 
 def serve(seconds: int, memory: int) -> None:
     _limit(seconds, memory)
+    collect_rarely()
     try:
         with redirect_stdout(sys.stderr):
             outcome = pickle.load(sys.stdin.buffer)()

@@ -42,8 +42,8 @@ from booklet.document.kinds import (
 from booklet.document.manual import forms
 from booklet.document.manual.example import worked_example
 from booklet.document.outline import Outline
-from booklet.document.sandbox import Sandbox
-from booklet.document.speaker import Speaker, date
+from booklet.document.sandbox import Compiled, Sandbox
+from booklet.document.speaker import LANGUAGES, Speaker, date
 from booklet.document.table import Table, figure
 from booklet.document.tables import (
     cases,
@@ -106,6 +106,8 @@ KINDS = {
         timber,
     )
 }
+# Jinja prints a template's constants as it compiles, so the code serves one choice of languages.
+_COMPILED = {languages: Compiled() for languages in LANGUAGES.values()}
 
 
 @dataclass(frozen=True)
@@ -150,6 +152,7 @@ def run_template(
     # A yard's templates are a stranger's to a reviewer, so all run in the sandbox.
     environment = Sandbox(
         loader=ChoiceLoader([FunctionLoader(yards), FileSystemLoader(folder("templates"))]),
+        bytecode_cache=_COMPILED[speaker.languages],
         autoescape=True,
         undefined=StrictUndefined,
         finalize=printed,

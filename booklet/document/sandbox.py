@@ -5,8 +5,10 @@ will write itself to a file.
 """
 
 from string import Formatter
+from types import CodeType
 from typing import Any
 
+from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
@@ -26,6 +28,22 @@ class Sandbox(ImmutableSandboxedEnvironment):
         if obj is phrase and args and not is_plain_message(args[0]):
             raise SecurityError("a phrase takes only plain names between its braces")
         return super().call(context, obj, *args, **kwargs)
+
+
+class Compiled(BytecodeCache):
+    """Compiling the templates takes longer than running them, so a process does it once. The
+    latest source of each name is kept, and the environments that share this must be set alike."""
+
+    def __init__(self) -> None:
+        self._kept: dict[str, tuple[str, CodeType | None]] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        checksum, code = self._kept.get(bucket.key, (None, None))
+        if checksum == bucket.checksum:
+            bucket.code = code
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._kept[bucket.key] = bucket.checksum, bucket.code
 
 
 def is_plain_message(message: str) -> bool:

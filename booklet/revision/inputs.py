@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import zip_longest
 from typing import Any
 
@@ -21,6 +22,8 @@ UNORDERED = ("sources", "combination", "doors", "slack", "regimes")
 NAMING_KEYS = ("key", "id", "replace", "after", "label", "title", "frame")
 FINEST = 9  # further decimals
 
+_name_of = cache(name_of)
+
 
 @dataclass(frozen=True)
 class Place:
@@ -31,7 +34,7 @@ class Place:
 
     def key(self, name: str) -> "Place":
         keys = (*self.keys, name)
-        return Place((*self.path, name), keys, (*self.titles, name_of(keys)), self.same_solid)
+        return Place((*self.path, name), keys, (*self.titles, _name_of(keys)), self.same_solid)
 
     def member(self, name: str, title: Words) -> "Place":
         return replace(self, path=(*self.path, name), titles=(*self.titles, title))
@@ -78,6 +81,8 @@ class Walk:
     exact: bool
 
     def values(self, place: Place, old: Any, new: Any) -> Iterator[Change]:
+        if isinstance(old, float | int | str | None) and type(old) is type(new) and old == new:
+            return  # as nearly all do
         if isinstance(old, BaseModel) and isinstance(new, BaseModel):
             yield from self._section(place, old, new)
         elif _holds(old, BaseModel) or _holds(new, BaseModel):
@@ -175,8 +180,14 @@ def _figures(value: Any) -> Iterator[bool]:
         yield isinstance(value, float)
 
 
+@cache
+def _naming_keys(kind: type[BaseModel]) -> list[str]:
+    """Pydantic is slow to say that an attribute is missing."""
+    return [key for key in NAMING_KEYS if key in kind.model_fields or hasattr(kind, key)]
+
+
 def _naming(member: BaseModel) -> Any:
-    names = (getattr(member, key, None) for key in NAMING_KEYS)
+    names = (getattr(member, key) for key in _naming_keys(type(member)))
     return next((name for name in names if name is not None), "")
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -39,6 +39,8 @@ class Space:
         self.height = float(solid.high[2] - solid.low[2])
         self.centre, self.extent = solid.centre, (float(solid.low[0]), float(solid.high[0]))
         self._filled: dict[float, Sounding] = {}
+        # Her cases share their slack tanks, and ask each at the same heels.
+        self._heeled = lru_cache(maxsize=64)(self._shifted)
 
     def at_levels(self, levels: Sequence[float]) -> list[Sounding]:
         bottom = float(self.solid.low[2])
@@ -87,6 +89,11 @@ class Space:
     def heeled(self, fractions: Array, heels: Array) -> tuple[Array, Array, Array]:
         """By filling and heel (degrees, to starboard): the liquid's volume times its shift along
         the horizontal, m⁴; the slope of that per degree; and the inertia of its surface."""
+        return self._heeled(tuple(fractions.tolist()), tuple(heels.tolist()))
+
+    def _shifted(
+        self, fractions: tuple[float, ...], heels: tuple[float, ...]
+    ) -> tuple[Array, Array, Array]:
         shape = len(fractions), len(heels)
         angles = np.tile(np.radians(heels), len(fractions))
         _, across, up = directions(angles, np.zeros_like(angles))
