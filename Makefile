@@ -1,14 +1,18 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
+LINT_LOG := .venv/lint.log
 
 .PHONY: booklet bench test lint setup catalogue columns pictures
 
 booklet: setup
 	$(BIN)/booklet build vessels/coaster -o output/coaster
 
-test: setup lint
-	$(BIN)/pytest -n auto --dist loadgroup
+# Lint would leave all cores but one idle, so it runs beside the tests and reports after them.
+test: setup
+	@$(MAKE) lint >$(LINT_LOG) 2>&1 & lint=$$!; \
+	$(BIN)/pytest -n auto --dist loadgroup --no-loadscope-reorder; tested=$$?; \
+	wait $$lint; linted=$$?; cat $(LINT_LOG); exit $$((tested | linted))
 
 bench: setup
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench]'

@@ -1,10 +1,13 @@
 """Box-shaped vessels, written to a folder and read back as a user's would be."""
 
+from contextlib import contextmanager
 from pathlib import Path
 
+import pytest
 import yaml
 
 import booklet
+from booklet.analysis import grids
 from booklet.analysis.pipeline import Analysis
 
 COASTER = Path(__file__).parent.parent / "vessels" / "coaster"
@@ -75,6 +78,20 @@ class Box:
         """The result of one case."""
         case = self.loaded(draught, kg, **keys)
         return self.analysis(case).verdict([case["id"]]).cases[0]
+
+
+@contextmanager
+def thin_tables():
+    """Where the rows of the heeled tables are not the subject: their two ends, and one between."""
+    every = grids.service_draughts
+
+    def few(ship, trim):
+        rows = every(ship, trim)
+        return [rows[0], rows[len(rows) // 2], rows[-1]]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(grids, "service_draughts", few)
+        yield
 
 
 def balancing(items, mass, centre):

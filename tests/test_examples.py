@@ -5,10 +5,10 @@ import re
 import pytest
 
 import booklet
-from booklet.analysis import grids
 from booklet.results import from_json, to_json
 from tests.conftest import ROOT
 from tests.document.reading import composed
+from tests.ships import thin_tables
 
 # The others have tests of their own, which lay out their pages too.
 KINDS = ["feeder", "ferry", "launch", "river-sea", "supply", "tanker", "timber-carrier", "trawler"]
@@ -21,15 +21,8 @@ def test_no_example_is_left_out():
 
 
 @pytest.mark.parametrize("name", KINDS)
-def test_she_complies_and_lacks_nothing(name, monkeypatch):
-    every = grids.service_draughts
-
-    def few(ship, trim):
-        """For speed: the two ends of her tables, and one row between."""
-        rows = every(ship, trim)
-        return [rows[0], rows[len(rows) // 2], rows[-1]]
-
-    monkeypatch.setattr(grids, "service_draughts", few)
+@thin_tables()
+def test_she_complies_and_lacks_nothing(name):
     vessel = booklet.load(ROOT / "vessels" / name)
     results = booklet.analyse(vessel)
     assert (vessel.warnings, results.not_supplied, results.not_evaluated) == ((), (), ())

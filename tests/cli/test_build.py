@@ -6,14 +6,16 @@ import pytest
 
 from booklet.errors import InputError
 from booklet.files import write_together
-from tests.ships import Box
+from tests.ships import Box, thin_tables
 
 
+@thin_tables()
 def test_build_writes_three_files_and_marks_a_failing_draft(run, tmp_path, monkeypatch):
     (tmp_path / "barge").mkdir()
     box = Box(tmp_path / "barge", document={"id": "B-17"})
     path = box.write(box.loaded(5, 9.1))
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("booklet.workers.MOST", 1)  # test_same_bytes.py builds with workers
     result = run("build", path, "--lang", "en", "--json")
     folder = tmp_path / "output" / "barge"
 

@@ -6,6 +6,7 @@ from pypdf import PdfReader
 import booklet
 from tests.document.reading import composed, flat
 from tests.lightship.yard import FROM_READINGS, KM, LIGHT, ship, weight, with_heights
+from tests.ships import thin_tables
 
 
 def written(folder, lightship):
@@ -57,6 +58,7 @@ def test_a_conversion_says_what_she_needs(run, tmp_path):
         ({"changes": [weight(10)], "weighing": {"mass": 1211, "lcg": 30}}, False),
     ],
 )
+@thin_tables()
 def test_the_booklet_is_marked_until_she_is_tested(tmp_path, keys, preliminary):
     results = booklet.analyse(booklet.load(written(tmp_path, LIGHT | keys)))
     assert ("PRELIMINARY" in composed(results)) is preliminary

@@ -11,6 +11,7 @@ from weasyprint.formatting_structure import boxes
 
 import booklet
 from booklet.document import gatherings, layout, pdf
+from booklet.document.composition import compose
 from booklet.document.workbook import workbook_bytes
 from booklet.errors import InputError
 from tests.document import awkward
@@ -170,3 +171,12 @@ def test_a_template_cannot_bring_in_another_file(results, tmp_path):
 def test_a_letter_that_the_fonts_lack_is_refused_and_not_left_blank(results):
     with pytest.raises(InputError, match="U\\+8239"):
         pdf.pdf_bytes(with_templates(results, **{"booklet.html": "船"}), "en")
+
+
+def test_compiled_templates_follow_their_source_and_the_language(results):
+    def printed(source, lang):
+        return compose(with_templates(results, **{"booklet.html": source}), lang).html
+
+    clause = '{{ "App. 1, 2" | plain }}'  # a constant, which Jinja prints as it compiles
+    assert [printed(clause, lang) for lang in ("en", "ru")] == ["App. 1, 2", "прил. 1, 2"]
+    assert printed("Another", "ru") == "Another"

@@ -54,7 +54,8 @@ def test_a_stored_vessel_file_means_the_same_ship(folder):
 
 
 @each_format
-def test_a_stored_pdf_opens_whole_and_is_never_called_altered(folder, tmp_path):
+def test_a_stored_pdf_opens_whole_and_is_never_called_altered(folder, tmp_path, monkeypatch):
+    monkeypatch.setattr("booklet.workers.MOST", 1)
     path = folder / "booklet.pdf"
     (attached,) = PdfReader(path).attachments["results.json"]
     assert lost(json.loads(attached), json.loads(to_json(stored_results(path)))) == []

@@ -7,6 +7,7 @@ from booklet.statics.spaces import Space
 from booklet.vessel.loading import load
 from tests.document.reading import composed
 from tests.reference.ships import CASES, Sofia, table, write
+from tests.ships import thin_tables
 
 NEED_OPENINGS = {
     "area_30",
@@ -82,6 +83,7 @@ def test_without_her_openings_she_is_not_passed(sofia, case):
     assert (result.complies, result.flooding_angle) == (False, None)
 
 
+@thin_tables()
 def test_her_booklet_says_what_was_not_evaluated(sofia):
     text = composed(sofia.analysis.results())
     assert "NOT EVALUATED IN FULL" in text

@@ -8,7 +8,7 @@ import booklet
 from booklet import InputError
 from booklet.revision import compare
 from tests.document.reading import composed
-from tests.ships import Box
+from tests.ships import Box, thin_tables
 
 BOOKS = ["rs-2018", "rs-2024", "imo-2008"]
 SAIL = [{"id": "sail", "area": 4000, "x": 50, "z": 12.5}]
@@ -62,6 +62,7 @@ def test_what_is_not_covered_is_refused_by_name(tmp_path, keys, said):
     assert len(refusal.value.problems) == 1
 
 
+@thin_tables()
 def test_the_pages_and_the_diff_tell_the_books_apart(tmp_path):
     ship = Box(tmp_path, 30, 8, 4, 1.2, rules=["rs-2024", "imo-2008"])
     old, new = (booklet.analyse(booklet.load(ship.write(ship.loaded(1, kg)))) for kg in (2, 2.1))

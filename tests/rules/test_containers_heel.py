@@ -10,7 +10,7 @@ from booklet.document.kinds.containers import inclining_table
 from booklet.errors import InputError
 from tests.rules.container_ships import SIDE_TANKS, container_ship, plan
 from tests.rules.section import ANGLE, AREA, LEVER, Section, root
-from tests.ships import checks, rectangle
+from tests.ships import checks, rectangle, thin_tables
 
 # At 8 m she has 2 m of freeboard, and her sides are upright until the deck edge immerses.
 DRAUGHT, KM, BM, MASS = 8.0, 4 + 400 / 96, 400 / 96, 16400.0
@@ -268,6 +268,7 @@ def test_only_the_2018_edition_asks_for_means_of_inclining(tmp_path, rules, furt
 
 
 @pytest.fixture(scope="module")
+@thin_tables()
 def results(tmp_path_factory):
     """With no stowage plan, but a bridge and two tanks to incline her."""
     keys = {

@@ -10,7 +10,7 @@ from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
 from tests.document.reading import composed
 from tests.rules.section import Section
-from tests.ships import Box, checks, tank
+from tests.ships import Box, checks, tank, thin_tables
 
 ON_PASSAGE = {"regime": "passage"}
 TANKS = [
@@ -138,6 +138,7 @@ def test_frozen_cases_stay_on_passage(tmp_path):
     assert frozen.kg_max == pytest.approx(generated.kg_max)
 
 
+@thin_tables()
 def test_the_pages_bar_a_passage_that_fails(tmp_path):
     box = coaster(tmp_path, windage=sail(6000), operating_limits={"trim": [0, 0.01]})
     results = booklet.analyse(booklet.load(box.write(box.loaded(5, 7, **ON_PASSAGE))))

@@ -8,10 +8,12 @@ from tests.document.reading import composed
 from tests.rules.test_passenger import CONTRACT, ferry
 from tests.rules.test_passenger_cases import FULL, LIGHT
 from tests.rules.test_special_purpose import FACTORY, special
+from tests.ships import thin_tables
 
 ONE_TRIM = {"trim": [-0.1, 0.0]}
 
 
+@thin_tables()
 def pages(box):
     results = booklet.analyse(booklet.load(box.write(box.loaded(2.5, 3.5))))
     return results, composed(results)

@@ -8,7 +8,7 @@ import pytest
 import booklet
 from booklet.rules import rs2018, rs2024
 from tests.document.reading import composed
-from tests.ships import Box, checks, tank
+from tests.ships import Box, checks, tank, thin_tables
 
 EDITIONS = pytest.mark.parametrize(
     ("rules", "eased"), [("rs-2018", False), ("rs-2024", True), (["rs-2024", "rs-2018"], False)]
@@ -65,6 +65,7 @@ def test_appendix_1_gains_four_items_and_keeps_the_rest():
     assert now == [*before[:place], "3.4.2", "3.4.3", "3.4.4", "3.4.5", *before[place:]]
 
 
+@thin_tables()
 def test_a_booklet_of_2024_answers_its_appendix_and_cites_its_own_numbers(tmp_path):
     particulars = {"area": "R3", "wind_pressure": 200, "icing": "full"}
     vent = {"id": "vent", "at": [10, 3, 7]}

@@ -10,7 +10,7 @@ from booklet.rules.rs2018 import small
 from booklet.rules.ship import Ship
 from tests.document.reading import composed
 from tests.rules.section import ANGLE, LEVER, Section, root
-from tests.ships import SEA, Box, balancing, checks
+from tests.ships import SEA, Box, balancing, checks, thin_tables
 
 TRIAL = {"speed": 9, "rudder_angle": 25}
 CROWD = {"count": 40, "crowding": [{"id": "deck", "count": 40, "y": 2.0, "z": 4.0}]}  # 6 t·m
@@ -271,6 +271,7 @@ def test_mistakes(tmp_path, keys, said):
     assert said in problem.message
 
 
+@thin_tables()
 def test_her_pages_give_her_limits_and_say_what_is_lacking(tmp_path):
     keys = {"sea_state": 6, "register_decision": "Letter 17"}
     monitors = {"monitors": [{"id": "M", "reaction": 2, "z": 5.6}], "thrusters": []}

@@ -5,10 +5,11 @@ import pytest
 from booklet.document.composition import compose
 from booklet.document.kinds import timber
 from tests.rules.timber_ship import carrier, laden
-from tests.ships import tank
+from tests.ships import tank, thin_tables
 
 
 @pytest.fixture(scope="module")
+@thin_tables()
 def results(tmp_path_factory):
     """Unlike the example: under the rules of 2018, with no buoyancy, no ice and no eye."""
     keys = {"meets_load_line_rules": False, "greatest_stowage_factor": 2.5}
