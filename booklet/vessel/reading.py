@@ -261,7 +261,8 @@ class Reader:
             raise _mismatch(f"a list (in square brackets, or each member after `- `){table}", node)
         nodes = self.lists.members(node, key)
         if get_origin(annotation) is tuple and nodes and all(map(is_plain, nodes)):
-            raise InputError("expected a list of points: put each in its own square brackets")
+            kind = "lists" if get_args(annotation)[0] is str else "points"
+            raise InputError(f"expected a list of {kind}: put each in its own square brackets")
         members = self.each([annotation] * len(nodes), nodes, key)
         if is_section(annotation) and issubclass(annotation, Compartment):
             return with_twins_keys(members, key, self.report)

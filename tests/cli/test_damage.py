@@ -96,7 +96,7 @@ def test_the_document(run, vessel, monkeypatch):
     results = from_json((out / "damage.json").read_bytes())
     text, example = composed(results), results.damage.example
     assert "does not replace it" in text
-    assert "in no condition if these flood: X; C + X" in text
+    assert "meet the criteria if these flood: X; C + X" in text
     assert "C <b>$Hold" in text
     assert "?" not in text + composed(results, "ru")
     direct = results.floodings[0].floodings[1]

@@ -76,6 +76,8 @@ def carrying(cargo, **keys):
     [
         ({"damage": {"compulsory": [["WW"]]}}, "damage.compulsory[0][0]", "`W`"),
         ({"damage": {"compulsory": [[]]}}, "damage.compulsory[0]", "empty"),
+        ({"damage": {"compulsory": ["W"]}}, "damage.compulsory", "list of lists"),
+        ({"tanks": [tank("W", "ballast", [0, 5, 0, 5, 0, 5])]}, "compartments[0]", "another `id`"),
         ({"damage": {"permeabilities": [0.9, 0.8, 1]}}, "damage.permeabilities", "rising"),
         ({"damage": {"trim": [1, -1]}}, "damage.trim", "least"),
         ({"damage": {"cargo": "jute"}}, "damage.cargo", "stowage_factor"),

@@ -131,3 +131,33 @@ def test_the_reserve_is_no_more_than_that_of_the_intact_ship(tmp_path):
     criteria = [{"id": "owner", "name": "Owner's", "kind": "gm", "limit": 3.0}]
     found = flood(tmp_path, [MIDDLE], criteria=criteria)
     assert found.stability_reserve == pytest.approx(2 + B**2 / 48 - 7 - 3.0, abs=1e-4)
+
+
+def test_the_reserve_is_not_green_if_she_fails_intact(tmp_path):
+    criteria = [{"id": "owner", "name": "Owner's", "kind": "gm", "limit": 3.5}]
+    found = flood(tmp_path, [MIDDLE], criteria=criteria)
+    assert (found.stability_reserve < 0, found.stability) == (True, "unsafe")
+
+
+@pytest.mark.parametrize(("x", "counts"), [(55, True), (35, False)])
+def test_an_opening_on_a_superstructure_is_not_of_the_space_below(tmp_path, x, counts):
+    house = [{"id": "house", "box": [50, 60, -10, 10, 10, 12]}]
+    found = flood(tmp_path, [WING], buoyant=house, **vent(9, 12.5, x=x))
+    assert (checks(found)["openings"].value is not None) is counts
+
+
+def test_the_deck_beside_a_wing_is_outside_the_flooded_region(tmp_path):
+    found = flood(tmp_path, [WING], deck_edge=[[0, 10, 10], [50, 10, 8], [100, 10, 10]])
+    assert found.buoyancy_reserve == pytest.approx(8 - Wing(4, 7).upright, abs=1e-4)
+
+
+def test_containers_that_are_her_usual_cargo_fill_a_hold_once(tmp_path):
+    half = {"name": "Containers", "mass": 3075, "lcg": 50, "vcg": 7, "hold": "H"}
+    found = flood(
+        tmp_path,
+        [compartment("M", (40, 60))],
+        holds=[{"id": "H", "box": MIDDLE["box"]}],
+        damage={"cargo": {"area_share": 0.5, "height_share": 0.8}},
+        case={"items": [half, dict(half)]},
+    )
+    assert found.permeability["M"].mean == pytest.approx(0.98 - 0.5 * 0.8 * (0.98 - 0.7))

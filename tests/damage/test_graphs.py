@@ -114,3 +114,28 @@ def test_what_adjoins_and_what_a_breach_in_her_side_may_open(tmp_path):
     assert layout.groups[4:] == [("below", "A"), ("A", "B")]
     assert layout.outboard(("A",)) == [("S1", "S2"), ("P",)]
     assert layout.outboard(("A", "B")) == [("S2", "S3"), ("P",)]
+
+
+@pytest.mark.parametrize("full", ["S", "P"])
+def test_a_graph_allows_for_the_tanks_of_one_side_having_been_full(tmp_path, full):
+    """The spaces are symmetric, but she lists away from the liquid that runs out."""
+    wings = {"S": (6, 10), "P": (-10, -6)}
+    tanks = [tank(key, "ballast", [40, 60, *y, 0, 10], 1.025) for key, y in wings.items()]
+    box = Box(tmp_path, summer=5, compartments=[MIDDLE], tanks=tanks)
+    analysis = box.analysis(box.loaded(4, 6))
+    ship, frame = analysis.ship, DamageAnalysis(analysis).frame()
+    gm = graphs.graphs(ship, frame, ("M",)).alone.least_gm(frame.draughts, 4.6, 1)
+    (upright,) = ship.form.at_draughts([4.6], 0)
+    weight = Weight(upright.displacement, (50, 0, box.km(4.6) - gm))
+    case = assessment.Laden("", Lot(tanks={full: 100}), weight, upright, 0, False, gm, None)
+    flooding = assessment.flooded(ship, case, layout_of(ship).named(["M"]), {})
+    assert 0 <= flooding.allowable_rise()[0] < 0.15
+
+
+def test_a_flooding_that_some_trim_survives_is_not_lost(tmp_path):
+    """Her bow goes far under if she was down by the head, so there is no safe zone."""
+    keys = {"damage": {"trim": [-3.25, 9]}}
+    frame, own = of_a_box(tmp_path, ("F",), [compartment("F", (80, 100))], **keys)
+    assert (frame.trims[0], frame.trims[-1]) == (-3.3, 9)
+    assert not any(own.alone.curves[0].least_gm)
+    assert not own.lost

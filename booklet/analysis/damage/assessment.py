@@ -148,7 +148,7 @@ def assessed(ship: Ship, case: Laden, flood: Sequence[str]) -> DamageResult:
         buoyancy_reserve=None,
         stability_reserve=None,
         buoyancy=_outlook(dry, known=True),
-        stability=_outlook(stable, known=known),
+        stability=_stability(case, stable, known=known),
         outlook=outlook,
         summary_phrase=summary,
     )
@@ -199,6 +199,12 @@ def _outlook(met: Sequence[bool], *, known: bool) -> Outlook:
     if not any(met):
         return "unsafe"
     return "not evaluated" if not known else "safe" if all(met) else "doubtful"
+
+
+def _stability(case: Laden, met: Sequence[bool], *, known: bool) -> Outlook:
+    """3.1: the reserve is held to the criteria of the intact ship too."""
+    intact = case.intact_gm is None or case.gm >= case.intact_gm
+    return _outlook([intact and each for each in met], known=known and case.intact_gm is not None)
 
 
 def _checks(flooding: Flooding, *, openings_known: bool) -> Iterator[CheckResult]:

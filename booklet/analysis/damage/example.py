@@ -19,6 +19,7 @@ def example(
     found = [
         read
         for graphs in every
+        if not graphs.lost
         for tanks in (graphs.worst.tank_sets[:1] or [()])
         if (result := direct[(*graphs.compartments, *tanks)]).heel is not None
         and (read := _read(frame, graphs, tanks, case, result, table))

@@ -43,6 +43,7 @@ class _Found:
     deepest: Array  # and by trim
     least_gm: Array  # and by draught
     envelopes: list[Envelope]
+    survivable: bool  # at any one draught, trim, permeability and filling of the tanks
 
 
 def moment_of(ship: Ship, tanks: Keys) -> float:
@@ -73,7 +74,7 @@ def graphs(ship: Ship, frame: Frame, group: Keys) -> Graphs:
             for curves in worst
             for gm, intact in zip(curves.least_gm, frame.intact_gm, strict=True)
         ),
-        lost=not any(any(c.deepest) and any(c.least_gm) for c in alone.curves),
+        lost=not any(each.survivable for each in found),
     )
 
 
@@ -119,6 +120,7 @@ def _found(layout: Layout, frame: Frame, breach: Breach) -> _Found:
         -_raised(-deepest, frame.permeabilities, frame.trims) - DRAUGHT_MARGIN,
         _raised(needed, frame.permeabilities, heeled, frame.draughts).max(axis=1) + GM_MARGIN,
         envelopes,
+        any(each.survivable for each in envelopes),
     )
 
 

@@ -113,10 +113,7 @@ class DamageAnalysis:
         step = rounds[1] - rounds[0]
         draughts = [*(each for each in rounds if 0 < each < top - step / 4), top]
         sailed = keys.trim or ship.file.operating_limits.trim or [0.0, *(u.trim for u in at_sea)]
-        low, high = min(sailed), max(sailed)
-        trims = _multiples(
-            *((low, high) if high - low > 0.2 else (low - 0.1, high + 0.1)), MOST_TRIMS
-        )
+        trims = _trims(min(sailed), max(sailed))
         inner = min(range(1, len(trims) - 1), key=lambda each: abs(trims[each]), default=0)
         middle = inner if trims[inner] == 0 else len(trims) // 2
         heeled = sorted({0, middle, len(trims) - 1})
@@ -144,6 +141,15 @@ class DamageAnalysis:
 def _multiples(low: float, high: float, most: int) -> list[float]:
     choices = [grids.multiples(low, high, step) for step in STEPS]
     return next((each for each in choices if len(each) <= most), choices[-1])
+
+
+def _trims(low: float, high: float) -> list[float]:
+    """Hardly beyond these, since a graph of stability is for the worst of them."""
+    spread = 0.0 if high - low > 0.2 else 0.1
+    first, *_, last = grids.multiples(low - spread, high + spread, STEPS[0])
+    rounds = _multiples(first, last, MOST_TRIMS)
+    near = 0.4 * (rounds[1] - rounds[0])
+    return [first, *(each for each in rounds if first + near < each < last - near), last]
 
 
 def _compartments(layout: Layout) -> Iterator[CompartmentReport]:

@@ -19,6 +19,7 @@ __all__ = ["actions", "board"]
 
 WIDTH, HEIGHT = 430.0, 270.0
 LEFT, RIGHT, PANEL = 30.0, 280.0, 288.0  # of the columns of compartments; of the right part
+MOST_TABLES, LONGEST_LABEL = 9, 10
 TITLE = phrase("Operational board of stability and damage control")
 ACTIONS = (
     phrase("Sound the general alarm. Shut the watertight doors, hatches, valves and vents."),
@@ -39,9 +40,11 @@ KEY = (
     ),
     phrase(
         "The diagrams of sufficient buoyancy and stability do not cover the floodings that are "
-        "red on a blank board."
+        "red on a blank board. If she lies in the hatched zone, no stability reserve is green."
     ),
-    phrase("Openings: ○ open, □ weathertight, ■ watertight. M_y is positive to starboard."),
+    phrase("Of two boxes side by side, the right one is with the tanks at her side."),
+    phrase("Openings: ○ open, □ weathertight, ■ watertight."),
+    phrase("The red line is the bulkhead deck. M_y is positive to starboard."),
     phrase(
         "This board does not replace the information that Part V of the Rules or SOLAS requires."
     ),
@@ -124,10 +127,12 @@ def _ship(canvas: Canvas, results: Results) -> None:
         )
         for each in own.compartments:
             view.fill(getattr(each, name), width=1.0)
-        for each in own.compartments if name == "profile" else ():
-            view.label(each.profile, each.own.id)
+        for each in own.compartments:  # a wing would hide what is behind it in the profile
+            wing = abs(each.own.moment) > 0.2 * results.vessel.dimensions.breadth * each.own.volume
+            if wing == (name == "plan"):
+                view.label(getattr(each, name), _short(each.own.id))
         for key, views in tanks.items() if name == "plan" else ():
-            view.label(views.plan, key)
+            view.label(views.plan, _short(key))
         if name == "profile":
             view.line([x for x, _ in own.deck], [z for _, z in own.deck], diagrams.RED, 1.2)
         for opening in openings:
@@ -139,6 +144,11 @@ def _ship(canvas: Canvas, results: Results) -> None:
             if name == "profile":
                 view.text(at[0], at[2], opening.key, (0, 2.4))
         view.finish()
+
+
+def _short(key: str) -> str:
+    """A space with no id goes by its name."""
+    return key if len(key) <= LONGEST_LABEL else key[: LONGEST_LABEL - 1] + "…"
 
 
 def _found(results: Results, graphs: Graphs, *, tanks: bool) -> list[DamageResult]:
@@ -205,12 +215,18 @@ def _sign(
     worst, each_width = [], width / len(kinds)
     for number, (title, tanks) in enumerate(kinds):
         left, own = x - width / 2 + each_width * number, []
-        sheet.write(left + each_width / 2, top - 15.6, title, each_width - 0.5, 5)
+        heading = title if each_width > 8 else "+" * tanks
+        sheet.write(left + each_width / 2, top - 15.6, heading, each_width - 0.5, 5)
         for kind, below in (("buoyancy", 22.4), ("stability", 28.2)):
             outlook, value = _box(results, graphs, kind, tanks=tanks)
             sheet.painted(rectangle(left, top - below, each_width, 5.4), outlook)
             sheet.write(
-                left + each_width / 2, top - below + 2.7, value, each_width - 1, 7.5, weight="bold"
+                left + each_width / 2,
+                top - below + 2.7,
+                value,
+                each_width - 0.5,
+                7.5,
+                weight="bold",
             )
             own.append(outlook)
         worst.append(None if None in own else _worst([each for each in own if each]))
@@ -242,8 +258,10 @@ def _sign(
 def _spaces(sheet: Sheet, results: Results) -> None:
     """Under each compartment: its own volume and centre, and those of its tanks."""
     every = information(results).compartments
-    column = (RIGHT - 1) / len(every)
-    pitch = min(3.6, 40 / (3 + max(len(each.tanks) for each in every)))
+    together = math.ceil(len(every) / MOST_TABLES)
+    tables = [every[first : first + together] for first in range(0, len(every), together)]
+    column = (RIGHT - 1) / len(tables)
+    pitch = min(3.6, 42 / (2 + max(sum(1 + len(each.tanks) for each in own) for own in tables)))
     sheet.write(
         1,
         88,
@@ -254,20 +272,22 @@ def _spaces(sheet: Sheet, results: Results) -> None:
         weight="bold",
         color=INK,
     )
-    for number, compartment in enumerate(every):
+    for number, own in enumerate(tables):
+        spaces = [(each, space) for each in own for space in (each.own, *each.tanks)]
+        bold = [line for line, (each, space) in enumerate(spaces, start=1) if space is each.own]
         rows: list[list[Words]] = [["", "V", "x", "z", Symbol("M_y")]]
         rows += [
             [
-                each.id,
+                _short(each.id),
                 Figure(each.volume, 0),
                 Figure(each.x, 1),
                 Figure(each.z, 1),
                 Figure(each.moment, 0),
             ]
-            for each in (compartment.own, *compartment.tanks)
+            for _, each in spaces
         ]
         widths = [share * min(column - 1.2, 50) for share in (0.23, 0.19, 0.2, 0.15, 0.23)]
-        sheet.table((1 + column * number, 85), widths, pitch, rows)
+        sheet.table((1 + column * number, 85), widths, pitch, rows, bold=bold)
 
 
 def _diagrams(sheet: Sheet, results: Results) -> None:

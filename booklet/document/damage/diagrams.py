@@ -36,14 +36,16 @@ def _styled(lines: Lines, canvas: Canvas) -> Iterator[tuple[Curves, dict[str, An
     """A line is thicker for a greater permeability, so that it is told apart in grey too."""
     for number, (title, family) in enumerate(lines):
         for back, curves in reversed(list(enumerate(reversed(family.curves)))):
-            name = common.with_permeability(title, curves.permeability)
+            name = canvas.say(title)
+            if curves.permeability:  # once, for both languages
+                name += f", μ = {canvas.say(Figure(curves.permeability, 2))}"
             yield (
                 curves,
                 {
                     "color": COLOURS[-1 - back],
                     "linewidth": 1.6 - 0.38 * back,
                     "dashes": (4, 2) if number else (),
-                    "label": canvas.say(name),
+                    "label": name,
                 },
             )
 
@@ -202,8 +204,9 @@ def universal(results: Results, graphs: Graphs) -> Drawing:
     level = min(own.grid, key=lambda rows: abs(rows[0].trim))
 
     def draw(canvas: Canvas) -> None:
-        drawn = [gz for *_, c in panels for levers in c.levers for gz in (levers or ())[:21] if gz]
-        limits = max(min([*drawn, 0.0]), -0.8) - 0.05, min(max([*drawn, 0.1]), 1.2) + 0.05
+        drawn = [gz for *_, c in panels for levers in c.levers for gz in levers or () if gz]
+        listing = [levers[0] or 0.0 for *_, c in panels for levers in c.levers if levers]
+        limits = min([*listing, -0.1]) - 0.1, min(max([*drawn, 0.1]), 1.2) + 0.05
         width = (WIDTH - 12) / across
         for number, (title, family, curves) in enumerate(panels):
             line, place = divmod(number, across)
@@ -215,7 +218,7 @@ def universal(results: Results, graphs: Graphs) -> Drawing:
                 values = gaps(list(levers or [None] * len(HEELS)))
                 axes.plot(HEELS, values, color=shade, linewidth=0.8, dashes=dashes, label=name)
             axes.axhline(0, color=GREY, linewidth=0.6)
-            axes.set(xlim=(0, 40), ylim=limits)
+            axes.set(xlim=(0, HEELS[-1]), ylim=limits, xticks=range(0, HEELS[-1], 10))
             axes.tick_params(labelleft=not place)
             moment = Phrase("M_y = {value}", {"value": Figure(family.moment, 0)})
             heading = common.with_permeability(moment, curves.permeability)

@@ -142,7 +142,13 @@ def least_gms(results: Results, graphs: Graphs) -> Table:
 def readings(results: Results) -> Table:
     example, keel = information(results).example, results.vessel.dimensions.keel_thickness
     assert example is not None
-    deepest = [figure(common.DEEPEST, each + keel if each else None) for each in example.deepest]
+    top = keel_draughts(results)[-1]
+    deepest: list[Cell] = [
+        listed([">", Figure(top, 2)], " ")  # the grid ends there, so no more can be read
+        if each + keel > top
+        else figure(common.DEEPEST, each + keel if each else None)
+        for each in example.deepest
+    ]
     gms = [None if each is None else Figure(each, 2) for each in example.least_gm]
     reserves = [None if each is None else Figure(each, 2) for each in example.reserves]
     rows: list[list[Cell]] = [
@@ -193,9 +199,9 @@ def direct(results: Results, table: DamageTable) -> Table:
         words(phrase("Flooding"), 3.4),
         Column(Symbol("μ"), width=1.7),
         *columns("draught_aft", "draught_fore", "heel", "gm"),
-        *(Column(each, UNITS["m"], width=1.9) for each in (common.BUOYANCY, common.STABILITY)),
-        words(phrase("Result"), 2.9),
-        words(phrase("Cause"), 2.9),
+        *(Column(each, UNITS["m"], width=2.5) for each in (common.BUOYANCY, common.STABILITY)),
+        words(phrase("Result"), 2.4),
+        words(phrase("Cause"), 3.1),
     ]
     name = next(case.name for case in results.cases if case.id == table.case)
     caption = phrase("{name}: every flooding, by direct calculation", name=name)

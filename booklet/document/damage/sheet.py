@@ -1,7 +1,7 @@
 """The pen that the board is drawn with: boxes, tables and prose, in millimetres."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import Any
 
 from booklet.document.figures.canvas import GREY, INK, Canvas
@@ -53,9 +53,10 @@ class Sheet:
         pitch: float,
         rows: Sequence[Sequence[Words]],
         wordy: int = 1,
+        bold: Container[int] = (),
     ) -> None:
         """From its upper left corner. The first row is the headings, and the first `wordy` columns
-        are set to the left."""
+        are set to the left. The rows in `bold` begin so."""
         (left, top), size = corner, min(SMALL, 0.72 * pitch / POINT)
         boxes = []
         for line, row in enumerate(rows):
@@ -66,7 +67,8 @@ class Sheet:
                     style = {"between": "\n", "weight": "bold", "va": "center"}
                     self.write(x + width / 2, top - pitch, cell, width - 1, 0.9 * size, **style)
                 elif place < wordy:
-                    self.write(x + 0.6, top - pitch / 2, cell, width - 0.8, size, ha="left")
+                    style = {"ha": "left", "weight": "bold" if line in bold else "normal"}
+                    self.write(x + 0.6, top - pitch / 2, cell, width - 0.8, size, **style)
                 else:
                     self.write(
                         x + width - 0.6, top - pitch / 2, cell, width - 0.8, size, ha="right"

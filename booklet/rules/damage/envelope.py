@@ -1,7 +1,9 @@
 """Floodings of a ship of which only the waterline is known: for tables and graphs."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -13,15 +15,19 @@ from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.weights import Weight, total
 
 USUAL_GM = 1.0  # m: she is heeled with this, and any other follows to first order
-ON_CENTRELINE = 0.1  # of her breadth: a tank whose centre is nearer gives little list
+TELLING_HEELS = (-25.0, 25.0, 90.0)  # degrees: for her levers to either side, and for her GM
 
 
 def fillings(ship: Ship, breach: Breach) -> list[tuple[str, ...]]:
-    """The breached tanks that were full: none; all; and those that add only water low down, and
-    no list."""
-    near = ON_CENTRELINE * ship.dimensions.breadth
-    central = tuple(key for key in breach.tanks if abs(ship.tanks[key].centre[1]) < near)
-    return list(dict.fromkeys([(), breach.tanks, central]))
+    """The breached tanks that were full: none; all; and those in which the sea would otherwise
+    have helped her at some heel, by lying low or on the high side."""
+    waterline, found = ship.dimensions.summer_draught, [(), breach.tanks]
+    centres = {key: ship.tanks[key].centre for key in breach.tanks}
+    for heel in map(math.radians, TELLING_HEELS):
+        sine, cosine = abs(math.sin(heel)), math.copysign(math.cos(heel), heel)
+        helping = (key for key, (_, y, z) in centres.items() if (waterline - z) * sine > y * cosine)
+        found.append(tuple(helping))
+    return list(dict.fromkeys(found))
 
 
 def _outflow(ship: Ship, full: Sequence[str], displacement: float) -> Weight:
@@ -64,7 +70,16 @@ class Envelope:
     def freeboard(self) -> Array:
         return np.asarray(self.flooding.freeboard.reshape(-1, self.count).min(axis=0))
 
+    @cached_property
+    def _rise(self) -> Array:
+        return self.flooding.allowable_rise()
+
+    @property
+    def survivable(self) -> bool:
+        """In the best of its states."""
+        return bool(np.any(np.isfinite(self._rise) & (self.flooding.freeboard >= 0)))
+
     def least_gm(self) -> Array:
         """Of the intact ship, corrected. Infinite if none is enough."""
-        needed = np.nan_to_num(USUAL_GM - self.flooding.allowable_rise(), nan=np.inf)
+        needed = np.nan_to_num(USUAL_GM - self._rise, nan=np.inf)
         return np.asarray(needed.reshape(-1, self.count).max(axis=0))

@@ -62,6 +62,11 @@ def in_ship(ship: Ship) -> list[Fault]:
     if not len(layout.deck):
         cure = "her bulkhead deck was not found: give its height within the hull, or `deck_edge`"
         faults.append((("dimensions", "bulkhead_deck_depth"), cure))
+    faults += [
+        (("compartments", number), f"a tank outside it is {quoted(key)} too: give it another `id`")
+        for number, key in enumerate(each.key for each in file.compartments)
+        if key in ship.tanks and key not in layout.tanks_in.get(key, (key,))
+    ]
     return faults + [
         (("compartments", number), "none of it is in a part that counts as buoyant: remove it")
         for number, each in enumerate(file.compartments)

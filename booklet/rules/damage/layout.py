@@ -19,6 +19,7 @@ from booklet.statics.flooding import Flooded, Holed, Inlets
 from booklet.statics.heeling import is_symmetric, mirrors_itself
 from booklet.statics.residual import Flags
 from booklet.statics.solid_form import SolidForm
+from booklet.vessel.cargo_keys import CargoKeys
 from booklet.vessel.schema import Item, Opening
 
 Keys = tuple[str, ...]
@@ -108,6 +109,9 @@ class Layout:
                 for item in items
                 if item.hold == hold and item.mass > 0 and (cargo := item.cargo or usual)
             ]
+            if isinstance(usual, CargoKeys) and usual.area_share:  # of the hold, not of each item
+                stack = [lot for lot in lots if lot[1] is usual]
+                lots = [lot for lot in lots if lot[1] is not usual] + stack[:1]
             if lots:
                 whole = self.ship.vessel.holds[hold].volume
                 loaded.append((volume, permeability.of_hold(whole, lots)))
@@ -166,8 +170,8 @@ class Layout:
             for each in self.ship.file.openings or ()
             if each.closure != "watertight" and each.leads_to not in flooded
         ]
-        unsealed = _points(outside, open_to_deck)
-        unprotected = _points([each for each in outside if each.closure == "open"], open_to_deck)
+        unsealed = self._points(outside, open_to_deck)
+        unprotected = self._points([o for o in outside if o.closure == "open"], open_to_deck)
         symmetric = is_symmetric(union(solids[0], solids[1:]))
         alike = is_symmetric(self._body.intact) and all(
             mirrors_itself({("", x, y, z) for x, y, z in points.tolist()})
@@ -201,8 +205,9 @@ class Layout:
         return bool(solid.high[2] >= lowest - UP_TO_THE_DECK)
 
     def _deck_outside(self, solids: Sequence[Solid]) -> Array:
-        """With the tops of the bulkheads that bound the region."""
-        deck = self.deck
+        """With the tops of the bulkheads that bound the region. Beside a space on one side of her,
+        the deck of the other is still outside."""
+        deck, solids = self.deck, [s for s in solids if s.low[1] < -TOUCH and s.high[1] > TOUCH]
         ends = [x for solid in solids for x in (solid.low[0], solid.high[0])]
         points = np.concatenate(
             [deck, self._deck_at(x for x in ends if deck[0, 0] < x < deck[-1, 0])]
@@ -215,6 +220,24 @@ class Layout:
 
         dry = ~(flooded(points[:, 0] - TOUCH) & flooded(points[:, 0] + TOUCH))
         return points[dry] if dry.any() else points
+
+    def _points(self, openings: Sequence[Opening], flooded: Sequence[Solid]) -> Array:
+        """One that does not say where it leads is left out if it opens into a flooded space."""
+        points = []
+        for opening in openings:
+            at, named = np.array(opening.at), opening.leads_to not in (None, "hull")
+            for point in (at, at * MIRROR) if opening.mirrored else (at,):
+                if named or not any(self._opens_into(point, solid) for solid in flooded):
+                    points.append(point)
+        return np.array(points).reshape(-1, 3)
+
+    def _opens_into(self, point: Array, space: Solid) -> bool:
+        """It stands over the space, with no superstructure between that it might serve."""
+        between = (
+            _over(point, part) and part.high[2] > space.high[2] + UP_TO_THE_DECK
+            for part in self.ship.vessel.buoyant.values()
+        )
+        return _over(point, space) and (point[2] <= space.high[2] or not any(between))
 
 
 @lru_cache(maxsize=2)
@@ -253,17 +276,6 @@ def _reach(solid: Solid, x: float, sign: float) -> float:
     return max(float((sign * points[:, 1]).max(initial=-np.inf)) for points in near)
 
 
-def _points(openings: Sequence[Opening], flooded: Sequence[Solid]) -> Array:
-    """One that does not say where it leads is left out if it stands over a flooded space."""
-    points = []
-    for opening in openings:
-        at, named = np.array(opening.at), opening.leads_to not in (None, "hull")
-        for point in (at, at * MIRROR) if opening.mirrored else (at,):
-            over = (
-                s.low[0] < point[0] < s.high[0]
-                and s.low[1] - TOUCH <= point[1] <= s.high[1] + TOUCH
-                for s in flooded
-            )
-            if named or not any(over):
-                points.append(point)
-    return np.array(points).reshape(-1, 3)
+def _over(point: Array, solid: Solid) -> bool:
+    (x, y, _), low, high = point, solid.low, solid.high
+    return bool(low[0] < x < high[0] and low[1] - TOUCH <= y <= high[1] + TOUCH)
