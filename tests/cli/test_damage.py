@@ -79,7 +79,8 @@ def test_bad_arguments(run, vessel, arguments, cure):
 def test_the_document(run, vessel, monkeypatch):
     monkeypatch.setattr("booklet.workers.MOST", 1)
     out = vessel.parent / "out"
-    result = run("build", vessel, "--document", "damage", "--case", "case", "-o", out)
+    options = "--document", "damage", "--case", "case", "--lang", "ru"
+    result = run("build", vessel, *options, "-o", out)
     assert result.exit_code == 0
     assert sorted(each.name for each in out.iterdir()) == [
         "damage.json",
@@ -91,7 +92,7 @@ def test_the_document(run, vessel, monkeypatch):
     assert size == pytest.approx([1260, 800], abs=0.01)
     assert {round(float(page.mediabox.width)) for page in pages} == {595}
     drawn = flat(board.extract_text())
-    assert all(each in drawn for each in ("Оперативный планшет", "B-1-D", "DRAFT", "8200"))
+    assert all(each in drawn for each in ("Оперативный планшет", "B-1-D", "ПРОЕКТ", "8200"))
 
     results = from_json((out / "damage.json").read_bytes())
     text, example = composed(results), results.damage.example

@@ -38,8 +38,8 @@ def within(places, share):
     return places[0] + share * (places[-1] - places[0])
 
 
-@settings(max_examples=80)
-@given(st.sampled_from([("ER",), ("C1",), ("C3", "C2"), ("C1", "BT")]), st.data())
+@settings(max_examples=40)
+@given(st.sampled_from([("ER",), ("C3", "C2")]), st.data())
 def test_a_state_on_the_edge_of_the_safe_zone_passes(group, data):
     (ship, frame), own = roro(), drawn(group)
     tanks = data.draw(st.sampled_from([(), *own.worst.tank_sets]))

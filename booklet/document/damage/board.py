@@ -147,8 +147,8 @@ def _ship(canvas: Canvas, results: Results) -> None:
 
 
 def _short(key: str) -> str:
-    """A space with no id goes by its name."""
-    return key if len(key) <= LONGEST_LABEL else key[: LONGEST_LABEL - 1] + "…"
+    """A space with no id goes by its name, whose end tells it from its neighbours."""
+    return key if len(key) <= LONGEST_LABEL else f"{key[:4]}…{key[-5:]}"
 
 
 def _found(results: Results, graphs: Graphs, *, tanks: bool) -> list[DamageResult]:
@@ -278,7 +278,7 @@ def _spaces(sheet: Sheet, results: Results) -> None:
         rows: list[list[Words]] = [["", "V", "x", "z", Symbol("M_y")]]
         rows += [
             [
-                _short(each.id),
+                each.id,
                 Figure(each.volume, 0),
                 Figure(each.x, 1),
                 Figure(each.z, 1),

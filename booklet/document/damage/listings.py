@@ -199,9 +199,10 @@ def direct(results: Results, table: DamageTable) -> Table:
         words(phrase("Flooding"), 3.4),
         Column(Symbol("μ"), width=1.7),
         *columns("draught_aft", "draught_fore", "heel", "gm"),
-        *(Column(each, UNITS["m"], width=2.5) for each in (common.BUOYANCY, common.STABILITY)),
+        Column(common.BUOYANCY, UNITS["m"], width=2.1),
+        Column(common.STABILITY, UNITS["m"], width=2.5),
         words(phrase("Result"), 2.4),
-        words(phrase("Cause"), 3.1),
+        words(phrase("Cause"), 3.5),
     ]
     name = next(case.name for case in results.cases if case.id == table.case)
     caption = phrase("{name}: every flooding, by direct calculation", name=name)

@@ -10,13 +10,14 @@ from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
 from booklet.rules.check import NO_OPENINGS, Check, criterion
 from booklet.rules.condition import Condition
 from booklet.rules.damage import faults
-from booklet.rules.damage.criteria import STANDARD
 from booklet.rules.damage.envelope import Envelope
 from booklet.rules.damage.layout import Breach, layout_of
 from booklet.rules.service import PLAIN, Situation
 from booklet.rules.ship import Ship
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.text import Phrase, phrase
+
+CLAUSE = "RD 31.60.27"  # with its year it would break within the number in a column of clauses
 
 
 def compulsory(ship: Ship) -> list[tuple[tuple[str, ...], Breach]]:
@@ -43,8 +44,8 @@ def damage(condition: Condition) -> Check:
     spaces = " + ".join(names)
     if math.isinf(gm):
         note = phrase("At this draught and trim no KG lets her survive {spaces}.", spaces=spaces)
-        return Check(STANDARD, condition.kg_corrected, None, "at most", False, (note,))
-    check = Check.at_most(STANDARD, condition.kg_corrected, upright.kmt - gm).noting(
+        return Check(CLAUSE, condition.kg_corrected, None, "at most", False, (note,))
+    check = Check.at_most(CLAUSE, condition.kg_corrected, upright.kmt - gm).noting(
         phrase("The corrected KG. {spaces} governs. This is not Part V or SOLAS.", spaces=spaces)
     )
     unknown = check.passed and ship.file.openings is None
