@@ -16,6 +16,8 @@ from tests.ships import COASTER, Box
 
 BOOKLET = [sys.executable, "-m", "booklet"]
 FILES = ["booklet.pdf", "results.json", "tables.xlsx"]
+# The pages are not the subject here, and would take most of the time.
+ONE_PAGE = '{% extends "page.html" %}{% block body %}<p>{{ results.format }}</p>{% endblock %}'
 
 
 def names(folder):
@@ -23,8 +25,9 @@ def names(folder):
 
 
 def box_in(folder, kg):
-    folder.mkdir(parents=True)
-    box = Box(folder)
+    (folder / "yard").mkdir(parents=True)
+    (folder / "yard" / "booklet.html").write_text(ONE_PAGE)
+    box = Box(folder, document={"templates": "yard"})
     box.write(box.loaded(5, kg))
     return folder
 

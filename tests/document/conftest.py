@@ -1,11 +1,13 @@
 import io
+from types import SimpleNamespace
 
 import pytest
 from pypdf import PdfReader
 
 import booklet
+from booklet.document import gatherings
 from booklet.document.pdf import pdf_bytes
-from tests.ships import COASTER
+from tests.ships import COASTER, Box
 
 
 @pytest.fixture(scope="session")
@@ -23,3 +25,17 @@ def coaster_pdf(coaster):
 def coaster_pages(coaster_pdf):
     """The text of each page, line by line."""
     return [page.extract_text() for page in coaster_pdf.pages]
+
+
+@pytest.fixture(scope="session")
+def gathered(tmp_path_factory):
+    """A box's booklet, made by one process, in gatherings so short that it has many."""
+    folder, size = tmp_path_factory.mktemp("gathered"), 30_000
+    box = Box(folder, document={"date": "2026-12-01"})
+    path = box.write(box.loaded(5, 7), box.loaded(4, 6, id="b"))
+    results = booklet.analyse(booklet.load(path))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(gatherings, "SIZE", size)
+        booklet.render(results, folder / "booklet.pdf", lang="ru")
+    pdf = (folder / "booklet.pdf").read_bytes()
+    return SimpleNamespace(path=path, results=results, size=size, lang="ru", pdf=pdf)

@@ -1,12 +1,13 @@
 import io
 
+import pytest
 from pypdf import PdfReader
 
-import booklet
-from booklet.document import gatherings, pdf
+from booklet.document import gatherings
 from booklet.document.composition import compose
 from booklet.document.pdf import pdf_bytes
-from tests.ships import Box
+
+pytestmark = pytest.mark.xdist_group("gathered")
 
 
 def appearance(content):
@@ -31,14 +32,9 @@ def appearance(content):
     }
 
 
-def test_a_booklet_in_gatherings_is_the_one_that_is_laid_out_whole(tmp_path, monkeypatch):
-    box = Box(tmp_path)
-    results = booklet.analyse(booklet.load(box.write(box.loaded(5, 6), box.loaded(4, 6, id="b"))))
-    diagrams = pdf._diagrams(results, "en")  # they do not depend on the layout
-    monkeypatch.setattr(pdf, "_diagrams", lambda *_: diagrams)
-    monkeypatch.setattr(gatherings, "SIZE", 30_000)
-    pieces = gatherings.divided(compose(results, "en").html)
+def test_a_booklet_in_gatherings_is_the_one_that_is_laid_out_whole(gathered, monkeypatch):
+    monkeypatch.setattr(gatherings, "SIZE", gathered.size)
+    pieces = gatherings.divided(compose(gathered.results, gathered.lang).html)
     assert sum(isinstance(piece, gatherings.Gathering) for piece in pieces) > 2
-    gathered = appearance(pdf_bytes(results, "en"))
     monkeypatch.setattr(gatherings, "SIZE", 10**9)
-    assert gathered == appearance(pdf_bytes(results, "en"))
+    assert appearance(gathered.pdf) == appearance(pdf_bytes(gathered.results, gathered.lang))

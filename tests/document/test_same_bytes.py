@@ -2,29 +2,22 @@ import os
 import subprocess
 import sys
 
-import booklet
+import pytest
+
 from booklet.results import to_json
-from tests.ships import Box
+
+pytestmark = pytest.mark.xdist_group("gathered")
 
 
-def test_the_same_input_gives_the_same_bytes_with_or_without_workers(tmp_path):
-    box = Box(tmp_path, document={"date": "2026-12-01"})
-    path = box.write(box.loaded(5, 7))
-    command = [
-        sys.executable,
-        "-m",
-        "booklet",
-        "build",
-        path,
-        "-o",
-        tmp_path / "out",
-        "--lang",
-        "ru",
-    ]
-    elsewhere = {"PYTHONHASHSEED": "7", "TZ": "Asia/Vladivostok", "LANG": "C"}
-    subprocess.run(command, env=os.environ | elsewhere, check=True, capture_output=True)
+def test_the_same_input_gives_the_same_bytes_with_or_without_workers(gathered, tmp_path):
+    program = (
+        "from booklet.cli import main; from booklet.document import gatherings; "
+        f"gatherings.SIZE = {gathered.size}; main()"
+    )
+    arguments = ["build", gathered.path, "-o", tmp_path, "--lang", gathered.lang]
+    elsewhere = os.environ | {"PYTHONHASHSEED": "7", "TZ": "Asia/Vladivostok", "LANG": "C"}
+    command = [sys.executable, "-c", program, *arguments]
+    subprocess.run(command, env=elsewhere, check=True, capture_output=True)
 
-    results = booklet.analyse(booklet.load(path))
-    booklet.render(results, tmp_path / "again.pdf", lang="ru")
-    assert (tmp_path / "again.pdf").read_bytes() == (tmp_path / "out" / "booklet.pdf").read_bytes()
-    assert to_json(results) == (tmp_path / "out" / "results.json").read_text("utf-8")
+    assert gathered.pdf == (tmp_path / "booklet.pdf").read_bytes()
+    assert to_json(gathered.results) == (tmp_path / "results.json").read_text("utf-8")
