@@ -18,7 +18,17 @@ TRUSTED = ("booklet", "builtins", "datetime", "decimal", "jinja2", "markupsafe")
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self._judged: dict[tuple[type, str], bool] = {}
+
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        """That depends on the type and the name alone, and a booklet asks some 40,000 times."""
+        if (key := (type(obj), attr)) not in self._judged:
+            self._judged[key] = self._is_safe(obj, attr, value)
+        return self._judged[key]
+
+    def _is_safe(self, obj: Any, attr: str, value: Any) -> bool:
         kinds = type(obj).__mro__
         giver = next((kind for kind in kinds if attr in vars(kind)), kinds[0])
         trusted = giver.__module__.partition(".")[0] in TRUSTED

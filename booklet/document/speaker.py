@@ -88,6 +88,8 @@ class Speaker:
         return list(dict.fromkeys(self.html(words, each) for each in self._languages_of(words)))
 
     def inline(self, words: Words) -> Markup:
+        if isinstance(words, str):  # as most of what a template prints is
+            return words if isinstance(words, Markup) else self.html(words, self.languages[-1])
         if isinstance(words, Tagged):
             return Markup(" ").join(words.around(self.inline(words.words)))
         first, *others = self.versions(words)
