@@ -155,6 +155,21 @@ lightship:
   mass: 2950
   lcg: 50.0
   vcg: 8.1
+  inclining:
+    draughts: {aft: 3.224, fore: 2.379}
+    water_density: 1.025
+    pendulums: {P1: 5.0, P2: 5.0, P3: 5.0}
+    shifts:
+      - {mass: 20, distance: 13, deflections: {P1: 0.1705, P2: 0.1703, P3: 0.1704}}
+      - {mass: 20, distance: 13, deflections: {P1: 0.1698, P2: 0.1699, P3: 0.1698}}
+      - {mass: 20, distance: -13, deflections: {P1: -0.1697, P2: -0.1699, P3: -0.1698}}
+      - {mass: 20, distance: -13, deflections: {P1: -0.1704, P2: -0.1702, P3: -0.1703}}
+      - {mass: 20, distance: -13, deflections: {P1: -0.1703, P2: -0.1702, P3: -0.1702}}
+      - {mass: 20, distance: -13, deflections: {P1: -0.1697, P2: -0.1699, P3: -0.1698}}
+      - {mass: 20, distance: 13, deflections: {P1: 0.1704, P2: 0.1702, P3: 0.1703}}
+      - {mass: 20, distance: 13, deflections: {P1: 0.1700, P2: 0.1700, P3: 0.1700}}
+    surplus:
+      - {name: {ru: Крен-балласт, en: Inclining weights}, kind: inclining, mass: 80, lcg: 48, vcg: 8.2}
 
 constants:
   - {id: crew, name: {ru: Экипаж и снабжение, en: Crew and stores}, mass: 25, lcg: 60, vcg: 12.5}
