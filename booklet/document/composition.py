@@ -11,6 +11,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefin
 
 from booklet.document import vocabulary
 from booklet.document.bars import row_bars
+from booklet.document.damage import board, diagrams, facts, listings
 from booklet.document.designer import DesignersPart
 from booklet.document.facts import formulas, operation, ship
 from booklet.document.figures import curves, limit_curves, plans, righting, scales, sketches
@@ -20,6 +21,7 @@ from booklet.document.kinds import (
     berth,
     containers,
     crane,
+    damage,
     dock,
     dredger,
     dry_cargo,
@@ -40,8 +42,8 @@ from booklet.document.kinds import (
 from booklet.document.manual import forms
 from booklet.document.manual.example import worked_example
 from booklet.document.outline import Outline
-from booklet.document.sandbox import Sandbox
-from booklet.document.speaker import Speaker, date
+from booklet.document.sandbox import Compiled, Sandbox
+from booklet.document.speaker import LANGUAGES, Speaker, date
 from booklet.document.table import Table, figure
 from booklet.document.tables import (
     cases,
@@ -82,6 +84,7 @@ KINDS = {
     module.__name__.rpartition(".")[2]: module
     for module in (
         containers,
+        damage,
         berth,
         dock,
         pontoon,
@@ -103,6 +106,8 @@ KINDS = {
         timber,
     )
 }
+# Jinja prints a template's constants as it compiles, so the code serves one choice of languages.
+_COMPILED = {languages: Compiled() for languages in LANGUAGES.values()}
 
 
 @dataclass(frozen=True)
@@ -122,6 +127,7 @@ def compose(results: Results, lang: str, *, once: bool = False) -> Composition:
         "figures": _bound(FIGURES, results),
         "facts": _bound(FACTS, results),
         "kinds": kinds,
+        "damage": _bound((board, diagrams, facts, listings), results),
         "superseded": {each for own in kinds.values() for each in own.get("superseded", tuple)()},
         "designer": DesignersPart(results, speaker),
         "hand": worked_example(results),
@@ -146,6 +152,7 @@ def run_template(
     # A yard's templates are a stranger's to a reviewer, so all run in the sandbox.
     environment = Sandbox(
         loader=ChoiceLoader([FunctionLoader(yards), FileSystemLoader(folder("templates"))]),
+        bytecode_cache=_COMPILED[speaker.languages],
         autoescape=True,
         undefined=StrictUndefined,
         finalize=printed,

@@ -154,7 +154,8 @@ class Reader:
             if SubdivisionLimits in options:
                 return self.subdivision(node, key)
             several = len(options) > 1 and isinstance(node, SequenceNode)
-            return self.value(options[-1 if several else 0], node, key)
+            keyed = is_section(options[-1]) and not isinstance(node, ScalarNode)
+            return self.value(options[-1 if several or keyed else 0], node, key)
         if origin is Annotated:
             return self.bounded(annotation, node, key)
         if origin is Literal:
@@ -260,7 +261,8 @@ class Reader:
             raise _mismatch(f"a list (in square brackets, or each member after `- `){table}", node)
         nodes = self.lists.members(node, key)
         if get_origin(annotation) is tuple and nodes and all(map(is_plain, nodes)):
-            raise InputError("expected a list of points: put each in its own square brackets")
+            kind = "lists" if get_args(annotation)[0] is str else "points"
+            raise InputError(f"expected a list of {kind}: put each in its own square brackets")
         members = self.each([annotation] * len(nodes), nodes, key)
         if is_section(annotation) and issubclass(annotation, Compartment):
             return with_twins_keys(members, key, self.report)

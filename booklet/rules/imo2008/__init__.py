@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from booklet.rules import rs2024
+from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.rules.imo2008 import (
     anchor_handling,
     containers,
@@ -44,6 +45,8 @@ BOOK = replace(
         pontoon.PontoonChapter,
         anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
         OwnLimits,
+        DamageChapter,
+        CompulsoryChapter,
     ),
     storm=weather.STORM,
     wind=weather.by_hand,

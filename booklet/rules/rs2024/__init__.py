@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from booklet.rules import rs2018
+from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.rules.rs2018.operation import OwnLimits
 from booklet.rules.rs2018.passage import PassageChapter
 from booklet.rules.rs2018.unlisted import UnlistedChapter
@@ -60,6 +61,8 @@ BOOK = replace(
         berth.BerthConnectedChapter,
         anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
         OwnLimits,
+        DamageChapter,
+        CompulsoryChapter,
     ),
     texts=readings.texts,
     readings=readings.readings,
