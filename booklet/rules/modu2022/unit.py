@@ -1,10 +1,33 @@
-"""What every unit must meet."""
+"""Sections 2 and 3: the modes, the cases and the criteria of a unit."""
 
-from booklet.rules.chapter import Chapter
-from booklet.rules.modu2022.modes import Mode
-from booklet.rules.service import Service
-from booklet.rules.standard import Lot, StandardCase
-from booklet.text import phrase
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from booklet.reports.unit import SequenceResult, UnitReport
+from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
+from booklet.rules.modu2022 import alternative, cases, criteria, faults, readings, sequences
+from booklet.rules.modu2022.modes import TRANSIT, Mode, modes
+from booklet.rules.modu2022.report import report
+from booklet.rules.rs2018 import operation
+from booklet.rules.service import Situation
+from booklet.rules.standard import StandardCase
+from booklet.text import Figure, Phrase, phrase
+from booklet.vessel.kinds.unit import Sequence, Survival
+
+AT_ITS_DRAUGHT = 0.99  # a designer's round masses come no nearer
+# The clause that gives each type its ratios of areas.
+RATIOS = {
+    "column-stabilised": "3.2.1.2.1",
+    "self-elevating": "3.2.2.2",
+    "submersible": "3.2.3.1",
+    "ship-shaped-unit": "3.2.4.1",
+}
+
+
+def under_part_iv(situation: Situation) -> bool:
+    """3.2.4.2: where a ship-shaped unit is held to her book for ships too."""
+    return situation.service.name == TRANSIT or situation.iced
 
 
 class UnitChapter(Chapter):
@@ -17,16 +40,116 @@ class UnitChapter(Chapter):
         "floating-platform": phrase("Floating platform"),
     }
     keys = ("unit",)
+    _ballasted: tuple[Survey, list[tuple[Sequence, SequenceResult | None]]] | None = None
 
-    def services(self) -> list[Service]:
-        assert self.file.unit
-        keys = self.file.unit.transit
-        return [Mode("transit", phrase("transit"), state="transit", seaway=keys, usual=True)]
+    @cached_property
+    def modes(self) -> list[Mode]:
+        return modes(self.ship)
+
+    def faults(self) -> list[Fault]:
+        if found := list(faults.of_the_file(self.ship)):
+            return found
+        names, ids = [mode.name for mode in self.modes], [case.id for case in self.cases()]
+        return list(faults.of_the_cases(self.ship, names, ids))
+
+    def services(self) -> list[Mode]:
+        return self.modes
 
     def cases(self) -> list[StandardCase]:
-        title, load = phrase("Transit"), Lot()
-        return [
-            StandardCase(
-                "transit", title, "2.2.1", "cargo", 100, False, service="transit", load=load
-            )
-        ]
+        return [case for mode in self.modes for case in cases.cases(self.ship, mode)]
+
+    def criteria(self, situation: Situation, given: Criteria) -> Criteria:
+        """Those that need no curve come first, since the search follows the rest no further."""
+        mode, types = situation.service, self.file.ship.types
+        if not isinstance(mode, Mode) or situation.purpose == "lightship":
+            return given
+        clause = next((RATIOS[kind] for kind in RATIOS if kind in types), "3.1.5.2")
+        ratios = criteria.area_ratio.citing(clause), criteria.rolling_area_ratio.citing(clause)
+        if isinstance(mode.seaway, Survival) and mode.seaway.alternative:
+            ratios = alternative.reserve_energy, alternative.flooding_distance
+        in_transit = mode.name == TRANSIT and "column-stabilised" in types
+        own = (
+            operation.draught.citing("1.4.9.7"),
+            criteria.least_draught,
+            *(
+                each.citing("1.4.6.3")
+                for each in (
+                    operation.draught_fore,
+                    operation.draught_aft,
+                    operation.draught_fore_max,
+                    operation.trim,
+                )
+            ),
+        )
+        return (
+            criteria.gm,
+            replace(criteria.subdivision, own=True),
+            criteria.gm_openings,
+            criteria.opening_height,
+            *ratios,
+            criteria.dynamic_heel,
+            criteria.positive_curve,
+            *[criteria.peak_angle] * in_transit,
+            *(replace(each, own=True) for each in own),
+        )
+
+    def _sequences(self, survey: Survey) -> list[tuple[Sequence, SequenceResult | None]]:
+        if self._ballasted is None or self._ballasted[0] is not survey:
+            found = [
+                (keys, sequences.Ballasting(self.ship, survey, keys).result())
+                if keys.start in survey.conditions
+                else (keys, None)
+                for keys in sequences.wanted(self.ship)
+            ]
+            self._ballasted = survey, found
+        return self._ballasted[1]
+
+    def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
+        for mode in self.modes:
+            own = [c for c in survey.conditions.values() if c.loading.service is mode]
+            draught = mode.ballast_draught
+            if mode.state != "temporary" and not own:
+                yield phrase("No loading case is in the mode “{mode}” (2.2.1).", mode=mode.title)
+            elif draught and all(c.upright.draught < AT_ITS_DRAUGHT * draught for c in own):
+                yield phrase(
+                    "No loading case brings her to the draught of the mode “{mode}”, {draught} m "
+                    "(2.2.1).",
+                    mode=mode.title,
+                    draught=Figure(draught, 2),
+                )
+        for keys, found in self._sequences(survey):
+            if found is None:
+                yield phrase(
+                    "The ballasting “{name}” (1.4.6.3) was not evaluated: no way was found from the "
+                    "case “{start}” to its end. Give it in “unit.sequences”.",
+                    name=keys.title,
+                    start=keys.start,
+                )
+            elif unknown := [each for each in found.stages if each.complies is None]:
+                yield phrase(
+                    "The ballasting “{name}” (1.4.6.3) was not evaluated for {criteria}. See "
+                    "“unit.changing_draught”, “openings” and “subdivision”.",
+                    name=keys.title,
+                    criteria=", ".join(dict.fromkeys(c for each in unknown for c in each.unmet)),
+                )
+
+    def failures(self, survey: Survey) -> Iterator[Phrase]:
+        for keys, found in self._sequences(survey):
+            failing = [each for each in found.stages if each.complies is False] if found else []
+            if failing:
+                worst = min(failing, key=lambda stage: stage.gm)
+                yield phrase(
+                    "The ballasting “{name}” (1.4.6.3) fails at step {step}, at a draught of "
+                    "{draught} m: {criteria}.",
+                    name=keys.title,
+                    step=str(worst.step),
+                    draught=Figure(worst.draught, 2),
+                    criteria=", ".join(worst.unmet),
+                )
+
+    def readings(self) -> Iterator[Phrase]:
+        return readings.of_the_unit(self.ship, self.modes)
+
+    def report(self, survey: Survey) -> UnitReport:
+        found = [each for _, each in self._sequences(survey) if each]
+        return report(self.ship, self.modes, survey, found)

@@ -1,0 +1,188 @@
+"""1.4.2.1 and 2.3: a loading inclined toward every azimuth, and the one at which a check is worst."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cached_property, lru_cache
+
+from booklet.geometry.solid import Point
+from booklet.rules.check import NO_OPENINGS, Check, Test
+from booklet.rules.condition import Condition, Loading, shared
+from booklet.rules.modu2022.balance import Inclination
+from booklet.rules.modu2022.modes import Mode, amplitude, body_in
+from booklet.rules.modu2022.wind import heeling
+from booklet.statics.azimuths import Afloat, Inclined, Waterplane
+from booklet.statics.curve import Curve
+from booklet.statics.form import Inlet
+from booklet.statics.heeling import Body
+from booklet.statics.worst_azimuth import STEP, worst_azimuth
+from booklet.vessel.kinds.unit import Variance
+
+SCAN = [STEP * number for number in range(round(360 / STEP))]
+RUNG = 0.15  # of ln(KG/GM), between the heights of G at which the search has her inclined
+LOWEST_RUNG = -10
+
+
+class Axes:
+    """A case is inclined with its own G. The search for allowable KG tries too many for that: it
+    takes the positions of the next rung of G above, where she turns no later, and corrects their
+    levers for the difference."""
+
+    def __init__(self, condition: Condition) -> None:
+        loading = self.loading = condition.loading
+        assert isinstance(loading.service, Mode)
+        self.mode, self.body = loading.service, body_in(loading.ship, loading.service)
+        exact = condition.kg == loading.weight.centre[2]
+        self.closely = exact  # whether the worst azimuth is wanted of a check that is far from failing
+        self.gravity = self.traced = _rounded(loading.gravity_at(condition.kg_corrected))
+        volume = round(loading.upright.volume, 5)
+        if exact:
+            self.afloat = _afloat(self.body, volume, self.gravity)
+        else:
+            km = _level(self.body, volume).least_gm((0.0, 0.0, 0.0))
+            lowest = _rounded(loading.gravity_at(_rung_above(0.0, km)))
+            self.afloat = _afloat(self.body, volume, lowest)
+            self.traced = _rounded(loading.gravity_at(_rung_above(self.gravity[2], km)))
+        self._found: dict[tuple[float, float | None], Inclination] = {}
+
+    @cached_property
+    def rest(self) -> Waterplane:
+        """Her waterplane in still water; upright, if she finds none."""
+        return self.afloat.at_rest(self.traced) or self.afloat.level
+
+    @cached_property
+    def inlets(self) -> list[Inlet]:
+        """The openings that count as open."""
+        return [each for each in self.body.inlets if each.floods_ship or each.floods_part]
+
+    @cached_property
+    def _mirrored(self) -> bool:
+        variances = (getattr(self.mode.seaway, key, None) for key in ("roll_variance", "heavier_roll_variance"))
+        alike = self.loading.form.symmetric and self.mode.weather.symmetric
+        alike = alike and all(_alike_to_both_sides(each) for each in variances)
+        return alike and not self.gravity[1]
+
+    def correction(self, azimuth: float) -> float:
+        """For free surfaces."""
+        return self.loading.free_surface_correction
+
+    def _relief(self, azimuth: float) -> float:
+        """Her corrected KG has the largest correction about any axis."""
+        return self.loading.free_surface_correction - self.correction(azimuth)
+
+    def gm(self, azimuth: float) -> float:
+        return self.rest.gm(azimuth, self.gravity) + self._relief(azimuth)
+
+    @cached_property
+    def least_gm(self) -> tuple[float, float]:
+        """The azimuth, and the height."""
+        azimuths = [self.rest.weakest]
+        if self.loading.free_surface_correction:
+            azimuths.append(worst_azimuth(lambda each: list(map(self.gm, each)), halvings=7)[0])
+        azimuth = min(azimuths, key=lambda each: round(self.gm(each), 9))
+        return azimuth, self.gm(azimuth)
+
+    def _corrected(self, inclined: Inclined) -> Curve:
+        ahead, _, rise = (own - traced for own, traced in zip(self.gravity, self.traced, strict=True))
+        curve = inclined.curve.less_sine(rise - self._relief(inclined.azimuth))
+        return curve.less_cosine(ahead * math.cos(math.radians(inclined.azimuth)))
+
+    def around(self, azimuths: Sequence[float], speed: float | None = None) -> list[Inclination]:
+        """In the design wind of her mode, unless another speed is given."""
+        new = [each for each in dict.fromkeys(azimuths) if (each, speed) not in self._found]
+        both = self.afloat.around([*new, *(each + 180 for each in new)], self.traced) if new else []
+        for azimuth, leeward, windward in zip(new, both, both[len(new) :], strict=False):
+            curve = self._corrected(leeward)
+            if windward.end and leeward.end:
+                curve = curve.with_opposite(self._corrected(windward))
+            wind = heeling(self.loading, azimuth, speed)
+            self._found[azimuth, speed] = Inclination(azimuth, leeward, curve, wind)
+        return [self._found[each, speed] for each in azimuths]
+
+    def worst(
+        self, test: Callable[[Inclination], Check | None], speed: float | None = None
+    ) -> Check | None:
+        """A failure governs a check that was not evaluated, and that a pass."""
+        checks: dict[float, Check | None] = {}
+
+        def margins(azimuths: Sequence[float]) -> list[float]:
+            own = [min(each, 360 - each) if self._mirrored else each for each in azimuths]
+            new = [each for each in dict.fromkeys(own) if each not in checks]
+            checks.update(zip(new, map(test, self.around(new, speed)), strict=True))
+            return [found.margin if (found := checks[each]) else math.inf for each in own]
+
+        scanned = margins(SCAN)
+        if self.closely or _near_its_limit(scanned):
+            worst_azimuth(margins)
+        found = [(check, azimuth) for azimuth, check in checks.items() if check]
+        if not found:
+            return None
+        check, azimuth = min(found, key=lambda pair: (*_rank(pair[0]), pair[1]))
+        return replace(check, azimuth=azimuth)
+
+
+def _rank(check: Check) -> tuple[int, float]:
+    return (False, None, True).index(check.passed), round(check.margin, 7)
+
+
+def _near_its_limit(margins: list[float]) -> bool:
+    """Whether a check that holds at every azimuth of the scan might fail between two."""
+    if min(margins) < 0:
+        return False
+    for before, own, after in zip(margins[-1:] + margins, margins, margins[1:] + margins, strict=False):
+        rises = [each - own for each in (before, after)]
+        if min(rises) >= 0 and own <= max(rises):
+            return True
+    return False
+
+
+def _alike_to_both_sides(variance: Variance) -> bool:
+    given = [each.azimuth for each in variance] if isinstance(variance, tuple) else []
+    return all(
+        math.isclose(amplitude(variance, azimuth) or 0.0, amplitude(variance, -azimuth) or 0.0)
+        for azimuth in (*given, *(each + 180 for each in given))
+    )
+
+
+def _rung_above(kg: float, km: float) -> float:
+    if not 0 < km > kg:
+        return kg
+    rung = math.ceil(math.log(kg / (km - kg)) / RUNG) if kg > 0 else LOWEST_RUNG
+    return km / (1 + math.exp(-RUNG * max(rung, LOWEST_RUNG)))
+
+
+def _rounded(at: Point) -> Point:
+    """So that loadings which only rounding tells apart share their curves."""
+    x, y, z = (round(each, 6) + 0.0 for each in at)
+    return x, y, z
+
+
+@lru_cache(maxsize=24)
+def _afloat(body: Body, volume: float, gravity: Point) -> Afloat:
+    return Afloat(body.intact, volume, gravity, body.inlets)
+
+
+@lru_cache(maxsize=64)
+def _level(body: Body, volume: float) -> Waterplane:
+    return Afloat(body.intact, volume, (0.0, 0.0, 0.0)).level
+
+
+@shared
+def axes(condition: Condition) -> Axes:
+    return Axes(condition)
+
+
+def at_worst_azimuth(
+    test: Callable[[Axes, Inclination], Check | None], speed: float | None = None
+) -> Test:
+    """The curve ends at the flooding angle. If that is unknown, a pass proves nothing."""
+
+    def worst(condition: Condition) -> Check | None:
+        own = axes(condition)
+        check = own.worst(lambda inclination: test(own, inclination), speed)
+        if check and check.passed and condition.ship.file.openings is None:
+            return check.not_evaluated(NO_OPENINGS)
+        return check
+
+    worst.__name__ = test.__name__
+    return worst

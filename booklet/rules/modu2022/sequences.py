@@ -1,0 +1,170 @@
+"""1.4.6.3 and 1.4.9: an order of ballasting, checked at each step and at the worst moment of it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from booklet.language import translated
+from booklet.reports.unit import SequenceResult, Stage
+from booklet.rules.chapter import Survey
+from booklet.rules.condition import Condition
+from booklet.rules.methods.levelling import Fillings, ballast_in, levelled
+from booklet.rules.modu2022.axes import axes
+from booklet.rules.modu2022.modes import CHANGING, unit_of
+from booklet.rules.ship import Ship
+from booklet.statics.flats import BESIDE, flats
+from booklet.statics.weights import total
+from booklet.text import phrase
+from booklet.vessel.kinds.unit import Sequence, Step
+
+LONGEST_STEP = 3.0  # m of draught, in a sequence that the program finds
+MOMENTS = 6  # into which a step is divided, in the search for its least GM
+UNCHANGED = 1e-4  # per cent
+
+
+def wanted(ship: Ship) -> tuple[Sequence, ...]:
+    """Each is also read backward."""
+    unit = unit_of(ship)
+    if unit.sequences is not None or unit.changing_draught is None:
+        return unit.sequences or ()
+    draughts = [each.draught for each in (unit.operating, unit.survival) if each and each.draught]
+    deepest = unit.changing_draught.draught or max(draughts)
+    name = translated(phrase("Submerging from transit"))
+    found = [Sequence(id="submerging", name=name, start="transit-100", draught=deepest)]
+    if len(set(draughts)) == 2:
+        name = translated(phrase("From operating to survival"))
+        found.append(
+            Sequence(id="to-survival", name=name, start="operating-100", draught=draughts[1])
+        )
+    return tuple(found)
+
+
+class Ballasting:
+    def __init__(self, ship: Ship, survey: Survey, keys: Sequence) -> None:
+        self._ship, self._survey, self._keys = ship, survey, keys
+        self._lot = survey.carried(keys.start)
+
+    def _condition(self, tanks: Fillings, worked: tuple[str, ...]) -> Condition | None:
+        """Those being worked have their largest free surface, whatever they hold."""
+        lot = replace(self._lot, tanks=tanks, slack=(*self._lot.slack, *worked))
+        loading = self._survey.loading(lot, CHANGING, "cargo")
+        return Condition(loading) if loading else None
+
+    def _proposed(self) -> list[Step] | None:
+        """On an even keel at the end of each step; and no tank is both filled and emptied."""
+        ship, tanks, target = self._ship, dict(self._lot.tanks), self._keys.draught
+        start = self._condition(tanks, ())
+        assert start and target
+        dry = total([start.loading.weight, *(-each for each in ballast_in(ship, tanks))])
+        first = start.upright.draught
+        count = max(int(np.ceil(abs(target - first) / LONGEST_STEP - 1e-6)), 1)
+        now = {key: tanks.get(key, 0.0) for key in ship.ballast_tanks}
+        sinking = target > first
+        last = levelled(ship, ship.form, dry, target, *((now, None) if sinking else (None, now)))
+        if (last := last or levelled(ship, ship.form, dry, target)) is None:
+            return None
+        steps = []
+        for draught in np.linspace(first, target, count + 1)[1:-1].round(1).tolist():
+            least, most = ({key: pick(now[key], last[key]) for key in now} for pick in (min, max))
+            if found := levelled(ship, ship.form, dry, draught, least, most):
+                steps.append(_changed(now, found))
+                now = now | steps[-1].tanks
+        return [step for step in (*steps, _changed(now, last)) if step.tanks]
+
+    def result(self) -> SequenceResult | None:
+        """None if no ballast brings her there, or she does not float on the way."""
+        keys, tanks = self._keys, dict(self._lot.tanks)
+        steps = keys.steps or self._proposed()
+        if steps is None or (start := self._condition(tanks, ())) is None:
+            return None
+        stages, trace = [self._stage(0, start, tanks, Step(tanks={}), None)], [start]
+        for number, step in enumerate(steps, 1):
+            found = list(self._moments(tanks, step))
+            moments = [(condition, own) for condition, own in found if condition]
+            if len(moments) < len(found):
+                return None
+            minutes = step.minutes or self._minutes(tanks, step)
+            worst = min(moments, key=lambda moment: round(axes(moment[0]).least_gm[1], 6))
+            if worst is not moments[-1]:
+                stages.append(replace(self._stage(number, *worst, step, minutes), between=True))
+            stages.append(self._stage(number, *moments[-1], step, minutes))
+            trace += [condition for condition, _ in moments]
+            tanks = moments[-1][1]
+        times = [stage.minutes for stage in stages if stage.step and not stage.between]
+        return SequenceResult(
+            id=keys.key,
+            name=keys.title,
+            start=keys.start,
+            proposed=not keys.steps,
+            stages=tuple(stages),
+            trace=tuple((each.upright.draught, axes(each).least_gm[1]) for each in trace),
+            minutes=None if None in times else sum(filter(None, times)),
+        )
+
+    def _moments(
+        self, before: dict[str, float], step: Step
+    ) -> Iterator[tuple[Condition | None, dict[str, float]]]:
+        """From its start to its end; and just below and above each flat that the water passes,
+        since GM drops there at once."""
+
+        def at(share: float) -> tuple[Condition | None, dict[str, float]]:
+            now = {
+                key: (1 - share) * before.get(key, 0.0) + share * filling
+                for key, filling in step.tanks.items()
+            }
+            return self._condition(before | now, tuple(step.tanks)), before | now
+
+        shares = np.linspace(0.0, 1.0, MOMENTS + 1).tolist()
+        moments = {share: at(share) for share in shares}
+        afloat = [(share, own[0]) for share, own in moments.items() if own[0]]
+        form, solid = self._ship.form, self._ship.vessel.envelope
+        for (first, one), (second, other) in pairwise(afloat):
+            gained = other.displacement - one.displacement
+            for flat in flats(form, solid, *sorted((one.upright.draught, other.upright.draught))):
+                for row in form.at_draughts([flat - BESIDE, flat + BESIDE], 0.0):
+                    part = (row.displacement - one.displacement) / gained if gained else 0.0
+                    if 0 < part < 1:
+                        moments[first + part * (second - first)] = at(first + part * (second - first))
+        return (moments[share] for share in sorted(moments))
+
+    def _minutes(self, before: Fillings, step: Step) -> float | None:
+        ship, rate = self._ship, unit_of(self._ship).ballast_rate
+        pumped = {key: abs(now - before.get(key, 0.0)) for key, now in step.tanks.items()}
+        return 60 * sum(each.mass for each in ballast_in(ship, pumped)) / rate if rate else None
+
+    def _stage(
+        self, number: int, condition: Condition, tanks: Fillings, step: Step, minutes: float | None
+    ) -> Stage:
+        own = axes(condition)
+        every = self._survey.criteria(condition.loading.situation)
+        checks = []
+        for criterion in every:
+            own.closely = criterion.id == "area_ratio"
+            if check := criterion.test(condition):
+                checks.append((criterion.id, check))
+        outcomes = {check.passed for _, check in checks}
+        up = own.afloat.at_rest(own.gravity)
+        return Stage(
+            step=number,
+            between=False,
+            tanks={key: tanks[key] for key in step.tanks},
+            minutes=minutes,
+            ballast=sum(each.mass for each in ballast_in(self._ship, tanks)),
+            displacement=condition.displacement,
+            draught=condition.upright.draught,
+            trim=condition.upright.trim,
+            heel=float(np.degrees(np.arctan2(-up.up[1], up.up[2]))) + 0.0 if up else None,
+            kg=condition.kg,
+            kg_corrected=condition.kg_corrected,
+            gm=own.least_gm[1],
+            ratio=next((check.value for name, check in checks if name == "area_ratio"), None),
+            complies=False if False in outcomes else None if None in outcomes else True,
+            unmet=tuple(dict.fromkeys(name for name, check in checks if not check.passed)),
+        )
+
+
+def _changed(before: Fillings, after: Fillings) -> Step:
+    moved = {key: min(now, 100.0) for key, now in after.items() if abs(now - before[key]) > UNCHANGED}
+    return Step(tanks=moved)
