@@ -55,8 +55,9 @@ def limit_row(
         return Search(start, shared.setdefault((start.form, start.weight), {}) if alike else None)
 
     allowable, nearer = search(loading).allowable(criteria, each=True), loading
-    if allowable.kg_max is not None and abs(allowable.kg_max - loading.weight.centre[2]) > NEAR:
-        gravity = loading.gravity_at(NEAR * round(allowable.kg_max / NEAR))
+    found = None if regime.service.costly else allowable.kg_max
+    if found is not None and abs(found - loading.weight.centre[2]) > NEAR:
+        gravity = loading.gravity_at(NEAR * round(found / NEAR))
         nearer = replace(loading, weight=Weight(upright.displacement, gravity))
         allowable = search(nearer).allowable(criteria, each=True)
     moment = regime.service.listing_moment(assessor.exposure.icing, iced=regime.iced)

@@ -11,6 +11,7 @@ from booklet.rules.condition import Condition, Loading
 
 TOLERANCE = 1e-6  # m
 TRIALS = 12
+COSTLY = 2, 1e-3  # the trials and the tolerance of a service that is
 
 
 @dataclass(frozen=True)
@@ -97,8 +98,9 @@ class Search:
         self._correction = loading.free_surface_correction
         self._condition = cache(lambda kg: Condition(loading, kg - self._correction))
         # Limits crowd just under KM, so the trials do too.
-        top = loading.upright.kmt
-        self._trials = [top * (1 - (1 - number / TRIALS) ** 2) for number in range(TRIALS + 1)]
+        top = loading.service.highest_kg(loading.ship, loading.upright)
+        count, self._tolerance = COSTLY if loading.service.costly else (TRIALS, TOLERANCE)
+        self._trials = [top * (1 - (1 - number / count) ** 2) for number in range(count + 1)]
 
     def allowable(self, criteria: Iterable[Criterion], *, each: bool) -> Allowable:
         """Without `each`, a criterion is followed only as far as it could be the limiting one."""
@@ -153,7 +155,7 @@ class Search:
         if not end.holds:
             return self._closed_in(criterion, start, end)
         lower, higher = (start, end) if start.kg < end.kg else (end, start)
-        if higher.kg - lower.kg <= TOLERANCE or criterion.unbroken(
+        if higher.kg - lower.kg <= self._tolerance or criterion.unbroken(
             lower.condition, higher.condition
         ):
             return None
@@ -164,13 +166,15 @@ class Search:
     def _closed_in(self, criterion: Criterion, start: Trial, end: Trial) -> Break:
         """By secants, and by halves where those stall."""
         latest, stalled = (start, end), 0
-        while (width := abs(end.kg - start.kg)) > TOLERANCE:
+        while (width := abs(end.kg - start.kg)) > self._tolerance:
             low, high = sorted((start.kg, end.kg))
             kg = _secant(*latest)
-            if stalled >= 3 or not low - TOLERANCE < kg < high + TOLERANCE:
+            if stalled >= 3 or not low - self._tolerance < kg < high + self._tolerance:
                 kg = (low + high) / 2
             # Kept clear of the ends, a converged guess lands across the limit and closes it.
-            middle = self._trial(criterion, min(max(kg, low + TOLERANCE / 2), high - TOLERANCE / 2))
+            middle = self._trial(
+                criterion, min(max(kg, low + self._tolerance / 2), high - self._tolerance / 2)
+            )
             if not middle.holds:
                 end = middle
             elif earlier := self._first_break(criterion, start, middle):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from booklet.rules.chapter import Chapter
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.findings import LightshipRules
+from booklet.rules.service import Situation
 from booklet.rules.ship import Ship
 from booklet.rules.storm import Storm, Weather, WindRule
 from booklet.text import Phrase
@@ -36,6 +37,8 @@ class RuleBook:
     requirements: tuple[Requirement, ...]
     clauses: Mapping[str, str]  # its own numbers for those of 2018 that the booklet cites
     templates: tuple[str, ...]  # in the booklet's order
+    # If it is for what no other book covers: the situations in which her other books apply too.
+    shared_with_others: Callable[[Situation], bool] | None = None
     needs_area: bool = True  # whether its criteria depend on her area of navigation
 
     @property

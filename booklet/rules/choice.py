@@ -21,7 +21,8 @@ class Rules:
     """`book` is the one that leads, and the first of `books`."""
 
     def __init__(self, ship: Ship, books: Sequence[RuleBook]) -> None:
-        self._ship, self.books = ship, sorted(books, key=lambda book: not book.leads)
+        self._ship = ship
+        self.books = sorted(books, key=lambda book: (not book.shared_with_others, not book.leads))
         self.book = self.books[0]
         self._chapters = {
             book.name: [chapter for kind in book.chapters if (chapter := kind(ship)).applies()]
@@ -58,7 +59,8 @@ class Rules:
     def standard_cases(self) -> list[StandardCase]:
         """Of every book. A case that several ask for takes ballast only if they all allow it."""
         found: dict[str, StandardCase] = {}
-        for chapter in self.chapters:
+        alone = self.book.shared_with_others
+        for chapter in self._chapters[self.book.name] if alone else self.chapters:
             for case in chapter.cases():
                 first = found.setdefault(case.id, case)
                 if first.ballast_allowed and not case.ballast_allowed:
@@ -77,7 +79,9 @@ class Rules:
     def criteria(self, situation: Situation) -> Criteria:
         """Book by book, and then the designer's."""
         if situation not in self._criteria:
-            found = [each for book in self.books for each in self._under(book, situation)]
+            shared = self.book.shared_with_others
+            books = self.books[:1] if shared and not shared(situation) else self.books
+            found = [each for book in books for each in self._under(book, situation)]
             self._criteria[situation] = (*found, *own_criteria.criteria(self._ship, situation))
         return self._criteria[situation]
 
@@ -142,7 +146,7 @@ def rules_for(ship: Ship) -> Rules:
     )
     faults += in_types or [
         fault
-        for book in books
+        for book in [book for book in books if book.shared_with_others] or books
         for fault in _not_among(
             ("ship", "type"), file.ship.types, "ship type", book.name, set(book.types)
         )

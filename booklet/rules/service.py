@@ -8,6 +8,7 @@ from booklet.geometry.solid import Solid
 from booklet.rules.methods.icing import Ice, Icing
 from booklet.statics.form import Heeling
 from booklet.statics.heeling import Permeable
+from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.weights import Weight
 from booklet.text import Phrase, phrase
 from booklet.vessel.schema import Area, Item, Opening, Purpose
@@ -15,6 +16,7 @@ from booklet.vessel.work_keys import Work
 
 if TYPE_CHECKING:
     from booklet.rules.condition import Loading
+    from booklet.rules.ship import Ship
 
 AT_SEA = ("cargo", "ballast")
 
@@ -51,6 +53,9 @@ class Service:
     draughts: tuple[float, float] | None = None  # the ends of its tables, if not the usual ones
     levelled: bool = False  # its cases take the ballast that brings her upright, on an even keel
     ballast_draught: float | None = None  # and to this draught
+    # Its criteria are slow, and themselves heel her anew as G moves: its limits are sought once,
+    # in few trials, and to a millimetre.
+    costly: bool = False
 
     def ice(self, icing: Icing, on_deck: Sequence[Item], pattern: str | None) -> list[Ice]:
         return icing.on(on_deck)
@@ -70,6 +75,10 @@ class Service:
     def heeling(self, loading: "Loading") -> Heeling | None:
         """If she does not heel as her form alone would."""
         return None
+
+    def highest_kg(self, ship: "Ship", upright: Hydrostatics) -> float:
+        """Corrected: no limit is sought beyond it."""
+        return upright.kmt
 
     def taken_on(self, weight: Weight) -> tuple[Item, ...]:
         """What comes on board by itself when she weighs this much without ice."""

@@ -119,7 +119,7 @@ unit:
     loads:
       - {id: pipe, name: {ru: Трубы на стеллажах, en: Pipe in the racks}, mass: 450, lcg: 20, vcg: 9.0}
       - {id: bulk, name: {ru: Сыпучие материалы, en: Bulk}, mass: 300, lcg: 14, vcg: 4.5}
-  legs_lowered: {least_draught: 4.0, roll_variance: 1.5, motion_variance: 1.5}
+  legs_lowered: {least_draught: 3.8, roll_variance: 1.5, motion_variance: 1.5}
   movable:
     - {id: bop, name: {ru: Блок превенторов, en: Blowout preventer}, mass: 60, stowed: [6, 0, 11]}
 

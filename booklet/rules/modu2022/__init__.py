@@ -21,5 +21,6 @@ BOOK = RuleBook(
     requirements=appendix.REQUIREMENTS,
     clauses={"2.4.1": "2.5.5.1"},
     templates=("particulars", "guidance", "technical", "reference"),
+    shared_with_others=unit.under_part_iv,
     needs_area=False,
 )

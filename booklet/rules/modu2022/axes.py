@@ -1,4 +1,4 @@
-"""1.4.2.1 and 2.3: a loading inclined toward every azimuth, and the one at which a check is worst."""
+"""1.4.2.1 and 2.3: a loading inclined toward every azimuth, and the worst one for a check."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -7,7 +7,8 @@ from functools import cached_property, lru_cache
 
 from booklet.geometry.solid import Point
 from booklet.rules.check import NO_OPENINGS, Check, Test
-from booklet.rules.condition import Condition, Loading, shared
+from booklet.rules.condition import Condition, shared
+from booklet.rules.methods.unit_surfaces import toward
 from booklet.rules.modu2022.balance import Inclination
 from booklet.rules.modu2022.modes import Mode, amplitude, body_in
 from booklet.rules.modu2022.wind import heeling
@@ -33,7 +34,9 @@ class Axes:
         assert isinstance(loading.service, Mode)
         self.mode, self.body = loading.service, body_in(loading.ship, loading.service)
         exact = condition.kg == loading.weight.centre[2]
-        self.closely = exact  # whether the worst azimuth is wanted of a check that is far from failing
+        self.closely = (
+            exact  # whether the worst azimuth is wanted of a check that is far from failing
+        )
         self.gravity = self.traced = _rounded(loading.gravity_at(condition.kg_corrected))
         volume = round(loading.upright.volume, 5)
         if exact:
@@ -57,34 +60,33 @@ class Axes:
 
     @cached_property
     def _mirrored(self) -> bool:
-        variances = (getattr(self.mode.seaway, key, None) for key in ("roll_variance", "heavier_roll_variance"))
+        variances = (
+            getattr(self.mode.seaway, key, None)
+            for key in ("roll_variance", "heavier_roll_variance")
+        )
         alike = self.loading.form.symmetric and self.mode.weather.symmetric
         alike = alike and all(_alike_to_both_sides(each) for each in variances)
-        return alike and not self.gravity[1]
-
-    def correction(self, azimuth: float) -> float:
-        """For free surfaces."""
-        return self.loading.free_surface_correction
-
-    def _relief(self, azimuth: float) -> float:
-        """Her corrected KG has the largest correction about any axis."""
-        return self.loading.free_surface_correction - self.correction(azimuth)
+        return alike and not (
+            self.gravity[1] or self.loading.free_surfaces.shifts or self.loading.deck_cargo
+        )
 
     def gm(self, azimuth: float) -> float:
-        return self.rest.gm(azimuth, self.gravity) + self._relief(azimuth)
+        return self.rest.gm(azimuth, self.gravity)
 
-    @cached_property
+    @property
     def least_gm(self) -> tuple[float, float]:
         """The azimuth, and the height."""
-        azimuths = [self.rest.weakest]
-        if self.loading.free_surface_correction:
-            azimuths.append(worst_azimuth(lambda each: list(map(self.gm, each)), halvings=7)[0])
-        azimuth = min(azimuths, key=lambda each: round(self.gm(each), 9))
-        return azimuth, self.gm(azimuth)
+        return self.rest.weakest, self.rest.least_gm(self.gravity)
 
     def _corrected(self, inclined: Inclined) -> Curve:
-        ahead, _, rise = (own - traced for own, traced in zip(self.gravity, self.traced, strict=True))
-        curve = inclined.curve.less_sine(rise - self._relief(inclined.azimuth))
+        ahead, _, rise = (
+            own - traced for own, traced in zip(self.gravity, self.traced, strict=True)
+        )
+        loading, curve = self.loading, inclined.curve.less_sine(rise)
+        if loading.free_surfaces.shifts and inclined.end:  # in place of the rise of G
+            liquids = toward(loading.free_surfaces, inclined.azimuth)
+            solid = curve.less_sine(-loading.free_surface_correction)
+            curve = liquids.shifted(solid, "starboard", loading.weight.mass)
         return curve.less_cosine(ahead * math.cos(math.radians(inclined.azimuth)))
 
     def around(self, azimuths: Sequence[float], speed: float | None = None) -> list[Inclination]:
@@ -129,7 +131,9 @@ def _near_its_limit(margins: list[float]) -> bool:
     """Whether a check that holds at every azimuth of the scan might fail between two."""
     if min(margins) < 0:
         return False
-    for before, own, after in zip(margins[-1:] + margins, margins, margins[1:] + margins, strict=False):
+    for before, own, after in zip(
+        margins[-1:] + margins, margins, margins[1:] + margins, strict=False
+    ):
         rises = [each - own for each in (before, after)]
         if min(rises) >= 0 and own <= max(rises):
             return True

@@ -20,7 +20,9 @@ LEAST_SHARE, GREATEST_ANGLE = 0.01, 15.0  # 3.1.3
 
 def lacking(axes: Axes, key: str) -> Phrase:
     path = f"unit.{axes.mode.name.replace('-', '_')}.{key}"
-    return phrase("Not evaluated: the rules give no formula for her motions. Give “{key}”.", key=path)
+    return phrase(
+        "Not evaluated: the rules give no formula for her motions. Give “{key}”.", key=path
+    )
 
 
 def in_wind(check: Check, inclination: Inclination) -> Check:

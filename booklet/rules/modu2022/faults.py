@@ -13,7 +13,6 @@ from booklet.vessel.wording import listed, suggestion
 
 BOOK, SHIP_BOOKS = "rs-modu-2022", ("rs-2018", "rs-2024")
 MOST_PLACINGS = 32
-NO_OUTLINE = "a unit meets the wind from every side: give this as one of `unit_weather.members`"
 TOGETHER = {"column-stabilised", "submersible", "floating-platform"}  # the types that combine
 # The sections of `unit` that each type must have.
 NEEDS = {
@@ -85,7 +84,8 @@ def _legs(ship: Ship) -> Iterator[Fault]:
     unit = unit_of(ship)
     if "self-elevating" not in ship.file.ship.types:
         given = [("legs",)] * bool(unit.legs) + [("legs_lowered",)] * bool(unit.legs_lowered)
-        for path in (*given, *[("survival", "legs_down")] * bool(unit.survival and unit.survival.legs_down)):
+        down = [("survival", "legs_down")] * bool(unit.survival and unit.survival.legs_down)
+        for path in (*given, *down):
             yield ("unit", *path), "it is for a self-elevating unit: remove it"
     elif unit.legs:
         for key, value in zip(("tip", "length"), leg_extent(ship), strict=True):
@@ -94,7 +94,10 @@ def _legs(ship: Ship) -> Iterator[Fault]:
         if unit.legs.mass >= ship.light_mass:
             yield ("unit", "legs", "mass"), "they are a part of the light ship, which weighs less"
         if bodies(ship, "leg", "spud-can") and not bodies(ship, "hull", "pontoon", "deck"):
-            yield ("hull", "shapes"), "her legs move against her hull: list it here, as `role: hull`"
+            yield (
+                ("hull", "shapes"),
+                "her legs move against her hull: list it here, as `role: hull`",
+            )
 
 
 def _changing(unit: keys.Unit, summer: float) -> Iterator[Fault]:
@@ -132,12 +135,10 @@ def _seaway(ship: Ship, at: tuple[str, ...], own: keys.Seaway) -> Iterator[Fault
         if own.least_draught and own.least_draught >= (draught or summer):
             yield (*at, "least_draught"), "it is not less than the mode's draught: correct it"
         free = [each.key for each in file.tanks if each.content not in ("ballast", *STORES)]
-        for key in set(own.tanks or ()) - set(free):
+        for key in sorted({*(own.tanks or ())} - {*free}):
             cure = f"give one of {listed(free)}" if free else "remove it"
-            yield (*at, "tanks", key), f"stores and ballast are found by the program: {cure}" if key in ship.tanks else f"she has no tank `{key}`: {cure}"
-        for number, item in enumerate(own.loads):
-            if item.outline:
-                yield (*at, "loads", number, "outline"), NO_OUTLINE
+            cause = "the program fills this tank" if key in ship.tanks else "she has no such tank"
+            yield (*at, "tanks", key), f"{cause}: {cure}"
     elif draught and ship.vessel.hull and draught >= ship.vessel.hull.high[2]:
         yield (*at, "draught"), "she would be wholly under water: correct it"
     if isinstance(own, keys.Survival) and own.alternative:
@@ -147,7 +148,10 @@ def _seaway(ship: Ship, at: tuple[str, ...], own: keys.Seaway) -> Iterator[Fault
 def _alternative(ship: Ship, at: tuple[str, ...], draught: float) -> Iterator[Fault]:
     columns = "column-stabilised" in ship.file.ship.types and bodies(ship, "column")
     if not columns or len(bodies(ship, "pontoon")) != 2:
-        yield at, "3.2.1.3 is for a hull with two bodies of the role `pontoon`, and columns: remove it"
+        yield (
+            at,
+            "3.2.1.3 is for a hull with two bodies of the role `pontoon`, and columns: remove it",
+        )
     elif causes := list(alternative.out_of_range(ship, draught)):
         yield at, f"3.2.1.3 does not cover her, since {'; '.join(causes)}: remove it"
 
@@ -158,14 +162,13 @@ def of_the_cases(ship: Ship, modes: list[str], standard: list[str]) -> Iterator[
     for number, case in enumerate(file.cases):
         made = case.key in standard and file.standard_cases
         made = made or (case.key.endswith("-ice") and case.key.removesuffix("-ice") in ids)
-        if case.regime in ("plain", "deck-cargo") or not (case.regime or made or case.purpose == "lightship"):
+        if case.regime in ("plain", "deck-cargo") or not (
+            case.regime or made or case.purpose == "lightship"
+        ):
             cure = f"give `regime`, one of {listed(modes)}"
             yield ("cases", number), f"the wind and the criteria depend on her mode: {cure}"
         if case.purpose in ("docking", "port"):
             yield ("cases", number, "purpose"), "a unit's rules spare no case in port: remove it"
-        for row, item in enumerate(case.items or ()):
-            if item.outline:
-                yield ("cases", number, "items", row, "outline"), NO_OUTLINE
     for number, sequence in enumerate(unit_of(ship).sequences or ()):
         at = ("unit", "sequences", number)
         if sequence.start not in ids:

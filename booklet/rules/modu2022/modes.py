@@ -6,6 +6,7 @@ import numpy as np
 
 from booklet.geometry.boolean import lowered, union
 from booklet.geometry.solid import Solid
+from booklet.language import translated
 from booklet.reports.unit import State
 from booklet.rules.modu2022.wind import Exposed, weather_of
 from booklet.rules.ship import Ship
@@ -17,7 +18,6 @@ from booklet.text import Phrase, phrase
 from booklet.vessel.bodies import IN_WELLS
 from booklet.vessel.kinds import unit as keys
 from booklet.vessel.schema import Item
-from booklet.language import translated
 from booklet.vessel.work_keys import Work
 
 TRANSIT, LEGS_LOWERED, OPERATING, SURVIVAL, CHANGING = (
@@ -38,10 +38,6 @@ class Mode(Exposed):
     least_gm: float  # 3.1.2
     least_ratio: float  # 3.2
     moved: tuple[Item, ...] = ()  # her legs, taken from where they were and put where they are
-
-    @property
-    def lowered(self) -> float:
-        return self.legs_lowered
 
     def at_work(self, work: Work) -> tuple[Item, ...]:
         return self.moved
@@ -92,7 +88,8 @@ def modes(ship: Ship) -> list[Mode]:
         taken = {"draught", "least_draught", "loads", "tanks"} - own.model_fields_set
         own = own.model_copy(update={name: getattr(unit.transit, name) for name in taken})
         tip, length = leg_extent(ship)
-        assert tip is not None and length is not None
+        assert tip is not None
+        assert length
         drop = max(tip + IMMERSED * length - (own.draught or summer), 0.0)
         title = phrase("transit, legs lowered")
         found.append(_mode(ship, LEGS_LOWERED, title, "transit", own, drop))
@@ -133,7 +130,7 @@ def _mode(
         least_ratio=1.3 if columns or "submersible" in types else 1.4,
         moved=_legs_moved(ship, drop),
         weather=weather_of(ship),
-        mode=CHANGING if state == "temporary" else state,
+        mode="changing-draught" if state == "temporary" else state,
         legs_lowered=drop,
         draught=span[1],
         hull=hull,

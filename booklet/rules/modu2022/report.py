@@ -55,7 +55,7 @@ def _mode(mode: Mode) -> ModeResult:
     variance = mode.seaway.roll_variance
     given = [each.azimuth for each in variance] if isinstance(variance, tuple) else [0.0]
     rolls = [roll for each in given if (roll := amplitude(variance, each)) is not None]
-    height, period = mode.weather.waves(mode.mode) or (None, None)
+    height, period = mode.weather.waves(mode.mode)
     return ModeResult(
         id=mode.name,
         title=mode.title,
@@ -75,7 +75,8 @@ def _mode(mode: Mode) -> ModeResult:
 
 def _case(condition: Condition) -> UnitCase:
     own, check = axes(condition), criteria.area_ratio.test(condition)
-    assert check and check.azimuth is not None
+    assert check
+    assert check.azimuth is not None
     (worst,) = own.around([check.azimuth])
     start, end = max(worst.curve.first, FURTHEST_TO_WINDWARD), worst.curve.last
     return UnitCase(
@@ -96,7 +97,8 @@ def _alternative(condition: Condition) -> Alternative | None:
     if not (isinstance(own.mode.seaway, Survival) and own.mode.seaway.alternative):
         return None
     check = alternative.reserve_energy.test(condition)
-    assert check and check.azimuth is not None
+    assert check
+    assert check.azimuth is not None
     return alternative.reserve(own, own.around([check.azimuth], alternative.STORM)[0])
 
 
@@ -107,7 +109,7 @@ def _axis(own: Axes, inclination: Inclination) -> Axis:
     return Axis(
         azimuth=inclination.azimuth,
         gm=own.gm(inclination.azimuth),
-        free_surface_correction=own.correction(inclination.azimuth),
+        free_surface_correction=own.loading.free_surface_correction,
         heeling_lever=inclination.wind.curve.at(0.0),
         first_crossing=inclination.first_crossing,
         second_crossing=inclination.second_crossing,
@@ -128,7 +130,9 @@ def _axis(own: Axes, inclination: Inclination) -> Axis:
 
 def _trace(curve: Curve, start: float, end: float) -> Points:
     heels = np.union1d(np.arange(math.ceil(start), end, 0.5), [start, end])
-    return tuple(zip(heels.round(3).tolist(), curve.evaluate(heels)[0].round(5).tolist(), strict=True))
+    return tuple(
+        zip(heels.round(3).tolist(), curve.evaluate(heels)[0].round(5).tolist(), strict=True)
+    )
 
 
 def _form(mode: Mode, survey: Survey, azimuths: Sequence[float]) -> list[FormRow]:
@@ -143,7 +147,9 @@ def _form(mode: Mode, survey: Survey, azimuths: Sequence[float]) -> list[FormRow
         kg = limits.get(round(loading.weight.mass, 3)) or 0.0
         own = axes(Condition(loading, kg))
         toward = []
-        for azimuth, inclined in zip(azimuths, own.afloat.around(azimuths, own.traced), strict=True):
+        for azimuth, inclined in zip(
+            azimuths, own.afloat.around(azimuths, own.traced), strict=True
+        ):
             form = inclined.curve.less_sine(-own.traced[2])
             toward.append(
                 Inclined(
@@ -157,6 +163,13 @@ def _form(mode: Mode, survey: Survey, azimuths: Sequence[float]) -> list[FormRow
         least = own.rest.least_gm((0.0, 0.0, 0.0))
         upright = loading.upright
         rows.append(
-            FormRow(mode.name, upright.draught, upright.displacement, own.traced[2], least, tuple(toward))
+            FormRow(
+                mode.name,
+                upright.draught,
+                upright.displacement,
+                own.traced[2],
+                least,
+                tuple(toward),
+            )
         )
     return rows

@@ -56,7 +56,8 @@ class Ballasting:
         """On an even keel at the end of each step; and no tank is both filled and emptied."""
         ship, tanks, target = self._ship, dict(self._lot.tanks), self._keys.draught
         start = self._condition(tanks, ())
-        assert start and target
+        assert start
+        assert target
         dry = total([start.loading.weight, *(-each for each in ballast_in(ship, tanks))])
         first = start.upright.draught
         count = max(int(np.ceil(abs(target - first) / LONGEST_STEP - 1e-6)), 1)
@@ -126,7 +127,9 @@ class Ballasting:
                 for row in form.at_draughts([flat - BESIDE, flat + BESIDE], 0.0):
                     part = (row.displacement - one.displacement) / gained if gained else 0.0
                     if 0 < part < 1:
-                        moments[first + part * (second - first)] = at(first + part * (second - first))
+                        moments[first + part * (second - first)] = at(
+                            first + part * (second - first)
+                        )
         return (moments[share] for share in sorted(moments))
 
     def _minutes(self, before: Fillings, step: Step) -> float | None:
@@ -166,5 +169,7 @@ class Ballasting:
 
 
 def _changed(before: Fillings, after: Fillings) -> Step:
-    moved = {key: min(now, 100.0) for key, now in after.items() if abs(now - before[key]) > UNCHANGED}
+    moved = {
+        key: min(now, 100.0) for key, now in after.items() if abs(now - before[key]) > UNCHANGED
+    }
     return Step(tanks=moved)

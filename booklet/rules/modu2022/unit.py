@@ -120,8 +120,8 @@ class UnitChapter(Chapter):
         for keys, found in self._sequences(survey):
             if found is None:
                 yield phrase(
-                    "The ballasting “{name}” (1.4.6.3) was not evaluated: no way was found from the "
-                    "case “{start}” to its end. Give it in “unit.sequences”.",
+                    "The ballasting “{name}” (1.4.6.3) was not evaluated: no way was found from "
+                    "the case “{start}” to its end. Give it in “unit.sequences”.",
                     name=keys.title,
                     start=keys.start,
                 )

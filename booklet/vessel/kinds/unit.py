@@ -8,8 +8,6 @@ from booklet.vessel.common_keys import Item
 from booklet.vessel.sections import Member, Section
 from booklet.vessel.values import Abscissa, NotNegative, Number, PerCent, Position, Positive
 
-ModeName = Literal["transit", "legs-lowered", "operating", "survival", "changing-draught"]
-
 
 class RollToward(Section):
     azimuth: Annotated[Number, Field(ge=0, lt=360)]
@@ -18,10 +16,13 @@ class RollToward(Section):
     """deg²."""
 
 
+Variance = NotNegative | tuple[RollToward, ...] | None
+
+
 class Seaway(Section):
     """Her motions in the design waves of a mode, by an approved method (3.1.4.2)."""
 
-    roll_variance: NotNegative | tuple[RollToward, ...] | None = None
+    roll_variance: Variance = None
     """D_φ of 3.1.4.1, deg²: one for every axis, or by azimuth."""
     motion_variance: NotNegative | dict[str, NotNegative] | None = None
     """D_hf of 3.1.4.4, m²: one for every opening, or by the id of each."""
@@ -40,13 +41,20 @@ class Mode(Seaway):
 
 
 class Transit(Mode):
-    heavier_roll_variance: NotNegative | tuple[RollToward, ...] | None = None
+    heavier_roll_variance: Variance = None
     """As `roll_variance`, in a sea one grade above the design one (3.2.1.2.2)."""
 
 
 class Survival(Mode):
     alternative: bool = False
     """Whether 3.2.1.3 takes the place of the ratios of areas, for a unit with two pontoons."""
+    legs_down: NotNegative = 0.0
+    """Of a self-elevating unit: by how much her legs are lowered."""
+
+
+class Changing(Seaway):
+    draught: Positive | None = None
+    """The deepest to which she submerges. Default: that of her deepest mode."""
 
 
 class Movable(Member):
@@ -97,8 +105,10 @@ class Unit(Section):
     operating: Mode | None = None
     """Afloat: the normal condition of 1.2.2."""
     survival: Survival | None = None
-    changing_draught: Seaway | None = None
+    changing_draught: Changing | None = None
     """The temporary condition, while she submerges or rises."""
+    roll_from: Literal["upright", "wind-heel"] = "upright"
+    """From where she rolls to windward in Fig. 3.1.1-1. The default is the stricter."""
     legs: Legs | None = None
     movable: tuple[Movable, ...] = ()
     largest_moved: Positive | None = None
