@@ -16,12 +16,13 @@ KINDS = sorted(path.stem for path in (ROOT / "templates" / "kinds").glob("*.html
 FILES = {
     "revision": r"\w+/revision/",
     "unit_pages": r".*(/unit/|/unit_manual|modu2022/contents)",
+    "unit_weather": r".*(/unit_weather|modu2022/(wind|weather|mooring|icing))",
     "lightship": r".*(lightship|/inclining|/alterations|/particulars|rs2024/appendix)",
     "damage": r".*/damage[./_]",
     **{
         kind: rf".*/(kinds|reports|rs20\d\d|imo2008)/{kind}[._]"
         for kind in KINDS
-        if kind != "damage"
+        if kind not in ("damage", "unit_weather")
     },
 }
 HEADER = 'msgid ""\nmsgstr ""\n"Language: ru\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'

@@ -38,6 +38,7 @@ from booklet.document.kinds import (
     tanker,
     timber,
     tug,
+    unit_weather,
 )
 from booklet.document.manual import forms
 from booklet.document.manual.example import worked_example
@@ -106,6 +107,7 @@ KINDS = {
         supply,
         tanker,
         timber,
+        unit_weather,
     )
 }
 # Jinja prints a template's constants as it compiles, so the code serves one choice of languages.

@@ -67,7 +67,8 @@ def unit_of(key: str | Quantity) -> Phrase:
 
 def column(key: str | Quantity, width: float = 1.0, group: Words | None = None) -> Column:
     quantity = quantity_of(key)
-    return Column(Symbol(quantity.symbol), unit_of(key), "right", width, group, quantity.name)
+    unit = unit_of(key) if quantity.unit else None
+    return Column(Symbol(quantity.symbol), unit, "right", width, group, quantity.name)
 
 
 def columns(*keys: str | Quantity) -> list[Column]:

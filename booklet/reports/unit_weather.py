@@ -5,6 +5,7 @@ from typing import Literal
 
 from booklet.text import Phrase, Text
 
+Ring = tuple[tuple[float, float], ...]
 Restraint = Literal["drift", "mooring", "thrusters"]
 
 
@@ -41,6 +42,7 @@ class Blow:
     drift_depth: float
     restraint: Restraint
     moments: tuple[float, ...]  # at the report's angles
+    known: bool  # whether the file has all that they need
 
 
 @dataclass(frozen=True)
@@ -63,9 +65,8 @@ class ModeWeather:
     wave_height: float | None
     wave_period: float | None
     held: bool
-    draught: float  # of the members, the rose and the ice
-    members: tuple[MemberRow, ...]  # toward `worst`; none with model tests
-    worst: Blow | None  # with the largest moment upright; None if she cannot have that draught
+    members: tuple[MemberRow, ...]  # none with model tests
+    summed: Blow  # that they add up to, at the draught of the rose and the ice
     rose: tuple[Blow, ...]
     by_draught: tuple[Blow, ...]  # each toward its worst azimuth
     iced_by_draught: tuple[Blow, ...]
@@ -73,10 +74,21 @@ class ModeWeather:
 
 
 @dataclass(frozen=True)
+class Silhouette:
+    """An area that is given by its centre has no outlines."""
+
+    profile: tuple[Ring, ...]
+    section: tuple[Ring, ...]
+    centre: tuple[float, float, float]
+    lattice: bool
+    of_hull: bool
+
+
+@dataclass(frozen=True)
 class UnitWeatherReport:
     angles: tuple[float, ...]
     modes: tuple[ModeWeather, ...]
-    small_parts: tuple[float, float]  # per cent of the force, and of its moment
+    silhouettes: tuple[Silhouette, ...]
+    small_parts: tuple[float, float]  # the share added to the force, and to its moment
     iced_parts: tuple[float, float] | None
-    lifted: bool  # whether Appendix 4 is applied
     pull: float  # t: the vertical force of the mooring

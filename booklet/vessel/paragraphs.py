@@ -24,6 +24,7 @@ from booklet.vessel.kinds import (
     tanker,
     timber,
     tug,
+    unit_weather,
 )
 
 # fmt: off
@@ -79,5 +80,6 @@ ParagraphId = Literal[
     dock.ParagraphId,
     berth.ParagraphId,
     damage.ParagraphId,
+    unit_weather.ParagraphId,
 ]
 # fmt: on

@@ -1,7 +1,7 @@
 """RS Rules for drilling units and offshore platforms, Part IV, 2022."""
 
 from booklet.rules.book import RuleBook
-from booklet.rules.modu2022 import lightship, readings, unit
+from booklet.rules.modu2022 import lightship, readings, unit, wind_chapter
 from booklet.rules.rs2018 import appendix, weather
 from booklet.rules.storm import WindRule
 from booklet.text import phrase
@@ -9,7 +9,7 @@ from booklet.text import phrase
 BOOK = RuleBook(
     name="rs-modu-2022",
     title=phrase("RS MODU Rules, 2022"),
-    chapters=(unit.UnitChapter,),
+    chapters=(unit.UnitChapter, wind_chapter.WeatherChapter),
     # A unit has no weather criterion: its wind is a chapter's.
     storm=weather.STORM,
     weather=lambda condition, side: None,

@@ -20,7 +20,6 @@ from booklet.rules.modu2022.wind_areas import Planes, Seen, Windage, toward
 from booklet.rules.modu2022.wind_lift import BeyondCharts
 from booklet.rules.modu2022.wind_rose import Load, from_four
 from booklet.rules.modu2022.wind_speeds import (
-    design_wind,
     height_coefficient,
     pressure,
     weather_keys,
@@ -98,10 +97,6 @@ def _mode(loading: Loading) -> Exposed:
     return loading.service
 
 
-def _cargo(loading: Loading) -> tuple[Item, ...]:
-    return tuple(item for item in loading.deck_cargo if item.outline)
-
-
 def ship_shaped(ship: Ship) -> bool:
     return "ship-shaped-unit" in ship.file.ship.types
 
@@ -129,22 +124,25 @@ def projected(
 
 def heeling(loading: Loading, azimuth: float, speed: float | None = None) -> WindHeeling:
     """In the design wind of her mode, if no speed is given."""
-    mode, ship = _mode(loading), loading.ship
-    assert isinstance(loading.form, SolidForm)
-    azimuth, cargo = round(azimuth, 9) % 360, _cargo(loading)
-    if azimuth > 180 and mode.weather.symmetric and loading.form.body.heels_alike and not cargo:
-        azimuth = 360 - azimuth
+    service, unit, azimuth = _mode(loading), afloat(loading), round(azimuth, 9) % 360
+    alike = service.weather.symmetric and unit.form.body.heels_alike and not unit.cargo
     return _heeling(
-        Afloat(ship, loading.form, loading.upright, mode.legs_lowered, cargo),
-        mode.mode,
-        azimuth,
-        speed or design_wind(ship.file, mode.mode).speed,
+        unit,
+        service.mode,
+        360 - azimuth if alike and azimuth > 180 else azimuth,
+        speed or service.weather.speed(service.mode),
         loading.ice is not None,
     )
 
 
+def afloat(loading: Loading) -> "Floating":
+    assert isinstance(loading.form, SolidForm)
+    cargo = tuple(item for item in loading.deck_cargo if item.outline)
+    return Floating(loading.ship, loading.form, loading.upright, _mode(loading).legs_lowered, cargo)
+
+
 @dataclass(frozen=True)
-class Afloat:
+class Floating:
     """All of a loading that the wind depends on."""
 
     ship: Ship
@@ -181,7 +179,7 @@ class Afloat:
 
 @lru_cache(maxsize=4096)
 def _heeling(
-    unit: Afloat, mode: WeatherMode, azimuth: float, speed: float, iced: bool
+    unit: Floating, mode: WeatherMode, azimuth: float, speed: float, iced: bool
 ) -> WindHeeling:
     file, draught = unit.ship.file, unit.upright.draught
     notes = [ROSE_NOTE] * (weather_keys(file).oblique_wind == "appendix-3")
@@ -225,7 +223,7 @@ def _heeling(
     )
 
 
-def _loads(unit: Afloat, azimuth: float, speed: float) -> tuple[list[Load], Phrase | None]:
+def _loads(unit: Floating, azimuth: float, speed: float) -> tuple[list[Load], Phrase | None]:
     """The worse of them counts at each angle: Appendix 4 knows nothing of what emerges."""
     keys, draught = weather_keys(unit.ship.file), unit.upright.draught
     if keys.oblique_wind == "appendix-3":
