@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
-import shapely
 
 from booklet.rules.chapter import Fault
 from booklet.rules.modu2022.wind_members import WHOLE
@@ -116,8 +115,6 @@ def _member(member: ExposedMember, key: KeyPath) -> Iterator[Fault]:
         yield (*key, "box"), "it has no volume: give x0, x1, y0, y1, z0, z1, each pair rising"
     if prism and prism.top <= prism.bottom:
         yield (*key, "prism", "top"), "it is not above `bottom`: correct one of them"
-    if prism and not shapely.Polygon(prism.outline).is_valid:
-        yield (*key, "prism", "outline"), "it crosses itself or has no area: list corners in order"
     if cylinder and np.allclose(cylinder.start, cylinder.end):
         yield (*key, "cylinder", "end"), "it is the same as `start`: give its other end"
     figures = [*(box or ()), *(member.at or ())]
