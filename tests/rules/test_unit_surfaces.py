@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 import booklet
-from booklet.rules.methods.unit_surfaces import UnitLiquids, toward, undrawn_tanks
+from booklet.errors import InputError
+from booklet.rules.methods.unit_surfaces import UnitLiquids, toward
 from booklet.rules.ship import Ship
 from tests.ships import Box, tank
 from tests.turning import turned_file
@@ -86,9 +87,18 @@ def test_a_ship_shaped_unit_counts_them_athwartships(tmp_path):
     assert own.correction({}, 0.0, design=True).moment == pytest.approx(0.9 * 20 * 6**3 / 12)
 
 
-def test_a_tank_that_has_only_a_table_is_a_fault(tmp_path):
-    rows = "level_m,volume_m3,lcg_m,tcg_m,vcg_m,inertia_m4\n0,0,50,0,0,9\n2,20,50,0,1,9\n"
-    (tmp_path / "T.csv").write_text(rows)
-    tabled = {"id": "T", "content": "fuel", "density": 1, "calibration": "T.csv"}
-    vessel = booklet.load(Box(tmp_path, tanks=[LONG, tabled]).write())
-    assert [key for key, _ in undrawn_tanks(vessel)] == [("tanks", 1)]
+def calibrated(folder, **shape):
+    rows = "level_m,volume_m3,lcg_m,tcg_m,vcg_m,inertia_m4\n0,0,20,0,0,360\n8,960,20,0,4,360\n"
+    (folder / "T.csv").write_text(rows)
+    tabled = {"id": "T", "content": "fuel", "density": 1, "calibration": "T.csv", **shape}
+    return Box(folder, tanks=[tabled], rules="rs-modu-2022", ship={"type": "floating-platform"})
+
+
+def test_a_tank_that_has_only_a_table_is_refused(tmp_path):
+    with pytest.raises(InputError, match=r"tanks.*about every axis: add its shape"):
+        calibrated(tmp_path).analysis()
+
+
+def test_the_shape_beside_a_table_gives_the_surface(tmp_path):
+    ship = Ship(booklet.load(calibrated(tmp_path, box=LONG["box"]).write()))
+    assert ship.liquids.at_worst_level("T").moment == pytest.approx(6 * 20**3 / 12)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from booklet.rules.chapter import Fault
+from booklet.rules.methods.unit_surfaces import undrawn_tanks
 from booklet.rules.modu2022 import alternative
 from booklet.rules.modu2022.modes import bodies, leg_extent, unit_of
 from booklet.rules.ship import Ship
@@ -34,6 +35,7 @@ def of_the_file(ship: Ship) -> Iterator[Fault]:
     """With any of these, her modes cannot be made."""
     file, types = ship.file, set(ship.file.ship.types)
     yield from _books(ship)
+    yield from undrawn_tanks(ship.vessel)
     if len(types) > 1 and not types <= TOGETHER:
         yield ("ship", "type"), "these types have different criteria: keep one"
     elif types == {"floating-platform"} and bodies(ship, "column"):
