@@ -88,7 +88,7 @@ def _weighed(assessor: Assessor, plan: Plan, checks: list[tuple[Criterion, Check
 
 
 def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
-    condition = Condition(loading)
+    condition = Condition(loading, printed=True)
     shown = min(condition.sides, key=_weakness)
     heel = None if shown.equilibrium is None else SIGN[shown.side] * shown.equilibrium + 0.0
     waterline = loading.heeling.waterline(heel or 0.0)
@@ -106,7 +106,7 @@ def case_result(assessor: Assessor, plan: Plan, loading: Loading) -> CaseResult:
         **vars(_weighed(assessor, plan, _checks(assessor, plan, condition))),
         kg_max=allowable.kg_max,
         limiting=allowable.limiting,
-        gm=condition.gm,
+        gm=plan.service.metacentric_height(condition),
         draught=waterline.draught,
         draught_aft=waterline.aft,
         draught_fore=waterline.fore,

@@ -99,7 +99,8 @@ class Search:
         self._condition = cache(lambda kg: Condition(loading, kg - self._correction))
         # Limits crowd just under KM, so the trials do too.
         top = loading.service.highest_kg(loading.ship, loading.upright)
-        count, self._tolerance = COSTLY if loading.service.costly else (TRIALS, TOLERANCE)
+        self._costly = loading.service.costly
+        count, self._tolerance = COSTLY if self._costly else (TRIALS, TOLERANCE)
         self._trials = [top * (1 - (1 - number / count) ** 2) for number in range(count + 1)]
 
     def allowable(self, criteria: Iterable[Criterion], *, each: bool) -> Allowable:
@@ -109,6 +110,9 @@ class Search:
             if criterion.bound != "upper":
                 continue
             key, names = (criterion.test, trials[-1]), (criterion.id, criterion.rules)
+            if self._costly and not each and (top := self._trial(criterion, trials[-1])).holds:
+                outcomes += [Outcome(*names)] * bool(top.check)
+                continue
             if criterion.exposed or key not in self._known:
                 self._known[key] = self._scan(criterion, trials)
             if (found := self._known[key]) is None:

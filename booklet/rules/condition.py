@@ -113,11 +113,13 @@ class Loading:
 
 
 class Condition:
-    """`kg` is uncorrected."""
+    """`kg` is uncorrected. Unless its checks are `printed`, they need be exact only in whether
+    they hold."""
 
     storm: Storm  # a criterion is given it `under` that of its rule book
 
-    def __init__(self, loading: Loading, kg: float | None = None) -> None:
+    def __init__(self, loading: Loading, kg: float | None = None, *, printed: bool = False) -> None:
+        self.printed = printed
         self.loading, self.ship, self.upright = loading, loading.ship, loading.upright
         self.kg = loading.weight.centre[2] if kg is None else kg
         self.gravity = loading.gravity_at(self.kg)

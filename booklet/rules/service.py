@@ -15,7 +15,7 @@ from booklet.vessel.schema import Area, Item, Opening, Purpose
 from booklet.vessel.work_keys import Work
 
 if TYPE_CHECKING:
-    from booklet.rules.condition import Loading
+    from booklet.rules.condition import Condition, Loading
     from booklet.rules.ship import Ship
 
 AT_SEA = ("cargo", "ballast")
@@ -75,6 +75,10 @@ class Service:
     def heeling(self, loading: "Loading") -> Heeling | None:
         """If she does not heel as her form alone would."""
         return None
+
+    def metacentric_height(self, condition: "Condition") -> float:
+        """That which is given for a case."""
+        return condition.gm
 
     def highest_kg(self, ship: "Ship", upright: Hydrostatics) -> float:
         """Corrected: no limit is sought beyond it."""

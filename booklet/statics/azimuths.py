@@ -6,7 +6,7 @@ that 90 gives a ship's curve to starboard. No figure here is corrected for free 
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import UP, Point, Solid, point
-from booklet.statics.curve import Curve
+from booklet.statics.curve import LAST_HEEL, Curve
 from booklet.statics.equilibrium import directions
 from booklet.statics.form import Inlet
 from booklet.statics.heeling import is_symmetric
@@ -171,11 +171,18 @@ class Inclined:
 
 class Afloat:
     """One solid at one volume. The curves for `gravity` are first guesses for those of any other
-    G, so no result depends on what was asked before."""
+    G, so no result depends on what was asked before. `reach` gives for an azimuth the heel at which
+    its curve is `complete`, where the rest of it is not wanted."""
 
     def __init__(
-        self, solid: Solid, volume: float, gravity: Point, inlets: Sequence[Inlet] = ()
+        self,
+        solid: Solid,
+        volume: float,
+        gravity: Point,
+        inlets: Sequence[Inlet] = (),
+        reach: Callable[[float], float] = lambda _: LAST_HEEL,
     ) -> None:
+        self._reach = reach
         if not 0 < volume < solid.volume:
             raise ValueError("she does not float at this volume")
         self.solid, self.volume, self._gravity, self._inlets = solid, volume, gravity, inlets
@@ -246,7 +253,8 @@ class Afloat:
     def _trace(self, azimuths: list[float], gravity: Point) -> None:
         if new := [azimuth for azimuth in azimuths if azimuth not in self._first]:
             tracer = Tracer(self.solid, self.volume, np.array(new), np.array(self._gravity))
-            paths = tracer.paths(tracer.level(np.array(self.level.flotation)))
+            guesses = tracer.level(np.array(self.level.flotation), list(map(self._reach, new)))
+            paths = tracer.paths(guesses)
             self._first.update(zip(new, paths, strict=True))
         if new := [azimuth for azimuth in azimuths if (azimuth, gravity) not in self._paths]:
             paths = [self._first[azimuth] for azimuth in new]

@@ -55,10 +55,13 @@ class Tracer:
         self._solid, self._volume, self._frames = solid, volume, frames(azimuths)
         self._gravity = self._frames @ gravity
 
-    def level(self, through: Array) -> list[Floating]:
-        """First guesses: untrimmed planes through a point, at every heel of the grid."""
+    def level(self, through: Array, reaches: list[float]) -> list[Floating]:
+        """First guesses: untrimmed planes through a point, at every heel of the grid as far as
+        each azimuth's reach, in degrees."""
         count = len(self._frames)
         owner, heel = np.repeat(np.arange(count), len(GRID)), np.tile(GRID, count)
+        wanted = heel < np.radians(reaches)[owner] + 0.99 * GRID[1]
+        owner, heel = owner[wanted], heel[wanted]
         pitch = np.zeros_like(heel)
         offset = dot(directions(heel, pitch)[2], (self._frames @ through)[owner])
         found = self._cut(owner, heel, pitch, offset, exactly=False)

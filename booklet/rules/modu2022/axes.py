@@ -5,15 +5,17 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
 
+import numpy as np
+
 from booklet.geometry.solid import Point
 from booklet.rules.check import NO_OPENINGS, Check, Test
 from booklet.rules.condition import Condition, shared
 from booklet.rules.methods.unit_surfaces import toward
 from booklet.rules.modu2022.balance import Inclination
-from booklet.rules.modu2022.modes import Mode, amplitude, body_in
+from booklet.rules.modu2022.modes import Mode, amplitude, body_in, greatest_amplitude
 from booklet.rules.modu2022.wind import heeling
 from booklet.statics.azimuths import Afloat, Inclined, Waterplane
-from booklet.statics.curve import Curve
+from booklet.statics.curve import LAST_HEEL, Curve
 from booklet.statics.form import Inlet
 from booklet.statics.heeling import Body
 from booklet.statics.worst_azimuth import STEP, worst_azimuth
@@ -22,6 +24,7 @@ from booklet.vessel.kinds.unit import Variance
 SCAN = [STEP * number for number in range(round(360 / STEP))]
 RUNG = 0.15  # of ln(KG/GM), between the heights of G at which the search has her inclined
 LOWEST_RUNG = -10
+PAST_FLOODING = 5.0  # degrees
 
 
 class Axes:
@@ -29,23 +32,18 @@ class Axes:
     takes the positions of the next rung of G above, where she turns no later, and corrects their
     levers for the difference."""
 
-    def __init__(self, condition: Condition) -> None:
+    def __init__(self, condition: Condition, *, whole: bool = False) -> None:
+        """Unless they are wanted `whole`, the curves are followed only a little past flooding."""
         loading = self.loading = condition.loading
         assert isinstance(loading.service, Mode)
         self.mode, self.body = loading.service, body_in(loading.ship, loading.service)
-        exact = condition.kg == loading.weight.centre[2]
-        self.closely = (
-            exact  # whether the worst azimuth is wanted of a check that is far from failing
-        )
+        self.closely, self._volume = condition.printed, round(loading.upright.volume, 5)
         self.gravity = self.traced = _rounded(loading.gravity_at(condition.kg_corrected))
-        volume = round(loading.upright.volume, 5)
-        if exact:
-            self.afloat = _afloat(self.body, volume, self.gravity)
-        else:
-            km = _level(self.body, volume).least_gm((0.0, 0.0, 0.0))
-            lowest = _rounded(loading.gravity_at(_rung_above(0.0, km)))
-            self.afloat = _afloat(self.body, volume, lowest)
+        if condition.kg != loading.weight.centre[2]:
+            km = _level(self.body, self._volume).least_gm((0.0, 0.0, 0.0))
             self.traced = _rounded(loading.gravity_at(_rung_above(self.gravity[2], km)))
+        whole = whole or getattr(self.mode.seaway, "alternative", False)
+        self.afloat = _afloat(self.body, self._volume, self.traced, whole)
         self._found: dict[tuple[float, float | None], Inclination] = {}
 
     @cached_property
@@ -89,10 +87,28 @@ class Axes:
             curve = liquids.shifted(solid, "starboard", loading.weight.mass)
         return curve.less_cosine(ahead * math.cos(math.radians(inclined.azimuth)))
 
+    def inclined(self, azimuths: Sequence[float]) -> list[Inclined]:
+        """A curve that was cut short of its flooding angle, or of her roll, is followed anew."""
+        found = dict(zip(azimuths, self.afloat.around(azimuths, self.traced), strict=True))
+        short = [
+            azimuth
+            for azimuth, each in found.items()
+            if each.ending == "complete" and each.end < LAST_HEEL
+            if not each.flooding or each.end < self._greatest_roll
+        ]
+        if short:
+            whole = _afloat(self.body, self._volume, self.traced, True)
+            found.update(zip(short, whole.around(short, self.traced), strict=True))
+        return [found[each] for each in azimuths]
+
+    @cached_property
+    def _greatest_roll(self) -> float:
+        return greatest_amplitude(self.mode.seaway.roll_variance) or 0.0
+
     def around(self, azimuths: Sequence[float], speed: float | None = None) -> list[Inclination]:
         """In the design wind of her mode, unless another speed is given."""
         new = [each for each in dict.fromkeys(azimuths) if (each, speed) not in self._found]
-        both = self.afloat.around([*new, *(each + 180 for each in new)], self.traced) if new else []
+        both = self.inclined([*new, *((each + 180) % 360 for each in new)]) if new else []
         for azimuth, leeward, windward in zip(new, both, both[len(new) :], strict=False):
             curve = self._corrected(leeward)
             if windward.end and leeward.end:
@@ -114,7 +130,7 @@ class Axes:
             return [found.margin if (found := checks[each]) else math.inf for each in own]
 
         scanned = margins(SCAN)
-        if self.closely or _near_its_limit(scanned):
+        if max(scanned) > min(scanned) and (self.closely or _near_its_limit(scanned)):
             worst_azimuth(margins)
         found = [(check, azimuth) for azimuth, check in checks.items() if check]
         if not found:
@@ -128,14 +144,15 @@ def _rank(check: Check) -> tuple[int, float]:
 
 
 def _near_its_limit(margins: list[float]) -> bool:
-    """Whether a check that holds at every azimuth of the scan might fail between two."""
+    """Whether a check that holds at every azimuth of the scan might fail between two. A dip with
+    straight sides goes below the scan by no more than half the rise beside it."""
     if min(margins) < 0:
         return False
     for before, own, after in zip(
         margins[-1:] + margins, margins, margins[1:] + margins, strict=False
     ):
         rises = [each - own for each in (before, after)]
-        if min(rises) >= 0 and own <= max(rises):
+        if min(rises) >= 0 and own <= max(rises) / 2:
             return True
     return False
 
@@ -161,9 +178,21 @@ def _rounded(at: Point) -> Point:
     return x, y, z
 
 
-@lru_cache(maxsize=24)
-def _afloat(body: Body, volume: float, gravity: Point) -> Afloat:
-    return Afloat(body.intact, volume, gravity, body.inlets)
+@lru_cache(maxsize=64)
+def _afloat(body: Body, volume: float, gravity: Point, whole: bool) -> Afloat:
+    points = [each.at for each in body.inlets if each.floods_ship or each.floods_part]
+    level = _level(body, volume)
+
+    def reach(azimuth: float) -> float:
+        """From where she would flood if she turned about her centre of flotation."""
+        if whole or not points:
+            return LAST_HEEL
+        angles = np.arctan2(level.heights(points), level.distances(points, azimuth))
+        return max(float(np.degrees(angles.min())), 0.0) + PAST_FLOODING
+
+    afloat = Afloat(body.intact, volume, gravity, body.inlets, reach)
+    afloat.level = level
+    return afloat
 
 
 @lru_cache(maxsize=64)

@@ -8,6 +8,7 @@ from booklet.geometry.boolean import lowered, union
 from booklet.geometry.solid import Solid
 from booklet.language import translated
 from booklet.reports.unit import State
+from booklet.rules.condition import Condition
 from booklet.rules.modu2022.wind import Exposed, weather_of
 from booklet.rules.ship import Ship
 from booklet.statics.azimuths import Afloat
@@ -41,6 +42,12 @@ class Mode(Exposed):
 
     def at_work(self, work: Work) -> tuple[Item, ...]:
         return self.moved
+
+    def metacentric_height(self, condition: Condition) -> float:
+        """The least about any axis."""
+        from booklet.rules.modu2022.axes import axes  # which itself needs the modes
+
+        return axes(condition).least_gm[1]
 
     def highest_kg(self, ship: Ship, upright: Hydrostatics) -> float:
         """No limit is sought beyond that of 3.1.2, but for a millimetre to find that one."""
@@ -179,3 +186,9 @@ def amplitude(variance: keys.Variance, azimuth: float) -> float | None:
         given |= {each.azimuth: each.variance for each in variance}
         variance = float(np.interp(azimuth, list(given), list(given.values()), period=360))
     return None if variance is None else 3 * float(np.sqrt(variance))
+
+
+def greatest_amplitude(variance: keys.Variance) -> float | None:
+    if isinstance(variance, tuple):
+        variance = max(each.variance for each in variance)
+    return amplitude(variance, 0.0)

@@ -22,7 +22,7 @@ from booklet.rules.condition import Condition
 from booklet.rules.modu2022 import alternative, criteria
 from booklet.rules.modu2022.axes import SCAN, Axes, axes
 from booklet.rules.modu2022.balance import Inclination
-from booklet.rules.modu2022.modes import Mode, amplitude
+from booklet.rules.modu2022.modes import Mode, amplitude, greatest_amplitude
 from booklet.rules.ship import Ship
 from booklet.statics.curve import Curve
 from booklet.vessel.kinds.unit import Survival
@@ -38,7 +38,7 @@ def report(
     return UnitReport(
         modes=tuple(map(_mode, modes)),
         cases={
-            key: _case(condition)
+            key: _case(Condition(condition.loading, printed=True))
             for key, condition in survey.conditions.items()
             if isinstance(condition.loading.service, Mode)
         },
@@ -52,9 +52,6 @@ def report(
 
 def _mode(mode: Mode) -> ModeResult:
     assert mode.draughts
-    variance = mode.seaway.roll_variance
-    given = [each.azimuth for each in variance] if isinstance(variance, tuple) else [0.0]
-    rolls = [roll for each in given if (roll := amplitude(variance, each)) is not None]
     height, period = mode.weather.waves(mode.mode)
     return ModeResult(
         id=mode.name,
@@ -66,7 +63,7 @@ def _mode(mode: Mode) -> ModeResult:
         wind_speed=mode.weather.speed(mode.mode),
         wave_height=height,
         wave_period=period,
-        roll=max(rolls, default=None),
+        roll=greatest_amplitude(mode.seaway.roll_variance),
         least_gm=mode.least_gm,
         least_ratio=mode.least_ratio,
         legs_lowered=mode.legs_lowered,
@@ -74,7 +71,7 @@ def _mode(mode: Mode) -> ModeResult:
 
 
 def _case(condition: Condition) -> UnitCase:
-    own, check = axes(condition), criteria.area_ratio.test(condition)
+    own, check = Axes(condition, whole=True), criteria.area_ratio.test(condition)
     assert check
     assert check.azimuth is not None
     (worst,) = own.around([check.azimuth])
@@ -147,9 +144,7 @@ def _form(mode: Mode, survey: Survey, azimuths: Sequence[float]) -> list[FormRow
         kg = limits.get(round(loading.weight.mass, 3)) or 0.0
         own = axes(Condition(loading, kg))
         toward = []
-        for azimuth, inclined in zip(
-            azimuths, own.afloat.around(azimuths, own.traced), strict=True
-        ):
+        for azimuth, inclined in zip(azimuths, own.inclined(azimuths), strict=True):
             form = inclined.curve.less_sine(-own.traced[2])
             toward.append(
                 Inclined(
