@@ -1,5 +1,7 @@
 """RS Rules for drilling units and offshore platforms, Part IV, 2022."""
 
+from dataclasses import replace
+
 from booklet.rules.book import RuleBook
 from booklet.rules.modu2022 import lightship, readings, unit, wind_chapter
 from booklet.rules.rs2018 import appendix, weather
@@ -11,7 +13,7 @@ BOOK = RuleBook(
     title=phrase("RS MODU Rules, 2022"),
     chapters=(unit.UnitChapter, wind_chapter.WeatherChapter),
     # A unit has no weather criterion: its wind is a chapter's.
-    storm=weather.STORM,
+    storm=replace(weather.STORM, windage=lambda loading: None),
     weather=lambda condition, side: None,
     wind=lambda ship: WindRule(None, 0.0, 0.0, {}),
     texts=readings.texts,
