@@ -96,7 +96,7 @@ def calibrated(folder, **shape):
 
 def test_a_tank_that_has_only_a_table_is_refused(tmp_path):
     with pytest.raises(InputError, match=r"tanks.*about every axis: add its shape"):
-        calibrated(tmp_path).analysis()
+        calibrated(tmp_path).cases()
 
 
 def test_the_shape_beside_a_table_gives_the_surface(tmp_path):
