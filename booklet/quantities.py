@@ -23,6 +23,7 @@ UNITS = {
     "m·rad": phrase("m·rad"),
     "deg": phrase("deg"),
     "s": phrase("s"),
+    "min": phrase("min"),
     "Pa": phrase("Pa"),
     "kPa": phrase("kPa"),
     "kn": phrase("kn"),

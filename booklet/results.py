@@ -18,6 +18,7 @@ from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.inclining import Reading, Surveyed
 from booklet.statics.spaces import Sounding
 from booklet.text import Phrase, Text
+from booklet.vessel.kinds.unit_manual import UnitManual as UnitManual
 from booklet.vessel.lightship_keys import Inclining as Inclining
 from booklet.vessel.lightship_keys import IncliningReport, Survey
 from booklet.vessel.lightship_keys import SolidBallast as SolidBallast
@@ -487,6 +488,7 @@ class Outlines:
     counted: dict[str, Views]  # as much of each part as counts in the cross-curves
     spaces: dict[str, Views]  # those that have a shape
     rooms: tuple[tuple[Points, ...], ...]  # in profile
+    bodies: dict[str, Views] = field(default_factory=dict)  # of a hull that has several
 
 
 @dataclass(frozen=True)

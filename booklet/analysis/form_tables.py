@@ -11,7 +11,7 @@ from booklet.errors import InputError, Problem
 from booklet.results import CrossCurvePoint, FreeSurfaceRow, Hydrostatics, LevelRow, SpaceResult
 from booklet.rules.ship import Ship
 from booklet.statics.form import SIDES, Form
-from booklet.statics.spaces import AnySpace
+from booklet.statics.spaces import LEVEL_STEP, AnySpace
 from booklet.vessel.schema import Hold, Tank
 
 
@@ -120,7 +120,7 @@ def levels(spaces: Mapping[str, AnySpace], keys: Iterable[str] | None = None) ->
     return [
         LevelRow(key, **asdict(sounding))
         for key in (spaces if keys is None else keys)
-        for sounding in spaces[key].table(grids.LEVEL_STEP)
+        for sounding in spaces[key].table(LEVEL_STEP)
     ]
 
 

@@ -13,7 +13,6 @@ from booklet.statics.hydrostatics import Hydrostatics
 from booklet.vessel.approved.form import EVEN_KEEL
 
 HEELS = (0.0, 5.0, 10.0, 15.0, 20.0, 30.0, 40.0, 50.0, 60.0, 70.0, 80.0)
-LEVEL_STEP = 0.10
 DRAUGHT_STEP = 0.05
 BEYOND_LOAD_LINE = 1.15
 DISPLACEMENT_STEPS = 50

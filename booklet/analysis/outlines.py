@@ -30,6 +30,7 @@ def outlines(ship: Ship) -> Outlines:
         counted={each.part.key: views(ship, each.solid) for each in ship.parts if each.solid},
         spaces={key: views(ship, solid) for key, solid in {**vessel.holds, **vessel.tanks}.items()},
         rooms=tuple(rings(box.intersection(whole), tolerance) for box in boxes),
+        bodies={key: views(ship, solid) for key, solid in vessel.bodies.items()},
     )
 
 

@@ -61,6 +61,8 @@ from booklet.document.tables import (
 )
 from booklet.document.typesetting import Setting, settings
 from booklet.document.unit import protocol
+from booklet.document.unit.parts import UNIT
+from booklet.document.unit.terms import has_unit_pages
 from booklet.errors import InputError, Problem
 from booklet.resources import folder
 from booklet.results import Results
@@ -134,7 +136,8 @@ def compose(results: Results, lang: str, *, once: bool = False) -> Composition:
         "damage": _bound((board, diagrams, facts, listings), results),
         "superseded": {each for own in kinds.values() for each in own.get("superseded", tuple)()},
         "designer": DesignersPart(results, speaker),
-        "hand": worked_example(results),
+        "unit": _bound(UNIT, results) if has_unit_pages(results) else None,
+        "hand": None if has_unit_pages(results) else worked_example(results),
         "stamps": vocabulary.stamps(results),
     }
     return run_template(f"{results.kind}.html", results, speaker, names, once=once)

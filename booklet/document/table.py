@@ -14,7 +14,7 @@ Style = Literal["", "total", "failed", "heading", "blank", "signed"]
 @dataclass(frozen=True)
 class Column:
     heading: Words = ""
-    unit: Phrase | None = None
+    unit: Phrase | Literal[""] | None = None
     align: Literal["left", "right", "center"] = "right"
     width: float = 1.0  # against the other columns
     group: Words | None = None  # a heading over neighbours that share it
@@ -61,8 +61,9 @@ def figures(row: Any, keys: Iterable[str]) -> list[Cell]:
     return [figure(key, getattr(row, key)) for key in keys]
 
 
-def unit_of(key: str | Quantity) -> Phrase:
-    return UNITS[quantity_of(key).unit]
+def unit_of(key: str | Quantity) -> Phrase | Literal[""]:
+    unit = quantity_of(key).unit
+    return UNITS[unit] if unit else ""
 
 
 def column(key: str | Quantity, width: float = 1.0, group: Words | None = None) -> Column:

@@ -24,6 +24,7 @@ from booklet.reports.tanker import TankerReport
 from booklet.reports.timber import TimberReport
 from booklet.reports.tug import TugReport
 from booklet.reports.unit import UnitReport
+from booklet.reports.unit_manual import ManualReport
 from booklet.reports.unit_weather import UnitWeatherReport
 
 
@@ -52,5 +53,6 @@ class Reports:
     dock: DockReport | None = None
     berth: BerthConnectedReport | None = None
     unit: UnitReport | None = None
+    unit_manual: ManualReport | None = None
     unit_weather: UnitWeatherReport | None = None
     damage: CompulsoryReport | None = None

@@ -13,6 +13,7 @@ from booklet.statics.equilibrium import directions
 from booklet.statics.turning import frames
 from booklet.vessel.approved.tabulated import Sheet
 
+LEVEL_STEP = 0.10
 FILM = 1e-6  # m: the centre and the surface at the lowest point are those of so thin a layer
 
 

@@ -25,6 +25,7 @@ from booklet.vessel.kinds import (
     timber,
     tug,
     unit_weather,
+    unit_manual,
 )
 
 # fmt: off
@@ -81,5 +82,6 @@ ParagraphId = Literal[
     berth.ParagraphId,
     damage.ParagraphId,
     unit_weather.ParagraphId,
+    unit_manual.ParagraphId,
 ]
 # fmt: on

@@ -30,6 +30,7 @@ from booklet.vessel.kinds.tanker import Tanker
 from booklet.vessel.kinds.timber import Timber
 from booklet.vessel.kinds.tug import Tug
 from booklet.vessel.kinds.unit import Unit
+from booklet.vessel.kinds.unit_manual import UnitManual
 from booklet.vessel.kinds.unit_weather import UnitWeather
 from booklet.vessel.lightship_keys import Lightship
 from booklet.vessel.paragraphs import ParagraphId
@@ -99,12 +100,12 @@ class Attachment(Section):
     file: FileNames
     """PDF, SVG, PNG or JPEG; or one for each language."""
     title: Words
-    kind: Literal["drawing", "inclining", "vehicles", "arrangement", "volumes", "openings"] = (
-        "drawing"
-    )
+    kind: Literal[
+        "drawing", "inclining", "vehicles", "arrangement", "volumes", "openings", "ballast-system"
+    ] = "drawing"
     """The owner's material, the inclining report, a ro-ro ship's stowage plan, the general
-    arrangement and capacity plan, the sketch of the volumes in her KN, or the scheme of
-    openings."""
+    arrangement and capacity plan, the sketch of the volumes in her KN, the scheme of
+    openings, or the diagram of a unit's ballast system."""
 
 
 class Revision(Section):
@@ -499,6 +500,7 @@ class VesselFile(Section):
     dock: Dock | None = None
     berth_connected: BerthConnected | None = None
     unit: Unit | None = None
+    unit_manual: UnitManual | None = None
     unit_weather: UnitWeather | None = None
     operating_limits: OperatingLimits = OperatingLimits()
     criteria: tuple[OwnCriterion, ...] = ()

@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any
 from booklet.document import fonts
 from booklet.document.outline import Drawing
 from booklet.document.speaker import Speaker
-from booklet.quantities import QUANTITIES, UNITS
+from booklet.document.table import quantity_of, unit_of
+from booklet.quantities import Quantity
 from booklet.text import Symbol, Words
 from booklet.workers import no_collection
 
@@ -66,9 +67,9 @@ class Canvas:
     def digits(self, value: float) -> str:
         return f"{value:z.10g}".replace(".", self._speaker.decimal_sign).replace("-", "−")
 
-    def heading(self, key: str) -> str:
-        quantity = QUANTITIES[key]
-        return f"{self.say(Symbol(quantity.symbol))}, {self.say(UNITS[quantity.unit])}"
+    def heading(self, key: str | Quantity) -> str:
+        parts = Symbol(quantity_of(key).symbol), unit_of(key)
+        return ", ".join(self.say(each) for each in parts if each)
 
     def area(
         self, left: float, bottom: float, width: float, height: float, *, bare: bool = False
@@ -80,7 +81,10 @@ class Canvas:
         return self.figure.add_axes(place, axes_class=Bare if bare else Graph)
 
     def graph(
-        self, x: str, y: str | None, place: tuple[float, float, float, float] | None = None
+        self,
+        x: str | Quantity,
+        y: str | None,
+        place: tuple[float, float, float, float] | None = None,
     ) -> Axes:
         """Axes of two quantities. `place` is left, bottom, width and height."""
         axes = self.area(*(place or (13, 10, WIDTH - 22, self.height - 12)))

@@ -19,11 +19,11 @@ def gaps(values: list[float | None]) -> list[float]:
     return [math.nan if value is None else value for value in values]
 
 
-def hydrostatic_curves(results: Results) -> Drawing:
+def hydrostatic_curves(results: Results, panels: tuple[str, ...] = PANELS) -> Drawing:
     def draw(canvas: Canvas) -> None:
         rows = [row for row in results.hydrostatics if row.trim == 0]
         size = results.vessel.dimensions
-        for number, key in enumerate(PANELS):
+        for number, key in enumerate(panels):
             line, place = divmod(number, 4)
             corner = (12 + 41 * place, 68 - 58 * line, 36, 46)
             axes = canvas.graph(key, None if place else "keel_draught", corner)

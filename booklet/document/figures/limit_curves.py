@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import statistics
 import textwrap
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -71,7 +72,7 @@ def criterion_curves(results: Results, regime: str, trim: float) -> Drawing:
             and min(results.trims, key=lambda table: abs(table - case.trim)) == trim
         ]
         _scale(axes, rows, cases)
-        _plot_cases(
+        plot_cases(
             canvas, axes, results, cases, phrase("Loading conditions nearest this trim, by number")
         )
         canvas.legend(axes, columns=1)
@@ -92,12 +93,17 @@ def _scale(axes: Axes, rows: list[LimitRow], cases: list[CaseResult]) -> None:
     axes.margins(x=0.025)
 
 
-def _plot_cases(
-    canvas: Canvas, axes: Axes, results: Results, cases: list[CaseResult], title: Phrase
+def plot_cases(
+    canvas: Canvas,
+    axes: Axes,
+    results: Results,
+    cases: list[CaseResult],
+    title: Phrase,
+    along: Callable[[CaseResult], float] = lambda case: case.displacement,
 ) -> None:
     if not cases:
         return
-    points = [(case.displacement, case.kg_corrected) for case in cases]
+    points = [(along(case), case.kg_corrected) for case in cases]
     label = canvas.say(title)
     axes.plot(*zip(*points, strict=True), "o", color="black", markersize=4.2, label=label)
     # Cases that would crowd each other share one label.
@@ -112,7 +118,7 @@ def _plot_cases(
             for case, point in zip(cases, points, strict=True)
             if patch.contains(shapely.Point(point))
         ]
-        middle = statistics.fmean(case.displacement for case in crowd)
+        middle = statistics.fmean(map(along, crowd))
         axes.annotate(
             textwrap.fill(", ".join(str(case_number(results, case)) for case in crowd), 12),
             (middle, min(case.kg_corrected for case in crowd)),
@@ -211,7 +217,7 @@ def lowest_allowable(results: Results) -> Drawing:
             axes.set_ylim(min(heights) - 0.4, max(heights) + 0.3)
         axes.fill_between(places, highest, axes.get_ylim()[1], color=FAINT, linewidth=0, zorder=0.4)
         axes.margins(x=0.025)
-        _plot_cases(canvas, axes, results, cases, phrase("Typical loading conditions"))
+        plot_cases(canvas, axes, results, cases, phrase("Typical loading conditions"))
         canvas.legend(axes, columns=1)
 
     return Drawing("lowest-allowable", phrase("Permissible KG at a glance"), 78, draw)

@@ -81,7 +81,7 @@ def waterline(view: View, results: Results, draught: float, trim: float) -> None
     view.line(ends, heights, "#1d4e9e", 0.8, dashes=(8, 2, 1, 2))
 
 
-def _key(canvas: Canvas, entries: list[tuple[str, Phrase]]) -> None:
+def colour_key(canvas: Canvas, entries: list[tuple[str, Phrase]]) -> None:
     from matplotlib.patches import Patch
 
     patches = [
@@ -157,7 +157,7 @@ def capacity_plan(results: Results) -> Drawing:
             (BALLAST, phrase("Ballast")),
             (STORES, phrase("Other tanks")),
         ]
-        _key(canvas, kinds + [(ROOM, phrase("Other spaces"))] * bool(results.outlines.rooms))
+        colour_key(canvas, kinds + [(ROOM, phrase("Other spaces"))] * bool(results.outlines.rooms))
 
     return Drawing("capacity-plan", phrase("General arrangement and capacity plan"), height, draw)
 
@@ -240,8 +240,8 @@ def buoyant_volumes(results: Results, service: ServiceResult | None = None) -> D
         for opening in results.vessel.openings or ():
             x, y, z = opening.at
             if opening.closure == "open":
-                _spot(side, [x], [z], is_open=True)
-                _spot(plan, [x, x], [y, -y if opening.mirrored else y], is_open=True)
+                spot(side, [x], [z], is_open=True)
+                spot(plan, [x, x], [y, -y if opening.mirrored else y], is_open=True)
         side.line([midship(results)], [0.0], marker="+", markersize=6, markeredgewidth=0.9)
         side.text(midship(results), 0.0, "K", (0, -3), size=8)
 
@@ -250,7 +250,7 @@ def buoyant_volumes(results: Results, service: ServiceResult | None = None) -> D
     return two_views(results, name, in_service(caption, service), 1, 7, 1, paint)
 
 
-def _spot(view: View, along: list[float], up: list[float], *, is_open: bool) -> None:
+def spot(view: View, along: list[float], up: list[float], *, is_open: bool) -> None:
     face = "white" if is_open else INK
     view.line(
         along,
@@ -273,8 +273,8 @@ def opening_scheme(results: Results) -> Drawing:
         waterline(side, results, results.vessel.dimensions.summer_draught, 0.0)
         for number, opening in enumerate(results.vessel.openings or (), start=1):
             (x, y, z), is_open = opening.at, opening.closure == "open"
-            _spot(side, [x], [z], is_open=is_open)
-            _spot(plan, [x, x], [y, -y if opening.mirrored else y], is_open=is_open)
+            spot(side, [x], [z], is_open=is_open)
+            spot(plan, [x, x], [y, -y if opening.mirrored else y], is_open=is_open)
             plan.point_to(x, abs(y) if opening.mirrored else y, str(number))
             side.point_to(x, z, str(number))
         side.finish(all_above=True)
@@ -288,8 +288,8 @@ def solid_ballast(results: Results) -> Drawing:
     def paint(side: View, plan: View) -> None:
         assert results.vessel.lightship is not None
         for number, group in enumerate(results.vessel.lightship.solid_ballast, start=1):
-            _spot(side, [group.lcg], [group.vcg], is_open=False)
-            _spot(plan, [group.lcg], [group.tcg], is_open=False)
+            spot(side, [group.lcg], [group.vcg], is_open=False)
+            spot(plan, [group.lcg], [group.tcg], is_open=False)
             plan.point_to(group.lcg, group.tcg, str(number))
         plan.finish()
 
@@ -360,7 +360,7 @@ def case_sketch(results: Results, case: CaseResult) -> Drawing:
             markeredgewidth=1,
         )
         side.text(case.lcg, case.kg, "G", (2.4, 0.9), size=8, weight="bold")
-        _key(
+        colour_key(
             side.canvas,
             [
                 (CARGO, phrase("Cargo")),

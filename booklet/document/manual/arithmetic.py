@@ -7,8 +7,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from itertools import pairwise
 
 from booklet.document.facts.formulas import written
-from booklet.document.table import Table
-from booklet.quantities import QUANTITIES, UNITS
+from booklet.document.table import Table, quantity_of
+from booklet.quantities import UNITS, Quantity
 from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 FRACTION = 3  # decimals
@@ -94,7 +94,7 @@ class Worksheet:
 
     def work(
         self,
-        key: str,
+        key: str | Quantity,
         value: Decimal,
         formula: str,
         *operands: Decimal,
@@ -102,7 +102,7 @@ class Worksheet:
         symbol: str = "",
     ) -> Decimal:
         """Round a quantity, and write down how it was found. `formula` has {} for each operand."""
-        quantity = QUANTITIES[key]
+        quantity = quantity_of(key)
         result = rounded(value, quantity.decimals)
         compared = None if direct is None else Figure(quantity.rounded(direct), quantity.decimals)
         unit, working = UNITS[quantity.unit], _filled(formula, operands)
@@ -113,7 +113,7 @@ class Worksheet:
 
     def extreme(
         self,
-        key: str,
+        key: str | Quantity,
         choose: Callable[[Sequence[Decimal]], Decimal],
         values: Sequence[Decimal],
         direct: float | None = None,
@@ -146,14 +146,14 @@ class Worksheet:
 
     def read(
         self,
-        key: str,
+        key: str | Quantity,
         reading: Reading,
         *,
         group: Words | None = None,
         direct: float | None = None,
         symbol: str = "",
     ) -> Decimal:
-        column = place(reading.table, QUANTITIES[key].symbol, group)
+        column = place(reading.table, quantity_of(key).symbol, group)
         low, high = reading.ends(column)
         operands = (low, reading.fraction, high, low)
         return self.work(

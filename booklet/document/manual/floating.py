@@ -27,11 +27,12 @@ class Afloat:
     too_stiff: bool | None  # for the acceleration criterion; None where it does not arise
 
 
-def afloat(results: Results, case: CaseResult, masses: Masses, sheet: Worksheet) -> Afloat:
-    size, keel = results.vessel.dimensions, results.vessel.dimensions.keel_thickness
-    lpp, amidships = printed("lpp", size.lpp), printed("x", midship(results))
+def centre(
+    case: CaseResult, masses: Masses, sheet: Worksheet
+) -> tuple[Decimal, tuple[Decimal, Decimal, Decimal], Decimal]:
+    """Her displacement, its centre, and her corrected KG."""
     mass = sheet.work("displacement", masses.displacement, "Σm", direct=case.displacement)
-    lcg, _, kg = (
+    lcg, tcg, kg = (
         sheet.work(key, moment / mass, "{} / {}", moment, mass, direct=getattr(case, key))
         for key, moment in zip(("lcg", "tcg", "kg"), masses.moments, strict=True)
     )
@@ -47,6 +48,13 @@ def afloat(results: Results, case: CaseResult, masses: Masses, sheet: Worksheet)
     corrected = sheet.work(
         "kg_corrected", kg + correction, "{} + {}", kg, correction, direct=case.kg_corrected
     )
+    return mass, (lcg, tcg, kg), corrected
+
+
+def afloat(results: Results, case: CaseResult, masses: Masses, sheet: Worksheet) -> Afloat:
+    size, keel = results.vessel.dimensions, results.vessel.dimensions.keel_thickness
+    lpp, amidships = printed("lpp", size.lpp), printed("x", midship(results))
+    mass, (lcg, _, kg), corrected = centre(case, masses, sheet)
 
     even = sheet.enter(form.hydrostatics(results, 0.0), "Δ", mass)
     lcb, mct = sheet.read("lcb", even), sheet.read("mct", even)

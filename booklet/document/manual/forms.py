@@ -46,7 +46,7 @@ def _blank(count: int, *first: Cell) -> Row:
     return Row([*first, *[""] * (count - len(first))], "blank")
 
 
-def blank_forms(results: Results) -> list[Table]:
+def mass_forms(results: Results) -> list[Table]:
     entered = loads.lines([results.light.loads[0], *loads.constants(results)])
     rows = [Row([row.cells[0], *row.cells[2:-1]], "blank") for row in entered]
     rows += [_blank(len(MASS_HEADS))] * FREE_LINES + [
@@ -63,7 +63,11 @@ def blank_forms(results: Results) -> list[Table]:
         forms.append(
             Table("blank-free-surfaces", _form(phrase("Free surfaces")), SURFACE_HEADS, rows)
         )
+    return forms
 
+
+def blank_forms(results: Results) -> list[Table]:
+    forms = mass_forms(results)
     steps = STEPS + [("kg_min", "KG_min")] * has_least_kg(results)
     rows = [
         _blank(5, QUANTITIES[key].name, Symbol(formula), unit_of(key)) for key, formula in steps

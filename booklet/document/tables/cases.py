@@ -136,19 +136,12 @@ FROM_KEEL = phrase("Draughts are from the bottom of the keel, unless they are ca
 def case_summaries(results: Results) -> list[Table]:
     """3.5.1.5, with the cases across."""
     cases = results.floated
-    across = math.ceil(len(cases) / math.ceil(len(cases) / CASES_ACROSS)) if cases else 1
-    return [_summary(results, cases[n : n + across], n) for n in range(0, len(cases), across)]
+    wide = math.ceil(len(cases) / math.ceil(len(cases) / CASES_ACROSS)) if cases else 1
+    return [_summary(results, cases[n : n + wide], n) for n in range(0, len(cases), wide)]
 
 
 def _summary(results: Results, cases: Sequence[CaseResult], start: int) -> Table:
     rows = [particular(key, *map(read, cases)) for key, read in _floating(results) + STABILITY]
-    for group in groups(results):
-        if found := _criteria_across(results, group, cases):
-            rows += [Row([group.title or phrase("Criteria and their limits")], "heading"), *found]
-    numbers = [case_number(results, case) for case in cases]
-    heads = [words(NAMED[0].heading, 7.2), Column(align="center", width=1.5), NAMED[2]]
-    heads += [Column(number, width=1.05, group=phrase("Loading condition")) for number in numbers]
-    caption = phrase("Summary of conditions {first}–{last}", first=numbers[0], last=numbers[-1])
     notes = [FROM_KEEL]
     summer = results.summer.displacement
     if any(case.iced for case in cases):
@@ -175,7 +168,21 @@ def _summary(results: Results, cases: Sequence[CaseResult], start: int) -> Table
         )
     if not all(case.complies for case in cases):
         notes.append(phrase("× not met; ? not evaluated."))
-    return Table(f"summary:{start}", caption, heads, rows, notes=notes)
+    return across(results, cases, f"summary:{start}", rows, notes)
+
+
+def across(
+    results: Results, cases: Sequence[CaseResult], name: str, rows: list[Row], notes: list[Phrase]
+) -> Table:
+    """These rows of figures, and then the criteria."""
+    for group in groups(results):
+        if found := _criteria_across(results, group, cases):
+            rows += [Row([group.title or phrase("Criteria and their limits")], "heading"), *found]
+    numbers = [case_number(results, case) for case in cases]
+    heads = [words(NAMED[0].heading, 7.2), Column(align="center", width=1.5), NAMED[2]]
+    heads += [Column(number, width=1.05, group=phrase("Loading condition")) for number in numbers]
+    caption = phrase("Summary of conditions {first}–{last}", first=numbers[0], last=numbers[-1])
+    return Table(name, caption, heads, rows, notes=notes)
 
 
 def _criteria_across(results: Results, group: Group, cases: Sequence[CaseResult]) -> list[Row]:

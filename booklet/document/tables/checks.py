@@ -15,7 +15,7 @@ from booklet.document.tables.cases import (
 from booklet.document.tables.particulars import NAMED
 from booklet.quantities import UNITS
 from booklet.results import CaseResult, CheckResult, Results
-from booklet.text import Phrase, Words, phrase
+from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 __all__ = ["case_checks"]
 
@@ -44,14 +44,16 @@ def case_checks(results: Results, case: CaseResult) -> Table:
     return Table(
         f"checks:{case.id}",
         of_case(results, case, phrase("Criteria")),
-        _heads(results, books),
+        _heads(results, books, around=any(c.azimuth is not None for c in case.checks)),
         rows,
         notes=[vocabulary.APPENDIX_NOTE] * starred + notes,
     )
 
 
-def _heads(results: Results, books: list[str]) -> list[Column]:
+def _heads(results: Results, books: list[str], *, around: bool) -> list[Column]:
     unit, side = replace(NAMED[2], width=2.0), Column(phrase("Side"), align="center", width=1.2)
+    if around:
+        side = Column(Symbol("χ"), UNITS["deg"], width=1.2)
     clause, result = words(phrase("Clause"), 1.5), words(phrase("Result"), 2.5)
     figures = [Column(phrase("Limit"), width=1.6), Column(phrase("Value"), width=1.4)]
     if len(books) == 1:
@@ -69,7 +71,9 @@ def _row(results: Results, line: Line) -> Row:
         cell for c in line for cell in ((limit_of(results, c), value_of(c)) if c else ("", ""))
     ]
     if len(line) == 1:
-        side = vocabulary.SIDE_LETTERS[worst.side] if worst.side else ""
+        side: Cell = vocabulary.SIDE_LETTERS[worst.side] if worst.side else ""
+        if worst.azimuth is not None:
+            side = Figure(round(worst.azimuth) % 360, 0)
         middle = [vocabulary.short_clause(worst.clause), unit, *middle, side]
     return Row(
         [

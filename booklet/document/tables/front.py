@@ -68,7 +68,7 @@ def familiarization(results: Results) -> Table:
     return Table("signatures", phrase("Record of familiarization"), heads, rows)
 
 
-def conformity(results: Results, outline: Outline) -> Table:
+def conformity(results: Results, outline: Outline, caption: Phrase | None = None) -> Table:
     rows = []
     for item in results.requirements:
         if answer := outline.answers.get(item.clause):
@@ -90,4 +90,4 @@ def conformity(results: Results, outline: Outline) -> Table:
         words(phrase("Where, or why it does not apply"), 4.6),
         Column(phrase("Page"), width=0.8),
     ]
-    return Table("conformity-list", phrase("The items of Appendix 1"), heads, rows)
+    return Table("conformity-list", caption or phrase("The items of Appendix 1"), heads, rows)

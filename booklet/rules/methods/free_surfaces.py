@@ -130,7 +130,7 @@ class Liquids:
         inertia = float(space.heeled(np.array([NOMINALLY_FULL]), heels)[2].max())
         return Surface(tank, space, tank.density * inertia, NOMINALLY_FULL, shifts=True)
 
-    def _worked(self, tank: Tank) -> bool:
+    def worked(self, tank: Tank) -> bool:
         return tank.variable
 
     def shift_at_30(self, key: str) -> float:
@@ -234,7 +234,7 @@ class Liquids:
         for actual in filter(None, slack):
             tank = actual.tank
             full_cargo = tank.content == "cargo" and actual.filling == NOMINALLY_FULL
-            if tank.key in named or (self._worked(tank) and not full_cargo):
+            if tank.key in named or (self.worked(tank) and not full_cargo):
                 worked.setdefault(tank.content, [[], []])[1].append(actual)
             else:
                 fixed.append([[actual]])

@@ -2,7 +2,7 @@
 
 import copy
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -18,7 +18,7 @@ from booklet.rules.methods.free_surfaces import (
     Surface,
 )
 from booklet.statics.form import SIGN, Side
-from booklet.statics.spaces import AnySpace, Space
+from booklet.statics.spaces import FILM, AnySpace, Sounding, Space
 from booklet.vessel.model import KeyPath, Vessel
 from booklet.vessel.schema import Tank, VesselFile
 
@@ -120,6 +120,15 @@ class UnitLiquids(Liquids):
             return super().as_filled(key, filling)
         return _larger(self._surface(key, HALF), self._surface(key, filling))
 
+    def inertias(self, key: str, levels: Sequence[Sounding]) -> list[float]:
+        """Of its surface at each, about the axis for which it counts."""
+        space = self._spaces[key]
+        if self._azimuth is not None or not isinstance(space, Space):
+            return [each.inertia for each in levels]
+        heights = space.solid.low[2] + np.clip([each.level for each in levels], FILM, space.height)
+        tensors = space.solid.cut(UP, heights).area_tensor[:, :2, :2] * space.permeability
+        return [float(each) for each in np.linalg.eigvalsh(tensors)[:, -1]]
+
     def shift_at_15(self, key: str) -> float:
         """δM15 over g, in t·m. A table does not give it, so its inertia stands in."""
         tank, space = self._tanks[key], self._spaces[key]
@@ -152,7 +161,7 @@ class UnitLiquids(Liquids):
                 small.add(key)
         return frozenset(small)
 
-    def _worked(self, tank: Tank) -> bool:
+    def worked(self, tank: Tank) -> bool:
         """A unit trims and changes her draught with ballast."""
         return tank.variable or (tank.content == "ballast" and tank.filling is None)
 
@@ -164,11 +173,7 @@ class UnitLiquids(Liquids):
         by_content: dict[str, list[str]] = {}
         for key in sorted(self._tanks, key=lambda key: (-round(self.shift_at_15(key), 6), key)):
             tank = self._tanks[key]
-            if (
-                self._worked(tank)
-                and tank.content not in ALWAYS_COUNTED
-                and key not in self.ignored
-            ):
+            if self.worked(tank) and tank.content not in ALWAYS_COUNTED and key not in self.ignored:
                 by_content.setdefault(tank.content, []).append(key)
         as_ship = self._as_ship._candidates if self._as_ship else {}
         return {

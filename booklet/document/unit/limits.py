@@ -1,0 +1,179 @@
+"""A unit's allowable KG, her form by azimuth, and her sequences of ballasting."""
+
+from dataclasses import replace
+from itertools import groupby
+
+from booklet.document import vocabulary
+from booklet.document.table import (
+    Cell,
+    Column,
+    Row,
+    Table,
+    column,
+    columns,
+    figure,
+    figures,
+    unit_of,
+    words,
+)
+from booklet.document.tables import form, limits
+from booklet.document.tables.cases import case_number, criterion_number
+from booklet.document.tables.form import keel_draught
+from booklet.document.unit import terms
+from booklet.document.unit.terms import opening_number, report
+from booklet.quantities import UNITS
+from booklet.reports.unit import ModeResult, SequenceResult, Stage
+from booklet.results import LimitRow, Results
+from booklet.text import Figure, Phrase, Words, phrase
+
+__all__ = [
+    "allowable",
+    "by_criterion",
+    "criteria",
+    "hydrostatics",
+    "levers",
+    "sequence",
+    "sequence_start",
+]
+
+HYDROSTATICS = ("displacement", "volume", "lcb", "kb", "lcf", "waterplane_area", "tpc", "kmt")
+SAME = 1e-6  # m: of two draughts
+
+
+def regimes_of(results: Results, mode: ModeResult) -> list[str]:
+    tabulated = limits.regimes(results)
+    return [each.id for each in results.regimes if each.service == mode.id and each.id in tabulated]
+
+
+def criteria(results: Results) -> Table:
+    table = limits.criteria(results)
+    starred = any(str(row.cells[2]).endswith("*") for row in table.rows if len(row.cells) > 2)
+    return table if starred else replace(table, notes=())
+
+
+def hydrostatics(results: Results, trim: float) -> Table:
+    """With no moment to trim: hers depends on KG as much as her moment to heel does."""
+    rows = [
+        Row([keel_draught(results, r.draught), *figures(r, HYDROSTATICS), figure(terms.KML, r.kml)])
+        for r in results.hydrostatics
+        if r.trim == trim
+    ]
+    heads = columns("keel_draught", *HYDROSTATICS, terms.KML)
+    return replace(form.hydrostatics(results, trim), columns=heads, rows=rows)
+
+
+def allowable(results: Results, mode: ModeResult, trim: float) -> Table:
+    names = regimes_of(results, mode)
+    own = [row for row in results.limits if row.trim == trim and row.regime in names]
+    by_draught: dict[float, dict[str, LimitRow]] = {}
+    for row in sorted(own, key=lambda row: row.draught):
+        by_draught.setdefault(row.draught, {})[row.regime] = row
+    metacentres = [row for row in report(results).form if row.mode == mode.id and not trim]
+    rows = []
+    for draught, found in by_draught.items():
+        km = next((r.least_km for r in metacentres if abs(r.draught - draught) < SAME), None)
+        cells: list[Cell] = [keel_draught(results, draught)]
+        cells += [
+            *figures(next(iter(found.values())), ["displacement"]),
+            figure(terms.LEAST_KM, km),
+        ]
+        for each in map(found.get, names):
+            if each:
+                cells += [*figures(each, ["kg_max"]), criterion_number(results, each.limiting)]
+            else:
+                cells += ["", ""]
+        rows.append(Row(cells))
+    heads = columns("keel_draught", "displacement", terms.LEAST_KM)
+    for name in names:
+        group = vocabulary.regime(results, name)
+        heads += [column("kg_max", group=group), Column(phrase("No."), group=group)]
+    caption = form.at_trim(vocabulary.listed([phrase("Permissible KG"), mode.title], ": "), trim)
+    notes = limits.unmet(results, own)
+    return Table(f"allowable:{mode.id}:{trim:g}", caption, heads, rows, "lines", notes)
+
+
+def by_criterion(results: Results, regime: str, trim: float) -> Table:
+    """Without the least GM, which a ship's table takes from the transverse metacentre."""
+    table = limits.by_criterion(results, regime, trim)
+    at = table.columns.index(column("gm_min"))
+    rows = [Row([*row.cells[:at], *row.cells[at + 1 :]]) for row in table.rows]
+    return replace(table, columns=[*table.columns[:at], *table.columns[at + 1 :]], rows=rows)
+
+
+def levers(results: Results, mode: ModeResult) -> Table:
+    own = report(results)
+    shown = [number for number, heel in enumerate(own.heels) if heel]
+    rows = [
+        Row(
+            [
+                keel_draught(results, row.draught),
+                figure(terms.AZIMUTH, each.azimuth),
+                figure(terms.KM, each.km),
+                *(figure("kn", each.kn[number]) for number in shown),
+                figure(terms.FLOODING, each.flooding_angle),
+                opening_number(results, each.opening),
+            ]
+        )
+        for row in own.form
+        if row.mode == mode.id
+        for each in row.toward
+    ]
+    group = phrase("KN at the angle of inclination")
+    heads = columns("keel_draught", terms.AZIMUTH, terms.KM)
+    heads += [Column(f"{own.heels[n]:g}°", unit_of("kn"), group=group) for n in shown]
+    heads += [column(terms.FLOODING), Column(phrase("No."))]
+    title = phrase("Levers of form and angles of down-flooding, by azimuth")
+    caption = vocabulary.listed([title, mode.title], ": ")
+    heights = sorted({round(row.kg, 2) for row in own.form if row.mode == mode.id})
+    ends = vocabulary.listed([Figure(e, 2) for e in dict.fromkeys(heights[:1] + heights[-1:])], "–")
+    note = phrase("She was free to turn across each azimuth, with a KG of {height} m.", height=ends)
+    return Table(f"form:{mode.id}", caption, heads, rows, "lines", [note] * bool(heights))
+
+
+def sequence_start(results: Results, sequence: SequenceResult) -> Words:
+    case = next((each for each in results.cases if each.id == sequence.start), None)
+    return case_number(results, case) if case else sequence.start
+
+
+def _worked(stage: Stage) -> Words:
+    if stage.between:
+        return phrase("— its worst moment")
+    if not stage.step:
+        return phrase("At the start")
+    by_filling = sorted(stage.tanks.items(), key=lambda pair: round(pair[1], 1))
+    parts = [
+        Phrase(
+            "{tanks}: {filling} %",
+            {"tanks": ", ".join(key for key, _ in same), "filling": Figure(filling, 1)},
+        )
+        for filling, same in groupby(by_filling, lambda pair: round(pair[1], 1))
+    ]
+    return vocabulary.listed(parts, "; ")
+
+
+def _outcome(results: Results, stage: Stage) -> Words:
+    numbers = [number for name in stage.unmet if (number := criterion_number(results, name))]
+    outcome = vocabulary.OUTCOMES[stage.complies]
+    return vocabulary.listed([outcome, vocabulary.listed(numbers)], ": ") if numbers else outcome
+
+
+def sequence(results: Results, own: SequenceResult) -> Table:
+    """Each step, and under it its worst moment."""
+    rows = []
+    for stage in sorted(own.stages, key=lambda stage: (stage.step, stage.between)):
+        named = stage.step and not stage.between
+        cells: list[Cell] = [Figure(stage.step, 0) if named else "", _worked(stage)]
+        cells.append((Figure(stage.minutes, 0) if stage.minutes else None) if named else "")
+        cells += [figure("displacement", stage.ballast), keel_draught(results, stage.draught)]
+        cells += [Figure(stage.trim, 2), *figures(stage, ["heel", "kg_corrected", "gm"])]
+        cells += [figure(terms.RATIO, stage.ratio), _outcome(results, stage)]
+        rows.append(Row(cells, "" if stage.complies else "failed"))
+    if own.minutes:
+        rows.append(Row(["", phrase("Total"), Figure(own.minutes, 0), *[""] * 8], "total"))
+    heads = [Column(phrase("No."), width=0.6), words(phrase("Tanks, and what they then hold"), 4.9)]
+    heads += [Column(phrase("Time"), UNITS["min"], width=1.3)]
+    heads += [Column(phrase("Ballast"), UNITS["t"], width=1.3)]
+    heads += [column("keel_draught"), column("trim", 0.8), column("heel", 0.8)]
+    heads += [column("kg_corrected"), column(terms.LEAST_GM), column(terms.RATIO, 0.8)]
+    heads.append(words(phrase("Criteria"), 2.6))
+    return Table(f"sequence:{own.id}", own.name, heads, rows)
