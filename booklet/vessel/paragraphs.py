@@ -24,8 +24,8 @@ from booklet.vessel.kinds import (
     tanker,
     timber,
     tug,
-    unit_weather,
     unit_manual,
+    unit_weather,
 )
 
 # fmt: off
