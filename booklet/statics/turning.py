@@ -28,6 +28,7 @@ ON_END = math.radians(60.0)  # of trim
 LAST_TRIM, LAST_SINKAGE = 3e-4, 2e-3  # radians and metres: steps taken without another cut
 LEVER_TOLERANCE, TRIM_TOLERANCE = 3e-4, 2e-3  # m and radians, between two positions
 NO_LEVER = 0.01  # m
+AHEAD = 10  # positions
 QUICK_STEPS, GUESSES, STEPS = 8, 8, 60
 
 
@@ -158,9 +159,11 @@ class Tracer:
             again = np.flatnonzero(wanted & ~follows & (breaks[:-1] == breaks[first][owner[:-1]]))
             if not len(halved) + len(again):
                 break
+            origins, beyond = _ahead(nodes.heel, stable, again)
             before, heel = _trials(nodes.heel, halved, again)
+            before, heel = np.append(before, origins), np.append(heel, nodes.heel[beyond])
             found, settled = self._onward(owner, nodes, response, before, heel)
-            kept = np.setdiff1d(np.arange(len(owner)), again + 1)
+            kept = np.setdiff1d(np.arange(len(owner)), np.append(again + 1, beyond))
             source = np.concatenate([source[kept], nodes.heel[before]])
             owner = np.concatenate([owner[kept], owner[before]])
             nodes, stable = nodes.take(kept).joined(found), np.concatenate([stable[kept], settled])
@@ -184,8 +187,9 @@ class Tracer:
         self, owner: Indices, nodes: Floating, response: Response, before: Indices, heel: Array
     ) -> tuple[Floating, Flags]:
         """Positions at further heels, each sought from an earlier one."""
-        trimmed = response.pitch_rate[before] * (heel - nodes.heel[before])
-        pitch = nodes.pitch[before] + np.clip(trimmed, -LONGEST_STEP, LONGEST_STEP)
+        width = heel - nodes.heel[before]
+        most = np.maximum(LONGEST_STEP, width)
+        pitch = nodes.pitch[before] + np.clip(response.pitch_rate[before] * width, -most, most)
         offset = dot(directions(heel, pitch)[2], nodes.flotation[before])
         guess = self._cut(owner[before], heel, pitch, offset, exactly=False)
         return self._settled(owner[before], guess, onward=True)
@@ -197,8 +201,8 @@ class Tracer:
         the lever. The work of the lever must be the rise of G over B, which is known exactly."""
         width, trimmed, rate = np.diff(nodes.heel), np.diff(nodes.pitch), response.pitch_rate
         foretold = np.abs(trimmed - width * (rate[1:] + rate[:-1]) / 2) <= TRIM_TOLERANCE
-        follows = stable[1:] & stable[:-1] & (np.abs(trimmed) <= LEAP) & (width > 0)
-        follows &= foretold | (width <= FINEST)
+        follows = stable[1:] & stable[:-1] & (width > 0)
+        follows &= np.abs(trimmed) <= np.where(width > FINEST, 2 * LEAP * foretold, LEAP)
         lever, slope, cos = response.lever, np.degrees(response.slope), np.cos(nodes.pitch)
         force, change = lever * cos, slope * cos - lever * np.sin(nodes.pitch) * rate
         work = width * ((force[1:] + force[:-1]) / 2 - width * np.diff(change) / 12)
@@ -216,6 +220,19 @@ def _trials(heels: Array, halved: Indices, again: Indices) -> tuple[Indices, Arr
     shares = [(halved, 0.5), (wide, 0.25), (wide, 0.75)]
     sought = [heels[rows] + share * width[rows] for rows, share in shares]
     return np.concatenate([halved, wide, wide, again]), np.concatenate([*sought, heels[again + 1]])
+
+
+def _ahead(heels: Array, stable: Flags, again: Indices) -> tuple[Indices, Indices]:
+    """Where guess after guess has failed, several are sought at once from the last position that
+    is hers: that one's row, and theirs."""
+    origins, beyond = [], []
+    for row in again[np.diff(heels)[again] > 0.9 * GRID[1]].tolist():
+        for further in range(row + 2, min(row + AHEAD, len(heels))):
+            if stable[further - 1] or stable[further] or heels[further] < heels[further - 1]:
+                break
+            origins.append(row)
+            beyond.append(further)
+    return np.array(origins, dtype=np.intp), np.array(beyond, dtype=np.intp)
 
 
 def _end(
