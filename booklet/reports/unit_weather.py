@@ -6,7 +6,6 @@ from typing import Literal
 from booklet.text import Phrase, Text
 
 Ring = tuple[tuple[float, float], ...]
-Restraint = Literal["drift", "mooring", "thrusters"]
 
 
 @dataclass(frozen=True)
@@ -39,8 +38,8 @@ class Blow:
     area: float
     force: float
     height: float
-    drift_depth: float
-    restraint: Restraint
+    depth: float  # at which the wind is resisted
+    added: float  # by the current and by drifting ice
     moments: tuple[float, ...]  # at the report's angles
     known: bool  # whether the file has all that they need
 

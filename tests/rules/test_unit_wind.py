@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -10,8 +11,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import booklet
+from booklet.document.kinds import unit_weather as pages
 from booklet.rules.condition import Loading
-from booklet.rules.modu2022 import mooring, wind_faults
+from booklet.rules.modu2022 import mooring, wind_faults, wind_report
 from booklet.rules.modu2022.icing import ice_and_snow
 from booklet.rules.modu2022.weather import Exposed, weather_of
 from booklet.rules.modu2022.wind import ANGLES, UPRIGHT, afloat, heeling
@@ -122,7 +124,7 @@ def test_a_pontoon_with_a_house_and_a_derrick_by_hand(unit):
     assert wind.moment == pytest.approx(allowed(force, moment, 2))
     assert (wind.force, wind.area) == pytest.approx((1.02 * force, 1.02 * force / Q))
     assert wind.curve.at(0) == pytest.approx(wind.moment / (9.81 * 1.025 * 40 * 30 * 4))
-    assert (wind.missing, wind.restraint) == (None, "drift")
+    assert wind.missing is None
 
 
 def test_inclined_she_shows_what_emerges(unit):
@@ -271,25 +273,25 @@ def test_a_ship_form_follows_the_cosine_and_its_own_lever_of_drift(unit):
 
 
 @pytest.mark.parametrize(
-    ("keys", "mode", "depth", "added", "restraint"),
+    ("keys", "mode", "depth", "added"),
     [
-        ({"thrusters": [[5, 0, -2]]}, "operating", 6, 0, "thrusters"),
-        ({"thrusters": [[5, 0, -2]]}, "transit", 2, 0, "drift"),
-        ({"thrusters": [[5, 0, -2]]}, "survival", 6, 0, "thrusters"),
-        ({"thrusters": [[5, 0, -2]], "released": True}, "survival", 2, 0, "drift"),
-        ({"thrusters": [[5, 0, -2]], "current": 0.5}, "operating", 6, 0, "thrusters"),
-        ({"thrusters": [[5, 0, -2]], "current": 1}, "operating", 6, 0.5125 * 176 * 4, "thrusters"),
-        ({"fairleads": [{"id": "a", "at": [0, 0, 9], "pull": 0}]}, "operating", 2, 0, "drift"),
+        ({"thrusters": [[5, 0, -2]]}, "operating", 6, 0),
+        ({"thrusters": [[5, 0, -2]]}, "transit", 2, 0),
+        ({"thrusters": [[5, 0, -2]]}, "survival", 6, 0),
+        ({"thrusters": [[5, 0, -2]], "released": True}, "survival", 2, 0),
+        ({"thrusters": [[5, 0, -2]], "current": 0.5}, "operating", 6, 0),
+        ({"thrusters": [[5, 0, -2]], "current": 1}, "operating", 6, 0.5125 * 176 * 4),
+        ({"fairleads": [{"id": "a", "at": [0, 0, 9], "pull": 0}]}, "operating", 2, 0),
         (
             {"fairleads": [{"id": "a", "at": [0, 0, 1], "pull": 0}], "drifting_ice": 700},
-            *("operating", 3, 700, "mooring"),
+            *("operating", 3, 700),
         ),
     ],
 )
-def test_holding_counts_where_it_is_worse(unit, keys, mode, depth, added, restraint):
+def test_holding_counts_where_it_is_worse(unit, keys, mode, depth, added):
     wind = heeling(floating(unit(holding=HOLDING | keys), mode=mode), 90, 36)
     assert wind.moment == pytest.approx(allowed(Q * 264, Q * 264 * 3, depth) + added)
-    assert wind.restraint == restraint
+    assert (wind.depth, wind.added) == pytest.approx((depth, added))
 
 
 def test_the_vertical_force_is_a_mass_at_the_fairleads(unit):
@@ -380,3 +382,41 @@ TESTS = {"source": "Report 1", "speed": 36}
 def test_a_mistake_has_one_message(unit, keys, key, words):
     ((path, message),) = wind_faults.faults(unit(**keys))
     assert (path[-1], words in message) == (key, True)
+
+
+def printed(ship):
+    """Enough of her results for the tables, with one mode."""
+    survey = SimpleNamespace(
+        limits=[SimpleNamespace(regime="operating")],
+        table=lambda regime: [floating(ship, draught) for draught in (4.0, 3.0)],
+        exposure=SimpleNamespace(icing=None),
+    )
+    reports = SimpleNamespace(unit_weather=wind_report.report(ship, survey))
+    return SimpleNamespace(vessel=ship.file, reports=reports)
+
+
+def values(row):
+    return [getattr(cell, "value", None) for cell in row.cells]
+
+
+@pytest.mark.parametrize("oblique_wind", ["projected", "appendix-3"])
+def test_a_surveyor_can_follow_the_tables(unit, oblique_wind):
+    holding = {"thrusters": [[5, 0, -2]], "current": 1, "drifting_ice": 50}
+    keys = {"members": [HOUSE, DERRICK], "holding": holding, "oblique_wind": oblique_wind}
+    results = printed(unit(icing="full", **keys))
+    *members, small, total = map(values, pages.members(results)[0].rows)
+    for _, *factors, height, force, moment in members:
+        assert (force, moment) == pytest.approx((Q * math.prod(factors), force * height))
+    assert small[-2] == pytest.approx(0.02 * sum(row[-2] for row in members))
+    assert total[-1] == pytest.approx(sum(row[-1] for row in (*members, small)))
+    rows = [values(row) for row in pages.by_draught(results).rows if not row.style]
+    assert [row[0] for row in rows] == [3, 4, 3, 4]
+    for draught, _, area, force, height, depth, added, upright, *_ in rows:
+        assert (force, depth) == pytest.approx((Q * area, draught + 2))
+        assert upright == pytest.approx(force * (height + depth) + added)
+
+
+def test_a_moment_that_lacks_an_input_is_not_printed(unit):
+    results = printed(unit(COLUMNS))
+    assert set(pages.by_draught(results).rows[1].cells[-7:]) == {None}
+    assert pages.rose(results).rows[0].cells[1:] == [None, None]

@@ -32,21 +32,24 @@ AREA = Quantity(phrase("Projected area above the water"), "A", "m²", 1)
 FACTORS = (
     Quantity(phrase("Filling factor of a lattice"), "k", "", 2),
     Quantity(phrase("Shielding coefficient"), "K_3", "", 3),
-    Quantity(phrase("Shape coefficient"), "C_S", "", 2),
-    Quantity(phrase("Height coefficient"), "C_H", "", 3),
+    Quantity(phrase("Shape coefficient"), "C_s", "", 2),
+    Quantity(phrase("Height coefficient"), "C_h", "", 3),
 )
-REDUCED = Quantity(phrase("Reduced windage area"), "A_VA", "m²", 0)
-HEIGHT = Quantity(phrase("Height of the centre of pressure above the water"), "h_V", "m", 2)
-DEPTH = Quantity(phrase("Depth at which the water resists her drift"), "h_R", "m", 2)
-FORCE = Quantity(phrase("Wind force"), "F_V", "kN", 0)
+REDUCED = Quantity(phrase("Reduced windage area"), "A_va", "m²", 0)
+HEIGHT = Quantity(phrase("Height of the centre of pressure above the water"), "h_v", "m", 2)
+DEPTH = Quantity(
+    phrase("Depth at which the wind is resisted: by the water, or by what holds her"), "h_r", "m", 2
+)
+FORCE = Quantity(phrase("Wind force"), "F_v", "kN", 0)
 ABOUT_WATER = Quantity(phrase("Moment of the wind about the waterline"), "M_w", "kN·m", 0)
 MOMENT = Quantity(phrase("Heeling moment, upright"), "M_h", "kN·m", 0)
+ADDED = Quantity(phrase("Moment of the current and of drifting ice"), "M_s", "kN·m", 0)
 PULL = Quantity(phrase("Vertical force of the lines"), "P", "kN", 0)
 CHARTS = (
     Quantity(phrase("Size of the upper hull across the wind, over that along it"), "λ", "", 2),
     Quantity(phrase("Height of its centre above the water, over its size along it"), "Z/L", "", 2),
     Quantity(phrase("Angle of inclination"), "φ", "deg", 1),
-    Quantity(phrase("Coefficient of lift"), "C_Z", "", 3),
+    Quantity(phrase("Coefficient of lift"), "C_z", "", 3),
     Quantity(phrase("Coefficient of the lift’s moment"), "m_y", "", 3),
 )
 BASES = {
@@ -69,11 +72,6 @@ SEASONS = {
     "autumn": phrase("from spring to autumn"),
     "spring": phrase("in spring and summer"),
     "summer": phrase("in summer only"),
-}
-RESTRAINTS = {
-    "drift": phrase("adrift"),
-    "mooring": phrase("moored"),
-    "thrusters": phrase("on thrusters"),
 }
 
 
@@ -133,9 +131,10 @@ def winds(results: Results) -> Table:
 
 
 def formulas(results: Results) -> list[Phrase]:
+    added = " + M_s" * any(mode.held for mode in _report(results).modes)
     return [
-        written("F_V = 0.611·V²·Σ A·k·K_3·C_S·C_H / 1000;     M_h = F_V·(h_V + h_R)"),
-        written("C_H = [1 + 2.5·ln(h / 10)·√((0.71 + 0.071·V) / 1000)]² ≥ 1"),
+        written(f"F_v = 0.611·V²·Σ A·k·K_3·C_s·C_h / 1000;     M_h = F_v·(h_v + h_r){added}"),
+        written("C_h = [1 + 2.5·ln(h / 10)·√((0.71 + 0.071·V) / 1000)]² ≥ 1"),
     ]
 
 
@@ -172,7 +171,7 @@ def _members(mode: ModeWeather) -> Table:
         speed=Figure(mode.wind.speed, 1),
         azimuth=Figure(whole.azimuth, 0),
     )
-    heads = [words(phrase("Item"), 4), *columns(AREA, *FACTORS, HEIGHT, FORCE, ABOUT_WATER)]
+    heads = [words(phrase("Element"), 4), *columns(AREA, *FACTORS, HEIGHT, FORCE, ABOUT_WATER)]
     return Table(f"unit-members-{mode.regime}", caption, heads, rows)
 
 
@@ -195,8 +194,13 @@ def lift(results: Results) -> Table | None:
         points = zip(keys.helideck.angles, keys.helideck.lift, strict=True)
         values = ((None, None, *point, None) for point in points)
         rows += [Row([phrase("Helideck"), *map(figure, CHARTS, each)]) for each in values]
-    heads = [words(phrase("Item"), 3), *columns(*CHARTS)]
+    heads = [words(phrase("Element"), 3), *columns(*CHARTS)]
     return Table("unit-lift", phrase("Coefficients of lift"), heads, rows)
+
+
+def _upright(blow: Blow) -> list[Cell]:
+    cells: list[Cell] = [figure(FORCE, blow.force), figure(MOMENT, blow.moments[0])]
+    return cells if blow.known else [None, None]
 
 
 def rose(results: Results) -> Table:
@@ -207,7 +211,7 @@ def rose(results: Results) -> Table:
         Row(
             [
                 figure(AZIMUTH, blows[0].azimuth),
-                *(c for b in blows for c in (figure(FORCE, b.force), figure(MOMENT, b.moments[0]))),
+                *(c for b in blows for c in _upright(b)),
             ]
         )
         for blows in zip(*(mode.rose for mode in modes), strict=True)
@@ -232,9 +236,10 @@ def _blow(blow: Blow, *, held: bool) -> Row:
             figure("draught", blow.draught),
             figure(AZIMUTH, blow.azimuth),
             figure(REDUCED, blow.area),
+            figure(FORCE, blow.force),
             figure(HEIGHT, blow.height),
-            figure(DEPTH, blow.drift_depth),
-            *[RESTRAINTS[blow.restraint]] * held,
+            figure(DEPTH, blow.depth),
+            *[figure(ADDED, blow.added)] * held,
             *(figure(MOMENT, each) if blow.known else None for each in blow.moments),
         ]
     )
@@ -252,8 +257,8 @@ def by_draught(results: Results) -> Table:
     heads = [
         column("draught"),
         column(AZIMUTH, 0.6),
-        *columns(REDUCED, HEIGHT, DEPTH),
-        *[words(phrase("Worst when"), 2)] * held,
+        *columns(REDUCED, FORCE, HEIGHT, DEPTH),
+        *columns(ADDED) * held,
         *(Column(Symbol(f"{angle:g}°"), width=1.1, group=group) for angle in report.angles),
     ]
     return Table("unit-moments", phrase("Heeling moments by draught"), heads, rows)
@@ -275,7 +280,7 @@ def holding(results: Results) -> Table | None:
         for side in (1, -1)[: 1 + each.mirrored]
     ]
     rows += [Row([phrase("Thruster"), *map(figure, "xyz", at), ""]) for at in keys.thrusters]
-    heads = [words(phrase("Item"), 4), *columns("x", "y", "z", PULL)]
+    heads = [words(phrase("Element"), 4), *columns("x", "y", "z", PULL)]
     note = phrase(
         "Allowed for on station: a current of {current} m/s, and a heeling moment of {moment} kN·m "
         "from drifting ice.",
@@ -302,5 +307,5 @@ def ice(results: Results) -> Table | None:
         centre = [sum(e.mass * e.centre[axis] for e in mode.ice) / mass for axis in range(3)]
         whole = phrase("Total"), "", "", figure("mass", mass), *map(figure, "xyz", centre)
         rows.append(Row(whole, "total"))
-    heads = [words(phrase("Item"), 5), *columns("area", "ice_load", "mass", "x", "y", "z")]
+    heads = [words(phrase("Element"), 5), *columns("area", "ice_load", "mass", "x", "y", "z")]
     return Table("unit-ice", phrase("Ice and snow"), heads, rows) if rows else None

@@ -80,11 +80,14 @@ def rose_diagram(results: Results) -> Drawing:
                 0, ring * step, canvas.digits(ring * step), (0.6, -1.5), ha="left", color=GREY
             )
         for number, mode in enumerate(report.modes):
+            if not mode.summed.known:
+                continue
             points = [_at(blow.azimuth, blow.moments[0]) for blow in (*mode.rose, mode.rose[0])]
             across, up = zip(*points, strict=True)
             style, label = LINES[number % len(LINES)], canvas.say(mode.title, "\n")
             view.line(across, up, INK, 0.9, linestyle=style, label=label)
-        canvas.figure.legend(loc="center left", bbox_to_anchor=(0.63, 0.5), handlelength=3.5)
+        if any(mode.summed.known for mode in report.modes):
+            canvas.figure.legend(loc="center left", bbox_to_anchor=(0.63, 0.5), handlelength=3.5)
 
     caption = phrase("Heeling moment of the upright unit, kN·m, by the azimuth of the wind")
     return Drawing("unit-wind-rose", caption, 2 * (RADIUS + EDGE), draw)

@@ -49,7 +49,7 @@ def _decks(file: VesselFile, parts: Sequence[Part], levels: Sequence[float]) -> 
                 band = int(np.searchsorted(levels, each.z)) - 1
                 bands[band].append(Weight(each.area, (each.x, each.y, each.z)))
         return list(map(total, bands))
-    solids = [part.solid for part in parts if part.solid and part.filling == 1]
+    solids = [part.solid for part in parts if part.solid and (part.role or part.filling == 1)]
     for band, triangles in slices(union(solids[0], solids[1:]), levels):
         vectors = area_vectors(triangles)
         upward = vectors[:, 2] > LEVEL * np.linalg.norm(vectors, axis=1)

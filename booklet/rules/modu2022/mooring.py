@@ -7,7 +7,6 @@ import numpy as np
 
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point
-from booklet.reports.unit_weather import Restraint
 from booklet.rules.modu2022.wind_areas import Planes
 from booklet.rules.modu2022.wind_rose import Load
 from booklet.rules.modu2022.wind_speeds import weather_keys
@@ -25,6 +24,16 @@ class Underwater(NamedTuple):
 
     area: Array  # Σ C_R·A_R
     depth: Array  # of its centre: (2.4.4.2.2)
+
+
+class Restraint(NamedTuple):
+    """By inclination, or one figure for all."""
+
+    depth: Array  # at which it takes the wind's force
+    added: Array  # kN·m, of the current and of drifting ice
+
+    def moments(self, wind: Load) -> Array:
+        return wind.moment + wind.force * self.depth + self.added
 
 
 def ship_drift_depth(breadth: float, draught: float) -> float | None:
@@ -65,23 +74,22 @@ def pull(file: VesselFile, mode: WeatherMode) -> tuple[Item, ...]:
     return (Item(id="mooring", name=name, mass=force / GRAVITY, lcg=x, tcg=y, vcg=z),)
 
 
-def centres(holding: Holding) -> dict[Restraint, Array]:
+def centres(holding: Holding) -> dict[str, Array]:
     """Where the horizontal force is taken: equally by each fairlead, or by each thruster."""
-    points: dict[Restraint, list[Point]] = {
+    points: dict[str, list[Point]] = {
         "mooring": [at for at, _ in fairleads(holding)],
         "thrusters": list(holding.thrusters),
     }
     return {name: np.mean(own, axis=0) for name, own in points.items() if own}
 
 
-def held_moments(
-    holding: Holding, wind: Load, water: Underwater, planes: Planes, density: float
-) -> Iterator[tuple[Restraint, Array]]:
+def restraints(
+    holding: Holding, water: Underwater, planes: Planes, density: float
+) -> Iterator[Restraint]:
     """The first sum of (2.4.2.1.2) with M_V and M_S: two couples, since F_P = F_V + F_S. The
     current runs with the wind or against it, whichever inclines her more."""
     current = holding.current if holding.current > LEAST_CURRENT else 0.0
     drag = density * current**2 / 2 * water.area
-    for name, centre in centres(holding).items():
+    for centre in centres(holding).values():
         depth = planes.offset - planes.up @ centre
-        moment = wind.moment + wind.force * depth + drag * np.abs(depth - water.depth)
-        yield name, moment + holding.drifting_ice
+        yield Restraint(depth, drag * np.abs(depth - water.depth) + holding.drifting_ice)

@@ -7,7 +7,6 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from booklet.geometry.cutting import Array
-from booklet.reports.unit_weather import Restraint
 from booklet.rules.condition import Loading
 from booklet.rules.levers import CORNER, Lever
 from booklet.rules.methods.windage import ALLOWANCE
@@ -57,7 +56,8 @@ class WindHeeling:
     force: float  # kN
     height: float  # h_V, above the waterline
     drift_depth: float  # h_R
-    restraint: Restraint  # that gives the largest moment
+    depth: float  # at which the wind is resisted, where that gives the largest moment
+    added: float  # kN·m, of the current and of drifting ice, then
     missing: Phrase | None  # with it, the curve may be too low and no check is evaluated
     notes: tuple[Phrase, ...]
 
@@ -204,20 +204,21 @@ def _heeling(
         by_form = mooring.ship_drift_depth(file.dimensions.breadth, draught)
         if by_form is not None and by_form > depth[UPRIGHT]:
             depth[:], notes = by_form, [*notes, DRIFT_NOTE]
-    found: list[tuple[Restraint, Array]] = [("drift", w.moment + w.force * depth) for w in loads]
+    found = [mooring.Restraint(depth, np.zeros(1))]
     if holding := mooring.held(file, mode):
-        planes = unit.seen(azimuth)[0]
-        for wind in loads:
-            found += mooring.held_moments(holding, wind, water, planes, file.water_density)
+        found += mooring.restraints(holding, water, unit.seen(azimuth)[0], file.water_density)
+    worst = max(found, key=lambda each: each.moments(loads[0])[UPRIGHT])
+    held_at, added = (float(np.broadcast_to(each, ANGLES.shape)[UPRIGHT]) for each in worst)
     force, moment = (float(each[UPRIGHT]) for each in loads[0])
     return WindHeeling(
         speed,
         unit.upright.displacement,
-        np.max([moments for _, moments in found], axis=0),
+        np.max([each.moments(wind) for each in found for wind in loads], axis=0),
         force,
         moment / force if force else 0.0,
         float(depth[UPRIGHT]),
-        max(found, key=lambda each: each[1][UPRIGHT])[0],
+        held_at,
+        added,
         missing,
         tuple(notes),
     )

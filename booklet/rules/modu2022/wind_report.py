@@ -46,8 +46,8 @@ def _blow(loading: Loading, azimuth: float) -> Blow:
         wind.area,
         wind.force,
         wind.height,
-        wind.drift_depth,
-        wind.restraint,
+        wind.depth,
+        wind.added,
         tuple(moments),
         wind.missing is None,
     )
@@ -87,6 +87,7 @@ def _mode(survey: Survey, table: list[Loading]) -> ModeWeather:
     # Under Appendix 3 only the four main directions are summed over the members.
     summed = _worst(rose[:: len(rose) // 4]) if keys.oblique_wind == "appendix-3" else worst
     places = np.linspace(0, len(table) - 1, min(len(table), MOST_DRAUGHTS)).round()
+    table = sorted(table, key=lambda row: row.upright.draught)
     rows = [table[int(place)] for place in places]
     ice = service.ice(survey.exposure.icing, service.deck_cargo, None) if ship.ices else []
     iced = [replace(row, ice=total(each.weight for each in ice)) for row in rows if ship.ices]
