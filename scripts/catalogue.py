@@ -14,9 +14,9 @@ FOLDER = ROOT / "locales" / "ru" / "LC_MESSAGES"
 KINDS = sorted(path.stem for path in (ROOT / "templates" / "kinds").glob("*.html"))
 # The files of each catalogue. All others are the booklet's.
 FILES = {
-    "revision": r"\w+/revision/",
+    "revision": r"\w+/revision/(?!weather_keys)",
     "unit_pages": r".*(/unit/|/unit_manual|modu2022/contents)",
-    "unit_weather": r".*(/unit_weather|modu2022/(wind|weather|mooring|icing))",
+    "unit_weather": r".*(/unit_weather|/weather_keys|modu2022/(wind|weather|mooring|icing))",
     "lightship": r".*(lightship|/inclining|/alterations|/particulars|rs2024/appendix)",
     "damage": r".*/damage[./_]",
     **{

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from booklet.document import vocabulary
 from booklet.quantities import QUANTITIES, Quantity
+from booklet.revision import weather_keys
 from booklet.rules.choice import BOOKS
 from booklet.text import Phrase, Words, phrase
 
@@ -29,6 +30,7 @@ YES_NO = {True: phrase("yes"), False: phrase("no")}
 
 # By a key's name, or by its section's and its own. Any other that QUANTITIES has is that quantity.
 FIGURES = {
+    **weather_keys.FIGURES,
     "summer_draught": _metres(phrase("Summer draught, moulded")),
     "x_ap": _metres(phrase("Abscissa of the aft perpendicular")),
     "keel_thickness": _metres(phrase("Thickness of the keel")),
@@ -178,6 +180,7 @@ FIGURES = {
 OTHER_DECIMALS = 4
 
 NAMES = {
+    **weather_keys.NAMES,
     "": phrase("General data"),
     "id": phrase("Identifier"),
     "name": phrase("Designation"),
