@@ -12,6 +12,7 @@ from booklet.rules.condition import Condition, Loading
 TOLERANCE = 1e-6  # m
 TRIALS = 12
 COSTLY = 2, 1e-3  # the trials and the tolerance of a service that is
+NEARLY_LIMITING = 1.25  # of a limit already found: its criteria are followed no further
 
 
 @dataclass(frozen=True)
@@ -127,6 +128,8 @@ class Search:
                 outcomes.append(Outcome(*names, holding.kg))
                 if not each:
                     trials = [*(kg for kg in trials if kg < holding.kg), holding.kg]
+                elif self._costly and (top := NEARLY_LIMITING * holding.kg) < trials[-1]:
+                    trials = [0.0, holding.kg, top]
         return Allowable(tuple(outcomes))
 
     def least(self, criteria: Iterable[Criterion]) -> float | None:

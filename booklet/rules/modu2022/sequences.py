@@ -11,6 +11,7 @@ from booklet.reports.unit import SequenceResult, Stage
 from booklet.rules.chapter import Survey
 from booklet.rules.condition import Condition
 from booklet.rules.methods.levelling import Fillings, ballast_in, levelled
+from booklet.rules.modu2022 import criteria
 from booklet.rules.modu2022.axes import axes
 from booklet.rules.modu2022.modes import CHANGING, unit_of
 from booklet.rules.ship import Ship
@@ -87,8 +88,10 @@ class Ballasting:
             if len(moments) < len(found):
                 return None
             minutes = step.minutes or self._minutes(tanks, step)
-            worst = min(moments, key=lambda moment: round(axes(moment[0]).least_gm[1], 6))
-            if worst is not moments[-1]:
+            worst = min(moments, key=lambda moment: _weakness(moment[0]))
+            # The start of a step is the end of the last, unless it has more free surface.
+            again = worst is moments[0] and worst[0].kg_corrected <= stages[-1].kg_corrected + 1e-6
+            if not (again or worst is moments[-1]):
                 stages.append(replace(self._stage(number, *worst, step, minutes), between=True))
             stages.append(self._stage(number, *moments[-1], step, minutes))
             trace += [condition for condition, _ in moments]
@@ -140,13 +143,12 @@ class Ballasting:
     def _stage(
         self, number: int, condition: Condition, tanks: Fillings, step: Step, minutes: float | None
     ) -> Stage:
-        own = axes(condition)
-        every = self._survey.criteria(condition.loading.situation)
-        checks = []
-        for criterion in every:
-            own.closely = criterion.id == "area_ratio"
-            if check := criterion.test(condition):
-                checks.append((criterion.id, check))
+        own, printed = axes(condition), Condition(condition.loading, printed=True)
+        checks = [
+            (each.id, check)
+            for each in self._survey.criteria(condition.loading.situation)
+            if (check := each.test(printed if each.id == "area_ratio" else condition))
+        ]
         outcomes = {check.passed for _, check in checks}
         up = own.afloat.at_rest(own.gravity)
         return Stage(
@@ -166,6 +168,12 @@ class Ballasting:
             complies=False if False in outcomes else None if None in outcomes else True,
             unmet=tuple(dict.fromkeys(name for name, check in checks if not check.passed)),
         )
+
+
+def _weakness(condition: Condition) -> tuple[bool, float]:
+    """A moment beyond the damage limit is the worst; failing one, that of the least GM."""
+    damage = criteria.subdivision.test(condition)
+    return damage is None or damage.passed is True, round(axes(condition).least_gm[1], 6)
 
 
 def _changed(before: Fillings, after: Fillings) -> Step:
