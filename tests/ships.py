@@ -85,8 +85,8 @@ def thin_tables():
     """Where the rows of the heeled tables are not the subject: their two ends, and one between."""
     every = grids.service_draughts
 
-    def few(ship, trim):
-        rows = every(ship, trim)
+    def few(*given):
+        rows = every(*given)
         return [rows[0], rows[len(rows) // 2], rows[-1]]
 
     with pytest.MonkeyPatch.context() as patch:

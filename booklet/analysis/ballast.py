@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from booklet.analysis.assessor import Assessor, fails
-from booklet.analysis.plan import Plan, liquid, without_ice
+from booklet.analysis.plan import Plan, liquid
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point
 from booklet.rules.condition import Condition
@@ -63,7 +63,8 @@ class Ballaster:
         """1.4.8.5. The ballast that she has stays on board, unless no choice serves with it. At the
         load line she can take no more for the sake of ice, so that is allowed for, if it can be."""
         if plan.service.levelled:
-            return self._levelled(plan) if plan.may_take_ballast and not plan.iced else plan
+            kept = not plan.may_take_ballast or (plan.iced and self._serves(plan, False)[1])
+            return plan if kept else self._levelled(plan)
         if cargo and self._ship.ices:
             wary = self._ballasted(plan, cargo, with_ice=True)
             if NOT_FOUND not in wary.notes:
@@ -71,10 +72,13 @@ class Ballaster:
         return self._ballasted(plan, cargo, with_ice=False)
 
     def _levelled(self, plan: Plan) -> Plan:
-        """Failing the draught of its service, at the least draught."""
+        """Failing the draught of its service, at the least draught. Under ice she keeps the draught
+        that it gives her, and only its list is taken off."""
         ship, draught = self._ship, plan.service.ballast_draught
         others = {key: filling for key, filling in plan.tanks.items() if key not in self._tanks}
-        dry = without_ice(ship, self._assessor.lightship, replace(plan, tanks=others))
+        dry = self._assessor.weight(replace(plan, tanks=others))
+        if plan.iced and (loading := self._assessor.loading(plan)):
+            draught = loading.upright.draught
         form, note = ship.form_in(plan.service), LEVELLED
         found = levelled(ship, form, dry, draught)
         if found is None and self._tanks:

@@ -9,6 +9,7 @@ import numpy as np
 from booklet.rules.service import PLAIN, Service
 from booklet.rules.ship import Ship
 from booklet.statics.flats import BESIDE, flats
+from booklet.statics.form import Form
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.vessel.approved.form import EVEN_KEEL
 
@@ -21,7 +22,8 @@ WILD_TRIM = 0.05  # of the length: a case beyond this is computed, but gets no t
 SERVICE_STEPS = (0.5, 0.25, 0.2, 0.1, 0.05, 0.02, 0.01)
 SERVICE_ROWS = 15  # at least
 OWN_STEPS = (1.0, 0.5, 0.25, 0.2, 0.1)  # for a service that has its own range of draughts
-OWN_ROWS = 4  # at least
+OWN_ROWS = 3  # at least
+HOLLOW = 0.001  # of KM
 KNUCKLES = 10  # of the damage limit, at most
 
 
@@ -130,12 +132,27 @@ def service_draughts(ship: Ship, trim: float, service: Service = PLAIN) -> list[
 
 def _between(ship: Ship, service: Service, low: float, high: float) -> list[float]:
     """With a row on each side of a flat, where her waterplane jumps and her limit with it."""
+    form = ship.form_in(service)
     step = next((step for step in OWN_STEPS if step * OWN_ROWS <= high - low), OWN_STEPS[-1])
     found = [each for each in multiples(low, high, step) if low + 0.02 < each < high - 0.02]
-    for flat in flats(ship.form_in(service), service.hull or ship.vessel.envelope, low, high):
+    found += _knuckles(ship)
+    for flat in flats(form, service.hull or ship.vessel.envelope, low, high):
         found = [each for each in found if abs(each - flat) > 2 * BESIDE]
         found += [round(flat - BESIDE, 3), round(flat + BESIDE, 3)]
-    return sorted({low, high, *(each for each in [*found, *_knuckles(ship)] if low < each < high)})
+    return _with_hollows(form, sorted({low, high, *(each for each in found if low < each < high)}))
+
+
+def _with_hollows(form: Form, rows: list[float]) -> list[float]:
+    """And a row wherever her KM lies below the line between two, as at the top of a brace."""
+    between = multiples(rows[0], rows[-1], DRAUGHT_STEP)[1:-1]
+    every = sorted({*rows, *(d for d in between if min(abs(d - row) for row in rows) > BESIDE)})
+    least = np.array([min(row.kmt, row.kml) for row in form.at_draughts(every, 0.0)])
+    for _ in range(KNUCKLES):
+        excess = np.interp(every, rows, np.interp(rows, every, least)) - least
+        if (excess / least).max() <= HOLLOW:
+            break
+        rows = sorted([*rows, every[int((excess / least).argmax())]])
+    return rows
 
 
 def _lightest(ship: Ship, trim: float) -> float:

@@ -22,6 +22,7 @@ from booklet.vessel.kinds.unit import Sequence, Step
 
 LONGEST_STEP = 3.0  # m of draught, in a sequence that the program finds
 MOMENTS = 6  # into which a step is divided, in the search for its least GM
+HALVINGS = 4  # of that, about the worst
 UNCHANGED = 1e-4  # per cent
 
 
@@ -133,6 +134,13 @@ class Ballasting:
                         moments[first + part * (second - first)] = at(
                             first + part * (second - first)
                         )
+        width = 1 / MOMENTS
+        for _ in range(HALVINGS):
+            weakness = {share: _weakness(own[0]) for share, own in moments.items() if own[0]}
+            worst, width = min(weakness, key=weakness.__getitem__, default=0.0), width / 2
+            if 0 < worst < 1:
+                near = (share for share in (worst - width, worst + width) if 0 < share < 1)
+                moments |= {share: at(share) for share in near}
         return (moments[share] for share in sorted(moments))
 
     def _minutes(self, before: Fillings, step: Step) -> float | None:

@@ -1,0 +1,218 @@
+"""The modes of a unit, her standard cases, her ballasting, and what her file must give."""
+
+import pytest
+
+from booklet.analysis import grids
+from booklet.errors import InputError
+from booklet.rules.condition import Condition
+from tests.ships import SEA, Box, checks
+from tests.units import CALM, Square, semi, steady_wind
+
+approx = pytest.approx
+PONTOONS, COLUMNS = 2 * 80 * 12, 4 * 12 * 12  # m² of waterplane
+STILL = {"roll_variance": 0.01}
+
+
+def displacement(draught):
+    return SEA * (PONTOONS * min(draught, 6) + COLUMNS * max(draught - 6, 0))
+
+
+def rig(tmp_path, **unit):
+    modes = {
+        "transit": STILL | {"draught": 5.5, "heavier_roll_variance": 1},
+        "operating": STILL | {"draught": 18},
+        "survival": STILL | {"draught": 14},
+        "changing_draught": STILL,
+    }
+    return semi(tmp_path, unit=modes | unit, standard_cases=True)
+
+
+def loadings(analysis):
+    return analysis.cases.assessor.afloat(analysis.cases.clear)
+
+
+def unit_chapter(analysis):
+    return analysis.rules.paged["unit"]
+
+
+def test_each_case_is_ballasted_level_to_the_draught_of_its_mode(tmp_path):
+    load = {"id": "pipe", "mass": 500, "lcg": 30, "tcg": 8, "vcg": 38}
+    analysis = rig(tmp_path, operating=STILL | {"draught": 18, "loads": [load]}).analysis()
+    clauses = {plan.id: plan.clause for plan in analysis.cases.clear}
+    assert [clauses[f"{mode}-100"] for mode in ("operating", "survival", "transit")] == [
+        f"3.2.1.1.{number}" for number in (1, 2, 3)
+    ]
+    for key, loading in loadings(analysis).items():
+        draught = {"transit": 5.5, "operating": 18, "survival": 14}[key.split("-")[0]]
+        assert loading.weight.mass == approx(displacement(draught))
+        assert loading.weight.centre[:2] == approx((40, 0), abs=1e-6)
+    slack = [each for each in analysis.plan("operating-100").tanks.values() if each < 99.999]
+    assert len(slack) <= 3
+
+
+def test_a_draught_that_no_ballast_reaches_is_not_evaluated(tmp_path):
+    light = rig(tmp_path, sequences=[{"id": "none", "start": "transit-100", "draught": 18}])
+    light.file["tanks"] = [each for each in light.file["tanks"] if each["id"][0] != "M"]
+    analysis = light.analysis()
+    said = [str(each) for each in unit_chapter(analysis).unevaluated(analysis._survey)]
+    assert ["operating”, 18.00 m" in said[0], "ballasting “none”" in said[-1]] == [True, True]
+
+
+def test_a_movable_load_works_where_it_is_worst_and_is_stowed_otherwise(tmp_path):
+    crane = {"id": "crane", "mass": 300, "stowed": [40, 0, 38]}
+    crane["extremes"] = [[50, 0, 60], [30, 0, 45]]
+    analysis = rig(tmp_path, movable=[crane]).analysis()
+    heights = {plan.id: plan.items[0].vcg for plan in analysis.cases.clear}
+    assert (heights["operating-100"], heights["survival-100"]) == (60, 38)
+
+
+def ballasted(tmp_path, vcg, **unit):
+    steps = [{"tanks": {"MP": 100, "MS": 100}, "minutes": 90}]
+    case = {"id": "start", "regime": "transit"}
+    own = rig(tmp_path, **{"sequences": [{"id": "down", "start": "start", "steps": steps}]} | unit)
+    own.file |= {"standard_cases": False, "lightship": {"mass": 10000, "lcg": 40, "vcg": vcg}}
+    analysis = own.analysis(case)
+    chapter = unit_chapter(analysis)
+    return chapter._sequences(analysis._survey)[0][1], list(chapter.failures(analysis._survey))
+
+
+@pytest.mark.parametrize("least", [0.28, 0.6])
+def test_ballasting_is_checked_where_the_pontoons_go_under(tmp_path, least):
+    """Both ends of the step have ample GM. Each slack tank is taken about its own worst axis."""
+    mass = displacement(6.01)
+    volume, ballast = mass / SEA, mass - 10000
+    km = (11520 * 3 + 5.76 * 6.005 + COLUMNS * (25**2 + 12)) / volume
+    moments = ballast * (ballast / SEA / 960) / 2 + 2 * SEA * 12 * 40**3 / 12
+    found, failures = ballasted(tmp_path, ((km - least) * mass - moments) / 10000)
+    start, between, end = found.stages
+    assert (between.between, between.draught, between.gm) == approx((True, 6.01, least), abs=1e-4)
+    assert min(start.gm, end.gm) > 1
+    assert (end.displacement, found.minutes) == approx((10000 + SEA * 5760, 90))
+    assert ("gm" in between.unmet) is (least < 0.3)
+    assert ["step 1, at a draught of 6.01 m: gm" in str(each) for each in failures] == [True] * (
+        least < 0.3
+    )
+
+
+def test_a_sequence_is_found_that_only_fills_and_ends_at_its_draught(tmp_path):
+    sequence = {"id": "down", "start": "start", "draught": 10}
+    found, failures = ballasted(tmp_path, 15, sequences=[sequence], ballast_rate=600)
+    ends = [stage for stage in found.stages if not stage.between]
+    assert (found.proposed, failures, ends[-1].draught) == (True, [], approx(10))
+    assert [stage.trim for stage in ends] == approx([0] * len(ends), abs=1e-4)
+    assert found.minutes == approx((displacement(10) - 10000) / 10)  # nothing is pumped twice
+
+
+def test_her_tables_have_a_row_wherever_km_drops(tmp_path):
+    braced = rig(tmp_path)
+    brace = {"start": [15, -25, 10.3], "end": [15, 25, 10.3], "diameter": 2}
+    braced.file["hull"]["shapes"].append({"id": "brace", "role": "brace", "cylinder": brace})
+    analysis = braced.analysis()
+    rows = grids.service_draughts(analysis.ship, 0.0, analysis.rules.services["changing-draught"])
+    assert {4.95, 5.99, 6.01, 18} <= set(rows)
+    assert 6 not in rows
+    assert min(abs(row - 11.3) for row in rows) < 0.06
+
+
+def test_legs_are_lowered_with_their_mass_and_their_buoyancy(tmp_path):
+    """A barge of 40 × 40 m with one square leg of 4 m, 60 m long, in a well that it fills."""
+    shapes = [
+        {"id": "hull", "role": "hull", "box": [0, 40, -20, 20, 0, 8]},
+        {"id": "leg", "role": "leg", "box": [18, 22, -2, 2, 0, 60]},
+    ]
+    unit = {"legs": {"mass": 1000, "lcg": 20, "vcg": 30}, "transit": CALM, "legs_lowered": CALM}
+    analysis = Box(
+        tmp_path,
+        40.0,
+        40.0,
+        8.0,
+        5.0,
+        rules="rs-modu-2022",
+        ship={"type": "self-elevating", "area": None},
+        hull={"box": None, "shapes": shapes},
+        lightship={"mass": 8000, "lcg": 20, "vcg": 10},
+        unit=unit,
+        standard_cases=True,
+    ).analysis()
+    found, drop = loadings(analysis), 0.3 * 60 - 5
+    raised, lowered = found["transit-10"], found["legs-lowered-100"]
+    assert [analysis.plan(key).clause for key in ("transit-10", "legs-lowered-100")] == [
+        "3.2.2.1.1",
+        "3.2.2.1.2",
+    ]
+    assert raised.upright.draught == approx(8000 / SEA / 1600)
+    assert lowered.upright.draught == approx((8000 / SEA - 16 * drop) / 1600)
+    assert Condition(lowered).kg == approx(10 - 1000 * drop / 8000)
+    deepest = analysis._survey.table("legs-lowered")[-1]
+    assert deepest.weight.mass == approx(SEA * (1600 * 5 + 16 * drop))
+
+
+def drillship(tmp_path, rules):
+    return Box(
+        tmp_path,
+        rules=rules,
+        ship={"type": "ship-shaped-unit", "icing": "half"},
+        unit={"transit": STILL, "operating": STILL, "survival": STILL},
+        unit_weather=steady_wind(0.05, 10000),
+    )
+
+
+def test_a_ship_shaped_unit_is_held_to_part_iv_in_transit_and_iced(tmp_path):
+    ship = drillship(tmp_path, ["rs-2024", "rs-modu-2022"])
+    cases = [
+        ship.loaded(5, 6, id="transit", regime="transit"),
+        ship.loaded(5, 6, id="drilling", regime="operating"),
+        ship.loaded(5, 6, id="iced", regime="operating", iced=True),
+    ]
+    found = ship.analysis(*cases).verdict(["transit", "drilling", "iced"]).cases
+    assert ["weather" in checks(case) for case in found] == [True, False, True]
+    assert [checks(case)["area_ratio"].clause for case in found] == ["3.2.4.1"] * 3
+    assert all(case.complies for case in found)
+    with pytest.raises(InputError, match=r"held to Part IV too \(3.2.4.2\)"):
+        drillship(tmp_path, "rs-modu-2022").analysis().verdict()
+
+
+def test_a_mode_with_no_case_is_not_evaluated(tmp_path):
+    square = Square(tmp_path)
+    analysis = square.analysis(square.loaded(10, 10, regime="transit"))
+    said = unit_chapter(analysis).unevaluated(analysis._survey)
+    assert [str(each).split("“")[1] for each in said] == [
+        "operating” (2.2.1).",
+        "survival” (2.2.1).",
+    ]
+
+
+STEP = {"id": "down", "start": "transit-100", "steps": [{"tanks": {"X": 5}}]}
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"unit": None}, "unit: missing"),
+        ({"unit": {"survival": None}}, "unit.survival: missing"),
+        ({"rules": ["rs-modu-2022", "rs-2024"], "ship": {"area": "R1"}}, "only a ship-shaped"),
+        ({"ship": {"type": "floating-platform"}}, "she stands on columns"),
+        ({"ship": {"type": ["column-stabilised", "self-elevating"]}}, "different criteria"),
+        ({"cases": [{"id": "own"}]}, "depend on her mode"),
+        ({"cases": [{"id": "own", "regime": "deck-cargo"}]}, "depend on her mode"),
+        ({"cases": [{"id": "transit-100", "purpose": "port"}]}, "spare no case"),
+        ({"windage": [{"id": "mast", "area": 9, "x": 9, "z": 40}]}, "do not read it"),
+        ({"unit": {"operating": {"draught": 19}}}, "beyond her load line"),
+        ({"unit": {"operating": {"least_draught": 18}}}, "not less than"),
+        ({"unit": {"operating": {"tanks": {"MP": 50}}}}, "the program fills"),
+        ({"unit": {"transit": {"motion_variance": {"V": 1}}}}, "no opening `V`"),
+        ({"unit": {"transit": {"roll_variance": [{"azimuth": 0, "variance": 1}]}}}, "two axes"),
+        ({"unit": {"survival": {"alternative": True}}}, "Vp/Vt is 0.455"),
+        ({"unit": {"legs": {"mass": 9, "lcg": 9, "vcg": 9}}}, "for a self-elevating"),
+        ({"unit": {"sequences": []}}, "she changes her draught"),
+        ({"unit": {"sequences": [STEP]}}, "no ballast tank `X`"),
+        ({"unit": {"sequences": [{"id": "down", "start": "x", "draught": 9}]}}, "no case `x`"),
+    ],
+)
+def test_a_mistake_is_refused(tmp_path, keys, message):
+    from tests.ships import _merged
+
+    own = rig(tmp_path)
+    own.file = _merged(own.file, keys)
+    with pytest.raises(InputError, match=message):
+        own.analysis().verdict()

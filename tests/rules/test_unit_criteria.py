@@ -1,0 +1,278 @@
+"""Section 3 of the rules for units, on a square pontoon whose levers have a closed form."""
+
+import math
+
+import pytest
+from scipy.optimize import brentq
+
+from booklet.rules.modu2022.balance import Inclination
+from booklet.statics.curve import Curve
+from tests.ships import checks
+from tests.turning import turned_file
+from tests.units import CALM, DRAUGHT, KM, MASS, Square, area, lever, semi, steady_wind, vent
+
+approx = pytest.approx
+FLOODING = math.radians(15)
+
+
+def ratio(gm, wind):
+    return area(gm, 15) / (wind * FLOODING)
+
+
+def first_crossing(gm, wind):
+    return brentq(lambda heel: lever(gm, heel) - wind, 0, 19)
+
+
+def area_c(gm, wind, start):
+    first = first_crossing(gm, wind)
+    return wind * math.radians(first - start) - (area(gm, first) - area(gm, start))
+
+
+@pytest.mark.parametrize(
+    ("type", "least", "clause"),
+    [("floating-platform", 1.4, "3.1.5.2"), ("column-stabilised", 1.3, "3.2.1.2.1")],
+)
+@pytest.mark.parametrize("excess", [-0.01, 0.01])
+def test_the_ratio_of_areas_is_that_of_her_type(tmp_path, type, least, clause, excess):
+    wind = area(3, 15) / ((least + excess) * FLOODING)
+    check = checks(Square(tmp_path, type, wind).at(3))["area_ratio"]
+    assert check.value == approx(least + excess, abs=1e-3)
+    assert (check.limit, check.clause, check.azimuth) == (least, clause, 90)
+    assert check.passed is (excess > 0)
+
+
+@pytest.mark.parametrize("roll_from", ["upright", "wind-heel"])
+@pytest.mark.parametrize("roll", [3.0, 12.0])
+def test_the_roll(tmp_path, roll_from, roll):
+    gm, wind, first = 3, 0.25, first_crossing(3, 0.25)
+    seaway = CALM | {"roll_variance": (roll / 3) ** 2}
+    found = checks(
+        Square(tmp_path, lever=wind, transit=seaway, unit={"roll_from": roll_from}).at(gm)
+    )
+    start = -roll + first * (roll_from == "wind-heel")
+    b = area(gm, first) + wind * math.radians(15 - first)
+    expected = area(gm, 15) / (b + area_c(gm, wind, start))
+    assert found["rolling_area_ratio"].value == approx(expected, rel=2e-3)
+    assert found["rolling_area_ratio"].passed is (roll == 3)
+
+    def left(heel):
+        return area(gm, heel) - area(gm, start) - wind * math.radians(heel - start)
+
+    heel = found["dynamic_heel"]
+    if roll == 3:
+        assert (heel.value, heel.limit) == approx((brentq(left, first, 15), 15), abs=0.02)
+    assert heel.passed is (left(15) > 0) is (roll == 3)
+
+
+def test_the_roll_about_each_axis_is_its_own(tmp_path):
+    def worst(pitching, rolling):
+        variance = [{"azimuth": 0, "variance": pitching}, {"azimuth": 90, "variance": rolling}]
+        ahead = {"id": "ahead", "at": [40, 0, vent(15)["at"][2]]}
+        square = Square(
+            tmp_path, transit=CALM | {"roll_variance": variance}, openings=[vent(15), ahead]
+        )
+        return checks(square.at(4))["rolling_area_ratio"]
+
+    pitching, rolling = worst(4, 1), worst(1, 4)
+    assert (pitching.azimuth, rolling.azimuth) == (0, 90)
+    assert pitching.value == approx(rolling.value, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("type", "regime", "least"),
+    [
+        ("floating-platform", "transit", 0.6),
+        ("column-stabilised", "operating", 1.0),
+        ("column-stabilised", "changing-draught", 0.3),
+    ],
+)
+def test_the_least_gm(tmp_path, type, regime, least):
+    square = Square(tmp_path, type, 0.01)
+    cases = [
+        square.loaded(DRAUGHT, KM - least - d, id=str(n), regime=regime)
+        for n, d in enumerate((-0.002, 0.002))
+    ]
+    found = [checks(case)["gm"] for case in square.analysis(*cases).verdict(["0", "1"]).cases]
+    assert [(each.limit, each.passed) for each in found] == [(least, False), (least, True)]
+
+
+def test_her_gm_is_about_the_weakest_axis(tmp_path):
+    short = {"hull": {"box": [5, 35, -20, 20, 0, 24]}}
+    square = Square(tmp_path, **short)
+    square.length = 30
+    case = square.case(DRAUGHT, 10, regime="transit")
+    assert case.gm == checks(case)["gm"].value == approx(5 + 30**2 / 120 - 10)
+    assert checks(case)["gm"].azimuth == 0
+
+
+@pytest.mark.parametrize(("moved", "passed"), [(None, True), (530, True), (555, False)])
+def test_gm_against_a_moved_load(tmp_path, moved, passed):
+    check = checks(Square(tmp_path, unit={"largest_moved": moved}).at(3))["gm_openings"]
+    assert check.limit == approx(
+        60 * max((moved or 0) / MASS, 0.01) * 20 / (15 - 35 / 20), rel=1e-3
+    )
+    assert (check.azimuth, check.passed) == (90, passed)
+
+
+@pytest.mark.parametrize(("left", "passed"), [(0.59, False), (0.61, True)])
+def test_an_opening_above_the_waves(tmp_path, left, passed):
+    variance = ((20 * math.tan(FLOODING) - left) / 3) ** 2
+    seaway = CALM | {"motion_variance": {"vent": variance}}
+    check = checks(Square(tmp_path, transit=seaway).at(3))["opening_height"]
+    assert (check.value, check.passed) == (approx(left), passed)
+
+
+@pytest.mark.parametrize("heel", [0.45, 0.55])
+def test_a_list_about_any_axis_spoils_the_positive_curve(tmp_path, heel):
+    off = lever(3, heel) / math.cos(math.radians(heel)) / math.sqrt(2)
+    check = checks(Square(tmp_path).at(3, tcg=-off, lcg=20 + off))["positive_curve"]
+    assert (check.value, check.azimuth) == approx((heel, 315), abs=0.005)
+    assert check.passed is (heel < 0.5)
+
+
+@pytest.mark.parametrize("roll", [14.9, 15.1])
+def test_the_maximum_lies_beyond_the_roll_in_a_heavier_sea(tmp_path, roll):
+    seaway = CALM | {"heavier_roll_variance": (roll / 3) ** 2}
+    check = checks(Square(tmp_path, "column-stabilised", transit=seaway).at(3))["peak_angle"]
+    assert (check.value, check.limit) == approx((15, roll), abs=0.01)
+    assert check.passed is (roll < 15)
+
+
+def test_without_her_motions_she_does_not_comply(tmp_path):
+    case = Square(tmp_path, "column-stabilised", 0.1, transit={}).at(3)
+    unknown = {each.id: each.note for each in case.checks if not each.passed}
+    assert {name: note.split("“")[1] for name, note in unknown.items()} == {
+        "opening_height": "unit.transit.motion_variance”. At the opening vent.",
+        "rolling_area_ratio": "unit.transit.roll_variance”.",
+        "dynamic_heel": "unit.transit.roll_variance”.",
+        "peak_angle": "unit.transit.heavier_roll_variance”.",
+    }
+    assert {each.passed for each in case.checks} == {True, None}
+    assert (case.complies, case.kg_max) == (False, None)
+
+
+def test_without_her_openings_only_gm_and_draught_are_known(tmp_path):
+    case = Square(tmp_path, lever=0.1, openings=None).at(3)
+    assert [each.id for each in case.checks if each.passed is not None] == ["gm", "draught"]
+
+
+def test_allowable_kg_is_where_the_ratio_of_areas_is_met(tmp_path):
+    square = Square(tmp_path, transit=CALM | {"roll_variance": 0.1})
+    (row,) = square.analysis().limits([MASS], regime="transit")
+    gm = brentq(lambda gm: ratio(gm, 0.3) - 1.4, 0, 9)
+    assert (row.limiting, row.kg_max) == ("area_ratio", approx(KM - gm, abs=0.005))
+    assert row.by_criterion["gm"] == approx(KM - 0.6, abs=0.001)
+
+
+def test_a_damage_limit_on_gm_holds_about_every_axis(tmp_path):
+    (tmp_path / "limit.csv").write_text("draught_m,min_gm_m\n1,3\n12,3\n")
+    square = Square(
+        tmp_path, hull={"box": [5, 35, -20, 20, 0, 24]}, subdivision={"limits": "limit.csv"}
+    )
+    square.length = 30
+    check = checks(square.case(DRAUGHT, 10, regime="transit"))["subdivision"]
+    assert (check.value, check.passed, check.clause) == (approx(2.5), False, "1.4.8.2.10")
+
+
+def test_areas_end_at_the_second_crossing_or_where_she_turns():
+    class Parabola:
+        """GZ = φ(40 − φ)/100 against a lever of 3: they cross at 10° and 30°."""
+
+        flooding_angle, ending = None, "turns"
+        curve = Curve([-90.0, 90.0], [3.0, 3.0], [0.0, 0.0])
+
+    whole = Curve([0.0, 40.0], [0.0, 0.0], [0.4, -0.4])
+    crossed, turned = (
+        Inclination(0, Parabola, each, Parabola) for each in (whole, whole.between(0, 24))
+    )
+    assert (crossed.first_crossing, crossed.limit, crossed.turns) == (approx(10), approx(30), False)
+    assert (turned.limit, turned.turns) == (24, True)
+    for each in (crossed, turned):
+        assert each.ratio == approx((20 * each.limit - each.limit**2 / 3) / 300)
+
+
+def test_turning_her_turns_the_worst_axes_and_changes_no_verdict(tmp_path):
+    """In her own wind, with a tower off her centre."""
+    tower = {"id": "tower", "surface": "box", "area": 900, "at": [25, 5, 50]}
+    square = Square(
+        tmp_path,
+        lever=None,
+        hull={
+            "box": None,
+            "shapes": [{"id": "hull", "role": "hull", "box": [2, 38, -20, 20, 0, 24]}],
+        },
+        openings=[{"id": "vent", "at": [31, 16, 15]}],
+        unit_weather={"members": [tower]},
+    )
+    square.length = 36
+    square.file["cases"] = [square.loaded(DRAUGHT, 13.2, regime="survival")]
+    before = square.analysis().verdict(["case"]).cases[0]
+    square.file = turned_file(square.file, 30, (20, 0))
+    after = square.analysis().verdict(["case"]).cases[0]
+    assert {each.passed for each in before.checks} == {True, False}
+    for one, other in zip(before.checks, after.checks, strict=True):
+        assert (other.id, other.passed) == (one.id, one.passed)
+        assert (other.value, other.limit) == approx((one.value, one.limit), rel=1e-3, abs=1e-6)
+        if one.id in ("gm", "gm_openings", "area_ratio"):
+            assert (other.azimuth - one.azimuth) % 180 == approx(30)
+    assert after.kg_max == approx(before.kg_max, abs=0.005)
+
+
+def alternative(tmp_path, kg, sill):
+    """Columns of 11 m: Vp/Vt = 0.498, Awp/Vc^(2/3) = 0.944, Iwp/(Vc·L/2) = 0.662."""
+    unit = {"operating": CALM, "survival": CALM | {"draught": 16, "alternative": True}}
+    unit["changing_draught"] = CALM
+    openings = [{"id": "vent", "at": [40, 30, sill]}]
+    rig = semi(
+        tmp_path, 11, unit=unit, openings=openings, unit_weather=steady_wind(0.1, 1.025 * 16360)
+    )
+    rig.displacement = lambda _: 1.025 * (11520 + 484 * 10)
+    return rig.analysis(rig.loaded(16, kg, regime="survival"))
+
+
+@pytest.mark.parametrize(("sill", "passed"), [(29.0, False), (33.0, True)])
+def test_the_alternative_for_two_pontoons(tmp_path, sill, passed):
+    analysis = alternative(tmp_path, 21, sill)
+    found = checks(analysis.verdict(["case"]).cases[0])
+    assert not {"area_ratio", "rolling_area_ratio"} & found.keys()
+    volume, inertia = 16360, 484 * (25**2 + 11**2 / 12)
+    bm = inertia / volume
+    gm = (11520 * 3 + 4840 * 11) / volume + bm - 21
+    wind = 0.1 * (38.6 / 36) ** 2
+    first = brentq(lambda a: math.sin(a) * (gm + bm * math.tan(a) ** 2 / 2) - wind, 0, 0.3)
+    sunk = (sill - 16) * (1 - math.cos(first)) + 30 * math.sin(first)
+    k = 0.55 + 0.08 * (20 / 16 * 50 * 50 / 484 - 4) + 0.056 * (1.52 - min(gm, 2.44))
+    x = 16 * (11520 + 11616) / 11520 * 484**2 / inertia * 50 / 80
+    left = sill - 16 - 1.1 * (k * max(sunk, 3) + 9.3 + 0.11 * (x - 12.19))
+    assert (found["flooding_distance"].value, found["flooding_distance"].passed) == (
+        approx(left, abs=0.002),
+        passed,
+    )
+
+
+def test_the_reserve_of_energy(tmp_path):
+    from booklet.rules.condition import Condition
+    from booklet.rules.modu2022 import alternative as rule
+    from booklet.rules.modu2022.axes import axes
+
+    analysis = alternative(tmp_path, 21, 33)
+    loading = analysis.cases.assessor.loading(analysis.plan("case"))
+    own = axes(Condition(loading))
+
+    def reserve(end):
+        class Wind:
+            area, height = 2000.0, 20.0
+            curve = Curve([-90.0, 90.0], [0.5, 0.5], [0.0, 0.0])
+
+        line = Curve([0.0, end], [0.0, end / 10], [0.1, 0.1])  # so that φ1 = 5°
+        found = rule.reserve(own, Inclination(90.0, None, line, Wind))
+        return found.dynamic_angle, found.b / found.a
+
+    inertia = 484 * (25**2 + 11**2 / 12)
+    c = 80 ** (5 / 3) * 2000 * 20 * 11520 * 11616 ** (1 / 3) / (inertia ** (5 / 3) * 23136)
+    bm = inertia / 16360
+    dynamic = (10.3 + 17.8 * c) / (1 + (87800 / 16360 + bm - 21) / (1.46 + 0.28 * bm))
+    split = 5 + 1.15 * dynamic
+    assert reserve(40.0) == approx((dynamic, (40**2 - split**2) / (split**2 - 25)))
+    low, high = (rule.reserve_energy.test(Condition(loading, kg)) for kg in (21.5, 24.1))
+    assert (low.limit, low.passed, high.passed) == (0.1, True, False)
