@@ -13,6 +13,7 @@ from tests.ships import thin_tables
 # The others have tests of their own, which lay out their pages too.
 KINDS = ["feeder", "ferry", "launch", "river-sea", "supply", "tanker", "timber-carrier", "trawler"]
 KINDS += ["dock", "dredger", "floating-crane", "floating-hotel", "pontoon", "roro", "tug"]
+KINDS += ["jack-up", "semi-submersible"]
 
 
 def test_no_example_is_left_out():

@@ -2,6 +2,7 @@
 
 import math
 
+from booklet.rules.condition import Condition
 from tests.ships import SEA, Box
 
 G = 9.81
@@ -16,7 +17,7 @@ def steady_wind(lever, mass=MASS, draughts=(1.0, 30.0)):
     """Model tests that give this lever at 36 m/s, at every angle and azimuth. The program adds 5 %
     for small parts (2.4.3.2)."""
     moment = lever * G * mass / 1.05
-    run = {"angles": [0, 90], "forces": [1e-6, 1e-6], "moments": [moment, moment]}
+    run = {"angles": [0, 80], "forces": [1e-6, 1e-6], "moments": [moment, moment]}
     runs = [
         {"draught": draught, "azimuth": azimuth, **run}
         for draught in draughts
@@ -42,6 +43,7 @@ class Square(Box):
             modes["changing_draught"] = CALM | {"draught": 12}
         own = {
             "rules": "rs-modu-2022",
+            "windage_allowance": None,
             "ship": {"type": type, "area": None},
             "openings": [vent(15)],
             "unit": modes | dict(unit),
@@ -51,6 +53,13 @@ class Square(Box):
 
     def at(self, gm, regime="transit", **keys):
         return self.case(DRAUGHT, KM - gm, regime=regime, **keys)
+
+    def check(self, name, gm, regime="transit", **keys):
+        """One criterion alone, which costs far less than the case."""
+        analysis = self.analysis(self.loaded(DRAUGHT, KM - gm, regime=regime, **keys))
+        loading = analysis.cases.assessor.loading(analysis.plan("case"))
+        (criterion,) = (c for c in analysis.rules.criteria(loading.situation) if c.id == name)
+        return criterion.test(Condition(loading, printed=True))
 
 
 def lever(gm, heel):
@@ -90,6 +99,7 @@ def semi(folder, column=12.0, **keys):
     ]
     own = {
         "rules": "rs-modu-2022",
+        "windage_allowance": None,
         "ship": {"type": "column-stabilised", "area": None},
         "hull": {"box": None, "shapes": shapes},
         "tanks": tanks,

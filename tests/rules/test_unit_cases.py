@@ -5,7 +5,7 @@ import pytest
 from booklet.analysis import grids
 from booklet.errors import InputError
 from booklet.rules.condition import Condition
-from tests.ships import SEA, Box, checks
+from tests.ships import SEA, Box, _merged, checks
 from tests.units import CALM, Square, semi, steady_wind
 
 approx = pytest.approx
@@ -132,6 +132,7 @@ def test_legs_are_lowered_with_their_mass_and_their_buoyancy(tmp_path):
         hull={"box": None, "shapes": shapes},
         lightship={"mass": 8000, "lcg": 20, "vcg": 10},
         unit=unit,
+        windage_allowance=None,
         standard_cases=True,
     ).analysis()
     found, drop = loadings(analysis), 0.3 * 60 - 5
@@ -151,6 +152,7 @@ def drillship(tmp_path, rules):
     return Box(
         tmp_path,
         rules=rules,
+        windage_allowance=None,
         ship={"type": "ship-shaped-unit", "icing": "half"},
         unit={"transit": STILL, "operating": STILL, "survival": STILL},
         unit_weather=steady_wind(0.05, 10000),
@@ -200,7 +202,7 @@ STEP = {"id": "down", "start": "transit-100", "steps": [{"tanks": {"X": 5}}]}
         ({"unit": {"operating": {"draught": 19}}}, "beyond her load line"),
         ({"unit": {"operating": {"least_draught": 18}}}, "not less than"),
         ({"unit": {"operating": {"tanks": {"MP": 50}}}}, "the program fills"),
-        ({"unit": {"transit": {"motion_variance": {"V": 1}}}}, "no opening `V`"),
+        ({"unit": {"transit": {"motion_variance_at": {"V": 1}}}}, "no opening `V`"),
         ({"unit": {"transit": {"roll_variance": [{"azimuth": 0, "variance": 1}]}}}, "two axes"),
         ({"unit": {"survival": {"alternative": True}}}, "Vp/Vt is 0.455"),
         ({"unit": {"legs": {"mass": 9, "lcg": 9, "vcg": 9}}}, "for a self-elevating"),
@@ -210,8 +212,6 @@ STEP = {"id": "down", "start": "transit-100", "steps": [{"tanks": {"X": 5}}]}
     ],
 )
 def test_a_mistake_is_refused(tmp_path, keys, message):
-    from tests.ships import _merged
-
     own = rig(tmp_path)
     own.file = _merged(own.file, keys)
     with pytest.raises(InputError, match=message):

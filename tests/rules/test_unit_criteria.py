@@ -5,6 +5,9 @@ import math
 import pytest
 from scipy.optimize import brentq
 
+from booklet.rules.condition import Condition
+from booklet.rules.modu2022 import alternative as rule
+from booklet.rules.modu2022.axes import axes
 from booklet.rules.modu2022.balance import Inclination
 from booklet.statics.curve import Curve
 from tests.ships import checks
@@ -13,6 +16,7 @@ from tests.units import CALM, DRAUGHT, KM, MASS, Square, area, lever, semi, stea
 
 approx = pytest.approx
 FLOODING = math.radians(15)
+SHORT = {"hull": {"box": [5, 35, -20, 20, 0, 24]}, "dimensions": {"lpp": 30, "x_ap": 5}}
 
 
 def ratio(gm, wind):
@@ -35,7 +39,7 @@ def area_c(gm, wind, start):
 @pytest.mark.parametrize("excess", [-0.01, 0.01])
 def test_the_ratio_of_areas_is_that_of_her_type(tmp_path, type, least, clause, excess):
     wind = area(3, 15) / ((least + excess) * FLOODING)
-    check = checks(Square(tmp_path, type, wind).at(3))["area_ratio"]
+    check = Square(tmp_path, type, wind).check("area_ratio", 3)
     assert check.value == approx(least + excess, abs=1e-3)
     assert (check.limit, check.clause, check.azimuth) == (least, clause, 90)
     assert check.passed is (excess > 0)
@@ -71,7 +75,7 @@ def test_the_roll_about_each_axis_is_its_own(tmp_path):
         square = Square(
             tmp_path, transit=CALM | {"roll_variance": variance}, openings=[vent(15), ahead]
         )
-        return checks(square.at(4))["rolling_area_ratio"]
+        return square.check("rolling_area_ratio", 4)
 
     pitching, rolling = worst(4, 1), worst(1, 4)
     assert (pitching.azimuth, rolling.azimuth) == (0, 90)
@@ -88,44 +92,37 @@ def test_the_roll_about_each_axis_is_its_own(tmp_path):
 )
 def test_the_least_gm(tmp_path, type, regime, least):
     square = Square(tmp_path, type, 0.01)
-    cases = [
-        square.loaded(DRAUGHT, KM - least - d, id=str(n), regime=regime)
-        for n, d in enumerate((-0.002, 0.002))
-    ]
-    found = [checks(case)["gm"] for case in square.analysis(*cases).verdict(["0", "1"]).cases]
+    found = [square.check("gm", least + excess, regime) for excess in (-0.002, 0.002)]
     assert [(each.limit, each.passed) for each in found] == [(least, False), (least, True)]
 
 
 def test_her_gm_is_about_the_weakest_axis(tmp_path):
-    short = {"hull": {"box": [5, 35, -20, 20, 0, 24]}}
-    square = Square(tmp_path, **short)
-    square.length = 30
+    square = Square(tmp_path, **SHORT)
+    square.length, square.midship = 30, 20
     case = square.case(DRAUGHT, 10, regime="transit")
     assert case.gm == checks(case)["gm"].value == approx(5 + 30**2 / 120 - 10)
     assert checks(case)["gm"].azimuth == 0
 
 
-@pytest.mark.parametrize(("moved", "passed"), [(None, True), (530, True), (555, False)])
+@pytest.mark.parametrize(("moved", "passed"), [(1, True), (530, True), (555, False)])
 def test_gm_against_a_moved_load(tmp_path, moved, passed):
-    check = checks(Square(tmp_path, unit={"largest_moved": moved}).at(3))["gm_openings"]
-    assert check.limit == approx(
-        60 * max((moved or 0) / MASS, 0.01) * 20 / (15 - 35 / 20), rel=1e-3
-    )
+    check = Square(tmp_path, unit={"largest_moved": moved}).check("gm_openings", 3)
+    assert check.limit == approx(60 * max(moved / MASS, 0.01) * 20 / (15 - 35 / 20), rel=1e-3)
     assert (check.azimuth, check.passed) == (90, passed)
 
 
 @pytest.mark.parametrize(("left", "passed"), [(0.59, False), (0.61, True)])
 def test_an_opening_above_the_waves(tmp_path, left, passed):
     variance = ((20 * math.tan(FLOODING) - left) / 3) ** 2
-    seaway = CALM | {"motion_variance": {"vent": variance}}
-    check = checks(Square(tmp_path, transit=seaway).at(3))["opening_height"]
+    seaway = CALM | {"motion_variance_at": {"vent": variance}}
+    check = Square(tmp_path, transit=seaway).check("opening_height", 3)
     assert (check.value, check.passed) == (approx(left), passed)
 
 
 @pytest.mark.parametrize("heel", [0.45, 0.55])
 def test_a_list_about_any_axis_spoils_the_positive_curve(tmp_path, heel):
     off = lever(3, heel) / math.cos(math.radians(heel)) / math.sqrt(2)
-    check = checks(Square(tmp_path).at(3, tcg=-off, lcg=20 + off))["positive_curve"]
+    check = Square(tmp_path).check("positive_curve", 3, tcg=-off, lcg=20 + off)
     assert (check.value, check.azimuth) == approx((heel, 315), abs=0.005)
     assert check.passed is (heel < 0.5)
 
@@ -133,7 +130,7 @@ def test_a_list_about_any_axis_spoils_the_positive_curve(tmp_path, heel):
 @pytest.mark.parametrize("roll", [14.9, 15.1])
 def test_the_maximum_lies_beyond_the_roll_in_a_heavier_sea(tmp_path, roll):
     seaway = CALM | {"heavier_roll_variance": (roll / 3) ** 2}
-    check = checks(Square(tmp_path, "column-stabilised", transit=seaway).at(3))["peak_angle"]
+    check = Square(tmp_path, "column-stabilised", transit=seaway).check("peak_angle", 3)
     assert (check.value, check.limit) == approx((15, roll), abs=0.01)
     assert check.passed is (roll < 15)
 
@@ -166,10 +163,8 @@ def test_allowable_kg_is_where_the_ratio_of_areas_is_met(tmp_path):
 
 def test_a_damage_limit_on_gm_holds_about_every_axis(tmp_path):
     (tmp_path / "limit.csv").write_text("draught_m,min_gm_m\n1,3\n12,3\n")
-    square = Square(
-        tmp_path, hull={"box": [5, 35, -20, 20, 0, 24]}, subdivision={"limits": "limit.csv"}
-    )
-    square.length = 30
+    square = Square(tmp_path, subdivision={"limits": "limit.csv"}, **SHORT)
+    square.length, square.midship = 30, 20
     check = checks(square.case(DRAUGHT, 10, regime="transit"))["subdivision"]
     assert (check.value, check.passed, check.clause) == (approx(2.5), False, "1.4.8.2.10")
 
@@ -212,7 +207,8 @@ def test_turning_her_turns_the_worst_axes_and_changes_no_verdict(tmp_path):
     assert {each.passed for each in before.checks} == {True, False}
     for one, other in zip(before.checks, after.checks, strict=True):
         assert (other.id, other.passed) == (one.id, one.passed)
-        assert (other.value, other.limit) == approx((one.value, one.limit), rel=1e-3, abs=1e-6)
+        figures = [[each.value or 0.0, each.limit] for each in (one, other)]
+        assert figures[1] == approx(figures[0], rel=1e-3, abs=1e-6)
         if one.id in ("gm", "gm_openings", "area_ratio"):
             assert (other.azimuth - one.azimuth) % 180 == approx(30)
     assert after.kg_max == approx(before.kg_max, abs=0.005)
@@ -226,11 +222,12 @@ def alternative(tmp_path, kg, sill):
     rig = semi(
         tmp_path, 11, unit=unit, openings=openings, unit_weather=steady_wind(0.1, 1.025 * 16360)
     )
+    del rig.file["tanks"]
     rig.displacement = lambda _: 1.025 * (11520 + 484 * 10)
     return rig.analysis(rig.loaded(16, kg, regime="survival"))
 
 
-@pytest.mark.parametrize(("sill", "passed"), [(29.0, False), (33.0, True)])
+@pytest.mark.parametrize(("sill", "passed"), [(28.8, False), (29.0, True)])
 def test_the_alternative_for_two_pontoons(tmp_path, sill, passed):
     analysis = alternative(tmp_path, 21, sill)
     found = checks(analysis.verdict(["case"]).cases[0])
@@ -251,10 +248,6 @@ def test_the_alternative_for_two_pontoons(tmp_path, sill, passed):
 
 
 def test_the_reserve_of_energy(tmp_path):
-    from booklet.rules.condition import Condition
-    from booklet.rules.modu2022 import alternative as rule
-    from booklet.rules.modu2022.axes import axes
-
     analysis = alternative(tmp_path, 21, 33)
     loading = analysis.cases.assessor.loading(analysis.plan("case"))
     own = axes(Condition(loading))

@@ -94,9 +94,9 @@ def opening_height(condition: Condition) -> Check | None:
     unknown = Check("3.1.4.4", None, LEAST_HEIGHT, "at least", None)
     if condition.ship.file.openings is None:
         return unknown.noting(NO_OPENINGS)
-    given, checks = own.mode.seaway.motion_variance, []
+    seaway, checks = own.mode.seaway, []
     for inlet in own.inlets:
-        variance = given.get(inlet.opening) if isinstance(given, dict) else given
+        variance = (seaway.motion_variance_at or {}).get(inlet.opening, seaway.motion_variance)
         height = float(own.rest.heights(inlet.at)) - 3 * (variance or 0.0) ** 0.5
         check = Check.at_least("3.1.4.4", height, LEAST_HEIGHT)
         if variance is None and check.passed:

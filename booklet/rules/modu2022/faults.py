@@ -125,10 +125,10 @@ def _seaway(ship: Ship, at: tuple[str, ...], own: keys.Seaway) -> Iterator[Fault
             elif len({each.azimuth for each in variance}) < len(variance):
                 yield (*at, key), "an azimuth is listed twice: keep one"
     openings = [each.key for each in file.openings or ()]
-    for key in own.motion_variance if isinstance(own.motion_variance, dict) else ():
+    for key in own.motion_variance_at or ():
         if key not in openings:
             cure = suggestion(key, openings)
-            yield (*at, "motion_variance", key), f"she has no opening `{key}`: {cure}"
+            yield (*at, "motion_variance_at", key), f"she has no opening `{key}`: {cure}"
     draught = getattr(own, "draught", None)
     if isinstance(own, keys.Mode):
         if draught and draught > summer:

@@ -24,8 +24,10 @@ class Seaway(Section):
 
     roll_variance: Variance = None
     """D_φ of 3.1.4.1, deg²: one for every axis, or by azimuth."""
-    motion_variance: NotNegative | dict[str, NotNegative] | None = None
-    """D_hf of 3.1.4.4, m²: one for every opening, or by the id of each."""
+    motion_variance: NotNegative | None = None
+    """D_hf of 3.1.4.4, m², of the water against her openings."""
+    motion_variance_at: dict[str, NotNegative] | None = None
+    """By the id of an opening that has its own."""
 
 
 class Mode(Seaway):
