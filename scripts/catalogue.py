@@ -17,12 +17,13 @@ FILES = {
     "revision": r"\w+/revision/(?!weather_keys)",
     "unit_pages": r".*(/unit/|/unit_manual|modu2022/contents)",
     "unit_weather": r".*(/unit_weather|/weather_keys|modu2022/(wind|weather|mooring|icing))",
+    "unit": r".*/modu2022/(?!lightship|inclining)",
     "lightship": r".*(lightship|/inclining|/alterations|/particulars|rs2024/appendix)",
     "damage": r".*/damage[./_]",
     **{
         kind: rf".*/(kinds|reports|rs20\d\d|imo2008)/{kind}[._]"
         for kind in KINDS
-        if kind not in ("damage", "unit_weather")
+        if kind not in ("damage", "unit", "unit_weather")
     },
 }
 HEADER = 'msgid ""\nmsgstr ""\n"Language: ru\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'

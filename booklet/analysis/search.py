@@ -128,8 +128,8 @@ class Search:
                 outcomes.append(Outcome(*names, holding.kg))
                 if not each:
                     trials = [*(kg for kg in trials if kg < holding.kg), holding.kg]
-                elif self._costly and (top := NEARLY_LIMITING * holding.kg) < trials[-1]:
-                    trials = [0.0, holding.kg, top]
+                elif self._costly and NEARLY_LIMITING * holding.kg < trials[-1]:
+                    trials = [0.0, holding.kg, NEARLY_LIMITING * holding.kg]
         return Allowable(tuple(outcomes))
 
     def least(self, criteria: Iterable[Criterion]) -> float | None:

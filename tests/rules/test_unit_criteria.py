@@ -17,6 +17,7 @@ from tests.units import CALM, DRAUGHT, KM, MASS, Square, area, lever, semi, stea
 approx = pytest.approx
 FLOODING = math.radians(15)
 SHORT = {"hull": {"box": [5, 35, -20, 20, 0, 24]}, "dimensions": {"lpp": 30, "x_ap": 5}}
+SHORT["lightship"] = {"lcg": 20}
 
 
 def ratio(gm, wind):
@@ -109,6 +110,13 @@ def test_gm_against_a_moved_load(tmp_path, moved, passed):
     check = Square(tmp_path, unit={"largest_moved": moved}).check("gm_openings", 3)
     assert check.limit == approx(60 * max(moved / MASS, 0.01) * 20 / (15 - 35 / 20), rel=1e-3)
     assert (check.azimuth, check.passed) == (90, passed)
+
+
+def test_a_high_opening_near_the_axis_asks_no_great_gm(tmp_path):
+    """Toward 15° it is 0.4 m from the axis, and 35/l_f would be more than its flooding angle."""
+    mast = {"id": "mast", "at": [20, 1.5, 20]}
+    check = Square(tmp_path, openings=[mast]).check("gm_openings", 3)
+    assert (check.limit, check.azimuth, check.passed) == (approx(60 * 0.01 * 1.5 / 15), 90, True)
 
 
 @pytest.mark.parametrize(("left", "passed"), [(0.59, False), (0.61, True)])
@@ -258,14 +266,15 @@ def test_the_reserve_of_energy(tmp_path):
             curve = Curve([-90.0, 90.0], [0.5, 0.5], [0.0, 0.0])
 
         line = Curve([0.0, end], [0.0, end / 10], [0.1, 0.1])  # so that φ1 = 5°
-        found = rule.reserve(own, Inclination(90.0, None, line, Wind))
-        return found.dynamic_angle, found.b / found.a
+        return rule.reserve(own, Inclination(90.0, None, line, Wind))
 
     inertia = 484 * (25**2 + 11**2 / 12)
     c = 80 ** (5 / 3) * 2000 * 20 * 11520 * 11616 ** (1 / 3) / (inertia ** (5 / 3) * 23136)
     bm = inertia / 16360
     dynamic = (10.3 + 17.8 * c) / (1 + (87800 / 16360 + bm - 21) / (1.46 + 0.28 * bm))
     split = 5 + 1.15 * dynamic
-    assert reserve(40.0) == approx((dynamic, (40**2 - split**2) / (split**2 - 25)))
-    low, high = (rule.reserve_energy.test(Condition(loading, kg)) for kg in (21.5, 24.1))
-    assert (low.limit, low.passed, high.passed) == (0.1, True, False)
+    for share in (0.099, 0.101):
+        found = reserve(math.sqrt(split**2 + share * (split**2 - 25)))
+        check = rule.judged(found)
+        assert (found.dynamic_angle, check.value) == approx((dynamic, share))
+        assert check.passed is (share > 0.1)

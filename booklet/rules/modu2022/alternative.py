@@ -81,13 +81,15 @@ def reserve(axes: Axes, inclination: Inclination) -> Alternative:
     return Alternative(azimuth, c, gm, first, dynamic, end, *areas)
 
 
+def judged(found: Alternative) -> Check:
+    return Check.at_least("3.2.1.3.1", found.b / found.a if found.a > 0 else None, LEAST_RESERVE)
+
+
 @criterion(phrase("Reserve of energy B′/A′"), "")
 @partial(at_worst_azimuth, speed=STORM)
 def reserve_energy(axes: Axes, inclination: Inclination) -> Check:
     """3.2.1.3.1."""
-    found = reserve(axes, inclination)
-    ratio = found.b / found.a if found.a > 0 else None
-    return in_wind(Check.at_least("3.2.1.3.1", ratio, LEAST_RESERVE), inclination)
+    return in_wind(judged(reserve(axes, inclination)), inclination)
 
 
 @criterion(phrase("Height of the openings left in the storm"), "m")

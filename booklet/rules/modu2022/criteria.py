@@ -1,5 +1,6 @@
 """Section 3: the criteria of a unit, each about its worst axis."""
 
+import math
 from dataclasses import replace
 
 from booklet.rules.check import NO_OPENINGS, Check, criterion
@@ -78,8 +79,12 @@ def gm_openings(axes: Axes, inclination: Inclination) -> Check | None:
     low = [(height / distance, float(distance)) for height, distance in placed if distance > 1e-6]
     if not low:
         return None
-    distance = min(low)[1]
-    allowed = min(inclination.end - 35 / distance, GREATEST_ANGLE)
+    slope, distance = min(low)
+    # 35/l_f is the angle that leaves 0.6 m to the water. Toward an azimuth that has the opening
+    # almost on the axis it grows without bound, though the opening hardly goes down.
+    cap = math.radians(GREATEST_ANGLE)
+    aloof = slope > 1 and distance * (slope * math.cos(cap) - math.sin(cap)) >= math.radians(35)
+    allowed = min(inclination.end - (0.0 if aloof else 35 / distance), GREATEST_ANGLE)
     if allowed <= 0:
         note = phrase("The flooding angle leaves no permissible inclination.")
         return Check("3.1.3", axes.gm(azimuth), None, "at least", False, (note,))
