@@ -139,8 +139,10 @@ class Axes:
         return replace(check, azimuth=azimuth)
 
 
-def _rank(check: Check) -> tuple[int, float]:
-    return (False, None, True).index(check.passed), round(check.margin, 7)
+def _rank(check: Check) -> tuple[int, float, float]:
+    """The limit tells apart those that have no value."""
+    order = (False, None, True).index(check.passed)
+    return order, round(check.margin, 7), round(check.limit or 0.0, 5)
 
 
 def _near_its_limit(margins: list[float]) -> bool:

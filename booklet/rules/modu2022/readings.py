@@ -49,6 +49,10 @@ def of_the_unit(ship: Ship, modes: Sequence[Mode]) -> Iterator[Phrase]:
         "In 3.1.3 the flooding angle, its opening and the metacentric height are those of one "
         "axis, and the worst axis governs."
     )
+    yield phrase(
+        "In 3.1.3 nothing is taken off φ_f for an opening that is higher than it is far from the "
+        "axis, and is still 0.6 m above the water at 15°."
+    )
     if any(each.extremes for each in unit.movable):
         yield phrase(
             "The operating cases have each movable load where it leaves the least margin of KG "
