@@ -10,12 +10,14 @@ from booklet.analysis.plan import Plan, liquid, without_ice
 from booklet.language import translated
 from booklet.results import AnyCase, CaseResult, Load, Stores
 from booklet.rules.methods import stowage
+from booklet.rules.service import Service
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot
 from booklet.text import phrase
 from booklet.vessel.schema import Item
 
 UPRIGHT = 0.25  # degrees: no smaller list is worth correcting
+EXAMPLE_SHALLOWER = 0.15  # of the range of draughts of a mode
 EXAMPLE_CARGO, EXAMPLE_STORES = 0.85, 70.0  # a share, and per cent
 
 
@@ -78,7 +80,10 @@ def stores(ship: Ship) -> tuple[Stores, ...]:
 def example(assessor: Assessor, plans: list[Plan]) -> CaseResult | None:
     """3.6.2.6: her first ordinary case at sea, with less cargo and stores, and in figures that a
     mate would have: round masses, and levels in whole centimetres."""
-    laden_first = sorted(plans, key=lambda plan: plan.purpose != "cargo")
+    # Where she is ballasted by mode, the case with the most on board shows the most of the method.
+    laden_first = sorted(
+        plans, key=lambda plan: (plan.purpose != "cargo", -len(plan.items) * plan.service.levelled)
+    )
     idle = (p for p in laden_first if p.at_sea and p.service.tabulated and not p.work.given)
     fit = (p for p in idle if not (p.iced or p.slack or p.densities))
     base = next(
@@ -94,13 +99,21 @@ def example(assessor: Assessor, plans: list[Plan]) -> CaseResult | None:
         tuple(_as_printed(item, lighter=item.mass > heavy) for item in base.items),
         {**base.tanks, **stowage.stores(ship, EXAMPLE_STORES)},
         may_take_ballast=True,
-        service=base.service,
+        service=_between_rows(base.service),
     )
     plan = replace(
         plan, tanks={key: _sounded(ship, key, share) for key, share in plan.tanks.items()}
     )
     ballasted = Ballaster(assessor).ballasted(plan)
     return _result(assessor, plan if NOT_FOUND in ballasted.notes else ballasted)
+
+
+def _between_rows(service: Service) -> Service:
+    """At the end of its table, the rounding of her masses might take her off it."""
+    if not (service.ballast_draught and service.draughts):
+        return service
+    least, greatest = service.draughts
+    return replace(service, ballast_draught=greatest - EXAMPLE_SHALLOWER * (greatest - least))
 
 
 def _as_printed(item: Item, *, lighter: bool) -> Item:

@@ -18,12 +18,10 @@ def margins_of(cases: Cases) -> Margins | None:
     conditions = [each for each in every if each]
     if not conditions or len(conditions) < len(every):
         return None
-
-    def largest_lever(condition: Condition) -> float:
-        return min(side.peak[1] if side.peak else 0.0 for side in condition.sides)
-
-    gm, lever = min(conditions, key=lambda each: each.gm), min(conditions, key=largest_lever)
-    return Margins(Worst(gm.gm, gm.displacement), Worst(largest_lever(lever), lever.displacement))
+    in_hand = cases.assessor.rules.book.lightship.in_hand
+    found = [[Worst(value, each.displacement) for value in in_hand(each)] for each in conditions]
+    gm, lever = (min(column, key=lambda each: each.value) for column in zip(*found, strict=True))
+    return Margins(gm, lever)
 
 
 def failures(cases: Cases, height: float) -> int | None:

@@ -8,6 +8,7 @@ from booklet.document import vocabulary
 from booklet.document.tables.cases import LAST_TABULATED_HEEL
 from booklet.quantities import QUANTITIES, Quantity
 from booklet.results import AnyCase, Results
+from booklet.revision import unit
 from booklet.revision.changes import Change, Kind, figure_change
 from booklet.revision.interpolation import Series, largest
 from booklet.revision.keys import YES_NO
@@ -77,6 +78,8 @@ def ship(old: Results, new: Results) -> Iterator[Change]:
         path, title = f"ice.{regime}.mass", vocabulary.regime(new, regime)
         yield from figure_change("ship", path, phrase("Mass of ice"), "mass", before, after, title)
     yield from _ballasting(old, new)
+    if units := unit.reports(old, new):
+        yield from unit.whole(*units)
 
 
 def _spaces(old: Results, new: Results) -> Iterator[Change]:
@@ -127,7 +130,7 @@ def cases(old: Results, new: Results) -> Iterator[Change]:
     earlier, later = ({case.id: case for case in each.cases} for each in (old, new))
     for name, case in (earlier | later).items():
         if not (name in earlier and name in later):
-            keys = ("displacement", "kg_corrected", "gm")
+            keys = ("displacement", "kg_corrected", *["gm"] * (not unit.reports(old, new)))
             brief = {key: value for key in keys if (value := getattr(case, key)) is not None}
             before, after = (None, brief) if name in later else (brief, None)
             shown = (None, stating(brief)) if name in later else (stating(brief), None)
@@ -137,7 +140,9 @@ def cases(old: Results, new: Results) -> Iterator[Change]:
 
 def _case(was: AnyCase, now: AnyCase, old: Results, new: Results) -> Iterator[Change]:
     path, title = f"cases.{now.id}", case_title(now)
-    figures = list(_figures("case", path, title, CASE_KEYS, was, now))
+    units = unit.reports(old, new)  # her GM and her curve abeam are not those that she prints
+    keys = tuple(key for key in CASE_KEYS if not (units and key in ("gm", "flooding_angle")))
+    figures = list(_figures("case", path, title, keys, was, now))
     yield from figures
     # Criteria that tie may change places for no cause.
     if was.limiting != now.limiting and any(each.path.endswith(".kg_max") for each in figures):
@@ -158,7 +163,10 @@ def _case(was: AnyCase, now: AnyCase, old: Results, new: Results) -> Iterator[Ch
         )
         for case in (was, now)
     )
-    yield from largest("case", f"{path}.gz", title, QUANTITIES["gz"], [({}, before, after)])
+    if units:
+        yield from unit.case(*units, now, title)
+    else:
+        yield from largest("case", f"{path}.gz", title, QUANTITIES["gz"], [({}, before, after)])
     yield from _figures("case", f"{path}.weather", title, WEATHER_KEYS, was.weather, now.weather)
     for named, (first, second) in check_pairs(was, now).items():
         check = second or first

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from booklet.document import vocabulary
 from booklet.quantities import QUANTITIES
 from booklet.results import Results
+from booklet.revision import unit
 from booklet.revision.changes import Change
 from booklet.revision.interpolation import Series, largest
 from booklet.revision.keys import YES_NO
@@ -24,12 +25,14 @@ ANGLE_KEYS = ("flooding_angle", "deck_edge_angle")
 
 def tables(old: Results, new: Results) -> Iterator[Change]:
     yield from _limits(old, new)
-    yield from _angles(old, new)
+    units = unit.reports(old, new)
+    yield from unit.form(*units) if units else _angles(old, new)
     for key in HYDROSTATIC_KEYS:
         group, rows = phrase("Hydrostatic particulars"), (old.hydrostatics, new.hydrostatics)
         yield from _column(f"hydrostatics.{key}", group, key, rows, attrgetter(key))
-    yield from _cross_curves("kn", CROSS_CURVES, old.kn, new.kn)
-    yield from _services(old, new)
+    if not units:
+        yield from _cross_curves("kn", CROSS_CURVES, old.kn, new.kn)
+        yield from _services(old, new)
     for regime, winds in _shared(old.windage, new.windage, attrgetter("regime")).items():
         for key in ("windage_area", "windage_lever"):
             title = _in_regime(new, phrase("Windage"), regime)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from booklet.rules.check import ROUNDING, Sense
+from booklet.rules.condition import Condition
 from booklet.rules.methods.lightship import UNINCLINED, Carried
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight
@@ -94,6 +95,11 @@ class Review:
         return bool(self.weighing_triggers) and all(each.passed for each in self.weighing_triggers)
 
 
+def abeam(condition: Condition) -> tuple[float, float]:
+    """Her GM, and her largest lever toward the worse side."""
+    return condition.gm, min(side.peak[1] if side.peak else 0.0 for side in condition.sides)
+
+
 @dataclass(frozen=True)
 class LightshipRules:
     scatter: Callable[[Sequence[float]], Scatter]
@@ -103,4 +109,5 @@ class LightshipRules:
     clauses: Clauses
     uninclined: float = UNINCLINED
     form: str = "test"  # the template, in lightship/, that reports her test
+    in_hand: Callable[[Condition], tuple[float, float]] = abeam
     for_her: Callable[[Ship], "LightshipRules"] | None = None  # if they depend on her hull

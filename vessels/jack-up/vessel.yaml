@@ -102,6 +102,57 @@ lightship:
     place: {ru: Вымышленная верфь, en: Fictitious Shipyard}
     date: 2026-11-12
     endorsed_by: {ru: Не заверен (вымышленные данные), en: Not endorsed (fictitious data)}
+  inclining:
+    water_density: 1.025
+    freeboards:
+      - {x: 2, deck: 7.5, port: 3.319, starboard: 3.319}
+      - {x: 29, deck: 7.5, port: 3.444, starboard: 3.444}
+      - {x: 56, deck: 7.5, port: 3.569, starboard: 3.569}
+    levels: {aft: 20.0, middle: 20.0, fore: 20.0}
+    shifts:
+      - {mass: 110, distance: 32, deflections: {aft: 0.210, middle: 0.209, fore: 0.208}}
+      - {mass: 110, distance: 32, deflections: {aft: 0.207, middle: 0.209, fore: 0.208}}
+      - {mass: 110, distance: -32, deflections: {aft: -0.210, middle: -0.209, fore: -0.208}}
+      - {mass: 110, distance: -32, deflections: {aft: -0.208, middle: -0.209, fore: -0.210}}
+      - {mass: 110, distance: -32, deflections: {aft: -0.208, middle: -0.209, fore: -0.207}}
+      - {mass: 110, distance: -32, deflections: {aft: -0.208, middle: -0.209, fore: -0.207}}
+      - {mass: 110, distance: 32, deflections: {aft: 0.210, middle: 0.208, fore: 0.209}}
+      - {mass: 110, distance: 32, deflections: {aft: 0.207, middle: 0.208, fore: 0.209}}
+    surplus:
+      - {id: B3S, name: {ru: Балласт 3 ПрБ, en: Ballast 3 S},
+         mass: 421.9, lcg: 19.62, tcg: 22.6, vcg: 3.75, kind: ballast}
+      - {id: B3P, name: {ru: Балласт 3 ЛБ, en: Ballast 3 P},
+         mass: 421.9, lcg: 19.62, tcg: -22.6, vcg: 3.75, kind: ballast}
+      - {id: weights, name: {ru: Крен-балласт, en: Inclining weights},
+         mass: 440, lcg: 24, tcg: 0, vcg: 8.5, kind: inclining}
+      - {id: people, name: {ru: Участники на главной палубе, en: People on the main deck},
+         mass: 0.96, lcg: 24, tcg: 0, vcg: 8.5, persons: 12}
+      - {id: tools, name: {ru: Оснастка верфи, en: The yard's gear},
+         mass: 14, lcg: 18, tcg: 0, vcg: 8}
+    missing:
+      - {id: boats, name: {ru: Спасательные шлюпки, en: Lifeboats},
+         mass: 18, lcg: 36, tcg: 0, vcg: 10.5}
+    record:
+      owner: {ru: Вымышленный владелец, en: Fictitious Owner}
+      purpose: {ru: Определение нагрузки порожнем, en: To find her light mass and its centre}
+      began: "08:10"
+      ended: "15:40"
+      instruction: {ru: Инструкция по кренованию (вымышленная), en: Inclining instruction (fictitious)}
+      wind: [{speed: 1.2, direction: 10, time: "08:10"}, {speed: 1.7, direction: -15, time: "15:40"}]
+      current: 0
+      wave_height: 0.1
+      clearance: 4.5
+      air_temperature: 7
+      water_temperature: 9
+      sample_depth: 2.0
+      precipitation: {ru: Нет, en: None}
+      ice: {ru: Нет, en: None}
+      mooring: {ru: Два продольных швартова со слабиной, en: "Two lines along her, slack"}
+      weights: {ru: Четыре группы взвешенных блоков, en: Four groups of weighed blocks}
+      measured: {length: 58.012, breadth: 55.994, depth_port: 7.5, depth_starboard: 7.5}
+      tanks:
+        - {id: B3S, name: {ru: Балласт 3 ПрБ, en: Ballast 3 S}, state: pressed}
+        - {id: B3P, name: {ru: Балласт 3 ЛБ, en: Ballast 3 P}, state: pressed}
 
 constants:
   - {id: crew, name: {ru: Экипаж и снабжение, en: Crew and effects}, mass: 40, lcg: 38, vcg: 13}
@@ -145,3 +196,22 @@ unit_weather:
     - {id: crane-p, name: {ru: Кран ЛБ, en: Crane P}, surface: beams, area: 30, at: [27, -19, 16]}
   lift:
     helideck: {angles: [0, 10, 20, 30], lift: [0, 0.3, 0.55, 0.7]}
+
+operating_limits: {ballasting_wave_height: 1.5}
+
+unit_manual:
+  forecasts: {ru: "НАВТЕКС и прогноз по маршруту дважды в сутки.", en: "NAVTEX, and a forecast for the route twice a day."}
+  equipment:
+    - {name: {ru: Цементировочный агрегат, en: Cementing unit}, mass: 35, lcg: 16, tcg: -10, vcg: 4.0}
+  ballast:
+    description:
+      ru: Десять цистерн по периметру корпуса и два насоса на кольцевой магистрали.
+      en: Ten tanks round the hull, and two pumps on a ring main.
+    pumps:
+      ru: Управляйте из насосного отделения. Откройте клапан цистерны до пуска насоса и закройте после его остановки.
+      en: Work them from the pump room. Open the tank valve before the pump starts, and close it after it stops.
+    residues: {ru: "до 50 мм; их удаляют эжектором.", en: "up to 50 mm, which the ejector removes."}
+    gauging: {ru: "измерительные трубы.", en: "sounding pipes."}
+    manholes: {ru: "на плаву таких нет.", en: "none while she is afloat."}
+    wind_speed: 15
+    courses: {ru: "буксируйте от пути циклона; при обледенении — по ветру.", en: "tow her away from the track of a cyclone; when icing, before the wind."}

@@ -13,6 +13,9 @@ document:
   sources:
     - {ru: Общее расположение SS27.360060.002, en: General arrangement SS27.360060.002}
     - {ru: Расчет качки SS27.360064.001, en: Calculation of motions SS27.360064.001}
+  attachments:
+    - {kind: ballast-system, file: ballast-system.svg,
+       title: {ru: Схема балластной системы (вымышленная), en: The ballast system (fictitious)}}
 
 ship:
   name: {ru: Полярная, en: Polyarnaya}
@@ -111,6 +114,87 @@ lightship:
     place: {ru: Вымышленная верфь, en: Fictitious Shipyard}
     date: 2026-11-12
     endorsed_by: {ru: Не заверен (вымышленные данные), en: Not endorsed (fictitious data)}
+  inclining:
+    water_density: 1.025
+    freeboards:
+      - {x: 17, deck: 37.0, port: 24.305, starboard: 24.305}
+      - {x: 45, deck: 37.0, port: 23.993, starboard: 23.993}
+      - {x: 73, deck: 37.0, port: 23.680, starboard: 23.680}
+    levels: {aft: 30.0, middle: 30.0, fore: 30.0}
+    shifts:
+      - {mass: 45, distance: 50, deflections: {aft: 0.409, middle: 0.408, fore: 0.407}}
+      - {mass: 45, distance: 50, deflections: {aft: 0.405, middle: 0.407, fore: 0.406}}
+      - {mass: 45, distance: -50, deflections: {aft: -0.409, middle: -0.408, fore: -0.407}}
+      - {mass: 45, distance: -50, deflections: {aft: -0.408, middle: -0.409, fore: -0.410}}
+      - {mass: 45, distance: -50, deflections: {aft: -0.407, middle: -0.408, fore: -0.406}}
+      - {mass: 45, distance: -50, deflections: {aft: -0.407, middle: -0.408, fore: -0.406}}
+      - {mass: 45, distance: 50, deflections: {aft: 0.409, middle: 0.407, fore: 0.408}}
+      - {mass: 45, distance: 50, deflections: {aft: 0.406, middle: 0.407, fore: 0.408}}
+    surplus:
+      - {id: B1S, name: {ru: Балласт 1 ПрБ, en: Ballast 1 S},
+         mass: 771.5, lcg: 85.5, tcg: 27, vcg: 4, kind: ballast}
+      - {id: B1P, name: {ru: Балласт 1 ЛБ, en: Ballast 1 P},
+         mass: 771.5, lcg: 85.5, tcg: -27, vcg: 4, kind: ballast}
+      - {id: B2S, name: {ru: Балласт 2 ПрБ, en: Ballast 2 S},
+         mass: 1084.9, lcg: 73, tcg: 30.75, vcg: 4, kind: ballast}
+      - {id: B2P, name: {ru: Балласт 2 ЛБ, en: Ballast 2 P},
+         mass: 1084.9, lcg: 73, tcg: -30.75, vcg: 4, kind: ballast}
+      - {id: B3S, name: {ru: Балласт 3 ПрБ, en: Ballast 3 S},
+         mass: 1084.9, lcg: 73, tcg: 23.25, vcg: 4, kind: ballast}
+      - {id: B3P, name: {ru: Балласт 3 ЛБ, en: Ballast 3 P},
+         mass: 1084.9, lcg: 73, tcg: -23.25, vcg: 4, kind: ballast}
+      - {id: B5S, name: {ru: Балласт 5 ПрБ, en: Ballast 5 S},
+         mass: 1084.9, lcg: 17, tcg: 30.75, vcg: 4, kind: ballast}
+      - {id: B5P, name: {ru: Балласт 5 ЛБ, en: Ballast 5 P},
+         mass: 1084.9, lcg: 17, tcg: -30.75, vcg: 4, kind: ballast}
+      - {id: B6S, name: {ru: Балласт 6 ПрБ, en: Ballast 6 S},
+         mass: 1084.9, lcg: 17, tcg: 23.25, vcg: 4, kind: ballast}
+      - {id: B6P, name: {ru: Балласт 6 ЛБ, en: Ballast 6 P},
+         mass: 1084.9, lcg: 17, tcg: -23.25, vcg: 4, kind: ballast}
+      - {id: B7S, name: {ru: Балласт 7 ПрБ, en: Ballast 7 S},
+         mass: 771.5, lcg: 4.5, tcg: 27, vcg: 4, kind: ballast}
+      - {id: B7P, name: {ru: Балласт 7 ЛБ, en: Ballast 7 P},
+         mass: 771.5, lcg: 4.5, tcg: -27, vcg: 4, kind: ballast}
+      - {id: weights, name: {ru: Крен-балласт, en: Inclining weights},
+         mass: 180, lcg: 45, tcg: 0, vcg: 38, kind: inclining}
+      - {id: people, name: {ru: Участники на главной палубе, en: People on the main deck},
+         mass: 0.96, lcg: 45, tcg: 0, vcg: 38, persons: 12}
+      - {id: tools, name: {ru: Оснастка верфи, en: The yard's gear},
+         mass: 14, lcg: 39, tcg: 0, vcg: 37.5}
+    missing:
+      - {id: boats, name: {ru: Спасательные шлюпки, en: Lifeboats},
+         mass: 18, lcg: 57, tcg: 0, vcg: 40}
+    record:
+      owner: {ru: Вымышленный владелец, en: Fictitious Owner}
+      purpose: {ru: Определение нагрузки порожнем, en: To find her light mass and its centre}
+      began: "08:10"
+      ended: "15:40"
+      instruction: {ru: Инструкция по кренованию (вымышленная), en: Inclining instruction (fictitious)}
+      wind: [{speed: 1.2, direction: 10, time: "08:10"}, {speed: 1.7, direction: -15, time: "15:40"}]
+      current: 0
+      wave_height: 0.1
+      clearance: 4.5
+      air_temperature: 7
+      water_temperature: 9
+      sample_depth: 6.5
+      precipitation: {ru: Нет, en: None}
+      ice: {ru: Нет, en: None}
+      mooring: {ru: Два продольных швартова со слабиной, en: "Two lines along her, slack"}
+      weights: {ru: Четыре группы взвешенных блоков, en: Four groups of weighed blocks}
+      measured: {length: 90.012, breadth: 69.994, depth_port: 37.0, depth_starboard: 37.0}
+      tanks:
+        - {id: B1S, name: {ru: Балласт 1 ПрБ, en: Ballast 1 S}, state: pressed}
+        - {id: B1P, name: {ru: Балласт 1 ЛБ, en: Ballast 1 P}, state: pressed}
+        - {id: B2S, name: {ru: Балласт 2 ПрБ, en: Ballast 2 S}, state: pressed}
+        - {id: B2P, name: {ru: Балласт 2 ЛБ, en: Ballast 2 P}, state: pressed}
+        - {id: B3S, name: {ru: Балласт 3 ПрБ, en: Ballast 3 S}, state: pressed}
+        - {id: B3P, name: {ru: Балласт 3 ЛБ, en: Ballast 3 P}, state: pressed}
+        - {id: B5S, name: {ru: Балласт 5 ПрБ, en: Ballast 5 S}, state: pressed}
+        - {id: B5P, name: {ru: Балласт 5 ЛБ, en: Ballast 5 P}, state: pressed}
+        - {id: B6S, name: {ru: Балласт 6 ПрБ, en: Ballast 6 S}, state: pressed}
+        - {id: B6P, name: {ru: Балласт 6 ЛБ, en: Ballast 6 P}, state: pressed}
+        - {id: B7S, name: {ru: Балласт 7 ПрБ, en: Ballast 7 S}, state: pressed}
+        - {id: B7P, name: {ru: Балласт 7 ЛБ, en: Ballast 7 P}, state: pressed}
 
 constants:
   - {id: crew, name: {ru: Экипаж и снабжение, en: Crew and effects}, mass: 60, lcg: 72, vcg: 42}
@@ -186,3 +270,27 @@ unit_weather:
     thrusters: [[8, 27, -2], [8, -27, -2], [82, 27, -2], [82, -27, -2]]
     current: 0.8
     drifting_ice: 0
+
+operating_limits: {ballasting_wave_height: 2.0}
+
+unit_manual:
+  forecasts: {ru: "НАВТЕКС и прогноз для точки бурения дважды в сутки.", en: "NAVTEX, and a forecast for the site twice a day."}
+  survival_hours: 9
+  survival_actions:
+    - {ru: "Подвесьте бурильную колонну и отсоедините райзер.", en: "Hang off the drill string and disconnect the riser."}
+    - {ru: "Уложите свечи на стеллажи.", en: "Lay the pipe from the derrick down in the racks."}
+  equipment:
+    - {name: {ru: Цементировочный агрегат, en: Cementing unit}, mass: 45, lcg: 38, tcg: -16, vcg: 32.5}
+    - {name: {ru: Каротажная станция, en: Logging unit}, mass: 18, lcg: 20, tcg: 18, vcg: 38.5}
+  ballast:
+    description:
+      ru: В каждом понтоне семь цистерн, кингстон и два насоса. Между бортами перемычек нет.
+      en: Each pontoon has seven tanks, a sea chest and two pumps. The sides are not connected.
+    pumps:
+      ru: Управляйте с центрального поста. Откройте клапаны цистерн, затем кингстон или пустите насос; закрывайте в обратном порядке.
+      en: Work them from the control room. Open the tank valves, then the sea valve or start the pump; close in the reverse order.
+    residues: {ru: "до 50 мм; их удаляют зачистным насосом.", en: "up to 50 mm, which the stripping pump removes."}
+    gauging: {ru: "дистанционные уровнемеры и измерительные трубы.", en: "remote gauges and sounding pipes."}
+    manholes: {ru: "таких нет.", en: "none."}
+    wind_speed: 25
+    courses: {ru: "буксируйте от пути циклона; при обледенении — по ветру.", en: "tow her away from the track of a cyclone; when icing, before the wind."}

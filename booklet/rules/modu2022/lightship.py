@@ -3,9 +3,20 @@
 from dataclasses import replace
 
 from booklet.rules import rs2018, rs2024
-from booklet.rules.findings import Clauses, Failures, Finding, LightshipRules, Margins, Review
+from booklet.rules.condition import Condition
+from booklet.rules.findings import (
+    Clauses,
+    Failures,
+    Finding,
+    LightshipRules,
+    Margins,
+    Review,
+    abeam,
+)
 from booklet.rules.methods.lightship import Carried
 from booklet.rules.modu2022 import inclining
+from booklet.rules.modu2022.axes import SCAN, axes
+from booklet.rules.modu2022.modes import Mode
 from booklet.rules.rs2018.alterations import weighed_departures
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight
@@ -118,6 +129,14 @@ def _ship_shaped(ship: Ship) -> bool:
     return "ship-shaped-unit" in ship.file.ship.types
 
 
+def about_any_axis(condition: Condition) -> tuple[float, float]:
+    """Her least GM, and the least of her greatest levers."""
+    if not isinstance(condition.loading.service, Mode):
+        return abeam(condition)
+    own = axes(condition)
+    return own.least_gm[1], min(each.peak[1] if each.peak else 0.0 for each in own.around(SCAN))
+
+
 def _for_her_hull(ship: Ship) -> LightshipRules:
     """Appendix 2 leaves the test of a ship's hull to 1.5 of the rules for ships."""
     if not _ship_shaped(ship):
@@ -135,5 +154,6 @@ LIGHTSHIP = LightshipRules(
     clauses=Clauses(inclining.QUALITY, inclining.QUALITY, weighing="1.3.2.4, 1.5.2"),
     uninclined=1.0,
     form="protocol",
+    in_hand=about_any_axis,
     for_her=_for_her_hull,
 )
