@@ -63,6 +63,7 @@ from booklet.document.typesetting import Setting, settings
 from booklet.document.unit import protocol
 from booklet.document.unit.parts import UNIT
 from booklet.document.unit.terms import has_unit_pages
+from booklet.document.unit.wording import WORDING
 from booklet.errors import InputError, Problem
 from booklet.resources import folder
 from booklet.results import Results
@@ -125,7 +126,7 @@ class Composition:
 
 def compose(results: Results, lang: str, *, once: bool = False) -> Composition:
     """Run only `once`, it has every part, but no cells and no references."""
-    speaker = Speaker(lang)
+    speaker = Speaker(lang, WORDING if has_unit_pages(results) else None)
     kinds = {name: _bound((KINDS[name],), results) for name in results.kinds if name in KINDS}
     names = {
         "title": vocabulary.TITLES[results.kind],

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from collections.abc import Mapping
 
 from babel.dates import format_date
 from markupsafe import Markup, escape
@@ -11,7 +12,7 @@ from booklet.language import Language, message_in, say
 from booklet.text import Phrase, Symbol, Tagged, Text, Words
 
 LANGUAGES: dict[str, tuple[Language, ...]] = {"ru": ("ru",), "en": ("en",), "ru+en": ("ru", "en")}
-SUBSCRIPT = re.compile(r"(?<![\w.“«{])([A-Za-zΑ-ω]{1,3})_([a-zαθDMT0-9]{1,3})\b")
+SUBSCRIPT = re.compile(r"(?<![\w.“«{])([A-Za-zΑ-ω]{1,3})_([a-zαθφDMT0-9]{1,3})\b")
 
 SHORT = 8  # letters: a unit or a single word is not worth the cost of a second colour
 # A figure keeps its unit on its line, and a reference its number.
@@ -28,13 +29,24 @@ def date(day: datetime.date) -> Text:
 
 
 class Speaker:
-    def __init__(self, lang: str) -> None:
+    def __init__(self, lang: str, wording: Mapping[str, Phrase] | None = None) -> None:
+        """`wording` has what is said in place of a message."""
         if lang not in LANGUAGES:
             raise InputError(f"there is no language `{lang}`. Give one of: {', '.join(LANGUAGES)}")
         self.languages = LANGUAGES[lang]
         self.decimal_sign = "," if lang == "ru" else "."
+        self._wording = wording or {}
+
+    def _reworded(self, words: Words) -> Words:
+        """The name of a load is text by now, and is ours only if both its languages are."""
+        if isinstance(words, Phrase):
+            return self._wording.get(words.message, words)
+        if isinstance(words, Text) and words.en in self._wording:
+            return self._wording[words.en] if words.ru == message_in(words.en, "ru") else words
+        return words
 
     def plain(self, words: Words, language: Language) -> str:
+        words = self._reworded(words)
         if isinstance(words, Tagged):
             return " ".join(words.around(self.plain(words.words, language)))
         if isinstance(words, Symbol):
@@ -65,6 +77,7 @@ class Speaker:
 
     def html(self, words: Words, language: Language) -> Markup:
         """The user's text is escaped, and nothing in it is taken for a symbol."""
+        words = self._reworded(words)
         if isinstance(words, Tagged):
             return Markup(" ").join(words.around(self.html(words.words, language)))
         if isinstance(words, Symbol):

@@ -130,7 +130,7 @@ def cases(old: Results, new: Results) -> Iterator[Change]:
     earlier, later = ({case.id: case for case in each.cases} for each in (old, new))
     for name, case in (earlier | later).items():
         if not (name in earlier and name in later):
-            keys = ("displacement", "kg_corrected", *["gm"] * (not unit.reports(old, new)))
+            keys = ("displacement", "kg_corrected", "gm")
             brief = {key: value for key in keys if (value := getattr(case, key)) is not None}
             before, after = (None, brief) if name in later else (brief, None)
             shown = (None, stating(brief)) if name in later else (stating(brief), None)
@@ -140,8 +140,8 @@ def cases(old: Results, new: Results) -> Iterator[Change]:
 
 def _case(was: AnyCase, now: AnyCase, old: Results, new: Results) -> Iterator[Change]:
     path, title = f"cases.{now.id}", case_title(now)
-    units = unit.reports(old, new)  # her GM and her curve abeam are not those that she prints
-    keys = tuple(key for key in CASE_KEYS if not (units and key in ("gm", "flooding_angle")))
+    units = unit.reports(old, new)  # her curve abeam is not the one that she prints
+    keys = tuple(key for key in CASE_KEYS if not (units and key == "flooding_angle"))
     figures = list(_figures("case", path, title, keys, was, now))
     yield from figures
     # Criteria that tie may change places for no cause.

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from booklet.document import vocabulary
 from booklet.quantities import QUANTITIES, Quantity
-from booklet.revision import weather_keys
+from booklet.revision import unit_keys, weather_keys
 from booklet.rules.choice import BOOKS
 from booklet.text import Phrase, Words, phrase
 
@@ -31,6 +31,7 @@ YES_NO = {True: phrase("yes"), False: phrase("no")}
 # By a key's name, or by its section's and its own. Any other that QUANTITIES has is that quantity.
 FIGURES = {
     **weather_keys.FIGURES,
+    **unit_keys.FIGURES,
     "summer_draught": _metres(phrase("Summer draught, moulded")),
     "x_ap": _metres(phrase("Abscissa of the aft perpendicular")),
     "keel_thickness": _metres(phrase("Thickness of the keel")),
@@ -181,6 +182,7 @@ OTHER_DECIMALS = 4
 
 NAMES = {
     **weather_keys.NAMES,
+    **unit_keys.NAMES,
     "": phrase("General data"),
     "id": phrase("Identifier"),
     "name": phrase("Designation"),

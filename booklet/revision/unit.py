@@ -68,7 +68,6 @@ def case(was: UnitReport, now: UnitReport, own: AnyCase, title: Words) -> Iterat
     before, after = was.cases.get(own.id), now.cases.get(own.id)
     if before and after:
         path = f"cases.{own.id}"
-        yield from figure_change("case", f"{path}.gm", title, terms.LEAST_GM, before.gm, after.gm)
         for key, quantity in OF_THE_WORST_AXIS.items():
             values = getattr(before.worst.axis, key), getattr(after.worst.axis, key)
             yield from figure_change("case", f"{path}.worst.{key}", title, quantity, *values)
@@ -83,7 +82,7 @@ def form(was: UnitReport, now: UnitReport) -> Iterator[Change]:
             continue
         group = vocabulary.listed([title, mode.title], ": ")
         for key, quantity in (("kn", QUANTITIES["kn"]), ("flooding_angle", terms.FLOODING)):
-            found = []
+            found: list[Change] = []
             for number, azimuth in enumerate(now.azimuths):
                 curves = [
                     (

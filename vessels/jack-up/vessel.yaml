@@ -110,14 +110,14 @@ lightship:
       - {x: 56, deck: 7.5, port: 3.569, starboard: 3.569}
     levels: {aft: 20.0, middle: 20.0, fore: 20.0}
     shifts:
-      - {mass: 110, distance: 32, deflections: {aft: 0.210, middle: 0.209, fore: 0.208}}
-      - {mass: 110, distance: 32, deflections: {aft: 0.207, middle: 0.209, fore: 0.208}}
-      - {mass: 110, distance: -32, deflections: {aft: -0.210, middle: -0.209, fore: -0.208}}
-      - {mass: 110, distance: -32, deflections: {aft: -0.208, middle: -0.209, fore: -0.210}}
-      - {mass: 110, distance: -32, deflections: {aft: -0.208, middle: -0.209, fore: -0.207}}
-      - {mass: 110, distance: -32, deflections: {aft: -0.208, middle: -0.209, fore: -0.207}}
-      - {mass: 110, distance: 32, deflections: {aft: 0.210, middle: 0.208, fore: 0.209}}
-      - {mass: 110, distance: 32, deflections: {aft: 0.207, middle: 0.208, fore: 0.209}}
+      - {mass: 110, distance: 32, deflections: {aft: 0.2101, middle: 0.2091, fore: 0.2081}}
+      - {mass: 110, distance: 32, deflections: {aft: 0.2071, middle: 0.2091, fore: 0.2081}}
+      - {mass: 110, distance: -32, deflections: {aft: -0.2099, middle: -0.2089, fore: -0.2079}}
+      - {mass: 110, distance: -32, deflections: {aft: -0.2083, middle: -0.2093, fore: -0.2103}}
+      - {mass: 110, distance: -32, deflections: {aft: -0.2083, middle: -0.2093, fore: -0.2073}}
+      - {mass: 110, distance: -32, deflections: {aft: -0.2085, middle: -0.2095, fore: -0.2075}}
+      - {mass: 110, distance: 32, deflections: {aft: 0.2101, middle: 0.2081, fore: 0.2091}}
+      - {mass: 110, distance: 32, deflections: {aft: 0.2073, middle: 0.2083, fore: 0.2093}}
     surplus:
       - {id: B3S, name: {ru: Балласт 3 ПрБ, en: Ballast 3 S},
          mass: 421.9, lcg: 19.62, tcg: 22.6, vcg: 3.75, kind: ballast}

@@ -122,14 +122,14 @@ lightship:
       - {x: 73, deck: 37.0, port: 23.680, starboard: 23.680}
     levels: {aft: 30.0, middle: 30.0, fore: 30.0}
     shifts:
-      - {mass: 45, distance: 50, deflections: {aft: 0.409, middle: 0.408, fore: 0.407}}
-      - {mass: 45, distance: 50, deflections: {aft: 0.405, middle: 0.407, fore: 0.406}}
-      - {mass: 45, distance: -50, deflections: {aft: -0.409, middle: -0.408, fore: -0.407}}
-      - {mass: 45, distance: -50, deflections: {aft: -0.408, middle: -0.409, fore: -0.410}}
-      - {mass: 45, distance: -50, deflections: {aft: -0.407, middle: -0.408, fore: -0.406}}
-      - {mass: 45, distance: -50, deflections: {aft: -0.407, middle: -0.408, fore: -0.406}}
-      - {mass: 45, distance: 50, deflections: {aft: 0.409, middle: 0.407, fore: 0.408}}
-      - {mass: 45, distance: 50, deflections: {aft: 0.406, middle: 0.407, fore: 0.408}}
+      - {mass: 45, distance: 50, deflections: {aft: 0.4094, middle: 0.4084, fore: 0.4074}}
+      - {mass: 45, distance: 50, deflections: {aft: 0.4053, middle: 0.4073, fore: 0.4063}}
+      - {mass: 45, distance: -50, deflections: {aft: -0.4090, middle: -0.4080, fore: -0.4070}}
+      - {mass: 45, distance: -50, deflections: {aft: -0.4078, middle: -0.4088, fore: -0.4098}}
+      - {mass: 45, distance: -50, deflections: {aft: -0.4067, middle: -0.4077, fore: -0.4057}}
+      - {mass: 45, distance: -50, deflections: {aft: -0.4072, middle: -0.4082, fore: -0.4062}}
+      - {mass: 45, distance: 50, deflections: {aft: 0.4094, middle: 0.4074, fore: 0.4084}}
+      - {mass: 45, distance: 50, deflections: {aft: 0.4057, middle: 0.4067, fore: 0.4077}}
     surplus:
       - {id: B1S, name: {ru: Балласт 1 ПрБ, en: Ballast 1 S},
          mass: 771.5, lcg: 85.5, tcg: 27, vcg: 4, kind: ballast}

@@ -208,7 +208,8 @@ def findings(results: Results, name: str, caption: Words, found: Sequence[Findin
             Row([*cells, vocabulary.OUTCOMES[each.passed]], "" if each.passed else "failed")
         )
         notes += [each.note] if each.note else []
-    heads = [words(phrase("Condition"), 8.5), words(phrase("Clause"), 1.4), NAMED[2]]
+    wide = 2.3 if any(each.clause.startswith("App.") for each in found) else 1.4
+    heads = [words(phrase("Condition"), 8.5), words(phrase("Clause"), wide), NAMED[2]]
     heads += [Column(phrase("Limit"), width=1.4), Column(phrase("Value"), width=1.4)]
     return Table(name, caption, [*heads, words(phrase("Result"), 2.8)], rows, notes=notes)
 

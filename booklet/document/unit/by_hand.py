@@ -109,7 +109,7 @@ def _stability(
     in_hand = sheet.work(
         "kg_margin", kg_max - corrected, "{} − {}", kg_max, corrected, direct=margin(case)
     )
-    sheet.work(terms.LEAST_GM, km - corrected, "{} − {}", km, corrected)
+    sheet.work(terms.LEAST_GM, km - corrected, "{} − {}", km, corrected, direct=case.gm)
     even = sheet.enter(limits.hydrostatics(results, 0.0), "Δ", mass)
     lcb, kmt, kml = sheet.read("lcb", even), sheet.read("kmt", even), sheet.read(terms.KML, even)
     if min(kmt, kml) > corrected:
@@ -140,7 +140,7 @@ def _levers(
         raise BeyondTheTables
     names = Symbol("KN"), Symbol("KG_c·sin φ"), Symbol("GZ"), phrase("Computed")
     rows = [Row(cells) for cells in zip(names, *columns.values(), strict=True)]
-    heads = [words(Symbol("φ"), 2.8), *(Column(f"{heel:g}°") for heel in columns)]
+    heads = [words(Symbol("φ"), 2.8), *(Column(terms.degrees(heel)) for heel in columns)]
     title = phrase("Levers toward χ = {azimuth}°, m", azimuth=Figure(azimuth, 0))
     return Table("example-levers", of_example(title), heads, rows)
 

@@ -12,7 +12,7 @@ from booklet.document.table import Cell, Column, Row, Table, column, figure, par
 from booklet.document.tables import cases, loads
 from booklet.document.tables.cases import margin, of_case
 from booklet.document.unit import terms
-from booklet.document.unit.terms import GRAVITY, mode_of, opening_number, report
+from booklet.document.unit.terms import GRAVITY, degrees, mode_of, opening_number, report
 from booklet.quantities import Quantity
 from booklet.reports.unit import UnitCase
 from booklet.results import AnyCase, CaseResult, Results
@@ -123,6 +123,11 @@ def _summary(results: Results, shown: Sequence[CaseResult], start: int) -> Table
     return cases.across(results, shown, f"summary:{start}", rows, notes)
 
 
+def has_wind(own: UnitCase) -> bool:
+    """Not if the file lacks something for it: its curve is then only a part of the moment."""
+    return any(axis.ratio is not None for axis in own.around)
+
+
 def last_angle(own: UnitCase) -> float:
     """To which her moments are shown: a little past the end of the areas."""
     axis = own.worst.axis
@@ -145,7 +150,8 @@ def moments(results: Results, case: CaseResult) -> Table:
         (phrase("M_φ, kN·m"), [Figure(round(weight * each, -1), 0) for each in righting]),
         (phrase("M_h, kN·m"), [Figure(round(weight * each, -1), 0) for each in heeling]),
     ]
-    heads = [words(Symbol("φ"), 3), *(Column(Figure(a, 1 if a % 1 else 0)) for a in angles)]
+    lines = lines if has_wind(own) else lines[:-1]
+    heads = [words(Symbol("φ"), 3), *(Column(degrees(each)) for each in angles)]
     title = phrase("Moments toward χ = {azimuth}°", azimuth=Figure(own.worst.axis.azimuth, 0))
     rows = [Row([name, *cells]) for name, cells in lines]
     return Table(f"levers:{case.id}", of_case(results, case, title), heads, rows)
@@ -154,6 +160,7 @@ def moments(results: Results, case: CaseResult) -> Table:
 def around(results: Results, case: CaseResult) -> Table:
     """The figures of her circular diagrams."""
     weight = GRAVITY * case.displacement
+    blown = has_wind(report(results).cases[case.id])
     quantities: dict[str, str | Quantity] = {
         "azimuth": terms.AZIMUTH,
         "gm": "gm",
@@ -172,15 +179,16 @@ def around(results: Results, case: CaseResult) -> Table:
         Row(
             [
                 *(figure(each, getattr(axis, key)) for key, each in quantities.items()),
-                figure(terms.HEELING, round(weight * axis.heeling_lever, -1)),
+                figure(terms.HEELING, round(weight * axis.heeling_lever, -1)) if blown else None,
                 opening_number(results, axis.opening),
             ]
         )
         for axis in report(results).cases[case.id].around
     ]
-    heads = [*map(column, quantities.values()), column(terms.HEELING), Column(phrase("Opening"))]
+    heads = [*map(column, quantities.values()), column(terms.HEELING), Column(phrase("No."))]
     caption = of_case(results, case, phrase("Stability by azimuth"))
-    return Table(f"around:{case.id}", caption, heads, rows, "lines")
+    note = phrase("No. is that of the opening that floods first. M_h is for the upright unit.")
+    return Table(f"around:{case.id}", caption, heads, rows, "lines", [note])
 
 
 def conclusion(results: Results, case: AnyCase) -> Phrase:

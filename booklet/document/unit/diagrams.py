@@ -18,11 +18,11 @@ from booklet.document.outline import Drawing
 from booklet.document.tables.cases import of_case
 from booklet.document.tables.limits import limit_rows
 from booklet.document.unit import terms
-from booklet.document.unit.conditions import last_angle
+from booklet.document.unit.conditions import has_wind, last_angle
 from booklet.document.unit.limits import regimes_of
 from booklet.document.unit.terms import GRAVITY, mode_of, report
 from booklet.quantities import Quantity
-from booklet.reports.unit import Axis, Balance, Points, SequenceResult
+from booklet.reports.unit import Axis, Points, SequenceResult, UnitCase
 from booklet.results import CaseResult, Results
 from booklet.text import Figure, Symbol, phrase
 
@@ -50,10 +50,11 @@ def balance(results: Results, case: CaseResult) -> Drawing:
     def draw(canvas: Canvas) -> None:
         axes = canvas.graph(terms.INCLINATION, None, (13, 16, 92, HEIGHT - 20))
         axes.set_ylabel(canvas.say(phrase("M, MN·m")), labelpad=3)
-        _moments(canvas, axes, own.worst, last_angle(own), GRAVITY * case.displacement / MEGA)
+        _moments(axes, own, GRAVITY * case.displacement / MEGA)
         canvas.legend(axes, columns=4)
-        around = sorted({*own.around, own.worst.axis}, key=lambda axis: axis.azimuth)
-        rose = _Rose(canvas, (143, 33), 25, terms.RATIO, around, "ratio", REACH * mode.least_ratio)
+        rose = _Rose(
+            canvas, (143, 33), 25, terms.RATIO, own.around, "ratio", REACH * mode.least_ratio
+        )
         rose.limit(mode.least_ratio)
         rose.mark(own.worst.axis.azimuth, own.worst.axis.ratio)
 
@@ -61,8 +62,8 @@ def balance(results: Results, case: CaseResult) -> Drawing:
     return Drawing(f"gz:{case.id}", of_case(results, case, title), HEIGHT, draw)
 
 
-def _moments(canvas: Canvas, axes: Axes, worst: Balance, last: float, scale: float) -> None:
-    axis = worst.axis
+def _moments(axes: Axes, own: UnitCase, scale: float) -> None:
+    worst, axis, last = own.worst, own.worst.axis, last_angle(own)
     righting, heeling = (
         tuple((heel, scale * lever) for heel, lever in trace)
         for trace in (worst.righting, worst.heeling)
@@ -70,7 +71,6 @@ def _moments(canvas: Canvas, axes: Axes, worst: Balance, last: float, scale: flo
     first, end = max(-(axis.roll or 0.0), righting[0][0]), min(axis.limit_angle, last)
     axes.plot(*_part(righting, first, end), color=INK, linewidth=1.5, label="Mφ")
     axes.plot(*_part(righting, end, last), color=GREY, dashes=(1, 1.5))
-    axes.plot(*_part(heeling, first, last), color=RED, dashes=(6, 2), label="Mh")
     axes.fill_between(*_part(righting, 0, end), facecolor=FAINT, label="A + B", zorder=0.3)
     hatched: dict[str, Any] = {
         "facecolor": "none",
@@ -78,7 +78,9 @@ def _moments(canvas: Canvas, axes: Axes, worst: Balance, last: float, scale: flo
         "hatch": "////",
         "linewidth": 0,
     }
-    axes.fill_between(*_part(heeling, 0, end), label="B + C", zorder=0.4, **hatched)
+    if has_wind(own):
+        axes.plot(*_part(heeling, first, last), color=RED, dashes=(6, 2), label="Mh")
+        axes.fill_between(*_part(heeling, 0, end), label="B + C", zorder=0.4, **hatched)
     axes.axhline(0, color=GREY, linewidth=0.6)
     axes.margins(x=0)
     marks = {
@@ -130,7 +132,7 @@ class _Rose:
         azimuths = [axis.azimuth for axis in (*around, around[0])]
         along, up = zip(*map(self._at, azimuths, values), strict=True)
         view.line(along, up, width=1.3)
-        view.text(-radius - 3, radius + 2, canvas.heading(quantity), ha="left", size=8)
+        view.text(-radius - 3, radius + 4.5, canvas.heading(quantity), ha="left", size=8)
 
     def _at(self, azimuth: float, value: float) -> tuple[float, float]:
         reach = self._radius * float(np.clip(value / self._rim, 0, 1))
@@ -159,26 +161,29 @@ def circular(results: Results, case: CaseResult) -> Drawing:
         _Rose(canvas, (146, 26), 21, terms.FLOODING, around, "flooding_angle")
 
     title = phrase("Circular diagrams of stability")
-    return Drawing(f"circular:{case.id}", of_case(results, case, title), 53, draw)
+    return Drawing(f"circular:{case.id}", of_case(results, case, title), 55, draw)
 
 
 def allowable_curves(results: Results, name: str) -> Drawing:
     """Every mode on an even keel. It stands on the bridge page too, and so needs a `name`."""
     keel = results.vessel.dimensions.keel_thickness
-    regimes = [regimes_of(results, mode) for mode in report(results).modes]
+    modes = report(results).modes
+    regimes = [regimes_of(results, mode) for mode in modes]
     foot = 12 + 3.3 * (1 + sum(map(len, regimes)))
 
     def draw(canvas: Canvas) -> None:
         place = 13, foot, WIDTH - 16, canvas.height - foot - 2
         axes = canvas.graph("keel_draught", "kg_corrected", place)
         for number, names in enumerate(regimes):
+            passing = modes[number].state == "temporary"
             for iced, regime in enumerate(names):
                 rows = limit_rows(results, regime, 0.0)
                 axes.plot(
                     [row.draught + keel for row in rows],
                     gaps([row.kg_max for row in rows]),
-                    color=COLOURS[number],
-                    linewidth=0.7 if iced else 1.3,
+                    color=GREY if passing else COLOURS[number],
+                    zorder=1.8 if passing else 2,  # it spans the draughts of all the others
+                    linewidth=0.7 if iced or passing else 1.6,
                     dashes=DASHES[iced],
                     marker=MARKERS[number],
                     markersize=2.6,

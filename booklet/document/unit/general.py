@@ -140,8 +140,8 @@ def modes(results: Results, name: str) -> Table:
         line(terms.WIND_SPEED.name, UNITS["m/s"], "wind_speed", 1),
         line(phrase("Design wave height, of 3 % probability"), UNITS["m"], "wave_height", 1),
         line(phrase("Design roll amplitude"), UNITS["deg"], "roll", 1),
-        line(terms.LEAST_GM.name, UNITS["m"], "least_gm", 2),
-        line(terms.RATIO.name, "", "least_ratio", 2),
+        line(phrase("Least GM allowed"), UNITS["m"], "least_gm", 2),
+        line(phrase("Least ratio of areas allowed"), "", "least_ratio", 2),
     ]
     rows = [row for row in rows if any(cell and cell.value for cell in _numbers(row))]
     heads = [words("", 5.5), Column(align="center", width=1.4)]

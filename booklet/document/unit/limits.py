@@ -120,7 +120,7 @@ def levers(results: Results, mode: ModeResult) -> Table:
     ]
     group = phrase("KN at the angle of inclination")
     heads = columns("keel_draught", terms.AZIMUTH, terms.KM)
-    heads += [Column(f"{own.heels[n]:g}°", unit_of("kn"), group=group) for n in shown]
+    heads += [Column(terms.degrees(own.heels[n]), unit_of("kn"), group=group) for n in shown]
     heads += [column(terms.FLOODING), Column(phrase("No."))]
     title = phrase("Levers of form and angles of down-flooding, by azimuth")
     caption = vocabulary.listed([title, mode.title], ": ")

@@ -1,6 +1,7 @@
 """Drawings of a unit. She is about as broad as she is long, so her plan stands beside her
 profile."""
 
+import math
 from collections.abc import Callable, Iterable
 from itertools import groupby
 
@@ -30,9 +31,16 @@ def _profiles(results: Results, lowered: float) -> list[Points]:
     return [*rings, *parts] if rings else [*results.outlines.envelope.profile]
 
 
-def _plans(results: Results) -> list[Points]:
-    bodies = [ring for views in results.outlines.bodies.values() for ring in views.plan]
-    return [*results.outlines.envelope.plan, *bodies]
+def _plans(results: Results, heights: tuple[float, float] | None) -> list[Points]:
+    """Of the bodies that reach between these heights, or of all."""
+    low, high = heights or (-math.inf, math.inf)
+    bodies = [
+        ring
+        for views in results.outlines.bodies.values()
+        if bounds(views.profile)[1] < high and bounds(views.profile)[3] > low
+        for ring in views.plan
+    ]
+    return bodies if heights and bodies else [*results.outlines.envelope.plan, *bodies]
 
 
 def _abreast(
@@ -45,10 +53,11 @@ def _abreast(
     margin: float,
     lowered: float = 0.0,
     marked: Iterable[tuple[float, float]] = (),
+    heights: tuple[float, float] | None = None,
 ) -> Drawing:
     """`margin` is left above and below, and `marked` are the x and z of what else must show."""
-    profiles, plans = _profiles(results, lowered), _plans(results)
-    side, top = bounds([*profiles, tuple(marked)]), bounds(plans)
+    profiles, plans = _profiles(results, lowered), _plans(results, heights)
+    side, top = bounds([*profiles, tuple(marked)]), bounds(results.outlines.envelope.plan)
     high = max(side[3] - side[1], top[3] - top[1])
     scale = min(HALF / (side[2] - side[0]), tallest / high)
 
@@ -91,7 +100,7 @@ def arrangement(results: Results) -> Drawing:
         aft, port, fore, starboard = plan.extent
         middle, out = (aft + fore) / 2, 4 / plan.scale
         for end, text, shift in (
-            ((fore + out, 0.0), "χ = 0°", (1, 2.5)),
+            ((fore + out, 0.0), "0°", (0, 2.5)),
             ((middle, starboard + out), "χ = 90°, y", (0, -2)),
             ((aft - out, 0.0), "180°", (0, 2.5)),
             ((middle, port - out), "270°", (0, 2)),
@@ -112,7 +121,7 @@ def tank_plans(results: Results) -> list[Drawing]:
     shapes = results.outlines.spaces
     spaces = [space for space in results.spaces if space.id in shapes]
     levels: dict[str, int] = {}
-    top, count = -float("inf"), 0
+    top, count = -math.inf, 0
     for space in sorted(spaces, key=lambda space: bounds(shapes[space.id].profile)[1::2]):
         _, low, _, high = bounds(shapes[space.id].profile)
         count, top = (count + 1, high) if low >= top - 1e-3 else (count, min(top, high))
@@ -139,7 +148,7 @@ def _tank_plan(results: Results, number: int, spaces: list[SpaceResult]) -> Draw
 
     _, low, _, high = bounds(ring for space in spaces for ring in shapes[space.id].profile)
     caption = phrase("Spaces from z = {low} to {high} m", low=Figure(low, 1), high=Figure(high, 1))
-    return _abreast(results, f"capacity-plan:{number}", caption, paint, tallest=75, margin=13)
+    return _abreast(results, f"capacity-plan:{number}", caption, paint, tallest=75, margin=13, heights=(low, high))
 
 
 def opening_scheme(results: Results) -> Drawing:

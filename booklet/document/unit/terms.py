@@ -26,8 +26,8 @@ DYNAMIC = _angle(phrase("Inclination by wind and roll together"), "φ_02")
 RIGHTING = Quantity(phrase("Righting moment"), "M_φ", "kN·m", 0)
 HEELING = Quantity(phrase("Heeling moment"), "M_h", "kN·m", 0)
 PEAK_LEVER = Quantity(phrase("Greatest righting lever"), "GZ_max", "m", 3)
-RATIO = Quantity(phrase("Ratio of the areas, without roll"), "K", "", 2, "down")
-ROLLING_RATIO = Quantity(phrase("Ratio of the areas, with roll"), "K_r", "", 2, "down")
+RATIO = Quantity(phrase("Ratio of the areas, without roll"), "K", "", 2)
+ROLLING_RATIO = Quantity(phrase("Ratio of the areas, with roll"), "K_r", "", 2)
 LEAST_GM = replace(QUANTITIES["gm"], name=phrase("Least corrected GM about any axis"))
 KM = Quantity(phrase("Height of the metacentre about that axis"), "KM", "m", 3)
 LEAST_KM = Quantity(phrase("Height of the lowest metacentre"), "KM_min", "m", 3)
@@ -39,6 +39,10 @@ OWN = (
     *(AZIMUTH, INCLINATION, FIRST_CROSSING, SECOND_CROSSING, FLOODING, PEAK, TURNING, ROLL),
     *(DYNAMIC, RIGHTING, HEELING, PEAK_LEVER, RATIO, ROLLING_RATIO, KM, LEAST_KM, WIND_SPEED, PULL),
 )
+
+
+def degrees(angle: float) -> Phrase:
+    return Phrase("{angle}°", {"angle": Figure(angle, 1 if angle % 1 else 0)})
 
 
 def has_unit_pages(results: Results) -> bool:
