@@ -148,7 +148,15 @@ def _tank_plan(results: Results, number: int, spaces: list[SpaceResult]) -> Draw
 
     _, low, _, high = bounds(ring for space in spaces for ring in shapes[space.id].profile)
     caption = phrase("Spaces from z = {low} to {high} m", low=Figure(low, 1), high=Figure(high, 1))
-    return _abreast(results, f"capacity-plan:{number}", caption, paint, tallest=75, margin=13, heights=(low, high))
+    return _abreast(
+        results,
+        f"capacity-plan:{number}",
+        caption,
+        paint,
+        tallest=75,
+        margin=13,
+        heights=(low, high),
+    )
 
 
 def opening_scheme(results: Results) -> Drawing:

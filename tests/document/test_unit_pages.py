@@ -1,0 +1,177 @@
+"""The booklet of a square moored platform, its comparison and its workbook."""
+
+import re
+from dataclasses import replace
+from decimal import Decimal
+from io import BytesIO
+
+import pytest
+from python_calamine import CalamineWorkbook
+
+import booklet
+from booklet.document.composition import compose
+from booklet.document.workbook import workbook_bytes
+from booklet.revision import compare
+from booklet.revision.keys import quantity_of
+from booklet.text import Figure
+from tests.lightship.test_units import trial, unit
+from tests.ships import SEA, Box, few_rows, tank
+
+SIDE, PULL = 40.0, 981.0
+MODE = {"draught": 4.0, "least_draught": 3.6, "roll_variance": 1.0, "motion_variance": 0.2}
+LOAD = {"id": "pipe", "name": "Pipe", "mass": 300, "lcg": 20, "vcg": 11}
+FAIRLEAD = {"id": "line", "at": [20, 20, 2], "mirrored": True, "pull": PULL}
+BALLAST = [
+    tank(f"B{number}", "ballast", [x, x + 20, y, y + 8, 0, 5], SEA)
+    for number, (x, y) in enumerate([(0, 12), (20, 12), (0, -20), (20, -20)])
+]
+
+
+def analysed(folder, **keys):
+    box = Box(
+        folder,
+        SIDE,
+        SIDE,
+        10.0,
+        summer=4.0,
+        rules="rs-modu-2022",
+        ship={"type": "floating-platform", "area": None},
+        lightship={"mass": 4500, "vcg": 9.0},
+        openings=[{"id": "V", "at": [20, 10, 12], "mirrored": True}],
+        tanks=BALLAST,
+        standard_cases=True,
+        unit={"transit": MODE, "operating": MODE | {"loads": [LOAD]}},
+        unit_weather={"holding": {"fairleads": [FAIRLEAD], "current": 0, "drifting_ice": 0}},
+        **keys,
+    )
+    with few_rows():
+        return booklet.analyse(booklet.load(box.write()))
+
+
+@pytest.fixture(scope="module")
+def platform(tmp_path_factory):
+    return analysed(tmp_path_factory.mktemp("platform"))
+
+
+@pytest.fixture(scope="module")
+def pages(platform):
+    return compose(platform, "en")
+
+
+def table(pages, name):
+    return next(each for _, each in pages.outline.tables if each.id == name)
+
+
+def values(row):
+    return [cell.value for cell in row.cells if isinstance(cell, Figure)]
+
+
+def prose(composition):
+    body = composition.html.partition("</head>")[2]
+    return re.sub(r"\s+", " ", re.sub(r"<[^>]*>", " ", body))
+
+
+def test_every_item_is_answered_or_waived_and_no_reference_dangles(platform, pages):
+    clauses = [each.clause for each in platform.requirements]
+    assert {f"1.4.8.2.{n}" for n in range(1, 16)} | {f"1.4.9.{n}" for n in range(1, 15)} < {
+        *clauses
+    }
+    assert [c for c in clauses if c not in pages.outline.answers | pages.outline.waivers] == []
+    assert not re.search(r"(?:Table|table|section|Fig\.|fig\.) \?", prose(pages))
+
+
+def test_what_only_the_designer_knows_is_not_invented(platform, pages):
+    assert {"unit_manual.forecasts", "unit_manual.ballast.pumps"} <= {*platform.not_supplied}
+    assert not {"unit_manual.survival_hours", "ship.speed", "rooms"} & {*platform.not_supplied}
+    assert "Recommended sources of forecasts: not supplied" in prose(pages)
+    failed = {row.cells[0] for row in table(pages, "conformity-list").rows if row.style}
+    assert {"1.4.8.2.7", "1.4.9.1", "1.4.9.12"} <= failed
+    assert not {"1.4.8.2.2", "1.4.9.2"} & failed
+
+
+def test_she_is_not_called_a_ship(platform, pages):
+    assert not re.findall(r"\b(?:[Ss]hip|master|weather criterion)\b", prose(pages))
+    assert not re.findall(r"\b(?:[Сс]удн|[Кк]апитан)\w*", prose(compose(platform, "ru")))
+
+
+def test_a_tank_table_has_the_inertia_about_its_worst_axis(pages):
+    rows = table(pages, "levels:B0").rows
+    assert [values(row)[-1] for row in rows] == pytest.approx([8 * 20**3 / 12] * len(rows))
+
+
+def test_the_table_of_a_mode_has_the_metacentre_of_a_box(pages):
+    for row in table(pages, "allowable:operating:0").rows:
+        draught, displacement, km, *_ = values(row)
+        assert displacement == pytest.approx(SEA * SIDE**2 * draught)
+        assert km == pytest.approx(draught / 2 + SIDE**2 / (12 * draught))
+
+
+def test_the_moments_on_a_form_are_in_kilonewton_metres(platform, pages):
+    case = platform.cases[0]
+    levers, moments, _ = map(values, table(pages, f"levers:{case.id}").rows)
+    assert max(levers) > 1
+    assert moments == pytest.approx([9.81 * case.displacement * gz for gz in levers], abs=5)
+
+
+def test_the_worked_example_has_the_pull_of_her_lines_and_errs_on_the_safe_side(platform, pages):
+    masses = [values(row)[0] for row in table(pages, "example-masses").rows]
+    assert masses.count(PULL / 9.81) == 2 or 2 * PULL / 9.81 in masses
+    steps = {
+        row.cells[1].text: Decimal(str(row.cells[4]))
+        for row in table(pages, "example-floating").rows
+    }
+    case = platform.example
+    assert float(steps["KG_c"]) == pytest.approx(case.kg_corrected, abs=0.003)
+    assert float(steps["d_k"]) == pytest.approx(case.draught, abs=0.003)
+    assert case.kg_max - 3 < steps["KG_max"] <= case.kg_max
+    assert steps["GM"] <= case.gm
+
+
+def test_the_workbook_has_every_table(platform, pages):
+    book = CalamineWorkbook.from_filelike(BytesIO(workbook_bytes(platform, "en")))
+    assert len(book.sheet_names) == 1 + len(pages.outline.tables)
+    assert sum(name.endswith(" around") for name in book.sheet_names) == 5
+
+
+def test_a_comparison_has_her_own_figures(platform):
+    own = platform.reports.unit
+    name, case = next(iter(own.cases.items()))
+    axis = replace(case.worst.axis, flooding_angle=case.worst.axis.flooding_angle - 2)
+    first, *rows = own.form
+    toward = [
+        replace(each, kn=(each.kn[0] + n / 100, *each.kn[1:]))
+        for n, each in enumerate(first.toward)
+    ]
+    changed = replace(
+        own,
+        modes=(replace(own.modes[0], wind_speed=30.0), *own.modes[1:]),
+        cases=own.cases | {name: replace(case, worst=replace(case.worst, axis=axis))},
+        form=(replace(first, toward=tuple(toward)), *rows),
+    )
+    later = replace(platform, reports=replace(platform.reports, unit=changed))
+    assert not compare(platform, platform).changes
+    found = {each.path: each.new - each.old for each in compare(platform, later).changes}
+    assert found == pytest.approx(
+        {
+            "modes.transit.wind_speed": -6.0,
+            f"cases.{name}.worst.flooding_angle": -2.0,
+            "form.transit.kn": (len(toward) - 1) / 100,
+        }
+    )
+
+
+@pytest.mark.parametrize(
+    ("path", "unit"),
+    [("record.wind.speed", "m/s"), ("unit.ballast_rate", "t/h"), ("unit.transit.tanks", "%")],
+)
+def test_her_keys_are_compared_in_their_own_units(path, unit):
+    assert quantity_of(path.split(".")).unit == unit
+
+
+def test_her_inclining_report_has_the_annexes_and_their_sums(tmp_path):
+    light = {"mass": None, "lcg": None, "vcg": None, "inclining": trial([2.02, 1.98] * 4)}
+    report = compose(unit(tmp_path, light).results("inclining"), "en")
+    assert values(table(report, "test-heights").rows[-1]) == pytest.approx([16.0, 8 * 0.02**2])
+    cited = set(re.findall(r"\b2\.1\.(\d+)\b", prose(report)))
+    assert cited == {str(number) for number in range(1, 11)}
+    assert "Chairman of the commission not recorded" in prose(report)
