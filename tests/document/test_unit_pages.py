@@ -15,7 +15,7 @@ from booklet.revision import compare
 from booklet.revision.keys import quantity_of
 from booklet.text import Figure
 from tests.lightship.test_units import trial, unit
-from tests.ships import SEA, Box, few_rows, tank
+from tests.ships import SEA, Box, tank, thin_tables
 
 SIDE, PULL = 40.0, 981.0
 MODE = {"draught": 4.0, "least_draught": 3.6, "roll_variance": 1.0, "motion_variance": 0.2}
@@ -40,11 +40,14 @@ def analysed(folder, **keys):
         openings=[{"id": "V", "at": [20, 10, 12], "mirrored": True}],
         tanks=BALLAST,
         standard_cases=True,
-        unit={"transit": MODE, "operating": MODE | {"loads": [LOAD]}},
-        unit_weather={"holding": {"fairleads": [FAIRLEAD], "current": 0, "drifting_ice": 0}},
+        unit={"transit": MODE, "operating": MODE | {"loads": [LOAD]}, "survival": MODE},
+        windage_allowance=None,
+        unit_weather={
+            "holding": {"fairleads": [FAIRLEAD], "current": 0, "drifting_ice": 0, "released": True}
+        },
         **keys,
     )
-    with few_rows():
+    with thin_tables():
         return booklet.analyse(booklet.load(box.write()))
 
 
@@ -82,7 +85,7 @@ def test_every_item_is_answered_or_waived_and_no_reference_dangles(platform, pag
 
 def test_what_only_the_designer_knows_is_not_invented(platform, pages):
     assert {"unit_manual.forecasts", "unit_manual.ballast.pumps"} <= {*platform.not_supplied}
-    assert not {"unit_manual.survival_hours", "ship.speed", "rooms"} & {*platform.not_supplied}
+    assert not {"unit_manual.computer_limits", "ship.speed", "rooms"} & {*platform.not_supplied}
     assert "Recommended sources of forecasts: not supplied" in prose(pages)
     failed = {row.cells[0] for row in table(pages, "conformity-list").rows if row.style}
     assert {"1.4.8.2.7", "1.4.9.1", "1.4.9.12"} <= failed
@@ -130,7 +133,7 @@ def test_the_worked_example_has_the_pull_of_her_lines_and_errs_on_the_safe_side(
 def test_the_workbook_has_every_table(platform, pages):
     book = CalamineWorkbook.from_filelike(BytesIO(workbook_bytes(platform, "en")))
     assert len(book.sheet_names) == 1 + len(pages.outline.tables)
-    assert sum(name.endswith(" around") for name in book.sheet_names) == 5
+    assert sum(name.endswith(" around") for name in book.sheet_names) == 7
 
 
 def test_a_comparison_has_her_own_figures(platform):

@@ -29,7 +29,8 @@ def trial(heights=(2.0,) * 8, mass=4.0, levels=LEVELS, **keys):
 
 
 def unit(folder, light, kind="floating-platform"):
-    keys = {"rules": "rs-modu-2022", "ship": {"type": kind}, "unit": {}}
+    keys = {"rules": "rs-modu-2022", "ship": {"type": kind}, "windage_allowance": None}
+    keys["unit"] = {"operating": {}, "survival": {}}
     return ship(folder, light, **keys).analysis()
 
 
