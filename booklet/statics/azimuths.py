@@ -86,7 +86,7 @@ class Waterplane:
 
 
 class Inclined:
-    """Her curve toward one azimuth with one G. An angle is None if the curve ends before it.
+    """Her curve toward one azimuth with one G (2.3.3). An angle is None if it ends before that.
 
     It ends `complete` at 90°; or just after its lever vanishes, where she `capsizes`; or where no
     trim near the last one holds her, and she `turns` about the other axis.

@@ -75,6 +75,19 @@ def test_every_clause_of_the_appendices_is_listed():
     assert sorted(every - covered) == []
 
 
+def test_every_clause_for_units_is_listed():
+    cells = [clauses[0] for clauses, *_ in rows() if clauses[0].startswith("MODU")]
+    listed = {n for cell in cells if "App." not in cell for n in numbers([cell])}
+    covered = {".".join(number.split(".")[:depth]) for number in listed for depth in (3, 4)}
+    last = {"1.1": 1, "1.2": 2, "1.3": 2, "1.4": 9, "1.4.2": 3, "1.4.6": 4, "1.4.8": 4, "1.5": 13}
+    last |= {"2.1": 1, "2.2": 2, "2.3": 3, "2.4": 4, "2.4.2": 2, "2.4.3": 4, "2.4.4": 3, "2.5": 5}
+    last |= {"2.5.1": 3, "2.5.2": 5, "2.5.3": 2, "2.5.4": 2, "2.5.5": 4}
+    last |= {"3.1": 5, "3.1.4": 4, "3.1.5": 3, "3.2": 4, "3.2.1": 3, "3.2.2": 2, "3.2.4": 2}
+    every = {f"{part}.{n + 1}" for part, end in last.items() for n in range(end)}
+    assert sorted(every - covered) == []
+    assert [cell[-1] for cell in cells if "App." in cell] == list("12345")
+
+
 def test_what_is_computed_is_in_code_that_cites_it():
     uncited = []
     for clauses, _, names in (row for row in rows() if row[1] == "computed"):

@@ -1,4 +1,4 @@
-"""1.4.2.1 and 2.3: a loading inclined toward every azimuth, and the worst one for a check."""
+"""1.4.2.1 and 2.3.1: a loading inclined toward every azimuth, and the worst one for a check."""
 
 import math
 from collections.abc import Callable, Sequence
