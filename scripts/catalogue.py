@@ -14,6 +14,8 @@ FOLDER = ROOT / "locales" / "ru" / "LC_MESSAGES"
 KINDS = sorted(path.stem for path in (ROOT / "templates" / "kinds").glob("*.html"))
 # The files of each catalogue. All others are the booklet's.
 FILES = {
+    "boat_pages": r"(booklet/document|\w+/revision|templates)/boat",
+    "boat": r".*(/boat|/iso12217)",
     "revision": r"\w+/revision/(?!weather_keys)",
     "unit_pages": r".*(/unit/|/unit_manual|modu2022/contents)",
     "unit_weather": r".*(/unit_weather|/weather_keys|modu2022/(wind|weather|mooring|icing))",
