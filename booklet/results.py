@@ -570,18 +570,18 @@ class Results(Verdict):
 
 
 @cache
-def _adapter(kind: Any) -> TypeAdapter[Any]:
+def adapter(kind: Any) -> TypeAdapter[Any]:
     return TypeAdapter(kind)
 
 
-def to_json(value: Verdict | LightshipResult | DamageResult | DamageTable | list[Any]) -> str:
-    """Unrounded. A list is of rows of one kind."""
+def to_json(value: object) -> str:
+    """Any of these types, unrounded. A list is of rows of one kind."""
     kind: Any = type(value)
     if isinstance(value, list) and value:
         kind = kind[type(value[0])]
-    return _adapter(kind).dump_json(value, indent=1).decode()
+    return adapter(kind).dump_json(value, indent=1).decode()
 
 
 def from_json(text: str | bytes) -> Results:
-    results: Results = _adapter(Results).validate_json(text)
+    results: Results = adapter(Results).validate_json(text)
     return results

@@ -99,6 +99,19 @@ def check_sections(file: VesselFile, report: Report) -> None:
     check_lightship(file, report)
 
 
+def check_shapes(file: Section, report: Report) -> None:
+    """For a file that has none of a ship's sections."""
+    for key, section in sections(file):
+        if isinstance(section, Shape) and getattr(section, "shapes", ()):
+            _of_bodies(section, key, report)
+        elif isinstance(section, Shape):
+            _shape(section, key, report)
+        if (outline := getattr(section, "outline", None)) and report.sound(key, "outline"):
+            _outline(outline, (*key, "outline"), report)
+        if isinstance(section, Cylinder | Prism) and report.sound(key):
+            _has_volume(section, key, report)
+
+
 def _shape(shape: Shape, key: KeyPath, report: Report) -> None:
     if not report.sound(key, *SHAPE_KEYS):
         return
@@ -123,7 +136,7 @@ def _has_volume(shape: Cylinder | Prism, key: KeyPath, report: Report) -> None:
         report.distrust(key)
 
 
-def _of_bodies(hull: Hull, key: KeyPath, report: Report) -> None:
+def _of_bodies(hull: Shape, key: KeyPath, report: Report) -> None:
     if given := [name for name in SHAPE_KEYS if getattr(hull, name)]:
         report.refuse(key, f"it has `shapes` too: move {listed(given)} into that list")
         report.distrust((*key, "box"))

@@ -7,6 +7,8 @@ from booklet.geometry.solid import Solid
 from booklet.vessel.approved.agreement import check_agreement
 from booklet.vessel.approved.loading import read_approved
 from booklet.vessel.assembly import assemble
+from booklet.vessel.boat import Boat
+from booklet.vessel.boat_loading import is_boat, read_boat
 from booklet.vessel.checks import check_sections
 from booklet.vessel.enclosures import read_enclosures
 from booklet.vessel.lineage import resolved, vessel_file
@@ -21,8 +23,23 @@ from booklet.vessel.schema import SubdivisionLimits, VesselFile
 from booklet.vessel.standalone import standalone
 from booklet.vessel.subdivision import read_damage_limit
 
+ONLY_SHIPS = (
+    "this is for ships, and ISO 12217-3 asks nothing like it of a boat: run `booklet check` for "
+    "her category, crew and loading conditions, or `booklet build` for her worksheets"
+)
+
 
 def load(path: str | Path, *, only_drawn: bool = False, confined: bool = False) -> Vessel:
+    """As `load_any`, for what only a ship has."""
+    vessel = load_any(path, only_drawn=only_drawn, confined=confined)
+    if isinstance(vessel, Boat):
+        raise InputError([vessel.source.problem(("rules",), ONLY_SHIPS)])
+    return vessel
+
+
+def load_any(
+    path: str | Path, *, only_drawn: bool = False, confined: bool = False
+) -> Vessel | Boat:
     """Read a YAML file, or the vessel.yaml of a folder, with the files that it names.
 
     Raises one InputError with every mistake that can be judged, by line. For a model that is
@@ -31,6 +48,8 @@ def load(path: str | Path, *, only_drawn: bool = False, confined: bool = False) 
     """
     report = Report(vessel_file(Path(path)), confined=confined)
     root, text = resolved(report)
+    if is_boat(root):
+        return read_boat(root, text, report)
     draft = read_draft(root, report)
     check_sections(draft, report)
     draft = check_references(draft, report)
