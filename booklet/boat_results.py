@@ -14,7 +14,6 @@ from booklet.results import (
     Lever,
     Results,
     Since,
-    Views,
     adapter,
     from_json,
 )
@@ -98,7 +97,6 @@ class BoatResults(BoatVerdict):
     vessel: BoatFile
     not_supplied: tuple[str, ...]  # keys of her file; any makes the document a draft
     enclosures: Enclosures
-    outline: Views | None = None  # of her hull
     shapes: dict[str, Fingerprint] = field(default_factory=dict)
     since: Since | None = None
     kind: Literal["boat"] = "boat"

@@ -3,6 +3,15 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from booklet.reports.boat_hull import (
+    Afloat,
+    Downflooding,
+    OffsetLoad,
+    Outlines,
+    RecessSize,
+    WindHeel,
+    WindStiffness,
+)
 from booklet.statics.form import Side
 from booklet.text import Phrase, Text
 from booklet.vessel.kinds.boat import RULES
@@ -36,6 +45,7 @@ class BoatCheck:
     restriction: str | None = None
     restriction_phrase: Phrase | None = None
     azimuth: None = None
+    worksheet: int = 0  # of Annex H; set when an option takes it up
 
     def at_least(self, value: float | None, limit: float, unit: str) -> "BoatCheck":
         """A value of None is one that she does not reach, and fails."""
@@ -143,6 +153,11 @@ class OptionResult:
     light_crew: bool = False  # whether the offset load is that of 6.5.3.4
     reefed: bool = False  # whether she meets 7.7 only so
     reefing_wind: float | None = None  # m/s: the most that she bears under full sail (7.7.4.3)
+    downflooding: Downflooding | None = None
+    recess_size: RecessSize | None = None
+    offset_load: OffsetLoad | None = None  # by calculation
+    wind_heel: WindHeel | None = None
+    wind_stiffness: WindStiffness | None = None  # by calculation
 
 
 @dataclass(frozen=True)
@@ -233,3 +248,5 @@ class BoatReport:
     signs: tuple[SignId, ...]
     manual: tuple[ManualItem, ...]
     readings: tuple[Phrase, ...]  # of the standard, where it is unclear
+    outlines: Outlines | None
+    afloat: dict[Condition, Afloat]  # none with no hull

@@ -5,7 +5,7 @@ from itertools import pairwise
 from booklet.geometry.solid import Solid
 from booklet.vessel.axes import METRES
 from booklet.vessel.checks import sections
-from booklet.vessel.kinds.boat import BoatFile, BoatKeys, Engine, Liquid, Placed, Sails
+from booklet.vessel.kinds.boat import BoatFile, BoatKeys, Engine, Liquid, Placed
 from booklet.vessel.kinds.boat_tests import (
     BuoyantMaterial,
     FlotationElement,
@@ -44,6 +44,11 @@ def check_boat(file: BoatFile, hull: Solid | None, report: Report) -> None:
     boat = file.boat
     _scope(boat, report)
     _totals(boat, report)
+    if boat.sails and report.sound(BOAT, "sail_area"):
+        _needs(boat, BOAT, report, "it decides whether she is a sailing boat (5.2)", "sail_area")
+    if file.document.paragraphs:
+        message = "a boat's document has none of a booklet's paragraphs: remove this key"
+        report.refuse(("document", "paragraphs"), message)
     for key, section in sections(boat, BOAT):
         if not report.sound(key):
             continue
@@ -59,8 +64,6 @@ def check_boat(file: BoatFile, hull: Solid | None, report: Report) -> None:
                     _aboard(getattr(section, name) or (), (*key, name), hull, report)
             case Liquid() if report.sound(BOAT, "beam"):
                 _liquid(section, key, boat.beam, report, placed=file.hull is not None)
-            case Sails():
-                _sails(section, key, report)
             case RecordedTests():
                 _tests(section, key, report)
             case OffsetLoadTest():
@@ -69,9 +72,6 @@ def check_boat(file: BoatFile, hull: Solid | None, report: Report) -> None:
                 _element(section, key, report)
             case BuoyantMaterial() if (section.material is None) == (section.density is None):
                 report.refuse(key, "give exactly one of `material` and `density`")
-    if file.hull and report.sound(BOAT, "crew_at"):
-        _needs(boat, BOAT, report, "her hull is floated with the crew", "crew_at")
-        _aboard(boat.crew_at or (), (*BOAT, "crew_at"), hull, report)
 
 
 def _needs(section: Section, key: KeyPath, report: Report, why: str, *names: str) -> None:
@@ -89,7 +89,7 @@ def _needless(section: Section, key: KeyPath, report: Report, why: str, *names: 
 def _scope(boat: BoatKeys, report: Report) -> None:
     if report.sound(BOAT, "length") and boat.length >= LONGEST:
         part = "ISO 12217-1"
-        if boat.sails:
+        if boat.sails or boat.sail_area:
             part = "ISO 12217-2 if she is a sailing boat, and otherwise ISO 12217-1"
         message = (
             f"ISO 12217-3 is for hulls under 6 m, and hers is {boat.length:g} m: "
@@ -172,19 +172,6 @@ def _liquid(liquid: Liquid, key: KeyPath, beam: float, report: Report, *, placed
         _needs(liquid, key, report, "a wide tank is half full in the tests (6.5.1.3)", "breadth")
     if placed and (liquid.breadth or 0) > WIDE_TANK * beam:
         _needs(liquid, key, report, "it is wider than 0.35 of her beam (6.5.1.3)", "fsm")
-
-
-def _sails(sails: Sails, key: KeyPath, report: Report) -> None:
-    for group in (
-        ("windward_area", "centre_height", "lateral_depth"),
-        ("reefed_area", "reefed_centre_height"),
-    ):
-        if given := [name for name in group if getattr(sails, name)]:
-            _needs(sails, key, report, f"it goes with `{given[0]}`", *group)
-    if sails.reefed_area and not (sails.centre_height or sails.lateral_depth):
-        _needs(sails, key, report, "reefed sails are held against it", "windward_area")
-    if sails.reefed_area and sails.windward_area and sails.reefed_area >= sails.windward_area:
-        report.refuse((*key, "reefed_area"), "it is no less than `windward_area`: correct one")
 
 
 def _tests(tests: RecordedTests, key: KeyPath, report: Report) -> None:

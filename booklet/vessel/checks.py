@@ -102,7 +102,7 @@ def check_sections(file: VesselFile, report: Report) -> None:
 def check_shapes(file: Section, report: Report) -> None:
     """For a file that has none of a ship's sections."""
     for key, section in sections(file):
-        if isinstance(section, Shape) and getattr(section, "shapes", ()):
+        if isinstance(section, Shape) and getattr(section, "shapes", None):
             _of_bodies(section, key, report)
         elif isinstance(section, Shape):
             _shape(section, key, report)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from booklet.geometry.solid import Point
 from booklet.reports.boat import BoatLoad, BoatMasses
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, Text, phrase
@@ -84,25 +85,23 @@ def mass_of(loads: Iterable[BoatLoad]) -> float:
 
 
 def weight_of(loads: Iterable[BoatLoad]) -> Weight:
-    """In tonnes, for the statics. With a hull, every load has its centre."""
-    return total(
-        Weight(load.mass / 1000, (load.lcg or 0.0, load.tcg, load.vcg or 0.0)) for load in loads
-    )
+    """With a hull, every load has its centre."""
+    return total(Weight(load.mass, (load.lcg or 0.0, load.tcg, load.vcg or 0.0)) for load in loads)
 
 
 def _load(kind: str, name: Text | Phrase, item: Placed, share: float = 1.0) -> BoatLoad:
     return BoatLoad(kind, name, item.mass * share, item.lcg, item.tcg, item.vcg)
 
 
-def _at(kind: str, name: Phrase, mass: float, at: tuple[float, float, float] | None) -> BoatLoad:
+def _at(kind: str, name: Phrase, mass: float, at: Point | None) -> BoatLoad:
     return BoatLoad(kind, name, mass, *(at or (None, 0.0, None)))
 
 
 class Masses:
     """With one crew limit."""
 
-    def __init__(self, keys: BoatKeys, crew: float) -> None:
-        self.keys, self.crew = keys, crew
+    def __init__(self, keys: BoatKeys, crew: float, crew_at: Point | None = None) -> None:
+        self.keys, self.crew, self._crew_at = keys, crew, crew_at
         engine = keys.engine
         self.outboard = outboard(engine) if engine and engine.kind == "outboard" else None
 
@@ -121,7 +120,7 @@ class Masses:
         return tuple(loads)
 
     def persons(self, each: float = PERSON) -> BoatLoad:
-        return _at("crew", phrase("Crew"), each * self.crew, self.keys.crew_at)
+        return _at("crew", phrase("Crew"), each * self.crew, self._crew_at)
 
     @cached_property
     def _dry(self) -> Loads:
@@ -181,8 +180,7 @@ class Masses:
 
     @property
     def sailing(self) -> bool:
-        sails = self.keys.sails
-        return sails is not None and sails.area >= least_sail_area(mass_of(self.loaded))
+        return (self.keys.sail_area or 0.0) >= least_sail_area(mass_of(self.loaded))
 
     def report(self) -> BoatMasses:
         keys = self.keys
@@ -198,6 +196,6 @@ class Masses:
             light_loads=self.light,
             carried=self.carried,
             consumed=self.consumed,
-            sail_area=keys.sails.area if keys.sails else 0.0,
+            sail_area=keys.sail_area or 0.0,
             least_sail_area=least_sail_area(mass_of(self.loaded)),
         )

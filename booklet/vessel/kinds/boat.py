@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from booklet.vessel.common_keys import Opening
+from booklet.vessel.kinds.boat_hull import BoatOpening, HullKeys
 from booklet.vessel.kinds.boat_tests import Declarations, Flotation, RecordedTests
 from booklet.vessel.kinds.boat_values import Category, Crew, Mass, MassMoment
 from booklet.vessel.schema import Document
@@ -69,22 +69,7 @@ class Engine(Section):
     """Whether she is also meant for use without her outboard."""
 
 
-class Sails(Section):
-    area: Positive
-    """The reference sail area of ISO 8666, m²."""
-    windward_area: Positive | None = None
-    """A'S: the profile of her standard sails for beating, overlaps counted once."""
-    centre_height: Positive | None = None
-    """h'CE: of that area, above the waterline."""
-    lateral_depth: Positive | None = None
-    """hLP: of the centre of her underwater profile, with boards and rudder down."""
-    reefed_area: Positive | None = None
-    reefed_centre_height: Positive | None = None
-    keel_locked: bool = False
-    """Whether she is assessed with her centreboard or keel locked down."""
-
-
-class BoatKeys(Section):
+class BoatKeys(HullKeys):
     name: Words | None = None
     builder: Words | None = None
     length: Positive
@@ -105,8 +90,6 @@ class BoatKeys(Section):
     """The crew limit that she must carry; 0.5 is a child."""
     seats: Crew | None = None
     """Places to sit or stand, by ISO 14946. No larger crew is tried."""
-    crew_at: Position | None = None
-    """The centre of the crew's mass at her design trim."""
     mass_unit: Literal["kg", "t"]
     """Of every mass in this section."""
     water_density: WaterDensity = 1.025
@@ -120,9 +103,14 @@ class BoatKeys(Section):
     load: tuple[Carried, ...] = ()
     """Her maximum load (3.3.3), but for the crew and liquids."""
     liquids: tuple[Liquid, ...] = ()
-    sails: Sails | None = None
-    profile_height: Positive | None = None
-    """hC of a habitable multihull: the centre of her profile above the light waterline (6.2.2)."""
+    sail_area: Positive | None = None
+    """A_S, the reference sail area of ISO 8666, m². Compulsory if she has `sails`."""
+    keel_locked: bool = False
+    """Whether she is assessed with her centreboard or keel locked down (7.6.2, 7.7.2.1)."""
+    no_access: tuple[Words, ...] = ()
+    """Places that a sign leaves out of her crew area (6.5.1.7)."""
+    kept_shut: tuple[Words, ...] = ()
+    """Closures that are marked to be kept shut under way (6.3.1.5, 7.8.3)."""
     flotation: Flotation = Flotation()
     tests: RecordedTests = RecordedTests()
     declared: Declarations = Declarations()
@@ -144,5 +132,5 @@ class BoatFile(Section):
     boat: BoatKeys
     hull: BoatHull | None = None
     """Without it, measured values stand in."""
-    openings: tuple[Opening, ...] | None = None
+    openings: tuple[BoatOpening, ...] | None = None
     """`[]` declares that there are none."""
