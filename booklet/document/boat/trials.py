@@ -1,0 +1,164 @@
+"""Worksheets 9 to 12, and the physical parts of 7 and 13: flotation, and the tests."""
+
+import datetime
+from typing import Any, get_args
+
+from booklet.boat_results import BoatResults
+from booklet.document.boat import keys, terms
+from booklet.document.boat.terms import UNITS, amount, line, sheet
+from booklet.document.boat.verdict import checks
+from booklet.document.speaker import date
+from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
+from booklet.document.vocabulary import listed
+from booklet.reports.boat import PlannedTest
+from booklet.text import Figure, Text, Words, phrase
+
+__all__ = [
+    "buoyant_volumes",
+    "element_checks",
+    "offset_steps",
+    "preparation",
+    "record",
+    "sheets_of",
+    "test_list",
+    "tests_shown",
+    "weights",
+]
+
+WORKSHEETS = {
+    "swamped_stability": "9",
+    "one_person": "9",
+    "swamped_load": "9",
+    "capsize_recovery": "11",
+    "knockdown": "12",
+    "gunwale_load": "7",
+    "offset_load": "7",
+    "wind_stiffness": "13",
+    "inverted": "10",
+}
+BLANK_STEPS = 2  # beyond one for each person
+
+
+def preparation(results: BoatResults) -> Table:
+    found = results.boat.flotation
+    opened = Figure(found.tanks_opened, 0)
+    rows = [
+        line(phrase("Metal of the test weights"), "", "", terms.METALS[found.metal]),
+        line(phrase("Its factor, Table C.4"), "d", "", Figure(found.metal_factor, 3)),
+        line(phrase("Weight in place of the stores"), "", "kg", found.stores_weight),
+        line(phrase("Weight in place of the engine and battery"), "", "kg", found.engine_weight),
+        line(phrase("Air tanks to be opened, Table C.3"), "", "", opened),
+    ]
+    for category, mass in found.test_mass.items():
+        name = phrase("Mass with the test load of category {category}", category=category)
+        rows.append(line(name, "m_TEST", "kg", mass))
+        if found.volume > 0:
+            ratio = Figure(mass / found.volume, 1)
+            rows.append(line(phrase("The same, over the buoyant volume"), "", "kg/m³", ratio))
+    return sheet("preparation", phrase("The boat as she is swamped"), rows)
+
+
+def buoyant_volumes(results: BoatResults) -> Table:
+    found = results.boat.flotation
+    rows = [
+        Row(
+            [
+                each.name if each.counted else listed([each.name, phrase("not counted")], ": "),
+                amount(each.mass, "kg"),
+                amount(each.density, "kg/m³"),
+                amount(each.volume, "m³"),
+            ]
+        )
+        for each in found.volumes
+    ]
+    rows.append(Row([phrase("Buoyant volume V_B"), "", "", amount(found.volume, "m³")], "total"))
+    heads = [words("", 5), Column(phrase("Mass"), UNITS["kg"])]
+    heads += [Column(phrase("Density"), UNITS["kg/m³"]), Column(phrase("Volume"), UNITS["m³"])]
+    return Table("volumes", phrase("Buoyant volumes by Annex E"), heads, rows)
+
+
+def element_checks(results: BoatResults) -> Table:
+    return checks("elements", phrase("Flotation elements"), results.boat.flotation.elements)
+
+
+def tests_shown(results: BoatResults) -> list[PlannedTest]:
+    """Those still to be made come first, and those that she can do without come last."""
+    return sorted(results.boat.tests, key=lambda test: (not test.needed, test.recorded == test.needed))
+
+
+def sheets_of(_: BoatResults, test: PlannedTest) -> list[str]:
+    return [WORKSHEETS[test.id]] if test.id in WORKSHEETS else []
+
+
+def test_list(results: BoatResults) -> Table:
+    rows = []
+    for test in tests_shown(results):
+        awaited = test.needed and not test.recorded
+        state = phrase("TO BE MADE") if awaited else phrase("not needed for her result")
+        asking = ", ".join(map(str, test.options))
+        cells = [test.title, test.clause, asking, phrase("recorded") if test.recorded else state]
+        rows.append(Row(cells, "failed" if awaited else ""))
+    heads = [words(phrase("Test"), 6), words(phrase("Clause"), 1.5), words(phrase("Options"), 1.5)]
+    return Table("test-list", phrase("Physical tests"), [*heads, words(phrase("State"), 3.6)], rows)
+
+
+def weights(_: BoatResults, test: PlannedTest) -> Table:
+    """Rounded up: a weight that is too light voids the test."""
+    rows = [
+        Row([each.title, each.category or "C, D", amount(each.mass, "kg", "up")])
+        for each in test.weights
+    ]
+    heads = [words("", 6), Column(phrase("Category"), align="center")]
+    heads.append(Column(phrase("Mass"), UNITS["kg"]))
+    caption = listed([test.title, phrase("weights")], ": ")
+    return Table(f"weights:{test.id}", caption, heads, rows)
+
+
+def record(results: BoatResults, test: PlannedTest) -> Table:
+    """What was found; or a form for it, with the keys under which it is then entered."""
+    tests = results.vessel.boat.tests
+    found, rows = getattr(tests, test.id), []
+    form = get_args(type(tests).model_fields[test.id].annotation)[0]
+    last = ("date", "report")
+    for name in sorted(form.model_fields, key=last.__contains__):
+        path = "boat", "tests", test.id, name
+        unit = UNITS.get(quantity.unit, "") if (quantity := keys.quantity_of(path)) else ""
+        value = _entered(path, getattr(found, name)) if found else ""
+        if name != "steps":
+            cells = [keys.name_of(path) or name, name, unit, value]
+            rows.append(Row(cells, "" if found else "signed"))
+    heads = [words("", 5.5), words(phrase("Key"), 2.3), Column(phrase("Unit"), None, "center", 1.3)]
+    caption = listed([test.title, phrase("record")], ": ")
+    return Table(f"record:{test.id}", caption, [*heads, words(phrase("Result"), 5)], rows)
+
+
+def _entered(path: tuple[str, ...], value: Any) -> Words | None:
+    if isinstance(value, bool):
+        return terms.YES_NO[value]
+    if isinstance(value, datetime.date):
+        return date(value)
+    if isinstance(value, float | int):
+        quantity = keys.quantity_of(path)
+        if path[-1].endswith("crew") or quantity is None:
+            return terms.count(value)
+        return Figure(value, quantity.decimals)
+    if isinstance(value, str):
+        return keys.CODES.get(path[-1], {}).get(value, value)
+    return value if isinstance(value, Text) else None
+
+
+def offset_steps(results: BoatResults) -> Table:
+    boat = results.vessel.boat
+    if found := boat.tests.offset_load:
+        rows = [
+            Row([Figure(n, 0), amount(s.weight, "kg"), amount(s.heel, "deg"), amount(s.freeboard, "m")])
+            for n, s in enumerate(found.steps, start=1)
+        ]
+    else:
+        blank: list[Cell] = ["", "", ""]
+        steps = range(1, int(boat.crew) + BLANK_STEPS + 1)
+        rows = [Row([Figure(number, 0), *blank], "signed") for number in steps]
+    heads = [NUMBER, Column(phrase("All the weights aboard"), UNITS["kg"], width=3)]
+    heads += [Column(phrase("Angle of heel"), UNITS["deg"], width=3)]
+    heads += [Column(phrase("Heeled freeboard"), UNITS["m"], width=3)]
+    return Table("offset-steps", phrase("Steps of the offset-load test"), heads, rows)
