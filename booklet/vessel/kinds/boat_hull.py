@@ -20,7 +20,7 @@ class BoatOpening(Member):
     kind: Literal["side", "deck", "gunwale", "outboard", "centreboard"] = "side"
     """`outboard` is the cut-out for the engine; `centreboard` is a case on the centreline."""
     at: Spot | None = None
-    """With a hull: x, y, z of its lowest point."""
+    """With a hull: x, y, z of its lowest point, at its forward and outboard edge."""
     mirrored: bool = False
     area: Positive | None = None
     """mm², of one. Default: too large for any reduction."""
@@ -159,7 +159,8 @@ class HullKeys(Section):
     """x at which an outboard engine is attached (6.3.3). Default: her after end."""
     light_test_weights: bool = False
     """Allows the lighter weights of 6.5.3.4, with their safety sign, if she needs them."""
-    recesses: tuple[Recess, ...] = ()
+    recesses: tuple[Recess, ...] | None = None
+    """Watertight or quick-draining. A fully enclosed boat that has none says `[]`."""
     windage: tuple[Profile, ...] = ()
     """What the wind acts on besides her hull (3.4.12): console, engine, hoods, spars."""
     appendages: tuple[Profile, ...] = ()

@@ -1,0 +1,115 @@
+"""What the checks of a boat's form are told of her, and what they answer. Masses are in kg."""
+
+from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
+
+from booklet.geometry.solid import Solid
+from booklet.reports.boat import Judged
+from booklet.rules.check import ROUNDING, Sense
+from booklet.statics.weights import Weight
+from booklet.text import Figure, Phrase, phrase
+from booklet.vessel.kinds.boat_hull import BoatOpening, HullKeys, Measured
+
+Report = TypeVar("Report")
+
+SINKS = phrase("She does not float with this load.")
+NO_OPENINGS = phrase("Not evaluated: give “openings”, or “openings: []” if she has none.")
+
+
+@dataclass(frozen=True)
+class Craft:
+    keys: HullKeys
+    length: float
+    beam: float
+    multihull: bool
+    enclosed: bool
+    hull: Solid | None
+    openings: tuple[BoatOpening, ...] | None
+    outboard: bool
+    sailing: bool
+
+    @property
+    def openings_known(self) -> bool:
+        """The hull of an open boat shows where she floods. Any other boat must say."""
+        if self.enclosed:
+            return self.openings is not None
+        return self.hull is not None or bool(self.openings)
+
+    def measured(self, crew: float) -> Measured | None:
+        """What was measured with fewer persons aboard says nothing of this crew."""
+        measured = self.keys.measured
+        return measured if measured and crew <= measured.crew else None
+
+    def lacking(self, crew: float, *keys: str) -> Phrase:
+        measured = self.keys.measured
+        if measured and crew > measured.crew:
+            return phrase(
+                "Not evaluated: she was measured with a crew of {crew} only.",
+                crew=Figure(measured.crew, int(measured.crew % 1 > 0)),
+            )
+        named = ", ".join(f"“boat.{key}”" for key in keys)
+        return phrase("Not evaluated: give “hull”, or {keys}.", keys=named)
+
+
+@dataclass(frozen=True)
+class Loading:
+    """The three weights are without her crew, whom each clause places in its own way."""
+
+    crew: float
+    light: Weight
+    laden: Weight  # the maximum load condition
+    tested: Weight  # 6.5.1.3
+    free_surface: float  # kg·m, in that condition
+    arrival: float  # m_LA, with her crew
+
+
+@dataclass(frozen=True)
+class Finding(Generic[Report]):
+    checks: tuple[Judged, ...]  # none if the clause does not apply to her
+    report: Report | None
+
+    @property
+    def passed(self) -> bool:
+        return all(check.passed for check in self.checks)
+
+
+@dataclass(frozen=True)
+class Demand:
+    """A requirement, before its figures are known."""
+
+    id: str
+    title: Phrase
+    unit: str
+    sense: Sense
+    strict: bool = False  # a value that equals its limit fails
+
+    def judged(self, clause: str, value: float | None, limit: float, *notes: Phrase) -> Judged:
+        """A value of None is one that she does not reach, and fails."""
+        passed = False
+        if value is not None:
+            margin = value - limit if self.sense == "at least" else limit - value
+            passed = margin > ROUNDING if self.strict else margin >= -ROUNDING
+        return replace(self.verdict(clause, passed, limit, *notes), value=value)
+
+    def verdict(
+        self, clause: str, passed: bool | None, limit: float | None, *notes: Phrase
+    ) -> Judged:
+        """With no figure of hers."""
+        return Judged(
+            id=self.id,
+            title=self.title,
+            clause=clause,
+            value=None,
+            limit=limit,
+            sense=self.sense,
+            unit=self.unit,
+            passed=passed,
+            notes=notes,
+        )
+
+
+def unless_openings_unknown(craft: Craft, check: Judged) -> Judged:
+    """A failure stands, since another opening could only make it worse."""
+    if craft.openings_known or check.passed is False:
+        return check
+    return replace(check, passed=None, notes=(NO_OPENINGS,))
