@@ -40,7 +40,9 @@ def basic_height(_: BoatResults, option: OptionResult, found: Downflooding) -> T
         line(phrase("Method by which she is judged"), "", "", METHODS[found.method]),
         line(phrase("Height as the outboard engine is started"), "", "m", found.starting_height),
     ]
-    return sheet(f"basic-height:{option_id(option)}", of_option(phrase("Downflooding"), option), rows)
+    return sheet(
+        f"basic-height:{option_id(option)}", of_option(phrase("Downflooding"), option), rows
+    )
 
 
 def heights(_: BoatResults, option: OptionResult, found: Downflooding) -> Table:

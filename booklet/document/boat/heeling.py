@@ -56,7 +56,9 @@ def offset_load(_: BoatResults, option: OptionResult, found: OffsetLoad) -> Tabl
         line(phrase("Breadth of the crew area"), "B_C", "m", found.crew_breadth),
         line(phrase("It has side decks under 0.4 m wide"), "", "", found.narrow_side_decks),
         line(phrase("Moment of the crew upright, by 6.5.2.4"), "", "N·m", found.crew_moment),
-        line(phrase("One set of test weights"), "", "kg", found.set_mass if found.placings else None),
+        line(
+            phrase("One set of test weights"), "", "kg", found.set_mass if found.placings else None
+        ),
     ]
     return sheet(f"offset:{option_id(option)}", of_option(phrase("Offset load"), option), rows)
 
@@ -158,7 +160,10 @@ def stiffness(_: BoatResults, option: OptionResult, found: WindStiffness) -> Tab
         (phrase("Moment of that wind, upright"), "M_W0", "N·m", "upright_moment"),
         (phrase("Permissible heel"), "", "deg", "heel_limit"),
     )
-    rows = [line(name, sign, unit, *(getattr(each, key) for each in plans)) for name, sign, unit, key in lines]
+    rows = [
+        line(name, sign, unit, *(getattr(each, key) for each in plans))
+        for name, sign, unit, key in lines
+    ]
     speeds = (amount(each.speed, "m/s", "down") for each in plans)
     rows += [
         line(phrase("Heel in that wind"), "θ", "deg", *(each.curves.heel for each in plans)),

@@ -69,9 +69,7 @@ def masses(results: BoatResults) -> Table:
     ]
     heads = [words("", 7), Column(align="center"), Column(phrase("Mass"), UNITS["kg"], width=1.5)]
     axes = phrase("Centres are in the axes of her hull: x forward, y to starboard, z up.")
-    return Table(
-        "masses", phrase("Masses"), heads + CENTRE * placed, rows, notes=[axes] * placed
-    )
+    return Table("masses", phrase("Masses"), heads + CENTRE * placed, rows, notes=[axes] * placed)
 
 
 def sailing(results: BoatResults) -> Table:

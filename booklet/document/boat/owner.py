@@ -36,7 +36,9 @@ LEGENDS: dict[SignId, Phrase] = {
     "gunwale": phrase("No sitting on the gunwale"),
     "capsize": phrase("The boat may capsize!"),
     "capsize-cabin": phrase("The boat may capsize and trap those inside!"),
-    "reef-before-water": phrase("Reef before water comes aboard: once swamped, she may not recover"),
+    "reef-before-water": phrase(
+        "Reef before water comes aboard: once swamped, she may not recover"
+    ),
 }
 # Table 8: seen from within, or at last beyond, so many m; the symbol, capitals and small letters, mm.
 SIZES = (
@@ -56,7 +58,9 @@ def limited_areas(results: BoatResults) -> list[Words]:
     said: list[Words] = []
     for area in results.vessel.boat.crew_areas:
         if area.limit:
-            most = phrase("{area}: persons at most, {most}", area=area.title, most=terms.count(area.limit))
+            most = phrase(
+                "{area}: persons at most, {most}", area=area.title, most=terms.count(area.limit)
+            )
             said.append(listed([most, phrase("on each side")], " ") if area.mirrored else most)
     return said
 
@@ -81,7 +85,9 @@ def _legends(results: BoatResults, sign: SignId) -> list[list[Words]]:
         shut = [listed([NO_ACCESS, each], ": ") for each in boat.no_access]
         return [[aboard, *limited_areas(results), *shut]]
     if sign == "reef-at-wind":
-        return [[phrase("Reef when the apparent wind reaches {speed}", speed=reefing_wind(results))]]
+        return [
+            [phrase("Reef when the apparent wind reaches {speed}", speed=reefing_wind(results))]
+        ]
     return [[LEGENDS[sign]]]
 
 

@@ -83,7 +83,9 @@ def element_checks(results: BoatResults) -> Table:
 
 def tests_shown(results: BoatResults) -> list[PlannedTest]:
     """Those still to be made come first, and those that she can do without come last."""
-    return sorted(results.boat.tests, key=lambda test: (not test.needed, test.recorded == test.needed))
+    return sorted(
+        results.boat.tests, key=lambda test: (not test.needed, test.recorded == test.needed)
+    )
 
 
 def sheets_of(_: BoatResults, test: PlannedTest) -> list[str]:
@@ -151,7 +153,14 @@ def offset_steps(results: BoatResults) -> Table:
     boat = results.vessel.boat
     if found := boat.tests.offset_load:
         rows = [
-            Row([Figure(n, 0), amount(s.weight, "kg"), amount(s.heel, "deg"), amount(s.freeboard, "m")])
+            Row(
+                [
+                    Figure(n, 0),
+                    amount(s.weight, "kg"),
+                    amount(s.heel, "deg"),
+                    amount(s.freeboard, "m"),
+                ]
+            )
             for n, s in enumerate(found.steps, start=1)
         ]
     else:

@@ -154,7 +154,10 @@ def worksheets(_: BoatResults, outline: Outline) -> Table:
     for number, title in enumerate(WORKSHEETS, start=1):
         place: list[Cell] = [phrase("not needed for her result"), ""]
         if answer := outline.answers.get(str(number)):
-            place = [answer.place, Markup('<a class="page-of" href="#{}"></a>').format(answer.anchor)]
+            place = [
+                answer.place,
+                Markup('<a class="page-of" href="#{}"></a>').format(answer.anchor),
+            ]
         rows.append(Row([Figure(number, 0), title, *place]))
     heads = [NUMBER, words(phrase("Subject"), 7), words(phrase("Where"), 5)]
     heads.append(Column(phrase("Page"), width=1.1))

@@ -1,16 +1,14 @@
 """What the checks of a boat's form are told of her, and what they answer. Masses are in kg."""
 
 from dataclasses import dataclass, replace
-from typing import Generic, TypeVar
 
 from booklet.geometry.solid import Solid
-from booklet.reports.boat import Judged
-from booklet.rules.check import ROUNDING, Sense
+from booklet.reports.boat import BoatCheck, Condition, asked
+from booklet.rules.check import Sense
+from booklet.rules.iso12217.limits import SEA_WATER
 from booklet.statics.weights import Weight
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds.boat_hull import BoatOpening, HullKeys, Measured
-
-Report = TypeVar("Report")
 
 SINKS = phrase("She does not float with this load.")
 NO_OPENINGS = phrase("Not evaluated: give “openings”, or “openings: []” if she has none.")
@@ -27,6 +25,7 @@ class Craft:
     openings: tuple[BoatOpening, ...] | None
     outboard: bool
     sailing: bool
+    density: float = SEA_WATER  # kg/m³, of the water that she floats in
 
     @property
     def openings_known(self) -> bool:
@@ -64,8 +63,8 @@ class Loading:
 
 
 @dataclass(frozen=True)
-class Finding(Generic[Report]):
-    checks: tuple[Judged, ...]  # none if the clause does not apply to her
+class Finding[Report]:
+    checks: tuple[BoatCheck, ...]  # none if the clause does not apply to her
     report: Report | None
 
     @property
@@ -81,35 +80,25 @@ class Demand:
     title: Phrase
     unit: str
     sense: Sense
+    condition: Condition
     strict: bool = False  # a value that equals its limit fails
 
-    def judged(self, clause: str, value: float | None, limit: float, *notes: Phrase) -> Judged:
+    def judged(self, clause: str, value: float | None, limit: float, *notes: Phrase) -> BoatCheck:
         """A value of None is one that she does not reach, and fails."""
-        passed = False
-        if value is not None:
-            margin = value - limit if self.sense == "at least" else limit - value
-            passed = margin > ROUNDING if self.strict else margin >= -ROUNDING
-        return replace(self.verdict(clause, passed, limit, *notes), value=value)
+        check = asked(self.id, self.title, clause, self.condition).noting(*notes)
+        if self.sense == "at least":
+            return (check.more_than if self.strict else check.at_least)(value, limit, self.unit)
+        return (check.less_than if self.strict else check.at_most)(value, limit, self.unit)
 
     def verdict(
         self, clause: str, passed: bool | None, limit: float | None, *notes: Phrase
-    ) -> Judged:
+    ) -> BoatCheck:
         """With no figure of hers."""
-        return Judged(
-            id=self.id,
-            title=self.title,
-            clause=clause,
-            value=None,
-            limit=limit,
-            sense=self.sense,
-            unit=self.unit,
-            passed=passed,
-            notes=notes,
-        )
+        return replace(self.judged(clause, None, 0.0, *notes), passed=passed, limit=limit)
 
 
-def unless_openings_unknown(craft: Craft, check: Judged) -> Judged:
+def unless_openings_unknown(craft: Craft, check: BoatCheck) -> BoatCheck:
     """A failure stands, since another opening could only make it worse."""
     if craft.openings_known or check.passed is False:
         return check
-    return replace(check, passed=None, notes=(NO_OPENINGS,))
+    return replace(check, note_phrases=()).not_evaluated(NO_OPENINGS)

@@ -14,9 +14,16 @@ from booklet.rules.iso12217.offset_load import NOTHING_FLOODS
 from booklet.text import Phrase, Text, phrase
 from booklet.vessel.kinds.boat_hull import BoatOpening
 
-HEIGHT = Demand("downflooding_height", phrase("Downflooding height"), "m", "at least")
+HEIGHT = Demand(
+    "downflooding_height", phrase("Downflooding height"), "m", "at least", "maximum-load"
+)
 STARTING = Demand(
-    "starting_height", phrase("Downflooding height when starting the engine"), "m", "at least", True
+    "starting_height",
+    phrase("Downflooding height when starting the engine"),
+    "m",
+    "at least",
+    "outboard-start",
+    strict=True,
 )
 FORWARD_GUNWALE = phrase("Gunwale, forward third")
 FIGURE_3 = phrase("The height of Figure 3 is taken from Annex G.")
@@ -85,7 +92,9 @@ def downflooding(
         working = _annex_a(craft, laden, sighted, option, category)
         annex = needed(sighted, working.limited, False)[0] if working else None
         name = FORWARD_GUNWALE if sighted.name == GUNWALE and "bow" in allowances else sighted.name
-        rows.append(OpeningHeight(name, sighted.at, sighted.height, simple, annex, working, allowances))
+        rows.append(
+            OpeningHeight(name, sighted.at, sighted.height, simple, annex, working, allowances)
+        )
     rows = _lowest_of_each(laden, rows)
 
     method: Literal["simple", "annex"] = "simple"

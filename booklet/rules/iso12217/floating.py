@@ -6,16 +6,17 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from booklet.geometry.boolean import difference
 from booklet.geometry.cutting import Array, dot
 from booklet.geometry.primitives import upright_prism
-from booklet.geometry.solid import Solid, point
+from booklet.geometry.solid import Point, Solid
 from booklet.geometry.views import section, shadow
 from booklet.reports.boat_hull import Afloat
 from booklet.rules.iso12217.craft import Craft
 from booklet.rules.iso12217.inlets import inlets
-from booklet.rules.iso12217.limits import GRAVITY, SEA_WATER
+from booklet.rules.iso12217.limits import GRAVITY
 from booklet.statics.equilibrium import Floating, float_free
 from booklet.statics.form import SIDES, SIGN, Side
 from booklet.statics.heeling import is_symmetric
@@ -80,11 +81,11 @@ class Flotation:
         self.afloat = lru_cache(maxsize=None)(self._afloat)
 
     @cached_property
-    def profile(self) -> shapely.Geometry:
+    def profile(self) -> BaseGeometry:
         return shadow(self.hull, "profile")
 
     @cached_property
-    def plan(self) -> shapely.Geometry:
+    def plan(self) -> BaseGeometry:
         return shadow(self.hull, "plan")
 
     @cached_property
@@ -118,11 +119,11 @@ class Flotation:
         self, masses: Array, centres: Array, heels: Array, near: Floating | None = None
     ) -> Floating:
         """Rows in which she sinks or stands on end are not numbers."""
-        floating = _float(self.hull, masses / SEA_WATER, centres, np.radians(heels), near)
+        floating = _float(self.hull, masses / self.craft.density, centres, np.radians(heels), near)
         hollow, ways_in = self._recesses
         wet = np.flatnonzero((heights(floating, ways_in) < 0).any(axis=1))
         if len(wet):
-            volumes = masses[wet] / SEA_WATER if hollow else np.full(len(wet), np.inf)
+            volumes = masses[wet] / self.craft.density if hollow else np.full(len(wet), np.inf)
             open_to_sea = _float(
                 hollow or self.hull, volumes, centres[wet], floating.heel[wet], floating.take(wet)
             )
@@ -245,9 +246,9 @@ class Flotation:
         """F_M."""
         return float(heights(upright, self._sheer).min())
 
-    def from_side(self, at: tuple[float, float, float]) -> float:
+    def from_side(self, at: Point) -> float:
         """y_D of Annex A."""
-        x, y, _ = point(np.array(at))
+        x, y, _ = at
         across = self.plan.intersection(shapely.LineString([(x, -1e3), (x, 1e3)]))
         if across.is_empty:
             return 0.0

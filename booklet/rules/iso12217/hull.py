@@ -1,9 +1,11 @@
 """The answers of a boat's form that come from her hull."""
 
+import math
 from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from booklet.geometry.solid import Solid
 from booklet.geometry.views import rings, section
@@ -34,7 +36,7 @@ from booklet.vessel.kinds.boat_hull import Profile
 DRAWN_WITHIN = 0.002  # m
 
 
-def Hull(craft: Craft) -> BoatForm:  # noqa: N802
+def Hull(craft: Craft) -> BoatForm:
     return BoatForm(craft) if craft.hull is None else ComputedForm(craft, craft.hull)
 
 
@@ -145,7 +147,7 @@ class ComputedForm(BoatForm):
         def margin(finding: Finding[RecessSize]) -> float:
             check = finding.checks[0]
             if check.value is None or check.limit is None:
-                return np.inf if check.passed else -np.inf
+                return math.inf if check.passed else -math.inf
             return check.limit - check.value
 
         return min(findings, key=margin)
@@ -153,12 +155,12 @@ class ComputedForm(BoatForm):
     def offset_load(self, loading: Loading, option: int, category: Category) -> Finding[OffsetLoad]:
         return self._test.finding(loading, option, category)
 
-    def _with(self, profiles: tuple[Profile, ...]) -> shapely.Geometry:
+    def _with(self, profiles: tuple[Profile, ...]) -> BaseGeometry:
         figures = [shapely.Polygon(profile.outline) for profile in profiles]
         return shapely.union_all([self._flotation.profile, *figures])
 
     @cached_property
-    def _seen(self) -> shapely.Geometry:
+    def _seen(self) -> BaseGeometry:
         return self._with(self.craft.keys.windage + self.craft.keys.appendages)
 
     def _find_exposure(self, weight: Weight) -> wind.Exposure | None:

@@ -1,8 +1,6 @@
 """The limits that GOST ISO 12217-3 sets on a boat's form, by option and design category."""
 
-from typing import Literal
-
-Category = Literal["C", "D"]
+from booklet.vessel.kinds.boat_values import Category as Category
 
 SEA_WATER = 1025.0  # kg/m³ (A.4)
 GRAVITY = 9.806  # as worksheet 8 has it
@@ -24,7 +22,7 @@ _FIGURE_3 = {
     6: {"C": (15, 0.32, 0.40), "D": (17, 0.282, 0.353)},
 }
 _TABLE_4 = {
-    **dict.fromkeys((1, 2, 6), {"C": 0.10, "D": 0.01}),
+    **{option: {"C": 0.10, "D": 0.01} for option in (1, 2, 6)},
     4: {"C": 0.15, "D": 0.01},
     5: {"D": 0.17},
 }

@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from booklet.geometry.cutting import Array
-from booklet.reports.boat import Judged
+from booklet.reports.boat import BoatCheck
 from booklet.reports.boat_hull import LoadStep, MomentCurves, OffsetLoad, Placing, SimplifiedCase
 from booklet.rules.iso12217 import limits
 from booklet.rules.iso12217.craft import SINKS, Demand, Finding, Loading, unless_openings_unknown
@@ -19,10 +19,17 @@ from booklet.statics.form import SIDES
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, phrase
 
-FREEBOARD = Demand("offset_freeboard", phrase("Freeboard under the offset load"), "m", "at least")
-HEEL = Demand("offset_heel", phrase("Heel under the offset load"), "deg", "at most")
+FREEBOARD = Demand(
+    "offset_freeboard", phrase("Freeboard under the offset load"), "m", "at least", "offset-load"
+)
+HEEL = Demand("offset_heel", phrase("Heel under the offset load"), "deg", "at most", "offset-load")
 RESERVE = Demand(
-    "offset_moment", phrase("Greatest righting moment before she floods"), "N·m", "at least", True
+    "offset_moment",
+    phrase("Greatest righting moment before she floods"),
+    "N·m",
+    "at least",
+    "offset-load",
+    strict=True,
 )
 CAPSIZES = phrase("She capsizes or sinks under the offset load.")
 NO_ROOM = phrase("Her crew areas do not hold this crew.")
@@ -36,9 +43,7 @@ HEAVIER = np.linspace(1.0, HEAVY_PERSON / TEST_PERSON, 5)[1:]  # from 85 kg a pe
 Name = Literal["LC1", "LC2"]
 
 
-def moment_curves(
-    curve: Heeled, righting: Array, heeling: Array
-) -> MomentCurves:
+def moment_curves(curve: Heeled, righting: Array, heeling: Array) -> MomentCurves:
     return MomentCurves(
         tuple(HEELS.tolist()),
         tuple(righting.tolist()),
@@ -146,7 +151,7 @@ class OffsetTest:
 
     def _judge_simplified(
         self, cases: tuple[SimplifiedCase, ...], least: float, most: float | None
-    ) -> tuple[Judged, ...]:
+    ) -> tuple[BoatCheck, ...]:
         heels = np.array([case.curves.heel for case in cases], dtype=np.float64)
         freeboards = [math.inf if case.freeboard is None else case.freeboard for case in cases]
         weakest = min(cases, key=lambda case: case.greatest_moment - (case.heeling_moment or 0.0))
@@ -218,7 +223,7 @@ class OffsetTest:
 
 def _judge(
     clause: str, heel: float, freeboard: float, least: float, most: float | None
-) -> tuple[Judged, ...]:
+) -> tuple[BoatCheck, ...]:
     """A heel that is not finite is a capsize."""
     upright = math.isfinite(heel)
     notes: tuple[Phrase, ...] = () if upright else (CAPSIZES,)

@@ -12,7 +12,9 @@ from booklet.statics.equilibrium import Floating
 from booklet.text import Phrase, phrase
 from booklet.vessel.kinds.boat_hull import Recess
 
-LOSS = Demand("recess_size", phrase("Loss of GM with the recesses full"), "%", "at most")
+LOSS = Demand(
+    "recess_size", phrase("Loss of GM with the recesses full"), "%", "at most", "offset-load"
+)
 NOT_LISTED = phrase("Not evaluated: give “boat.recesses”, or “recesses: []” if she has none.")
 DRAIN_FACTOR = {"quarter": 0.09, "half": 0.16, "depth": 0.30}  # K of 6.4.1 d)
 END_WALL = 0.1  # the share of its length, at each end, that stands for that wall
@@ -58,7 +60,9 @@ def computed(recess: Recess, design: Floating, tested: Floating) -> RecessFigure
     cross = x[:-1] * y[1:] - x[1:] * y[:-1]
     inertia = abs(float(cross @ (y[:-1] ** 2 + y[:-1] * y[1:] + y[1:] ** 2))) / 12
     size = length, breadth, retained_volume(recess, design), inertia
-    return RecessFigures(recess.title, *size, (aft, side, fore), float(freeboards.min()), None, None)
+    return RecessFigures(
+        recess.title, *size, (aft, side, fore), float(freeboards.min()), None, None
+    )
 
 
 def measured(recess: Recess) -> RecessFigures | None:
@@ -90,7 +94,11 @@ def recess_size(
         return Finding((LOSS.verdict("6.4.1", True, None, reason),), report)
     checks = []
     for zone in zones:
-        methods = {"6.4.2.2": zone.by_gm, "6.4.2.3": zone.by_waterplane, "6.4.2.4": zone.by_dimensions}
+        methods = {
+            "6.4.2.2": zone.by_gm,
+            "6.4.2.3": zone.by_waterplane,
+            "6.4.2.4": zone.by_dimensions,
+        }
         losses = [(loss, clause) for clause, loss in methods.items() if loss is not None]
         if not losses:
             lacking = craft.lacking(0, "measured.gm", "measured.waterplane_inertia")
@@ -122,7 +130,11 @@ def _zone(craft: Craft, rows: tuple[RecessFigures, ...], stability: Stability) -
     """Of recesses that flood together, the one with the least F_R sets the limit."""
     freeboard = min((aft + 2 * side + fore) / 4 for aft, side, fore in (r.freeboards for r in rows))
     inertia, length = sum(row.inertia for row in rows), sum(row.length for row in rows)
-    breadth, gm, waterplane = max(r.breadth for r in rows), stability.gm, stability.waterplane_inertia
+    breadth, gm, waterplane = (
+        max(r.breadth for r in rows),
+        stability.gm,
+        stability.waterplane_inertia,
+    )
     # Formula (6) is printed without the cube of her beam, which worksheet 6 has.
     share = length * breadth**3 / (craft.length * craft.beam**3)
     return RecessZone(

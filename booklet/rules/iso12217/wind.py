@@ -15,8 +15,10 @@ from booklet.rules.iso12217.offset_load import moment_curves
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds.boat_hull import Measured
 
-HEEL = Demand("wind_heel", phrase("Heel in the wind"), "deg", "at most", True)
-STIFFNESS = Demand("wind_stiffness", phrase("Wind that she stands under sail"), "m/s", "at least")
+HEEL = Demand("wind_heel", phrase("Heel in the wind"), "deg", "at most", "offset-load", strict=True)
+STIFFNESS = Demand(
+    "wind_stiffness", phrase("Wind that she stands under sail"), "m/s", "at least", "light-craft"
+)
 STEEPEST_UNDER_SAIL = 45.0  # 7.7.3.4
 APPROXIMATE_UP_TO = 60.0  # B.3
 
@@ -33,7 +35,9 @@ class Exposure:
     draught: float | None
 
 
-def _moments(craft: Craft, exposure: Exposure, category: Category, floods: float | None) -> WindHeel:
+def _moments(
+    craft: Craft, exposure: Exposure, category: Category, floods: float | None
+) -> WindHeel:
     """6.6.2 allows either formula, so the smaller counts."""
     area, length, draught = exposure.area, exposure.waterline_length, exposure.draught
     speed, ratio = limits.WIND[category], area / (craft.length * craft.beam)
@@ -76,7 +80,9 @@ def computed_heel(
         return Finding((), replace(largest, heel=None, curves=None))
     worst = min(
         reports,
-        key=lambda report: (report.limit or 0.0) - (math.inf if report.heel is None else report.heel),
+        key=lambda report: (
+            (report.limit or 0.0) - (math.inf if report.heel is None else report.heel)
+        ),
     )
     notes = () if worst.heel is not None else (phrase("This wind capsizes her."),)
     check = HEEL.judged("6.6.3", worst.heel, worst.limit or 0.0, *notes)

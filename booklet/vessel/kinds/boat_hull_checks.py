@@ -126,10 +126,15 @@ def _opening(
 def _no_more_than(path: KeyPath, keys: Section, most: dict[str, float]) -> Faults:
     for name, limit in most.items():
         if (value := getattr(keys, name)) is not None and value > limit + 1e-9:
-            yield (*path, name), f"{value:g} is more than {limit:g}, for her size: give it in metres"
+            yield (
+                (*path, name),
+                f"{value:g} is more than {limit:g}, for her size: give it in metres",
+            )
 
 
-def _recess(path: KeyPath, recess: Recess, hull: Solid | None, length: float, beam: float) -> Faults:
+def _recess(
+    path: KeyPath, recess: Recess, hull: Solid | None, length: float, beam: float
+) -> Faults:
     yield from _kept_to_one_way(path, recess, hull, ("rim", "bottom"), RECESS_MEASURES)
     if hull is None:
         most = {"length": length, "breadth": beam, "least_freeboard": length / 2}
@@ -156,7 +161,7 @@ def _crew_area(path: KeyPath, area: CrewArea, hull: Solid | None) -> Faults:
     elif mirrored and figure.intersection(mirrored[0]).area > 1e-9:
         yield (*path, "mirrored"), "it crosses the centreline: give one side, or remove this key"
     elif hull:
-        yield from _within(key, figure.exterior.coords, hull, "xy")
+        yield from _within(key, list(figure.exterior.coords), hull, "xy")
         yield from _within((*path, "level"), [[area.level]], hull, "z")
 
 
@@ -172,5 +177,7 @@ def _sails(sails: Sails, hull: Solid | None) -> Faults:
         elif hull and plan.centre is not None and plan.centre <= hull.high[2]:
             yield (*where, "centre"), "this is not above her hull: give z above the baseline"
     if sails.reefed and not 2 / 3 - 1e-9 <= sails.reefed.area / sails.area < 1:
-        message = f"7.7.4.2 allows from {2 / 3 * sails.area:.2f} m² up to her full {sails.area:g} m²"
+        message = (
+            f"7.7.4.2 allows from {2 / 3 * sails.area:.2f} m² up to her full {sails.area:g} m²"
+        )
         yield (*path, "reefed", "area"), message + ": give a reef within that"
