@@ -1,6 +1,7 @@
 """What the checks of a boat's form are told of her, and what they answer. Masses are in kg."""
 
 from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
 
 from booklet.geometry.solid import Solid
 from booklet.reports.boat import BoatCheck, Condition, asked
@@ -9,6 +10,8 @@ from booklet.rules.iso12217.limits import SEA_WATER
 from booklet.statics.weights import Weight
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds.boat_hull import BoatOpening, HullKeys, Measured
+
+Report = TypeVar("Report")
 
 SINKS = phrase("She does not float with this load.")
 NO_OPENINGS = phrase("Not evaluated: give “openings”, or “openings: []” if she has none.")
@@ -63,7 +66,7 @@ class Loading:
 
 
 @dataclass(frozen=True)
-class Finding[Report]:
+class Finding(Generic[Report]):
     checks: tuple[BoatCheck, ...]  # none if the clause does not apply to her
     report: Report | None
 
