@@ -1,0 +1,1 @@
+"""A boat to her design category."""

@@ -1,0 +1,63 @@
+"""A boat's hull as a bare Vessel, for what needs no rule: hydrostatics, KN and the picture."""
+
+from booklet.errors import InputError
+from booklet.vessel.approved.tabulated import Approved
+from booklet.vessel.boat import Boat
+from booklet.vessel.common_keys import Item, Opening
+from booklet.vessel.model import Vessel
+from booklet.vessel.schema import Dimensions, Ship, VesselFile, WindagePart
+
+
+def form_of(vessel: Vessel | Boat) -> Vessel:
+    """Her perpendiculars are at the ends of her hull, and her tables run to half her depth."""
+    if isinstance(vessel, Vessel):
+        return vessel
+    keys, hull = vessel.keys, vessel.hull
+    if hull is None:
+        message = "this needs her lines: add `hull`, or run `booklet check` on her measured values"
+        raise InputError([vessel.source.problem(("hull",), message)])
+    (aft, port, bottom), (fore, starboard, top) = hull.low.tolist(), hull.high.tolist()
+    weights = [
+        Item(id=name, mass=each.mass / 1000, lcg=each.lcg, tcg=each.tcg, vcg=each.vcg)
+        for name, each in (
+            ("empty", keys.empty),
+            *((each.key.replace(".", " "), each) for each in (*keys.equipment, *keys.load, *keys.liquids)),
+        )
+        if each.lcg is not None and each.vcg is not None
+    ]
+    file = VesselFile.model_construct(
+        format=1,
+        ship=Ship.model_construct(name=keys.name),
+        dimensions=Dimensions.model_construct(
+            lpp=fore - aft,
+            breadth=starboard - port,
+            depth=top,
+            summer_draught=(max(bottom, 0.0) + top) / 2,
+            x_ap=aft,
+        ),
+        water_density=keys.water_density,
+        openings=tuple(
+            Opening.model_construct(id=each.key, at=each.at, mirrored=each.mirrored)
+            for each in vessel.file.openings or ()
+            if each.at
+        ),
+        deck_edge=keys.gunwale,
+        windage=tuple(
+            WindagePart.model_construct(id=each.key, outline=each.outline) for each in keys.windage
+        ),
+        constants=tuple(weights),
+    )
+    return Vessel(
+        file=file,
+        source=vessel.source,
+        hull=hull,
+        buoyant={},
+        envelope=hull,
+        tanks={},
+        holds={},
+        wells={},
+        tables=Approved(),
+        damage_limit=None,
+        enclosures=vessel.enclosures,
+        warnings=vessel.warnings,
+    )
