@@ -17,25 +17,27 @@ from booklet.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from booklet.archive.verification import Verification
+    from booklet.boat_results import AnyResults
     from booklet.results import Results
     from booklet.revision import Comparison
+    from booklet.vessel.boat import Boat
     from booklet.vessel.model import Vessel
 
 __all__ = ["InputError", "__version__", "analyse", "compare", "load", "render", "verify"]
 
 
-def load(path: str | Path) -> Vessel:
+def load(path: str | Path) -> Vessel | Boat:
     """Read a vessel file, or a folder with vessel.yaml. Raises InputError with every mistake."""
     from booklet.vessel import loading
 
-    return loading.load(path)
+    return loading.load_any(path)
 
 
-def analyse(vessel: Vessel) -> Results:
+def analyse(vessel: Vessel | Boat) -> AnyResults:
     """Every loading case and every table. Raises InputError if the file lacks what that needs."""
-    from booklet.analysis.pipeline import Analysis
+    from booklet.analysis.choice import analysis_of
 
-    return Analysis(vessel).results()
+    return analysis_of(vessel).results()
 
 
 def render(results: Results, path: str | Path, lang: str = "ru+en") -> None:

@@ -18,10 +18,10 @@ def shapes(vessel: Vessel) -> dict[str, Fingerprint]:
     solids |= {f"hull.shapes.{key}": solid for key, solid in vessel.bodies.items()}
     for name in ("buoyant", "tanks", "holds", "wells", "compartments"):
         solids |= {f"{name}.{key}": solid for key, solid in getattr(vessel, name).items()}
-    return {path: _fingerprint(solid) for path, solid in solids.items()}
+    return {path: fingerprint(solid) for path, solid in solids.items()}
 
 
-def _fingerprint(solid: Solid) -> Fingerprint:
+def fingerprint(solid: Solid) -> Fingerprint:
     normals = np.repeat(np.eye(3), SLICES - 1, axis=0)
     low, high = solid.span(normals)
     cut = solid.cut(normals, low + (high - low) * np.tile(np.arange(1, SLICES) / SLICES, 3))

@@ -76,6 +76,7 @@ class Analysis:
     def __init__(self, vessel: Vessel, track: Track = untracked, workers: Workers = ALONE) -> None:
         self.ship, self._track, self._workers = Ship(vessel), track, workers
         self._parcel = Parcel(vessel)
+        self.source = vessel.source
 
     @cached_property
     def rules(self) -> Rules:
@@ -120,7 +121,7 @@ class Analysis:
         clear = {plan.id for plan in cases.clear}
         plans = cases.clear if ids and clear.issuperset(ids) else cases.all
         if ids:
-            _refuse_unknown("case", ids, [plan.id for plan in plans])
+            refuse_unknown("case", ids, [plan.id for plan in plans])
             plans = [plan for plan in plans if plan.id in ids]
         cases.assessor.afloat(plans)
         results = [any_case(cases.assessor, plan) for plan in self._track(plans, "Cases")]
@@ -194,7 +195,7 @@ class Analysis:
     def levels(self, keys: Sequence[str] = ()) -> list[LevelRow]:
         """Of every tank, or of the tanks and holds that are named."""
         spaces = self.ship.tanks | self.ship.holds
-        _refuse_unknown("tank", keys, list(spaces))
+        refuse_unknown("tank", keys, list(spaces))
         return form_tables.levels(spaces, keys or self.ship.tanks)
 
     def limits(
@@ -204,7 +205,7 @@ class Analysis:
         regime: str | None = None,
     ) -> list[LimitRow]:
         assessor = self.cases.assessor
-        _refuse_unknown("regime", [regime] if regime else [], list(self.regimes))
+        refuse_unknown("regime", [regime] if regime else [], list(self.regimes))
         if trim is None and not displacements and not regime:
             return self._heeled_tables[0]
         chosen = self.regimes[regime or next(iter(self.regimes))]
@@ -249,7 +250,7 @@ class Analysis:
         """The iced repeats are sought only if it is one of them."""
         cases = self.cases
         plans = cases.clear if case in (plan.id for plan in cases.clear) else cases.all
-        _refuse_unknown("case", [case], [plan.id for plan in plans])
+        refuse_unknown("case", [case], [plan.id for plan in plans])
         return next(plan for plan in plans if plan.id == case)
 
     def started(self, work: Callable[..., Member], *arguments: Any) -> Callable[[], Member]:
@@ -383,7 +384,7 @@ def _once(phrases: Iterable[Phrase]) -> tuple[Phrase, ...]:
     return tuple({str(each): each for each in phrases}.values())
 
 
-def _refuse_unknown(kind: str, asked: Iterable[str], known: list[str]) -> None:
+def refuse_unknown(kind: str, asked: Iterable[str], known: list[str]) -> None:
     problems = []
     for name in asked:
         if name not in known:

@@ -66,7 +66,9 @@ def _use(use: UseResult) -> None:
     if use.excused:
         print("She need not pass here, since she carries the sign of Figure 8 (5.3.1.3).\n")
         return
-    shown = [(use.obstacle.category, use.obstacle.option, use.obstacle.checks)] if use.obstacle else []
+    shown = (
+        [(use.obstacle.category, use.obstacle.option, use.obstacle.checks)] if use.obstacle else []
+    )
     own = use.governing
     if not own.passed and not (use.obstacle and use.obstacle.category == own.category):
         shown.append((own.category, own.option, tuple(c for c in own.checks if not c.passed)))

@@ -7,7 +7,7 @@ import typer
 
 from booklet.cli.comparing import SOURCE, results_of
 from booklet.cli.options import AsJson, Documents, Languages, folder_for
-from booklet.cli.running import analysing, finish, refusing
+from booklet.cli.running import analysing_any, finish, refusing
 from booklet.errors import InputError
 
 
@@ -69,8 +69,8 @@ def build(
 
     with workers() as helpers:
         helpers.rouse("booklet.analysis.pipeline")
-        with analysing(vessels[0], helpers) as analysis:
-            from booklet.cli import lightship, terminal
+        with analysing_any(vessels[0], helpers) as analysis:
+            from booklet.cli import terminal, verdicts
             from booklet.cli.outputs import FILES, outputs, results_for
             from booklet.files import write_together
 
@@ -80,13 +80,13 @@ def build(
                 from booklet.revision.since import with_bars
 
                 results = with_bars(earlier, results, lang.value, helpers)
-            folder = output or folder_for(analysis.ship.vessel.source.path)
+            folder = output or folder_for(analysis.source.path)
             contents = outputs(results, lang.value, helpers)
             write_together({folder / name: content for name, content in contents.items()})
     if as_json:
         print(contents[FILES[kind][1]].decode())
     else:
-        terminal.verdict(results, details=False)
-    lightship.warnings(results.lightship)
+        verdicts.show(results, details=False)
+    verdicts.warn(results)
     terminal.written(results, folder / FILES[kind][0], to_error=as_json)
     finish(complies=results.complies)

@@ -10,7 +10,7 @@ import typer
 
 from booklet.cli import building, comparing, damage, inclining, verifying
 from booklet.cli.options import AsJson, VesselPath, folder_for
-from booklet.cli.running import analysing, finish, refusing
+from booklet.cli.running import analysing, analysing_any, finish, refusing
 from booklet.version import VERSION
 
 app = typer.Typer(
@@ -84,17 +84,18 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """Give the verdict on each loading case, without a PDF."""
-    from booklet.cli import lightship, terminal
+    from booklet.analysis.pipeline import Analysis
+    from booklet.cli import terminal, verdicts
     from booklet.results import to_json
 
-    with analysing(vessel) as analysis:
+    with analysing_any(vessel) as analysis:
         verdict = analysis.verdict(case or ())
     if as_json:
         print(to_json(verdict))
     else:
-        terminal.verdict(verdict, details=bool(case))
-    lightship.warnings(verdict.lightship)
-    if analysis.ship.file.subdivision is None:
+        verdicts.show(verdict, details=bool(case))
+    verdicts.warn(verdict)
+    if isinstance(analysis, Analysis) and analysis.ship.file.subdivision is None:
         terminal.warn(
             "no damage limit was checked. Give `subdivision: {limits: FILE}`, or "
             "`subdivision: not-required` if Part V does not apply"
@@ -120,10 +121,11 @@ def inspect(
     """Draw the model, and list what looks wrong in it."""
     from booklet.files import write_together
     from booklet.inspection.picture import picture_bytes
-    from booklet.vessel.loading import load
+    from booklet.vessel.boat_form import form_of
+    from booklet.vessel.loading import load_any
 
     with refusing():
-        model = load(vessel, only_drawn=True)
+        model = form_of(load_any(vessel, only_drawn=True))
         path = output or folder_for(model.source.path) / "inspect.png"
         write_together({path: picture_bytes(model, path.suffix.lower().removeprefix("."))})
     if as_json:
@@ -150,7 +152,7 @@ def hydrostatics(
     """Print hydrostatics: the booklet's tables, or at the draughts and trim given."""
     from booklet.cli import terminal
 
-    with analysing(vessel) as analysis:
+    with analysing(vessel, only_form=True) as analysis:
         rows = analysis.hydrostatics(draught or (), trim)
     terminal.report(rows, terminal.hydrostatics, as_json=as_json)
 
@@ -168,7 +170,7 @@ def kn(
     """Print cross-curves, free to trim, for the weaker side."""
     from booklet.cli import terminal
 
-    with analysing(vessel) as analysis:
+    with analysing(vessel, only_form=True) as analysis:
         rows = analysis.cross_curves(displacement or (), heel or (), trim)
     terminal.report(rows, terminal.cross_curves, as_json=as_json)
     finish(complies=all(row.kn is not None for row in rows))

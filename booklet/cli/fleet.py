@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from booklet.analysis.pipeline import Analysis, untracked
+from booklet.analysis.choice import analysis_of
+from booklet.analysis.pipeline import untracked
 from booklet.cli.options import folder_for
 from booklet.cli.outputs import FILES, outputs, results_for
 from booklet.cli.running import track
@@ -16,7 +17,7 @@ from booklet.document.vocabulary import stamps
 from booklet.errors import InputError, Problem
 from booklet.files import write_together
 from booklet.results import Kind
-from booklet.vessel.loading import load
+from booklet.vessel.loading import load_any
 from booklet.workers import ALONE, workers
 
 
@@ -90,8 +91,8 @@ def _folders(vessels: Sequence[Path], output: Path | None) -> list[Path]:
 
 def _built(path: Path, asked: Asked) -> Built:
     try:
-        vessel = load(path)
-        results = results_for(Analysis(vessel), **vars(asked))
+        vessel = load_any(path)
+        results = results_for(analysis_of(vessel), **vars(asked))
         contents = outputs(results, asked.lang, ALONE, untracked)
     except InputError:
         raise

@@ -4,40 +4,49 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from booklet.analysis.boat.pipeline import BoatAnalysis
 from booklet.analysis.damage.information import DamageAnalysis
 from booklet.analysis.pipeline import Analysis, Track
+from booklet.boat_results import AnyResults
 from booklet.cli.running import track
 from booklet.document.layout import typesetter
 from booklet.document.pdf import pdf_bytes, try_templates
 from booklet.document.workbook import workbook_bytes
-from booklet.results import Kind, Results, to_json
+from booklet.errors import InputError
+from booklet.results import Kind, to_json
+from booklet.vessel.loading import ONLY_SHIPS
 from booklet.workers import Workers
 
 FILES = {
     "booklet": ("booklet.pdf", "results.json", "tables.xlsx"),
+    "boat": ("booklet.pdf", "results.json", "tables.xlsx"),
     "damage": ("damage.pdf", "damage.json", "damage.xlsx"),
 }
 
 
 def results_for(
-    analysis: Analysis,
+    analysis: Analysis | BoatAnalysis,
     lang: str,
     *,
     model: bool,
     document: Kind = "booklet",
     cases: Sequence[str] = (),
-) -> Results:
+) -> AnyResults:
     typesetter()  # if it is missing, say so before the long work
-    results = (
-        DamageAnalysis(analysis).results(cases) if document == "damage" else analysis.results()
-    )
+    results: AnyResults
+    if document != "damage":
+        results = analysis.results()
+    elif isinstance(analysis, Analysis):
+        results = DamageAnalysis(analysis).results(cases)
+    else:
+        raise InputError([analysis.source.problem(("rules",), ONLY_SHIPS)])
     results = results if model else replace(results, model={})
     try_templates(results, lang)  # before a worker runs them without bounds
     return results
 
 
 def outputs(
-    results: Results, lang: str, helpers: Workers, track: Track = track
+    results: AnyResults, lang: str, helpers: Workers, track: Track = track
 ) -> dict[str, bytes]:
     pages, figures, tables = FILES[results.kind]
     makers: dict[str, Callable[[], bytes]] = {

@@ -13,10 +13,14 @@ import typer
 from booklet.errors import InputError
 
 if TYPE_CHECKING:
+    from booklet.analysis.boat.pipeline import BoatAnalysis
     from booklet.analysis.pipeline import Analysis
+    from booklet.vessel.boat import Boat
+    from booklet.vessel.model import Vessel
     from booklet.workers import Workers
 
 Step = TypeVar("Step")
+Loaded = TypeVar("Loaded", bound="Vessel | Boat")
 
 
 @contextmanager
@@ -29,17 +33,35 @@ def refusing() -> Iterator[None]:
         raise typer.Exit(2) from None
 
 
+def _warned(vessel: Loaded) -> Loaded:
+    for warning in vessel.warnings:
+        print(f"warning: {warning}", file=sys.stderr)
+    return vessel
+
+
 @contextmanager
-def analysing(path: Path, workers: Workers | None = None) -> Iterator[Analysis]:
+def analysing(
+    path: Path, workers: Workers | None = None, *, only_form: bool = False
+) -> Iterator[Analysis]:
+    """Of a ship. A boat is refused, unless it is `only_form` that is asked about."""
     from booklet.analysis.pipeline import Analysis
-    from booklet.vessel.loading import load
+    from booklet.vessel.boat_form import form_of
+    from booklet.vessel.loading import load, load_any
     from booklet.workers import ALONE
 
     with refusing():
-        vessel = load(path)
-        for warning in vessel.warnings:
-            print(f"warning: {warning}", file=sys.stderr)
-        yield Analysis(vessel, track, workers or ALONE)
+        vessel = form_of(load_any(path)) if only_form else load(path)
+        yield Analysis(_warned(vessel), track, workers or ALONE)
+
+
+@contextmanager
+def analysing_any(path: Path, workers: Workers | None = None) -> Iterator[Analysis | BoatAnalysis]:
+    from booklet.analysis.choice import analysis_of
+    from booklet.vessel.loading import load_any
+    from booklet.workers import ALONE
+
+    with refusing():
+        yield analysis_of(_warned(load_any(path)), track, workers or ALONE)
 
 
 def track(steps: Sequence[Step], label: str, /) -> Iterable[Step]:

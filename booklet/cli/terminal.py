@@ -11,6 +11,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from booklet.boat_results import AnyResults
 from booklet.quantities import QUANTITIES, check_decimals
 from booklet.results import (
     AnyCase,
@@ -20,7 +21,6 @@ from booklet.results import (
     Hydrostatics,
     LevelRow,
     LimitRow,
-    Results,
     Verdict,
     to_json,
 )
@@ -185,7 +185,7 @@ def _check(check: CheckResult, *, with_book: bool) -> list[Cell]:
     ]
 
 
-def written(results: Results, path: Path, *, to_error: bool) -> None:
+def written(results: AnyResults, path: Path, *, to_error: bool) -> None:
     if results.not_supplied:
         warn(f"the booklet is a DRAFT. Not supplied: {', '.join(results.not_supplied)}")
     print(f"Wrote {path}", file=sys.stderr if to_error else sys.stdout)

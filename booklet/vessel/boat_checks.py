@@ -6,6 +6,8 @@ from booklet.geometry.solid import Solid
 from booklet.vessel.axes import METRES
 from booklet.vessel.checks import sections
 from booklet.vessel.kinds.boat import BoatFile, BoatKeys, Engine, Liquid, Placed
+from booklet.vessel.kinds.boat_hull import HullKeys
+from booklet.vessel.kinds.boat_hull_checks import hull_faults
 from booklet.vessel.kinds.boat_tests import (
     BuoyantMaterial,
     FlotationElement,
@@ -72,6 +74,13 @@ def check_boat(file: BoatFile, hull: Solid | None, report: Report) -> None:
                 _element(section, key, report)
             case BuoyantMaterial() if (section.material is None) == (section.density is None):
                 report.refuse(key, "give exactly one of `material` and `density`")
+    for key, opening in sections(file.openings, ("openings",)):
+        if report.sound(key) and isinstance(opening, Member) and not opening.key:
+            report.refuse(key, "it has no name: add `name`, or `id`")
+    known = report.sound(BOAT, "length", "beam", *HullKeys.model_fields)
+    if known and report.sound((), "hull", "openings") and (hull or not file.hull):
+        for key, message in hull_faults(boat, file.openings, hull, boat.length, boat.beam):
+            report.refuse(key, message)
 
 
 def _needs(section: Section, key: KeyPath, report: Report, why: str, *names: str) -> None:
@@ -116,7 +125,8 @@ def _totals(boat: BoatKeys, report: Report) -> None:
         report.refuse((*BOAT, "empty", "mass"), message)
     elif report.sound(BOAT, "flotation", "equipment", "engine", "load"):
         listed = sum(each.mass for each in boat.flotation.materials)
-        whole = boat.empty.mass + sum(each.mass for each in (*boat.equipment, *boat.load))
+        whole = boat.empty.mass + sum(each.mass for each in boat.equipment)
+        whole += 0.25 * sum(each.mass for each in boat.load)  # C.2 a
         if boat.engine and boat.engine.kind == "outboard":
             kinds = [
                 each for each in boat.flotation.materials if each.material == "outboard-engine"
@@ -125,7 +135,7 @@ def _totals(boat: BoatKeys, report: Report) -> None:
         if listed > whole * 1.001:
             report.refuse(
                 (*BOAT, "flotation", "materials"),
-                f"they weigh {listed:g} kg, and she with her equipment and load only {whole:g}: "
+                f"they weigh {listed:g} kg, and she, as she is tested, only {whole:g}: "
                 "list each part once, or correct `empty`",
             )
 

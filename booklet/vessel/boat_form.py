@@ -4,6 +4,7 @@ from booklet.errors import InputError
 from booklet.vessel.approved.tabulated import Approved
 from booklet.vessel.boat import Boat
 from booklet.vessel.common_keys import Item, Opening
+from booklet.vessel.kinds.boat import Placed
 from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Dimensions, Ship, VesselFile, WindagePart
 
@@ -17,13 +18,11 @@ def form_of(vessel: Vessel | Boat) -> Vessel:
         message = "this needs her lines: add `hull`, or run `booklet check` on her measured values"
         raise InputError([vessel.source.problem(("hull",), message)])
     (aft, port, bottom), (fore, starboard, top) = hull.low.tolist(), hull.high.tolist()
+    named: list[tuple[str, Placed]] = [("empty craft", keys.empty)]
+    named += [(each.key, each) for each in keys.equipment + keys.load + keys.liquids]
     weights = [
-        Item(id=name, mass=each.mass / 1000, lcg=each.lcg, tcg=each.tcg, vcg=each.vcg)
-        for name, each in (
-            ("empty", keys.empty),
-            *((each.key.replace(".", " "), each) for each in (*keys.equipment, *keys.load, *keys.liquids)),
-        )
-        if each.lcg is not None and each.vcg is not None
+        Item.model_construct(id=name, mass=one.mass / 1000, lcg=one.lcg, tcg=one.tcg, vcg=one.vcg)
+        for name, one in named
     ]
     file = VesselFile.model_construct(
         format=1,

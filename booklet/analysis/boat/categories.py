@@ -92,7 +92,9 @@ class Categories:
             category=best,
             largest_crew={
                 category: max(
-                    filter(None, (o.largest_crew for o in options if o.category in at_least(category))),
+                    filter(
+                        None, (o.largest_crew for o in options if o.category in at_least(category))
+                    ),
                     default=None,
                 )
                 for category in CATEGORIES

@@ -9,8 +9,8 @@ from booklet.reports.boat import BoatCheck, Condition
 from booklet.reports.boat_hull import Afloat
 from booklet.results import Lever
 from booklet.rules.iso12217.crewed import Crewed
+from booklet.rules.iso12217.limits import TEST_PERSON
 from booklet.rules.iso12217.masses import Loads, weight_of
-from booklet.rules.iso12217.recorded import TEST_PERSON
 from booklet.text import Phrase, phrase
 
 # These two start from the light craft, and their checks are listed with it.
@@ -55,7 +55,9 @@ def cases(
             free_surface_correction=moment / weight.mass,
             kg_corrected=kg + moment / weight.mass if placed else None,
             checks=own,
-            loads=tuple(replace(each, mass=each.mass / 1000, fsm=each.fsm / 1000) for each in loads),
+            loads=tuple(
+                replace(each, mass=each.mass / 1000, fsm=each.fsm / 1000) for each in loads
+            ),
         )
         if position := floated.get(id):
             case = replace(

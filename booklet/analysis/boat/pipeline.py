@@ -22,7 +22,7 @@ from booklet.vessel.boat import Boat
 
 class BoatAnalysis:
     def __init__(self, boat: Boat) -> None:
-        self.boat, self._categories = boat, Categories(boat)
+        self.boat, self.source, self._categories = boat, boat.source, Categories(boat)
         self._crewed = self._categories.crewed(boat.keys.crew)
         if self._crewed.beyond_scope:
             message = (
@@ -107,4 +107,6 @@ class BoatAnalysis:
 def _unevaluated(checks: Sequence[BoatCheck]) -> Iterator[Phrase]:
     for check in checks:
         if check.passed is None:
-            yield phrase("Not evaluated: {title} ({clause}).", title=check.title, clause=check.clause)
+            yield phrase(
+                "Not evaluated: {title} ({clause}).", title=check.title, clause=check.clause
+            )

@@ -2,12 +2,13 @@
 
 from booklet.rules.iso12217.craft import Craft, Loading
 from booklet.rules.iso12217.flotation import Flotation
+from booklet.rules.iso12217.form import BoatForm
 from booklet.rules.iso12217.hull import Hull
 from booklet.rules.iso12217.masses import Masses, mass_of, weight_of
 from booklet.vessel.boat import Boat
 
 
-def hull_of(boat: Boat) -> Hull:
+def hull_of(boat: Boat) -> BoatForm:
     keys = boat.keys
     return Hull(
         Craft(
@@ -20,12 +21,13 @@ def hull_of(boat: Boat) -> Hull:
             openings=boat.file.openings,
             outboard=keys.engine is not None and keys.engine.kind == "outboard",
             sailing=Masses(keys, keys.crew).sailing,
+            density=1000 * keys.water_density,
         )
     )
 
 
 class Crewed:
-    def __init__(self, boat: Boat, hull: Hull, crew: float) -> None:
+    def __init__(self, boat: Boat, hull: BoatForm, crew: float) -> None:
         self.boat, self.hull, self.has_hull = boat.keys, hull, boat.hull is not None
         masses = Masses(self.boat, crew, hull.crew(crew).centre if self.has_hull else None)
         self.masses, self.flotation = masses, Flotation(masses)

@@ -5,13 +5,20 @@ from functools import cached_property
 
 from booklet.reports.boat import BoatCheck, BuoyantVolume, Category, FlotationResult, asked
 from booklet.rules.iso12217.declarations import declared, lacking
-from booklet.rules.iso12217.masses import PERSON, SWAMPED_INBOARD, Masses, mass_of
+from booklet.rules.iso12217.limits import PERSON
+from booklet.rules.iso12217.masses import SWAMPED_INBOARD, Masses, mass_of
 from booklet.rules.iso12217.options import CATEGORIES, LONG, SMALL_ENGINE
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds.boat_tests import FlotationElement
 
 # Tables 6 and C.4: dry mass over weight under water.
-METAL_FACTOR = {"lead": 1.099, "brass": 1.138, "steel": 1.151, "cast-iron": 1.163, "aluminium": 1.612}
+METAL_FACTOR = {
+    "lead": 1.099,
+    "brass": 1.138,
+    "steel": 1.151,
+    "cast-iron": 1.163,
+    "aluminium": 1.612,
+}
 DENSITY = {  # Table E.1, kg/m³. Flotation foam is an element, and is given by its volume.
     "lead": 11400,
     "bronze": 8900,
@@ -47,7 +54,9 @@ SWAMPED_DENSITY, INVERTED_DENSITY = 930.0, 850.0  # kg/m³: formulas (E.2) and (
 
 
 def unrecorded(check: BoatCheck, test: str) -> BoatCheck:
-    reason = phrase("Not evaluated: make the test, and record it as “{key}”.", key=f"boat.tests.{test}")
+    reason = phrase(
+        "Not evaluated: make the test, and record it as “{key}”.", key=f"boat.tests.{test}"
+    )
     return check.not_evaluated(reason)
 
 
@@ -85,7 +94,9 @@ def _element(element: FlotationElement, index: int) -> BoatCheck | None:
     if element.pressure is None:
         return lacking(check, f"{key}.pressure")
     if element.pressure < BASIC[0]:
-        return check.not_evaluated(phrase("Not evaluated: the test must start at 1.25 kPa or more."))
+        return check.not_evaluated(
+            phrase("Not evaluated: the test must start at 1.25 kPa or more.")
+        )
     _, drop = ENHANCED if element.pressure >= ENHANCED[0] else BASIC
     return check.at_most(element.pressure_drop, drop, "kPa")
 
@@ -179,7 +190,9 @@ class Flotation:
 
     def _prepared(self) -> Iterator[BoatCheck]:
         if self.opened:
-            check = asked("tanks_opened", phrase("Air tanks opened for the tests"), "C.2", "swamped")
+            check = asked(
+                "tanks_opened", phrase("Air tanks opened for the tests"), "C.2", "swamped"
+            )
             count = self.tests.tanks_opened
             if count is None:
                 yield lacking(check, "tests.tanks_opened")
@@ -187,7 +200,10 @@ class Flotation:
                 yield check.at_least(count, len(self.opened), "count")
         if self.boat.engine and self.boat.engine.optional:
             title = phrase("The swamped tests were also made without her outboard")
-            check, made = asked("without_engine", title, "C.2", "swamped"), self.tests.without_engine
+            check, made = (
+                asked("without_engine", title, "C.2", "swamped"),
+                self.tests.without_engine,
+            )
             yield check.met(True) if made else unrecorded(check, "without_engine")
 
     def basic(self, category: Category) -> Iterator[BoatCheck]:
@@ -208,7 +224,9 @@ class Flotation:
         if test:
             check = proven(check.met(test.afloat), test.mass, loaded)
         if check.passed is None and self.volume:
-            yield self._calculated("7.8.1", max(loaded, self.test_mass(category)) / INVERTED_DENSITY)
+            yield self._calculated(
+                "7.8.1", max(loaded, self.test_mass(category)) / INVERTED_DENSITY
+            )
         else:
             yield check if test else unrecorded(check, "inverted").noting(_or_calculate())
         title = phrase("Buoyant compartments are watertight and marked")

@@ -6,12 +6,12 @@ from functools import cached_property
 
 from booklet.geometry.solid import Point
 from booklet.reports.boat import BoatLoad, BoatMasses
+from booklet.rules.iso12217.limits import PERSON
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, Text, phrase
 from booklet.vessel.boat_checks import WIDE_TANK
 from booklet.vessel.kinds.boat import BoatKeys, Engine, Liquid, Placed
 
-PERSON = 75.0
 FULL, ON_ARRIVAL, HALF = 0.95, 0.10, 0.50  # of a tank's capacity
 CONSUMABLE = ("fuel", "oil", "water")
 Loads = tuple[BoatLoad, ...]

@@ -7,8 +7,14 @@ from booklet.reports.boat import Category, OptionResult, PlannedTest, TestWeight
 from booklet.rules.iso12217 import recorded
 from booklet.rules.iso12217.crewed import Crewed
 from booklet.rules.iso12217.flotation import Flotation
-from booklet.rules.iso12217.limits import heel_limit, heeled_freeboard
-from booklet.rules.iso12217.masses import PERSON, mass_of
+from booklet.rules.iso12217.limits import (
+    HEAVY_PERSON,
+    PERSON,
+    TEST_PERSON,
+    heel_limit,
+    heeled_freeboard,
+)
+from booklet.rules.iso12217.masses import mass_of
 from booklet.rules.iso12217.options import CATEGORIES, LONG
 from booklet.text import Figure, Phrase, phrase
 
@@ -60,7 +66,15 @@ class Programme:
             needed = asked and not self.crewed.has_hull
         made = getattr(self.boat.tests, id) is not None
         return PlannedTest(
-            id, title, clause, tuple(hers), made, needed, tuple(preparation), tuple(weights), pass_marks
+            id,
+            title,
+            clause,
+            tuple(hers),
+            made,
+            needed,
+            tuple(preparation),
+            tuple(weights),
+            pass_marks,
         )
 
     def _swamped(self) -> Iterator[PlannedTest]:
@@ -103,7 +117,9 @@ class Programme:
             [*ready, phrase("Put the weights on her bottom, at the middle of the crew area.")],
             weights,
             phrase("After five minutes she floats."),
-            phrase("For level flotation, two thirds of her gunwale or coaming is then above water."),
+            phrase(
+                "For level flotation, two thirds of her gunwale or coaming is then above water."
+            ),
         )
 
     def _capsized(self) -> Iterator[PlannedTest]:
@@ -140,7 +156,7 @@ class Programme:
     def _heeled(self) -> Iterator[PlannedTest]:
         boat, options = self.boat, (1, 2, 4, 5, 6)
         light = mass_of(self.crewed.masses.light) < recorded.GUNWALE_TEST_BELOW
-        hung = recorded.TEST_PERSON * self.crewed.flotation.factor
+        hung = TEST_PERSON * self.crewed.flotation.factor
         yield self._planned(
             "gunwale_load",
             phrase("Load on the gunwale"),
@@ -148,7 +164,7 @@ class Programme:
             options if light else (),
             [phrase("Load the gunwale of the light craft where the crew can heel her most.")],
             [
-                _weight(phrase("A weight in air"), recorded.TEST_PERSON),
+                _weight(phrase("A weight in air"), TEST_PERSON),
                 _weight(phrase("Or the dry mass of one hung in the water"), hung),
             ],
             phrase("She neither swamps nor capsizes. If she does: category D only, with a sign."),
@@ -169,16 +185,16 @@ class Programme:
         else:
             marks.append(phrase("For category C, a heel of at most {heel}°.", heel=limit))
         weights = [
-            _weight(phrase("Each set of weights"), recorded.TEST_PERSON),
+            _weight(phrase("Each set of weights"), TEST_PERSON),
             _weight(
                 phrase("In all, if water coming in where the crew see it ends the test"),
-                recorded.TEST_PERSON * self.crew,
+                TEST_PERSON * self.crew,
             ),
-            _weight(phrase("In all, otherwise"), recorded.WITH_MARGIN * self.crew),
+            _weight(phrase("In all, otherwise"), HEAVY_PERSON * self.crew),
         ]
         if boat.light_test_weights:
             title = phrase("Each of the lighter sets of 6.5.3.4")
-            weights.append(_weight(title, recorded.TEST_PERSON * boat.length / 6, "D"))
+            weights.append(_weight(title, TEST_PERSON * boat.length / 6, "D"))
         yield self._planned(
             "offset_load",
             phrase("Offset load"),
@@ -237,10 +253,12 @@ def _swamping(flotation: Flotation) -> Iterator[Phrase]:
         "voids that are not air tanks open."
     )
     if stores := 0.25 * flotation.masses.stores:
-        yield phrase("Put {mass} kg amidships on the centreline, for stores.", mass=Figure(stores, 1))
+        yield phrase(
+            "Put {mass} kg amidships on the centreline, for stores.", mass=Figure(stores, 1)
+        )
     if weight := flotation.engine_weight:
         yield phrase(
-            "In place of the engine and any battery of an outboard put {mass} kg, at their centres.",
+            "In place of the engine, with an outboard's battery, put {mass} kg at their centres.",
             mass=Figure(weight, 1),
         )
     if flotation.boat.engine and flotation.boat.engine.optional:

@@ -6,12 +6,11 @@ from itertools import takewhile
 
 from booklet.reports.boat import BoatCheck, Category, asked
 from booklet.rules.iso12217.flotation import GUNWALE_DRY, METAL_FACTOR, proven, unrecorded
-from booklet.rules.iso12217.masses import PERSON
+from booklet.rules.iso12217.limits import HEAVY_PERSON, PERSON, TEST_PERSON
 from booklet.text import Figure, phrase
 from booklet.vessel.kinds.boat import BoatKeys
 from booklet.vessel.kinds.boat_tests import OffsetLoadTest, OffsetStep, WindStiffnessTest
 
-TEST_PERSON, WITH_MARGIN = 85.0, 98.0  # kg
 GUNWALE_TEST_BELOW = 800.0  # kg, as a light craft
 HELD_DOWN = {"C": 60.0, "D": 10.0}  # s
 ATTEMPTS, MINUTES = 3, 5.0
@@ -41,7 +40,9 @@ def capsize_recovery(
     check = asked("righted_gunwale", title, "6.9.9", "light-craft")
     check = check.at_least(100 * test.gunwale_dry, GUNWALE_DRY, "%")
     if check.passed and test.crew < crew:
-        reason = phrase("Not evaluated: only {crew} boarded her in the test.", crew=persons(test.crew))
+        reason = phrase(
+            "Not evaluated: only {crew} boarded her in the test.", crew=persons(test.crew)
+        )
         check = check.not_evaluated(reason)
     yield check
     if sailing:
@@ -98,7 +99,7 @@ def offset_load(
     by_freeboard = not too_steep(beyond[0]) if beyond else test.ended_by == "freeboard"
     if len(beyond) == 1 and test.ended_by == "instability":
         by_freeboard = False
-    each = (TEST_PERSON if by_freeboard and test.flooding == "obvious" else WITH_MARGIN) * scale
+    each = (TEST_PERSON if by_freeboard and test.flooding == "obvious" else HEAVY_PERSON) * scale
     clause = "6.5.3.3" if scale == 1 else "6.5.3.4"
     title = phrase("Offset load that she bore in the test")
     check = asked("offset_weight", title, clause, "offset-load")

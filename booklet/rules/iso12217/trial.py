@@ -120,7 +120,9 @@ class Trial:
                 title = phrase("She meets ISO 12217-2 for category C")
                 yield from _on(3, [declarations.declared(boat, "part_2", title, "7.1")])
             else:
-                check = asked("empty_mass", phrase("Mass of the empty craft"), "7.7.1", "light-craft")
+                check = asked(
+                    "empty_mass", phrase("Mass of the empty craft"), "7.7.1", "light-craft"
+                )
                 yield from _on(3, [check.more_than(boat.empty.mass, LIGHT_UNDER_SAIL, "kg")])
                 yield from _on(13, self._wind_stiffness())
         if option in (10, 11):
@@ -213,7 +215,10 @@ class Trial:
         if test is None:
             return [], False
         limited = self.category == "C" or boat.decking == "enclosed"
-        limits = heeled_freeboard(option, self.category), heel_limit(boat.length) if limited else None
+        limits = (
+            heeled_freeboard(option, self.category),
+            heel_limit(boat.length) if limited else None,
+        )
         checks = list(recorded.offset_load(test, self.crew, *limits))
         # Table G.1 has the lighter weights for options 1 and 2 alone.
         may_lighten = boat.light_test_weights and self.category == "D" and option in (1, 2)
@@ -233,7 +238,10 @@ class Trial:
             yield from finding.checks
             return
         title = phrase("Wind that she stands under sail, by the test")
-        check, plans = asked("sail_wind", title, "7.7.2", "light-craft"), self.hull.sail_plans(loading)
+        check, plans = (
+            asked("sail_wind", title, "7.7.2", "light-craft"),
+            self.hull.sail_plans(loading),
+        )
         if not plans:
             yield declarations.lacking(check, "sails")
             return

@@ -18,7 +18,6 @@ Material = Literal[
     "cast-iron",
     "aluminium",
     "laminate",
-    "flotation-foam",
     "structural-foam",
     "balsa",
     "oak",
@@ -160,6 +159,8 @@ class RecordedTests(Section):
     inverted: InvertedTest | None = None
     dry_to_90: bool | None = None
     """Whether, as a light craft, she takes no water at any heel up to 90° (6.3.2.1)."""
+    tanks_opened: Annotated[int, Field(ge=0)] | None = None
+    """How many of her largest air tanks were open in the swamped tests (Table C.3)."""
     without_engine: bool | None = None
     """Whether the swamped tests were repeated without her outboard, and the worse results are
     recorded (C.2 c)."""
