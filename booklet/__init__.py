@@ -18,7 +18,6 @@ from booklet.version import VERSION as __version__
 if TYPE_CHECKING:
     from booklet.archive.verification import Verification
     from booklet.boat_results import AnyResults
-    from booklet.results import Results
     from booklet.revision import Comparison
     from booklet.vessel.boat import Boat
     from booklet.vessel.model import Vessel
@@ -40,7 +39,7 @@ def analyse(vessel: Vessel | Boat) -> AnyResults:
     return analysis_of(vessel).results()
 
 
-def render(results: Results, path: str | Path, lang: str = "ru+en") -> None:
+def render(results: AnyResults, path: str | Path, lang: str = "ru+en") -> None:
     """Write the booklet as a PDF, in `ru`, `en` or `ru+en`. An earlier file is replaced only by a
     whole one."""
     from booklet.document.pdf import pdf_bytes
@@ -49,7 +48,7 @@ def render(results: Results, path: str | Path, lang: str = "ru+en") -> None:
     write_together({Path(path): pdf_bytes(results, lang)})
 
 
-def compare(old: Results, new: Results) -> Comparison:
+def compare(old: AnyResults, new: AnyResults) -> Comparison:
     """What changed between two booklets: inputs and results alike, in its `changes`."""
     from booklet import revision
 

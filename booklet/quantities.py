@@ -36,6 +36,11 @@ UNITS = {
     "kg": phrase("kg"),
     "m³/t": phrase("m³/t"),
     "%": phrase("%"),
+    "N·m": phrase("N·m"),
+    "kg·m": phrase("kg·m"),
+    "kg/m³": phrase("kg/m³"),
+    "mm²": phrase("mm²"),
+    "kW": phrase("kW"),
 }
 
 

@@ -27,8 +27,8 @@ from pypdf.generic import (
 
 from booklet.archive.differences import Difference
 from booklet.archive.reading import opened
+from booklet.boat_results import AnyResults
 from booklet.document.pdf import pdf_bytes
-from booklet.results import Results
 
 MOST_LINES = 50  # that are told of one page
 _NAME = re.compile(rb"/[^\s/\[\]()<>{}%]+")
@@ -38,7 +38,7 @@ _LINKS = {"/Parent", "/P", "/StructParents", "/StructParent"}
 _UNSEEN = {"/Pages", "/AF", "/Outlines", "/Metadata", "/Lang", "/Version", "/PageMode", "/Names"}
 
 
-def in_pages(path: Path, results: Results, lang: str) -> list[Difference]:
+def in_pages(path: Path, results: AnyResults, lang: str) -> list[Difference]:
     """A stranger's pages may unpack or nest without end: run it within bounds."""
     expected = PdfReader(BytesIO(pdf_bytes(results, lang)))
     with opened(path, pages=True) as archive:

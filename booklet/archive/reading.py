@@ -11,10 +11,10 @@ from pydantic import ValidationError
 from pypdf import PdfReader, apply_configuration
 from pypdf.generic import StreamObject
 
+from booklet.boat_results import AnyResults, any_from_json
 from booklet.document.attachments import MANIFEST, RESULTS, Manifest
 from booklet.document.sandbox import is_plain_message
 from booklet.errors import InputError, Problem
-from booklet.results import Results, from_json
 from booklet.version import VERSION
 from booklet.vessel.enclosures import unencrypted
 from booklet.vessel.files import read_bytes
@@ -36,7 +36,7 @@ _DAMAGED = f"the PDF is damaged: {ASK}"
 _ENCRYPTED = f"the PDF is encrypted, and a booklet never is: {ASK}"
 
 
-def stored_results(path: str | Path) -> Results:
+def stored_results(path: str | Path) -> AnyResults:
     """The results that are attached to a booklet. Raises InputError if it is not one."""
     with opened(Path(path)) as archive:
         return archive.results()
@@ -78,10 +78,10 @@ class Archive:
             return Manifest.model_validate_json(self.content(MANIFEST, LARGEST_STRUCTURE))
         return None
 
-    def results(self) -> Results:
+    def results(self) -> AnyResults:
         text = self.content(RESULTS, LARGEST_RESULTS)
         try:
-            results = from_json(text)
+            results = any_from_json(text)
         except ValidationError as error:
             raise InputError(_unreadable(text, error)) from None
         json.loads(text, object_hook=_check_phrase)

@@ -6,19 +6,21 @@ from functools import partial
 from pathlib import Path
 from typing import Literal
 
-from booklet.analysis.pipeline import Analysis, Track, untracked
+from booklet.analysis.choice import analysis_of
+from booklet.analysis.pipeline import Track, untracked
 from booklet.archive.differences import Difference, in_results
 from booklet.archive.extraction import Unconfined, staged
 from booklet.archive.pages import in_pages
 from booklet.archive.reading import ASK, LARGEST_RESULTS, opened
+from booklet.boat_results import AnyResults, any_from_json
 from booklet.document.attachments import COMPUTING, MANIFEST, RESULTS, Manifest, digest, libraries
 from booklet.document.bounded import GIGABYTE, Exceeded, Failed, bounded
 from booklet.document.layout import typesetter
 from booklet.errors import InputError, Problem
 from booklet.resources import source_digest
-from booklet.results import Results, from_json, to_json
+from booklet.results import to_json
 from booklet.version import VERSION
-from booklet.vessel.loading import load
+from booklet.vessel.loading import load_any
 from booklet.vessel.wording import quoted
 from booklet.workers import ALONE, Workers
 
@@ -114,16 +116,16 @@ def _in_attachments(
 
 
 def _recomputed(
-    model: Mapping[str, bytes], path: Path, stored: Results, track: Track, workers: Workers
-) -> Results:
+    model: Mapping[str, bytes], path: Path, stored: AnyResults, track: Track, workers: Workers
+) -> AnyResults:
     """The version is printed on every page, and the change bars come from an earlier booklet:
     neither follows from the model."""
     with staged(model, path) as folder:
-        results = Analysis(load(folder, confined=True), track, workers).results()
-    return from_json(to_json(replace(results, program=stored.program, since=stored.since)))
+        results = analysis_of(load_any(folder, confined=True), track, workers).results()
+    return any_from_json(to_json(replace(results, program=stored.program, since=stored.since)))
 
 
-def _in_pages(path: Path, results: Results, lang: str) -> list[Difference]:
+def _in_pages(path: Path, results: AnyResults, lang: str) -> list[Difference]:
     try:
         return bounded(partial(in_pages, path, results, lang), PAGE_SECONDS, PAGE_MEMORY)
     except Failed as error:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from itertools import zip_longest
 
+from booklet.boat_results import AnyResults
+from booklet.document.vocabulary import craft
 from booklet.results import Results
 from booklet.revision import Change, Comparison
 from booklet.revision.verdicts import tightest
@@ -18,7 +20,7 @@ DETAIL = re.compile(r"\.by_(criterion|opening)\.|^wind\.(?!plain)")
 CONTROL = re.compile(r"[\s\x00-\x1f\x7f-\x9f]+")  # a stranger's text must not drive the terminal
 
 
-def summary(old: Results, new: Results, comparison: Comparison) -> None:
+def summary(old: AnyResults, new: AnyResults, comparison: Comparison) -> None:
     if not comparison.changes:
         print("The booklets are equal.")
         return
@@ -31,6 +33,16 @@ def summary(old: Results, new: Results, comparison: Comparison) -> None:
     _listed("Margins that shrank, where least is left", margins, "none")
     inputs = [_line(change) for change in comparison.of("input")]
     _listed("Inputs", inputs, "none changed", MOST_INPUTS)
+    if new.kind == "boat":
+        _listed("The boat", [_line(change) for change in comparison.of("ship", "case")])
+        _listed("Options", [_line(change) for change in comparison.of("table")])
+    else:
+        _ship(new, comparison)
+    count = len(comparison.changes)
+    print(f"{count} {'change' if count == 1 else 'changes'}. For all: --json, or -o FILE.pdf.")
+
+
+def _ship(new: Results, comparison: Comparison) -> None:
     _listed("The ship", [_line(change) for change in comparison.of("ship")])
     _cases(new, comparison)
     tables = [change for change in comparison.of("table") if not DETAIL.search(change.path)]
@@ -38,14 +50,12 @@ def summary(old: Results, new: Results, comparison: Comparison) -> None:
     _listed("Allowable KG", [*map(_line, limits)], "unchanged")
     others = [change for change in tables if not change.path.startswith("limits.")]
     _listed("Other tables, where each changed most", [*map(_line, others)])
-    count = len(comparison.changes)
-    print(f"{count} {'change' if count == 1 else 'changes'}. For all: --json, or -o FILE.pdf.")
 
 
-def _label(results: Results) -> str:
+def _label(results: AnyResults) -> str:
     document = results.vessel.document
     parts = [
-        results.vessel.ship.name,
+        craft(results),
         document.id,
         document.revision and f"rev. {document.revision}",
     ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -9,11 +10,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from booklet.cli.options import AsJson, AsPdf, Languages
-from booklet.cli.running import analysing, refusing
+from booklet.cli.running import analysing_any, refusing
 from booklet.errors import InputError, Problem
 
 if TYPE_CHECKING:
-    from booklet.results import Results
+    from booklet.boat_results import AnyResults
     from booklet.workers import Workers
 
 SOURCE = "A booklet's PDF or results.json, or a vessel."
@@ -53,19 +54,19 @@ def diff(
         raise typer.Exit(1)
 
 
-def results_of(path: Path, workers: Workers) -> Results:
+def results_of(path: Path, workers: Workers) -> AnyResults:
     """Those that a PDF or a results file holds, or those of a vessel, worked out now."""
     stored = _stored(path)
     if stored is None:
-        with analysing(path, workers) as analysis:
+        with analysing_any(path, workers) as analysis:
             return analysis.results()
-    if stored.kind != "booklet":
+    if stored.kind not in ("booklet", "boat"):
         message = "this is a report on the light ship: give her booklet, or her vessel file"
         raise InputError([Problem(message, str(path))])
     return stored
 
 
-def _stored(path: Path) -> Results | None:
+def _stored(path: Path) -> AnyResults | None:
     if path.is_dir() and not (path / "vessel.yaml").exists():  # perhaps what `build` wrote
         written = (path / name for name in ("results.json", "booklet.pdf"))
         path = next((each for each in written if each.is_file()), path)
@@ -86,17 +87,17 @@ def _stored(path: Path) -> Results | None:
         raise InputError([Problem(message, str(path))]) from error
 
 
-def _from_json(path: Path) -> Results | None:
+def _from_json(path: Path) -> AnyResults | None:
     from pydantic import ValidationError
 
-    from booklet.results import from_json
+    from booklet.boat_results import any_from_json
 
     try:
-        return from_json(path.read_bytes().removeprefix(b"\xef\xbb\xbf"))
+        return any_from_json(path.read_bytes().removeprefix(b"\xef\xbb\xbf"))
     except ValidationError as error:
         problems = error.errors()
         lacking = {each["loc"] for each in problems if each["type"] == "missing"}
-        if ("complies",) in lacking and b'"dimensions"' in path.read_bytes():
+        if ("complies",) in lacking and re.search(rb'"dimensions"|"mass_unit"', path.read_bytes()):
             return None  # JSON is YAML too, and this is a vessel file
         key = ".".join(map(str, problems[0]["loc"]))
         cause = f"{key}: {problems[0]['msg']}" if key else problems[0]["msg"]

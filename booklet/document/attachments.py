@@ -18,9 +18,10 @@ from pypdf.generic import (
     TextStringObject,
 )
 
+from booklet.boat_results import AnyResults
 from booklet.document.insets import dictionary, packed
 from booklet.resources import source_digest
-from booklet.results import Results, to_json
+from booklet.results import to_json
 
 RESULTS, MANIFEST = "results.json", "manifest.json"
 
@@ -75,7 +76,7 @@ def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def attach(writer: PdfWriter, results: Results, lang: str) -> None:
+def attach(writer: PdfWriter, results: AnyResults, lang: str) -> None:
     digests = {name: digest(content) for name, content in sorted(results.model.items())}
     manifest = Manifest.model_validate(
         {"language": lang, "source": source_digest(), "libraries": libraries(), "sha256": digests}

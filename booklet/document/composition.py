@@ -9,8 +9,11 @@ from typing import Any
 
 from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefined
 
+from booklet.boat_results import AnyResults, BoatResults
 from booklet.document import vocabulary
 from booklet.document.bars import row_bars
+from booklet.document.boat import parts as boat
+from booklet.document.boat import terms as boat_terms
 from booklet.document.damage import board, diagrams, facts, listings
 from booklet.document.designer import DesignersPart
 from booklet.document.facts import formulas, operation, ship
@@ -66,7 +69,6 @@ from booklet.document.unit.terms import has_unit_pages
 from booklet.document.unit.wording import WORDING
 from booklet.errors import InputError, Problem
 from booklet.resources import folder
-from booklet.results import Results
 from booklet.text import Figure, Symbol, Words, phrase
 
 TABLES = (
@@ -124,8 +126,10 @@ class Composition:
     speaker: Speaker
 
 
-def compose(results: Results, lang: str, *, once: bool = False) -> Composition:
+def compose(results: AnyResults, lang: str, *, once: bool = False) -> Composition:
     """Run only `once`, it has every part, but no cells and no references."""
+    if results.kind == "boat":
+        return _of_a_boat(results, lang, once=once)
     speaker = Speaker(lang, WORDING if has_unit_pages(results) else None)
     kinds = {name: _bound((KINDS[name],), results) for name in results.kinds if name in KINDS}
     names = {
@@ -144,8 +148,32 @@ def compose(results: Results, lang: str, *, once: bool = False) -> Composition:
     return run_template(f"{results.kind}.html", results, speaker, names, once=once)
 
 
+def _of_a_boat(results: BoatResults, lang: str, *, once: bool) -> Composition:
+    speaker = Speaker(lang, boat.WORDING)
+    names = {
+        "title": vocabulary.TITLES["boat"],
+        "tables": _bound(boat.TABLES, results),
+        "figures": _bound(boat.FIGURES, results),
+        "records": {
+            "sources": partial(front.sources, results),
+            "revisions": partial(inclining.revisions, results),
+        },
+        "designer": DesignersPart(results, speaker),
+        "stamps": vocabulary.stamps(results),
+        "uses": boat_terms.USES,
+        "persons": boat_terms.persons,
+        "amount": boat_terms.amount,
+    }
+    return run_template("boat.html", results, speaker, names, once=once)
+
+
 def run_template(
-    file: str, results: Results, speaker: Speaker, names: Mapping[str, Any], *, once: bool = False
+    file: str,
+    results: AnyResults,
+    speaker: Speaker,
+    names: Mapping[str, Any],
+    *,
+    once: bool = False,
 ) -> Composition:
     """`names` are those of this document alone. Its pages need `title` and `stamps`."""
 
@@ -179,6 +207,7 @@ def run_template(
         "_": phrase,
         "results": results,
         "vessel": results.vessel,
+        "craft": vocabulary.craft(results),
         "speaker": speaker,
         "superseded": (),
         "clause": partial(vocabulary.clause, results),
@@ -213,7 +242,7 @@ def run_template(
         raise InputError([Problem(message, failed, line, "document.templates")]) from error
 
 
-def _bound(modules: tuple[ModuleType, ...], results: Results) -> dict[str, Callable[..., Any]]:
+def _bound(modules: tuple[ModuleType, ...], results: AnyResults) -> dict[str, Callable[..., Any]]:
     """What the modules offer to templates: each function takes the results first."""
     return {
         name: partial(getattr(module, name), results)

@@ -1,9 +1,10 @@
 """What the designer adds to the booklet: paragraphs, remarks, a logo and attachments."""
 
+from booklet.boat_results import AnyResults
 from booklet.document.outline import Sheet
 from booklet.document.speaker import Speaker
 from booklet.language import say
-from booklet.results import AnyCase, Results
+from booklet.results import AnyCase
 from booklet.text import Figure, Text, Words, phrase
 
 
@@ -16,7 +17,7 @@ def _paragraphs(text: Text) -> list[Text]:
 
 
 class DesignersPart:
-    def __init__(self, results: Results, speaker: Speaker) -> None:
+    def __init__(self, results: AnyResults, speaker: Speaker) -> None:
         self._results, self._speaker = results, speaker
         self._document, self._files = results.vessel.document, results.enclosures.files
         self.logo = self._asset(self._document.logo) if self._document.logo else None
@@ -30,7 +31,8 @@ class DesignersPart:
         return [paragraph for text in own for paragraph in _paragraphs(text)]
 
     def remarks(self, case: AnyCase) -> list[Text]:
-        own = (each.remark for each in self._results.vessel.cases if each.key == case.id)
+        cases = () if self._results.kind == "boat" else self._results.vessel.cases
+        own = (each.remark for each in cases if each.key == case.id)
         return [paragraph for remark in own if remark for paragraph in _paragraphs(remark)]
 
     def sheets(self, kind: str) -> list[Sheet]:

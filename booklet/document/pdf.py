@@ -7,6 +7,7 @@ from io import BytesIO
 
 from pypdf import PageObject, PdfReader, PdfWriter
 
+from booklet.boat_results import AnyResults
 from booklet.document.attachments import attach
 from booklet.document.bounded import GIGABYTE, Exceeded, Failed, bounded
 from booklet.document.composition import Composition, compose
@@ -16,7 +17,6 @@ from booklet.document.glyphs import without_code_zero
 from booklet.document.insets import set_in, written
 from booklet.document.layout import complaints_fail, laid_out
 from booklet.errors import InputError, Problem
-from booklet.results import Results
 from booklet.workers import ALONE, Workers, no_collection
 
 TEMPLATE_SECONDS = 60  # of the processor's
@@ -24,10 +24,10 @@ TEMPLATE_MEMORY = 2 * GIGABYTE
 LONGEST_HTML = 50_000_000
 
 
-def pdf_bytes(results: Results, lang: str, workers: Workers = ALONE) -> bytes:
+def pdf_bytes(results: AnyResults, lang: str, workers: Workers = ALONE) -> bytes:
     try_templates(results, lang)
     composition = compose(results, lang)
-    archival = results.kind == "booklet"
+    archival = results.kind in ("booklet", "boat")
     variant = "pdf/a-3b" if archival else None
     # A yard's templates may break the pages anywhere.
     runs = [composition.html] if results.enclosures.templates else divided(composition.html)
@@ -53,7 +53,7 @@ def _without_smoothing(writer: PdfWriter) -> None:
             each.pop("/Interpolate", None)
 
 
-def try_templates(results: Results, lang: str) -> None:
+def try_templates(results: AnyResults, lang: str) -> None:
     """A yard's templates first run where they can be stopped."""
     if not results.enclosures.templates:
         return
@@ -67,18 +67,20 @@ def try_templates(results: Results, lang: str) -> None:
         raise InputError([Problem(message, key="document.templates")]) from None
 
 
-def _try(results: Results, lang: str) -> None:
+def _try(results: AnyResults, lang: str) -> None:
     if len(compose(results, lang).html) > LONGEST_HTML:
         raise MemoryError
 
 
-def _diagrams(results: Results, lang: str) -> bytes:
+def _diagrams(results: AnyResults, lang: str) -> bytes:
     """It composes for itself, because it may run in another process."""
     composition = compose(results, lang, once=True)
     return drawn(composition.outline.drawings.values(), composition.speaker)
 
 
-def _insets(composition: Composition, results: Results, diagrams: bytes) -> dict[str, PageObject]:
+def _insets(
+    composition: Composition, results: AnyResults, diagrams: bytes
+) -> dict[str, PageObject]:
     """The diagrams and the pages of attached PDFs, by the name of the frame that each goes in."""
     outline, files = composition.outline, results.enclosures.files
     drawings = PdfReader(BytesIO(diagrams)).pages if outline.drawings else []

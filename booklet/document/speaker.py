@@ -12,7 +12,7 @@ from booklet.language import Language, message_in, say
 from booklet.text import Phrase, Symbol, Tagged, Text, Words
 
 LANGUAGES: dict[str, tuple[Language, ...]] = {"ru": ("ru",), "en": ("en",), "ru+en": ("ru", "en")}
-SUBSCRIPT = re.compile(r"(?<![\w.“«{])([A-Za-zΑ-ω]{1,3})_([a-zαθφDMT0-9]{1,3})\b")
+SUBSCRIPT = re.compile(r"(?<![\w.“«{])([A-Za-zΑ-ω]{1,3}′?)_([a-zαθφ0-9A-Z]{1,3}|TEST)\b")
 
 SHORT = 8  # letters: a unit or a single word is not worth the cost of a second colour
 # A figure keeps its unit on its line, and a reference its number.

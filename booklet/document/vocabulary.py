@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
+from booklet.boat_results import AnyResults, BoatResults
 from booklet.results import AnyCase, Results
 from booklet.text import Phrase, Tagged, Text, Words, phrase
 
 NOT_SUPPLIED = phrase("not supplied")
 TITLES = {
     "booklet": phrase("Stability Booklet"),
+    "boat": phrase("Stability and buoyancy assessment"),
     "inclining": phrase("Report on the light ship"),
     "damage": phrase("Operational Damage Information"),
 }
@@ -58,9 +60,9 @@ def regime(results: Results, name: str) -> Phrase:
     return titles.get(name) or Phrase("{name}", {"name": name})
 
 
-def clause(results: Results, number: str) -> str:
+def clause(results: AnyResults, number: str) -> str:
     """Her leading book's number for a clause of 2018."""
-    return results.clauses.get(number, number)
+    return number if results.kind == "boat" else results.clauses.get(number, number)
 
 
 def icing(results: Results) -> Phrase:
@@ -102,8 +104,24 @@ def verdict(case: AnyCase) -> Phrase:
     return phrase("complies, with a restriction") if restricted else phrase("complies")
 
 
-def stamps(results: Results) -> list[Phrase]:
+def craft(results: AnyResults) -> Text | None:
+    """Her name."""
+    return results.vessel.boat.name if results.kind == "boat" else results.vessel.ship.name
+
+
+def _boats_stamps(results: BoatResults) -> list[Phrase]:
+    marks = []
+    if results.failures or not (results.complies or results.not_evaluated):
+        marks.append(phrase("DOES NOT COMPLY"))
+    if results.not_evaluated:
+        marks.append(phrase("NOT EVALUATED IN FULL"))
+    return marks + [phrase("DRAFT")] * bool(results.not_supplied)
+
+
+def stamps(results: AnyResults) -> list[Phrase]:
     """What every page must say of the whole booklet."""
+    if results.kind == "boat":
+        return _boats_stamps(results)
     marks, whole = [], results.kind != "inclining"
     if whole and (results.failures or any(map(fails, results.cases))):
         marks.append(phrase("DOES NOT COMPLY"))

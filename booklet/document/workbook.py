@@ -8,17 +8,17 @@ from typing import Any
 
 import xlsxwriter
 
+from booklet.boat_results import AnyResults
 from booklet.document.composition import compose
 from booklet.document.speaker import Speaker
 from booklet.document.table import Cell, Table
 from booklet.document.vocabulary import stamps
-from booklet.results import Results
 from booklet.text import Figure, phrase
 
 FIRST_ROW = 4  # of a sheet's figures, from 0
 
 
-def workbook_bytes(results: Results, lang: str) -> bytes:
+def workbook_bytes(results: AnyResults, lang: str) -> bytes:
     composition, content = compose(results, lang), io.BytesIO()
     speaker, document = composition.speaker, results.vessel.document
     marks = [document.id or "", *map(speaker.line, stamps(results))]

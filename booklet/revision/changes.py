@@ -28,6 +28,7 @@ class Change:
     quantity: Quantity | None = None
     at: Mapping[str, float] = field(default_factory=dict)  # where a table changes most
     spread: tuple[float, float] | None = None  # the least and the greatest of its changes
+    worse: bool | None = None  # of a verdict whose path does not tell
 
     @property
     def difference(self) -> Figure | None:

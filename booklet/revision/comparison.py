@@ -3,15 +3,24 @@
 from dataclasses import replace
 from itertools import count
 
-from booklet.results import Results
-from booklet.revision import effects, inputs, tables, verdicts
+from booklet.boat_results import AnyResults
+from booklet.errors import InputError
+from booklet.revision import boat, effects, inputs, tables, verdicts
 from booklet.revision.changes import Change, Comparison
 
+UNLIKE = "one is a boat and the other a ship, and they share no result: compare two of a kind"
 
-def compare(old: Results, new: Results) -> Comparison:
+
+def compare(old: AnyResults, new: AnyResults) -> Comparison:
     """Verdicts and shrunken margins, then inputs, then what followed from them."""
-    judged = [*verdicts.verdicts(old, new), *verdicts.margins(old, new)]
-    followed = [*effects.ship(old, new), *effects.cases(old, new), *tables.tables(old, new)]
+    if old.kind == "boat" and new.kind == "boat":
+        judged = [*boat.verdicts(old, new), *boat.margins(old, new)]
+        followed = [*boat.effects(old, new)]
+    elif old.kind != "boat" and new.kind != "boat":
+        judged = [*verdicts.verdicts(old, new), *verdicts.margins(old, new)]
+        followed = [*effects.ship(old, new), *effects.cases(old, new), *tables.tables(old, new)]
+    else:
+        raise InputError(UNLIKE)
     causes = inputs.inputs(old, new)
     if not causes and (judged or followed):  # an input too fine to print has moved a result
         causes = inputs.inputs(old, new, exact=True)

@@ -3,6 +3,7 @@
 import hashlib
 from typing import Any
 
+from booklet.boat_results import AnyResults
 from booklet.quantities import QUANTITIES
 from booklet.results import Fingerprint, Results
 from booklet.revision.changes import NOISE, differs
@@ -19,9 +20,9 @@ def digest(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
 
 
-def content(results: Results, path: tuple[str, ...], keys: tuple[str, ...], value: Any) -> Any:
+def content(results: AnyResults, path: tuple[str, ...], keys: tuple[str, ...], value: Any) -> Any:
     """The value of a key, with Contents in place of the name of a table or of an enclosure."""
-    files, digests = results.enclosures.files, results.digests
+    files = results.enclosures.files
     match keys:
         case ("document", "logo") if value in files:
             return Contents(value, digest(files[value].base64))
@@ -31,6 +32,12 @@ def content(results: Results, path: tuple[str, ...], keys: tuple[str, ...], valu
         case ("document", "templates"):
             own = results.enclosures.templates
             return {name: Contents(name, digest(text)) for name, text in own.items()}
+    return value if results.kind == "boat" else _tabulated(results, path, keys, value)
+
+
+def _tabulated(results: Results, path: tuple[str, ...], keys: tuple[str, ...], value: Any) -> Any:
+    digests = results.digests
+    match keys:
         case ("subdivision", "limits") if limit := results.damage_limit:
             figures = [f"{each:z.3f}" for each in (*limit.draughts, *limit.values)]
             return Contents(value, digest(limit.quantity, figures))

@@ -8,8 +8,9 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from booklet.boat_results import AnyResults
 from booklet.document import vocabulary
-from booklet.results import Fingerprint, Results
+from booklet.results import Fingerprint
 from booklet.revision import contents
 from booklet.revision.changes import NOISE, Change, alters_a_digit
 from booklet.revision.keys import NAMES, name_of, quantity_of
@@ -48,16 +49,16 @@ class Place:
         return Change("input", path, plain(old), plain(new), group, name, shown, quantity)
 
 
-def inputs(old: Results, new: Results, *, exact: bool = False) -> list[Change]:
+def inputs(old: AnyResults, new: AnyResults, *, exact: bool = False) -> list[Change]:
     """To the digits that the booklet prints, unless `exact`."""
     changes = list(Walk(old, new, exact).values(Place(), old.vessel, new.vessel))
     if old.program != new.program:
         versions = old.program, new.program
         name = phrase("Version of the program")
         changes.append(Change("input", "program", *versions, NAMES[""], name, versions))
-    changes += _reworded(
-        "rule_texts", phrase("Normative documents"), old.rule_texts, new.rule_texts
-    )
+    if old.kind != "boat" and new.kind != "boat":
+        name = phrase("Normative documents")
+        changes += _reworded("rule_texts", name, old.rule_texts, new.rule_texts)
     return sorted(changes, key=lambda change: change.group != NAMES[""])
 
 
@@ -77,8 +78,8 @@ def _reworded(
 
 @dataclass(frozen=True)
 class Walk:
-    old: Results
-    new: Results
+    old: AnyResults
+    new: AnyResults
     exact: bool
 
     def values(self, place: Place, old: Any, new: Any) -> Iterator[Change]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from booklet.document import vocabulary
+from booklet.document.boat import keys as boat_keys
 from booklet.quantities import QUANTITIES, Quantity
 from booklet.revision import unit_keys, weather_keys
 from booklet.rules.choice import BOOKS
@@ -442,11 +443,17 @@ def _spellings(keys: Sequence[str]) -> tuple[str, str]:
 def quantity_of(keys: Sequence[str]) -> Quantity:
     """`keys` lead from the top of the file, and name no member of a list."""
     known = (FIGURES.get(each) or QUANTITIES.get(each) for each in _spellings(keys))
-    return next(filter(None, known), None) or _ratio(Phrase(keys[-1]), OTHER_DECIMALS)
+    return (
+        boat_keys.quantity_of(keys)
+        or next(filter(None, known), None)
+        or _ratio(Phrase(keys[-1]), OTHER_DECIMALS)
+    )
 
 
 def name_of(keys: Sequence[str]) -> Words:
     """A rare key is called as the file calls it."""
+    if own := boat_keys.name_of(keys):
+        return own
     for each in _spellings(keys):
         if each in NAMES:
             return NAMES[each]

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from booklet.boat_results import AnyResults
 from booklet.document import vocabulary
 from booklet.document.speaker import date
 from booklet.document.table import Cell, Column, Row, Table, column, figure, words
@@ -64,28 +65,30 @@ def _grouped(changes: Iterable[Change], row: Callable[[Change], Row]) -> list[Ro
 
 
 def _is_worse(change: Change) -> bool:
+    if change.worse is not None:
+        return change.worse
     if change.path.endswith((".complies", ".passed", ".accepted", ".agrees")):
         return change.new is not True and change.shown[1] is not None
     return not change.new if change.path == "complies" else bool(change.new)
 
 
 @dataclass(frozen=True)
-class Tables:
-    old: Results
-    new: Results
+class Listings:
+    old: AnyResults
+    new: AnyResults
     comparison: Comparison
     languages: tuple[Language, ...]
 
     def booklets(self) -> Table:
-        def cells(results: Results) -> list[Cell]:
+        def cells(results: AnyResults) -> list[Cell]:
             document, stamps = results.vessel.document, vocabulary.stamps(results)
             verdict = [phrase("complies")] * results.complies
             return [
-                results.vessel.ship.name,
+                vocabulary.craft(results),
                 document.id,
                 document.revision,
                 date(document.date) if document.date else None,
-                ", ".join(results.vessel.books),
+                results.vessel.rules if results.kind == "boat" else ", ".join(results.vessel.books),
                 results.program,
                 vocabulary.listed([*verdict, *stamps], "; "),
             ]
@@ -105,7 +108,7 @@ class Tables:
         heads = [words("", 2), words(OLD, 1.2), words(NEW, 1.2)]
         notes = [
             phrase("The new booklet is PRELIMINARY. {reason}", reason=reason)
-            for reason in self.new.lightship.awaited
+            for reason in (() if self.new.kind == "boat" else self.new.lightship.awaited)
         ]
         return Table("verdict-list", phrase("Verdicts that changed"), heads, rows, notes=notes)
 
@@ -148,6 +151,19 @@ class Tables:
     def ship(self) -> Table:
         rows = _grouped(self.comparison.of("ship"), _listed)
         return Table("ship-list", phrase("Results that changed"), LISTING, rows)
+
+    def options(self) -> Table:
+        """Of a boat, whose options take the place of a ship's tables."""
+        rows = _grouped(self.comparison.of("case", "table"), _listed)
+        return Table("option-list", phrase("Conditions and options that changed"), LISTING, rows)
+
+
+@dataclass(frozen=True)
+class Tables(Listings):
+    """With those that only a ship has."""
+
+    old: Results
+    new: Results
 
     def details(self) -> list[Table]:
         """One for each case. A criterion that only repeats a figure, as GM, is left out."""

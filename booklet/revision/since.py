@@ -8,6 +8,7 @@ from functools import partial
 
 from markupsafe import Markup
 
+from booklet.boat_results import AnyResults
 from booklet.document.bars import row_name
 from booklet.document.composition import compose
 from booklet.document.outline import Drawing, Sheet
@@ -15,7 +16,8 @@ from booklet.document.pdf import try_templates
 from booklet.document.speaker import Speaker
 from booklet.document.table import NUMBER, Cell, Table
 from booklet.errors import InputError, Problem
-from booklet.results import Results, Since
+from booklet.results import Since
+from booklet.revision.comparison import UNLIKE
 from booklet.revision.contents import digest
 from booklet.revision.marks import Marks, marks
 from booklet.text import Phrase, Tagged, Words
@@ -37,8 +39,10 @@ class Printed:
     marks: Marks | None = None
 
 
-def with_bars(old: Results, new: Results, lang: str, workers: Workers = ALONE) -> Results:
+def with_bars(old: AnyResults, new: AnyResults, lang: str, workers: Workers = ALONE) -> AnyResults:
     """The parts are found here and stored, so that rendering needs no earlier booklet."""
+    if (old.kind == "boat") != (new.kind == "boat"):
+        raise InputError(f"`--since`: {UNLIKE}")
     try:
         try_templates(old, lang)
     except InputError as error:
@@ -92,7 +96,7 @@ def _bereft(old: dict[str, Printed], new: dict[str, Printed], cut: Counter[str])
             yield heading
 
 
-def _parts(results: Results, lang: str) -> dict[str, Printed]:
+def _parts(results: AnyResults, lang: str) -> dict[str, Printed]:
     composition = compose(replace(results, since=None), lang)
     speaker, parts = composition.speaker, {}
     for name, part in composition.outline.parts.items():

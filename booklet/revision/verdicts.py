@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from booklet.document import vocabulary
 from booklet.quantities import CHECK_DECIMALS, QUANTITIES, Quantity, finding_decimals
+from booklet.reports.boat import BoatCheck
 from booklet.results import AnyCase, CheckResult, Finding, Results
 from booklet.revision.changes import Change, figure_change
 from booklet.revision.keys import YES_NO
@@ -51,7 +52,7 @@ def check_quantity(check: CheckResult, *booklets: Results) -> Quantity:
     return Quantity(title, "", check.unit, CHECK_DECIMALS[check.unit])
 
 
-def margin(check: CheckResult | None) -> float | None:
+def margin(check: CheckResult | BoatCheck | None) -> float | None:
     if check is None or check.value is None or check.limit is None:
         return None
     return check.value - check.limit if check.sense == "at least" else check.limit - check.value

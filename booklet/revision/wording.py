@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from booklet.document.boat.keys import CODES as BOAT_CODES
 from booklet.document.vocabulary import listed
 from booklet.quantities import QUANTITIES, UNITS
 from booklet.revision.changes import printed
@@ -56,7 +57,7 @@ def worded(keys: Sequence[str], value: Any, finer: int = 0) -> Words | None:
     if isinstance(value, float):
         return Figure(value, quantity_of(keys).decimals + finer)
     if isinstance(value, str):
-        return CODES.get(keys[-1], {}).get(value, value)
+        return (BOAT_CODES if keys[0] == "boat" else CODES).get(keys[-1], {}).get(value, value)
     if isinstance(value, Text):
         return value
     if isinstance(value, Contents):

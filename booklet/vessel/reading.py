@@ -64,9 +64,15 @@ _COMMA = "within brackets a comma parts values"
 
 
 def read_draft(root: MappingNode, report: Report) -> VesselFile:
+    draft: VesselFile = read_as(root, report, VesselFile)
+    return draft
+
+
+def read_as(root: MappingNode, report: Report, kind: type[Section]) -> Any:
+    """A whole file of that kind, with its mistakes in the report."""
     report.place((), root)
     try:
-        return Reader(report).section(VesselFile, root, ())
+        return Reader(report).section(kind, root, ())
     except TooMuch as error:
         raise InputError(error.args) from None
 

@@ -11,11 +11,12 @@ import numpy as np
 from booklet.boat_results import BoatResults
 from booklet.document.boat.heeling import FREEBOARD, PLANS, placing_title
 from booklet.document.boat.masses import floated
-from booklet.document.boat.terms import UNITS, of_option, option_id
+from booklet.document.boat.terms import of_option, option_id
 from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas
 from booklet.document.figures.view import View, bounds
 from booklet.document.outline import Drawing
 from booklet.document.vocabulary import SIDES, listed
+from booklet.quantities import UNITS
 from booklet.reports.boat import OptionResult
 from booklet.reports.boat_hull import MomentCurves, OffsetLoad, Outlines, WindHeel, WindStiffness
 from booklet.text import Words, phrase
@@ -66,7 +67,7 @@ def arrangement(results: BoatResults, outlines: Outlines) -> Drawing:
         below = View(canvas, (left, plan[1], right, plan[3]), (start, 1), scale, flipped=True)
         _plan(below, outlines)
         for view, axis in ((profile, 2), (below, 1)):
-            edges = [[(end[0], end[axis]) for end in ends] for ends in outlines.gunwale]
+            edges = [tuple((end[0], end[axis]) for end in ends) for ends in outlines.gunwale]
             view.fill(edges, edge=RED, width=1.0, closed=False, zorder=3)
             for _, at in outlines.openings:
                 view.line([at[0]], [at[axis]], RED, marker="o", zorder=4)

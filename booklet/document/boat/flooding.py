@@ -1,9 +1,10 @@
 """Worksheets 4, 5 and 6: downflooding heights and recesses."""
 
 from booklet.boat_results import BoatResults
-from booklet.document.boat.terms import UNITS, amount, headed, line, of_option, option_id, sheet
+from booklet.document.boat.terms import amount, headed, line, of_option, option_id, sheet
 from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
 from booklet.document.vocabulary import listed
+from booklet.quantities import UNITS
 from booklet.reports.boat import OptionResult
 from booklet.reports.boat_hull import Downflooding, RecessSize
 from booklet.text import Figure, Words, phrase

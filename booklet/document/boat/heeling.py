@@ -2,9 +2,10 @@
 
 from booklet.boat_results import BoatResults
 from booklet.document.boat import terms
-from booklet.document.boat.terms import UNITS, amount, headed, line, of_option, option_id, sheet
+from booklet.document.boat.terms import amount, headed, line, of_option, option_id, sheet
 from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
 from booklet.document.vocabulary import SIDES, listed
+from booklet.quantities import UNITS
 from booklet.reports.boat import OptionResult
 from booklet.reports.boat_hull import OffsetLoad, Placing, WindHeel, WindStiffness
 from booklet.text import Figure, Words, phrase

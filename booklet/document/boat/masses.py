@@ -4,8 +4,9 @@ from collections.abc import Iterable
 
 from booklet.boat_results import BoatResults
 from booklet.document.boat import terms
-from booklet.document.boat.terms import UNITS, amount, headed, line, sheet
+from booklet.document.boat.terms import amount, headed, line, sheet
 from booklet.document.table import Cell, Column, Row, Table, words
+from booklet.quantities import UNITS
 from booklet.reports.boat import BoatLoad
 from booklet.reports.boat_hull import Afloat
 from booklet.text import Figure, Symbol, Text, Words, phrase

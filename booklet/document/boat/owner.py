@@ -5,10 +5,11 @@ from functools import partial
 from booklet.boat_results import BoatResults
 from booklet.document.boat import pictograms, terms
 from booklet.document.boat.masses import LIGHT, MAXIMUM_LOAD
-from booklet.document.boat.terms import UNITS, amount, line, sheet
+from booklet.document.boat.terms import amount, line, sheet
 from booklet.document.outline import Drawing
 from booklet.document.table import Column, Row, Table, words
 from booklet.document.vocabulary import NOT_SUPPLIED, listed
+from booklet.quantities import UNITS
 from booklet.reports.boat import SignId
 from booklet.text import Figure, Phrase, Words, phrase
 
@@ -40,7 +41,7 @@ LEGENDS: dict[SignId, Phrase] = {
         "Reef before water comes aboard: once swamped, she may not recover"
     ),
 }
-# Table 8: seen from within, or at last beyond, so many m; the symbol, capitals and small letters, mm.
+# Table 8: the distance, m; the heights of the symbol, the capitals and the small letters, mm.
 SIZES = (
     (0.6, 20.0, 2.4, 1.7),
     (1.2, 20.0, 4.8, 3.4),

@@ -3,28 +3,16 @@
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from booklet.boat_results import BoatResults
 from booklet.document.table import Cell, Column, Row, Table, words
 from booklet.document.vocabulary import listed
-from booklet.quantities import UNITS as SHIP_UNITS
-from booklet.quantities import Quantity
+from booklet.quantities import UNITS, Quantity
 from booklet.reports.boat import BoatCheck, OptionResult
 from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
-TITLE = phrase("Stability and buoyancy assessment")
-STANDARD = phrase("GOST ISO 12217-3")
-UNITS = SHIP_UNITS | {
-    "N·m": phrase("N·m"),
-    "kg·m": phrase("kg·m"),
-    "kg/m³": phrase("kg/m³"),
-    "mm²": phrase("mm²"),
-    "kW": phrase("kW"),
-}
 DECIMALS = {"m": 3, "m²": 2, "m³": 3, "m⁴": 3, "kPa": 2, "": 2}
 DECIMALS |= dict.fromkeys(("N·m", "kg/m³", "mm²", "s"), 0)  # any other unit has one
 YES_NO = {True: phrase("yes"), False: phrase("no")}
 USES = {True: phrase("Under sail"), False: phrase("Under oars or power")}
-NO_CATEGORY = phrase("No category")
 DECKING = {
     "open": phrase("open boat"),
     "partial": phrase("partially protected boat"),
@@ -55,7 +43,7 @@ def amount(
     if value is None:
         return None
     decimals = DECIMALS.get(unit, 1)
-    return Figure(Quantity(TITLE, "", unit, decimals, rounding).rounded(value), decimals)
+    return Figure(Quantity(Phrase(""), "", unit, decimals, rounding).rounded(value), decimals)
 
 
 def count(persons: float) -> Figure:
@@ -68,7 +56,7 @@ def persons(crew: float | None) -> Figure | None:
 
 
 def with_unit(value: Words | None, unit: str) -> Words:
-    return listed([value or "−", UNITS[unit]], "\u00a0") if unit else value or "−"
+    return listed([value or "−", UNITS[unit]], "\u00a0") if unit in UNITS else value or "−"
 
 
 def line(name: Words, symbol: str, unit: str, *values: float | Cell) -> Row:
@@ -119,7 +107,7 @@ def of_option(title: Words, option: OptionResult) -> Phrase:
 def judged(check: BoatCheck) -> tuple[Words | None, Figure | None]:
     """Its limit and value: with more decimals where the usual ones would belie the verdict."""
     value, limit, decimals = check.value, check.limit, DECIMALS.get(check.unit, 1)
-    if not check.unit and not any((each or 0) % 1 for each in (value, limit)):
+    if check.unit not in UNITS and not any((each or 0) % 1 for each in (value, limit)):
         decimals = 0
     if value is not None and limit is not None and check.passed == check.strict:
         while round(value, decimals) == round(limit, decimals) and decimals < FINEST:
@@ -129,13 +117,3 @@ def judged(check: BoatCheck) -> tuple[Words | None, Figure | None]:
         None if limit is None else listed([sign, Figure(limit, decimals)], "\u00a0"),
         None if value is None else Figure(value, decimals),
     )
-
-
-def stamps(results: BoatResults) -> list[Phrase]:
-    """What every page must say of the whole document."""
-    marks = []
-    if results.failures or not (results.complies or results.not_evaluated):
-        marks.append(phrase("DOES NOT COMPLY"))
-    if results.not_evaluated:
-        marks.append(phrase("NOT EVALUATED IN FULL"))
-    return marks + [phrase("DRAFT")] * bool(results.not_supplied)

@@ -5,17 +5,19 @@ from typing import Any, get_args
 
 from booklet.boat_results import BoatResults
 from booklet.document.boat import keys, terms
-from booklet.document.boat.terms import UNITS, amount, line, sheet
+from booklet.document.boat.terms import amount, line, sheet
 from booklet.document.boat.verdict import checks
 from booklet.document.speaker import date
 from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
 from booklet.document.vocabulary import listed
+from booklet.quantities import UNITS
 from booklet.reports.boat import PlannedTest
 from booklet.text import Figure, Text, Words, phrase
 
 __all__ = [
     "buoyant_volumes",
     "element_checks",
+    "is_swamped",
     "offset_steps",
     "preparation",
     "record",
@@ -37,6 +39,11 @@ WORKSHEETS = {
     "inverted": "10",
 }
 BLANK_STEPS = 2  # beyond one for each person
+
+
+def is_swamped(results: BoatResults) -> bool:
+    """Whether an option that is open to her asks for Annex C."""
+    return any(WORKSHEETS.get(test.id) == "9" for test in results.boat.tests)
 
 
 def preparation(results: BoatResults) -> Table:
@@ -98,7 +105,7 @@ def test_list(results: BoatResults) -> Table:
         awaited = test.needed and not test.recorded
         state = phrase("TO BE MADE") if awaited else phrase("not needed for her result")
         asking = ", ".join(map(str, test.options))
-        cells = [test.title, test.clause, asking, phrase("recorded") if test.recorded else state]
+        cells: list[Cell] = [test.title, test.clause, asking, phrase("recorded") if test.recorded else state]
         rows.append(Row(cells, "failed" if awaited else ""))
     heads = [words(phrase("Test"), 6), words(phrase("Clause"), 1.5), words(phrase("Options"), 1.5)]
     return Table("test-list", phrase("Physical tests"), [*heads, words(phrase("State"), 3.6)], rows)

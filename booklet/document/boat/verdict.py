@@ -6,10 +6,11 @@ from markupsafe import Markup
 
 from booklet.boat_results import BoatResults
 from booklet.document.boat import terms
-from booklet.document.boat.terms import UNITS, USES, judged, of_option, option_id, persons
+from booklet.document.boat.terms import USES, judged, of_option, option_id, persons
 from booklet.document.outline import Outline
 from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
 from booklet.document.vocabulary import OUTCOMES, listed
+from booklet.quantities import UNITS
 from booklet.reports.boat import BoatCheck, OptionResult, UseResult
 from booklet.text import Figure, Phrase, Words, phrase
 
@@ -59,8 +60,8 @@ def crews(results: BoatResults) -> Table:
     heads = [words("", 2), Column(phrase("Category with her crew limit"), align="center", width=2)]
     heads += [Column(each, align="center", group=most) for each in "CD"]
     note = phrase(
-        "A person weighs 75 kg, and a half is a child. A dash: she does not reach it. Crews of up to {most} "
-        "were tried.",
+        "A person weighs 75 kg, and a half is a child. A dash: she does not reach it. "
+        "Crews of up to {most} were tried.",
         most=terms.count(report.most_crew_tried),
     )
     return Table("crews", phrase("Category and crew"), heads, rows, notes=[note])

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
+from booklet.boat_results import AnyResults
 from booklet.document import vocabulary
 from booklet.document.facts.ship import at_sea, from_keel, trim_range
 from booklet.document.outline import Outline
@@ -50,7 +51,7 @@ def bridge_limits(results: Results) -> Table:
     return Table("bridge-limits", phrase("Her limits"), heads, rows, notes=[note])
 
 
-def sources(results: Results) -> Table:
+def sources(results: AnyResults) -> Table:
     listed: Sequence[Cell] = results.vessel.document.sources or [vocabulary.NOT_SUPPLIED]
     rows = [Row([Figure(number, 0), name]) for number, name in enumerate(listed, start=1)]
     caption = phrase("Documents on which this booklet is based")

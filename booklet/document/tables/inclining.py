@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from booklet.boat_results import AnyResults
 from booklet.document import vocabulary
 from booklet.document.speaker import date
 from booklet.document.table import (
@@ -256,7 +257,7 @@ def weighing(results: Results) -> list[Table]:
     ]
 
 
-def revisions(results: Results) -> Table:
+def revisions(results: AnyResults) -> Table:
     """With the present one, if the file does not list it."""
     document = results.vessel.document
     listed = [(each.id, each.date, each.description) for each in document.revisions]

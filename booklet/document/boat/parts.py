@@ -1,0 +1,15 @@
+"""What a boat's templates may call."""
+
+from booklet.document.boat import drawings, flooding, heeling, masses, owner, trials, verdict
+from booklet.text import phrase
+
+TABLES = (verdict, masses, flooding, heeling, trials, owner)
+FIGURES = (drawings,)
+# In place of what the shared pages say of a ship.
+WORDING = {
+    "Name of ship": phrase("Name of the boat"),
+    "Edition of the Rules": phrase("Standard"),
+    "the earlier booklet": phrase("the earlier document"),
+    "The two booklets": phrase("The two documents"),
+    "Documents on which this booklet is based": phrase("Source documents"),
+}
