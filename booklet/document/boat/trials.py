@@ -105,7 +105,12 @@ def test_list(results: BoatResults) -> Table:
         awaited = test.needed and not test.recorded
         state = phrase("TO BE MADE") if awaited else phrase("not needed for her result")
         asking = ", ".join(map(str, test.options))
-        cells: list[Cell] = [test.title, test.clause, asking, phrase("recorded") if test.recorded else state]
+        cells: list[Cell] = [
+            test.title,
+            test.clause,
+            asking,
+            phrase("recorded") if test.recorded else state,
+        ]
         rows.append(Row(cells, "failed" if awaited else ""))
     heads = [words(phrase("Test"), 6), words(phrase("Clause"), 1.5), words(phrase("Options"), 1.5)]
     return Table("test-list", phrase("Physical tests"), [*heads, words(phrase("State"), 3.6)], rows)
