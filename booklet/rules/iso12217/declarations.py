@@ -9,7 +9,7 @@ from booklet.vessel.kinds.boat import BoatKeys
 
 def lacking(check: BoatCheck, key: str) -> BoatCheck:
     return check.not_evaluated(
-        phrase("Not evaluated: give “{key}” in the file.", key=f"boat.{key}")
+        phrase("Not evaluated: give “{key}” in the file.", key="boat." + key)
     )
 
 

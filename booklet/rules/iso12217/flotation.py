@@ -55,7 +55,7 @@ SWAMPED_DENSITY, INVERTED_DENSITY = 930.0, 850.0  # kg/m³: formulas (E.2) and (
 
 def unrecorded(check: BoatCheck, test: str) -> BoatCheck:
     reason = phrase(
-        "Not evaluated: make the test, and record it as “{key}”.", key=f"boat.tests.{test}"
+        "Not evaluated: make the test, and record it as “{key}”.", key="boat.tests." + test
     )
     return check.not_evaluated(reason)
 
