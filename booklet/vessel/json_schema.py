@@ -7,6 +7,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
+from booklet.vessel.kinds.boat import RULES, BoatFile
 from booklet.vessel.list_tables import LAYOUTS, TABLE_NAME
 from booklet.vessel.schema import VesselFile
 from booklet.vessel.values import AS_TYPED, NUMBER_AS_TEXT
@@ -17,6 +18,11 @@ _EXTENDS = {
     "type": "string",
     "description": "A vessel file, or its folder. This file states only what has changed.",
 }
+_EXTENDING = {"required": ["extends"]}
+_OF_A_BOAT = [
+    {"required": ["boat"]},
+    {"required": ["rules"], "properties": {"rules": {"const": RULES}}},
+]
 _REMOVE = {
     "type": "object",
     "properties": {"remove": {"const": True}},
@@ -70,10 +76,14 @@ def json_schema() -> dict[str, Any]:
     tank = schema["$defs"]["Tank"]
     tank["anyOf"] = [{"required": tank.pop("required")}, {"required": ["mirror_of"]}]
     sections, keys = schema.pop("$defs"), schema.pop("properties")
+    boat = BoatFile.model_json_schema(
+        schema_generator=_AsWritten, ref_template="#/$defs/OfBoat{model}"
+    )
+    sections |= {f"OfBoat{name}": section for name, section in boat["$defs"].items()}
     changed = {f"{name}{_CHANGED}": _changed(section) for name, section in sections.items()}
     described = {
         name: {"description": field["description"]} if "description" in field else {}
-        for name, field in keys.items()
+        for name, field in (boat["properties"] | keys).items()
     }
     return {
         "$schema": _AsWritten.schema_dialect,
@@ -81,11 +91,24 @@ def json_schema() -> dict[str, Any]:
         "type": "object",
         "properties": described | {"extends": _EXTENDS},
         "additionalProperties": False,
-        "if": {"required": ["extends"]},
-        "then": {"properties": {name: _or_directive(field) for name, field in keys.items()}},
+        "if": {"anyOf": [_EXTENDING, *_OF_A_BOAT]},
+        "then": {
+            "if": {"anyOf": _OF_A_BOAT},
+            "then": {
+                "propertyNames": {"enum": [*boat["properties"], "extends"]},
+                "if": _EXTENDING,
+                "then": _extending(boat["properties"]),
+                "else": {"properties": boat["properties"], "required": boat["required"]},
+            },
+            "else": _extending(keys),
+        },
         "else": {"properties": keys | {"extends": _EXTENDS}, "required": schema["required"]},
         "$defs": sections | changed,
     }
+
+
+def _extending(keys: dict[str, Any]) -> dict[str, Any]:
+    return {"properties": {name: _or_directive(field) for name, field in keys.items()}}
 
 
 def _changed(section: dict[str, Any]) -> dict[str, Any]:

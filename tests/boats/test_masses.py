@@ -1,0 +1,91 @@
+import pytest
+
+import booklet
+from booklet.rules.iso12217.limits import heel_limit
+from booklet.rules.iso12217.masses import Masses, least_sail_area, mass_of, outboard, tabulated
+from booklet.vessel.kinds.boat import Engine
+from tests.boats.measured import assessed, written
+
+TABLE_2 = {200: 2.4, 300: 3.1, 400: 3.8, 500: 4.4, 600: 5.0, 700: 5.5, 800: 6.0, 900: 6.5}
+TABLE_2 |= {1000: 7.0, 1100: 7.5, 1200: 7.9, 1500: 9.2}
+TABLE_5 = {2.5: 30.6, 3: 29.3, 3.5: 28.1, 4: 26.9, 4.5: 25.8, 5: 24.7, 5.5: 23.7, 6: 22.7}
+LADEN = {
+    "equipment": [{"name": "Anchor", "mass": 12}, {"name": "Lead", "kind": "ballast", "mass": 30}],
+    "engine": {"kind": "outboard", "power": 15},
+    "load": [{"name": "Gear", "mass": 40}, {"name": "Food", "kind": "provisions", "mass": 20}],
+    "liquids": [
+        {"name": "Fuel", "kind": "fuel", "mass": 100, "breadth": 0.7},
+        {"name": "Bait", "kind": "other", "mass": 20, "portable": True},
+        {"name": "Ballast", "kind": "ballast", "mass": 50},
+    ],
+}
+
+
+def test_table_2():
+    assert {mass: round(least_sail_area(mass), 1) for mass in TABLE_2} == TABLE_2
+
+
+def test_table_5():
+    assert {length: round(heel_limit(length), 1) for length in TABLE_5} == TABLE_5
+
+
+def test_the_conditions_of_3_3(tmp_path):
+    masses = assessed(tmp_path, LADEN).boat.masses
+    light = 400 + 12 + 30 + 104.5 + 20.5
+    load = 4 * 75 + 40 + 20 + 95 + 19 + 50
+    assert (masses.light, masses.maximum_load) == pytest.approx((light, load))
+    assert masses.loaded == pytest.approx(light + load)
+    assert masses.arrival == pytest.approx(light + load - 85 - 18)
+    assert mass_of(masses.consumed) == pytest.approx(85 + 18)
+    assert masses.fixed_liquids == pytest.approx(95 + 50)
+
+
+@pytest.mark.parametrize(("breadth", "liquids"), [(0.7, 95 + 19 + 50), (0.71, 50 + 10 + 50)])
+def test_one_wide_tank_leaves_all_half_full(tmp_path, breadth, liquids):
+    keys = booklet.load(written(tmp_path, LADEN | {"liquids.0.breadth": breadth})).keys
+    assert mass_of(Masses(keys, 4).offset_without_crew) == pytest.approx(567 + 60 + liquids)
+
+
+@pytest.mark.parametrize(
+    ("power", "count", "engine", "battery"),
+    [
+        (1.5, 1, 13.7, 0),
+        (1.55, 1, 18.2, 0),
+        (3.0, 1, 40.9, 0),
+        (11.2, 1, 60.0, 9.1),
+        (11.3, 1, 104.5, 20.5),
+        (200, 1, 312.5, 20.5),
+        (20, 2, 120.0, 18.2),
+        (37.6, 2, 247.9, 40.9),
+        (330, 2, 624.9, 40.9),
+    ],
+)
+def test_tables_c1_and_c2(power, count, engine, battery):
+    found = tabulated(power, count)
+    assert (found.dry, found.battery) == pytest.approx((engine, battery))
+
+
+@pytest.mark.parametrize(
+    ("drive", "mass", "dry", "swamped"),
+    [("petrol", 45, 60, 51), ("petrol", 70, 70, 60.2), ("electric", 25, 25, 21.5)],
+)
+def test_only_a_petrol_outboard_is_raised_to_the_table(drive, mass, dry, swamped):
+    found = outboard(Engine(kind="outboard", power=8, drive=drive, mass=mass))
+    assert (found.dry, found.swamped) == pytest.approx((dry, swamped))
+
+
+@pytest.mark.parametrize(("area", "sailing"), [(6.99, False), (7.01, True)])
+def test_she_sails_from_the_area_of_formula_1(tmp_path, area, sailing):
+    results = assessed(tmp_path, {"empty.mass": 660, "sail_area": area})  # 1000 kg loaded
+    assert [use.sailing for use in results.boat.uses] == [sailing]
+
+
+def test_tonnes_give_the_same_boat(tmp_path):
+    bare = {"tests": {"gunwale_load": {"weight": 85, "swamps": False}}}
+    tonnes = {
+        "tests": {"gunwale_load": {"weight": 0.085, "swamps": False}},
+        "mass_unit": "t",
+        "empty.mass": 0.4,
+        "load.0.mass": 0.04,
+    }
+    assert assessed(tmp_path, tonnes) == assessed(tmp_path, bare)
