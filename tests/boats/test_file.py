@@ -59,13 +59,21 @@ def punt(tmp_path):
         ({"decking": "opne"}, "decking", "did you mean `open`"),
         ({"load.0.name": None}, "load[0]", "no name"),
         ({"sails": SAILS["sails"]}, "sail_area", "sailing boat"),
-        ({"engine": {"kind": "outboard", "power": 2, "drive": "electric"}}, "engine.mass", "petrol"),
+        (
+            {"engine": {"kind": "outboard", "power": 2, "drive": "electric"}},
+            "engine.mass",
+            "petrol",
+        ),
         ({"liquids": [{"name": "Fuel", "kind": "fuel", "mass": 9}]}, "liquids[0].breadth", "wide"),
         ({"tests.metal": None}, "tests.metal", "add `metal`"),
         ({"tests.offset_load.steps.1.weight": 85}, "tests.offset_load.steps[1].weight", "heavier"),
         ({"tests.swamped_load.gunwale_dry": 70}, "tests.swamped_load.gunwale_dry", "1 or less"),
         ({"flotation.elements.0.volume": 300}, "flotation.elements[0].volume", "m³"),
-        ({"flotation.materials": [{"name": "Skin", "mass": 9}]}, "flotation.materials[0]", "one of"),
+        (
+            {"flotation.materials": [{"name": "Skin", "mass": 9}]},
+            "flotation.materials[0]",
+            "one of",
+        ),
         (
             {"flotation.materials": [{"name": "Skin", "mass": 500, "material": "plywood"}]},
             "flotation.materials",
@@ -125,7 +133,9 @@ def test_check_keeps_the_shape_and_tonnes_of_a_ship(punt):
         assert {field.name for field in fields(kind)} <= set(found)
 
 
-@pytest.mark.parametrize(("changes", "status"), [({}, 0), ({"category": "D"}, 0), ({"category": "C"}, 1)])
+@pytest.mark.parametrize(
+    ("changes", "status"), [({}, 0), ({"category": "D"}, 0), ({"category": "C"}, 1)]
+)
 def test_the_exit_status_is_by_the_category_asked(tmp_path, changes, status):
     result = run("check", written(tmp_path, changes | {"tests.swamped_load": None}))
     assert result.exit_code == status
@@ -171,7 +181,9 @@ def test_every_material_has_a_density():
 
 def test_the_manual_gives_every_key_and_choice(tmp_path):
     manual = " ".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("boat*.md"))
-    named = {word for code in re.findall(r"`([^`\n]+)`", manual) for word in re.findall(r"[\w-]+", code)}
+    named = {
+        word for code in re.findall(r"`([^`\n]+)`", manual) for word in re.findall(r"[\w-]+", code)
+    }
     shared = ("Document", "Attachment", "Paragraph", "Revision", "TitleLine", "Shape", "BoatHull")
     shared += ("Cylinder", "Prism", "Text")
     for name, section in json_schema()["$defs"].items():

@@ -67,7 +67,14 @@ def test_table_d2(tmp_path, pressure, drop, passed):
 
 @pytest.mark.parametrize(
     ("count", "pressure", "power", "opened"),
-    [(4, 1.25, 20, 1), (5, 1.25, 20, 2), (8, 1.25, 20, 2), (9, 1.25, 20, 3), (4, 2.5, 20, 0), (4, 1.25, 3, 0)],
+    [
+        (4, 1.25, 20, 1),
+        (5, 1.25, 20, 2),
+        (8, 1.25, 20, 2),
+        (9, 1.25, 20, 3),
+        (4, 2.5, 20, 0),
+        (4, 1.25, 3, 0),
+    ],
 )
 def test_table_c3_opens_the_largest_tanks(tmp_path, count, pressure, power, opened):
     tanks = [tank((n + 1) / 100, pressure, 0.5) for n in range(count)]
@@ -78,7 +85,10 @@ def test_table_c3_opens_the_largest_tanks(tmp_path, count, pressure, power, open
     assert flotation.engine_weight == 75
 
 
-@pytest.mark.parametrize(("said", "passed"), [({}, None), ({"tests.tanks_opened": 0}, False), ({"tests.tanks_opened": 1}, True)])
+@pytest.mark.parametrize(
+    ("said", "passed"),
+    [({}, None), ({"tests.tanks_opened": 0}, False), ({"tests.tanks_opened": 1}, True)],
+)
 def test_the_test_counts_only_with_those_tanks_open(tmp_path, said, passed):
     changes = INBOARD | {"flotation.elements": [tank(0.3, 1.25, 0.5)]}
     assert tried(tmp_path, 1, "D", changes | said).passed is passed

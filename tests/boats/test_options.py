@@ -119,7 +119,11 @@ def test_which_are_open_to_her(tmp_path, changes, numbers):
 
 
 def steps(*rows):
-    return {f"{OFFSET}.steps": [dict(zip(("weight", "heel", "freeboard"), r, strict=True)) for r in rows]}
+    return {
+        f"{OFFSET}.steps": [
+            dict(zip(("weight", "heel", "freeboard"), r, strict=True)) for r in rows
+        ]
+    }
 
 
 @pytest.mark.parametrize(
@@ -193,7 +197,12 @@ def test_formula_11_and_reefing(tmp_path):
 @pytest.mark.parametrize("category", "CD")
 @pytest.mark.parametrize(
     ("changes", "passed"),
-    [({}, True), ({"empty.mass": 750}, False), ({"decking": "open"}, False), ({"length": 4.8}, False)],
+    [
+        ({}, True),
+        ({"empty.mass": 750}, False),
+        ({"decking": "open"}, False),
+        ({"length": 4.8}, False),
+    ],
 )
 def test_option_4_stands_in_for_the_flotation_of_option_9(tmp_path, category, changes, passed):
     sinks = {"decking": "partial", "empty.mass": 751, "tests.swamped_load.afloat": False}
