@@ -36,6 +36,7 @@ __all__ = [
 
 RED, BLUE = "#c1121f", "#1d6fd1"
 COLOURS = (INK, BLUE, "#0b7a3e", "#b45309", "#7c3aed", GREY)
+RIGHTING, HEELING = phrase("Righting moment"), phrase("Heeling moment")
 MARKERS = "osD^v"
 GRAPH, LINE, GAP = 52.0, 3.8, 7.0  # mm: a graph; a line of its legend; between two views
 TALLEST, WIDEST = 150.0, 150.0  # mm, of the views
@@ -43,7 +44,9 @@ TALLEST, WIDEST = 150.0, 150.0  # mm, of the views
 
 def _plan(view: View, outlines: Outlines) -> None:
     view.fill(outlines.plan, width=0.8)
-    view.fill([ring for *_, ring in outlines.crew_areas], FAINT, GREY, 0.3)
+    areas = [ring for *_, ring in outlines.crew_areas]
+    view.fill(areas, FAINT, "none")
+    view.fill(areas, edge=GREY, width=0.4)  # over them all, since a seat lies over the sole
     view.fill([ring for _, ring in outlines.recesses], edge=BLUE, linestyles="dashed")
     view.line(view.extent[::2], [0, 0], GREY, 0.3, dashes=(12, 3, 2, 3))
 
@@ -139,27 +142,51 @@ def righting_levers(results: BoatResults) -> Drawing:
     return Drawing("gz", caption, _height(len(conditions)), draw)
 
 
+def _alike(curves: Sequence[Sequence[float]]) -> bool:
+    first = curves[0]
+    return all(len(each) == len(first) and np.allclose(each, first, atol=0.5) for each in curves)
+
+
 def _moments(name: str, caption: Words, pairs: Sequence[tuple[Words, MomentCurves]]) -> Drawing:
+    """A curve that all the pairs share is drawn once."""
+    one_righting = _alike([each.righting for _, each in pairs])
+    one_heeling = _alike([each.heeling for _, each in pairs])
+
     def draw(canvas: Canvas) -> None:
         axes = _graph(canvas, None)
         axes.set_ylabel(canvas.say(listed(["M", UNITS["N·m"]])), labelpad=3)
-        for (title, each), colour in zip(pairs, cycle(COLOURS)):
+        for index, ((title, each), own) in enumerate(zip(pairs, cycle(COLOURS[1:]))):
             end = each.downflooding_angle
-            _curve(axes, each.heels, each.righting, end, color=colour, label=canvas.say(title))
-            axes.plot(each.heels, each.heeling, color=colour, dashes=(6, 2))
-            if each.heel is not None:
+            if not (one_righting and index):
+                colour, label = (INK, RIGHTING) if one_righting else (own, title)
+                _curve(axes, each.heels, each.righting, end, color=colour, label=canvas.say(label))
+            if not (one_heeling and index):
+                colour, label = (RED, HEELING) if one_heeling else (own, title)
+                said = canvas.say(label) if one_heeling or one_righting else None
+                axes.plot(each.heels, each.heeling, color=colour, dashes=(6, 2), label=said)
+            if each.heel is not None and (end is None or each.heel <= end):
                 moment = np.interp(each.heel, each.heels, each.heeling)
-                axes.plot([each.heel], [moment], color=colour, marker="o", markersize=4.5)
+                axes.plot([each.heel], [moment], color=INK, marker="o", markersize=4.5)
         axes.margins(x=0)
         axes.set_ylim(bottom=0)
         canvas.legend(axes, 2)
 
     key = phrase("Solid: righting moment, until she floods. Dashed: heeling moment")
-    return Drawing(name, listed([caption, key], ". "), _height(-(-len(pairs) // 2)), draw)
+    return Drawing(name, listed([caption, key], ". "), _height(len(pairs) // 2 + 1), draw)
+
+
+def _dry_range(curves: MomentCurves) -> float:
+    return curves.heels[-1] if curves.downflooding_angle is None else curves.downflooding_angle
 
 
 def offset_moments(_: BoatResults, option: OptionResult, found: OffsetLoad) -> Drawing:
-    pairs = [(listed([each.name, SIDES[each.side]]), each.curves) for each in found.simplified]
+    pairs: list[tuple[Words, MomentCurves]] = []
+    for name in dict.fromkeys(each.name for each in found.simplified):
+        sides = [each for each in found.simplified if each.name == name]
+        if _alike([each.curves.righting for each in sides]):
+            pairs.append((name, min((each.curves for each in sides), key=_dry_range)))
+        else:
+            pairs += [(listed([name, SIDES[each.side]]), each.curves) for each in sides]
     caption = of_option(phrase("Simplified method"), option)
     return _moments(f"offset-moments:{option_id(option)}", caption, pairs)
 

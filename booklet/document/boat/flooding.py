@@ -11,7 +11,7 @@ from booklet.text import Figure, Words, phrase
 
 __all__ = ["annex_factors", "basic_height", "heights", "recess_zones", "recesses"]
 
-METHODS = {"simple": phrase("by Figure 3"), "annex": phrase("by Annex A")}
+METHODS = {"simple": phrase("by length"), "annex": phrase("by Annex A")}
 ALLOWANCES = {
     "bow": phrase("near the bow"),
     "outboard": phrase("at the outboard engine"),
@@ -26,7 +26,7 @@ AT_A_TIME = 3  # columns of figures that a sheet has room for
 def basic_height(_: BoatResults, option: OptionResult, found: Downflooding) -> Table:
     worked = next(filter(None, (each.annex_working for each in found.openings)), None)
     rows = [
-        line(phrase("Basic height by Figure 3"), "h_D(R)", "m", found.basic),
+        line(phrase("Basic height by her length (6.3.2.2)"), "h_D(R)", "m", found.basic),
         line(phrase("Greatest area of the small openings aft"), "", "mm²", found.small_area),
         line(phrase("Least height by Table A.1"), "", "m", found.limits[0]),
         line(phrase("Greatest height by Table A.1"), "", "m", found.limits[1]),

@@ -7,7 +7,7 @@ from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
 from booklet.document.vocabulary import SIDES, listed
 from booklet.quantities import UNITS
 from booklet.reports.boat import OptionResult
-from booklet.reports.boat_hull import OffsetLoad, Placing, WindHeel, WindStiffness
+from booklet.reports.boat_hull import MomentCurves, OffsetLoad, Placing, WindHeel, WindStiffness
 from booklet.text import Figure, Words, phrase
 
 __all__ = ["crew_areas", "offset_load", "placings", "simplified", "stiffness", "wind_heel"]
@@ -52,7 +52,7 @@ def offset_load(_: BoatResults, option: OptionResult, found: OffsetLoad) -> Tabl
     rows = [
         line(phrase("Method by which she is judged"), "", "", METHODS[found.method]),
         line(HEEL_LIMIT, "θ_O(R)", "deg", found.heel_limit),
-        line(phrase("Least heeled freeboard, Table 4"), "", "m", found.least_freeboard),
+        line(phrase("Least heeled freeboard (6.5.2.5)"), "", "m", found.least_freeboard),
         line(phrase("Length of the crew area"), "", "m", found.crew_length),
         line(phrase("Breadth of the crew area"), "B_C", "m", found.crew_breadth),
         line(phrase("It has side decks under 0.4 m wide"), "", "", found.narrow_side_decks),
@@ -152,6 +152,14 @@ def wind_heel(_: BoatResults, option: OptionResult, found: WindHeel) -> Table:
     return sheet(f"wind:{option_id(option)}", of_option(phrase("Heel due to wind"), option), rows)
 
 
+def _dry(curves: MomentCurves) -> Words | float:
+    """Beyond the downflooding angle the moments meet only on paper."""
+    heel, end = curves.heel, curves.downflooding_angle
+    if end is not None and (heel is None or heel > end):
+        return phrase("she floods")
+    return phrase("she capsizes") if heel is None else heel
+
+
 def stiffness(_: BoatResults, option: OptionResult, found: WindStiffness) -> Table:
     plans = found.plans
     lines = (
@@ -167,7 +175,7 @@ def stiffness(_: BoatResults, option: OptionResult, found: WindStiffness) -> Tab
     ]
     speeds = (amount(each.speed, "m/s", "down") for each in plans)
     rows += [
-        line(phrase("Heel in that wind"), "θ", "deg", *(each.curves.heel for each in plans)),
+        line(phrase("Heel in that wind"), "θ", "deg", *(_dry(each.curves) for each in plans)),
         line(phrase("Strongest wind that she stands"), "", "m/s", *speeds),
     ]
     note = phrase("The righting moment includes that of one person to windward (7.7.3.2).")

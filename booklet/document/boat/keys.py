@@ -130,6 +130,7 @@ NAMES = {
     "offset_load": phrase("Offset load"),
     "wind_stiffness": phrase("Wind stiffness"),
     "inverted": phrase("Flotation when inverted"),
+    "tanks_opened": phrase("Air tanks that were open"),
     "dry_to_90": phrase("She takes no water up to 90°"),
     "without_engine": phrase("Also tested without the engine"),
     "can_be_bailed": phrase("She can be bailed"),
@@ -192,7 +193,7 @@ CODES: dict[str, dict[str, Phrase]] = {
         "alarm": phrase("by an alarm"),
         "pump-indicator": phrase("by the indicator of a pump"),
         "other": phrase("by other means"),
-        "none": phrase("no"),
+        "none": phrase("none fitted"),
     },
     **dict.fromkeys(("closures", "hatches", "seacocks", "recesses"), _FITTED),
 }

@@ -4,8 +4,10 @@ from collections.abc import Iterable
 
 from booklet.boat_results import BoatResults
 from booklet.document.boat import terms
+from booklet.document.boat.heeling import PLANS
 from booklet.document.boat.terms import amount, headed, line, sheet
 from booklet.document.table import Cell, Column, Row, Table, words
+from booklet.document.vocabulary import listed
 from booklet.quantities import UNITS
 from booklet.reports.boat import BoatLoad
 from booklet.reports.boat_hull import Afloat
@@ -83,6 +85,12 @@ def sailing(results: BoatResults) -> Table:
         line(phrase("Sail area over m_LDC to the power 2/3"), "", "", ratio),
         line(phrase("She is a sailing boat"), "", "", results.boat.sailing),
     ]
+    sails = results.vessel.boat.sails
+    for name, plan in ((PLANS[False], sails), (PLANS[True], sails and sails.reefed)):
+        if plan:
+            area, lever = phrase("Sail area"), phrase("Lever of the sails, h′_CE + h_LP")
+            rows.append(line(listed([area, name], ". "), "A′_S", "m²", plan.area))
+            rows.append(line(listed([lever, name], ". "), "", "m", plan.lever))
     return sheet("sailing", phrase("Sailing or non-sailing"), rows)
 
 

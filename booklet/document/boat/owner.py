@@ -98,7 +98,7 @@ def signs(results: BoatResults) -> list[Drawing]:
         figure, place = SIGNS[sign]
         forbids = sign == "no-access"
         caption = phrase(
-            "The sign of Figure {figure}, with symbol {symbol}. It goes {place}",
+            "The sign of the standard’s Figure {figure}, with symbol {symbol}. It goes {place}",
             figure=figure,
             symbol="P004" if forbids else "W001",
             place=place,

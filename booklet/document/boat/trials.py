@@ -1,11 +1,12 @@
 """Worksheets 9 to 12, and the physical parts of 7 and 13: flotation, and the tests."""
 
 import datetime
+from dataclasses import replace
 from typing import Any, get_args
 
 from booklet.boat_results import BoatResults
 from booklet.document.boat import keys, terms
-from booklet.document.boat.terms import amount, line, sheet
+from booklet.document.boat.terms import amount, line, sheet, with_unit
 from booklet.document.boat.verdict import checks
 from booklet.document.speaker import date
 from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
@@ -16,8 +17,11 @@ from booklet.text import Figure, Text, Words, phrase
 
 __all__ = [
     "buoyant_volumes",
+    "declared",
     "element_checks",
+    "is_calculated",
     "is_swamped",
+    "measured",
     "offset_steps",
     "preparation",
     "record",
@@ -38,12 +42,20 @@ WORKSHEETS = {
     "wind_stiffness": "13",
     "inverted": "10",
 }
+LAST = ("date", "report")
+UNIT = Column(phrase("Unit"), align="center", width=1.4)
 BLANK_STEPS = 2  # beyond one for each person
 
 
 def is_swamped(results: BoatResults) -> bool:
     """Whether an option that is open to her asks for Annex C."""
     return any(WORKSHEETS.get(test.id) == "9" for test in results.boat.tests)
+
+
+def is_calculated(results: BoatResults) -> bool:
+    """Whether any option judges her flotation by her buoyant volume."""
+    options = (option for use in results.boat.uses for option in use.options)
+    return any(check.unit == "m³" for option in options for check in option.checks)
 
 
 def preparation(results: BoatResults) -> Table:
@@ -59,7 +71,7 @@ def preparation(results: BoatResults) -> Table:
     for category, mass in found.test_mass.items():
         name = phrase("Mass with the test load of category {category}", category=category)
         rows.append(line(name, "m_TEST", "kg", mass))
-        if found.volume > 0:
+        if is_calculated(results) and found.volume > 0:
             ratio = Figure(mass / found.volume, 1)
             rows.append(line(phrase("The same, over the buoyant volume"), "", "kg/m³", ratio))
     return sheet("preparation", phrase("The boat as she is swamped"), rows)
@@ -81,7 +93,7 @@ def buoyant_volumes(results: BoatResults) -> Table:
     rows.append(Row([phrase("Buoyant volume V_B"), "", "", amount(found.volume, "m³")], "total"))
     heads = [words("", 5), Column(phrase("Mass"), UNITS["kg"])]
     heads += [Column(phrase("Density"), UNITS["kg/m³"]), Column(phrase("Volume"), UNITS["m³"])]
-    return Table("volumes", phrase("Buoyant volumes by Annex E"), heads, rows)
+    return Table("volumes", phrase("Buoyant volumes"), heads, rows)
 
 
 def element_checks(results: BoatResults) -> Table:
@@ -96,7 +108,7 @@ def tests_shown(results: BoatResults) -> list[PlannedTest]:
 
 
 def sheets_of(_: BoatResults, test: PlannedTest) -> list[str]:
-    return [WORKSHEETS[test.id]] if test.id in WORKSHEETS else []
+    return [WORKSHEETS[test.id]] if test.id in WORKSHEETS and (test.needed or test.recorded) else []
 
 
 def test_list(results: BoatResults) -> Table:
@@ -128,22 +140,57 @@ def weights(_: BoatResults, test: PlannedTest) -> Table:
     return Table(f"weights:{test.id}", caption, heads, rows)
 
 
+def _stated(name: str, caption: Words, path: tuple[str, ...], section: Any) -> Table:
+    """The keys that her file gives, but for lists."""
+    rows = []
+    for key in sorted(type(section).model_fields, key=LAST.__contains__):
+        if (value := _entered((*path, key), getattr(section, key))) is not None:
+            rows.append(Row([*_named((*path, key)), value]))
+    heads = [words("", 7), UNIT, words(phrase("Value"), 6)]
+    return Table(name, caption, heads, rows)
+
+
+def _named(path: tuple[str, ...]) -> tuple[Words, Words]:
+    """With its unit."""
+    quantity = keys.quantity_of(path)
+    return keys.name_of(path) or path[-1], UNITS.get(quantity.unit, "") if quantity else ""
+
+
+def declared(results: BoatResults) -> Table:
+    caption, section = phrase("Declared by the builder"), results.vessel.boat.declared
+    return _stated("declared", caption, ("boat", "declared"), section)
+
+
+def measured(results: BoatResults) -> Table:
+    section = results.vessel.boat.measured
+    table = _stated("measured", phrase("Measured values"), ("boat", "measured"), section)
+    readings = [
+        Row(
+            [
+                phrase("Heel under {moment}", moment=with_unit(amount(each.moment, "N·m"), "N·m")),
+                UNITS["deg"],
+                amount(each.heel, "deg"),
+            ]
+        )
+        for each in (section.wind_heels if section else ())
+    ]
+    return replace(table, rows=[*table.rows, *readings])
+
+
 def record(results: BoatResults, test: PlannedTest) -> Table:
     """What was found; or a form for it, with the keys under which it is then entered."""
-    tests = results.vessel.boat.tests
-    found, rows = getattr(tests, test.id), []
+    tests, path = results.vessel.boat.tests, ("boat", "tests", test.id)
+    name, caption = f"record:{test.id}", listed([test.title, phrase("record")], ": ")
+    if found := getattr(tests, test.id):
+        return _stated(name, caption, path, found)
     form = get_args(type(tests).model_fields[test.id].annotation)[0]
-    last = ("date", "report")
-    for name in sorted(form.model_fields, key=last.__contains__):
-        path = "boat", "tests", test.id, name
-        unit = UNITS.get(quantity.unit, "") if (quantity := keys.quantity_of(path)) else ""
-        value = _entered(path, getattr(found, name)) if found else ""
-        if name != "steps":
-            cells = [keys.name_of(path) or name, name, unit, value]
-            rows.append(Row(cells, "" if found else "signed"))
-    heads = [words("", 5.5), words(phrase("Key"), 2.3), Column(phrase("Unit"), None, "center", 1.3)]
-    caption = listed([test.title, phrase("record")], ": ")
-    return Table(f"record:{test.id}", caption, [*heads, words(phrase("Result"), 5)], rows)
+    rows = [
+        Row([key, *_named((*path, key)), ""], "signed")
+        for key in sorted(form.model_fields, key=LAST.__contains__)
+        if key != "steps"
+    ]
+    heads = [words(phrase("Key in her file"), 2.4), words("", 6), UNIT, words(phrase("Value"), 4.6)]
+    return Table(name, caption, heads, rows)
 
 
 def _entered(path: tuple[str, ...], value: Any) -> Words | None:

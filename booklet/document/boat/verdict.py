@@ -64,7 +64,18 @@ def crews(results: BoatResults) -> Table:
         "Crews of up to {most} were tried.",
         most=terms.count(report.most_crew_tried),
     )
-    return Table("crews", phrase("Category and crew"), heads, rows, notes=[note])
+    notes = [note]
+    if any(test.recorded for test in report.tests):
+        notes.append(phrase("A recorded test counts only for the crews that its weights cover."))
+    if any(
+        (use.largest_crew.get(category) or 0) < (crew or 0)
+        for use in report.uses
+        for category, crew in report.largest_crew.items()
+    ):
+        notes.append(
+            phrase("With more crew than oars or power allow, she needs the sign of 5.3.1.3.")
+        )
+    return Table("crews", phrase("Category and crew"), heads, rows, notes=notes)
 
 
 def next_option(_: BoatResults, use: UseResult) -> OptionResult | None:
@@ -124,7 +135,8 @@ def barred(_: BoatResults, use: UseResult) -> list[Words]:
 
 def requirements(_: BoatResults, option: OptionResult) -> Table:
     caption = of_option(phrase("Requirements"), option)
-    return checks(f"requirements:{option_id(option)}", caption, option.checks, option.waived)
+    waived = [listed([phrase("Not asked of her"), each], ". ") for each in option.waived]
+    return checks(f"requirements:{option_id(option)}", caption, option.checks, waived)
 
 
 def checks(
