@@ -20,9 +20,9 @@ FROM_EDGE = 0.2  # 6.5.3.3 c)
 APART = 0.5
 NARROW = 0.4
 GRID = 0.05
-# The weights are drawn toward each of these many places along her, weakly and strongly: the pull
+# The weights are drawn toward each of so many places along her, by each of these pulls. A pull
 # is the distance outboard that is given up to come a metre nearer.
-FOCI, PULLS = 7, (0.02, 0.5)
+FOCI, PULLS = 7, (0.02, 0.5, 1.5)
 HEIGHT_COUNTS = math.tan(math.radians(20.0))  # against distance outboard, at a usual heel
 
 

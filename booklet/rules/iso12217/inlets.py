@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
+import shapely
 
+from booklet.geometry.cutting import dot
 from booklet.geometry.solid import Point, Solid, point
 from booklet.rules.iso12217.craft import Craft
 from booklet.text import Phrase, Text, phrase
@@ -42,9 +44,16 @@ def gunwale(craft: Craft, hull: Solid) -> tuple[Segment, ...]:
 
 def _edge_of_top(hull: Solid) -> tuple[Segment, ...]:
     areas = hull.area_vectors
-    top = hull.faces[areas[:, 2] > FACING_UP * np.linalg.norm(areas, axis=1)]
-    if not len(top):  # she is nowhere flat above, so no edge can be told from another
-        top = hull.faces[areas[:, 2] > 0]
+    upward = areas[:, 2] > FACING_UP * np.linalg.norm(areas, axis=1)
+    if not upward.any():  # she is nowhere flat above, so no edge can be told from another
+        upward = areas[:, 2] > 0
+    corners, normals = hull.triangles[upward], areas[upward]
+    # A face with another above it, such as the top of a spray rail or of a bulb, is not her top.
+    centres = corners.mean(axis=1)
+    plans = shapely.STRtree(shapely.polygons(corners[:, :, :2]))
+    under, over = plans.query(shapely.points(centres[:, :2]), predicate="intersects")
+    depth = dot(corners[over, 0] - centres[under], normals[over]) / normals[over, 2]
+    top = np.delete(hull.faces[upward], under[depth > 1e-3], axis=0)
     edges = Counter(
         tuple(sorted(pair)) for a, b, c in top.tolist() for pair in ((a, b), (b, c), (c, a))
     )
