@@ -41,7 +41,7 @@ def box_afloat(*loads):
     for _ in range(200):
         rise = draught / 2 + (LENGTH**2 * a**2 + BEAM**2 * b**2) / (24 * draught) - z
         a = (x - LENGTH / 2) / (LENGTH**2 / (12 * draught) + rise)
-        b = y / (BEAM**2 / (12 * draught) + rise)
+        b += (y / (BEAM**2 / (12 * draught) + rise) - b) / 4
     assert abs(a) * LENGTH / 2 + abs(b) * BEAM / 2 < draught, "her bottom is out of the water"
 
     def height(x, y, z):

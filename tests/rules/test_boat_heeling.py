@@ -94,19 +94,23 @@ def test_water_over_the_gunwale_is_judged_at_85_kg(spare, passed):
 @pytest.mark.parametrize(("spare", "passed"), [(0.002, True), (-0.002, False)])
 def test_water_that_her_crew_would_not_see_is_judged_at_98_kg(spare, passed):
     z = 0.1 + spare - worst_freeboard(98)
-    boat = punt(0.9, [{"at": [0, -0.8, z]}])  # to port only
+    # The opening is to port only. A wide thwart forward fails her by the simplified method.
+    thwart = {"id": "thwart", "rectangle": [3.9, 4.0, -0.8, 0.8], "level": 0.2}
+    boat = punt(0.9, [{"at": [0, -0.8, z]}], crew_areas=[SOLE, thwart])
     found = boat.offset_load(loading(mass=2400), 1, "C")
     check = by_id(found)["offset_freeboard"]
     assert (check.value, check.passed) == (approx(worst_freeboard(98, z), abs=1e-4), passed)
     assert found.report.placings[1].side == "port"
 
 
-@pytest.mark.parametrize(("kg", "passed"), [(0.70, True), (0.73, False)])
+@pytest.mark.parametrize(("kg", "passed"), [(0.68, True), (0.70, False)])
 def test_the_limit_of_heel(kg, passed):
-    """With 98 kg in a row about amidships."""
+    """The limit is 25.1°. She heels most with 98 kg a person, in a row about amidships."""
     boat, load = punt(1.4), loading(2, 3600, kg)
-    found = boat.offset_load(load, 1, "C")
-    assert by_id(found)["offset_heel"].passed is passed
+    heel, _ = box_afloat((3600, 2.4, 0, kg), (196, 2.4, 0.5, 0.3))
+    check = by_id(boat.offset_load(load, 1, "C"))["offset_heel"]
+    assert check.passed is passed is (heel < 25.1)
+    assert check.value == approx(heel, abs=1.0)  # the simplified method has 85 kg aboard
     assert boat.offset_load(load, 1, "D").passed  # an open boat of category D has no such limit
     assert punt(1.4, [], craft={"enclosed": True}).offset_load(load, 2, "D").passed is passed
 
@@ -153,7 +157,7 @@ def test_wind_is_not_asked_of_a_low_boat():
     assert found.report.area == approx(LENGTH * (0.7 - 1570 / PER_METRE))
 
 
-@pytest.mark.parametrize(("kg", "passed"), [(0.3, True), (0.75, False)])
+@pytest.mark.parametrize(("kg", "passed"), [(0.75, True), (0.80, False)])
 def test_wind_heel(kg, passed):
     found = punt(windage=SHELTER).wind_heel(loading(mass=2400, kg=kg), "C")
     report, draught = found.report, 2570 / PER_METRE

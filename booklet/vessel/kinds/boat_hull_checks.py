@@ -1,5 +1,6 @@
 """Mistakes in what a boat's file says of her form."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 import shapely
@@ -12,6 +13,7 @@ from booklet.vessel.source import KeyPath
 Faults = Iterator[tuple[KeyPath, str]]
 
 OUTSIDE = 0.15  # m: how far a rubbing strake, a coaming or a wing may stand off her hull
+COAMING = 0.5  # m: how far one may rise above it
 OPENING_MEASURES = ("height", "from_bow", "from_side", "from_centreline")
 RECESS_MEASURES = ("length", "breadth", "volume", "inertia", "freeboards", "least_freeboard")
 
@@ -46,7 +48,11 @@ def hull_faults(
         yield from _crew_area(("boat", "crew_areas", number), area, hull)
     for name in ("windage", "appendages"):
         for number, profile in enumerate(getattr(keys, name)):
-            yield from _figure(("boat", name, number, "outline"), shapely.Polygon(profile.outline))
+            path: KeyPath = ("boat", name, number, "outline")
+            figure = shapely.Polygon(profile.outline)
+            yield from _figure(path, figure)
+            if hull and shapely.LinearRing(profile.outline).length > 12 * length:
+                yield path, "this is far too large for her: give it in metres"
     if keys.sails:
         yield from _sails(keys.sails, hull)
 
@@ -88,6 +94,8 @@ def _placed(keys: HullKeys, hull: Solid) -> Faults:
     if not keys.crew_areas:
         yield ("boat", "crew_areas"), "give the soles, seats and decks that her crew may be on"
     yield from _within(("boat", "gunwale"), keys.gunwale or (), hull, "xyz")
+    if max((z for _, _, z in keys.gunwale or ()), default=-math.inf) > hull.high[2] + COAMING:
+        yield ("boat", "gunwale"), "it is far above her hull: correct z, or draw the hull up to it"
     for name in ("crew_centre", "helm"):
         if spot := getattr(keys, name):
             yield from _within(("boat", name), [spot], hull, "xz")
