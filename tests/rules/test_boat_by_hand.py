@@ -5,8 +5,9 @@ import math
 
 import pytest
 from pytest import approx
+from typer.testing import CliRunner
 
-from booklet.cli import main
+from booklet.cli.commands import app
 from booklet.errors import InputError
 from booklet.vessel.loading import load_any
 from tests.rules.punts import box_afloat
@@ -37,14 +38,15 @@ def written(tmp_path, text):
     return path
 
 
-def checked(tmp_path, capsys, depth):
-    status = main(["check", str(written(tmp_path, PUNT.format(depth=depth))), "--json"])
-    results = json.loads(capsys.readouterr().out)
-    return status, {check["id"]: check for case in results["cases"] for check in case["checks"]}
+def checked(tmp_path, depth):
+    path = written(tmp_path, PUNT.format(depth=depth))
+    run = CliRunner().invoke(app, ["check", str(path), "--json"])
+    cases = json.loads(run.stdout)["cases"]
+    return run.exit_code, {check["id"]: check for case in cases for check in case["checks"]}
 
 
-def test_the_punt_by_hand(tmp_path, capsys):
-    status, checks = checked(tmp_path, capsys, 0.7)
+def test_the_punt_by_hand(tmp_path):
+    status, checks = checked(tmp_path, 0.7)
     assert status == 0
 
     def figures(name):
@@ -78,8 +80,8 @@ def test_the_closed_form_agrees_with_that_working():
 
 
 @pytest.mark.parametrize(("depth", "status"), [(0.658, 0), (0.656, 1)])
-def test_she_needs_a_depth_of_0_657_m(tmp_path, capsys, depth, status):
-    assert checked(tmp_path, capsys, depth)[0] == status
+def test_she_needs_a_depth_of_0_657_m(tmp_path, depth, status):
+    assert checked(tmp_path, depth)[0] == status
 
 
 AREAS = "  crew_areas: [{name: Sole, rectangle: [0, 4.8, -0.7, 0.7], level: 0.2}]\n"
@@ -108,8 +110,18 @@ AREAS = "  crew_areas: [{name: Sole, rectangle: [0, 4.8, -0.7, 0.7], level: 0.2}
         ),
         ("boat:", "openings: [{id: a, height: 0.3}]\nboat:", "openings[0].height", "computed"),
         ("boat:", "openings: [{id: a}]\nboat:", "openings[0]", "`at`"),
-        ("boat:", "openings: [{id: a, at: [1, 0, 1], area: 0.01}]\nboat:", "openings[0].area", "mm²"),
-        ("boat:", "openings: [{id: a, at: [1, 0, 1], recess: b}]\nboat:", "openings[0].recess", "none"),
+        (
+            "boat:",
+            "openings: [{id: a, at: [1, 0, 1], area: 0.01}]\nboat:",
+            "openings[0].area",
+            "mm²",
+        ),
+        (
+            "boat:",
+            "openings: [{id: a, at: [1, 0, 1], recess: b}]\nboat:",
+            "openings[0].recess",
+            "none",
+        ),
     ],
 )
 def test_each_mistake_has_one_message(tmp_path, old, new, key, words):

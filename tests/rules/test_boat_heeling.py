@@ -162,7 +162,10 @@ def test_wind_heel(kg, passed):
     found = punt(windage=SHELTER).wind_heel(loading(mass=2400, kg=kg), "C")
     report, draught = found.report, 2570 / PER_METRE
     area = LENGTH * (1.5 - draught)
-    assert report.moment_by_lever == approx(0.53 * area * 0.75 * 17**2, rel=2e-3)
+    _, height = box_afloat((2400, 2.4, 0, kg), (170, 0.8, 0, 0.3))  # LC2
+    trim = height(LENGTH, 0, 0) - height(0, 0, 0)
+    lever = 1.5 / 2 + trim**2 / 24 * (1 / draught + 1 / (1.5 - draught))
+    assert report.moment_by_lever == approx(0.53 * area * lever * 17**2, rel=1e-5)
     assert report.moment_by_draught == approx(0.30 * area * 1.5 * 17**2)
     assert report.moment == report.moment_by_lever
     # A constant moment is that of a shift of G by M / (m·g·cos θ).
