@@ -4,7 +4,7 @@ import math
 
 from booklet.geometry.solid import Solid
 from booklet.rules.iso12217.craft import Craft, Loading
-from booklet.rules.iso12217.hull import Hull
+from booklet.rules.iso12217.hull import assessed_form
 from booklet.statics.weights import Weight
 from booklet.vessel.kinds.boat_hull import BoatOpening, HullKeys
 
@@ -22,7 +22,9 @@ def punt(depth=0.7, openings=None, hull=True, craft=None, **keys):
         openings = tuple(BoatOpening(**{"id": f"o{n}"} | one) for n, one in enumerate(openings))
     particulars = {"multihull": False, "enclosed": False, "outboard": False, "sailing": False}
     particulars |= craft or {}
-    return Hull(Craft(HullKeys(**keys), LENGTH, BEAM, hull=solid, openings=openings, **particulars))
+    return assessed_form(
+        Craft(HullKeys(**keys), LENGTH, BEAM, hull=solid, openings=openings, **particulars)
+    )
 
 
 def loading(crew=2, mass=1400.0, kg=0.3, tcg=0.0, free_surface=0.0):

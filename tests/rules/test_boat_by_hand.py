@@ -4,7 +4,6 @@ import json
 import math
 
 import pytest
-from pytest import approx
 from typer.testing import CliRunner
 
 from booklet.cli.commands import app
@@ -54,16 +53,16 @@ def test_the_punt_by_hand(tmp_path):
 
     # 6.3.2. With 1550 kg on 4.8 · 1.6 · 1025 = 7872 kg/m she draws 0.1969 m. Forward she needs
     # 1.15 · 0.40 m.
-    assert figures("downflooding_height") == approx((0.5031, 0.46), abs=1e-4)
+    assert figures("downflooding_height") == pytest.approx((0.5031, 0.46), abs=1e-4)
 
     # 6.5.2. She weighs 1570 kg and draws T = 0.1994 m; KB = 0.0997, BM = 1.6²/12T = 1.0697 and
     # KG = 0.3, so GM = 0.8694. The moment is 961 · 2 · (0.7 − 0.2) = 961 N·m, or a lever of
     # 0.06242 m. From tan θ · (GM + BM/2 · tan² θ) = 0.06242, tan θ = 0.0715.
     # Her crew, 1.2 m from amidships, trim her by 170 · 1.2 / 1570 / 9.430 = 0.01378.
     corner = (0.7 - 0.1994 - 0.8 * 0.0715 - 2.4 * 0.01378) / math.hypot(1, 0.0715, 0.01378)
-    assert figures("offset_freeboard") == approx((corner, 0.17), abs=2e-4)
+    assert figures("offset_freeboard") == pytest.approx((corner, 0.17), abs=2e-4)
     greatest, heeling = figures("offset_moment")
-    assert heeling == approx(961 / math.hypot(1, 0.0715), abs=0.1)
+    assert heeling == pytest.approx(961 / math.hypot(1, 0.0715), abs=0.1)
     # Where her bilge comes out, at tan θ = 2T/B = 0.249, GZ is already 0.218 m.
     assert greatest > 1570 * 9.806 * 0.218
     assert "offset_heel" not in checks  # she is open, and of category D
@@ -71,12 +70,12 @@ def test_the_punt_by_hand(tmp_path):
     # 6.6. A = 4.8 · (1.2 − 0.1994) = 4.803 m², which is over half of 4.8 · 1.6; h = 0.6 m.
     # By (9) the moment is 0.53 · 4.803 · 0.6 · 13² = 258.1 N·m, and by (10) it is 292.2.
     heel = math.degrees(math.asin(258.1 / (1570 * 9.806 * 0.8694)))
-    assert figures("wind_heel") == approx((heel, 0.7 * (11.5 + 19.2**3 / 520)), abs=0.01)
+    assert figures("wind_heel") == pytest.approx((heel, 0.7 * (11.5 + 19.2**3 / 520)), abs=0.01)
 
 
 def test_the_closed_form_agrees_with_that_working():
     heel, _ = box_afloat((1400, 2.4, 0, 0.3), (170, 3.6, 98 / 170, 0.3))
-    assert math.tan(math.radians(heel)) == approx(0.0715, abs=1e-4)
+    assert math.tan(math.radians(heel)) == pytest.approx(0.0715, abs=1e-4)
 
 
 @pytest.mark.parametrize(("depth", "status"), [(0.658, 0), (0.656, 1)])

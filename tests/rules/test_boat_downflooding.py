@@ -3,7 +3,6 @@
 import math
 
 import pytest
-from pytest import approx
 
 from booklet.geometry.boolean import union
 from booklet.geometry.solid import Solid
@@ -36,7 +35,7 @@ def measured(*openings, craft=None, **keys):
 )
 def test_tables_g1_and_g2(option, category, at_3, at_5_4, at_6):
     heights = [limits.basic_height(option, category, length) for length in (3, 5.4, 6)]
-    assert heights == approx([at_3, at_5_4, at_6], abs=1e-4)
+    assert heights == pytest.approx([at_3, at_5_4, at_6], abs=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -60,7 +59,7 @@ def test_table_a1_bounds_the_formula(option, category, least, most):
 @pytest.mark.parametrize(("spare", "passed"), [(0.001, True), (-0.001, False)])
 def test_an_open_boat_floods_over_her_gunwale(spare, passed):
     (check,) = punt(DRAUGHT + 0.345 + spare).downflooding(loading(), 1, "C").checks
-    assert (check.value, check.limit) == approx((0.345 + spare, 0.30 * 1.15))
+    assert (check.value, check.limit) == pytest.approx((0.345 + spare, 0.30 * 1.15))
     assert check.passed is passed
     assert "Figure 4" in check.note
 
@@ -68,7 +67,11 @@ def test_an_open_boat_floods_over_her_gunwale(spare, passed):
 def test_the_forward_third_is_held_higher_where_it_begins():
     sheer = [[0, 0.8, DRAUGHT + 0.30], [4.8, 0.8, DRAUGHT + 0.36]]
     (check,) = punt(gunwale=sheer).downflooding(loading(), 1, "C").checks
-    assert (check.value, check.limit, check.passed) == (approx(0.34), approx(0.345), False)
+    assert (check.value, check.limit, check.passed) == (
+        pytest.approx(0.34),
+        pytest.approx(0.345),
+        False,
+    )
     assert punt(gunwale=sheer).downflooding(loading(), 2, "C").passed
 
 
@@ -99,17 +102,17 @@ def test_the_top_of_a_bulb_is_not_her_gunwale():
 def test_the_allowances(opening, option, category, needed):
     boat = measured({"height": 0.1} | opening, craft={"sailing": True}, recesses=[{"id": "well"}])
     (row,) = boat.downflooding(loading(), option, category).report.openings
-    assert row.simple == approx(needed)
+    assert row.simple == pytest.approx(needed)
 
 
 def test_annex_a_by_hand():
     vent = {"kind": "deck", "at": [1.2, 0.4, 0.42], "area": 10_000}
     found = punt(openings=[vent], craft=ENCLOSED).downflooding(loading(), 2, "D")
     factors = max(1 - 1.2 / 4.8, 1 - 0.4 / 1.6), 1 + 3.6 / 4.8 * (100 / 360 - 0.4), 1, F4, 1
-    assert found.report.openings[0].annex_working.factors == approx(factors)
+    assert found.report.openings[0].annex_working.factors == pytest.approx(factors)
     (check,) = found.checks
-    assert check.limit == approx(0.32 * math.prod(factors))
-    assert check.limit == approx(0.2336, abs=1e-4)
+    assert check.limit == pytest.approx(0.32 * math.prod(factors))
+    assert check.limit == pytest.approx(0.2336, abs=1e-4)
     assert (found.report.method, check.passed) == ("annex", False)  # she has 0.223 m
     vent["at"][2] = DRAUGHT + 0.235  # short of Figure 3's 0.24 m
     assert punt(openings=[vent], craft=ENCLOSED).downflooding(loading(), 2, "D").passed
@@ -127,7 +130,7 @@ def test_annex_a_by_hand():
 def test_the_recess_factor(recess, category, factor):
     boat = measured({"height": 0.3, "recess": "pit"}, recesses=[{"id": "pit"} | recess])
     working = boat.downflooding(loading(), 4, category).report.openings[0].annex_working
-    assert working.factors == approx((1, 1, factor, F4, 1.25))
+    assert working.factors == pytest.approx((1, 1, factor, F4, 1.25))
 
 
 def test_a_catamaran_has_the_breadths_of_her_hulls():
@@ -135,14 +138,17 @@ def test_a_catamaran_has_the_breadths_of_her_hulls():
     hull = union(Solid.box([0, 4.8, -0.8, -0.4, 0, 0.9]), map(Solid.box, parts))
     report = punt(hull=hull, craft={"multihull": True}).downflooding(loading(), 1, "C").report
     working = report.openings[0].annex_working
-    assert (working.beam, working.freeboard) == approx((0.8, 0.9 - 2 * DRAUGHT))
+    assert (working.beam, working.freeboard) == pytest.approx((0.8, 0.9 - 2 * DRAUGHT))
 
 
 def test_what_is_not_known_is_not_passed():
     assert punt(craft=ENCLOSED).downflooding(loading(), 2, "C").checks[0].passed is None
     assert punt(openings=[], craft=ENCLOSED).downflooding(loading(), 2, "C").passed
     assert measured().downflooding(loading(), 1, "C").checks[0].passed is None
-    high = measured({"height": 0.6})
+    aft, fore = ({"kind": "gunwale", "height": 0.6, "from_bow": x} for x in (4, 1.6))
+    for partial in (aft, fore, {"height": 0.6}):
+        assert measured(partial).downflooding(loading(), 1, "C").checks[0].passed is None
+    high = measured(aft, fore)
     assert high.downflooding(loading(2), 1, "C").passed
     assert high.downflooding(loading(2.5), 1, "C").checks[0].passed is None
     assert punt(craft=ENCLOSED).recess_size(loading()).checks[0].passed is None
@@ -162,7 +168,7 @@ def test_starting_the_outboard(spare, passed):
     z = 0.1 + spare - height(0, 0, 0)
     boat = punt(openings=[{"kind": "outboard", "at": [0, 0, z]}], craft={"outboard": True})
     check = by_id(boat.downflooding(loading(), 1, "D"))["starting_height"]
-    assert (check.value, check.passed) == (approx(height(0, 0, z)), passed)
+    assert (check.value, check.passed) == (pytest.approx(height(0, 0, z)), passed)
 
 
 def test_a_starting_height_of_just_the_limit_fails():
@@ -187,28 +193,30 @@ def test_recess_size_by_each_method():
     (zone,), inertia = found.report.zones, 2 * 1.2**3 / 12
     draught = 1570 / PER_METRE
     gm = draught / 2 + BEAM**2 / (12 * draught) - (1400 * 0.5 + 170 * 0.3) / 1570
-    assert found.report.recesses[0].volume == approx(2 * 1.2 * 0.2)
-    assert zone.limit == approx(1200 * height(1.2, 0, 0.5) / LENGTH)
-    assert zone.by_gm == approx(102500 * inertia / (1550 * gm), rel=0.005)  # her trim adds to GM
-    assert zone.by_waterplane == approx(245 * inertia / (LENGTH * BEAM**3 / 12))
-    assert zone.by_dimensions == approx(270 * (2 * 1.2**3 / (LENGTH * BEAM**3)) ** 0.7)
+    assert found.report.recesses[0].volume == pytest.approx(2 * 1.2 * 0.2)
+    assert zone.limit == pytest.approx(1200 * height(1.2, 0, 0.5) / LENGTH)
+    assert zone.by_gm == pytest.approx(
+        102500 * inertia / (1550 * gm), rel=0.005
+    )  # her trim adds to GM
+    assert zone.by_waterplane == pytest.approx(245 * inertia / (LENGTH * BEAM**3 / 12))
+    assert zone.by_dimensions == pytest.approx(270 * (2 * 1.2**3 / (LENGTH * BEAM**3)) ** 0.7)
     assert (found.checks[0].value, found.checks[0].passed) == (zone.by_gm, True)
     assert recessed(cockpit(0.2, 4.4, 1.5)).checks[0].passed is False
 
 
 def test_recesses_in_one_third_flood_together():
     apart = recessed(cockpit(0.2, 1.0, 1.0), cockpit(2.0, 3.0, 1.2)).report.zones
-    assert [zone.length for zone in apart] == approx([0.8, 1.0])
+    assert [zone.length for zone in apart] == pytest.approx([0.8, 1.0])
     together = recessed(cockpit(0.2, 1.0, 1.0), cockpit(1.5, 3.0, 1.2)).report.zones[0]
     expected = 2.3, 1.2, (0.8 + 1.5 * 1.2**3) / 12
-    assert (together.length, together.breadth, together.inertia) == approx(expected)
+    assert (together.length, together.breadth, together.inertia) == pytest.approx(expected)
 
 
 def test_the_retention_level_covers_a_fifth_of_the_coaming():
     sloping = cockpit(1.4, 3.4, 0.5)
     sloping["rim"][1][2] = sloping["rim"][2][2] = 0.7
     # Of 5 m of coaming, the after 0.5 m and 0.25 m of each side, which rises 1 in 10.
-    assert recessed(sloping, top=0.7).report.recesses[0].volume == approx(0.225, abs=1e-3)
+    assert recessed(sloping, top=0.7).report.recesses[0].volume == pytest.approx(0.225, abs=1e-3)
 
 
 @pytest.mark.parametrize(

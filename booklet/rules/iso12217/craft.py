@@ -15,6 +15,10 @@ Report = TypeVar("Report")
 
 SINKS = phrase("She does not float with this load.")
 NO_OPENINGS = phrase("Not evaluated: give “openings”, or “openings: []” if she has none.")
+NO_GUNWALE = phrase(
+    "Not evaluated: list in “openings”, with “kind: gunwale”, the lowest point of her gunwale in "
+    "the forward third, and the lowest abaft it."
+)
 
 
 @dataclass(frozen=True)
@@ -32,10 +36,16 @@ class Craft:
 
     @property
     def openings_known(self) -> bool:
-        """The hull of an open boat shows where she floods. Any other boat must say."""
+        """The hull of an open boat shows where she floods. With none, her gunwale must be measured:
+        at its lowest, or both in the forward third and abaft it."""
         if self.enclosed:
             return self.openings is not None
-        return self.hull is not None or bool(self.openings)
+        places = {
+            None if one.from_bow is None else one.from_bow <= self.length / 3 + 1e-9
+            for one in self.openings or ()
+            if one.kind == "gunwale"
+        }
+        return self.hull is not None or None in places or len(places) == 2
 
     def measured(self, crew: float) -> Measured | None:
         """What was measured with fewer persons aboard says nothing of this crew."""
@@ -104,4 +114,5 @@ def unless_openings_unknown(craft: Craft, check: BoatCheck) -> BoatCheck:
     """A failure stands, since another opening could only make it worse."""
     if craft.openings_known or check.passed is False:
         return check
-    return replace(check, note_phrases=()).not_evaluated(NO_OPENINGS)
+    reason = NO_OPENINGS if craft.enclosed else NO_GUNWALE
+    return replace(check, note_phrases=()).not_evaluated(reason)

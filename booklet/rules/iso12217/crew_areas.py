@@ -60,7 +60,8 @@ class CrewAreas:
         self.patches = [Patch(area, figure) for area in areas for figure in polygons(area)]
         self.whole = shapely.union_all([patch.figure for patch in self.patches])
         self.aft, port, fore, starboard = self.whole.bounds
-        self.length, self.breadth = fore - self.aft, starboard - port
+        # B_C. A crew area that lies more to one side counts as that wide on both.
+        self.length, self.breadth = fore - self.aft, 2 * max(starboard, -port)
         self._candidates = lru_cache(maxsize=2)(self._find_candidates)
 
     @property

@@ -3,14 +3,14 @@
 from booklet.rules.iso12217.craft import Craft, Loading
 from booklet.rules.iso12217.flotation import Flotation
 from booklet.rules.iso12217.form import BoatForm
-from booklet.rules.iso12217.hull import Hull
+from booklet.rules.iso12217.hull import assessed_form
 from booklet.rules.iso12217.masses import Masses, mass_of, weight_of
 from booklet.vessel.boat import Boat
 
 
 def hull_of(boat: Boat) -> BoatForm:
     keys = boat.keys
-    return Hull(
+    return assessed_form(
         Craft(
             keys=keys,
             length=keys.length,

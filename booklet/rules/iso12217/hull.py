@@ -36,7 +36,7 @@ from booklet.vessel.kinds.boat_hull import Profile
 DRAWN_WITHIN = 0.002  # m
 
 
-def Hull(craft: Craft) -> BoatForm:
+def assessed_form(craft: Craft) -> BoatForm:
     return BoatForm(craft) if craft.hull is None else ComputedForm(craft, craft.hull)
 
 

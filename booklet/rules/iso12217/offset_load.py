@@ -126,9 +126,8 @@ class OffsetTest:
         return any(patch.narrow_side_deck for patch in self._areas.patches)
 
     def _crew_moment(self, crew: float) -> float:
-        """6.5.2.4. A crew area that lies more to one side counts as that wide on both."""
-        _, port, _, starboard = self._areas.whole.bounds
-        breadth: float = 2 * max(starboard, -port)
+        """6.5.2.4."""
+        breadth: float = self._areas.breadth
         return 480 * crew * breadth if self._narrow else 961 * crew * max(breadth / 2 - 0.2, 0.0)
 
     def _simplified_cases(self, loading: Loading) -> tuple[SimplifiedCase, ...]:

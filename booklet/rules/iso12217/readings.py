@@ -14,6 +14,11 @@ def readings(crewed: Crewed, options: Collection[int]) -> Iterator[Phrase]:
             "A petrol outboard and its battery weigh no less than Tables C.1 and C.2 say. "
             "The outboard counts in the light craft, whatever its power."
         )
+    if boat.crew_areas and {1, 2, 4, 5, 6} & set(options):
+        yield phrase(
+            "In 6.5.2.2 the crew of LC1 are placed from the after end of the crew area, and those "
+            "of LC2 from the after end of the boat, which trims her more."
+        )
     if 3 in options:
         yield phrase(
             "Table 3 asks no downflooding height of option 3, but 6.3.2.2 and Annexes A, G and H "
