@@ -17,7 +17,7 @@ document:
 hull: {offsets: hull.csv}       # to her sheer: she floods over its edge
 
 openings:
-  - {name: {ru: Вырез транца, en: Transom cut-out}, kind: outboard, at: [0, 0.30, 0.56]}
+  - {name: {ru: Вырез транца, en: Transom cut-out}, kind: outboard, at: [0, 0.30, 0.56], mirrored: true}
 
 boat:
   name: {ru: Пескарь 500 (вымышленная лодка), en: Peskar 500 (fictitious boat)}
