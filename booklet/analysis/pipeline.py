@@ -210,6 +210,9 @@ class Analysis:
         chosen = self.regimes[regime or next(iter(self.regimes))]
         if displacements:
             uprights = form_tables.at_displacements(self.ship, displacements, trim or 0.0)
+            if chosen.service.hull:
+                form = self.ship.form_in(chosen.service)
+                uprights = form.at_displacements(displacements, trim or 0.0)
         else:
             uprights = [row for row, _ in waterlines(assessor, trim or 0.0, [chosen])]
         rows = [

@@ -3,6 +3,7 @@
 import pytest
 
 from booklet.analysis import grids
+from booklet.analysis.ballast import Ballaster
 from booklet.errors import InputError
 from booklet.rules.condition import Condition
 from tests.ships import SEA, Box, _merged, checks
@@ -64,6 +65,18 @@ def test_a_movable_load_works_where_it_is_worst_and_is_stowed_otherwise(tmp_path
     analysis = rig(tmp_path, movable=[crane]).analysis()
     heights = {plan.id: plan.items[0].vcg for plan in analysis.cases.clear}
     assert (heights["operating-100"], heights["survival-100"]) == (60, 38)
+
+
+def test_the_list_that_ice_gives_her_is_ballasted_off_at_the_same_displacement(tmp_path):
+    own = rig(tmp_path)
+    own.file["ship"]["icing"] = "full"
+    own.file["unit_weather"] |= {"manned": False}
+    own.file["buoyant"] = [{"id": "shelf", "box": [9, 71, 31, 36, 35, 36], "enclosed": False}]
+    assessor = (analysis := own.analysis()).cases.assessor
+    (iced,) = assessor.iced(analysis.plan("operating-100"))
+    before, after = map(assessor.weight, (iced, Ballaster(assessor).ballasted(iced)))
+    assert before.centre[1] > 0.04
+    assert (after.mass, *after.centre[:2]) == approx((before.mass, 40, 0), abs=1e-3)
 
 
 def ballasted(tmp_path, vcg, **unit):
@@ -146,6 +159,8 @@ def test_legs_are_lowered_with_their_mass_and_their_buoyancy(tmp_path):
     assert Condition(lowered).kg == approx(10 - 1000 * drop / 8000)
     deepest = analysis._survey.table("legs-lowered")[-1]
     assert deepest.weight.mass == approx(SEA * (1600 * 5 + 16 * drop))
+    (row,) = analysis.limits([8000], regime="legs-lowered")
+    assert row.draught == approx(lowered.upright.draught)
 
 
 def drillship(tmp_path, rules):
