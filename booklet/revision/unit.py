@@ -99,7 +99,7 @@ def form(was: UnitReport, now: UnitReport) -> Iterator[Change]:
 
 def _series(rows: list[FormRow], azimuth: int, heel: int | None) -> Series:
     """Of KN at that heel; with none, of the flooding angle."""
-    own = ((row.draught, row.toward[azimuth]) for row in rows)
+    own = ((row.draught, row.toward[azimuth]) for row in sorted(rows, key=lambda row: row.draught))
     return Series.of(
         "draught",
         ((None, d, each.flooding_angle if heel is None else each.kn[heel]) for d, each in own),

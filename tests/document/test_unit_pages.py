@@ -1,4 +1,4 @@
-"""The booklet of a square moored platform, its comparison and its workbook."""
+"""The booklet of a square moored platform, its comparison, its workbook and its verification."""
 
 import re
 from dataclasses import replace
@@ -10,9 +10,11 @@ from python_calamine import CalamineWorkbook
 
 import booklet
 from booklet.document.composition import compose
+from booklet.document.unit.limits import levers
 from booklet.document.workbook import workbook_bytes
 from booklet.revision import compare
 from booklet.revision.keys import quantity_of
+from booklet.revision.since import with_bars
 from booklet.text import Figure
 from tests.lightship.test_units import trial, unit
 from tests.ships import SEA, Box, tank, thin_tables
@@ -39,13 +41,12 @@ def analysed(folder, **keys):
         lightship={"mass": 4500, "vcg": 9.0},
         openings=[{"id": "V", "at": [20, 10, 12], "mirrored": True}],
         tanks=BALLAST,
-        standard_cases=True,
         unit={"transit": MODE, "operating": MODE | {"loads": [LOAD]}, "survival": MODE},
         windage_allowance=None,
         unit_weather={
             "holding": {"fairleads": [FAIRLEAD], "current": 0, "drifting_ice": 0, "released": True}
         },
-        **keys,
+        **{"standard_cases": True} | keys,
     )
     with thin_tables():
         return booklet.analyse(booklet.load(box.write()))
@@ -109,11 +110,20 @@ def test_the_table_of_a_mode_has_the_metacentre_of_a_box(pages):
         assert km == pytest.approx(draught / 2 + SIDE**2 / (12 * draught))
 
 
+def test_the_levers_are_in_the_order_of_their_draughts(platform):
+    own = platform.reports.unit
+    shuffled = replace(platform.reports, unit=replace(own, form=own.form[::-1]))
+    rows = levers(replace(platform, reports=shuffled), own.modes[0]).rows
+    draughts = [values(row)[0] for row in rows]
+    assert draughts == sorted(draughts)
+    assert len(set(draughts)) == 3
+
+
 def test_the_moments_on_a_form_are_in_kilonewton_metres(platform, pages):
     case = platform.cases[0]
-    levers, moments, _ = map(values, table(pages, f"levers:{case.id}").rows)
-    assert max(levers) > 1
-    assert moments == pytest.approx([9.81 * case.displacement * gz for gz in levers], abs=5)
+    arms, moments, _ = map(values, table(pages, f"levers:{case.id}").rows)
+    assert max(arms) > 1
+    assert moments == pytest.approx([9.81 * case.displacement * gz for gz in arms], abs=5)
 
 
 def test_the_worked_example_has_the_pull_of_her_lines_and_errs_on_the_safe_side(platform, pages):
@@ -161,6 +171,22 @@ def test_a_comparison_has_her_own_figures(platform):
             "form.transit.kn": (len(toward) - 1) / 100,
         }
     )
+
+
+def test_her_pdf_is_verified_and_a_new_wind_gets_its_bar(tmp_path):
+    """On her first pages alone: the whole booklet would take ten times as long to set."""
+    (tmp_path / "yard").mkdir()
+    first = '{% extends "page.html" %}{% block body %}{% include "unit/front.html" %}{% endblock %}'
+    (tmp_path / "yard" / "booklet.html").write_text(first, "utf-8")
+    old = analysed(tmp_path, document={"templates": "yard"}, standard_cases=False)
+    own = old.reports.unit
+    calmer = replace(own, modes=(replace(own.modes[0], wind_speed=30.0), *own.modes[1:]))
+    new = with_bars(old, replace(old, reports=replace(old.reports, unit=calmer)), "en")
+    assert [part for part in new.since.parts if "bridge-limits" in part] == list(new.since.parts)
+    assert len(new.since.parts) == 1
+    booklet.render(old, tmp_path / "booklet.pdf", "en")
+    with thin_tables():
+        assert booklet.verify(tmp_path / "booklet.pdf").verified
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from booklet.document import vocabulary
 from booklet.document.facts.ship import at_sea
 from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas
 from booklet.document.figures.curves import DASHES, gaps
@@ -169,7 +168,7 @@ def allowable_curves(results: Results, name: str) -> Drawing:
     keel = results.vessel.dimensions.keel_thickness
     modes = report(results).modes
     regimes = [regimes_of(results, mode) for mode in modes]
-    foot = 12 + 3.3 * (1 + sum(map(len, regimes)))
+    foot = 12 + 3.3 * (1 + len(modes))
 
     def draw(canvas: Canvas) -> None:
         place = 13, foot, WIDTH - 16, canvas.height - foot - 2
@@ -188,7 +187,7 @@ def allowable_curves(results: Results, name: str) -> Drawing:
                     marker=MARKERS[number],
                     markersize=2.6,
                     markerfacecolor="white",
-                    label=canvas.say(vocabulary.regime(results, regime)),
+                    label=None if iced else canvas.say(modes[number].title),
                 )
         cases = at_sea(results)
         heights = [row.kg_max for row in results.limits if row.kg_max is not None]
@@ -200,7 +199,10 @@ def allowable_curves(results: Results, name: str) -> Drawing:
         plot_cases(canvas, axes, results, cases, title, lambda case: case.draught + keel)
         canvas.legend(axes, columns=1)
 
-    return Drawing(name, phrase("Permissible KG by draught and mode"), 62 + foot, draw)
+    caption = phrase("Permissible KG by draught and mode")
+    if any(len(names) > 1 for names in regimes):
+        caption = phrase("Permissible KG by draught and mode; dashed, with ice")
+    return Drawing(name, caption, 62 + foot, draw)
 
 
 def gm_trace(results: Results, sequence: SequenceResult) -> Drawing:

@@ -114,7 +114,7 @@ def levers(results: Results, mode: ModeResult) -> Table:
                 opening_number(results, each.opening),
             ]
         )
-        for row in own.form
+        for row in sorted(own.form, key=lambda row: row.draught)
         if row.mode == mode.id
         for each in row.toward
     ]
