@@ -23,13 +23,17 @@ SIDE, PULL = 40.0, 981.0
 MODE = {"draught": 4.0, "least_draught": 3.6, "roll_variance": 1.0, "motion_variance": 0.2}
 LOAD = {"id": "pipe", "name": "Pipe", "mass": 300, "lcg": 20, "vcg": 11}
 FAIRLEAD = {"id": "line", "at": [20, 20, 2], "mirrored": True, "pull": PULL}
+FIRST_PAGES = """{% extends "page.html" %}
+{% block body %}{% include "unit/front.html" %}{% endblock %}"""
 BALLAST = [
     tank(f"B{number}", "ballast", [x, x + 20, y, y + 8, 0, 5], SEA)
     for number, (x, y) in enumerate([(0, 12), (20, 12), (0, -20), (20, -20)])
 ]
 
 
-def analysed(folder, **keys):
+def analysed(folder):
+    (folder / "yard").mkdir()
+    (folder / "yard" / "booklet.html").write_text(FIRST_PAGES, "utf-8")
     box = Box(
         folder,
         SIDE,
@@ -46,15 +50,22 @@ def analysed(folder, **keys):
         unit_weather={
             "holding": {"fairleads": [FAIRLEAD], "current": 0, "drifting_ice": 0, "released": True}
         },
-        **{"standard_cases": True} | keys,
+        standard_cases=True,
+        document={"templates": "yard"},
     )
     with thin_tables():
         return booklet.analyse(booklet.load(box.write()))
 
 
 @pytest.fixture(scope="module")
-def platform(tmp_path_factory):
+def short(tmp_path_factory):
+    """With her first pages alone: the whole booklet would take ten times as long to set."""
     return analysed(tmp_path_factory.mktemp("platform"))
+
+
+@pytest.fixture(scope="module")
+def platform(short):
+    return replace(short, enclosures=replace(short.enclosures, templates={}))
 
 
 @pytest.fixture(scope="module")
@@ -173,18 +184,13 @@ def test_a_comparison_has_her_own_figures(platform):
     )
 
 
-def test_her_pdf_is_verified_and_a_new_wind_gets_its_bar(tmp_path):
-    """On her first pages alone: the whole booklet would take ten times as long to set."""
-    (tmp_path / "yard").mkdir()
-    first = '{% extends "page.html" %}{% block body %}{% include "unit/front.html" %}{% endblock %}'
-    (tmp_path / "yard" / "booklet.html").write_text(first, "utf-8")
-    old = analysed(tmp_path, document={"templates": "yard"}, standard_cases=False)
-    own = old.reports.unit
+def test_her_pdf_is_verified_and_a_new_wind_gets_its_bar(short, tmp_path):
+    own = short.reports.unit
     calmer = replace(own, modes=(replace(own.modes[0], wind_speed=30.0), *own.modes[1:]))
-    new = with_bars(old, replace(old, reports=replace(old.reports, unit=calmer)), "en")
+    new = with_bars(short, replace(short, reports=replace(short.reports, unit=calmer)), "en")
     assert [part for part in new.since.parts if "bridge-limits" in part] == list(new.since.parts)
     assert len(new.since.parts) == 1
-    booklet.render(old, tmp_path / "booklet.pdf", "en")
+    booklet.render(short, tmp_path / "booklet.pdf", "en")
     with thin_tables():
         assert booklet.verify(tmp_path / "booklet.pdf").verified
 

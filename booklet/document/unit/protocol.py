@@ -243,7 +243,7 @@ def _wind(keys: Inclining) -> Table:
         Row([Figure(n, 0), Figure(each.speed, 1), figure("heel", each.direction), each.time or ""])
         for n, each in enumerate(keys.record.wind, start=1)
     ]
-    heads = [NUMBER, Column(phrase("Speed"), UNITS["m/s"], width=2)]
+    heads = [NUMBER, Column(phrase("Wind speed"), UNITS["m/s"], width=2)]
     heads += [Column(phrase("From the bow, to starboard"), UNITS["deg"], width=4)]
     heads += [Column(phrase("Time"), width=2)]
     return Table("test-wind", phrase("Wind (Appendix 2.1.2)"), heads, rows)
