@@ -17,7 +17,10 @@ from booklet.document.figures.curves import gaps
 from booklet.document.figures.righting import LAST_HEEL
 from booklet.document.outline import Drawing
 from booklet.document.tables.limits import limit_rows, regime_of, regimes
+from booklet.document.unit.conditions import has_wind, last_angle
+from booklet.reports.unit import UnitCase, UnitReport
 from booklet.results import CaseResult, Results
+from booklet.revision import unit
 from booklet.revision.changes import Comparison
 from booklet.revision.report_tables import NEW, OLD
 from booklet.revision.verdicts import case_pairs
@@ -96,6 +99,16 @@ def _righting(old: CaseResult, new: CaseResult, canvas: Canvas, axes: Axes) -> N
     axes.set(xlim=(0, LAST_HEEL), ylim=(max(min(levers), -0.5 * top) - 0.04 * top, top))
 
 
+def _worst(old: UnitCase, new: UnitCase, canvas: Canvas, axes: Axes) -> None:
+    for case, title, line in ((old, OLD, OLD_LINE), (new, NEW, NEW_LINE)):
+        traces = case.worst.righting, *[case.worst.heeling] * has_wind(case)
+        for number, trace in enumerate(traces):
+            shown = np.array([point for point in trace if 0 <= point[0] <= last_angle(case)])
+            label = None if number else canvas.say(title)
+            axes.plot(*shown.reshape(-1, 2).T, label=label, **line)
+    axes.axhline(0, color=GREY, linewidth=0.6)
+
+
 @dataclass(frozen=True)
 class Figures:
     old: Results
@@ -104,6 +117,8 @@ class Figures:
 
     def righting_curves(self) -> list[Drawing]:
         """Of the cases whose curve or angle of flooding changed."""
+        if units := unit.reports(self.old, self.new):
+            return self._worst_axes(*units)
         panels: list[Panel] = [
             (vocabulary.coded(now.id, now.name), partial(_righting, was, now))
             for was, now in case_pairs(self.old, self.new)
@@ -113,6 +128,15 @@ class Figures:
             )
         ]
         return _figures("gz", phrase("Righting lever curves, old and new"), "heel", "gz", panels)
+
+    def _worst_axes(self, was: UnitReport, now: UnitReport) -> list[Drawing]:
+        panels: list[Panel] = [
+            (vocabulary.coded(c.id, c.name), partial(_worst, was.cases[c.id], now.cases[c.id]))
+            for c in self.new.cases
+            if any(self.comparison.find(f"cases.{c.id}.worst.{k}") for k in unit.OF_THE_WORST_AXIS)
+        ]
+        caption = phrase("Righting and heeling levers about the worst axis, old and new")
+        return _figures("gz", caption, "heel", "gz", panels)
 
     def _trims(self, path: str) -> list[float]:
         """Even keel, and that at which the table changed most."""

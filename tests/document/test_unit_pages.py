@@ -14,6 +14,7 @@ from booklet.document.unit.limits import levers
 from booklet.document.workbook import workbook_bytes
 from booklet.revision import compare
 from booklet.revision.keys import quantity_of
+from booklet.revision.report_figures import Figures
 from booklet.revision.since import with_bars
 from booklet.text import Figure
 from tests.lightship.test_units import trial, unit
@@ -175,6 +176,8 @@ def test_a_comparison_has_her_own_figures(platform):
     later = replace(platform, reports=replace(platform.reports, unit=changed))
     assert not compare(platform, platform).changes
     found = {each.path: each.new - each.old for each in compare(platform, later).changes}
+    (overlaid,) = Figures(platform, later, compare(platform, later)).righting_curves()
+    assert "worst axis" in str(overlaid.caption)
     assert found == pytest.approx(
         {
             "modes.transit.wind_speed": -6.0,
