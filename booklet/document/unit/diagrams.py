@@ -163,7 +163,7 @@ def circular(results: Results, case: CaseResult) -> Drawing:
     return Drawing(f"circular:{case.id}", of_case(results, case, title), 55, draw)
 
 
-def allowable_curves(results: Results, name: str) -> Drawing:
+def allowable_curves(results: Results, name: str, height: float = 80) -> Drawing:
     """Every mode on an even keel. It stands on the bridge page too, and so needs a `name`."""
     keel = results.vessel.dimensions.keel_thickness
     modes = report(results).modes
@@ -202,7 +202,7 @@ def allowable_curves(results: Results, name: str) -> Drawing:
     caption = phrase("Permissible KG by draught and mode")
     if any(len(names) > 1 for names in regimes):
         caption = phrase("Permissible KG by draught and mode; dashed, with ice")
-    return Drawing(name, caption, 62 + foot, draw)
+    return Drawing(name, caption, height + foot, draw)
 
 
 def gm_trace(results: Results, sequence: SequenceResult) -> Drawing:
