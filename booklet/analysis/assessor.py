@@ -113,7 +113,8 @@ class Assessor:
 
     def margin(self, loading: Loading) -> float:
         """Of KG, by the criteria that give a limit."""
-        limits = self.allowable(loading).by_criterion.values()
+        found = Search(loading).estimate(self.rules.criteria(loading.situation), each=False)
+        limits = found.by_criterion.values()
         kg_max = min((kg for kg in limits if kg is not None), default=loading.upright.kmt)
         return kg_max - Condition(loading).kg_corrected
 

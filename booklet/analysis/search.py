@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from operator import attrgetter
 
@@ -13,6 +13,7 @@ TOLERANCE = 1e-6  # m
 TRIALS = 12
 COSTLY = 2, 1e-3  # the trials and the tolerance of a service that is
 NEARLY_LIMITING = 1.25  # of a limit already found: its criteria are followed no further
+CLOSELY = 0.01, 0.25  # m: the tolerance and the first step, with checks as they are printed
 
 
 @dataclass(frozen=True)
@@ -94,18 +95,66 @@ class Search:
     differ only in windage, ice and deck cargo may share what is `known` of the criteria that are
     not exposed to those."""
 
-    def __init__(self, loading: Loading, known: Known | None = None) -> None:
-        self._known = {} if known is None else known
+    def __init__(
+        self, loading: Loading, known: Known | None = None, *, printed: bool = False
+    ) -> None:
+        self._loading, self._known = loading, {} if known is None else known
         self._correction = loading.free_surface_correction
-        self._condition = cache(lambda kg: Condition(loading, kg - self._correction))
+        self._condition = cache(
+            lambda kg: Condition(loading, kg - self._correction, printed=printed)
+        )
         # Limits crowd just under KM, so the trials do too.
         top = loading.service.highest_kg(loading.ship, loading.upright)
         self._costly = loading.service.costly
         count, self._tolerance = COSTLY if self._costly else (TRIALS, TOLERANCE)
+        if printed:
+            self._tolerance = CLOSELY[0]
         self._trials = [top * (1 - (1 - number / count) ** 2) for number in range(count + 1)]
 
     def allowable(self, criteria: Iterable[Criterion], *, each: bool) -> Allowable:
         """Without `each`, a criterion is followed only as far as it could be the limiting one."""
+        caps = [criterion for criterion in criteria if criterion.bound == "upper"]
+        found, service = self.estimate(caps, each=each), self._loading.service
+        kg = found.kg_max
+        if kg is None or not (self._costly and service.searched_roughly(self._condition(kg))):
+            return found
+        caps.sort(key=lambda criterion: criterion.id != found.limiting)
+        limit = Search(self._loading, printed=True)._near(caps, kg)
+        if limit is None:
+            return found
+        # The others hold at that limit, whatever was estimated for them.
+        least = (limit.kg or 0.0) + TOLERANCE
+        outcomes = [
+            limit
+            if (own.id, own.rules) == (limit.id, limit.rules)
+            else replace(own, kg=own.kg and max(own.kg, least))
+            for own in found.outcomes
+        ]
+        return Allowable((*outcomes, *[limit] * (limit not in outcomes)))
+
+    def _near(self, criteria: list[Criterion], kg: float) -> Outcome | None:
+        """The limit of them all together, from an estimate. None if that was right."""
+
+        def broken(at: float) -> Criterion | None:
+            return next((each for each in criteria if not self._trial(each, at).holds), None)
+
+        top, step = self._trials[-1], CLOSELY[1]
+        low, high = kg, min(kg + self._tolerance, top)
+        while criterion := broken(low):
+            if not low:
+                return Outcome(criterion.id, criterion.rules, never_met=True)
+            low, high, step = max(low - step, 0.0), low, 2 * step
+        while high < top and not broken(high):
+            low, high, step = high, min(high + step, top), 2 * step
+        limit = None
+        while low != kg and (criterion := broken(high)):
+            ends = self._trial(criterion, low), self._trial(criterion, high)
+            high = self._closed_in(criterion, *ends)[0].kg
+            limit = Outcome(criterion.id, criterion.rules, high)
+        return limit
+
+    def estimate(self, criteria: Iterable[Criterion], *, each: bool) -> Allowable:
+        """As `allowable`, but with any short cuts that her service takes."""
         outcomes, trials = [], self._trials
         for criterion in criteria:
             if criterion.bound != "upper":

@@ -38,8 +38,11 @@ class Survey:
     def carried(self, case: str) -> Lot:
         return next(plan.lot for plan in self._cases.all if plan.id == case)
 
-    def loading(self, lot: Lot, service: str, purpose: Purpose) -> Loading | None:
-        plan = Plan("", Text("", ""), purpose, service=self._assessor.rules.services[service])
+    def loading(
+        self, lot: Lot, service: str, purpose: Purpose, *, iced: bool = False
+    ) -> Loading | None:
+        own = self._assessor.rules.services[service]
+        plan = Plan("", Text("", ""), purpose, service=own, iced=iced)
         return self._assessor.loading(plan.carrying(lot))
 
     def table(self, regime: str, trim: float = 0.0) -> list[Loading]:

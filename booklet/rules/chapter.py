@@ -50,7 +50,9 @@ class Survey(Protocol):
     def carried(self, case: str) -> Lot:
         """All that is on board in it, without the ice."""
 
-    def loading(self, lot: Lot, service: str, purpose: Purpose) -> Loading | None:
+    def loading(
+        self, lot: Lot, service: str, purpose: Purpose, *, iced: bool = False
+    ) -> Loading | None:
         """The light ship with this on board. None if she does not float."""
 
     def table(self, regime: str, trim: float = 0.0) -> list[Loading]:

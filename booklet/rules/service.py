@@ -80,6 +80,11 @@ class Service:
         """That which is given for a case."""
         return condition.gm
 
+    def searched_roughly(self, condition: "Condition") -> bool:
+        """Whether the short cuts of its criteria may misplace a limit that is found here. It is
+        then sought again with checks as they are printed."""
+        return False
+
     def highest_kg(self, ship: "Ship", upright: Hydrostatics) -> float:
         """Corrected: no limit is sought beyond it."""
         return upright.kmt

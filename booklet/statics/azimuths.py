@@ -155,6 +155,11 @@ class Inclined:
     def flooding_angle(self) -> float | None:
         return self.flooding[0] if self.flooding else None
 
+    def steepest_trim(self, end: float) -> float:
+        """The most that she trims for a degree of heel, up to this one. It grows without bound as
+        she comes near to turning."""
+        return float(np.abs(self._rate[self._heels <= end]).max(initial=0.0))
+
     def attitude(self, heels: ArrayLike) -> Attitude:
         """Beyond the end of the curve she keeps the trim that she had there, and turns about the
         same centre of flotation."""

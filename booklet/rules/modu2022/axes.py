@@ -13,7 +13,7 @@ from booklet.rules.condition import Condition, shared
 from booklet.rules.methods.unit_surfaces import toward
 from booklet.rules.modu2022.balance import Inclination
 from booklet.rules.modu2022.modes import Mode, amplitude, body_in, greatest_amplitude
-from booklet.rules.modu2022.wind import heeling
+from booklet.rules.modu2022.wind import heeling, ship_shaped
 from booklet.statics.azimuths import Afloat, Inclined, Waterplane
 from booklet.statics.curve import LAST_HEEL, Curve
 from booklet.statics.form import Inlet
@@ -25,12 +25,13 @@ SCAN = [STEP * number for number in range(round(360 / STEP))]
 RUNG = 0.15  # of ln(KG/GM), between the heights of G at which the search has her inclined
 LOWEST_RUNG = -10
 PAST_FLOODING = 5.0  # degrees
+STEEP = 1.0  # of trim against heel: she may turn at an azimuth near by
 
 
 class Axes:
     """A case is inclined with its own G. The search for allowable KG tries too many for that: it
-    takes the positions of the next rung of G above, where she turns no later, and corrects their
-    levers for the difference."""
+    takes the positions of the next rung of G above, and corrects their levers for the difference.
+    That is sound unless she `swings`."""
 
     def __init__(self, condition: Condition, *, whole: bool = False) -> None:
         """Unless they are wanted `whole`, the curves are followed only a little past flooding."""
@@ -39,7 +40,7 @@ class Axes:
         self.mode, self.body = loading.service, body_in(loading.ship, loading.service)
         self.closely, self._volume = condition.printed, round(loading.upright.volume, 5)
         self.gravity = self.traced = _rounded(loading.gravity_at(condition.kg_corrected))
-        if condition.kg != loading.weight.centre[2]:
+        if condition.kg != loading.weight.centre[2] and not condition.printed:
             km = _level(self.body, self._volume).least_gm((0.0, 0.0, 0.0))
             self.traced = _rounded(loading.gravity_at(_rung_above(self.gravity[2], km)))
         whole = whole or getattr(self.mode.seaway, "alternative", False)
@@ -69,12 +70,19 @@ class Axes:
         )
 
     def gm(self, azimuth: float) -> float:
-        return self.rest.gm(azimuth, self.gravity)
+        return min(each.gm(azimuth, self.gravity) for each in self._initial)
 
     @property
     def least_gm(self) -> tuple[float, float]:
         """The azimuth, and the height."""
-        return self.rest.weakest, self.rest.least_gm(self.gravity)
+        weaker = min(self._initial, key=lambda each: each.least_gm(self.gravity))
+        return weaker.weakest, weaker.least_gm(self.gravity)
+
+    @cached_property
+    def _initial(self) -> list[Waterplane]:
+        """A slight list can lift a pontoon's deck from the water, and hide a GM that is too small
+        upright. A ship's form has no such step, and is meant to trim."""
+        return [self.rest] if ship_shaped(self.loading.ship) else [self.rest, self.afloat.level]
 
     def _corrected(self, inclined: Inclined) -> Curve:
         ahead, _, rise = (
@@ -117,6 +125,38 @@ class Axes:
             self._found[azimuth, speed] = Inclination(azimuth, leeward, curve, wind)
         return [self._found[each, speed] for each in azimuths]
 
+    def _own(self, azimuths: Sequence[float]) -> list[float]:
+        return [min(each, 360 - each) if self._mirrored else each for each in azimuths]
+
+    def _steadiness(self, azimuths: Sequence[float]) -> list[float]:
+        """The heel at which she turns; or else a figure beyond any heel, which is the less the
+        nearer she comes to it."""
+        return [
+            each.end
+            if each.turns
+            else LAST_HEEL + 1 / (1 + each.inclined.steepest_trim(each.limit))
+            for each in self.around(self._own(azimuths))
+        ]
+
+    @cached_property
+    def swings(self) -> bool:
+        """Whether she turns about the other axis within her limiting angle, or nearly does."""
+        return min(self._steadiness(SCAN)) < LAST_HEEL + 1 / (1 + STEEP)
+
+    @cached_property
+    def _unsteady(self) -> list[float]:
+        """The azimuths on the way to where she turns soonest. That may be within a few degrees of
+        azimuth, of which a criterion's own scan shows no sign."""
+        tried: list[float] = []
+
+        def figures(azimuths: Sequence[float]) -> list[float]:
+            tried.extend(azimuths)
+            return self._steadiness(azimuths)
+
+        if self.traced == self.gravity and self.swings:
+            worst_azimuth(figures)
+        return tried
+
     def worst(
         self, test: Callable[[Inclination], Check | None], speed: float | None = None
     ) -> Check | None:
@@ -124,12 +164,14 @@ class Axes:
         checks: dict[float, Check | None] = {}
 
         def margins(azimuths: Sequence[float]) -> list[float]:
-            own = [min(each, 360 - each) if self._mirrored else each for each in azimuths]
+            own = self._own(azimuths)
             new = [each for each in dict.fromkeys(own) if each not in checks]
             checks.update(zip(new, map(test, self.around(new, speed)), strict=True))
             return [found.margin if (found := checks[each]) else math.inf for each in own]
 
         scanned = margins(SCAN)
+        if self.closely or min(scanned) >= 0:
+            margins(self._unsteady)
         if max(scanned) > min(scanned) and (self.closely or _near_its_limit(scanned)):
             worst_azimuth(margins)
         found = [(check, azimuth) for azimuth, check in checks.items() if check]

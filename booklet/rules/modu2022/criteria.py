@@ -92,7 +92,7 @@ def gm_openings(axes: Axes, inclination: Inclination) -> Check | None:
     return Check.at_least("3.1.3", axes.gm(azimuth), 60 * share * distance / allowed)
 
 
-@criterion(phrase("Height of the openings above the waves"), "m", bound="none")
+@criterion(phrase("Height of the openings above the waves"), "m")
 def opening_height(condition: Condition) -> Check | None:
     """3.1.4.4."""
     own = axes(condition)

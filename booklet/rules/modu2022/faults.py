@@ -38,8 +38,8 @@ def of_the_file(ship: Ship) -> Iterator[Fault]:
     yield from undrawn_tanks(ship.vessel)
     if len(types) > 1 and not types <= TOGETHER:
         yield ("ship", "type"), "these types have different criteria: keep one"
-    elif types == {"floating-platform"} and bodies(ship, "column"):
-        cure = "write `type: [floating-platform, column-stabilised]`"
+    elif types <= TOGETHER - {"column-stabilised"} and bodies(ship, "column"):
+        cure = f"write `type: [{', '.join(sorted(types))}, column-stabilised]`"
         yield ("ship", "type"), f"she stands on columns, and 3.1.2 then asks a larger GM: {cure}"
     if ship.vessel.hull is None or ship.vessel.tables.has_form:
         cure = "give her hull in their place"
@@ -93,6 +93,9 @@ def _legs(ship: Ship) -> Iterator[Fault]:
         for key, value in zip(("tip", "length"), leg_extent(ship), strict=True):
             if value is None:
                 yield ("unit", "legs", key), "missing, and no body of the hull has the role `leg`"
+        length = leg_extent(ship)[1]
+        if length and unit.survival and unit.survival.legs_down >= length:
+            yield ("unit", "survival", "legs_down"), f"her legs are {length:g} m long: correct it"
         if unit.legs.mass >= ship.light_mass:
             yield ("unit", "legs", "mass"), "they are a part of the light ship, which weighs less"
         if bodies(ship, "leg", "spud-can") and not bodies(ship, "hull", "pontoon", "deck"):

@@ -49,6 +49,11 @@ class Mode(Exposed):
 
         return axes(condition).least_gm[1]
 
+    def searched_roughly(self, condition: Condition) -> bool:
+        from booklet.rules.modu2022.axes import axes
+
+        return axes(condition).swings
+
     def highest_kg(self, ship: Ship, upright: Hydrostatics) -> float:
         """No limit is sought beyond that of 3.1.2, but for a millimetre to find that one."""
         above = (upright.lcb, upright.tcb, 0.0)
@@ -135,6 +140,7 @@ def _mode(
         seaway=own,
         least_gm=(0.3 if state == "temporary" else 1.0) if columns else 0.6,
         least_ratio=1.3 if columns or "submersible" in types else 1.4,
+        deck_cargo=_stows(ship, own),
         moved=_legs_moved(ship, drop),
         weather=weather_of(ship),
         mode="changing-draught" if state == "temporary" else state,
@@ -148,6 +154,14 @@ def _mode(
         usual=name == TRANSIT,
         costly=True,
     )
+
+
+def _stows(ship: Ship, own: keys.Seaway) -> tuple[Item, ...]:
+    """The loads whose windage its tables allow for. She changes her draught with any mode's."""
+    unit = unit_of(ship)
+    every = [own] if isinstance(own, keys.Mode) else [unit.transit, unit.operating, unit.survival]
+    stows = (item for mode in every if mode for item in mode.loads if item.outline)
+    return tuple({(item.outline, item.breadth, item.tcg): item for item in stows}.values())
 
 
 def _shallowest(ship: Ship, own: keys.Mode, deepest: float) -> float:

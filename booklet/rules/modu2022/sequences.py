@@ -1,6 +1,6 @@
 """1.4.6.3 and 1.4.9: an order of ballasting, checked at each step and at the worst moment of it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
@@ -9,6 +9,7 @@ import numpy as np
 from booklet.language import translated
 from booklet.reports.unit import SequenceResult, Stage
 from booklet.rules.chapter import Survey
+from booklet.rules.check import Criterion
 from booklet.rules.condition import Condition
 from booklet.rules.methods.levelling import Fillings, ballast_in, levelled
 from booklet.rules.modu2022 import criteria
@@ -24,6 +25,10 @@ LONGEST_STEP = 3.0  # m of draught, in a sequence that the program finds
 MOMENTS = 6  # into which a step is divided, in the search for its least GM
 HALVINGS = 4  # of that, about the worst
 UNCHANGED = 1e-4  # per cent
+ROUNDED = 0.2  # m, by which a step that the program finds may be longer
+GAP = 0.01  # of her deepest draught: a designer's round fillings come no nearer
+
+Moment = tuple[Condition, dict[str, float]]  # with the fillings of her tanks
 
 
 def wanted(ship: Ship) -> tuple[Sequence, ...]:
@@ -44,14 +49,14 @@ def wanted(ship: Ship) -> tuple[Sequence, ...]:
 
 
 class Ballasting:
-    def __init__(self, ship: Ship, survey: Survey, keys: Sequence) -> None:
-        self._ship, self._survey, self._keys = ship, survey, keys
+    def __init__(self, ship: Ship, survey: Survey, keys: Sequence, *, iced: bool = False) -> None:
+        self._ship, self._survey, self._keys, self._iced = ship, survey, keys, iced
         self._lot = survey.carried(keys.start)
 
     def _condition(self, tanks: Fillings, worked: tuple[str, ...]) -> Condition | None:
         """Those being worked have their largest free surface, whatever they hold."""
         lot = replace(self._lot, tanks=tanks, slack=(*self._lot.slack, *worked))
-        loading = self._survey.loading(lot, CHANGING, "cargo")
+        loading = self._survey.loading(lot, CHANGING, "cargo", iced=self._iced)
         return Condition(loading) if loading else None
 
     def _proposed(self) -> list[Step] | None:
@@ -90,6 +95,7 @@ class Ballasting:
                 return None
             minutes = step.minutes or self._minutes(tanks, step)
             worst = min(moments, key=lambda moment: _weakness(moment[0]))
+            worst = next((each for each in _far_apart(moments) if self._fails(each[0])), worst)
             # The start of a step is the end of the last, unless it has more free surface.
             again = worst is moments[0] and worst[0].kg_corrected <= stages[-1].kg_corrected + 1e-6
             if not (again or worst is moments[-1]):
@@ -143,6 +149,15 @@ class Ballasting:
                 moments |= {share: at(share) for share in near}
         return (moments[share] for share in sorted(moments))
 
+    def _criteria(self, condition: Condition) -> list[Criterion]:
+        """Ice is an overload, and is spared her limits of draught and trim."""
+        every = self._survey.criteria(condition.loading.situation)
+        return [each for each in every if each.bound == "upper" or not self._iced]
+
+    def _fails(self, condition: Condition) -> bool:
+        checks = (each.test(condition) for each in self._criteria(condition))
+        return any(check and check.passed is False for check in checks)
+
     def _minutes(self, before: Fillings, step: Step) -> float | None:
         ship, rate = self._ship, unit_of(self._ship).ballast_rate
         pumped = {key: abs(now - before.get(key, 0.0)) for key, now in step.tanks.items()}
@@ -151,10 +166,13 @@ class Ballasting:
     def _stage(
         self, number: int, condition: Condition, tanks: Fillings, step: Step, minutes: float | None
     ) -> Stage:
-        own, printed = axes(condition), Condition(condition.loading, printed=True)
+        own, printed = (
+            axes(condition),
+            condition if self._iced else Condition(condition.loading, printed=True),
+        )
         checks = [
             (each.id, check)
-            for each in self._survey.criteria(condition.loading.situation)
+            for each in self._criteria(condition)
             if (check := each.test(printed if each.id == "area_ratio" else condition))
         ]
         outcomes = {check.passed for _, check in checks}
@@ -176,6 +194,37 @@ class Ballasting:
             complies=False if False in outcomes else None if None in outcomes else True,
             unmet=tuple(dict.fromkeys(name for name, check in checks if not check.passed)),
         )
+
+
+def _far_apart(moments: list[Moment]) -> Iterator[Moment]:
+    """Those to be checked in full within a long step: its least GM need not be its worst."""
+    last = moments[0][0].upright.draught
+    for moment, (after, _) in pairwise(moments[1:]):
+        if abs(after.upright.draught - last) > LONGEST_STEP + ROUNDED:
+            last = moment[0].upright.draught
+            yield moment
+
+
+def repeated(keys: Sequence, found: SequenceResult) -> Sequence:
+    """With the very steps that were found for it."""
+    ends = (stage for stage in found.stages if stage.step and not stage.between)
+    steps = tuple(
+        Step(tanks={key: min(own, 100.0) for key, own in each.tanks.items()}) for each in ends
+    )
+    name = translated(phrase("{name}, iced", name=keys.title))
+    return keys.model_copy(update={"name": name, "steps": steps})
+
+
+def uncovered(
+    found: Iterable[SequenceResult], low: float, high: float
+) -> tuple[float, float] | None:
+    """The first draughts between these through which no sequence takes her."""
+    draughts = ([stage.draught for stage in each.stages] for each in found)
+    for least, most in (*sorted((min(own), max(own)) for own in draughts), (high, high)):
+        if (start := min(least, high)) > low + GAP * high:
+            return low, start
+        low = max(low, most)
+    return None
 
 
 def _weakness(condition: Condition) -> tuple[bool, float]:

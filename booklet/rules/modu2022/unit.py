@@ -7,7 +7,7 @@ from functools import cached_property
 from booklet.reports.unit import SequenceResult, UnitReport
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
 from booklet.rules.modu2022 import alternative, cases, criteria, faults, readings, sequences
-from booklet.rules.modu2022.modes import TRANSIT, Mode, modes
+from booklet.rules.modu2022.modes import TRANSIT, Mode, modes, unit_of
 from booklet.rules.modu2022.report import report
 from booklet.rules.rs2018 import operation
 from booklet.rules.service import Situation
@@ -41,6 +41,7 @@ class UnitChapter(Chapter):
     }
     keys = ("unit",)
     _ballasted: tuple[Survey, list[tuple[Sequence, SequenceResult | None]]] | None = None
+    _iced: tuple[Survey, list[tuple[Sequence, SequenceResult | None]]] | None = None
 
     @cached_property
     def modes(self) -> list[Mode]:
@@ -104,6 +105,38 @@ class UnitChapter(Chapter):
             self._ballasted = survey, found
         return self._ballasted[1]
 
+    def _checked(self, survey: Survey) -> list[tuple[Sequence, SequenceResult | None]]:
+        """2.5.5.1: if she ices, each is repeated with ice. Those are not printed."""
+        clear = self._sequences(survey)
+        if self._iced is None or self._iced[0] is not survey:
+            again = [sequences.repeated(keys, own) for keys, own in clear if own and self.ship.ices]
+            found = [
+                (keys, sequences.Ballasting(self.ship, survey, keys, iced=True).result())
+                for keys in again
+                if keys.steps
+            ]
+            self._iced = survey, found
+        return [*clear, *self._iced[1]]
+
+    def _unballasted(self, survey: Survey) -> Iterator[Phrase]:
+        """1.4.6.3: the sequences must take her from transit to the deepest that she goes."""
+        changing, found = unit_of(self.ship).changing_draught, self._sequences(survey)
+        afloat = [
+            (own.loading.service.name, own.loading.load_line_draught)
+            for own in survey.conditions.values()
+            if isinstance(own.loading.service, Mode)
+        ]
+        towed = [draught for name, draught in afloat if name == TRANSIT]
+        if changing and towed and all(own for _, own in found):
+            deepest = max(changing.draught or 0.0, *(draught for _, draught in afloat))
+            if gap := sequences.uncovered((own for _, own in found if own), max(towed), deepest):
+                yield phrase(
+                    "No ballasting takes her between the draughts {low} and {high} m (1.4.6.3). "
+                    "Give it in “unit.sequences”.",
+                    low=Figure(gap[0], 2),
+                    high=Figure(gap[1], 2),
+                )
+
     def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
         for mode in self.modes:
             own = [c for c in survey.conditions.values() if c.loading.service is mode]
@@ -117,7 +150,8 @@ class UnitChapter(Chapter):
                     mode=mode.title,
                     draught=Figure(draught, 2),
                 )
-        for keys, found in self._sequences(survey):
+        yield from self._unballasted(survey)
+        for keys, found in self._checked(survey):
             if found is None:
                 yield phrase(
                     "The ballasting “{name}” (1.4.6.3) was not evaluated: no way was found from "
@@ -134,7 +168,7 @@ class UnitChapter(Chapter):
                 )
 
     def failures(self, survey: Survey) -> Iterator[Phrase]:
-        for keys, found in self._sequences(survey):
+        for keys, found in self._checked(survey):
             failing = [each for each in found.stages if each.complies is False] if found else []
             if failing:
                 worst = min(failing, key=lambda stage: stage.gm)

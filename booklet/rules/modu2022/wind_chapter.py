@@ -6,6 +6,7 @@ from booklet.reports.unit_weather import UnitWeatherReport
 from booklet.rules.chapter import Chapter, Fault, Survey
 from booklet.rules.modu2022 import wind_faults, wind_report
 from booklet.rules.modu2022.wind import ship_shaped
+from booklet.rules.modu2022.wind_members import exposed_parts
 from booklet.rules.modu2022.wind_speeds import design_waves, weather_keys, wind_keys
 from booklet.text import Phrase, phrase
 from booklet.vessel.kinds.unit_weather import WeatherMode
@@ -38,6 +39,23 @@ class WeatherChapter(Chapter):
             yield from (f"{key}.{name}" for name, value in waves if value is None)
             if own.speed and not own.source:
                 yield f"{key}.source"
+
+    def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
+        """A wind on her bare hull, or on a jack-up with no legs, would pass for her own."""
+        keys = weather_keys(self.file)
+        if keys.model_tests:
+            return
+        if "members" not in keys.model_fields_set:
+            yield phrase(
+                "The wind on her derrick, houses and cranes (2.4.3.3) was not evaluated. List them "
+                "in “unit_weather.members”, or give an empty list if she has none."
+            )
+        legs = (p for p in exposed_parts(self.ship, 0.0, ()) if p.leg and p.role != "spud-can")
+        if self.file.unit and self.file.unit.legs and not any(legs):
+            yield phrase(
+                "The wind on her legs (2.4.3.3) was not evaluated. Add them to "
+                "“unit_weather.members”, with “leg: true”."
+            )
 
     def readings(self) -> Iterator[Phrase]:
         keys = weather_keys(self.file)

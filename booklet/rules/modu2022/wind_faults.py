@@ -34,6 +34,10 @@ def faults(ship: Ship) -> Iterator[Fault]:
         yield from _tests(keys.model_tests, by_rose=keys.oblique_wind == "appendix-3")
     if keys.drift_depth and not _rises([draught for draught, _ in keys.drift_depth]):
         yield (KEY, "drift_depth"), "the draughts do not rise: list them from the least"
+    for number, (draught, depth) in enumerate(keys.drift_depth or ()):
+        if depth < -draught:
+            cure = "give the depth below the waterline, positive downward"
+            yield (KEY, "drift_depth", number), f"{depth:g} is far above the water: {cure}"
     yield from _holding(keys, file)
     if keys.snow is not None and not ship.ices:
         yield (KEY, "snow"), "she has no ice allowance: set `ship.icing`, or remove this key"
@@ -47,14 +51,10 @@ def _of_ships(file: VesselFile) -> Iterator[Fault]:
     """Only a book for ships reads these."""
     if len(file.books) > 1:
         return
-    if file.windage:
-        yield ("windage",), f"a profile serves for one azimuth only: list these in `{KEY}.members`"
     if file.ship.wind_pressure:
         yield ("ship", "wind_pressure"), f"a unit has wind speeds: give them in `{KEY}.winds`"
     if not file.windage_allowance:
         yield ("windage_allowance",), "a unit always has that of 2.4.3.2: remove this key"
-    if file.framing_ice:
-        yield ("framing_ice",), "2.5.5 has no such ice: add it to the items of her iced cases"
 
 
 def _winds(file: VesselFile) -> Iterator[Fault]:
