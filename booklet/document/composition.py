@@ -60,7 +60,7 @@ from booklet.document.tables import (
     wind,
 )
 from booklet.document.typesetting import Setting, settings
-from booklet.document.unit import protocol
+from booklet.document.unit import annexes, protocol
 from booklet.document.unit.parts import UNIT
 from booklet.document.unit.terms import has_unit_pages
 from booklet.document.unit.wording import WORDING
@@ -83,6 +83,7 @@ TABLES = (
     wind,
     inclining,
     protocol,
+    annexes,
 )
 FIGURES = (sketches, plans, righting, curves, scales, limit_curves, test_plot)
 FACTS = (ship, operation, formulas)

@@ -40,7 +40,8 @@ class Speaker:
     def _reworded(self, words: Words) -> Words:
         """The name of a load is text by now, and is ours only if both its languages are."""
         if isinstance(words, Phrase):
-            return self._wording.get(words.message, words)
+            own = self._wording.get(words.message)
+            return Phrase(own.message, words.values) if own else words
         if isinstance(words, Text) and words.en in self._wording:
             return self._wording[words.en] if words.ru == message_in(words.en, "ru") else words
         return words

@@ -110,6 +110,7 @@ class FormRow:
     kg: float  # with which she was free to trim
     least_km: float
     toward: tuple[Inclined, ...]  # at `UnitReport.azimuths`
+    lcb: float | None = None
 
 
 @dataclass(frozen=True)

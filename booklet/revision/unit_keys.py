@@ -42,6 +42,10 @@ FIGURES = {
     "air_temperature": _in("", 1, phrase("Temperature of the air")),
     "water_temperature": _in("", 1, phrase("Temperature of the water")),
     "sample_depth": _in("m", 2, phrase("Depth of its sample")),
+    "settled_hours": _in(
+        "h", 1, phrase("Time that the pressed tanks stood before they were checked")
+    ),
+    "designed_gm": _in("m", 3, phrase("GM calculated for the test")),
     "test_displacement": _in("t", 1, phrase("Displacement at the test")),
 }
 NAMES = {

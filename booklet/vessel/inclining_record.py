@@ -62,6 +62,14 @@ class Record(Section):
     ice: Words | None = None
     mooring: Words | None = None
     tanks: tuple[Inspected, ...] = ()
+    drained: Words | None = None
+    """What the commission found of the spaces that were to be dry."""
+    valves: Words | None = None
+    """Of the pressed tanks: whether they were shut and sealed."""
+    settled_hours: NotNegative | None = None
+    """For which the pressed tanks stood before they were checked."""
+    designed_gm: Positive | None = None
+    """As calculated beforehand for her loading at the test."""
     weights: Words | None = None
     """What was shifted, and how its mass was found."""
     instruments: Words | None = None

@@ -1,25 +1,31 @@
-"""The booklet of a square moored platform, its comparison, its workbook and its verification."""
+"""The booklet of a square moored platform, its comparison, its workbook and its inclining."""
 
 import re
 from dataclasses import replace
 from decimal import Decimal
 from io import BytesIO
+from types import SimpleNamespace
 
 import pytest
 from python_calamine import CalamineWorkbook
 
 import booklet
 from booklet.document.composition import compose
-from booklet.document.unit.limits import levers
+from booklet.document.speaker import Speaker
+from booklet.document.unit.limits import allowable, criteria, levers, sequence
 from booklet.document.workbook import workbook_bytes
+from booklet.reports.unit import Stage
+from booklet.results import from_json, to_json
 from booklet.revision import compare
 from booklet.revision.keys import quantity_of
 from booklet.revision.report_figures import Figures
 from booklet.revision.since import with_bars
 from booklet.text import Figure
 from tests.lightship.test_units import trial, unit
+from tests.lightship.yard import LIGHT, SISTER
 from tests.ships import SEA, Box, tank, thin_tables
 
+ENGLISH = Speaker("en")
 SIDE, PULL = 40.0, 981.0
 MODE = {"draught": 4.0, "least_draught": 3.6, "roll_variance": 1.0, "motion_variance": 0.2}
 LOAD = {"id": "pipe", "name": "Pipe", "mass": 300, "lcg": 20, "vcg": 11}
@@ -110,6 +116,39 @@ def test_she_is_not_called_a_ship(platform, pages):
     assert not re.findall(r"\b(?:[Сс]удн|[Кк]апитан)\w*", prose(compose(platform, "ru")))
 
 
+def test_the_criteria_have_the_limits_of_every_mode_and_of_any_loading(platform):
+    own = platform.reports.unit
+    changing = replace(own.modes[-1], least_gm=0.3)
+    reports = replace(platform.reports, unit=replace(own, modes=(*own.modes, changing)))
+    limits = {}
+    for row in criteria(replace(platform, reports=reports)).rows:
+        limits.setdefault(row.cells[2], []).append(ENGLISH.plain(row.cells[-1], "en"))
+    assert [each.split() for each in limits["3.1.2"]] == [["≥", "0.600"], ["≥", "0.300"]]
+    assert limits["3.1.3"] == ["by condition"]
+
+
+def test_a_step_of_ballasting_gives_the_level_to_sound(platform):
+    afloat = dict.fromkeys(("ballast", "displacement", "draught", "trim", "heel", "kg"), 1.0)
+    stable = {"kg_corrected": 1.0, "gm": 1.0, "ratio": 2.0, "complies": True, "unmet": ()}
+    step = Stage(step=1, between=False, tanks={"B1": 30, "B0": 30}, minutes=5, **afloat, **stable)
+    own = SimpleNamespace(id="down", name="Down", stages=[step], minutes=None)
+    (row,) = sequence(platform, own).rows
+    assert ENGLISH.plain(row.cells[1], "en").split() == ["B0,", "B1:", "30.0", "%", "(1.50", "m)"]
+
+
+def test_with_no_sequence_she_still_needs_the_time_of_ballasting(platform, pages):
+    assert "unit.ballast_rate" in platform.not_supplied
+    assert "1.4.9.10" in {row.cells[0] for row in table(pages, "conformity-list").rows if row.style}
+
+
+def test_a_mode_with_legs_lowered_has_its_own_figures_for_trim(platform):
+    lowered = replace(platform.reports.unit.modes[0], legs_lowered=5.0)
+    for row in allowable(platform, lowered, 0.0).rows:
+        draught, _, _, *own = values(row)
+        km = draught / 2 + SIDE**2 / (12 * draught)
+        assert own[:3] == pytest.approx([SIDE / 2, km, km])
+
+
 def test_a_tank_table_has_the_inertia_about_its_worst_axis(pages):
     rows = table(pages, "levels:B0").rows
     assert [values(row)[-1] for row in rows] == pytest.approx([8 * 20**3 / 12] * len(rows))
@@ -187,15 +226,17 @@ def test_a_comparison_has_her_own_figures(platform):
     )
 
 
-def test_her_pdf_is_verified_and_a_new_wind_gets_its_bar(short, tmp_path):
+def test_a_new_wind_gets_its_bar(short):
     own = short.reports.unit
     calmer = replace(own, modes=(replace(own.modes[0], wind_speed=30.0), *own.modes[1:]))
     new = with_bars(short, replace(short, reports=replace(short.reports, unit=calmer)), "en")
     assert [part for part in new.since.parts if "bridge-limits" in part] == list(new.since.parts)
     assert len(new.since.parts) == 1
-    booklet.render(short, tmp_path / "booklet.pdf", "en")
-    with thin_tables():
-        assert booklet.verify(tmp_path / "booklet.pdf").verified
+
+
+def test_her_stored_results_set_the_same_pages(platform, pages):
+    """Which is all that `verify` asks of a unit and not of a ship."""
+    assert compose(from_json(to_json(platform)), "en").html == pages.html
 
 
 @pytest.mark.parametrize(
@@ -206,10 +247,23 @@ def test_her_keys_are_compared_in_their_own_units(path, unit):
     assert quantity_of(path.split(".")).unit == unit
 
 
-def test_her_inclining_report_has_the_annexes_and_their_sums(tmp_path):
-    light = {"mass": None, "lcg": None, "vcg": None, "inclining": trial([2.02, 1.98] * 4)}
+def test_her_inclining_report_has_ten_annexes_each_to_be_signed(tmp_path):
+    water = {"id": "B", "name": "Peak", "mass": 20, "lcg": 30, "vcg": 1, "kind": "ballast"}
+    tanks = [{"id": "B", "name": "Peak", "state": "pressed"}, {"id": "Sump", "state": "full"}]
+    test = trial([2.02, 1.98] * 4, surplus=[water], record={"tanks": tanks})
+    light = {"mass": None, "lcg": None, "vcg": None, "inclining": test}
     report = compose(unit(tmp_path, light).results("inclining"), "en")
     assert values(table(report, "test-heights").rows[-1]) == pytest.approx([16.0, 8 * 0.02**2])
-    cited = set(re.findall(r"\b2\.1\.(\d+)\b", prose(report)))
-    assert cited == {str(number) for number in range(1, 11)}
+    forms = re.split(r"\(Appendix\s2\.1\.(\d+)\)", prose(report))
+    assert forms[1::2] == [str(number) for number in range(1, 11)]
+    assert all("Post and name Signature Date" in each for each in forms[2::2])
+    assert values(table(report, "test-tanks").rows[-1]) == [20, 30, 600, 0, 0, 1, 20]
+    assert "missing masses Sump" in prose(report)
+    assert "valves of pressed tanks not recorded" in prose(report)
     assert "Chairman of the commission not recorded" in prose(report)
+
+
+def test_a_sister_unit_is_not_called_a_ship(tmp_path):
+    report = compose(unit(tmp_path, LIGHT | SISTER).results("inclining"), "ru")
+    assert "первого объекта серии" in prose(report)
+    assert not re.findall(r"\b[Сс]удн\w*|[{}]", prose(report))

@@ -28,9 +28,9 @@ def trial(heights=(2.0,) * 8, mass=4.0, levels=LEVELS, **keys):
     return afloat | {"levels": levels, "shifts": shifts, "record": CALM} | keys
 
 
-def unit(folder, light, kind="floating-platform"):
+def unit(folder, light, kind="floating-platform", **operating):
     keys = {"rules": "rs-modu-2022", "ship": {"type": kind}, "windage_allowance": None}
-    keys["unit"] = {"operating": {}, "survival": {}}
+    keys["unit"] = {"operating": operating, "survival": {}}
     return ship(folder, light, **keys).analysis()
 
 
@@ -168,6 +168,15 @@ def test_a_survey_may_differ_from_the_log_by_a_hundredth_of_her_displacement(tmp
     light = LIGHT | {"changes": [weight(100)], "weighing": weighing}
     (found,) = reviewed(tmp_path, light).triggers
     assert (found.clause, found.passed) == ("1.5.7.1", share < 1)
+
+
+@SIDES
+def test_a_weighing_is_held_to_her_operating_draught_and_not_her_load_line(tmp_path, share):
+    weighing = {"mass": 1300 + share * 0.01 * 60 * 10 * 3.0 * 1.025, "lcg": 30}
+    light = LIGHT | {"changes": [weight(100)], "weighing": weighing}
+    own = unit(tmp_path, light, draught=3.0).ship
+    review = lightship.review(own, own.file.lightship, own.reckoning.carried(), None, None)
+    assert [each.passed for each in review.triggers] == [share < 1]
 
 
 def test_a_unit_too_large_to_incline_keeps_the_vcg_of_her_design(tmp_path):

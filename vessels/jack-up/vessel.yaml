@@ -149,6 +149,10 @@ lightship:
       ice: {ru: Нет, en: None}
       mooring: {ru: Два продольных швартова со слабиной, en: "Two lines along her, slack"}
       weights: {ru: Четыре группы взвешенных блоков, en: Four groups of weighed blocks}
+      drained: {ru: Осушены и осмотрены, en: Drained and inspected}
+      valves: {ru: Перекрыты и опломбированы, en: Shut and sealed}
+      settled_hours: 2
+      designed_gm: 35.1
       measured: {length: 58.012, breadth: 55.994, depth_port: 7.5, depth_starboard: 7.5}
       tanks:
         - {id: B3S, name: {ru: Балласт 3 ПрБ, en: Ballast 3 S}, state: pressed}
@@ -171,6 +175,7 @@ unit:
       - {id: pipe, name: {ru: Трубы на стеллажах, en: Pipe in the racks}, mass: 450, lcg: 20, vcg: 9.0}
       - {id: bulk, name: {ru: Сыпучие материалы, en: Bulk}, mass: 300, lcg: 14, vcg: 4.5}
   legs_lowered: {least_draught: 3.8, roll_variance: 1.5, motion_variance: 1.5}
+  ballast_rate: 300
   movable:
     - {id: bop, name: {ru: Блок превенторов, en: Blowout preventer}, mass: 60, stowed: [6, 0, 11]}
 

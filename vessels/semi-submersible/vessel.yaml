@@ -181,6 +181,10 @@ lightship:
       ice: {ru: Нет, en: None}
       mooring: {ru: Два продольных швартова со слабиной, en: "Two lines along her, slack"}
       weights: {ru: Четыре группы взвешенных блоков, en: Four groups of weighed blocks}
+      drained: {ru: Осушены и осмотрены, en: Drained and inspected}
+      valves: {ru: Перекрыты и опломбированы, en: Shut and sealed}
+      settled_hours: 2
+      designed_gm: 6.8
       measured: {length: 90.012, breadth: 69.994, depth_port: 37.0, depth_starboard: 37.0}
       tanks:
         - {id: B1S, name: {ru: Балласт 1 ПрБ, en: Ballast 1 S}, state: pressed}

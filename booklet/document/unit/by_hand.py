@@ -110,7 +110,9 @@ def _stability(
         "kg_margin", kg_max - corrected, "{} − {}", kg_max, corrected, direct=margin(case)
     )
     sheet.work(terms.LEAST_GM, km - corrected, "{} − {}", km, corrected, direct=case.gm)
-    even = sheet.enter(limits.hydrostatics(results, 0.0), "Δ", mass)
+    even = reading
+    if not mode.legs_lowered:
+        even = sheet.enter(limits.hydrostatics(results, 0.0), "Δ", mass)
     lcb, kmt, kml = sheet.read("lcb", even), sheet.read("kmt", even), sheet.read(terms.KML, even)
     if min(kmt, kml) > corrected:
         lpp, across = printed("lpp", size.lpp), tcg / (kmt - corrected)

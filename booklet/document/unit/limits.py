@@ -1,7 +1,8 @@
 """A unit's allowable KG, her form by azimuth, and her sequences of ballasting."""
 
 from dataclasses import replace
-from itertools import groupby
+
+import numpy as np
 
 from booklet.document import vocabulary
 from booklet.document.table import (
@@ -21,8 +22,8 @@ from booklet.document.tables.cases import case_number, criterion_number
 from booklet.document.tables.form import keel_draught
 from booklet.document.unit import terms
 from booklet.document.unit.terms import opening_number, report
-from booklet.quantities import UNITS
-from booklet.reports.unit import ModeResult, SequenceResult, Stage
+from booklet.quantities import UNITS, Quantity
+from booklet.reports.unit import FormRow, ModeResult, SequenceResult, Stage
 from booklet.results import LimitRow, Results
 from booklet.text import Figure, Phrase, Words, phrase
 
@@ -38,6 +39,13 @@ __all__ = [
 
 HYDROSTATICS = ("displacement", "volume", "lcb", "kb", "lcf", "waterplane_area", "tpc", "kmt")
 SAME = 1e-6  # m: of two draughts
+# What a mode with her legs lowered has of its own.
+UPRIGHT: tuple[str | Quantity, ...] = ("lcb", "kmt", terms.KML)
+# By clause: limits that vary, even where her typical conditions happen to share one.
+VARYING = {
+    **dict.fromkeys(("3.1.3", "3.1.5.3", "1.4.8.2.10"), phrase("by condition")),
+    "1.4.9.7": phrase("by mode"),
+}
 
 
 def regimes_of(results: Results, mode: ModeResult) -> list[str]:
@@ -46,9 +54,41 @@ def regimes_of(results: Results, mode: ModeResult) -> list[str]:
 
 
 def criteria(results: Results) -> Table:
-    table = limits.criteria(results)
-    starred = any(str(row.cells[2]).endswith("*") for row in table.rows if len(row.cells) > 2)
-    return table if starred else replace(table, notes=())
+    """A ship's table takes its limits from the typical conditions. Hers must hold in every mode,
+    even one that has no such condition, and for any other loading."""
+    table, rows = limits.criteria(results), []
+    for row in table.rows:
+        clause = str(row.cells[2]) if len(row.cells) > 2 else ""
+        if clause == "3.1.2":
+            rows += _least_gms(results, row)
+        else:
+            rows.append(Row([*row.cells[:-1], VARYING[clause]]) if clause in VARYING else row)
+    starred = any(str(row.cells[2]).endswith("*") for row in rows if len(row.cells) > 2)
+    return replace(table, rows=rows, notes=table.notes if starred else ())
+
+
+def _least_gms(results: Results, row: Row) -> list[Row]:
+    """That of her first mode, and under it each mode that has another."""
+
+    def limit(mode: ModeResult) -> Phrase:
+        return Phrase("≥ {limit}", {"limit": Figure(mode.least_gm, 3)})
+
+    first, *rest = report(results).modes
+    return [
+        Row([*row.cells[:-1], limit(first)]),
+        *(
+            Row(
+                [
+                    "",
+                    phrase("— in the mode “{mode}”", mode=each.title),
+                    *row.cells[2:-1],
+                    limit(each),
+                ]
+            )
+            for each in rest
+            if each.least_gm != first.least_gm
+        ),
+    ]
 
 
 def hydrostatics(results: Results, trim: float) -> Table:
@@ -71,11 +111,12 @@ def allowable(results: Results, mode: ModeResult, trim: float) -> Table:
     metacentres = [row for row in report(results).form if row.mode == mode.id and not trim]
     rows = []
     for draught, found in by_draught.items():
-        km = next((r.least_km for r in metacentres if abs(r.draught - draught) < SAME), None)
+        level = next((r for r in metacentres if abs(r.draught - draught) < SAME), None)
         cells: list[Cell] = [keel_draught(results, draught)]
         cells += [
             *figures(next(iter(found.values())), ["displacement"]),
-            figure(terms.LEAST_KM, km),
+            figure(terms.LEAST_KM, level.least_km if level else None),
+            *(_upright(level) if mode.legs_lowered else ()),
         ]
         for each in map(found.get, names):
             if each:
@@ -84,12 +125,20 @@ def allowable(results: Results, mode: ModeResult, trim: float) -> Table:
                 cells += ["", ""]
         rows.append(Row(cells))
     heads = columns("keel_draught", "displacement", terms.LEAST_KM)
+    heads += columns(*UPRIGHT) if mode.legs_lowered else []
     for name in names:
         group = vocabulary.regime(results, name)
         heads += [column("kg_max", group=group), Column(phrase("No."), group=group)]
     caption = form.at_trim(vocabulary.listed([phrase("Permissible KG"), mode.title], ": "), trim)
     notes = limits.unmet(results, own)
     return Table(f"allowable:{mode.id}:{trim:g}", caption, heads, rows, "lines", notes)
+
+
+def _upright(row: FormRow | None) -> list[Cell]:
+    """The hydrostatic tables have her legs raised, and so cannot give her trim."""
+    toward = {each.azimuth: each.km for each in row.toward} if row else {}
+    found = row.lcb if row else None, toward.get(90.0), toward.get(0.0)
+    return [figure(key, value) for key, value in zip(UPRIGHT, found, strict=True)]
 
 
 def by_criterion(results: Results, regime: str, trim: float) -> Table:
@@ -135,18 +184,31 @@ def sequence_start(results: Results, sequence: SequenceResult) -> Words:
     return case_number(results, case) if case else sequence.start
 
 
-def _worked(stage: Stage) -> Words:
+def _level(results: Results, tank: str, filling: float) -> float:
+    """Which is what her crew can measure."""
+    volumes, levels = zip(
+        *((r.volume, r.level) for r in results.tanks if r.tank == tank), strict=True
+    )
+    return float(np.interp(filling / 100 * volumes[-1], volumes, levels))
+
+
+def _worked(results: Results, stage: Stage) -> Words:
     if stage.between:
         return phrase("— its worst moment")
     if not stage.step:
         return phrase("At the start")
-    by_filling = sorted(stage.tanks.items(), key=lambda pair: round(pair[1], 1))
+    alike: dict[tuple[float, float], list[str]] = {}
+    for key, filling in sorted(stage.tanks.items()):
+        held = round(filling, 1), round(_level(results, key, filling), 2)
+        alike.setdefault(held, []).append(key)
     parts = [
-        Phrase(
-            "{tanks}: {filling} %",
-            {"tanks": ", ".join(key for key, _ in same), "filling": Figure(filling, 1)},
+        phrase(
+            "{tanks}: {filling} % ({level} m)",
+            tanks=", ".join(keys),
+            filling=Figure(filling, 1),
+            level=Figure(level, 2),
         )
-        for filling, same in groupby(by_filling, lambda pair: round(pair[1], 1))
+        for (filling, level), keys in sorted(alike.items())
     ]
     return vocabulary.listed(parts, "; ")
 
@@ -162,7 +224,7 @@ def sequence(results: Results, own: SequenceResult) -> Table:
     rows = []
     for stage in sorted(own.stages, key=lambda stage: (stage.step, stage.between)):
         named = stage.step and not stage.between
-        cells: list[Cell] = [Figure(stage.step, 0) if named else "", _worked(stage)]
+        cells: list[Cell] = [Figure(stage.step, 0) if named else "", _worked(results, stage)]
         cells.append((Figure(stage.minutes, 0) if stage.minutes else None) if named else "")
         cells += [figure("displacement", stage.ballast), keel_draught(results, stage.draught)]
         cells += [Figure(stage.trim, 2), *figures(stage, ["heel", "kg_corrected", "gm"])]
@@ -176,4 +238,5 @@ def sequence(results: Results, own: SequenceResult) -> Table:
     heads += [column("keel_draught"), column("trim", 0.8), column("heel", 0.8)]
     heads += [column("kg_corrected"), column(terms.LEAST_GM), column(terms.RATIO, 0.8)]
     heads.append(words(phrase("Criteria"), 2.6))
-    return Table(f"sequence:{own.id}", own.name, heads, rows)
+    note = phrase("Each filling is in per cent of the tank’s capacity, with its level in brackets.")
+    return Table(f"sequence:{own.id}", own.name, heads, rows, notes=[note])

@@ -83,7 +83,7 @@ class ManualChapter(Chapter):
             yield DIAGRAM
         steps = [step for each in unit.sequences or () for step in each.steps or [None]]
         timed = steps and all(step and step.minutes for step in steps)
-        if (unit.changing_draught or steps) and not (unit.ballast_rate or timed):
+        if self.ship.ballast_tanks and not (unit.ballast_rate or timed):
             yield "unit.ballast_rate"
 
     def not_needed(self) -> tuple[str, ...]:

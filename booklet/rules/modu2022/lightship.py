@@ -16,7 +16,7 @@ from booklet.rules.findings import (
 from booklet.rules.methods.lightship import Carried
 from booklet.rules.modu2022 import inclining
 from booklet.rules.modu2022.axes import SCAN, axes
-from booklet.rules.modu2022.modes import Mode
+from booklet.rules.modu2022.modes import Mode, unit_of
 from booklet.rules.rs2018.alterations import weighed_departures
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight
@@ -116,8 +116,10 @@ def in_service(ship: Ship, keys: Lightship, light: Weight) -> list[Phrase]:
 
 
 def _allowed(ship: Ship) -> float:
-    """1.5.7. She operates at her load line."""
-    (operating,) = ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)
+    """1.5.7. With no operating draught of her own, she operates at her load line."""
+    mode = unit_of(ship).operating
+    draught = (mode.draught if mode else None) or ship.dimensions.summer_draught
+    (operating,) = ship.form.at_draughts([draught], 0.0)
     return SHARE * operating.displacement
 
 

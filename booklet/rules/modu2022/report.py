@@ -165,6 +165,7 @@ def _form(mode: Mode, survey: Survey, azimuths: Sequence[float]) -> list[FormRow
                 own.traced[2],
                 least,
                 tuple(toward),
+                upright.lcb,
             )
         )
     return rows
