@@ -6,6 +6,7 @@ import pytest
 
 from booklet.errors import InputError
 from booklet.rules.choice import BOOKS
+from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.rules.rs2018.operation import OwnLimits
 from tests.rules.section import ANGLE, AREA, LEVER, Section, root
 from tests.ships import Box, balancing, checks, tank
@@ -277,8 +278,9 @@ def test_under_24_m_her_own_criteria_hold_before_the_wire_and_no_weather(tmp_pat
 @pytest.mark.parametrize("book", ["rs-2018", "rs-2024", "imo-2008"])
 def test_no_later_chapter_can_drop_the_wire_or_add_criteria_under_it(book):
     """A floating crane's chapter, for one, replaces all that come before it."""
-    *_, last, own_limits = BOOKS[book].chapters
+    *_, last, own_limits, damage, compulsory = BOOKS[book].chapters
     assert (last.name, issubclass(own_limits, OwnLimits)) == ("anchor_handling", True)
+    assert (damage, compulsory) == (DamageChapter, CompulsoryChapter)  # a limit of her own too
 
 
 @pytest.mark.parametrize("kind", ["pontoon", "floating-dock", "berth-connected"])
