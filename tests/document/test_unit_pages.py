@@ -12,6 +12,7 @@ from python_calamine import CalamineWorkbook
 import booklet
 from booklet.document.composition import compose
 from booklet.document.speaker import Speaker
+from booklet.document.unit.conditions import remarks
 from booklet.document.unit.limits import allowable, criteria, levers, sequence
 from booklet.document.workbook import workbook_bytes
 from booklet.reports.unit import Stage
@@ -127,13 +128,21 @@ def test_the_criteria_have_the_limits_of_every_mode_and_of_any_loading(platform)
     assert limits["3.1.3"] == ["by condition"]
 
 
+def test_beside_a_second_book_her_form_still_gives_the_worst_azimuths(platform):
+    vessel = platform.vessel.model_copy(update={"rules": ("rs-modu-2022", "rs-2024")})
+    case = platform.cases[0]
+    case = replace(case, checks=(replace(case.checks[0], azimuth=45.0),))
+    said = [ENGLISH.plain(each, "en") for each in remarks(replace(platform, vessel=vessel), case)]
+    assert "Worst azimuths, by criterion: (1)\u00a045°." in said
+
+
 def test_a_step_of_ballasting_gives_the_level_to_sound(platform):
     afloat = dict.fromkeys(("ballast", "displacement", "draught", "trim", "heel", "kg"), 1.0)
     stable = {"kg_corrected": 1.0, "gm": 1.0, "ratio": 2.0, "complies": True, "unmet": ()}
     step = Stage(step=1, between=False, tanks={"B1": 30, "B0": 30}, minutes=5, **afloat, **stable)
     own = SimpleNamespace(id="down", name="Down", stages=[step], minutes=None)
     (row,) = sequence(platform, own).rows
-    assert ENGLISH.plain(row.cells[1], "en").split() == ["B0,", "B1:", "30.0", "%", "(1.50", "m)"]
+    assert ENGLISH.plain(row.cells[1], "en").split() == ["B0,", "B1:", "30.0", "%", "(1.50)"]
 
 
 def test_with_no_sequence_she_still_needs_the_time_of_ballasting(platform, pages):

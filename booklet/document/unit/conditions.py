@@ -200,8 +200,20 @@ def conclusion(results: Results, case: AnyCase) -> Phrase:
     return cases.conclusion(results, case)
 
 
+def _azimuths(results: Results, case: CaseResult) -> Phrase | None:
+    parts = [
+        Phrase("({number})\u00a0{angle}°", {"number": number, "angle": Figure(check.azimuth, 0)})
+        for check in case.checks
+        if check.azimuth is not None and (number := cases.criterion_number(results, check.id))
+    ]
+    return vocabulary.listed(parts, "; ") if parts else None
+
+
 def remarks(results: Results, case: CaseResult) -> list[Phrase]:
     found, own = cases.remarks(results, case), inclined(results, case)
+    # The table that sets two books side by side has no room for them.
+    if len(results.vessel.books) > 1 and (worst := _azimuths(results, case)):
+        found.append(phrase("Worst azimuths, by criterion: {list}.", list=worst))
     if own and own.worst.axis.turning_angle is not None:
         found.append(
             phrase(

@@ -202,11 +202,9 @@ def _worked(results: Results, stage: Stage) -> Words:
         held = round(filling, 1), round(_level(results, key, filling), 2)
         alike.setdefault(held, []).append(key)
     parts = [
-        phrase(
-            "{tanks}: {filling} % ({level} m)",
-            tanks=", ".join(keys),
-            filling=Figure(filling, 1),
-            level=Figure(level, 2),
+        Phrase(
+            "{tanks}: {filling}\u00a0%\u00a0({level})",
+            {"tanks": ", ".join(keys), "filling": Figure(filling, 1), "level": Figure(level, 2)},
         )
         for (filling, level), keys in sorted(alike.items())
     ]
@@ -238,5 +236,5 @@ def sequence(results: Results, own: SequenceResult) -> Table:
     heads += [column("keel_draught"), column("trim", 0.8), column("heel", 0.8)]
     heads += [column("kg_corrected"), column(terms.LEAST_GM), column(terms.RATIO, 0.8)]
     heads.append(words(phrase("Criteria"), 2.6))
-    note = phrase("Each filling is in per cent of the tank’s capacity, with its level in brackets.")
+    note = phrase("Each filling is in per cent of capacity, with its level in metres in brackets.")
     return Table(f"sequence:{own.id}", own.name, heads, rows, notes=[note])
