@@ -8,12 +8,13 @@ from operator import attrgetter
 
 from booklet.rules.check import Check, Criterion, Test
 from booklet.rules.condition import Condition, Loading
+from booklet.statics.weights import Weight
 
 TOLERANCE = 1e-6  # m
 TRIALS = 12
 COSTLY = 2, 1e-3  # the trials and the tolerance of a service that is
 NEARLY_LIMITING = 1.25  # of a limit already found: its criteria are followed no further
-CLOSELY = 0.01, 0.25  # m: the tolerance and the first step, with checks as they are printed
+CLOSELY = 0.01, 0.25  # m: the tolerance and the first step, with each trial as a case
 
 
 @dataclass(frozen=True)
@@ -96,20 +97,25 @@ class Search:
     not exposed to those."""
 
     def __init__(
-        self, loading: Loading, known: Known | None = None, *, printed: bool = False
+        self, loading: Loading, known: Known | None = None, *, closely: bool = False
     ) -> None:
         self._loading, self._known = loading, {} if known is None else known
         self._correction = loading.free_surface_correction
-        self._condition = cache(
-            lambda kg: Condition(loading, kg - self._correction, printed=printed)
-        )
+        self._condition = cache(self._as_case if closely else self._raised)
         # Limits crowd just under KM, so the trials do too.
         top = loading.service.highest_kg(loading.ship, loading.upright)
         self._costly = loading.service.costly
         count, self._tolerance = COSTLY if self._costly else (TRIALS, TOLERANCE)
-        if printed:
+        if closely:
             self._tolerance = CLOSELY[0]
         self._trials = [top * (1 - (1 - number / count) ** 2) for number in range(count + 1)]
+
+    def _raised(self, kg: float) -> Condition:
+        return Condition(self._loading, kg - self._correction)
+
+    def _as_case(self, kg: float) -> Condition:
+        weight = Weight(self._loading.weight.mass, self._loading.gravity_at(kg - self._correction))
+        return Condition(replace(self._loading, weight=weight))
 
     def allowable(self, criteria: Iterable[Criterion], *, each: bool) -> Allowable:
         """Without `each`, a criterion is followed only as far as it could be the limiting one."""
@@ -119,7 +125,7 @@ class Search:
         if kg is None or not (self._costly and service.searched_roughly(self._condition(kg))):
             return found
         caps.sort(key=lambda criterion: criterion.id != found.limiting)
-        limit = Search(self._loading, printed=True)._near(caps, kg)
+        limit = Search(self._loading, closely=True)._near(caps, kg)
         if limit is None:
             return found
         # The others hold at that limit, whatever was estimated for them.

@@ -82,7 +82,7 @@ class Service:
 
     def searched_roughly(self, condition: "Condition") -> bool:
         """Whether the short cuts of its criteria may misplace a limit that is found here. It is
-        then sought again with checks as they are printed."""
+        then sought again with each trial as a case of its own."""
         return False
 
     def highest_kg(self, ship: "Ship", upright: Hydrostatics) -> float:

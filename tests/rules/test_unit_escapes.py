@@ -4,10 +4,12 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from typer.testing import CliRunner
 
 import booklet
 from booklet.analysis.pipeline import Analysis
 from booklet.analysis.search import Search
+from booklet.cli.commands import app
 from booklet.errors import InputError
 from booklet.rules.check import Check
 from booklet.rules.condition import Condition
@@ -177,3 +179,14 @@ def test_a_mistake_is_refused_once(tmp_path, keys, message):
     with pytest.raises(InputError, match=message) as refusal:
         own.analysis().verdict()
     assert len(refusal.value.problems) == 1
+
+
+@pytest.mark.parametrize("kind", ["floating-platform", "submersible", "ship-shaped-unit"])
+def test_each_type_with_no_example_goes_through_check(tmp_path, kind):
+    tank = {"id": "B", "content": "ballast", "density": SEA, "box": [10, 30, -10, 10, 0, 8]}
+    keys = {"tanks": [tank], "lightship": {"mass": 17000, "vcg": 8}, "standard_cases": True}
+    unit = {"changing_draught": CALM | {"draught": 11.5}} if kind == "submersible" else {}
+    square = Square(tmp_path, kind, 0.1, unit=unit, openings=[], **keys)
+    if kind == "ship-shaped-unit":
+        square.file["rules"], square.file["ship"]["area"] = ["rs-modu-2022", "rs-2024"], "R1"
+    assert CliRunner().invoke(app, ["check", str(square.write())]).exit_code == 0

@@ -40,7 +40,7 @@ class Axes:
         self.mode, self.body = loading.service, body_in(loading.ship, loading.service)
         self.closely, self._volume = condition.printed, round(loading.upright.volume, 5)
         self.gravity = self.traced = _rounded(loading.gravity_at(condition.kg_corrected))
-        if condition.kg != loading.weight.centre[2] and not condition.printed:
+        if condition.kg != loading.weight.centre[2]:
             km = _level(self.body, self._volume).least_gm((0.0, 0.0, 0.0))
             self.traced = _rounded(loading.gravity_at(_rung_above(self.gravity[2], km)))
         whole = whole or getattr(self.mode.seaway, "alternative", False)
