@@ -7,6 +7,7 @@ from rich.text import Text
 from booklet.boat_results import BoatCase, BoatVerdict
 from booklet.cli.terminal import OUTCOMES, Cell, cells, heading, table
 from booklet.reports.boat import BoatCheck, OptionResult, PlannedTest, UseResult
+from booklet.rules.iso12217.programme import JUDGED_FROM
 
 DECIMALS = {"m": 3, "m³": 3, "": 3, "kPa": 2, "count": 0, "N·m": 0}  # otherwise 1
 _FIGURES = ("draught", "trim", "kg_corrected", "gm")
@@ -27,8 +28,11 @@ def verdict(found: BoatVerdict, *, details: bool) -> None:
         _checks(case.checks)
     for use in report.uses:
         _use(use)
+    obstacles = [use.obstacle for use in report.uses if use.obstacle and not use.excused]
+    open_checks = [c for each in obstacles for c in each.checks if c.passed is None]
     for test in report.tests:
-        if test.needed and not test.recorded:
+        in_the_way = any(check.id == JUDGED_FROM.get(test.id) for check in open_checks)
+        if in_the_way or (test.needed and not test.recorded):
             _test(test)
     for failure in found.failures:
         print(failure)

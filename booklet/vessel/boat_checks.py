@@ -96,6 +96,7 @@ def _needless(section: Section, key: KeyPath, report: Report, why: str, *names: 
 
 
 def _scope(boat: BoatKeys, report: Report) -> None:
+    """Section 1."""
     if report.sound(BOAT, "length") and boat.length >= LONGEST:
         part = "ISO 12217-1"
         if boat.sails or boat.sail_area:

@@ -12,6 +12,8 @@ from yaml import MappingNode, Node, ScalarNode, SequenceNode
 
 from booklet.errors import InputError
 from booklet.vessel import scalars
+from booklet.vessel.boat_loading import is_boat
+from booklet.vessel.kinds.boat import BoatFile
 from booklet.vessel.lightship_keys import Change
 from booklet.vessel.list_tables import LAYOUTS, is_table_name
 from booklet.vessel.reading import Reader, annotations_of, is_section
@@ -65,7 +67,7 @@ class Inheritance:
         return self.reader.entries(node, key, annotations_of(kind) if is_section(kind) else None)
 
     def vessel(self, parent: MappingNode, child: MappingNode) -> MappingNode:
-        return self.mapping(VesselFile, parent, child, ())
+        return self.mapping(BoatFile if is_boat(parent) else VesselFile, parent, child, ())
 
     def mapping(self, kind: Any, parent: Node | None, child: Node, key: KeyPath) -> MappingNode:
         inherited, own = self.entries(parent, key, kind), self.entries(child, key, kind)

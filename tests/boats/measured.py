@@ -1,8 +1,7 @@
 """Boats with no hull, whose measurements and records are set to pass every option open to them."""
 
 import copy
-
-import yaml
+import json
 
 import booklet
 
@@ -92,7 +91,7 @@ def written(folder, changes=(), height=0.6, **top):
     openings = [{"name": "Gunwale", "kind": "gunwale", "height": height}]
     file = {"format": 1, "rules": "iso-12217-3", "boat": boat, "openings": openings} | top
     path = folder / "vessel.yaml"
-    path.write_text(yaml.safe_dump(file, sort_keys=False), encoding="utf-8")
+    path.write_text(json.dumps(file, indent=1), encoding="utf-8")
     return path
 
 

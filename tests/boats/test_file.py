@@ -16,7 +16,7 @@ from booklet.results import CaseResult, CheckResult, Verdict
 from booklet.rules.iso12217.flotation import DENSITY
 from booklet.vessel.json_schema import json_schema
 from booklet.vessel.kinds.boat_tests import Material
-from tests.boats.measured import SAILS, written
+from tests.boats.measured import OPEN, SAILS, written
 from tests.conftest import ROOT
 
 PUNT = """
@@ -193,3 +193,13 @@ def test_the_manual_gives_every_key_and_choice(tmp_path):
     example = (ROOT / "docs" / "boats.md").read_text("utf-8")
     (tmp_path / "vessel.yaml").write_text(re.findall(r"(?s)```yaml\n(.*?)```", example)[0])
     assert booklet.analyse(booklet.load(tmp_path)).category == "D"
+
+
+def test_records_give_no_category_to_a_hull_that_sinks(tmp_path):
+    file = yaml.safe_load(PUNT)
+    passing = {name: OPEN[name] for name in ("tests", "declared", "flotation")}
+    for mass, category in (2990, "C"), (3010, None):  # with one person; she displaces 3075 kg
+        file["boat"] |= passing | {"seats": 1, "sail_area": 20}
+        file["boat"]["empty"]["mass"] = mass
+        (tmp_path / "vessel.yaml").write_text(yaml.safe_dump(file))
+        assert booklet.analyse(booklet.load(tmp_path)).category == category

@@ -88,12 +88,22 @@ def test_every_clause_for_units_is_listed():
     assert [cell[-1] for cell in cells if "App." in cell] == list("12345")
 
 
+def test_every_clause_for_boats_is_listed():
+    cells = [clauses[0] for clauses, *_ in rows() if clauses[0].startswith("ISO")]
+    covered = {".".join(number.split(".")[:depth]) for number in numbers(cells) for depth in (2, 3)}
+    last = {"5": 5, "6": 10, "6.3": 3, "6.4": 3, "6.5": 4, "7": 8, "7.7": 4, "9": 2}
+    every = {f"{part}.{n + 1}" for part, end in last.items() for n in range(end)} | {"1", "8"}
+    assert sorted(every - covered) == []
+    assert set(re.findall(r"Annex (\w)", " ".join(cells))) == set("ABCDEFGHI")
+
+
 def test_what_is_computed_is_in_code_that_cites_it():
     uncited = []
     for clauses, _, names in (row for row in rows() if row[1] == "computed"):
         assert names, clauses
         source = " ".join(inspect.getsource(found(name)[1]) for name in names)
         own = (".".join(number.split(".")[:3]) for number in numbers(clauses))
+        own = [*own, *re.findall(r"Annex [A-I]\b", " ".join(clauses))]
         if not any(re.search(rf"(?<![\d.]){re.escape(number)}(?!\d)", source) for number in own):
             uncited.append(clauses)
     assert uncited == []

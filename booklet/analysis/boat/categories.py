@@ -43,7 +43,7 @@ class Categories:
         return any(each in EXCUSING for each in self._passing(True, category, crew))
 
     def reaches(self, category: Category, crew: float) -> bool:
-        """In every use. Another crew changes her mass, and so perhaps whether she sails."""
+        """In every use (5.3, 9.1). Another crew changes her mass, and maybe whether she sails."""
         crewed = self.crewed(crew)
         if crewed.beyond_scope:
             return False

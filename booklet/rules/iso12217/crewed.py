@@ -31,6 +31,7 @@ class Crewed:
         self.boat, self.hull, self.has_hull = boat.keys, hull, boat.hull is not None
         masses = Masses(self.boat, crew, hull.crew(crew).centre if self.has_hull else None)
         self.masses, self.flotation = masses, Flotation(masses)
+        self.buoyancy = 1000 * self.boat.water_density * boat.hull.volume if boat.hull else None
         self.loading = Loading(
             crew=crew,
             light=weight_of(masses.light),

@@ -1,4 +1,4 @@
-"""The safety signs that she carries, and what her owner's manual must say (Annex F)."""
+"""The safety signs that she carries (section 8), and what her owner's manual must say (Annex F)."""
 
 from collections.abc import Sequence
 from typing import get_args

@@ -61,6 +61,10 @@ class Trial:
 
     def _checks(self) -> Checks:
         yield from _on(1, declarations.seats(self.boat, self.crew))
+        loaded, buoyancy = mass_of(self.crewed.masses.loaded), self.crewed.buoyancy
+        if buoyancy is not None and loaded >= buoyancy:  # options 7 to 9 would not notice
+            check = asked("floats", phrase("Loaded mass, against the buoyancy of her hull"), "5.1")
+            yield from _on(1, [check.less_than(loaded, buoyancy, "kg")])
         yield from _on(14, declarations.water_removal(self.boat, self.option, self.category))
         if self.boat.decking == "enclosed":
             recesses = declarations.recesses(self.boat, "3.1.5", self.category)
