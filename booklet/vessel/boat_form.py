@@ -23,6 +23,7 @@ def form_of(vessel: Vessel | Boat) -> Vessel:
     weights = [
         Item.model_construct(id=name, mass=one.mass / 1000, lcg=one.lcg, tcg=one.tcg, vcg=one.vcg)
         for name, one in named
+        if one.lcg is not None and one.vcg is not None
     ]
     file = VesselFile.model_construct(
         format=1,

@@ -66,7 +66,7 @@ SAILS = {"sail_area": 11, "sails": {"area": 10, "lever": 3}}
 INBOARD = {"engine": {"kind": "inboard", "power": 20, "mass": 100}}
 ENCLOSED = {"decking": "enclosed"}
 FOR_OPTION = {
-    **dict.fromkeys((1, 3, 5), {}),
+    **{number: {} for number in (1, 3, 5)},
     2: ENCLOSED,
     4: {"decking": "partial"},
     6: INBOARD,
