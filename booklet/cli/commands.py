@@ -119,9 +119,9 @@ def inspect(
     as_json: AsJson = False,
 ) -> None:
     """Draw the model, and list what looks wrong in it."""
+    from booklet.analysis.boat.form import form_of
     from booklet.files import write_together
     from booklet.inspection.picture import picture_bytes
-    from booklet.vessel.boat_form import form_of
     from booklet.vessel.loading import load_any
 
     with refusing():

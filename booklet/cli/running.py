@@ -44,8 +44,8 @@ def analysing(
     path: Path, workers: Workers | None = None, *, only_form: bool = False
 ) -> Iterator[Analysis]:
     """Of a ship. A boat is refused, unless it is `only_form` that is asked about."""
+    from booklet.analysis.boat.form import form_of
     from booklet.analysis.pipeline import Analysis
-    from booklet.vessel.boat_form import form_of
     from booklet.vessel.loading import load, load_any
     from booklet.workers import ALONE
 

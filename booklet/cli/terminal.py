@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 from typing import Any, TypeVar
@@ -29,6 +30,8 @@ Row = TypeVar("Row")
 Cell = str | Text
 
 WIDE = 400  # a figure is never cut short to fit the window
+SMALL = 10.0  # t
+_OF_SIZE = ("volume", "displacement", "waterplane_area", "kml", "tpc", "mct")
 OUTCOMES = {True: ("pass", "green"), False: ("FAIL", "bold red"), None: ("NOT EVALUATED", "yellow")}
 
 
@@ -62,25 +65,33 @@ def heading(key: str) -> str:
     return f"{QUANTITIES[key].symbol.replace('_', '')}\n{QUANTITIES[key].unit}"
 
 
-def _digits(key: str, value: float | None) -> str:
-    return "-" if value is None else QUANTITIES[key].digits(value)
+def _digits(key: str, value: float | None, more: int = 0) -> str:
+    quantity = replace(QUANTITIES[key], decimals=QUANTITIES[key].decimals + more)
+    return "-" if value is None else quantity.digits(value)
 
 
-def cells(row: Any, keys: Iterable[str]) -> list[str]:
-    return [_digits(key, getattr(row, key)) for key in keys]
+def cells(row: Any, keys: Iterable[str], *, small: bool = False) -> list[str]:
+    """A `small` craft's figures need more decimals than a ship's."""
+    return [_digits(key, getattr(row, key), 2 * (small and key in _OF_SIZE)) for key in keys]
+
+
+def _is_small(rows: Sequence[Hydrostatics | CrossCurvePoint]) -> bool:
+    return all(row.displacement < SMALL for row in rows)
 
 
 def hydrostatics(rows: list[Hydrostatics]) -> None:
     keys = ["draught", "trim", "volume", "displacement", "lcb", "kb", "lcf", "waterplane_area"]
     keys += ["kmt", "kml", "tpc", "mct"]
-    table([*map(heading, keys)], (cells(row, keys) for row in rows))
+    small = _is_small(rows)
+    table([*map(heading, keys)], (cells(row, keys, small=small) for row in rows))
 
 
 def cross_curves(rows: list[CrossCurvePoint]) -> None:
     keys, heels = ("displacement", "draught", "trim"), list(dict.fromkeys(r.heel for r in rows))
     lines: dict[tuple[str, ...], dict[float, str]] = {}
+    small = _is_small(rows)
     for row in rows:
-        lines.setdefault(tuple(cells(row, keys)), {})[row.heel] = _digits("kn", row.kn)
+        lines.setdefault(tuple(cells(row, keys, small=small)), {})[row.heel] = _digits("kn", row.kn)
     headings = [*map(heading, keys), *(f"KN {heel:g}°\nm" for heel in heels)]
     table(headings, ([*start, *levers.values()] for start, levers in lines.items()))
 

@@ -7,6 +7,7 @@ from yaml import Node, SequenceNode
 
 from booklet.vessel.compartments import SOURCES
 from booklet.vessel.conversions import Conversion, Tell, is_new_test, value_of
+from booklet.vessel.kinds.boat import BoatFile
 from booklet.vessel.lightship_keys import Lightship
 from booklet.vessel.reading import is_section
 from booklet.vessel.row_nodes import scalar_node
@@ -49,6 +50,9 @@ class Supersession:
             self._format(inherited, own)
             self._inclining_report(inherited, own)
             self._approved_tables(inherited, own)
+        elif kind is BoatFile:
+            self._format(inherited, own)
+            self._boat(inherited, own)
         elif kind is Document:
             self._revision(inherited, own, key)
         elif kind is Lightship:
@@ -72,6 +76,37 @@ class Supersession:
         """Whichever is not this version's is left for the reader to refuse."""
         if "format" in inherited and texts_of(inherited["format"][1]) != ["1"]:
             _drop(own, ["format"])
+
+    def _boat(self, inherited: Entries, own: Entries) -> None:
+        earlier, given = (
+            self.entries(keys["boat"][1] if "boat" in keys else None, ("boat",))
+            for keys in (inherited, own)
+        )
+        unit = given.get("mass_unit")
+        if unit and "mass_unit" in earlier and not same(unit[1], earlier["mass_unit"][1]):
+            message = (
+                "the masses that she inherits are in another unit: use that one, and remove this"
+            )
+            self.refuse(unit[0], ("boat", "mass_unit"), message)
+        altering = (
+            "length",
+            "beam",
+            "empty",
+            "equipment",
+            "engine",
+            "load",
+            "liquids",
+            "flotation",
+        )
+        changed: list[tuple[Node, KeyPath]] = [(own["hull"][0], ("hull",))] if "hull" in own else []
+        changed += [(given[name][0], ("boat", name)) for name in altering if name in given]
+        for name in ("tests", "measured"):
+            if changed and name in earlier and name not in given:
+                message = (
+                    f"her inherited `{name}` were recorded before this change: record them again, "
+                    f"or write `{name}: {{remove: true}}`"
+                )
+                self.warn(*changed[0], message)
 
     def _shape(self, inherited: Entries, own: Entries, key: KeyPath) -> None:
         earlier, given = _KINDS_OF_SHAPE & inherited.keys(), _KINDS_OF_SHAPE & own.keys()

@@ -155,6 +155,7 @@ def test_her_hydrostatics_and_cross_curves(punt):
     assert (row["displacement"], row["kmt"]) == pytest.approx((1.23, 0.1 + 1.5**2 / 2.4))
     (row,) = json.loads(run("kn", punt, "--displacement", 1.23, "--heel", 90, "--json").stdout)
     assert row["kn"] == pytest.approx(0.25)
+    assert " 1.230 " in run("hydrostatics", punt, "--draught", 0.2).stdout
 
 
 def test_they_need_a_hull(tmp_path):
@@ -165,6 +166,16 @@ def test_they_need_a_hull(tmp_path):
 def test_a_file_that_extends_hers(punt):
     (punt / "more.yaml").write_text("extends: vessel.yaml\nboat: {crew: 2}\n")
     assert booklet.load(punt / "more.yaml").keys.crew == 2
+
+
+def test_it_keeps_her_unit_and_doubts_her_records(tmp_path):
+    written(tmp_path)
+    more = tmp_path / "more.yaml"
+    more.write_text("extends: vessel.yaml\nboat: {empty: {mass: 450}}\n")
+    assert ["`tests`" in each.message for each in booklet.load(more).warnings] == [True, False]
+    more.write_text("extends: vessel.yaml\nboat: {mass_unit: t, empty: {mass: 0.45}}\n")
+    with pytest.raises(booklet.InputError, match="in another unit"):
+        booklet.load(more)
 
 
 def test_the_schema_knows_a_boat():

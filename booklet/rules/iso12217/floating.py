@@ -60,7 +60,7 @@ class Heeled:
 
     @property
     def downflooding_angle(self) -> float | None:
-        """B.2."""
+        """Annex B, by B.2."""
         return first_above(-self.freeboards)
 
     def up_to(self, limit: float | None, values: Array) -> Array:

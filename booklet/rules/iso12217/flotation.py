@@ -251,7 +251,10 @@ class Flotation:
         keys, rows = self.boat.flotation, []
         for each in keys.materials:
             density = each.density or DENSITY[each.material or ""]
-            rows.append(BuoyantVolume(each.title, each.mass, density, each.mass / density))
+            mass, outboard = each.mass, self.masses.outboard
+            if each.material == "outboard-engine" and outboard:  # no more than mTEST has of it
+                mass = min(mass, outboard.dry)
+            rows.append(BuoyantVolume(each.title, mass, density, mass / density))
         if keys.fixed_tanks:
             name = phrase("Fixed tanks and batteries")
             rows.append(BuoyantVolume(name, None, None, keys.fixed_tanks))

@@ -1,6 +1,9 @@
 """A boat's hull as a bare Vessel, for what needs no rule: hydrostatics, KN and the picture."""
 
+import numpy as np
+
 from booklet.errors import InputError
+from booklet.rules.iso12217.masses import Masses, mass_of
 from booklet.vessel.approved.tabulated import Approved
 from booklet.vessel.boat import Boat
 from booklet.vessel.common_keys import Item, Opening
@@ -10,14 +13,17 @@ from booklet.vessel.schema import Dimensions, Ship, VesselFile, WindagePart
 
 
 def form_of(vessel: Vessel | Boat) -> Vessel:
-    """Her perpendiculars are at the ends of her hull, and her tables run to half her depth."""
+    """Her perpendiculars are at the ends of her hull, and her “summer draught” is the level
+    one with her maximum load."""
     if isinstance(vessel, Vessel):
         return vessel
     keys, hull = vessel.keys, vessel.hull
     if hull is None:
         message = "this needs her lines: add `hull`, or run `booklet check` on her measured values"
         raise InputError([vessel.source.problem(("hull",), message)])
-    (aft, port, bottom), (fore, starboard, top) = hull.low.tolist(), hull.high.tolist()
+    (aft, port, _), (fore, starboard, top) = hull.low.tolist(), hull.high.tolist()
+    loaded = mass_of(Masses(keys, keys.crew).loaded) / (1000 * keys.water_density)
+    (draught,) = hull.level(np.array([0.0, 0.0, 1.0]), np.array([min(loaded, 0.99 * hull.volume)]))
     named: list[tuple[str, Placed]] = [("empty craft", keys.empty)]
     named += [(each.key, each) for each in keys.equipment + keys.load + keys.liquids]
     weights = [
@@ -32,7 +38,7 @@ def form_of(vessel: Vessel | Boat) -> Vessel:
             lpp=fore - aft,
             breadth=starboard - port,
             depth=top,
-            summer_draught=(max(bottom, 0.0) + top) / 2,
+            summer_draught=round(float(draught), 3),
             x_ap=aft,
         ),
         water_density=keys.water_density,
