@@ -84,9 +84,7 @@ class Supersession:
         )
         unit = given.get("mass_unit")
         if unit and "mass_unit" in earlier and not same(unit[1], earlier["mass_unit"][1]):
-            message = (
-                "the masses that she inherits are in another unit: use that one, and remove this"
-            )
+            message = "her inherited masses are in another unit: keep to that one, and remove this"
             self.refuse(unit[0], ("boat", "mass_unit"), message)
         altering = (
             "length",

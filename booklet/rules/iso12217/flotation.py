@@ -95,7 +95,10 @@ def _element(element: FlotationElement, index: int) -> BoatCheck | None:
         return lacking(check, f"{key}.pressure")
     if element.pressure < BASIC[0]:
         return check.not_evaluated(
-            phrase("Not evaluated: the test must start at 1.25 kPa or more.")
+            phrase(
+                "Not evaluated: the test must start at {least} kPa or more.",
+                least=Figure(BASIC[0], 2),
+            )
         )
     _, drop = ENHANCED if element.pressure >= ENHANCED[0] else BASIC
     return check.at_most(element.pressure_drop, drop, "kPa")

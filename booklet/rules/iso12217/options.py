@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from booklet.reports.boat import Category
-from booklet.text import Phrase, phrase
+from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds.boat import BoatKeys
 
 CATEGORIES: tuple[Category, ...] = ("C", "D")  # the better first
@@ -30,7 +30,7 @@ class Option:
                 return phrase("It is for fully enclosed boats.")
             return phrase("It is not for fully enclosed boats.")
         if self.long and boat.length < LONG:
-            return phrase("It is for hulls of at least 4.8 m.")
+            return phrase("It is for hulls of at least {length} m.", length=Figure(LONG, 1))
         if self.multihull is not None and self.multihull != (boat.hulls > 1):
             if self.multihull:
                 return phrase("It is for multihulls.")

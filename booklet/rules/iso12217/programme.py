@@ -203,8 +203,8 @@ class Programme:
             [
                 phrase("Load her fully, with no crew, and with her tanks as 6.5.1.3 says."),
                 phrase(
-                    "Add one set at a time where it heels her most: 0.2 m inside the edge of the "
-                    "crew area, and 0.5 m from the next. Repeat for the least freeboard."
+                    "Add one set at a time where it heels her most: 20 cm inside the edge of the "
+                    "crew area, and 50 cm from the next. Repeat for the least freeboard."
                 ),
                 phrase("She may capsize without warning: rig a slack line to hold her."),
             ],
@@ -266,6 +266,6 @@ def _swamping(flotation: Flotation) -> Iterator[Phrase]:
     if count := len(flotation.opened):
         yield phrase("Open her largest air tanks: {count}.", count=str(count))
     yield phrase(
-        "To swamp her, hold the gunwale 0.2 m under water amidships until the levels meet, or for "
+        "To swamp her, hold the gunwale 20 cm under water amidships until the levels meet, or for "
         "five minutes."
     )
