@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 from typer.testing import CliRunner
 
+from booklet.analysis.pipeline import Analysis
 from booklet.archive import pages, verification
 from booklet.archive.differences import in_results
 from booklet.archive.verification import verify
@@ -23,7 +24,7 @@ def at_once(monkeypatch):
 @pytest.fixture
 def unchanged_model(at_once, built, monkeypatch):
     """It is known to give these results."""
-    monkeypatch.setattr(verification.Analysis, "results", lambda _: built.results)
+    monkeypatch.setattr(Analysis, "results", lambda _: built.results)
 
 
 def run(*arguments):

@@ -55,7 +55,7 @@ def offset_load(_: BoatResults, option: OptionResult, found: OffsetLoad) -> Tabl
         line(phrase("Least heeled freeboard (6.5.2.5)"), "", "m", found.least_freeboard),
         line(phrase("Length of the crew area"), "", "m", found.crew_length),
         line(phrase("Breadth of the crew area"), "B_C", "m", found.crew_breadth),
-        line(phrase("It has side decks under 0.4 m wide"), "", "", found.narrow_side_decks),
+        line(phrase("It has side decks under {width} m wide", width=Figure(0.4, 1)), "", "", found.narrow_side_decks),
         line(phrase("Moment of the crew upright, by 6.5.2.4"), "", "N·m", found.crew_moment),
         line(
             phrase("One set of test weights"), "", "kg", found.set_mass if found.placings else None
@@ -131,7 +131,7 @@ def wind_heel(_: BoatResults, option: OptionResult, found: WindHeel) -> Table:
     rows = [
         line(phrase("Windage area"), "A_LV", "m²", found.area),
         line(phrase("The same, over L_H·B_H"), "", "", Figure(found.ratio, 3)),
-        line(phrase("It is 0.5 or more, so the heel is assessed"), "", "", found.applies),
+        line(phrase("It is {least} or more, so the heel is assessed", least=Figure(0.5, 1)), "", "", found.applies),
     ]
     if found.applies:
         weights = None if found.moment is None else found.moment / STANDARD_GRAVITY
@@ -146,7 +146,7 @@ def wind_heel(_: BoatResults, option: OptionResult, found: WindHeel) -> Table:
             line(phrase("The same, for a test with weights"), "", "kg·m", weights),
             line(HEEL_LIMIT, "θ_O(R)", "deg", found.offset_heel_limit),
             line(FLOODING, "θ_D", "deg", found.downflooding_angle),
-            line(phrase("Permissible heel: 0.7 of the lesser"), "", "deg", found.limit),
+            line(phrase("Permissible heel: 70 % of the lesser"), "", "deg", found.limit),
             line(phrase("Heel due to wind"), "θ_W", "deg", found.heel),
         ]
     return sheet(f"wind:{option_id(option)}", of_option(phrase("Heel due to wind"), option), rows)
