@@ -110,8 +110,9 @@ def craft(results: AnyResults) -> Text | None:
 
 
 def _boats_stamps(results: BoatResults) -> list[Phrase]:
-    marks = []
-    if results.failures or not (results.complies or results.not_evaluated):
+    marks, checks = [], (check for case in results.cases for check in case.checks)
+    failed = results.failures or any(check.passed is False for check in checks)
+    if not results.complies and (failed or not results.not_evaluated):
         marks.append(phrase("DOES NOT COMPLY"))
     if results.not_evaluated:
         marks.append(phrase("NOT EVALUATED IN FULL"))

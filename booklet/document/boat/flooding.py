@@ -58,7 +58,7 @@ def heights(_: BoatResults, option: OptionResult, found: Downflooding) -> Table:
     required_by = phrase("Required height")
     heads = [NUMBER, OPENING, words(phrase("Correction (6.3.2.2)"), 3.6)]
     heads += [headed("x", "m", phrase("Abscissa")), Column(phrase("Height"), UNITS["m"], width=1.5)]
-    heads += [Column(name, UNITS["m"], width=2, group=required_by) for name in METHODS.values()]
+    heads += [Column(name, UNITS["m"], width=2.4, group=required_by) for name in METHODS.values()]
     caption = of_option(phrase("Heights above the loaded waterline"), option)
     return Table(f"heights:{option_id(option)}", caption, heads, rows)
 

@@ -55,7 +55,12 @@ def offset_load(_: BoatResults, option: OptionResult, found: OffsetLoad) -> Tabl
         line(phrase("Least heeled freeboard (6.5.2.5)"), "", "m", found.least_freeboard),
         line(phrase("Length of the crew area"), "", "m", found.crew_length),
         line(phrase("Breadth of the crew area"), "B_C", "m", found.crew_breadth),
-        line(phrase("It has side decks under {width} m wide", width=Figure(0.4, 1)), "", "", found.narrow_side_decks),
+        line(
+            phrase("It has side decks under {width} m wide", width=Figure(0.4, 1)),
+            "",
+            "",
+            found.narrow_side_decks,
+        ),
         line(phrase("Moment of the crew upright, by 6.5.2.4"), "", "N·m", found.crew_moment),
         line(
             phrase("One set of test weights"), "", "kg", found.set_mass if found.placings else None
@@ -131,7 +136,12 @@ def wind_heel(_: BoatResults, option: OptionResult, found: WindHeel) -> Table:
     rows = [
         line(phrase("Windage area"), "A_LV", "m²", found.area),
         line(phrase("The same, over L_H·B_H"), "", "", Figure(found.ratio, 3)),
-        line(phrase("It is {least} or more, so the heel is assessed", least=Figure(0.5, 1)), "", "", found.applies),
+        line(
+            phrase("It is {least} or more, so the heel is assessed", least=Figure(0.5, 1)),
+            "",
+            "",
+            found.applies,
+        ),
     ]
     if found.applies:
         weights = None if found.moment is None else found.moment / STANDARD_GRAVITY

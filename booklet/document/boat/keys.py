@@ -68,6 +68,7 @@ FIGURES = {
     "lever": _in("m", phrase("Lever of the sails, h′_CE + h_LP")),
     "moment": _in("N·m", phrase("Heeling moment")),
     "freeboard": _in("m", phrase("Freeboard amidships")),
+    "gm": _in("m", phrase("Corrected metacentric height")),
     "waterline_beam": _in("m", phrase("Waterline beam")),
     "starting_height": _in("m", phrase("Height as the outboard engine is started")),
     "waterline_length": _in("m", phrase("Waterline length")),

@@ -6,6 +6,7 @@ from booklet.boat_results import BoatResults
 from booklet.document.boat import pictograms, terms
 from booklet.document.boat.masses import LIGHT, MAXIMUM_LOAD
 from booklet.document.boat.terms import amount, line, sheet
+from booklet.document.boat.verdict import attained
 from booklet.document.outline import Drawing
 from booklet.document.table import Column, Row, Table, words
 from booklet.document.vocabulary import NOT_SUPPLIED, listed
@@ -60,7 +61,7 @@ def limited_areas(results: BoatResults) -> list[Words]:
     for area in results.vessel.boat.crew_areas:
         if area.limit:
             most = phrase(
-                "{area}: persons at most, {most}", area=area.title, most=terms.count(area.limit)
+                "{area}: persons, at most {most}", area=area.title, most=terms.count(area.limit)
             )
             said.append(listed([most, phrase("on each side")], " ") if area.mirrored else most)
     return said
@@ -68,7 +69,9 @@ def limited_areas(results: BoatResults) -> list[Words]:
 
 def reefing_wind(results: BoatResults) -> Words:
     """Rounded down, so that she is reefed in time."""
-    winds = (use.governing.reefing_wind for use in results.boat.uses)
+    uses = results.boat.uses
+    options = (each for use in uses for each in (use.governing, attained(results, use)) if each)
+    winds = (each.reefing_wind for each in options)
     if (speed := next(filter(None, winds), None)) is None:
         return phrase("not evaluated")
     metres = terms.with_unit(amount(speed, "m/s", "down"), "m/s")
@@ -93,8 +96,11 @@ def _legends(results: BoatResults, sign: SignId) -> list[list[Words]]:
 
 
 def signs(results: BoatResults) -> list[Drawing]:
-    drawings = []
-    for sign in results.boat.signs:
+    """With those of the option that gives her a lower category than is sought."""
+    report, drawings = results.boat, []
+    lower = (attained(results, use) for use in report.uses if not results.complies)
+    wanted = {*report.signs, *(sign for option in lower if option for sign in option.signs)}
+    for sign in filter(wanted.__contains__, SIGNS):
         figure, place = SIGNS[sign]
         forbids = sign == "no-access"
         caption = phrase(

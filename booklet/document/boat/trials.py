@@ -93,7 +93,7 @@ def buoyant_volumes(results: BoatResults) -> Table:
     rows.append(Row([phrase("Buoyant volume V_B"), "", "", amount(found.volume, "m³")], "total"))
     heads = [words("", 5), Column(phrase("Mass"), UNITS["kg"])]
     heads += [Column(phrase("Density"), UNITS["kg/m³"]), Column(phrase("Volume"), UNITS["m³"])]
-    return Table("volumes", phrase("Buoyant volumes"), heads, rows)
+    return Table("volumes", phrase("What keeps her afloat"), heads, rows)
 
 
 def element_checks(results: BoatResults) -> Table:

@@ -15,6 +15,7 @@ from booklet.reports.boat import BoatCheck, OptionResult, UseResult
 from booklet.text import Figure, Phrase, Words, phrase
 
 __all__ = [
+    "attained",
     "barred",
     "crews",
     "falls_short",
@@ -85,6 +86,12 @@ def next_option(_: BoatResults, use: UseResult) -> OptionResult | None:
     wanted = use.obstacle.option, use.obstacle.category
     found = (each for each in use.options if (each.option, each.category) == wanted)
     return next((each for each in found if option_id(each) != option_id(use.governing)), None)
+
+
+def attained(_: BoatResults, use: UseResult) -> OptionResult | None:
+    """The option that gives her her category: not the one that governs, if more is sought."""
+    passed = (each for each in (use.governing, *use.options) if each.passed)
+    return next((each for each in passed if each.category == use.category), None)
 
 
 def falls_short(_: BoatResults, option: OptionResult, *clauses: str) -> bool:
