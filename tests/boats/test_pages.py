@@ -73,6 +73,24 @@ def test_a_test_to_be_made_has_its_weight_rounded_up_and_a_form(crowded):
     assert "gunwale_dry Share of the gunwale above water" in text
 
 
+@pytest.mark.parametrize(("weight", "state"), [(84, "TO BE REPEATED"), (85, "recorded")])
+def test_a_test_with_too_light_a_weight_is_to_be_repeated(tmp_path, weight, state):
+    changes = {"decking": "enclosed", "tests.gunwale_load.weight": weight}
+    text = composed(assessed(tmp_path, changes))
+    assert f"6.5.4 2 {state}" in text
+    assert ("Tests remain to be made" in text) == (weight < 85)
+
+
+def test_her_logo_and_attachments_are_bound_in(tmp_path):
+    (tmp_path / "plan.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="4"/></svg>'
+    )
+    document = {"logo": "plan.svg", "attachments": [{"file": "plan.svg", "title": "Sail plan"}]}
+    composition = compose(assessed(tmp_path, document=document), "en")
+    assert composition.html.count('src="asset:file/0"') == 2
+    assert [str(each.caption) for each in composition.outline.sheets.values()] == ["Sail plan"]
+
+
 def test_the_signs_and_the_manual_agree(crowded):
     composition = compose(crowded, "ru+en")
     signs = [each for each in composition.outline.drawings.values() if "sign:" in each.id]

@@ -16,6 +16,7 @@ from booklet.reports.boat import PlannedTest
 from booklet.text import Figure, Text, Words, phrase
 
 __all__ = [
+    "awaited",
     "buoyant_volumes",
     "declared",
     "element_checks",
@@ -44,6 +45,12 @@ WORKSHEETS = {
 }
 LAST = ("date", "report")
 UNIT = Column(phrase("Unit"), align="center", width=1.4)
+STATES = {  # by whether it is awaited, and whether it is recorded
+    (True, False): phrase("TO BE MADE"),
+    (True, True): phrase("TO BE REPEATED"),
+    (False, True): phrase("recorded"),
+    (False, False): phrase("not needed for her result"),
+}
 BLANK_STEPS = 2  # beyond one for each person
 
 
@@ -100,11 +107,18 @@ def element_checks(results: BoatResults) -> Table:
     return checks("elements", phrase("Flotation elements"), results.boat.flotation.elements)
 
 
+def awaited(results: BoatResults, test: PlannedTest) -> bool:
+    """She needs it, and it is not recorded, or its record is void: as with too light a weight."""
+    clauses = (test.clause, "6.9") if test.id == "capsize_recovery" else test.clause
+    found = (check for use in results.boat.uses for check in use.governing.checks)
+    void = any(check.passed is None and check.clause.startswith(clauses) for check in found)
+    return test.needed and (void or not test.recorded)
+
+
 def tests_shown(results: BoatResults) -> list[PlannedTest]:
     """Those still to be made come first, and those that she can do without come last."""
-    return sorted(
-        results.boat.tests, key=lambda test: (not test.needed, test.recorded == test.needed)
-    )
+    tests = results.boat.tests
+    return sorted(tests, key=lambda test: (not awaited(results, test), not test.recorded))
 
 
 def sheets_of(_: BoatResults, test: PlannedTest) -> list[str]:
@@ -114,16 +128,15 @@ def sheets_of(_: BoatResults, test: PlannedTest) -> list[str]:
 def test_list(results: BoatResults) -> Table:
     rows = []
     for test in tests_shown(results):
-        awaited = test.needed and not test.recorded
-        state = phrase("TO BE MADE") if awaited else phrase("not needed for her result")
+        due = awaited(results, test)
         asking = ", ".join(map(str, test.options))
         cells: list[Cell] = [
             test.title,
             test.clause,
             asking,
-            phrase("recorded") if test.recorded else state,
+            STATES[due, test.recorded],
         ]
-        rows.append(Row(cells, "failed" if awaited else ""))
+        rows.append(Row(cells, "failed" if due else ""))
     heads = [words(phrase("Test"), 6), words(phrase("Clause"), 1.5), words(phrase("Options"), 1.5)]
     return Table("test-list", phrase("Physical tests"), [*heads, words(phrase("State"), 3.6)], rows)
 
