@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import get_args
 
 import pytest
+import yaml
 from pydantic import BaseModel
 from typer.testing import CliRunner
 
@@ -105,6 +106,7 @@ def test_her_pdf_verifies_and_an_altered_verdict_does_not(old, tmp_path, monkeyp
 
 
 def test_a_hull_that_is_not_attached_is_missed(old, tmp_path):
-    model = {"vessel.yaml": old.model["vessel.yaml"] + b"hull: {offsets: hull.csv}\n"}
+    file = yaml.safe_load(old.model["vessel.yaml"]) | {"hull": {"offsets": "hull.csv"}}
+    model = {"vessel.yaml": yaml.safe_dump(file).encode()}
     with pytest.raises(booklet.InputError, match=r"hull\.csv"), staged(model, tmp_path) as stage:
         _check_names(stage, model)
