@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 WIDTH = 175.0  # mm: the width of the text
 INCH = 25.4
+LONGEST_LABEL = 125  # letters: in two languages, a longer one would run off the sheet
 INK, GREY, PALE, FAINT = "#14213d", "#6b7280", "#c8cdd6", "#e9ecf1"
 STYLE: dict[Any, Any] = {
     "font.family": [fonts.FAMILY, fonts.FALLBACK],
@@ -101,7 +102,10 @@ class Canvas:
         if handles:
             self.figure.legend(
                 handles,
-                labels,
+                [
+                    each if len(each) <= LONGEST_LABEL else each.replace(" / ", "\n")
+                    for each in labels
+                ],
                 loc="lower left",
                 ncols=columns,
                 borderaxespad=0,
