@@ -28,6 +28,19 @@ _GOVERNED = {
     "openings": ("flooding_angle",),
     "deck_edge": ("deck_edge_angle",),
 }
+# What was measured, placed or approved for each of her main dimensions.
+_SPACES = ("hull", "buoyant", "tanks", "holds", "rooms", "wells", "compartments")
+_ON_DECK = ("windage", "openings", "deck_edge", "ice_surfaces")
+_OF_HER_SIZE = (*_SPACES, *_ON_DECK, "tables", "load_line", "subdivision")
+_SIZED_BY = {
+    "lpp": (*_OF_HER_SIZE, "draught_marks", "deck_cargo", "cases"),
+    "breadth": _OF_HER_SIZE,
+    "depth": (*_OF_HER_SIZE, "deck_cargo"),
+}
+_FOLLOWING = {
+    "lpp": ("length", "subdivision_length", "length_overall"),
+    "depth": ("bulkhead_deck_depth",),
+}
 
 
 def _drop(keys: Entries, names: Iterable[str]) -> None:
@@ -50,6 +63,7 @@ class Supersession:
             self._format(inherited, own)
             self._inclining_report(inherited, own)
             self._approved_tables(inherited, own)
+            self._resized(inherited, own)
         elif kind is BoatFile:
             self._format(inherited, own)
             self._boat(inherited, own)
@@ -132,6 +146,22 @@ class Supersession:
                     "whatever is changed here: name the new tables, or remove these"
                 )
                 self.warn(own[name][0], (name,), message)
+
+    def _resized(self, inherited: Entries, own: Entries) -> None:
+        """A forecastle or a damage limit that is left behind still gives a plausible booklet."""
+        old, new = (self.conversion.inner(keys, "dimensions") for keys in (inherited, own))
+        for size, sized in _SIZED_BY.items():
+            if size not in old or size not in new or same(old[size][1], new[size][1]):
+                continue
+            following = (name for name in _FOLLOWING.get(size, ()) if name in old.keys() - new)
+            left = [f"dimensions.{name}" for name in following]
+            left += [name for name in sized if name in inherited and name not in own]
+            if left:
+                message = (
+                    f"this has changed, but she inherits {listed(left)} unchanged: give what "
+                    "has moved or was approved anew, and repeat what still holds"
+                )
+                self.warn(new[size][0], ("dimensions", size), message)
 
     def _inclining_report(self, inherited: Entries, own: Entries) -> None:
         document = self.conversion.inner(inherited, "document")
