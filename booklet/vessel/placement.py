@@ -124,7 +124,7 @@ def _outside(
 
 
 def _span(axis: int, low: Array, high: Array) -> str:
-    return f"from {'xyz'[axis]} = {low[axis]:zg} to {high[axis]:zg}"
+    return f"from {'xyz'[axis]} = {round(low[axis], 6):zg} to {round(high[axis], 6):zg}"
 
 
 def _given_points(file: VesselFile) -> Iterator[tuple[KeyPath, Sequence[float]]]:
