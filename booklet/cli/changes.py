@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from booklet.boat_results import AnyResults
-from booklet.document.vocabulary import craft
+from booklet.document.vocabulary import craft, stamps
 from booklet.results import Results
 from booklet.revision import Change, Comparison
 from booklet.revision.verdicts import tightest
@@ -24,7 +24,7 @@ def summary(old: AnyResults, new: AnyResults, comparison: Comparison) -> None:
     if not comparison.changes:
         print("The booklets are equal.")
         return
-    print(f"{_label(old)} → {_label(new)}\n")
+    print(f"{_label(old)} → {_label(new)}\n{_standing(new)}\n")
     _listed("Verdicts", [_line(change) for change in comparison.of("verdict")], "none changed")
     margins = [
         _line(change) + (f"; it shrank in {count} cases" if count > 1 else "")
@@ -40,6 +40,13 @@ def summary(old: AnyResults, new: AnyResults, comparison: Comparison) -> None:
         _ship(new, comparison)
     count = len(comparison.changes)
     print(f"{count} {'change' if count == 1 else 'changes'}. For all: --json, or -o FILE.pdf.")
+
+
+def _standing(new: AnyResults) -> str:
+    """A failure that both booklets have is no change, and would otherwise pass unseen."""
+    verdict = "complies" if new.complies else "is NOT shown to comply"
+    marks = ", ".join(map(str, stamps(new)))
+    return f"In the new booklet she {verdict}." + (f" It is stamped {marks}." if marks else "")
 
 
 def _ship(new: Results, comparison: Comparison) -> None:

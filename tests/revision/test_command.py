@@ -17,6 +17,7 @@ from booklet.document.attachments import attach
 from booklet.results import to_json
 from booklet.revision import compare
 from booklet.revision.report import composed, report_bytes
+from booklet.text import phrase
 from tests.document.reading import flat, with_templates
 from tests.revision.barge import ON_BARGE, barge
 
@@ -61,6 +62,19 @@ def test_the_summary_is_short_and_in_a_reviewers_order(folder):
     places = [result.stdout.index(each) for each in expected]
     assert places == sorted(places)
     assert len(result.stdout.splitlines()) < 60
+
+
+@pytest.mark.parametrize("failing", [False, True])
+def test_the_summary_says_how_she_stands_though_that_is_unchanged(old, tmp_path, failing):
+    failures = (phrase("DOES NOT COMPLY"),) * failing
+    both = replace(old, complies=not failing, failures=failures, not_supplied=("rooms",))
+    for name in ("a", "b"):
+        (tmp_path / f"{name}.json").write_text(to_json(replace(both, program=name)), "utf-8")
+    lines = diff(tmp_path / "a.json", tmp_path / "b.json").stdout.splitlines()
+    assert "Verdicts: none changed." in lines
+    said = "is NOT shown to comply. It is stamped DOES NOT COMPLY" if failing else "complies."
+    assert lines[1].startswith(f"In the new booklet she {said}")
+    assert lines[1].endswith("DRAFT.")
 
 
 def test_two_pdfs_are_compared_with_no_heavy_library(folder):
