@@ -13,11 +13,18 @@ from pypdf import PdfReader
 DOCS = Path(__file__).parent.parent / "docs"
 
 
+def blocks_of(page):
+    return re.findall(r"(?s)```(\w+)\n(.*?)```", (DOCS / page).read_text("utf-8"))
+
+
+def test_the_russian_tutorial_takes_the_same_steps():
+    assert blocks_of("tutorial.ru.md") == blocks_of("tutorial.md")
+
+
 def test_the_tutorial_leads_to_a_booklet(tmp_path):
     folder = Path(shutil.copytree(DOCS / "tutorial", tmp_path / "ship"))
-    blocks = re.findall(r"(?s)```(\w+)\n(.*?)```", (DOCS / "tutorial.md").read_text("utf-8"))
     printed = ""
-    for kind, text in blocks:
+    for kind, text in blocks_of("tutorial.md"):
         if kind == "yaml":
             with (folder / "vessel.yaml").open("a", encoding="utf-8") as file:
                 file.write(text)
