@@ -22,6 +22,7 @@ def workbook_bytes(results: AnyResults, lang: str) -> bytes:
     composition, content = compose(results, lang), io.BytesIO()
     speaker, document = composition.speaker, results.vessel.document
     marks = [document.id or "", *map(speaker.line, stamps(results))]
+    marks.append(f"stability-booklet {results.program}")
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         # Dated by the document, so that the same input gives the same bytes.
         issued = datetime.datetime.combine(

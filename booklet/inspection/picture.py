@@ -20,6 +20,7 @@ from booklet.inspection import styles
 from booklet.inspection.panel import POINTS, Panel
 from booklet.inspection.scene import AXES, Scene
 from booklet.inspection.styles import GREY, INK, WRONG
+from booklet.version import VERSION
 from booklet.vessel.model import Vessel
 
 # In points.
@@ -79,7 +80,7 @@ def _sheet(scene: Scene) -> Figure:
     figure.legend(handles=handles, loc="upper left", bbox_to_anchor=corner, ncols=2)
     name, particulars = _heading(scene)
     write(top - 14, name, 14, INK, "bold")
-    write(top - 33, particulars, 9, GREY)
+    write(top - 33, f"{particulars} · stability-booklet {VERSION}", 9, GREY)
     count = len(scene.vessel.warnings)
     verdict = f"What looks wrong: {count}" if count else "Nothing looks wrong"
     write(foot - 30, verdict, 10, WRONG if count else INK, "bold")

@@ -16,6 +16,7 @@ from booklet.revision.changes import Comparison
 from booklet.revision.report_figures import Figures
 from booklet.revision.report_tables import Listings, Tables
 from booklet.text import phrase
+from booklet.version import VERSION
 
 
 def composed(old: AnyResults, new: AnyResults, comparison: Comparison, lang: str) -> Composition:
@@ -31,7 +32,8 @@ def composed(old: AnyResults, new: AnyResults, comparison: Comparison, lang: str
         names["tables"] = Tables(old, new, comparison, speaker.languages)
         names["figures"] = Figures(old, new, comparison)
     # The yard whose booklet is under review has no say in this report.
-    subject = replace(new, enclosures=replace(new.enclosures, templates={}), since=None)
+    enclosures = replace(new.enclosures, templates={})
+    subject = replace(new, enclosures=enclosures, since=None, program=VERSION)
     return run_template("revision/report.html", subject, speaker, names)
 
 

@@ -93,7 +93,8 @@ def test_it_stays_text_in_the_workbook(results):
         for row in book.get_sheet_by_name(name).to_python()
         for cell in row
     }
-    assert {"=1+1", "$x_1$ =1+1", f"{HOSTILE} · DOES NOT COMPLY · DRAFT"} <= cells
+    program = f"stability-booklet {booklet.__version__}"
+    assert {"=1+1", "$x_1$ =1+1", f"{HOSTILE} · DOES NOT COMPLY · DRAFT · {program}"} <= cells
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         assert not any(b"<f>" in archive.read(name) for name in archive.namelist())
 

@@ -92,11 +92,7 @@ def _title(sheet: Sheet, results: Results) -> None:
     )
     number = listed([file.document.id or NOT_SUPPLIED, *revision], " · ")
     sheet.write(WIDTH - 1, 265, number, 120, 9, ha="right", weight="bold")
-    marks: Words = (
-        listed(stamps(results), " · ")
-        if stamps(results)
-        else f"stability-booklet {results.program}"
-    )
+    marks = listed([*stamps(results), f"stability-booklet {results.program}"], " · ")
     sheet.write(
         WIDTH - 1, 259, marks, 140, 8, ha="right", color=diagrams.RED if stamps(results) else GREY
     )
