@@ -14,6 +14,7 @@ FOLDER = ROOT / "locales" / "ru" / "LC_MESSAGES"
 KINDS = sorted(path.stem for path in (ROOT / "templates" / "kinds").glob("*.html"))
 # The files of each catalogue. All others are the booklet's.
 FILES = {
+    "validation": r"\w+/validation/",
     "boat_pages": r"(booklet/document|\w+/revision|templates)/boat",
     "boat": r".*(/boat|/iso12217)",
     "revision": r"\w+/revision/(?!weather_keys)",

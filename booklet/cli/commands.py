@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from booklet.cli import building, comparing, damage, inclining, verifying
+from booklet.cli import building, comparing, damage, inclining, validating, verifying
 from booklet.cli.options import AsJson, VesselPath, folder_for
 from booklet.cli.running import analysing, analysing_any, finish, refusing
 from booklet.version import VERSION
@@ -73,6 +73,7 @@ for command in (
     inclining.inclining,
     comparing.diff,
     verifying.verify,
+    validating.validate,
 ):
     app.command()(command)
 

@@ -177,14 +177,45 @@ def run_template(
     once: bool = False,
 ) -> Composition:
     """`names` are those of this document alone. Its pages need `title` and `stamps`."""
+    own = results.enclosures.templates
+    barred = frozenset(results.since.parts if results.since else ())
+    hers = {
+        "results": results,
+        "vessel": results.vessel,
+        "craft": vocabulary.craft(results),
+        "superseded": (),
+        "clause": partial(vocabulary.clause, results),
+    }
+    try:
+        return run_alone(file, speaker, {**hers, **names}, own, barred, once=once)
+    except Exception as error:
+        frames = [
+            each for each in traceback.extract_tb(error.__traceback__) if each.filename in own
+        ]
+        if not own:
+            raise
+        failed = f"{results.vessel.document.templates}/{frames[-1].filename}" if frames else None
+        message = f"the template fails: {error}. Correct it, or remove it"
+        line = frames[-1].lineno if frames else None
+        raise InputError([Problem(message, failed, line, "document.templates")]) from error
+
+
+def run_alone(
+    file: str,
+    speaker: Speaker,
+    names: Mapping[str, Any],
+    own: Mapping[str, str] | None = None,
+    barred: frozenset[str] = frozenset(),
+    *,
+    once: bool = False,
+) -> Composition:
+    """With no vessel but what `names` say of one. `own` are a yard's templates."""
 
     def printed(value: Any) -> Any:
         return speaker.inline(value) if isinstance(value, Words) else value
 
-    own = results.enclosures.templates
-
     def yards(name: str) -> tuple[str, str, None] | None:
-        return (own[name], name, None) if name in own else None
+        return (own[name], name, None) if own and name in own else None
 
     # A yard's templates are a stranger's to a reviewer, so all run in the sandbox.
     environment = Sandbox(
@@ -197,7 +228,6 @@ def run_template(
         lstrip_blocks=True,
     )
     environment.filters |= {"stacked": speaker.stacked, "plain": speaker.line}
-    barred = frozenset(results.since.parts if results.since else ())
     outline, numbering = Outline(barred), True
 
     def typeset(table: Table, *, small: bool) -> list[Setting]:
@@ -206,12 +236,7 @@ def run_template(
 
     environment.globals |= {
         "_": phrase,
-        "results": results,
-        "vessel": results.vessel,
-        "craft": vocabulary.craft(results),
         "speaker": speaker,
-        "superseded": (),
-        "clause": partial(vocabulary.clause, results),
         **names,
         "settings": typeset,
         "row_bars": lambda table, set_tables: row_bars(table, set_tables, barred),
@@ -224,23 +249,12 @@ def run_template(
         "outline": lambda: outline,
         "ref": lambda name: outline.reference(name),
     }
-    try:
-        template = environment.get_template(file)
-        html = template.render()
-        if once:
-            return Composition(html, outline, speaker)
-        outline, numbering = Outline(barred, earlier=outline), False
-        return Composition(template.render(), outline, speaker)
-    except Exception as error:
-        frames = [
-            each for each in traceback.extract_tb(error.__traceback__) if each.filename in own
-        ]
-        if not own:
-            raise
-        failed = f"{results.vessel.document.templates}/{frames[-1].filename}" if frames else None
-        message = f"the template fails: {error}. Correct it, or remove it"
-        line = frames[-1].lineno if frames else None
-        raise InputError([Problem(message, failed, line, "document.templates")]) from error
+    template = environment.get_template(file)
+    html = template.render()
+    if once:
+        return Composition(html, outline, speaker)
+    outline, numbering = Outline(barred, earlier=outline), False
+    return Composition(template.render(), outline, speaker)
 
 
 def _bound(modules: tuple[ModuleType, ...], results: AnyResults) -> dict[str, Callable[..., Any]]:

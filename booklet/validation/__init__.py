@@ -1,0 +1,1 @@
+"""Cases with a closed form, run through the loader and the analysis: `booklet validate`."""
