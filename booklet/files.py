@@ -4,11 +4,15 @@ import errno
 import os
 import signal
 import threading
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 from booklet.errors import InputError, Problem
+
+PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8)  # s
 
 
 def write_together(contents: Mapping[Path, bytes]) -> None:
@@ -19,7 +23,10 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
         for path, content in contents.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             if path.exists():
-                path.open("ab").close()  # fails now, not halfway, if a viewer has locked it
+                # These fail now, not halfway, if a viewer has it open. On Windows one that lets
+                # others write still bars a new name, even the same one.
+                path.open("ab").close()
+                _patiently(partial(path.rename, path))
             started.append(drafts[path])
             with drafts[path].open("wb") as draft:
                 draft.write(content)
@@ -27,7 +34,7 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
                 os.fsync(draft.fileno())
         with _undisturbed():
             for path in contents:
-                drafts[path].replace(path)
+                _patiently(partial(drafts[path].replace, path))
     except OSError as error:
         cure = "Close it if it is open, or choose another place"
         if error.errno in (errno.ENOSPC, errno.EFBIG):
@@ -35,7 +42,18 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
         raise InputError([Problem(f"cannot write: {error.strerror}. {cure}", str(path))]) from error
     finally:
         for leftover in started:
-            leftover.unlink(missing_ok=True)
+            with suppress(OSError):
+                leftover.unlink()
+
+
+def _patiently(rename: Callable[[], object]) -> None:
+    """On Windows a virus scanner or the indexer holds a new file for a moment."""
+    for pause in PAUSES:
+        with suppress(PermissionError):
+            rename()
+            return
+        time.sleep(pause)
+    rename()
 
 
 @contextmanager

@@ -11,7 +11,8 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8")  # JSON and YAML are UTF-8 whatever the locale
+            # JSON and YAML are UTF-8 whatever the locale. A file's name may be no text at all.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
     from booklet.cli.commands import app
     from booklet.workers import collect_rarely

@@ -40,6 +40,9 @@ def build(
     model: Annotated[
         bool, typer.Option(help="Whether the PDF carries the vessel's files, with her lines.")
     ] = True,
+    pdf: Annotated[
+        bool, typer.Option(help="Whether to write the PDF, which alone needs Pango.")
+    ] = True,
     since: Annotated[
         Path | None,
         typer.Option(metavar="OLD", help=f"Put change bars beside what differs. {SOURCE}"),
@@ -64,29 +67,32 @@ def build(
         with refusing():
             if since:
                 raise InputError("`--since` names one earlier booklet: build one vessel with it")
-            asked = Asked(lang.value, model, kind, cases)
+            asked = Asked(lang.value, model, kind, cases, pdf)
             raise typer.Exit(build_fleet(vessels, output, asked, as_json=as_json))
 
     with workers() as helpers:
         helpers.rouse("booklet.analysis.pipeline")
         with analysing_any(vessels[0], helpers) as analysis:
             from booklet.cli import terminal, verdicts
-            from booklet.cli.outputs import FILES, outputs, results_for
+            from booklet.cli.outputs import FILES, chief_file, outputs, results_for
             from booklet.files import write_together
 
+            folder = output or folder_for(analysis.source.path)
+            chief = chief_file(folder, kind, pdf=pdf)
             earlier = results_of(since, helpers) if since else None
-            results = results_for(analysis, lang.value, model=model, document=kind, cases=cases)
+            results = results_for(
+                analysis, lang.value, model=model, document=kind, cases=cases, pdf=pdf
+            )
             if earlier:
                 from booklet.revision.since import with_bars
 
                 results = with_bars(earlier, results, lang.value, helpers)
-            folder = output or folder_for(analysis.source.path)
-            contents = outputs(results, lang.value, helpers)
+            contents = outputs(results, lang.value, helpers, pdf=pdf)
             write_together({folder / name: content for name, content in contents.items()})
     if as_json:
         print(contents[FILES[kind][1]].decode())
     else:
         verdicts.show(results, details=False)
     verdicts.warn(results)
-    terminal.written(results, folder / FILES[kind][0], to_error=as_json)
+    terminal.written(results, chief, to_error=as_json)
     finish(complies=results.complies)

@@ -11,7 +11,7 @@ from pathlib import Path
 from booklet.analysis.choice import analysis_of
 from booklet.analysis.pipeline import untracked
 from booklet.cli.options import folder_for
-from booklet.cli.outputs import FILES, outputs, results_for
+from booklet.cli.outputs import chief_file, outputs, results_for
 from booklet.cli.running import track
 from booklet.document.vocabulary import stamps
 from booklet.errors import InputError, Problem
@@ -27,6 +27,7 @@ class Asked:
     model: bool
     document: Kind
     cases: Sequence[str]
+    pdf: bool = True
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ def build_fleet(
             built, errors = Built(), []
             try:
                 built = job()
+                chief = chief_file(folder, asked.document, pdf=asked.pdf)
                 write_together({folder / name: built.contents[name] for name in built.contents})
             except InputError as error:
                 errors = [_placed(problem, vessel) for problem in error.problems]
@@ -57,8 +59,7 @@ def build_fleet(
                     print(f"{kind}: {message}", file=sys.stderr)
             status = 2 if errors else int(not built.complies)
             if not as_json:
-                pdf = folder / FILES[asked.document][0]
-                print(f"{vessel}: {'not built' if errors else _outcome(built, pdf)}")
+                print(f"{vessel}: {'not built' if errors else _outcome(built, chief)}")
             report.append(
                 {
                     "vessel": str(vessel),
@@ -93,7 +94,7 @@ def _built(path: Path, asked: Asked) -> Built:
     try:
         vessel = load_any(path)
         results = results_for(analysis_of(vessel), **vars(asked))
-        contents = outputs(results, asked.lang, ALONE, untracked)
+        contents = outputs(results, asked.lang, ALONE, untracked, pdf=asked.pdf)
     except InputError:
         raise
     except Exception as error:
@@ -107,6 +108,6 @@ def _placed(problem: Problem, vessel: Path) -> str:
     return str(problem) if problem.file else f"{vessel}: {problem}"
 
 
-def _outcome(built: Built, pdf: Path) -> str:
+def _outcome(built: Built, chief: Path) -> str:
     verdict = ["complies"] * bool(built.complies) + list(built.stamps)
-    return f"{', '.join(verdict)}. Wrote {pdf}"
+    return f"{', '.join(verdict)}. Wrote {chief}"

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from booklet.analysis.boat.pipeline import BoatAnalysis
 from booklet.analysis.damage.information import DamageAnalysis
@@ -12,7 +13,7 @@ from booklet.cli.running import track
 from booklet.document.layout import typesetter
 from booklet.document.pdf import pdf_bytes, try_templates
 from booklet.document.workbook import workbook_bytes
-from booklet.errors import InputError
+from booklet.errors import InputError, Problem
 from booklet.results import Kind, to_json
 from booklet.vessel.loading import ONLY_SHIPS
 from booklet.workers import Workers
@@ -31,8 +32,10 @@ def results_for(
     model: bool,
     document: Kind = "booklet",
     cases: Sequence[str] = (),
+    pdf: bool = True,
 ) -> AnyResults:
-    typesetter()  # if it is missing, say so before the long work
+    if pdf:
+        typesetter()  # if it is missing, say so before the long work
     results: AnyResults
     if document != "damage":
         results = analysis.results()
@@ -46,7 +49,7 @@ def results_for(
 
 
 def outputs(
-    results: AnyResults, lang: str, helpers: Workers, track: Track = track
+    results: AnyResults, lang: str, helpers: Workers, track: Track = track, *, pdf: bool = True
 ) -> dict[str, bytes]:
     pages, figures, tables = FILES[results.kind]
     makers: dict[str, Callable[[], bytes]] = {
@@ -54,4 +57,14 @@ def outputs(
         figures: lambda: to_json(results).encode(),
         pages: partial(pdf_bytes, results, lang, helpers),
     }
-    return {name: makers[name]() for name in track([pages, figures, tables], "Pages")}
+    names = [pages, figures, tables] if pdf else [figures, tables]
+    return {name: makers[name]() for name in track(names, "Pages")}
+
+
+def chief_file(folder: Path, document: Kind, *, pdf: bool) -> Path:
+    """The one to tell of. An earlier PDF must not be left beside figures that are not its own."""
+    pages, figures, _ = (folder / name for name in FILES[document])
+    if not pdf and pages.exists():
+        message = "it would not match the new results: remove it, or give `-o` another folder"
+        raise InputError([Problem(message, str(pages))])
+    return pages if pdf else figures

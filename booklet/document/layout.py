@@ -1,10 +1,14 @@
 """HTML laid out as pages, by WeasyPrint."""
 
 import logging
+import os
+import sys
 from base64 import b64decode
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from io import StringIO
+from pathlib import Path
+from tempfile import mkdtemp
 from typing import Any
 
 from booklet.document import fonts
@@ -14,11 +18,15 @@ from booklet.results import Enclosure
 NO_PANGO = (
     "the PDF needs Pango, which is not installed. Debian and Ubuntu: `apt-get install "
     "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`; macOS: `brew install pango`; "
-    "elsewhere: `conda install -c conda-forge pango`"
+    "Windows and elsewhere: `conda install -c conda-forge pango`, with this program in the same "
+    "environment. `booklet build --no-pdf` writes the results and the workbook without it"
 )
 
 
 def typesetter() -> Any:
+    # On Windows, WeasyPrint looks neither along PATH nor where conda puts Pango.
+    if any((of_conda := Path(sys.base_prefix, "Library", "bin")).glob("pango*.dll")):
+        os.environ.setdefault("WEASYPRINT_DLL_DIRECTORIES", str(of_conda))
     try:
         with redirect_stdout(StringIO()):  # it prints its own advice there
             import weasyprint
@@ -53,6 +61,7 @@ def laid_out(html: str, files: Sequence[Enclosure] = ()) -> Any:
 
     with fonts.none_of_the_machines():
         configuration = FontConfiguration()
+    configuration._folder = Path(mkdtemp(prefix="booklet-", dir=fonts.scratch()))  # it removes this
     page = weasyprint.HTML(string=html, url_fetcher=Assets())
     return page.render(font_config=configuration)
 

@@ -171,7 +171,8 @@ def _templates(document: Document, report: Report) -> dict[str, str]:
         return {}
     known = [OWN_STYLE, *(path.relative_to(ours).as_posix() for path in ours.rglob("*.*"))]
     templates = {}
-    for path in sorted([*own.rglob("*.html"), *own.rglob("*.css")]):
+    found = [*own.rglob("*.html"), *own.rglob("*.css")]
+    for path in sorted(found, key=lambda path: path.parts):  # Windows would ignore their case
         name = path.relative_to(own).as_posix()
         if any(part.startswith(".") for part in name.split("/")):  # an editor's, or the system's
             continue
