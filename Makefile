@@ -3,14 +3,14 @@ BIN := .venv/bin
 INSTALLED := .venv/installed
 LINT_LOG := .venv/lint.log
 
-.PHONY: booklet bench test lint setup catalogue columns pictures
+.PHONY: booklet bench test lint wheel-check setup catalogue columns pictures
 
 booklet: setup
 	$(BIN)/booklet build vessels/coaster -o output/coaster
 
-# Lint would leave all cores but one idle, so it runs beside the tests and reports after them.
+# Lint and the wheel check would leave cores idle, so they run beside the tests and report after them.
 test: setup
-	@$(MAKE) lint >$(LINT_LOG) 2>&1 & lint=$$!; \
+	@$(MAKE) --keep-going lint wheel-check >$(LINT_LOG) 2>&1 & lint=$$!; \
 	$(BIN)/pytest -n auto --dist loadgroup --no-loadscope-reorder; tested=$$?; \
 	wait $$lint; linted=$$?; cat $(LINT_LOG); exit $$((tested | linted))
 
@@ -23,6 +23,9 @@ lint: $(INSTALLED)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+wheel-check: setup
+	$(BIN)/python scripts/wheel_check.py
 
 catalogue: $(INSTALLED)
 	$(BIN)/python scripts/catalogue.py

@@ -20,13 +20,14 @@ def _catalogues() -> list[Path]:
 
 @cache
 def _russian(path: Path) -> dict[str, str]:
-    # Read from its source, so that no compiled copy can fall behind it.
+    """Only a wheel has compiled copies: in a checkout they would fall behind their sources."""
+    from babel.messages.mofile import read_mo
     from babel.messages.pofile import read_po
 
+    compiled = path.with_suffix(".mo")
+    read, path = (read_mo, compiled) if compiled.is_file() else (read_po, path)
     with path.open("rb") as source:
-        return {
-            str(each.id): str(each.string) for each in read_po(source) if each.id and each.string
-        }
+        return {str(each.id): str(each.string) for each in read(source) if each.id and each.string}
 
 
 @lru_cache(maxsize=4096)
