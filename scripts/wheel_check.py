@@ -85,14 +85,17 @@ def missing_fonts(site, fonts):
 
 def faults_in_use(site, folder):
     """In a folder with spaces and Cyrillic, and with no locale."""
-    folder.mkdir()
+    (temporary := folder / "temporary").mkdir(parents=True)
     place = {"folder": folder, "PYTHONPATH": str(site), "LANG": "C", "LC_ALL": "C"}
+    place["TMPDIR"] = str(temporary)
     program, *fonts = map(Path, python("-c", WHERE, **place).splitlines())
     if not program.is_relative_to(site):
         sys.exit(f"wheel check: {program} ran in place of the wheel")
     yield from missing_fonts(site, fonts)
     python("-m", "booklet", "init", "моя лодка", "--like", "open-boat", **place)
     python("-m", "booklet", "build", "моя лодка", "--lang", "ru", **place)
+    for left in temporary.iterdir():
+        yield f"the build left {left.name} in the temporary folder"
     cover = PdfReader(folder / "output" / "моя лодка" / "booklet.pdf").pages[0]
     if "остойчивост" not in cover.extract_text().lower():
         yield "the cover is not in Russian"

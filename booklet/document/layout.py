@@ -3,11 +3,13 @@
 import logging
 import os
 import sys
+import weakref
 from base64 import b64decode
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from io import StringIO
 from pathlib import Path
+from shutil import rmtree
 from tempfile import mkdtemp
 from typing import Any
 
@@ -61,7 +63,9 @@ def laid_out(html: str, files: Sequence[Enclosure] = ()) -> Any:
 
     with fonts.none_of_the_machines():
         configuration = FontConfiguration()
-    configuration._folder = Path(mkdtemp(prefix="booklet-", dir=fonts.scratch()))  # it removes this
+    configuration._folder = Path(mkdtemp(prefix="booklet-", dir=fonts.scratch()))
+    # Its own `__del__` does not run if it lasts until the process ends.
+    weakref.finalize(configuration, rmtree, configuration._folder, ignore_errors=True)
     page = weasyprint.HTML(string=html, url_fetcher=Assets())
     return page.render(font_config=configuration)
 
