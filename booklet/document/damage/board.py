@@ -92,10 +92,10 @@ def _title(sheet: Sheet, results: Results) -> None:
     )
     number = listed([file.document.id or NOT_SUPPLIED, *revision], " · ")
     sheet.write(WIDTH - 1, 265, number, 120, 9, ha="right", weight="bold")
-    marks = listed([*stamps(results), f"stability-booklet {results.program}"], " · ")
-    sheet.write(
-        WIDTH - 1, 259, marks, 140, 8, ha="right", color=diagrams.RED if stamps(results) else GREY
-    )
+    if marks := stamps(results):
+        sheet.write(WIDTH - 1, 259, listed(marks, " · "), 140, 8, ha="right", color=diagrams.RED)
+    program = f"stability-booklet {results.program}"
+    sheet.write(PANEL - 6, 253, program, 60, 7, ha="right", color=GREY)
     sheet.view.line([0, WIDTH], [255.5, 255.5], width=1.0)
     sheet.view.line([PANEL - 4] * 2, [0, 255.5], width=0.6)
 
