@@ -94,15 +94,57 @@ def test_her_logo_and_attachments_are_bound_in(tmp_path):
 def test_the_signs_and_the_manual_agree(crowded):
     composition = compose(crowded, "ru+en")
     signs = [each for each in composition.outline.drawings.values() if "sign:" in each.id]
-    assert [each.id.split(":")[1] for each in signs] == ["no-access", "limited-access", "gunwale"]
+    assert [each.id.split(":")[1] for each in signs] == [
+        "no-access",
+        "limited-access",
+        "gunwale",
+        "crew-areas",
+    ]
     text = composed(crowded)
     for said in ("Bow locker; Gunwale", "Forward thwart: persons, at most 1", "Never sit or stand"):
         assert said in text
 
 
+def test_a_test_that_was_not_made_says_so_and_has_its_forms(tmp_path):
+    changes = FOR_OPTION[2] | {"tests.offset_load": None, "tests.gunwale_load": None}
+    text = composed(assessed(tmp_path, changes))
+    assert text.count("No result is recorded") == 2
+    assert "Name of the person" in text
+    assert "Side on which she floods sooner" in text
+    assert "calls for none" not in text  # the gunwale may yet call for a sign
+    assert "the list of her signs is not final" in text
+
+
+def test_a_worksheet_that_is_not_evaluated_is_not_called_needless(tmp_path):
+    results = assessed(tmp_path, FOR_OPTION[2] | {"recesses": None, "category": "C"})
+    assert any(c.worksheet == 6 and c.passed is None for c in results.boat.uses[0].governing.checks)
+    assert "6 Recess size Table" in composed(results)
+
+
+@pytest.mark.parametrize(
+    ("number", "unmade", "figures"),
+    [
+        (3, ["offset_load"], ["8", "F.3"]),
+        (7, ["knockdown", "wind_stiffness"], ["10a"]),
+        (9, ["knockdown", "capsize_recovery"], ["14b"]),
+    ],
+)
+def test_a_sign_is_named_by_its_own_figure(tmp_path, number, unmade, figures):
+    results = assessed(tmp_path, FOR_OPTION[number] | {f"tests.{each}": None for each in unmade})
+    assert results.boat.uses[0].governing.option == number
+    text = composed(results)
+    assert re.findall(r"The sign of the standard’s Figure (F\.3|\w+)", text) == figures
+    assert ("designed to stay afloat" in text) == (number == 9)
+
+
+def test_closures_that_are_kept_shut_are_to_be_marked(cruiser):
+    assert "4.8 mm high, as to be kept shut under way: Fore hatch" in composed(cruiser)
+
+
 def test_every_drawing_can_be_drawn(crowded):
     composition = compose(crowded, "ru")
     kinds = {each.id.split(":")[0]: each for each in composition.outline.drawings.values()}
+    assert kinds["sign"].id == "sign:crew-areas:0"  # the one with a plan
     assert {"arrangement", "gz", "offset-moments", "places", "steps", "sign"} <= set(kinds)
     assert drawn(kinds.values(), composition.speaker).startswith(b"%PDF")
 

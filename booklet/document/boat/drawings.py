@@ -7,6 +7,8 @@ from itertools import cycle
 from typing import TYPE_CHECKING
 
 import numpy as np
+import shapely
+from shapely.ops import polylabel
 
 from booklet.boat_results import BoatResults
 from booklet.document.boat.heeling import FREEBOARD, PLANS, placing_title
@@ -51,6 +53,18 @@ def _plan(view: View, outlines: Outlines) -> None:
     view.line(view.extent[::2], [0, 0], GREY, 0.3, dashes=(12, 3, 2, 3))
 
 
+def numbered_plan(results: BoatResults, view: View, outlines: Outlines) -> None:
+    """Each crew area has its number where no higher one hides it."""
+    _plan(view, outlines)
+    titles = [area.title for area in results.vessel.boat.crew_areas]
+    areas = [(title, level, shapely.Polygon(ring)) for title, level, ring in outlines.crew_areas]
+    for title, level, figure in areas:
+        seen = figure - shapely.union_all([other for _, above, other in areas if above > level])
+        part = max(shapely.get_parts(figure if seen.is_empty else seen), key=shapely.area)
+        at, ground = polylabel(part, 0.01), {"fc": FAINT, "ec": "none", "pad": 0.5}
+        view.text(at.x, at.y, str(titles.index(title) + 1), weight="bold", bbox=ground)
+
+
 def arrangement(results: BoatResults, outlines: Outlines) -> Drawing:
     side = bounds((*outlines.profile, *outlines.windage, *outlines.appendages))
     plan = bounds(outlines.plan)
@@ -68,7 +82,7 @@ def arrangement(results: BoatResults, outlines: Outlines) -> Drawing:
             ends = [loaded.draught - loaded.trim / 2, loaded.draught + loaded.trim / 2]
             profile.line(plan[::2], ends, BLUE, 0.8)
         below = View(canvas, (left, plan[1], right, plan[3]), (start, 1), scale, flipped=True)
-        _plan(below, outlines)
+        numbered_plan(results, below, outlines)
         for view, axis in ((profile, 2), (below, 1)):
             edges = [tuple((end[0], end[axis]) for end in ends) for ends in outlines.gunwale]
             view.fill(edges, edge=RED, width=1.0, closed=False, zorder=3)

@@ -4,9 +4,12 @@ from functools import partial
 
 from booklet.boat_results import BoatResults
 from booklet.document.boat import pictograms, terms
+from booklet.document.boat.drawings import numbered_plan
 from booklet.document.boat.masses import LIGHT, MAXIMUM_LOAD
 from booklet.document.boat.terms import amount, line, sheet
 from booklet.document.boat.verdict import attained
+from booklet.document.figures.canvas import Canvas
+from booklet.document.figures.view import View, bounds
 from booklet.document.outline import Drawing
 from booklet.document.table import Column, Row, Table, words
 from booklet.document.vocabulary import NOT_SUPPLIED, listed
@@ -14,9 +17,20 @@ from booklet.quantities import UNITS
 from booklet.reports.boat import SignId
 from booklet.text import Figure, Phrase, Words, phrase
 
-__all__ = ["limited_areas", "manual_masses", "named", "reefing_wind", "sign_sizes", "signs"]
+__all__ = [
+    "capsize_sign",
+    "helm_sign",
+    "limited_areas",
+    "manual_masses",
+    "named",
+    "reefing_wind",
+    "sign_sizes",
+    "signs",
+    "stays_afloat",
+]
 
 KNOT = 1852 / 3600  # m/s
+PLAN_LENGTH, PLAN_BREADTH = 120.0, 45.0  # mm, at most, on the sign at the helm
 IN_VIEW, AT_THE_HELM = phrase("where it is well seen"), phrase("at each helm")
 AT_THE_AREA = phrase("at each way into the area")
 # The standard's figure for each sign, and where the sign goes.
@@ -26,10 +40,10 @@ SIGNS: dict[SignId, tuple[str, Phrase]] = {
     "crew-areas": ("7", AT_THE_HELM),
     "capsize-or-swamping": ("8", IN_VIEW),
     "gunwale": ("9", phrase("where it is seen on boarding")),
-    "capsize": ("10", IN_VIEW),
-    "capsize-cabin": ("10", IN_VIEW),
-    "reef-at-wind": ("14", phrase("at the main helm")),
-    "reef-before-water": ("14", phrase("at the main helm")),
+    "capsize": ("10a", IN_VIEW),
+    "capsize-cabin": ("10b", IN_VIEW),
+    "reef-at-wind": ("14a", phrase("at the main helm")),
+    "reef-before-water": ("14b", phrase("at the main helm")),
 }
 NO_ACCESS = phrase("No access")
 LEGENDS: dict[SignId, Phrase] = {
@@ -73,10 +87,14 @@ def reefing_wind(results: BoatResults) -> Words:
     options = (each for use in uses for each in (use.governing, attained(results, use)) if each)
     winds = (each.reefing_wind for each in options)
     if (speed := next(filter(None, winds), None)) is None:
-        return phrase("not evaluated")
+        return phrase("… (not evaluated)")
     metres = terms.with_unit(amount(speed, "m/s", "down"), "m/s")
     knots = terms.with_unit(amount(speed / KNOT, "kn", "down"), "kn")
     return Phrase("{metres} ({knots})", {"metres": metres, "knots": knots})
+
+
+def _free(area: Words) -> Words:
+    return listed([area, phrase("no limit")], ": ")
 
 
 def _legends(results: BoatResults, sign: SignId) -> list[list[Words]]:
@@ -87,7 +105,12 @@ def _legends(results: BoatResults, sign: SignId) -> list[list[Words]]:
     if sign == "crew-areas":
         aboard = phrase("Persons aboard at most: {most}", most=terms.count(boat.crew))
         shut = [listed([NO_ACCESS, each], ": ") for each in boat.no_access]
-        return [[aboard, *limited_areas(results), *shut]]
+        limits = iter(limited_areas(results))
+        areas = [
+            listed([Figure(number, 0), next(limits) if area.limit else _free(area.title)], " — ")
+            for number, area in enumerate(boat.crew_areas, start=1)
+        ]
+        return [[aboard, *areas, *shut]]
     if sign == "reef-at-wind":
         return [
             [phrase("Reef when the apparent wind reaches {speed}", speed=reefing_wind(results))]
@@ -95,25 +118,67 @@ def _legends(results: BoatResults, sign: SignId) -> list[list[Words]]:
     return [[LEGENDS[sign]]]
 
 
-def signs(results: BoatResults) -> list[Drawing]:
-    """With those of the option that gives her a lower category than is sought."""
-    report, drawings = results.boat, []
-    lower = (attained(results, use) for use in report.uses if not results.complies)
-    wanted = {*report.signs, *(sign for option in lower if option for sign in option.signs)}
-    for sign in filter(wanted.__contains__, SIGNS):
-        figure, place = SIGNS[sign]
-        forbids = sign == "no-access"
-        caption = phrase(
-            "The sign of the standard’s Figure {figure}, with symbol {symbol}. It goes {place}",
-            figure=figure,
-            symbol="P004" if forbids else "W001",
-            place=place,
-        )
-        for number, legend in enumerate(_legends(results, sign)):
-            height = max(28.0, pictograms.LINE * (2 * len(legend) + 1))
-            draw = partial(pictograms.plate, legend=legend, forbids=forbids)
-            drawings.append(Drawing(f"sign:{sign}:{number}", caption, min(height, 200.0), draw))
+def _plates(results: BoatResults, sign: SignId, caption: Words | None = None) -> list[Drawing]:
+    figure, place = SIGNS[sign]
+    forbids = sign == "no-access"
+    caption = caption or phrase(
+        "The sign of the standard’s Figure {figure}, with symbol {symbol}. It goes {place}",
+        figure=figure,
+        symbol="P004" if forbids else "W001",
+        place=place,
+    )
+    drawings = []
+    for number, legend in enumerate(_legends(results, sign)):
+        height = max(28.0, pictograms.LINE * (2 * len(legend) + 1))
+        draw = partial(pictograms.plate, legend=legend, forbids=forbids)
+        drawings.append(Drawing(f"sign:{sign}:{number}", caption, min(height, 150.0), draw))
     return drawings
+
+
+def _wanted(results: BoatResults) -> set[SignId]:
+    """With those of the option that gives her a lower category than is sought."""
+    lower = (attained(results, use) for use in results.boat.uses if not results.complies)
+    return {*results.boat.signs, *(sign for option in lower if option for sign in option.signs)}
+
+
+def signs(results: BoatResults) -> list[Drawing]:
+    wanted = _wanted(results)
+    return [each for sign in SIGNS if sign in wanted for each in _plates(results, sign)]
+
+
+def helm_sign(results: BoatResults) -> Drawing | None:
+    """Figure 7, which 6.5.1.7 offers instead of a sign at every area that is barred or limited."""
+    if not _wanted(results) & {"no-access", "limited-access"}:
+        return None
+    (plate,), outlines = _plates(results, "crew-areas"), results.boat.outlines
+    if outlines is None:
+        return plate
+    left, bottom, right, top = extent = bounds(outlines.plan)
+    scale = min(PLAN_LENGTH / (right - left), PLAN_BREADTH / (top - bottom))
+    below = (top - bottom) * scale + pictograms.MARGIN
+    corner = (pictograms.WIDTH - (right - left) * scale) / 2, pictograms.MARGIN
+
+    def draw(canvas: Canvas) -> None:
+        pictograms.plate(canvas, _legends(results, "crew-areas")[0], forbids=False, below=below)
+        numbered_plan(results, View(canvas, extent, corner, scale, flipped=True), outlines)
+
+    return Drawing(plate.id, plate.caption, plate.height + below, draw)
+
+
+def capsize_sign(results: BoatResults) -> Drawing | None:
+    """F.2 g shows it in the manual under 6.9 too, where the boat herself carries Figure 8."""
+    if _wanted(results) & {"capsize", "capsize-cabin"}:
+        return None
+    boat = results.vessel.boat
+    sign: SignId = "capsize-cabin" if boat.cabin or boat.habitable else "capsize"
+    return _plates(results, sign, phrase("The sign of the standard’s Figure F.3"))[0]
+
+
+def stays_afloat(results: BoatResults) -> bool:
+    """F.2 h says so of every boat under 7.7; it is printed only of one that has shown it."""
+    options = (attained(results, use) for use in results.boat.uses)
+    inverted = any(option and option.option == 11 for option in options)
+    return inverted or "floats-swamped" in results.boat.manual
 
 
 def sign_sizes(_: BoatResults) -> Table:

@@ -1,9 +1,18 @@
 """What a boat's templates may call."""
 
-from booklet.document.boat import drawings, flooding, heeling, masses, owner, trials, verdict
+from booklet.document.boat import (
+    drawings,
+    flooding,
+    heeling,
+    masses,
+    offset_test,
+    owner,
+    trials,
+    verdict,
+)
 from booklet.text import phrase
 
-TABLES = (verdict, masses, flooding, heeling, trials, owner)
+TABLES = (verdict, masses, flooding, heeling, trials, offset_test, owner)
 FIGURES = (drawings,)
 # In place of what the shared pages say of a ship.
 WORDING = {

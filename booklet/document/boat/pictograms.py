@@ -52,15 +52,16 @@ def _no_thoroughfare(axes: Axes, x: float, y: float) -> None:
     _stroke(axes, [(x - reach, y + reach), (x + reach, y - reach)], 1.6, RED)
 
 
-def plate(canvas: Canvas, legend: list[Words], *, forbids: bool) -> None:
-    """Black words on white, beside the symbol. Long ones are set smaller."""
+def plate(canvas: Canvas, legend: list[Words], *, forbids: bool, below: float = 0.0) -> None:
+    """Black words on white, beside the symbol. Long ones are set smaller.
+    `below` them, so much of the plate is left clear."""
     from matplotlib.patches import Rectangle
 
-    height = canvas.height
-    axes = canvas.area(0, 0, canvas.width, height, bare=True)
-    axes.set(xlim=(0, canvas.width), ylim=(0, height))
+    height = canvas.height - below
+    axes = canvas.area(0, 0, canvas.width, canvas.height, bare=True)
+    axes.set(xlim=(0, canvas.width), ylim=(-below, height))
     axes.set_axis_off()
-    axes.add_patch(Rectangle((0.3, 0.3), WIDTH, height - 0.6, fc="white", ec=BLACK))
+    axes.add_patch(Rectangle((0.3, 0.3 - below), WIDTH, canvas.height - 0.6, fc="white", ec=BLACK))
     (_no_thoroughfare if forbids else _warning)(axes, MARGIN + 0.6 * SIZE, height / 2)
     said = dict.fromkeys(each for language in canvas.versions(legend) for each in language)
     lines = [line for each in said for line in textwrap.wrap(each, LETTERS)]

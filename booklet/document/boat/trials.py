@@ -1,6 +1,7 @@
 """Worksheets 9 to 12, and the physical parts of 7 and 13: flotation, and the tests."""
 
 import datetime
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, get_args
 
@@ -9,10 +10,10 @@ from booklet.document.boat import keys, terms
 from booklet.document.boat.terms import amount, line, sheet, with_unit
 from booklet.document.boat.verdict import checks
 from booklet.document.speaker import date
-from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
+from booklet.document.table import Cell, Column, Row, Table, words
 from booklet.document.vocabulary import listed
 from booklet.quantities import UNITS
-from booklet.reports.boat import PlannedTest
+from booklet.reports.boat import BoatCheck, PlannedTest
 from booklet.text import Figure, Text, Words, phrase
 
 __all__ = [
@@ -20,10 +21,10 @@ __all__ = [
     "buoyant_volumes",
     "declared",
     "element_checks",
+    "in_the_way",
     "is_calculated",
     "is_swamped",
     "measured",
-    "offset_steps",
     "preparation",
     "record",
     "sheets_of",
@@ -51,7 +52,6 @@ STATES = {  # by whether it is awaited, and whether it is recorded
     (False, True): phrase("recorded"),
     (False, False): phrase("not needed for her result"),
 }
-BLANK_STEPS = 2  # beyond one for each person
 
 
 def is_swamped(results: BoatResults) -> bool:
@@ -100,19 +100,30 @@ def buoyant_volumes(results: BoatResults) -> Table:
     rows.append(Row([phrase("Buoyant volume V_B"), "", "", amount(found.volume, "m³")], "total"))
     heads = [words("", 5), Column(phrase("Mass"), UNITS["kg"])]
     heads += [Column(phrase("Density"), UNITS["kg/m³"]), Column(phrase("Volume"), UNITS["m³"])]
-    return Table("volumes", phrase("What keeps her afloat"), heads, rows)
+    note = phrase("For information: no option of hers is judged by this volume.")
+    notes = [] if is_calculated(results) else [note]
+    return Table("volumes", phrase("What keeps her afloat"), heads, rows, notes=notes)
 
 
 def element_checks(results: BoatResults) -> Table:
     return checks("elements", phrase("Flotation elements"), results.boat.flotation.elements)
 
 
+def _left_open(test: PlannedTest, found: Iterable[BoatCheck]) -> bool:
+    clauses = (test.clause, "6.9") if test.id == "capsize_recovery" else test.clause
+    return any(check.passed is None and check.clause.startswith(clauses) for check in found)
+
+
+def in_the_way(results: BoatResults, test: PlannedTest) -> bool:
+    """Whether the want of it keeps her from the next category."""
+    obstacles = (use.obstacle for use in results.boat.uses if use.obstacle)
+    return _left_open(test, (check for each in obstacles for check in each.checks))
+
+
 def awaited(results: BoatResults, test: PlannedTest) -> bool:
     """She needs it, and it is not recorded, or its record is void: as with too light a weight."""
-    clauses = (test.clause, "6.9") if test.id == "capsize_recovery" else test.clause
     found = (check for use in results.boat.uses for check in use.governing.checks)
-    void = any(check.passed is None and check.clause.startswith(clauses) for check in found)
-    return test.needed and (void or not test.recorded)
+    return test.needed and (_left_open(test, found) or not test.recorded)
 
 
 def tests_shown(results: BoatResults) -> list[PlannedTest]:
@@ -138,7 +149,10 @@ def test_list(results: BoatResults) -> Table:
         ]
         rows.append(Row(cells, "failed" if due else ""))
     heads = [words(phrase("Test"), 6), words(phrase("Clause"), 1.5), words(phrase("Options"), 1.5)]
-    return Table("test-list", phrase("Physical tests"), [*heads, words(phrase("State"), 3.6)], rows)
+    heads.append(words(phrase("State"), 3.6))
+    note = phrase("A recorded test is not thereby passed: the tables of requirements judge it.")
+    notes = [note] * any(test.recorded for test in results.boat.tests)
+    return Table("test-list", phrase("Physical tests"), heads, rows, notes=notes)
 
 
 def weights(_: BoatResults, test: PlannedTest) -> Table:
@@ -219,27 +233,3 @@ def _entered(path: tuple[str, ...], value: Any) -> Words | None:
     if isinstance(value, str):
         return keys.CODES.get(path[-1], {}).get(value, value)
     return value if isinstance(value, Text) else None
-
-
-def offset_steps(results: BoatResults) -> Table:
-    boat = results.vessel.boat
-    if found := boat.tests.offset_load:
-        rows = [
-            Row(
-                [
-                    Figure(n, 0),
-                    amount(s.weight, "kg"),
-                    amount(s.heel, "deg"),
-                    amount(s.freeboard, "m"),
-                ]
-            )
-            for n, s in enumerate(found.steps, start=1)
-        ]
-    else:
-        blank: list[Cell] = ["", "", ""]
-        steps = range(1, int(boat.crew) + BLANK_STEPS + 1)
-        rows = [Row([Figure(number, 0), *blank], "signed") for number in steps]
-    heads = [NUMBER, Column(phrase("All the weights aboard"), UNITS["kg"], width=3)]
-    heads += [Column(phrase("Angle of heel"), UNITS["deg"], width=3)]
-    heads += [Column(phrase("Heeled freeboard"), UNITS["m"], width=3)]
-    return Table("offset-steps", phrase("Steps of the offset-load test"), heads, rows)

@@ -23,6 +23,7 @@ __all__ = [
     "obstacles",
     "options",
     "requirements",
+    "sheets_judged",
     "worksheets",
 ]
 
@@ -168,12 +169,17 @@ def checks(
     return Table(name, caption, heads, rows, notes=[*notes, *further])
 
 
+def sheets_judged(_: BoatResults, option: OptionResult) -> list[str]:
+    """A worksheet that is asked of her but has no working is found among her requirements."""
+    return [f"judged:{check.worksheet}" for check in option.checks]
+
+
 def worksheets(_: BoatResults, outline: Outline) -> Table:
     """Templates mark the worksheets that each part `answers`."""
     rows = []
     for number, title in enumerate(WORKSHEETS, start=1):
         place: list[Cell] = [phrase("not needed for her result"), ""]
-        if answer := outline.answers.get(str(number)):
+        if answer := outline.answers.get(str(number)) or outline.answers.get(f"judged:{number}"):
             place = [
                 answer.place,
                 Markup('<a class="page-of" href="#{}"></a>').format(answer.anchor),
