@@ -1,6 +1,6 @@
 """The nodes of a boat's file to a Boat, or to all its mistakes at once."""
 
-from typing import Any, get_args
+from typing import Any
 
 from yaml import MappingNode, ScalarNode, SequenceNode
 
@@ -9,10 +9,11 @@ from booklet.geometry.boolean import difference, union
 from booklet.geometry.solid import Solid
 from booklet.vessel.boat import Boat
 from booklet.vessel.boat_checks import check_boat, hull_misfit
+from booklet.vessel.boat_coherence import check_coherence
 from booklet.vessel.checks import check_shapes
 from booklet.vessel.enclosures import read_enclosures
 from booklet.vessel.kinds.boat import BoatFile
-from booklet.vessel.kinds.boat_values import IN_MASS_UNIT
+from booklet.vessel.kinds.boat_values import is_mass
 from booklet.vessel.lists import TooMuch
 from booklet.vessel.reading import Reader, annotations_of
 from booklet.vessel.report import Report
@@ -55,6 +56,8 @@ def read_boat(root: MappingNode, text: str | None, report: Report) -> Boat:
     check_shapes(draft, report)
     hull = _hull(draft, report)
     check_boat(draft, hull, report)
+    if not report.problems:
+        check_coherence(draft.boat, hull, report)
     enclosures = read_enclosures(draft.document, report)
     if report.problems:
         raise InputError(report.in_order(report.problems))
@@ -81,10 +84,6 @@ def _without_ships_keys(root: MappingNode, report: Report) -> MappingNode:
     return MappingNode(root.tag, kept, root.start_mark, root.end_mark, root.flow_style)
 
 
-def _is_mass(annotation: Any) -> bool:
-    return annotation == IN_MASS_UNIT or any(map(_is_mass, get_args(annotation)))
-
-
 def _in_kilograms(file: BoatFile, report: Report) -> Any:
     if not report.sound(("boat", "mass_unit")) or file.boat.mass_unit == "kg":
         return file.boat
@@ -97,8 +96,8 @@ def _in_kilograms(file: BoatFile, report: Report) -> Any:
             return value.model_copy(update={n: scaled(getattr(value, n), kinds[n]) for n in given})
         if isinstance(value, tuple):
             return tuple(scaled(each, annotation) for each in value)
-        is_mass = isinstance(value, float) and _is_mass(annotation)
-        return round(value * factor, 9) if is_mass else value
+        weighs = isinstance(value, float) and is_mass(annotation)
+        return round(value * factor, 9) if weighs else value
 
     return scaled(file.boat, None).model_copy(update={"mass_unit": "kg"})
 

@@ -15,7 +15,8 @@ OPEN = {
     "empty": {"mass": 400},
     "load": [{"name": "Gear", "mass": 40}],
     "recesses": [],
-    "measured": {"crew": 4, "freeboard": 0.6, "windage_area": 3.0, "starting_height": 0.3},
+    "measured": {"crew": 4, "freeboard": 0.6, "windage_area": 3.0, "starting_height": 0.3}
+    | {"draught": 0.2},
     "flotation": {"elements": [{"name": "Foam", "kind": "foam", "volume": 0.3, "absorption": 2}]},
     "tests": {
         "metal": "lead",

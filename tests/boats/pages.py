@@ -29,7 +29,7 @@ def cruiser(place):
         "name": "<b>Cruiser</b>",
         "decking": "enclosed",
         "oars": True,
-        "recesses": [{"name": "Cockpit", **WELL}],
+        "recesses": [{"name": "Cockpit", "quick_draining": "C", **WELL}],
         "kept_shut": ["Fore hatch"],
         "keel_locked": True,
         "measured.gm": 0.9,

@@ -210,7 +210,7 @@ def test_records_give_no_category_to_a_hull_that_sinks(tmp_path):
     file = yaml.safe_load(PUNT)
     passing = {name: OPEN[name] for name in ("tests", "declared", "flotation")}
     for mass, category in (2990, "C"), (3010, None):  # with one person; she displaces 3075 kg
-        file["boat"] |= passing | {"seats": 1, "sail_area": 20}
+        file["boat"] |= passing | {"seats": 1, "sail_area": 20, "windage": []}
         file["boat"]["empty"]["mass"] = mass
         (tmp_path / "vessel.yaml").write_text(yaml.safe_dump(file))
         assert booklet.analyse(booklet.load(tmp_path)).category == category

@@ -100,7 +100,8 @@ def test_the_top_of_a_bulb_is_not_her_gunwale():
     ],
 )
 def test_the_allowances(opening, option, category, needed):
-    boat = measured({"height": 0.1} | opening, craft={"sailing": True}, recesses=[{"id": "well"}])
+    craft = {"sailing": True, "outboard": True}
+    boat = measured({"height": 0.1} | opening, craft=craft, recesses=[{"id": "well"}])
     (row,) = boat.downflooding(loading(), option, category).report.openings
     assert row.simple == pytest.approx(needed)
 

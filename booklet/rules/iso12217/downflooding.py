@@ -134,7 +134,7 @@ def _amended(
 ) -> tuple[float, tuple[Allowance, ...]]:
     """6.3.2.2 b) to f). The reductions are not compounded: the largest counts."""
     from_bow, reduced = sighted.from_bow or 0.0, dict[Allowance, float]()
-    if sighted.kind == "outboard" and option in (1, 3, 5):
+    if sighted.kind == "outboard" and craft.outboard and option in (1, 3, 5):
         reduced["outboard"] = 0.8 * height
     in_recess = sighted.opening and sighted.opening.recess
     if (option, category) == (1, "C") and in_recess and from_bow >= (1 - AT_TRANSOM) * craft.length:

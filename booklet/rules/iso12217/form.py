@@ -1,7 +1,9 @@
 """What the options may ask of a boat's form, and the answers of one that has only been measured."""
 
 from dataclasses import replace
+from functools import lru_cache
 
+from booklet.reports.boat import BoatCheck
 from booklet.reports.boat_hull import (
     Afloat,
     Downflooding,
@@ -12,7 +14,7 @@ from booklet.reports.boat_hull import (
     WindStiffness,
 )
 from booklet.rules.iso12217 import limits, offset_load, recesses, wind
-from booklet.rules.iso12217.craft import Craft, Finding, Loading
+from booklet.rules.iso12217.craft import SINKS, Craft, Finding, Loading
 from booklet.rules.iso12217.downflooding import HEIGHT, STARTING, Laden, Sighted, downflooding
 from booklet.rules.iso12217.limits import PERSON, STARTING_HEIGHT, Category
 from booklet.statics.weights import Weight
@@ -26,6 +28,7 @@ class BoatForm:
 
     def __init__(self, craft: Craft) -> None:
         self.craft = craft
+        self._laden = lru_cache(maxsize=None)(self._find_laden)
 
     @property
     def places(self) -> float | None:
@@ -64,19 +67,24 @@ class BoatForm:
         report = heights.report and replace(heights.report, starting_height=starting.report)
         return Finding(heights.checks + starting.checks, report)
 
-    def _heights(self, loading: Loading, option: int, category: Category) -> Finding[Downflooding]:
+    def _find_laden(self, loading: Loading) -> Laden | None:
         craft = self.craft
         if not (measured := craft.measured(loading.crew)):
-            basic = limits.basic_height(option, category, craft.length)
-            lacking = craft.lacking(loading.crew, "measured")
-            return Finding((HEIGHT.verdict("6.3.2", None, basic, lacking),), None)
+            return None
         sighted = tuple(
             Sighted(one.title, one, None, one.height or 0.0, one.from_bow, one.from_side or 0.0)
             for one in craft.openings or ()
         )
         volumes = {recess.key: recess.volume for recess in craft.keys.recesses or ()}
         mass = loading.laden.mass + PERSON * loading.crew
-        laden = Laden(mass, sighted, measured.freeboard, measured.waterline_beam, volumes)
+        return Laden(mass, sighted, measured.freeboard, measured.waterline_beam, volumes)
+
+    def _heights(self, loading: Loading, option: int, category: Category) -> Finding[Downflooding]:
+        craft = self.craft
+        if (laden := self._laden(loading)) is None:
+            basic = limits.basic_height(option, category, craft.length)
+            lacking = craft.lacking(loading.crew, "measured")
+            return Finding((HEIGHT.verdict("6.3.2", None, basic, lacking),), None)
         return downflooding(craft, laden, option, category)
 
     def starting(self, loading: Loading) -> Finding[float]:
@@ -89,6 +97,26 @@ class BoatForm:
             return Finding((STARTING.verdict("6.3.3", None, STARTING_HEIGHT, lacking),), None)
         height = measured.starting_height
         return Finding((STARTING.judged("6.3.3", height, STARTING_HEIGHT),), height)
+
+    def enclosure(self, loading: Loading, category: Category) -> tuple[BoatCheck, ...]:
+        """3.1.5: with a large recess that holds its water, she is not fully enclosed."""
+        craft = self.craft
+        undrained = [
+            recess.key
+            for recess in craft.keys.recesses or ()
+            if recess.quick_draining not in ("C", category)
+        ]
+        if not undrained:
+            return ()
+        laden = self._laden(loading)
+        if laden is None and craft.hull:
+            return (recesses.UNDRAINED.verdict("3.1.5", False, None, SINKS),)
+        volumes = [laden.recess_volumes[key] if laden else None for key in undrained]
+        if laden is None or laden.freeboard is None or None in volumes:
+            lacking = craft.lacking(loading.crew, "measured.freeboard", "recesses.volume")
+            return (recesses.UNDRAINED.verdict("3.1.5", None, None, lacking),)
+        most = craft.length * craft.beam * laden.freeboard / 40
+        return (recesses.UNDRAINED.judged("3.1.5", sum(filter(None, volumes), 0.0), most),)
 
     def recess_size(self, loading: Loading) -> Finding[RecessSize]:
         if self.craft.keys.recesses is None:
@@ -120,6 +148,8 @@ class BoatForm:
         if measured is None or measured.windage_area is None:
             lacking = self.craft.lacking(loading.crew, "measured.windage_area")
             return Finding((wind.HEEL.verdict("6.6", None, None, lacking),), None)
+        if loading.crew < measured.crew:
+            return wind.when_lighter(self.craft, measured, measured.windage_area, loading, category)
         return wind.measured_heel(self.craft, measured, measured.windage_area, category)
 
     def wind_stiffness(self, loading: Loading, category: Category) -> Finding[WindStiffness]:

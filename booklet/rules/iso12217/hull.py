@@ -45,7 +45,6 @@ class ComputedForm(BoatForm):
         super().__init__(craft)
         self._flotation, self._areas = Flotation(craft, hull), CrewAreas(craft.keys.crew_areas)
         self._test = OffsetTest(self._flotation, self._areas)
-        self._laden = lru_cache(maxsize=None)(self._find_laden)
         self._exposure = lru_cache(maxsize=None)(self._find_exposure)
         self._starting = lru_cache(maxsize=None)(self._find_starting)
 

@@ -15,6 +15,14 @@ from booklet.vessel.kinds.boat_hull import Recess
 LOSS = Demand(
     "recess_size", phrase("Loss of GM with the recesses full"), "%", "at most", "offset-load"
 )
+UNDRAINED = Demand(
+    "undrained_volume",
+    phrase("Volume of the recesses that are not quick-draining"),
+    "m³",
+    "at most",
+    "maximum-load",
+    strict=True,
+)
 NOT_LISTED = phrase("Not evaluated: give “boat.recesses”, or “recesses: []” if she has none.")
 DRAIN_FACTOR = {"quarter": 0.09, "half": 0.16, "depth": 0.30}  # K of 6.4.1 d)
 END_WALL = 0.1  # the share of its length, at each end, that stands for that wall

@@ -96,7 +96,9 @@ def offset_load(
 
     borne = list(takewhile(lambda s: s.freeboard >= freeboard and not too_steep(s), test.steps))
     beyond = test.steps[len(borne) :]
-    by_freeboard = not too_steep(beyond[0]) if beyond else test.ended_by == "freeboard"
+    # A test that stopped at another option's freeboard says nothing of what she does below it.
+    reached = test.ended_by == "freeboard" and test.steps[-1].freeboard <= freeboard
+    by_freeboard = not too_steep(beyond[0]) if beyond else reached
     if len(beyond) == 1 and test.ended_by == "instability":
         by_freeboard = False
     each = (TEST_PERSON if by_freeboard and test.flooding == "obvious" else HEAVY_PERSON) * scale
@@ -107,6 +109,12 @@ def offset_load(
     check = check.noting(phrase("At {mass} kg for each person.", mass=Figure(each, 1)))
     if not (check.passed or beyond) and test.ended_by == "full-load":
         check = check.not_evaluated(phrase("Not evaluated: the test was made for a smaller crew."))
+    elif not (check.passed or beyond or reached or test.ended_by == "instability"):
+        reason = phrase(
+            "Not evaluated: the test stopped short of this option's limits. Add weight until a "
+            "step reaches one."
+        )
+        check = check.not_evaluated(reason)
     yield check
     shown = next((s for s in test.steps if s.weight >= each * crew - 1e-9), test.steps[-1])
     at = phrase("With {mass} kg aboard.", mass=Figure(shown.weight, 1))

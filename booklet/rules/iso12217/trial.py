@@ -68,7 +68,8 @@ class Trial:
         yield from _on(14, declarations.water_removal(self.boat, self.option, self.category))
         if self.boat.decking == "enclosed":
             recesses = declarations.recesses(self.boat, "3.1.5", self.category)
-            yield from _on(2 if self.option <= 6 else 3, [recesses])
+            undrained = self.hull.enclosure(self.crewed.loading, self.category)
+            yield from _on(2 if self.option <= 6 else 3, [recesses, *undrained])
         yield from self._non_sailing() if self.option <= 6 else self._sailing()
 
     def _non_sailing(self) -> Checks:

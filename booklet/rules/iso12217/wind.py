@@ -8,7 +8,7 @@ import numpy as np
 
 from booklet.reports.boat_hull import SailStiffness, WindHeel, WindStiffness
 from booklet.rules.iso12217 import limits
-from booklet.rules.iso12217.craft import Craft, Demand, Finding, unless_openings_unknown
+from booklet.rules.iso12217.craft import Craft, Demand, Finding, Loading, unless_openings_unknown
 from booklet.rules.iso12217.floating import HEELS, Heeled
 from booklet.rules.iso12217.limits import Category
 from booklet.rules.iso12217.offset_load import moment_curves
@@ -126,6 +126,25 @@ def measured_heel(
     if measured.downflooding_angle is None:
         check = unless_openings_unknown(craft, check)
     return Finding((check,), replace(report, heel=heel))
+
+
+def when_lighter(
+    craft: Craft, measured: Measured, area: float, loading: Loading, category: Category
+) -> Finding[WindHeel]:
+    """With fewer aboard than when she was measured, she shows more to the wind and heels
+    otherwise. She is spared 6.6 only if she would be after rising as a box does, which is further
+    than a hull with flare rises."""
+    if measured.draught is not None:
+        shed = limits.TEST_PERSON * (measured.crew - loading.crew)
+        rise = measured.draught * shed / (loading.tested.mass + limits.TEST_PERSON * measured.crew)
+        exposure = Exposure(area + craft.length * rise, None, None, None)
+        if not (report := _moments(craft, exposure, category, None)).applies:
+            return Finding((), report)
+    reason = phrase(
+        "Not evaluated: her windage was measured with a larger crew. Measure it with this one; or, "
+        "if it is small, give “boat.measured.draught”."
+    )
+    return Finding((HEEL.verdict("6.6", None, None, reason),), None)
 
 
 def stiffness(

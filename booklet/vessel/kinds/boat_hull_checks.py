@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import shapely
 
 from booklet.geometry.solid import Solid
-from booklet.vessel.kinds.boat_hull import BoatOpening, CrewArea, HullKeys, Recess, Sails
+from booklet.vessel.kinds.boat_hull import BoatOpening, CrewArea, HullKeys, Measured, Recess, Sails
 from booklet.vessel.sections import Section
 from booklet.vessel.source import KeyPath
 
@@ -37,6 +37,8 @@ def hull_faults(
     if hull is None:
         placed = "gunwale", "crew_centre", "helm", "engine_mount", "windage", "appendages"
         yield from _kept_to_one_way(("boat",), keys, hull, placed, ())
+        if keys.measured:
+            yield from _measured(keys.measured, length, beam)
     else:
         yield from _kept_to_one_way(("boat",), keys, hull, (), ("measured",))
         yield from _placed(keys, hull)
@@ -140,10 +142,23 @@ def _no_more_than(path: KeyPath, keys: Section, most: dict[str, float]) -> Fault
             )
 
 
+def _measured(measured: Measured, length: float, beam: float) -> Faults:
+    """Most of these would flatter her if they were in centimetres."""
+    path: KeyPath = ("boat", "measured")
+    most = dict.fromkeys(("freeboard", "starting_height", "draught"), length / 2)
+    most |= dict.fromkeys(("windage_lever", "light_windage_height", "waterline_length"), length)
+    yield from _no_more_than(path, measured, most | {"waterline_beam": beam})
+    if (measured.waterplane_inertia or 0.0) > (box := length * beam**3 / 12) + 1e-9:
+        message = f"a box of her length and beam has only {box:.3g} m⁴: give it in m⁴"
+        yield (*path, "waterplane_inertia"), message
+
+
 def _recess(
     path: KeyPath, recess: Recess, hull: Solid | None, length: float, beam: float
 ) -> Faults:
     yield from _kept_to_one_way(path, recess, hull, ("rim", "bottom"), RECESS_MEASURES)
+    if recess.drains and recess.drains.area > length * beam / 4:
+        yield (*path, "drains", "area"), "this is far too large for her: give it in m², not in mm²"
     if hull is None:
         most = {"length": length, "breadth": beam, "least_freeboard": length / 2}
         yield from _no_more_than(path, recess, most)

@@ -1,6 +1,6 @@
 """The kinds of value that only a boat's file holds."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import AfterValidator, Field
 
@@ -8,6 +8,10 @@ from booklet.vessel.values import NotNegative, Number, Positive
 
 # The loader knows by this mark what is in `boat.mass_unit`, and turns it into kilograms.
 IN_MASS_UNIT = "a mass"
+
+
+def is_mass(annotation: Any) -> bool:
+    return annotation == IN_MASS_UNIT or any(map(is_mass, get_args(annotation)))
 
 
 def _in_halves(value: float) -> float:
