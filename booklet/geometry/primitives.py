@@ -11,7 +11,9 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import UP, Point, Solid
 
 SIDES = 24  # with the circle's area, the polygon has its inertia to 7 parts in a million
-AREA_TRUE = math.sqrt(math.tau / (SIDES * math.sin(math.tau / SIDES)))
+# A waterline along a lying one feels each corner: 24 sides would move its KM by 0.5 % of the
+# diameter. A brace is too thin for that to matter.
+LYING_SIDES, BRACE = 96, 2.5  # m of diameter
 
 
 def cylinder(start: Point, end: Point, diameter: float, end_diameter: float) -> Solid:
@@ -20,16 +22,19 @@ def cylinder(start: Point, end: Point, diameter: float, end_diameter: float) -> 
     axis = np.subtract(end, start) / math.dist(start, end)
     level = np.cross(UP, axis) if math.hypot(*axis[:2]) > 1e-9 else np.array([1.0, 0.0, 0.0])
     level /= np.linalg.norm(level)
-    this = np.arange(SIDES)
-    angles = this * math.tau / SIDES
+    lying = abs(axis[2]) < math.sqrt(0.5) and max(diameter, end_diameter) > BRACE
+    sides = LYING_SIDES if lying else SIDES
+    area_true = math.sqrt(math.tau / (sides * math.sin(math.tau / sides)))
+    this = np.arange(sides)
+    angles = this * math.tau / sides
     ring = np.outer(np.cos(angles), level) + np.outer(np.sin(angles), np.cross(axis, level))
-    ring = ring.round(15) * AREA_TRUE / 2
-    following, inner = (this + 1) % SIDES, this[1:-1]
+    ring = ring.round(15) * area_true / 2
+    following, inner = (this + 1) % sides, this[1:-1]
     faces = [
-        (this, following, following + SIDES),
-        (this, following + SIDES, this + SIDES),
+        (this, following, following + sides),
+        (this, following + sides, this + sides),
         (0 * inner, inner + 1, inner),
-        (0 * inner + SIDES, inner + SIDES, inner + SIDES + 1),
+        (0 * inner + sides, inner + sides, inner + sides + 1),
     ]
     vertices = np.concatenate([ring * diameter + start, ring * end_diameter + end])
     return Solid(vertices, np.concatenate([np.column_stack(corners) for corners in faces]))

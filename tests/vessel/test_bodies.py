@@ -107,3 +107,8 @@ def test_a_mistake_is_told_once(yard, hull, words):
 def test_what_seems_misplaced_is_a_warning(yard, hull, words):
     (warning,) = yard.load(hull=hull).warnings
     assert words in str(warning)
+
+
+def test_a_lying_cylinder_has_its_metacentre_on_its_axis():
+    cut = cylinder((0, 0, 5), (50, 0, 5), 10, 10).cut([0, 0, 1], [1 + n / 20 for n in range(161)])
+    assert cut.centre[:, 2] + cut.area_tensor[:, 1, 1] / cut.volume == pytest.approx(5, abs=0.01)
