@@ -49,7 +49,7 @@ def test_gm_with_water_in_the_worst_well(tmp_path, gm, passed):
 def test_a_well_that_sinks_her_fails(tmp_path):
     box = Box(tmp_path, wells=[{"id": "W", "box": [0, 100, -10, 10, 10, 13]}])
     check = checks(box.case(8, 5))["gm_well"]
-    assert (check.value, check.passed) == (None, False)
+    assert (check.value, check.sense, check.limit, check.passed) == (None, "at least", 0.15, False)
 
 
 def test_no_well_no_check(tmp_path):

@@ -132,7 +132,8 @@ def test_angle_of_the_maximum(tmp_path, angle, passed):
 # With K above 1.5, (2.2.2) gives 10·(B/D − 2) degrees.
 @pytest.mark.parametrize(("beyond", "passed"), [(0.1, True), (-0.1, False)])
 @pytest.mark.parametrize(
-    ("breadth", "limit"), [(20.4, 30), (20.5, 29), (21.5, 28), (22.4, 28), (22.5, 27), (26, 25)]
+    ("breadth", "limit"),
+    [(20.4, 30), (20.5, 29), (21.5, 28), (22.4, 28), (22.5, 27), (24.49, 26), (26, 25)],
 )
 def test_a_wide_ship_may_peak_earlier(tmp_path, breadth, limit, beyond, passed):
     box = Box(tmp_path, breadth=breadth, ship={"area": "R3-RSN"})
