@@ -246,3 +246,11 @@ def test_unknown_openings_are_never_a_pass(tmp_path):
     assert all("openings" in checks(case)[name].note for name in unknown)
     assert (case.complies, case.kg_max) == (False, None)
     assert checks(box.case(8, 8))["area_30"].passed is False  # no opening could mend that
+
+
+def test_the_relief_goes_by_the_k_of_the_worse_side(tmp_path):
+    """She floods at 23° to one side only, as in the test of the relief."""
+    opening = Section(Box(tmp_path, breadth=25), 5, 8).opening(23, 10) | {"mirrored": False}
+    assert (
+        checks(Box(tmp_path, breadth=25, openings=[opening]).case(5, 8))["gz_max_angle"].limit == 29
+    )
