@@ -9,7 +9,8 @@ from booklet.vessel.values import Positive, Words
 ParagraphId = Literal[
     "unit.bridge", "unit.familiarization", "unit.solid-ballast", "unit.equipment", "unit.log",
     "unit.purpose", "unit.rules", "unit.owner", "unit.axes", "unit.azimuth", "unit.accuracy",
-    "unit.criteria", "unit.areas", "unit.afloat", "unit.reverse", "unit.no-sequence", "unit.turning", "unit.modes", "unit.legs", "unit.forecasts",
+    "unit.criteria", "unit.areas", "unit.afloat", "unit.reverse", "unit.no-sequence",
+    "unit.turning", "unit.modes", "unit.legs", "unit.forecasts",
     "unit.survival-time", "unit.survival", "unit.no-survival", "unit.storm-loads", "unit.keeping",
     "unit.movable", "unit.closures", "unit.damage", "unit.no-icing", "unit.conditions",
     "unit.computer", "unit.by-hand", "unit.masses", "unit.mooring", "unit.lowered",
