@@ -1,0 +1,142 @@
+"""The verdict, and the whole of Results with its JSON."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, TypeAdapter
+
+from booklet.reports import Reports
+from booklet.reports.damage import DamageInformation
+from booklet.results.cases import (
+    AnyCase,
+    Ballasting,
+    CaseResult,
+    Stores,
+)
+from booklet.results.floodings import DamageTable
+from booklet.results.lightship import LightshipResult
+from booklet.results.shapes import Fingerprint, Outlines
+from booklet.results.tables import (
+    AngleRow,
+    BuoyantResult,
+    CriterionResult,
+    CrossCurvePoint,
+    FreeSurfaceRow,
+    IceRow,
+    LevelRow,
+    LimitRow,
+    RegimeResult,
+    ServiceResult,
+    SpaceResult,
+    WindagePart,
+    WindageRow,
+)
+from booklet.rules.book import Requirement
+from booklet.rules.storm import WindRule
+from booklet.statics.hydrostatics import Hydrostatics
+from booklet.text import Phrase
+from booklet.vessel.model import DamageLimit, Enclosures
+from booklet.vessel.schema import VesselFile
+
+Kind = Literal["booklet", "inclining", "damage"]  # of the document that is made of Results
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What `booklet check` prints."""
+
+    format: Literal[1]
+    complies: bool
+    lightship: LightshipResult
+    cases: tuple[AnyCase, ...]
+    not_evaluated: tuple[Phrase, ...]  # required cases that could not be formed
+    failures: tuple[Phrase, ...] = field(default=(), kw_only=True)  # that are no case's
+
+    @property
+    def floated(self) -> list[CaseResult]:
+        return [case for case in self.cases if isinstance(case, CaseResult)]
+
+
+@dataclass(frozen=True)
+class Since:
+    """The earlier booklet against which this one has change bars."""
+
+    id: str | None
+    revision: str | None
+    parts: tuple[str, ...]  # of this booklet, that differ
+
+
+@dataclass(frozen=True)
+class Results(Verdict):
+    program: str
+    vessel: VesselFile
+    ship_type: Phrase
+    chapters: tuple[str, ...]
+    rule_texts: tuple[Phrase, ...]
+    assumptions: tuple[Phrase, ...]
+    not_supplied: tuple[str, ...]  # keys of the vessel file; any makes the booklet a draft
+    criteria: tuple[CriterionResult, ...]
+    summer: Hydrostatics
+    least_draught: float
+    buoyant: tuple[BuoyantResult, ...]
+    trims: tuple[float, ...]
+    hydrostatics: tuple[Hydrostatics, ...]
+    kn: tuple[CrossCurvePoint, ...]
+    spaces: tuple[SpaceResult, ...]
+    tanks: tuple[LevelRow, ...]
+    holds: tuple[LevelRow, ...]
+    free_surfaces: tuple[FreeSurfaceRow, ...]
+    angles: tuple[AngleRow, ...]
+    limits: tuple[LimitRow, ...]
+    damage_limit: DamageLimit | None
+    windage: tuple[WindageRow, ...]
+    ice: tuple[IceRow, ...]
+    windage_parts: tuple[WindagePart, ...]
+    wind: WindRule
+    draught_grid: tuple[Hydrostatics, ...]  # at round draughts fore and aft
+    stores: tuple[Stores, ...]
+    ballasting: tuple[Ballasting, ...]
+    light: AnyCase
+    righted: CaseResult | None  # the light ship, with the ballast that corrects her trim and list
+    example: CaseResult | None  # of the method by hand
+    frames: tuple[tuple[int, float], ...]
+    outlines: Outlines
+    requirements: tuple[Requirement, ...]
+    enclosures: Enclosures
+    valid_trim: tuple[float, float] | None = None  # of her approved tables
+    shapes: dict[str, Fingerprint] = field(default_factory=dict)
+    digests: dict[str, str] = field(default_factory=dict)  # of her approved tables
+    books: dict[str, Phrase] = field(default_factory=dict)  # titles; the one that leads is first
+    clauses: dict[str, str] = field(default_factory=dict)  # its numbers for those of 2018
+    kinds: tuple[str, ...] = ()  # the chapters of the rules that have pages in her booklet
+    reports: Reports = field(default_factory=Reports)
+    regimes: tuple[RegimeResult, ...] = ()
+    services: tuple[ServiceResult, ...] = ()
+    since: Since | None = None
+    kind: Kind = "booklet"
+    damage: DamageInformation | None = None
+    floodings: tuple[DamageTable, ...] = ()
+    # The vessel's files, for the PDF to carry. They are no part of results.json.
+    model: Annotated[Mapping[str, bytes], Field(exclude=True)] = field(
+        default_factory=dict, compare=False, repr=False
+    )
+
+
+@cache
+def adapter(kind: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
+def to_json(value: object) -> str:
+    """Any of these types, unrounded. A list is of rows of one kind."""
+    kind: Any = type(value)
+    if isinstance(value, list) and value:
+        kind = kind[type(value[0])]
+    return adapter(kind).dump_json(value, indent=1).decode()
+
+
+def from_json(text: str | bytes) -> Results:
+    results: Results = adapter(Results).validate_json(text)
+    return results
