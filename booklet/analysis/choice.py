@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from booklet.analysis.pipeline import Analysis, Track, untracked
+from booklet.analysis.jobs import Track, untracked
+from booklet.analysis.pipeline import Analysis
 from booklet.vessel.boat import Boat
 from booklet.vessel.model import Vessel
 from booklet.workers import ALONE, Workers

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from operator import attrgetter
 
+from booklet.results import Kind
+from booklet.rules.choice import Rules
 from booklet.rules.service import Service
 from booklet.vessel.compartments import compartments, has_shape
 from booklet.vessel.lightship_keys import IncliningReport
@@ -17,6 +19,24 @@ DESCRIPTIVE = (
     *("operating_limits.least_draught_fore", "operating_limits.least_draught_aft"),
     *("operating_limits.greatest_draught_fore", "operating_limits.strength"),
 )
+# The keys of the vessel file that each document prints, by how they begin.
+DESCRIBED: dict[Kind, tuple[str, ...]] = {
+    "booklet": ("",),
+    "inclining": ("lightship",),
+    "damage": ("document.id", "document.date", "ship.name", "ship.imo"),
+}
+
+
+def lacking(file: VesselFile, rules: Rules, kind: Kind) -> tuple[str, ...]:
+    """The keys that this document would print, with what her chapters add and excuse."""
+    keys = [*not_supplied(file, rules.services.values())]
+    keys += [key for chapter in rules.chapters for key in chapter.not_supplied()]
+    needless = {key for chapter in rules.chapters for key in chapter.not_needed()}
+    return tuple(
+        key
+        for key in dict.fromkeys(keys)
+        if key not in needless and key.startswith(DESCRIBED[kind])
+    )
 
 
 def not_supplied(file: VesselFile, services: Iterable[Service]) -> tuple[str, ...]:

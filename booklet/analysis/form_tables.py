@@ -8,7 +8,14 @@ import numpy as np
 
 from booklet.analysis import grids
 from booklet.errors import InputError, Problem
-from booklet.results import CrossCurvePoint, FreeSurfaceRow, Hydrostatics, LevelRow, SpaceResult
+from booklet.results import (
+    BuoyantResult,
+    CrossCurvePoint,
+    FreeSurfaceRow,
+    Hydrostatics,
+    LevelRow,
+    SpaceResult,
+)
 from booklet.rules.ship import Ship
 from booklet.statics.form import SIDES, Form
 from booklet.statics.spaces import LEVEL_STEP, AnySpace
@@ -121,6 +128,15 @@ def levels(spaces: Mapping[str, AnySpace], keys: Iterable[str] | None = None) ->
         LevelRow(key, **asdict(sounding))
         for key in (spaces if keys is None else keys)
         for sounding in spaces[key].table(LEVEL_STEP)
+    ]
+
+
+def buoyant_parts(ship: Ship) -> list[BuoyantResult]:
+    return [
+        BuoyantResult(
+            each.part.key, each.part.title, each.solid is not None, each.confines, each.reason
+        )
+        for each in ship.parts
     ]
 
 

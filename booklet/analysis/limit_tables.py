@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from booklet.analysis.assessor import Assessor
+from booklet.analysis.jobs import Jobs
 from booklet.analysis.parcel import her_rules
-from booklet.analysis.regimes import Regime, Waterlines, regimes
+from booklet.analysis.regimes import Regime, Waterlines, regimes, waterlines
 from booklet.analysis.search import Allowable, Known, Search
 from booklet.language import translated
 from booklet.results import AngleRow, Hydrostatics, IceRow, LimitRow, WindagePart, WindageRow
@@ -21,19 +23,49 @@ from booklet.text import phrase
 # She is heeled with one G, and the curves for others follow to first order. The angle of the
 # maximum is sensitive to that, so a limit further off than this is sought again from nearby.
 NEAR = 0.5  # m
-
+BATCH = 3  # waterlines in a job: few, so that the processes end together
 
 Shared = dict[tuple[Form, Weight], Known]  # by the regimes of one waterline
 
 
+class HeeledTables(NamedTuple):
+    limits: list[LimitRow]
+    angles: dict[str, list[AngleRow]]  # by service
+
+
+def heeled_tables(
+    jobs: Jobs, assessor: Assessor, every: list[Regime], trims: Sequence[float]
+) -> HeeledTables:
+    """In the order of the regimes, then of the trims, then by displacement."""
+    rows = [row for trim in trims for row in waterlines(assessor, trim, every)]
+    light, least_draught = assessor.lightship, assessor.exposure.least_draught
+    batches = [
+        jobs.start(heeled, light, least_draught, rows[first : first + BATCH])
+        for first in range(0, len(rows), BATCH)
+    ]
+    limits: list[LimitRow] = []
+    angles: dict[str, list[AngleRow]] = {}
+    for more_limits, more_angles in jobs.finish(batches, "Allowable KG"):
+        limits += more_limits
+        for service, row in more_angles:
+            angles.setdefault(service, []).append(row)
+
+    def place(row: LimitRow | AngleRow) -> tuple[int, float]:
+        return trims.index(row.trim), row.displacement
+
+    names = [regime.name for regime in every]
+    limits.sort(key=lambda row: (names.index(row.regime), place(row)))
+    return HeeledTables(limits, {name: sorted(own, key=place) for name, own in angles.items()})
+
+
 def heeled(
-    ship: Ship, light: Weight, least_draught: float, waterlines: Waterlines
+    ship: Ship, light: Weight, least_draught: float, batch: Waterlines
 ) -> tuple[list[LimitRow], list[tuple[str, AngleRow]]]:
     """Both tables together, so that she is heeled once at each waterline. The angles are by the
     name of each service that has a form of its own."""
     assessor = Assessor(ship, her_rules(ship), light, least_draught)
     every, limits, angles = regimes(ship, assessor.rules), [], []
-    for upright, names in waterlines:
+    for upright, names in batch:
         services = dict.fromkeys([PLAIN, *(every[name].service for name in names)])
         angles += [
             (service.name, angle_row(assessor, upright, service))
@@ -113,6 +145,17 @@ def angle_row(assessor: Assessor, upright: Hydrostatics, service: Service = PLAI
 
 def _least(angles: Sequence[float | None]) -> float | None:
     return min((angle for angle in angles if angle is not None), default=None)
+
+
+def windage_rows(assessor: Assessor, every: Sequence[Regime]) -> list[WindageRow]:
+    """On an even keel, in each regime at sea."""
+    return [
+        row
+        for regime in every
+        if regime.situation.at_sea
+        for upright, _ in waterlines(assessor, 0.0, [regime])
+        if (row := windage_row(assessor, regime, upright))
+    ]
 
 
 def windage_row(assessor: Assessor, regime: Regime, upright: Hydrostatics) -> WindageRow | None:

@@ -1,11 +1,10 @@
 """From a Vessel to her verdict, to any one table, or to the whole of Results."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from difflib import get_close_matches
 from functools import cached_property
-from typing import Any, Protocol, TypeVar
+from typing import Any
 
 from booklet.analysis import (
     fingerprints,
@@ -18,24 +17,23 @@ from booklet.analysis import (
 )
 from booklet.analysis.case_results import any_case
 from booklet.analysis.cases import Cases
-from booklet.analysis.completeness import not_supplied
+from booklet.analysis.completeness import lacking
+from booklet.analysis.freezing import frozen_cases
+from booklet.analysis.jobs import Jobs, Track, untracked
 from booklet.analysis.lightship import Settled, settle
-from booklet.analysis.parcel import Parcel
+from booklet.analysis.names import refuse_unknown
 from booklet.analysis.plan import Plan
 from booklet.analysis.regimes import Regime, regimes, waterlines
 from booklet.analysis.survey import Survey
-from booklet.errors import InputError, Problem
+from booklet.errors import InputError
 from booklet.reports import Reports
 from booklet.results import (
-    AngleRow,
-    BuoyantResult,
     CrossCurvePoint,
     Hydrostatics,
     Kind,
     LevelRow,
     LightshipResult,
     LimitRow,
-    RegimeResult,
     Results,
     Verdict,
 )
@@ -48,26 +46,6 @@ from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Case
 from booklet.workers import ALONE, Workers
 
-Member = TypeVar("Member")
-
-BATCH = 3  # waterlines in a job: few, so that the processes end together
-# The keys of the vessel file that each document prints, by how they begin.
-DESCRIBED: dict[Kind, tuple[str, ...]] = {
-    "booklet": ("",),
-    "inclining": ("lightship",),
-    "damage": ("document.id", "document.date", "ship.name", "ship.imo"),
-}
-
-
-class Track(Protocol):
-    """Shows the progress of long work."""
-
-    def __call__(self, steps: Sequence[Member], label: str, /) -> Iterable[Member]: ...
-
-
-def untracked(steps: Sequence[Member], label: str, /) -> Iterable[Member]:
-    return steps
-
 
 class Analysis:
     """Each part is worked out when it is first asked for. Where a method takes draughts,
@@ -75,7 +53,7 @@ class Analysis:
 
     def __init__(self, vessel: Vessel, track: Track = untracked, workers: Workers = ALONE) -> None:
         self.ship, self._track, self._workers = Ship(vessel), track, workers
-        self._parcel = Parcel(vessel)
+        self.jobs = Jobs(vessel, track, workers)
         self.source = vessel.source
 
     @cached_property
@@ -100,7 +78,7 @@ class Analysis:
 
     @cached_property
     def _survey(self) -> Survey:
-        return Survey(self.cases, lambda: self._heeled_tables[0])
+        return Survey(self.cases, lambda: self._heeled_tables.limits)
 
     @cached_property
     def trims(self) -> list[float]:
@@ -139,29 +117,7 @@ class Analysis:
         )
 
     def generated_cases(self) -> list[Case]:
-        """Each with every key, so that no later version fills one in differently."""
-        own = {case.key for case in self.ship.file.cases}
-        return [
-            Case(
-                id=plan.id,
-                name=plan.name,
-                purpose=plan.purpose,
-                regime=plan.service.name if self._has_regime(plan) else None,
-                iced=plan.iced,
-                ice_pattern=plan.ice_pattern,
-                densities=dict(plan.densities) or None,
-                slack=plan.slack or None,
-                items=plan.items,
-                tanks={key: plan.tanks.get(key, 0.0) for key in self.ship.tanks},
-            ).model_copy(update=plan.work.given)
-            for plan in self.cases.all
-            if plan.clause or plan.id not in own
-        ]
-
-    def _has_regime(self, plan: Plan) -> bool:
-        """Even `plain` must be written, where a case of that id would take another."""
-        asked = {case.id: case.service for case in self.rules.standard_cases}
-        return plan.service is not PLAIN or asked.get(plan.id, PLAIN.name) != PLAIN.name
+        return frozen_cases(self.cases)
 
     def hydrostatics(
         self, draughts: Sequence[float] = (), trim: float | None = None
@@ -178,19 +134,10 @@ class Analysis:
         trim: float | None = None,
     ) -> list[CrossCurvePoint]:
         trims = self._trims(trim, displacements, heels)
-        tables = self._started_cross_curves(trims, displacements, heels)
-        return [row for table in self._track(tables, "Cross-curves") for row in table()]
-
-    def _started_cross_curves(
-        self,
-        trims: Sequence[float],
-        displacements: Sequence[float] = (),
-        heels: Sequence[float] = (),
-    ) -> list[Callable[[], list[CrossCurvePoint]]]:
-        jobs = (
-            self._parcel.job(form_tables.cross_curves, trim, displacements, heels) for trim in trims
-        )
-        return list(map(self._workers.start, jobs))
+        tables = [
+            self.jobs.start(form_tables.cross_curves, each, displacements, heels) for each in trims
+        ]
+        return [row for table in self.jobs.finish(tables, "Cross-curves") for row in table]
 
     def levels(self, keys: Sequence[str] = ()) -> list[LevelRow]:
         """Of every tank, or of the tanks and holds that are named."""
@@ -207,7 +154,7 @@ class Analysis:
         assessor = self.cases.assessor
         refuse_unknown("regime", [regime] if regime else [], list(self.regimes))
         if trim is None and not displacements and not regime:
-            return self._heeled_tables[0]
+            return self._heeled_tables.limits
         chosen = self.regimes[regime or next(iter(self.regimes))]
         if displacements:
             uprights = form_tables.at_displacements(self.ship, displacements, trim or 0.0)
@@ -224,30 +171,9 @@ class Analysis:
         return [replace(row, displacement=exact) for row, exact in asked] or rows
 
     @cached_property
-    def _heeled_tables(self) -> tuple[list[LimitRow], dict[str, list[AngleRow]]]:
-        """The angles are by service."""
-        assessor, every = self.cases.assessor, list(self.regimes.values())
-        rows = [row for trim in self.trims for row in waterlines(assessor, trim, every)]
-        fixed = assessor.lightship, assessor.exposure.least_draught
-        batches = [
-            self._workers.start(
-                self._parcel.job(limit_tables.heeled, *fixed, rows[first : first + BATCH])
-            )
-            for first in range(0, len(rows), BATCH)
-        ]
-        limits: list[LimitRow] = []
-        angles: dict[str, list[AngleRow]] = {}
-        for batch in self._track(batches, "Allowable KG"):
-            more_limits, more_angles = batch()
-            limits += more_limits
-            for service, row in more_angles:
-                angles.setdefault(service, []).append(row)
-
-        def place(row: LimitRow | AngleRow) -> tuple[int, float]:
-            return self.trims.index(row.trim), row.displacement
-
-        limits.sort(key=lambda row: (list(self.regimes).index(row.regime), place(row)))
-        return limits, {name: sorted(rows, key=place) for name, rows in angles.items()}
+    def _heeled_tables(self) -> limit_tables.HeeledTables:
+        every = list(self.regimes.values())
+        return limit_tables.heeled_tables(self.jobs, self.cases.assessor, every, self.trims)
 
     def plan(self, case: str) -> Plan:
         """The iced repeats are sought only if it is one of them."""
@@ -255,13 +181,6 @@ class Analysis:
         plans = cases.clear if case in (plan.id for plan in cases.clear) else cases.all
         refuse_unknown("case", [case], [plan.id for plan in plans])
         return next(plan for plan in plans if plan.id == case)
-
-    def started(self, work: Callable[..., Member], *arguments: Any) -> Callable[[], Member]:
-        """A job on her, in whichever process is free. `work` takes the Ship first."""
-        return self._workers.start(self._parcel.job(work, *arguments))
-
-    def finished(self, jobs: Sequence[Callable[[], Member]], label: str) -> list[Member]:
-        return [job() for job in self._track(jobs, label)]
 
     def results(self, kind: Kind = "booklet") -> Results:
         """Only the booklet needs the tables of the heeled ship, and only it gets them."""
@@ -273,22 +192,15 @@ class Analysis:
             raise InputError([ship.vessel.source.problem(("tables", "hydrostatics"), message)])
         assessor, every = self.cases.assessor, list(self.regimes.values())
         whole = kind == "booklet"
-        started = self._started_cross_curves(self.trims if whole else ())
+        kn = [self.jobs.start(form_tables.cross_curves, trim) for trim in self.trims if whole]
         own_kn = {
-            name: [
-                self._workers.start(self._parcel.job(service_tables.cross_curves, name, trim))
-                for trim in self.trims
-            ]
+            name: [self.jobs.start(service_tables.cross_curves, name, trim) for trim in self.trims]
             for name, service in rules.services.items()
             if whole and service.buoyant and service.tabulated
         }
         limits, angles = self._heeled_tables if whole else ([], {})
         light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
         situations = [each.situation for each in every] + [p.situation for p in self.cases.all]
-        lacking = [*not_supplied(ship.file, rules.services.values())]
-        lacking += [key for chapter in rules.chapters for key in chapter.not_supplied()]
-        needless = {key for chapter in rules.chapters for key in chapter.not_needed()}
-        lacking = [key for key in lacking if key not in needless]
         paged = rules.paged if whole else {}
         reports: dict[str, Any] = {name: each.report(self._survey) for name, each in paged.items()}
         return Results(
@@ -304,26 +216,14 @@ class Analysis:
                     *(each for chapter in rules.chapters for each in chapter.readings()),
                 ]
             ),
-            not_supplied=tuple(
-                key for key in dict.fromkeys(lacking) if key.startswith(DESCRIBED[kind])
-            ),
+            not_supplied=lacking(ship.file, rules, kind),
             kind=kind,
             criteria=service_tables.criteria(assessor, situations, verdict.cases, limits),
             books={book.name: book.title for book in rules.books},
             clauses=dict(rules.book.clauses),
             kinds=tuple(paged),
             reports=Reports(**reports),
-            regimes=tuple(
-                RegimeResult(
-                    each.name,
-                    each.title(ship),
-                    each.service.name,
-                    each.service.purpose,
-                    bool(each.service.deck_cargo),
-                    each.service.by_hand,
-                )
-                for each in every
-            ),
+            regimes=tuple(service_tables.regime_result(ship, each) for each in every),
             services=tuple(
                 service_tables.service(
                     ship,
@@ -336,19 +236,10 @@ class Analysis:
             ),
             summer=summer,
             least_draught=assessor.exposure.least_draught,
-            buoyant=tuple(
-                BuoyantResult(
-                    each.part.key,
-                    each.part.title,
-                    each.solid is not None,
-                    each.confines,
-                    each.reason,
-                )
-                for each in ship.parts
-            ),
+            buoyant=tuple(form_tables.buoyant_parts(ship)),
             trims=tuple(self.trims),
             hydrostatics=tuple(self.hydrostatics()),
-            kn=tuple(row for table in started for row in table()),
+            kn=tuple(row for table in kn for row in table()),
             spaces=tuple(form_tables.spaces(ship)),
             tanks=tuple(form_tables.levels(ship.tanks)),
             holds=tuple(form_tables.levels(ship.holds)),
@@ -356,13 +247,7 @@ class Analysis:
             angles=tuple(angles.get(PLAIN.name, ())),
             limits=tuple(limits),
             damage_limit=ship.vessel.damage_limit,
-            windage=tuple(
-                row
-                for regime in every
-                if regime.situation.at_sea
-                for upright, _ in waterlines(assessor, 0.0, [regime])
-                if (row := limit_tables.windage_row(assessor, regime, upright))
-            ),
+            windage=tuple(limit_tables.windage_rows(assessor, every)),
             ice=tuple(row for regime in every for row in limit_tables.ice_rows(assessor, regime)),
             windage_parts=tuple(limit_tables.windage_parts(assessor)),
             wind=rules.book.wind(ship),
@@ -385,15 +270,3 @@ class Analysis:
 
 def _once(phrases: Iterable[Phrase]) -> tuple[Phrase, ...]:
     return tuple({str(each): each for each in phrases}.values())
-
-
-def refuse_unknown(kind: str, asked: Iterable[str], known: list[str]) -> None:
-    problems = []
-    for name in asked:
-        if name not in known:
-            near = get_close_matches(name, known, n=1)
-            hint = f"Did you mean `{near[0]}`? " if near else ""
-            listed = ", ".join(known) or "none"
-            problems.append(Problem(f"this vessel has no {kind} `{name}`. {hint}She has: {listed}"))
-    if problems:
-        raise InputError(problems)

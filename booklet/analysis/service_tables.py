@@ -6,7 +6,7 @@ from booklet.analysis import form_tables, grids, outlines
 from booklet.analysis.assessor import Assessor
 from booklet.analysis.case_results import check_result
 from booklet.analysis.parcel import her_rules
-from booklet.analysis.regimes import regimes
+from booklet.analysis.regimes import Regime, regimes
 from booklet.results import (
     AngleRow,
     AnyCase,
@@ -14,6 +14,7 @@ from booklet.results import (
     CriterionResult,
     CrossCurvePoint,
     LimitRow,
+    RegimeResult,
     ServiceResult,
 )
 from booklet.rules.check import Criterion
@@ -36,6 +37,13 @@ def service(
 ) -> ServiceResult:
     bodies = tuple(outlines.views(ship, body.solid) for body in own.buoyant)
     return ServiceResult(own.name, own.title, tuple(kn), tuple(angles), bodies, own.opened)
+
+
+def regime_result(ship: Ship, regime: Regime) -> RegimeResult:
+    own = regime.service
+    return RegimeResult(
+        regime.name, regime.title(ship), own.name, own.purpose, bool(own.deck_cargo), own.by_hand
+    )
 
 
 def criteria(

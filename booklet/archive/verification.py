@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from booklet.analysis.choice import analysis_of
-from booklet.analysis.pipeline import Track, untracked
+from booklet.analysis.jobs import Track, untracked
 from booklet.archive.differences import Difference, in_results
 from booklet.archive.extraction import Unconfined, staged
 from booklet.archive.pages import in_pages

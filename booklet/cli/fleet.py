@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from booklet.analysis.choice import analysis_of
-from booklet.analysis.pipeline import untracked
+from booklet.analysis.jobs import untracked
 from booklet.cli.options import folder_for
 from booklet.cli.outputs import chief_file, outputs, results_for
 from booklet.cli.running import track

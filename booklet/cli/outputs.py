@@ -7,7 +7,8 @@ from pathlib import Path
 
 from booklet.analysis.boat.pipeline import BoatAnalysis
 from booklet.analysis.damage.information import DamageAnalysis
-from booklet.analysis.pipeline import Analysis, Track
+from booklet.analysis.jobs import Track
+from booklet.analysis.pipeline import Analysis
 from booklet.boat_results import AnyResults
 from booklet.cli.running import track
 from booklet.document.layout import typesetter

@@ -6,7 +6,7 @@ from importlib import metadata
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from booklet.analysis.pipeline import Track, untracked
+from booklet.analysis.jobs import Track, untracked
 from booklet.document.attachments import COMPUTING
 from booklet.resources import source_digest
 from booklet.validation import criteria, form, special

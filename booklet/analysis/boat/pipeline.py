@@ -7,7 +7,7 @@ from functools import cached_property
 from booklet.analysis import fingerprints
 from booklet.analysis.boat import conditions
 from booklet.analysis.boat.categories import Categories, nearest
-from booklet.analysis.pipeline import refuse_unknown
+from booklet.analysis.names import refuse_unknown
 from booklet.boat_results import BoatResults, BoatVerdict, LightCraft
 from booklet.errors import InputError
 from booklet.reports.boat import BoatCheck, BoatReport

@@ -51,11 +51,11 @@ class DamageAnalysis:
         self._refuse(self._lacking_compartments())
         laden, layout = self._laden(case), self._layout
         jobs = [
-            self._analysis.started(assessment.assessed, laden, (*group, *tanks))
+            self._analysis.jobs.start(assessment.assessed, laden, (*group, *tanks))
             for group in layout.groups
             for tanks in ((), *layout.outboard(group))
         ]
-        found = tuple(self._analysis.finished(jobs, "Floodings"))
+        found = tuple(self._analysis.jobs.finish(jobs, "Floodings"))
         factors = tuple(assessment.ballasting(self._ship, laden.upright.draught))
         return DamageTable(case, all(each.survives for each in found), found, factors)
 
@@ -68,9 +68,9 @@ class DamageAnalysis:
         for case in cases:  # before the long work
             self._analysis.plan(case)
         frame = self.frame()
-        jobs = [self._analysis.started(graphs.graphs, frame, group) for group in layout.groups]
+        jobs = [self._analysis.jobs.start(graphs.graphs, frame, group) for group in layout.groups]
         results = self._analysis.results("damage")
-        every = self._analysis.finished(jobs, "Graphs")
+        every = self._analysis.jobs.finish(jobs, "Graphs")
         at_sea = [c for c in results.floated if c.purpose in ("cargo", "ballast") and not c.iced]
         deepest = max(at_sea, key=lambda case: round(case.displacement), default=None)
         tables = [self.table(case) for case in cases or ([deepest.id] if deepest else [])]
