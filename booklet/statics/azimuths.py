@@ -224,11 +224,6 @@ class Afloat:
     def toward(self, azimuth: float, gravity: Point) -> Inclined:
         return self.around([azimuth], gravity)[0]
 
-    def both_ways(self, azimuth: float, gravity: Point) -> Curve:
-        """With the curve to windward at negative heels."""
-        leeward, windward = self.around([azimuth, azimuth + 180], gravity)
-        return leeward.curve.with_opposite(windward.curve) if windward.end else leeward.curve
-
     def around(self, azimuths: Sequence[float], gravity: Point) -> list[Inclined]:
         """Many azimuths at once cost far less than one by one."""
         if len(self._inclined) > REMEMBERED:

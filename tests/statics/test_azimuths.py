@@ -83,17 +83,22 @@ def test_a_four_column_unit_above_and_below_her_pontoons_tops():
     assert deep.gm(30, gravity) == pytest.approx(0.75 * along + 0.25 * across, abs=1e-5)
 
 
+def both_ways(afloat, gravity):
+    starboard, port = afloat.around([90, 270], gravity)
+    return starboard.curve.with_opposite(port.curve)
+
+
 def test_to_starboard_it_is_a_ships_curve():
     gravity = (48.0, 0.1, 7.0)
     sweep = Sweep(BARGE, 1e4, np.array(gravity), Waterline(5, 0, 50, 100), 0.0)
     levers = sweep.under(np.array(gravity))[1].lever
     afloat = Afloat(BARGE, 1e4, gravity)
-    curve, heels = afloat.both_ways(90, gravity), np.array(sweep.heels)
+    curve, heels = both_ways(afloat, gravity), np.array(sweep.heels)
     assert curve.evaluate(heels[heels < 55])[0] == pytest.approx(levers[heels < 55], abs=3e-4)
     level = (50.0, 0.1, 7.0)
     sin, cos = math.sin(math.radians(-10)), math.cos(math.radians(-10))
     wall_sided = sin * (13 / 6 + 10 / 3 * (sin / cos) ** 2) - 0.1 * cos
-    assert afloat.both_ways(90, level).at(-10) == pytest.approx(wall_sided, abs=1e-4)
+    assert both_ways(afloat, level).at(-10) == pytest.approx(wall_sided, abs=1e-4)
 
 
 def test_an_opening_by_hand():
