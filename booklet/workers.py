@@ -55,6 +55,7 @@ class Workers:
         self._waiting: dict[Future[Any], Callable[[], Any]] = {}
         self._lock = threading.Lock()
         self._idle = count - 1
+        self._roused: set[str] = set()
 
     def start(self, work: "partial[Result]") -> Callable[[], Result]:
         """Call what this returns for the result. With no pool, that is when the work is done."""
@@ -68,12 +69,14 @@ class Workers:
                 threading.Thread(target=self._feed, args=(self._pool,), daemon=True).start()
         return partial(self._result, future)
 
-    def rouse(self, *modules: str) -> None:
-        """Start the other processes, and have them import what they will need."""
-        if self._pool is not None:
+    def rouse(self, module: str) -> None:
+        """Start the other processes, and have them import what they will need. Only the first call
+        for a module does anything, so a command may ask sooner than the analysis does."""
+        if self._pool is not None and module not in self._roused:
+            self._roused.add(module)
             with suppress(BrokenProcessPool):  # the first job will say so
                 for _ in range(self.count - 1):
-                    self._pool.submit(_import, modules)
+                    self._pool.submit(_import, module)
 
     def _take(self, rather: Future[Any] | None = None) -> Job | None:
         if not self._waiting:
@@ -141,9 +144,8 @@ def workers() -> Iterator[Workers]:
         pool.shutdown(cancel_futures=True)
 
 
-def _import(modules: tuple[str, ...]) -> None:
-    for name in modules:
-        import_module(name)
+def _import(module: str) -> None:
+    import_module(module)  # and not returned: a module cannot be pickled
 
 
 def _follow_parent() -> None:

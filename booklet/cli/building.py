@@ -71,7 +71,7 @@ def build(
             raise typer.Exit(build_fleet(vessels, output, asked, as_json=as_json))
 
     with workers() as helpers:
-        helpers.rouse("booklet.analysis.pipeline")
+        helpers.rouse("booklet.analysis.pipeline")  # they start while her file is read
         with analysing_any(vessels[0], helpers) as analysis:
             from booklet.cli import terminal, verdicts
             from booklet.cli.outputs import FILES, chief_file, outputs, results_for
