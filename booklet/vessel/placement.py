@@ -145,11 +145,17 @@ def _points(file: VesselFile, ship: _Ship, report: Report) -> set[KeyPath]:
     hull, low, high = ship.hull, ship.low, ship.high
     length = hull.high[0] - hull.low[0]
     top = high + np.array([0.0, 0.0, (ABOVE - BESIDE) * ship.breadth])
+    # A table of windage stands for deckhouses of unknown height, and their tops are iced. An
+    # opening gets no such room: one typed too high errs on the unsafe side.
+    ice_top = top.copy()
+    if file.tables.windage:
+        ice_top[2] = max(top[2], hull.high[2] + length - ship.margin[2])
     aboard = set()
     for key, point in _given_points(file):
         if not report.sound(key):
             continue
-        if not (astray := list(_outside(point, low, top, ship.margin))):
+        highest = ice_top if key[0] == "ice_surfaces" else top
+        if not (astray := list(_outside(point, low, highest, ship.margin))):
             aboard.add(key)
             continue
         far = [axis for axis in _outside(point, hull.low, hull.high, length) if axis in astray]

@@ -2,13 +2,18 @@
 
 import pytest
 
-from tests.vessel.test_plausibility import SILENT, WARNS, expect, item
+from tests.vessel.test_plausibility import REFUSED, SILENT, WARNS, expect, item
 
 
 def wedge(yard):
     """Her bow tapers to a point over the last 40 m."""
     yard.write("hull.csv", "x,0,10\n0,10,10\n60,10,10\n100,0,0")
     return "offsets: hull.csv"
+
+
+def windage_table(yard):
+    yard.write("w.csv", "draught_m,windage_area_m2,windage_centre_z_m\n4,900,10\n6,700,11")
+    return "tables: {windage: w.csv}"
 
 
 def tank(box):
@@ -45,6 +50,26 @@ def test_a_weight_outside_the_ship(yard, name, inside, outside, others):
     for value, outcome in ((inside, SILENT), (outside, WARNS)):
         cases = f"cases: [{{id: c, items: [{item(**others, **{name: value})}]}}]"
         expect(yard, outcome, f"cases[0].items[0].{name}", cases)
+
+
+@pytest.mark.parametrize(
+    ("tabulated", "place", "outcome"),
+    [
+        (False, "x: 50, z: 21", WARNS),
+        (True, "x: 50, z: 21", SILENT),
+        (True, "x: 50, z: 109", SILENT),
+        (True, "x: 50, z: 111", REFUSED),
+        (True, "x: 106, z: 21", WARNS),
+    ],
+)
+def test_ice_on_a_deckhouse_that_is_not_drawn(yard, tabulated, place, outcome):
+    rest = f"ice_surfaces: [{{id: D, area: 2000, {place}}}]\n"
+    expect(yard, outcome, "ice_surfaces[0]", rest + (windage_table(yard) if tabulated else ""))
+
+
+def test_a_table_of_windage_does_not_excuse_a_high_opening(yard):
+    rest = "openings: [{id: V, at: [50, 5, 21], closure: open}]\n"
+    expect(yard, WARNS, "openings[0].at", rest + windage_table(yard))
 
 
 def test_a_weight_as_high_as_what_is_modelled(yard):
