@@ -14,6 +14,7 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point, Solid
 from booklet.geometry.views import View, crossings, section, shadow
 from booklet.statics.decks import deck_edge
+from booklet.statics.weights import Weight, total
 from booklet.vessel.bodies import decked
 from booklet.vessel.model import KeyPath, Vessel
 from booklet.vessel.placement import LightMass, Mass, box_of, masses
@@ -196,8 +197,23 @@ class Scene:
         for (label, centre), (mass, findings) in found.items():
             if isinstance(mass, Item) and mass.outline:
                 yield Thing("deck cargo", figures={"profile": shapely.Polygon(mass.outline)})
-            kind = "light ship" if isinstance(mass, LightMass) else "weight"
-            yield Thing(kind, label, tuple(dict.fromkeys(findings)), points=[centre])
+            numbers = tuple(dict.fromkeys(findings))
+            if isinstance(mass, LightMass):
+                yield from self._light_ship(Weight(mass.mass, centre), numbers)
+            else:
+                yield Thing("weight", label, numbers, points=[centre])
+
+    def _light_ship(self, typed: Weight, findings: tuple[int, ...]) -> Iterator[Thing]:
+        """A finding is about her figures as they are typed, so it stays with those."""
+        keys = self.vessel.file.lightship
+        if not (keys and keys.changes):
+            yield Thing("light ship", "light ship", findings, points=[typed.centre])
+            return
+        yield Thing("weight", "light ship, as typed", findings, points=[typed.centre])
+        changes = [Weight(each.mass, (each.lcg, each.tcg, each.vcg)) for each in keys.changes]
+        changed = total([typed, *changes])
+        if changed.mass > 0:
+            yield Thing("light ship", "light ship, changed", points=[changed.centre])
 
 
 def _cuts(solid: Solid, axis: int, places: Array) -> Array:

@@ -75,6 +75,25 @@ def test_the_overlap_is_drawn_where_it_is(tmp_path):
     assert overlap["plan"].bounds == pytest.approx((48, -5, 55, 0))
 
 
+@pytest.mark.parametrize(
+    ("changes", "centres"),
+    [
+        ("", [(40, 0, 6)]),
+        # (900·40 + 100·60) / 1000, 100·5 / 1000, (900·6 + 100·11) / 1000
+        ("{name: Crane, mass: 100, lcg: 60, tcg: 5, vcg: 11}", [(42, 0.5, 6.5)]),
+        # (900·40 − 100·80) / 800, 0, (900·6 − 100·2) / 800
+        ("{name: Engine, mass: -100, lcg: 80, vcg: 2}", [(35, 0, 6.5)]),
+        ("{name: All, mass: -900, lcg: 40, vcg: 6}", []),
+    ],
+)
+def test_the_light_ship_is_drawn_with_her_changes(tmp_path, changes, centres):
+    light = f"lightship: {{mass: 900, lcg: 40, vcg: 6, changes: [{changes}]}}"
+    things = Scene(booklet.load(write(tmp_path, BARE + light))).things
+    drawn = [thing.points[0] for thing in things if thing.kind == "light ship"]
+    assert drawn == [pytest.approx(each) for each in centres]
+    assert [(40, 0, 6)] in [thing.points for thing in things]
+
+
 def test_a_finding_in_a_table_marks_its_own_row(tmp_path):
     (tmp_path / "openings.csv").write_text("id,x,y,z\nA,10,5,12\nB,20,5,3\nC,30,5,12")
     assert marked(write(tmp_path, BARE + "openings: openings.csv")) == {"B": (1,)}
