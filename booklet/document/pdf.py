@@ -4,6 +4,7 @@ from base64 import b64decode
 from dataclasses import replace
 from functools import cache, partial
 from io import BytesIO
+from weakref import WeakValueDictionary
 
 from pypdf import PageObject, PdfReader, PdfWriter
 
@@ -22,6 +23,8 @@ from booklet.workers import ALONE, Workers, no_collection
 TEMPLATE_SECONDS = 60  # of the processor's
 TEMPLATE_MEMORY = 2 * GIGABYTE
 LONGEST_HTML = 50_000_000
+# By identity and language: a template may do anything with other results, however alike.
+_TRIED: WeakValueDictionary[tuple[int, str], AnyResults] = WeakValueDictionary()
 
 
 def pdf_bytes(results: AnyResults, lang: str, workers: Workers = ALONE) -> bytes:
@@ -54,8 +57,8 @@ def _without_smoothing(writer: PdfWriter) -> None:
 
 
 def try_templates(results: AnyResults, lang: str) -> None:
-    """A yard's templates first run where they can be stopped."""
-    if not results.enclosures.templates:
+    """A yard's templates first run where they can be stopped. Asking again costs nothing."""
+    if not results.enclosures.templates or (id(results), lang) in _TRIED:
         return
     try:
         bounded(partial(_try, replace(results, model={}), lang), TEMPLATE_SECONDS, TEMPLATE_MEMORY)
@@ -65,6 +68,7 @@ def try_templates(results: AnyResults, lang: str) -> None:
             "look for a loop that has no end, or remove them"
         )
         raise InputError([Problem(message, key="document.templates")]) from None
+    _TRIED[id(results), lang] = results
 
 
 def _try(results: AnyResults, lang: str) -> None:

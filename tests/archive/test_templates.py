@@ -57,3 +57,23 @@ def test_one_that_asks_for_too_much_memory_is_bad_input(built):
     results = with_templates(built.results, **{"booklet.html": "{{ 'x' * 3_000_000_000 }}"})
     with pytest.raises(InputError, match="more time, memory or pages"):
         pdf.pdf_bytes(results, "en")
+
+
+def test_they_are_tried_once_for_the_same_results_and_language(built, monkeypatch):
+    trials = []
+    monkeypatch.setattr(pdf, "bounded", lambda work, *_: trials.append(work.args[1]))
+    first, second = (with_templates(built.results, **{"booklet.html": "x"}) for _ in range(2))
+    for results, lang in ((first, "en"), (first, "en"), (first, "ru"), (second, "en")):
+        pdf.try_templates(results, lang)
+    assert trials == ["en", "ru", "en"]
+
+
+def test_those_that_failed_are_refused_again(built, monkeypatch):
+    def endless(*_):
+        raise Exceeded
+
+    monkeypatch.setattr(pdf, "bounded", endless)
+    results = with_templates(built.results, **{"booklet.html": "x"})
+    for _ in range(2):
+        with pytest.raises(InputError, match="more time, memory or pages"):
+            pdf.try_templates(results, "en")
