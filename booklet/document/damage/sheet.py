@@ -9,6 +9,8 @@ from booklet.document.figures.view import LETTER, SMALL, View
 from booklet.results import Outlook, Points
 from booklet.text import Words
 
+WIDTH, HEIGHT = 430.0, 270.0
+LEFT, RIGHT, PANEL = 30.0, 280.0, 288.0  # of the columns of compartments; of the right part
 GREEN, RED = "#a7dcae", "#f08a80"
 POINT = 25.4 / 72  # mm
 
