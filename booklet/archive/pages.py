@@ -28,6 +28,7 @@ from pypdf.generic import (
 from booklet.archive.differences import Difference
 from booklet.archive.reading import opened
 from booklet.boat_results import AnyResults
+from booklet.document.insets import commands_of
 from booklet.document.pdf import pdf_bytes
 
 MOST_LINES = 50  # that are told of one page
@@ -90,7 +91,7 @@ class _Digests:
             yield ascii(value).encode()
 
     def look(self, page: PageObject) -> _Look:
-        commands = _commands(page)
+        commands = commands_of(page)
         called = {name.decode("latin-1") for name in _NAME.findall(commands)}
         # The pages share one list of resources, so each is judged by those that it uses.
         used = {
@@ -117,14 +118,9 @@ def _inner(keys: Any, name: str, default: Any) -> Any:
     return keys.get(name).get_object() if name in keys else default
 
 
-def _commands(page: PageObject) -> bytes:
-    content = page.get_contents()
-    return b"" if content is None else content.get_data()
-
-
 def _operations(page: PageObject) -> list[Any]:
     stream = DecodedStreamObject()
-    stream.set_data(_commands(page))
+    stream.set_data(commands_of(page))
     return ContentStream(stream, None, "bytes").operations
 
 

@@ -42,13 +42,13 @@ def set_in(
         body = (bodies or {}).get(number)
         if not (own or body):
             continue
-        commands = [b"q", _content(page), b"Q"]
+        commands = [b"q", commands_of(page), b"Q"]
         if body:
             furniture = writer._add_object(_as_form(page, writer))
             page[NameObject("/Resources")] = body.page.raw_get("/Resources").clone(writer)
             _forms(page)[NameObject(f"/furniture-{number}")] = furniture
             moved = b"q 1 0 0 1 %.5f 0 cm" % body.shift
-            commands = [moved, _content(body.page), b"Q /furniture-%d Do" % number]
+            commands = [moved, commands_of(body.page), b"Q /furniture-%d Do" % number]
         forms = _forms(page)
         for name, frame in own.items():
             forms[NameObject(f"/{name}")] = writer._add_object(_as_form(insets[name], writer))
@@ -81,7 +81,7 @@ def dictionary(value: PdfObject) -> DictionaryObject:
     return found
 
 
-def _content(page: PageObject) -> bytes:
+def commands_of(page: PageObject) -> bytes:
     content = page.get_contents()
     return b"" if content is None else content.get_data()
 
@@ -93,7 +93,7 @@ def packed(data: bytes) -> DictionaryObject:
 
 
 def _as_form(page: PageObject, writer: PdfWriter) -> DictionaryObject:
-    form = packed(_content(page))
+    form = packed(commands_of(page))
     form[NameObject("/Type")] = NameObject("/XObject")
     form[NameObject("/Subtype")] = NameObject("/Form")
     form[NameObject("/BBox")] = ArrayObject(page.cropbox)

@@ -7,6 +7,7 @@ from booklet.results import AnyCase, Results
 from booklet.text import Phrase, Tagged, Text, Words, phrase
 
 NOT_SUPPLIED = phrase("not supplied")
+YES_NO = {True: phrase("yes"), False: phrase("no")}
 TITLES = {
     "booklet": phrase("Stability Booklet"),
     "boat": phrase("Stability and buoyancy assessment"),

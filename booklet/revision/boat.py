@@ -8,6 +8,7 @@ from booklet.document import vocabulary
 from booklet.document.boat import parts, terms
 from booklet.document.boat.masses import LIGHT, LOADED, MAXIMUM_LOAD, floated
 from booklet.document.boat.owner import SIGNS
+from booklet.document.vocabulary import YES_NO
 from booklet.quantities import UNITS, Quantity
 from booklet.reports.boat import BoatCheck, OptionResult
 from booklet.revision.changes import Change, figure_change
@@ -104,11 +105,11 @@ def _crew(
 def _whole(old: BoatResults, new: BoatResults) -> Iterator[Change]:
     pair = old, new
     flags = [each.complies for each in pair]
-    shown: list[Any] = [terms.YES_NO[each] for each in flags]
+    shown: list[Any] = [YES_NO[each] for each in flags]
     name = phrase("Reaches the category that is sought")
     yield from _verdict("complies", BOAT, name, flags, shown, worse=not new.complies)
     flags = [bool(each.not_supplied) for each in pair]
-    shown = [terms.YES_NO[each] for each in flags]
+    shown = [YES_NO[each] for each in flags]
     yield from _verdict("draft", BOAT, phrase("Is marked DRAFT"), flags, shown, worse=flags[1])
     shown, worse = [old.category, new.category], RANKS[new.category] < RANKS[old.category]
     yield from _verdict("category", BOAT, phrase("Design category"), shown, shown, worse=worse)
@@ -133,7 +134,7 @@ def verdicts(old: BoatResults, new: BoatResults) -> Iterator[Change]:
         path, title = f"options.{name}", _title(option)
         if not (was and now):
             there = [was is not None, now is not None]
-            shown, said = [terms.YES_NO[each] for each in there], phrase("Is open to her")
+            shown, said = [YES_NO[each] for each in there], phrase("Is open to her")
             yield from _verdict(f"{path}.open", title, said, there, shown, worse=not now)
             continue
         yield from _outcome(f"{path}.passed", title, phrase("Result"), was, now)

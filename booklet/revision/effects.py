@@ -6,12 +6,12 @@ from typing import Any
 
 from booklet.document import vocabulary
 from booklet.document.tables.cases import LAST_TABULATED_HEEL
+from booklet.document.vocabulary import YES_NO
 from booklet.quantities import QUANTITIES, Quantity
 from booklet.results import AnyCase, Results
 from booklet.revision import unit
 from booklet.revision.changes import Change, Kind, figure_change
 from booklet.revision.interpolation import Series, largest
-from booklet.revision.keys import YES_NO
 from booklet.revision.verdicts import (
     LIGHT_SHIP,
     case_pairs,

@@ -27,8 +27,6 @@ def _ratio(name: Phrase, decimals: int) -> Quantity:
     return Quantity(name, "", "", decimals)
 
 
-YES_NO = {True: phrase("yes"), False: phrase("no")}
-
 # By a key's name, or by its section's and its own. Any other that QUANTITIES has is that quantity.
 FIGURES = {
     **weather_keys.FIGURES,

@@ -9,12 +9,13 @@ from booklet.boat_results import AnyResults
 from booklet.document import vocabulary
 from booklet.document.speaker import date
 from booklet.document.table import Cell, Column, Row, Table, column, figure, words
+from booklet.document.tables.cases import kg_margin
 from booklet.language import Language, say
 from booklet.quantities import UNITS
 from booklet.results import AnyCase, Results
 from booklet.revision.changes import Change, Comparison
 from booklet.revision.redline import redlined
-from booklet.revision.verdicts import case_title, kg_margin, tightest
+from booklet.revision.verdicts import case_title, tightest
 from booklet.revision.wording import stating
 from booklet.text import Figure, Phrase, Symbol, Text, Words, phrase
 

@@ -5,12 +5,12 @@ from operator import attrgetter
 from typing import Any, TypeVar
 
 from booklet.document import vocabulary
+from booklet.document.vocabulary import YES_NO
 from booklet.quantities import QUANTITIES
 from booklet.results import Results
 from booklet.revision import unit
 from booklet.revision.changes import Change
 from booklet.revision.interpolation import Series, largest
-from booklet.revision.keys import YES_NO
 from booklet.text import Words, phrase
 
 Key = TypeVar("Key")

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from booklet.document import vocabulary
+from booklet.document.tables.cases import kg_margin
+from booklet.document.vocabulary import YES_NO
 from booklet.quantities import CHECK_DECIMALS, QUANTITIES, Quantity, finding_decimals
 from booklet.reports.boat import BoatCheck
 from booklet.results import AnyCase, CheckResult, Finding, Results
 from booklet.revision.changes import Change, figure_change
-from booklet.revision.keys import YES_NO
 from booklet.revision.wording import measured
 from booklet.text import Figure, Phrase, Words, phrase
 
@@ -56,10 +57,6 @@ def margin(check: CheckResult | BoatCheck | None) -> float | None:
     if check is None or check.value is None or check.limit is None:
         return None
     return check.value - check.limit if check.sense == "at least" else check.limit - check.value
-
-
-def kg_margin(case: AnyCase) -> float | None:
-    return None if case.kg_max is None else case.kg_max - case.kg_corrected
 
 
 def _flag(path: str, group: Words, name: Words, old: bool | None, new: bool | None) -> list[Change]:

@@ -8,10 +8,10 @@ from typing import Any
 from pydantic import BaseModel
 
 from booklet.document.boat.keys import CODES as BOAT_CODES
-from booklet.document.vocabulary import listed
+from booklet.document.vocabulary import YES_NO, listed
 from booklet.quantities import QUANTITIES, UNITS
 from booklet.revision.changes import printed
-from booklet.revision.keys import CODES, YES_NO, name_of, quantity_of
+from booklet.revision.keys import CODES, name_of, quantity_of
 from booklet.text import Figure, Phrase, Symbol, Text, Words, phrase
 
 LISTED = 6  # points, members or keys: of more, only the count is printed

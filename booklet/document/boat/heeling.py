@@ -4,7 +4,7 @@ from booklet.boat_results import BoatResults
 from booklet.document.boat import terms
 from booklet.document.boat.terms import amount, headed, line, of_option, option_id, sheet
 from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
-from booklet.document.vocabulary import SIDES, listed
+from booklet.document.vocabulary import SIDES, YES_NO, listed
 from booklet.quantities import UNITS
 from booklet.reports.boat import OptionResult
 from booklet.reports.boat_hull import MomentCurves, OffsetLoad, Placing, WindHeel, WindStiffness
@@ -34,7 +34,7 @@ def crew_areas(results: BoatResults) -> Table:
             [
                 Figure(number, 0),
                 each.title,
-                terms.YES_NO[each.mirrored],
+                YES_NO[each.mirrored],
                 amount(each.level, "m"),
                 terms.persons(each.seats),
                 terms.persons(each.limit),

@@ -4,14 +4,13 @@ from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from booklet.document.table import Cell, Column, Row, Table, words
-from booklet.document.vocabulary import listed
+from booklet.document.vocabulary import YES_NO, listed
 from booklet.quantities import UNITS, Quantity
 from booklet.reports.boat import BoatCheck, OptionResult
 from booklet.text import Figure, Phrase, Symbol, Words, phrase
 
 DECIMALS = {"m": 3, "m²": 2, "m³": 3, "m⁴": 3, "kPa": 2, "": 2}
 DECIMALS |= dict.fromkeys(("N·m", "kg/m³", "mm²", "s"), 0)  # any other unit has one
-YES_NO = {True: phrase("yes"), False: phrase("no")}
 USES = {True: phrase("Under sail"), False: phrase("Under oars or power")}
 DECKING = {
     "open": phrase("open boat"),

@@ -11,7 +11,7 @@ from booklet.document.boat.terms import amount, line, sheet, with_unit
 from booklet.document.boat.verdict import checks
 from booklet.document.speaker import date
 from booklet.document.table import Cell, Column, Row, Table, words
-from booklet.document.vocabulary import listed
+from booklet.document.vocabulary import YES_NO, listed
 from booklet.quantities import UNITS
 from booklet.reports.boat import BoatCheck, PlannedTest
 from booklet.text import Figure, Text, Words, phrase
@@ -222,7 +222,7 @@ def record(results: BoatResults, test: PlannedTest) -> Table:
 
 def _entered(path: tuple[str, ...], value: Any) -> Words | None:
     if isinstance(value, bool):
-        return terms.YES_NO[value]
+        return YES_NO[value]
     if isinstance(value, datetime.date):
         return date(value)
     if isinstance(value, float | int):

@@ -1,9 +1,9 @@
 """The tables and drawings for 3.11: supply vessels."""
 
-from booklet.document import vocabulary
 from booklet.document.facts.ship import Values, at_sea, from_keel, said
 from booklet.document.figures.plans import CARGO, two_views
 from booklet.document.figures.view import View
+from booklet.document.kinds.stern import stern_limit
 from booklet.document.outline import Drawing
 from booklet.document.table import NUMBER, Column, Row, Table, column, columns, figure, words
 from booklet.quantities import Quantity
@@ -17,8 +17,6 @@ __all__ = [
 ]
 
 CENTRE = ("lcg", "tcg", "vcg")
-LEAST_FREEBOARD = Quantity(phrase("Freeboard"), "f", "m", 3, "up")
-DEEPEST = Quantity(phrase("Draught"), "d", "m", 3, "down")
 VOLUME = Quantity(phrase("Volume inside the pipes and between them"), "V_at", "m³", 1)
 SHARE = Quantity(phrase("Part of that volume that is water"), "V_a/V_at", "%", 1)
 
@@ -30,13 +28,7 @@ def _report(results: Results) -> SupplyReport:
 
 def stern(results: Results) -> Values:
     report = _report(results)
-    x, deck = report.stern or (None, None)
-    deepest = deck and deck - report.least_freeboard + results.vessel.dimensions.keel_thickness
-    return {
-        "freeboard": figure(LEAST_FREEBOARD, report.least_freeboard) or "",
-        "x": said("x", x),
-        "draught": figure(DEEPEST, deepest) or vocabulary.NOT_SUPPLIED,
-    }
+    return stern_limit(results, report.stern, report.least_freeboard)
 
 
 def deck_load(results: Results) -> Values:

@@ -4,6 +4,7 @@ from booklet.document import vocabulary
 from booklet.document.table import NUMBER, Cell, Column, Row, Table, column, columns, figure, words
 from booklet.document.tables.cases import SIGNS, case_number
 from booklet.document.tables.spaces import space_name
+from booklet.document.vocabulary import YES_NO
 from booklet.quantities import UNITS, Quantity, check_decimals
 from booklet.reports.tanker import CargoOperations, Operation, Outcome, Stage, TankerReport
 from booklet.results import Results
@@ -69,7 +70,7 @@ def coamings(results: Results) -> Table:
                 figure(HEIGHT, row.height),
                 figure("mass", row.mass),
                 figure("fsm", row.moment),
-                phrase("yes") if row.counted else phrase("no"),
+                YES_NO[row.counted],
             ]
         )
         for row in _report(results).coamings

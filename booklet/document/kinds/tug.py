@@ -7,6 +7,7 @@ from booklet.document.facts.formulas import written
 from booklet.document.facts.ship import Values, from_keel, said
 from booklet.document.figures.plans import two_views
 from booklet.document.figures.view import View
+from booklet.document.kinds.stern import stern_limit
 from booklet.document.outline import Drawing
 from booklet.document.table import (
     NUMBER,
@@ -42,8 +43,6 @@ DECK = Quantity(phrase("Angle whose tangent is 2·(D − d)/B"), "θ_D", "deg", 
 FLOODING = Quantity(phrase("Angle of down-flooding with the doors open"), "θ_f", "deg", 1, "down")
 MOMENT = Quantity(phrase("Greatest heeling moment in escort"), "M_e", "kN·m", 0)
 PERMISSIBLE = Quantity(phrase("Permissible angle of heel"), "θ_max", "deg", 1, "down")
-FREEBOARD = Quantity(phrase("Freeboard"), "f", "m", 3, "up")
-DEEPEST = Quantity(phrase("Draught"), "d", "m", 3, "down")
 # To the centimetre that can be read, and outward, so that her own cases lie within them.
 LEAST, GREATEST = (Quantity(phrase("Draught"), "d", "m", 2, way) for way in ("down", "up"))
 OVER = {"stern": phrase("over the stern"), "bow": phrase("over the bow")}
@@ -72,13 +71,7 @@ def draughts(results: Results, regime: str) -> Values:
 
 def stern(results: Results) -> Values:
     report = _report(results)
-    (x, deck), least = report.stern or (None, None), report.least_freeboard or 0.0
-    deepest = deck and deck - least + results.vessel.dimensions.keel_thickness
-    return {
-        "freeboard": figure(FREEBOARD, least) or "",
-        "x": said("x", x),
-        "draught": figure(DEEPEST, deepest) or vocabulary.NOT_SUPPLIED,
-    }
+    return stern_limit(results, report.stern, report.least_freeboard or 0.0)
 
 
 def escort_limits(results: Results) -> Values:

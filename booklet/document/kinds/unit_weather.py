@@ -3,6 +3,7 @@
 from booklet.document.facts.formulas import written
 from booklet.document.kinds.unit_weather_figures import members_sketch, rose_diagram
 from booklet.document.table import Cell, Column, Row, Table, column, columns, figure, words
+from booklet.document.unit.terms import WIND_SPEED
 from booklet.document.vocabulary import NOT_SUPPLIED, coded
 from booklet.quantities import Quantity
 from booklet.reports.unit_weather import Blow, ModeWeather, UnitWeatherReport
@@ -24,7 +25,6 @@ __all__ = [
     "winds",
 ]
 
-SPEED = Quantity(phrase("Design wind speed"), "V", "m/s", 1)
 WAVE_HEIGHT = Quantity(phrase("Wave height of 3 % probability"), "h_3%", "m", 1)
 WAVE_PERIOD = Quantity(phrase("Mean period of the large waves"), "T", "s", 1)
 AZIMUTH = Quantity(phrase("Azimuth toward which the wind blows"), "χ", "deg", 0)
@@ -111,7 +111,7 @@ def winds(results: Results) -> Table:
         Row(
             [
                 mode.title,
-                figure(SPEED, mode.wind.speed),
+                figure(WIND_SPEED, mode.wind.speed),
                 figure("pressure", mode.pressure),
                 mode.source or BASES[mode.wind.basis],
                 figure(WAVE_HEIGHT, mode.wave_height) or NOT_SUPPLIED,
@@ -122,7 +122,7 @@ def winds(results: Results) -> Table:
     ]
     heads = [
         words(phrase("Mode"), 2.5),
-        *columns(SPEED, "pressure"),
+        *columns(WIND_SPEED, "pressure"),
         words(phrase("Basis of the wind"), 3.5),
         *columns(WAVE_HEIGHT, WAVE_PERIOD),
     ]

@@ -9,7 +9,7 @@ from booklet.document.facts.ship import midship
 from booklet.document.manual.arithmetic import FRACTION, BeyondTheTables, Worksheet, place, rounded
 from booklet.document.manual.masses import Masses, printed
 from booklet.document.tables import form, limits
-from booklet.document.tables.cases import draught_at, margin
+from booklet.document.tables.cases import draught_at, kg_margin
 from booklet.document.tables.draughts import mark_places
 from booklet.results import CaseResult, Results
 from booklet.text import phrase
@@ -148,7 +148,7 @@ def afloat(results: Results, case: CaseResult, masses: Masses, sheet: Worksheet)
                 permissible.append(sheet.read("kg_max", reading, group=group, direct=direct))
         kg_max = between.of("kg_max", permissible, case.kg_max)
         in_hand = sheet.work(
-            "kg_margin", kg_max - corrected, "{} − {}", kg_max, corrected, direct=margin(case)
+            "kg_margin", kg_max - corrected, "{} − {}", kg_max, corrected, direct=kg_margin(case)
         )
     too_stiff = None
     if least and case.purpose == "cargo":

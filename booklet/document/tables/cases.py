@@ -52,7 +52,7 @@ def criterion_title(results: Results, name: str) -> Phrase:
     return next(criterion.title for criterion in results.criteria if criterion.id == name)
 
 
-def margin(case: AnyCase) -> float | None:
+def kg_margin(case: AnyCase) -> float | None:
     return None if case.kg_max is None else case.kg_max - case.kg_corrected
 
 
@@ -64,7 +64,7 @@ def case_list(results: Results) -> Table:
                 case.name,
                 vocabulary.short_clause(case.clause) if case.clause else phrase("designer’s"),
                 figure("displacement", case.displacement),
-                figure("kg_margin", margin(case)),
+                figure("kg_margin", kg_margin(case)),
                 vocabulary.verdict(case),
             ],
             "" if case.complies else "failed",
@@ -105,7 +105,7 @@ STABILITY: list[tuple[str, Callable[[CaseResult], float | None]]] = [
     ("free_surface_correction", lambda case: case.free_surface_correction),
     ("kg_corrected", lambda case: case.kg_corrected),
     ("kg_max", lambda case: case.kg_max),
-    ("kg_margin", margin),
+    ("kg_margin", kg_margin),
     ("gm", lambda case: case.gm),
     ("flooding_angle", lambda case: case.flooding_angle),
 ]

@@ -21,7 +21,7 @@ from booklet.document.manual.example import Example
 from booklet.document.manual.floating import centre
 from booklet.document.manual.masses import Masses, masses, of_example, printed
 from booklet.document.table import Cell, Column, Row, Table, figure, quantity_of, unit_of, words
-from booklet.document.tables.cases import margin
+from booklet.document.tables.cases import kg_margin
 from booklet.document.tables.particulars import NAMED
 from booklet.document.unit import limits, terms
 from booklet.document.unit.general import lowered
@@ -107,7 +107,7 @@ def _stability(
     km = sheet.extreme(terms.LEAST_KM, min, reading.ends(place(table, terms.LEAST_KM.symbol)))
     kg_max = sheet.extreme("kg_max", min, reading.ends(column), case.kg_max)
     in_hand = sheet.work(
-        "kg_margin", kg_max - corrected, "{} − {}", kg_max, corrected, direct=margin(case)
+        "kg_margin", kg_max - corrected, "{} − {}", kg_max, corrected, direct=kg_margin(case)
     )
     sheet.work(terms.LEAST_GM, km - corrected, "{} − {}", km, corrected, direct=case.gm)
     even = reading

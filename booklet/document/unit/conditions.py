@@ -10,7 +10,7 @@ import numpy as np
 from booklet.document import vocabulary
 from booklet.document.table import Cell, Column, Row, Table, column, figure, particular, words
 from booklet.document.tables import cases, loads
-from booklet.document.tables.cases import margin, of_case
+from booklet.document.tables.cases import kg_margin, of_case
 from booklet.document.unit import terms
 from booklet.document.unit.terms import GRAVITY, degrees, mode_of, opening_number, report
 from booklet.quantities import Quantity
@@ -64,7 +64,7 @@ def _afloat(results: Results, case: CaseResult) -> list[Line]:
         "free_surface_correction": case.free_surface_correction,
         "kg_corrected": case.kg_corrected,
         "kg_max": case.kg_max,
-        "kg_margin": margin(case),
+        "kg_margin": kg_margin(case),
     }
     return [(key, short[key], value) for key, value in values.items()]
 
