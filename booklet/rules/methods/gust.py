@@ -14,8 +14,8 @@ from booklet.rules.methods.windage import factor
 from booklet.statics.windage import Lateral
 from booklet.text import Phrase, phrase
 from booklet.vessel.schema import VesselFile
+from booklet.vessel.units import GRAVITY
 
-GRAVITY = 9.81
 ANYWHERE = 1700.0  # Pa, at every height
 # Pa up to 10 m above the water. Our copy of Circular 1335 has 1100 for region 6.
 BY_REGION = {2: 460.0, 3: 590.0, 4: 730.0, 5: 910.0, 6: 1110.0, 7: 1300.0}

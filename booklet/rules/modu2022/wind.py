@@ -23,7 +23,6 @@ from booklet.rules.modu2022.wind_speeds import (
     pressure,
     weather_keys,
 )
-from booklet.rules.rs2018.weather import GRAVITY
 from booklet.rules.ship import Ship
 from booklet.statics.curve import Curve
 from booklet.statics.hydrostatics import Hydrostatics
@@ -31,6 +30,7 @@ from booklet.statics.solid_form import SolidForm
 from booklet.text import Phrase, phrase
 from booklet.vessel.kinds.unit_weather import WeatherMode
 from booklet.vessel.schema import Item
+from booklet.vessel.units import GRAVITY
 
 ANGLES = np.array([-90, -60, -40, -30, -20, -10, -5, 0, *range(5, 45, 5), 50, 60, 75, 90.0])
 UPRIGHT = int(np.flatnonzero(ANGLES == 0)[0])

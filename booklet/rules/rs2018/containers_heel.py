@@ -11,6 +11,7 @@ from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.rs2018 import weather
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.schema import Item
+from booklet.vessel.units import GRAVITY
 
 PRESSURE = 504.0  # Pa: that of unrestricted navigation, whatever her area (3.10.6)
 GREATEST_HEEL = 16.0
@@ -96,7 +97,7 @@ class Turning:
 
     def lever(self, condition: Condition, speed: float) -> float:
         """With G below half her draught she heels inward, and as far."""
-        return abs(self.moment(condition, speed)) / (weather.GRAVITY * condition.displacement)
+        return abs(self.moment(condition, speed)) / (GRAVITY * condition.displacement)
 
     def greatest_speed(self, condition: Condition) -> float:
         """3.10.8: in knots, rounded down to a tenth. The lever grows as its square."""

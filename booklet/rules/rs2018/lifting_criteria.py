@@ -24,6 +24,7 @@ from booklet.statics.form import SIGN
 from booklet.statics.weights import Weight, total
 from booklet.text import Figure, phrase
 from booklet.vessel.kinds.lifting import Hook, Lifting, Waters
+from booklet.vessel.units import GRAVITY
 
 LEAST_FREEBOARD = {"sheltered": 0.5, "exposed": 1.0}  # 3.3.2.2 and 3.3.2.3
 SIGNIFICANT = 0.75  # of the wave height of 3 % exceedance
@@ -143,7 +144,7 @@ def wind_lever(condition: Condition) -> Lever | None:
     limits, windage = lift(condition.loading).crane.keys.weather, condition.loading.windage
     if limits is None or windage is None:
         return None
-    moment = limits.wind_pressure * windage.area * windage.lever / (1000 * weather.GRAVITY)
+    moment = limits.wind_pressure * windage.area * windage.lever / (1000 * GRAVITY)
     return Lever.of("l_w", moment / condition.displacement)
 
 

@@ -11,14 +11,12 @@ from booklet.rules.condition import Condition, Heeled
 from booklet.rules.methods.crowding import Crowding, crowds, worst_crowd
 from booklet.rules.methods.stowage import Homogeneous
 from booklet.rules.rs2018 import passenger_loads, passenger_report
-from booklet.rules.rs2018.weather import GRAVITY
 from booklet.rules.service import DECK_CARGO, PLAIN, Situation
 from booklet.rules.standard import Lot, StandardCase, voyage
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds import passenger_checks
 from booklet.vessel.schema import Item
-
-KNOT = 1852 / 3600  # m/s
+from booklet.vessel.units import GRAVITY, KNOT
 
 NO_CROWD = phrase("Not evaluated: give “passengers.crowding” or “passengers.decks” in the file.")
 NO_SPEED = phrase("Not evaluated: give her service speed as “ship.speed” in the file.")

@@ -8,6 +8,7 @@ from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.rs2018 import weather
 from booklet.statics.curve import LAST_HEEL
 from booklet.text import phrase
+from booklet.vessel.units import GRAVITY
 
 LEAST_AREA = 0.08  # m·rad
 PRESSURE = 540.0  # Pa
@@ -32,7 +33,7 @@ def wind_lever(loading: Loading) -> float | None:
     """(4.2.5.2), under every book. None beyond her approved table of windage."""
     if (windage := loading.windage) is None:
         return None
-    return PRESSURE * windage.area * windage.lever / (1000 * weather.GRAVITY * loading.weight.mass)
+    return PRESSURE * windage.area * windage.lever / (1000 * GRAVITY * loading.weight.mass)
 
 
 def under_wind(condition: Condition, side: Heeled, limit: float | None) -> Check:

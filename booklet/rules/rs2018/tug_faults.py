@@ -7,9 +7,9 @@ from collections.abc import Iterator
 
 from booklet.rules.chapter import Fault
 from booklet.rules.rs2018 import supply
-from booklet.rules.rs2018.weather import GRAVITY
 from booklet.rules.ship import Ship
 from booklet.vessel.kinds.tug import Escort, Jerk, Tug
+from booklet.vessel.units import GRAVITY
 from booklet.vessel.wording import suggestion
 
 DATUM = "give its height above the baseline, in metres"

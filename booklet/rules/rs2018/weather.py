@@ -14,8 +14,8 @@ from booklet.rules.condition import Condition, Heeled, shared
 from booklet.rules.ship import Ship
 from booklet.rules.storm import Roll, Storm, Weather, Wind
 from booklet.text import Figure, Phrase, phrase
+from booklet.vessel.units import GRAVITY
 
-GRAVITY = 9.81
 DRY = 1e-3  # m: with much trim a light ship may have no draught amidships
 SMOOTH = 0.005  # m of KG, over which K at one roll is taken to lie between its ends
 

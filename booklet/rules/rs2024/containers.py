@@ -5,8 +5,7 @@ ships of other types (3.10.1, 3.10.4), the wind (3.10.7) and ice (3.10.8)."""
 from booklet.rules.condition import Condition
 from booklet.rules.rs2018 import containers
 from booklet.rules.rs2018.containers_heel import Turning
-
-KNOT = 1852 / 3600  # m/s
+from booklet.vessel.units import KNOT
 
 
 def turning_moment(condition: Condition, speed: float) -> float:
