@@ -8,6 +8,7 @@ import numpy as np
 
 from booklet.geometry.cutting import Array
 from booklet.rules.condition import Heeled
+from booklet.rules.halving import narrowed
 from booklet.statics.curve import Curve
 
 STEP = 1e-4  # degrees, for a slope
@@ -78,10 +79,16 @@ class Opposed:
         """Struck at rest at `start`: where the work of the two levers is equal."""
         if self.heel is None or self.heel <= start:
             return self.heel
-        low, high = self.heel, self.end
-        if self.residual.area(start, high) < 0:
-            return None
-        while high - low > 1e-9:
-            middle = (low + high) / 2
-            low, high = (middle, high) if self.residual.area(start, middle) < 0 else (low, middle)
-        return high
+        return end_of_swing(self.residual, start, self.heel, self.end)
+
+
+def end_of_swing(
+    residual: Curve, start: float, rest: float, end: float, within: float = 1e-9
+) -> float | None:
+    """The heel beyond `rest` at which the area under the residual lever from `start` is nil. None
+    if she is still swinging at `end`."""
+
+    def swinging(heel: float) -> bool:
+        return residual.area(start, heel) < 0
+
+    return None if swinging(end) else narrowed(swinging, rest, end, within)[1]

@@ -8,6 +8,7 @@ from functools import lru_cache
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from booklet.rules.halving import narrowed
 from booklet.rules.ship import Ship
 from booklet.statics.form import SIDES, SIGN, Side
 from booklet.text import Text
@@ -112,11 +113,11 @@ def _from_the_side(keys: Passengers, sign: float) -> list[Group]:
     ]
     low = min(z for *_, z in areas) * math.sin(HEEL)
     high = max(max(map(abs, figure.bounds[1::2])) + abs(z) for *_, figure, z in areas)
-    while high - low > 1e-10:
-        middle = (low + high) / 2
-        room = sum(each.count for each in beyond(middle))
-        low, high = (middle, high) if room >= keys.count else (low, middle)
-    return beyond(low)
+
+    def has_room(line: float) -> bool:
+        return sum(each.count for each in beyond(line)) >= keys.count
+
+    return beyond(narrowed(has_room, low, high, 1e-10)[0])
 
 
 def _density(area: DeckArea, figure: BaseGeometry) -> float:

@@ -3,6 +3,7 @@
 import math
 from functools import cached_property
 
+from booklet.rules.levers import end_of_swing
 from booklet.rules.modu2022.wind import WindHeeling
 from booklet.statics.azimuths import Inclined
 from booklet.statics.curve import Curve
@@ -94,13 +95,7 @@ class Inclination:
         """φ02 of 3.1.5.3: where the area between the curves beyond φ1 is as large as C."""
         if start is None or self.first_crossing is None or not self.rests:
             return None
-        low, high = self.first_crossing, self.limit
-        if self.residual.area(start, high) < 0:
-            return None
-        while high - low > CLOSE:
-            middle = (low + high) / 2
-            low, high = (middle, high) if self.residual.area(start, middle) < 0 else (low, middle)
-        return high
+        return end_of_swing(self.residual, start, self.first_crossing, self.limit, CLOSE)
 
     @property
     def positive_from(self) -> float | None:

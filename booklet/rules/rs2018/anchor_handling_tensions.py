@@ -15,6 +15,7 @@ from booklet.reports.anchor_handling import Tensions
 from booklet.rules.chapter import Survey
 from booklet.rules.check import Criterion
 from booklet.rules.condition import Condition, Loading
+from booklet.rules.halving import halved
 from booklet.rules.rs2018 import anchor_handling_wire as wire
 from booklet.rules.rs2018.anchor_handling_wire import HandlingAnchors, Rig
 from booklet.rules.service import Situation
@@ -108,13 +109,7 @@ def _pressed(rig: Rig, loading: Loading, vertical: float) -> Loading | None:
 
 def _last(holds: Callable[[float], bool], high: float, halvings: int) -> float:
     """The largest value to `high` at which it holds; 0 if at none."""
-    if holds(high):
-        return high
-    low = 0.0
-    for _ in range(halvings):
-        middle = (low + high) / 2
-        low, high = (middle, high) if holds(middle) else (low, middle)
-    return low
+    return high if holds(high) else halved(holds, 0.0, high, halvings)[0]
 
 
 def _greatest_vertical(rig: Rig, loading: Loading) -> float:

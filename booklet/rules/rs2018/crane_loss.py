@@ -1,12 +1,13 @@
 """App. 2, 1.1 and 1.4 of 2018: her swing once the load is lost, with the work of damping."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from booklet.rules.capsizing import capsizing
 from booklet.rules.condition import Heeled
+from booklet.rules.halving import halved
 from booklet.rules.levers import Lever, Opposed
 
 Damping = Sequence[tuple[float, float]]  # the swing in degrees, and δl in m
@@ -18,13 +19,6 @@ def damping_work(damping: Damping, swing: float) -> float:
     row it grows no more."""
     swings, works = zip((0.0, 0.0), *damping, strict=True)
     return float(np.interp(swing, swings, np.sqrt(works))) ** 2
-
-
-def _last(holds: Callable[[float], bool], low: float, high: float) -> float:
-    for _ in range(HALVINGS):
-        middle = (low + high) / 2
-        low, high = (middle, high) if holds(middle) else (low, middle)
-    return high
 
 
 def capsizing_lever(side: Heeled, start: float, damping: Damping) -> float | None:
@@ -41,7 +35,7 @@ def capsizing_lever(side: Heeled, start: float, damping: Damping) -> float | Non
         return work / math.radians(heel - start)
 
     first = min(side.peak[0], found.angle)
-    angle = _last(lambda heel: side.curve.at(heel) > secant(heel), first, found.angle)
+    _, angle = halved(lambda heel: side.curve.at(heel) > secant(heel), first, found.angle, HALVINGS)
     return max(found.lever, min(secant(angle), side.curve.at(angle)))
 
 
@@ -58,4 +52,6 @@ def dynamic_heel(side: Heeled, start: float, lever: float, damping: Damping) -> 
 
     if not damping:
         return opposed.dynamic_heel(start)
-    return None if swinging(opposed.end) else _last(swinging, opposed.heel, opposed.end)
+    return (
+        None if swinging(opposed.end) else halved(swinging, opposed.heel, opposed.end, HALVINGS)[1]
+    )
