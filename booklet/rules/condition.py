@@ -102,6 +102,11 @@ class Loading:
         overload = left if left.mass > 1e-9 else None
         return replace(self, weight=weight, upright=upright, overload=overload, work=IDLE)
 
+    @cached_property
+    def results(self) -> dict[Hashable, Any]:
+        """Of the functions that are `shared`."""
+        return {}
+
     @property
     def free_surface_correction(self) -> float:
         return self.free_surfaces.moment / self.weight.mass
@@ -242,13 +247,14 @@ class Heeled:
 
 
 def shared(function: Function) -> Function:
-    """For a function of a condition that several criteria need: work it out once."""
+    """For a function of a condition that several criteria need, or of a loading that every trial
+    KG needs: work it out once."""
 
     @wraps(function)
-    def once(condition: Condition, *arguments: Hashable) -> Any:
-        key = (function, arguments)
-        if key not in condition.results:
-            condition.results[key] = function(condition, *arguments)
-        return condition.results[key]
+    def once(subject: Condition | Loading, *arguments: Hashable) -> Any:
+        key = (once, arguments)
+        if key not in subject.results:
+            subject.results[key] = function(subject, *arguments)
+        return subject.results[key]
 
     return cast(Function, once)

@@ -12,7 +12,7 @@ from booklet.rules.condition import Condition, Heeled, Loading, shared
 from booklet.rules.rs2018 import crane_wind, crane_windage, weather
 from booklet.rules.rs2018.crane_wind import Blow, Blows, Drift
 from booklet.rules.rs2018.crane_windage import Spot, ZonedWindage
-from booklet.rules.rs2018.lifting_criteria import Same, lift
+from booklet.rules.rs2018.lifting_criteria import lift
 from booklet.rules.rs2018.lifting_gear import AtWork
 from booklet.rules.rs2018.passage import OnPassage
 from booklet.rules.rs2018.weather import DRY, whole
@@ -95,9 +95,8 @@ class Exposed(NamedTuple):
     lacking: Phrase | None  # the windage is then only a part of hers
 
 
-@lru_cache(maxsize=64)
-def _exposed(key: Same) -> Exposed:
-    loading = key.loading
+@shared
+def exposed(loading: Loading) -> Exposed:
     keys, upright, q = keys_of(loading.ship), loading.upright, pressure(loading)
     gear = {
         item: crane_windage.FLOW[keys.jib] if item.id == "jib" else 0.0
@@ -118,10 +117,6 @@ def _exposed(key: Same) -> Exposed:
     drift = Drift.of(upright.volume / loading.waterline_length, upright.kmt - upright.draught)
     lacking = NO_ROPES if keys.ropes is None else NO_LOAD_AREA if load is None else None
     return Exposed(windage, drift, q, lacking)
-
-
-def exposed(loading: Loading) -> Exposed:
-    return _exposed(Same(loading))
 
 
 def initial_heel(condition: Condition, side: Heeled) -> float | None:
@@ -152,21 +147,21 @@ def _bilge(ship: Ship, side: Side) -> tuple[float, float]:
     return (touched[0][0] + touched[-1][0]) / 2, (touched[0][1] + touched[-1][1]) / 2
 
 
-@lru_cache(maxsize=64)
-def _bilge_angle(key: Same, side: Side) -> float:
-    (out, up), draught, angle = _bilge(key.loading.ship, side), key.loading.upright.draught, 0.0
+@shared
+def _bilge_angle(loading: Loading, side: Side) -> float:
+    (out, up), draught, angle = _bilge(loading.ship, side), loading.upright.draught, 0.0
     for _ in range(12):
         before, angle = angle, min(math.degrees(math.atan2(max(draught - up, 0), out)), STEEPEST)
         if abs(angle - before) < 0.002:
             break
-        heeled = key.loading.heeling.waterline(SIGN[side] * angle).draught
+        heeled = loading.heeling.waterline(SIGN[side] * angle).draught
         draught = heeled if math.isfinite(heeled) else draught
     return angle
 
 
 def bilge_angle(condition: Condition, side: Heeled) -> float:
     """At which the middle of her bilge leaves the water."""
-    return _bilge_angle(Same(condition.loading), side.side)
+    return _bilge_angle(condition.loading, side.side)
 
 
 def lessened(roll: float, *angles: float | None) -> float:

@@ -10,7 +10,7 @@ from booklet.reports.dock import CraneTrim
 from booklet.reports.gust import Gust
 from booklet.rules.chapter import Criteria
 from booklet.rules.check import Check, criterion, each_side, needs_openings
-from booklet.rules.condition import Condition, Heeled, Loading
+from booklet.rules.condition import Condition, Heeled, Loading, shared
 from booklet.rules.methods import gust
 from booklet.rules.methods.free_surfaces import Surface
 from booklet.rules.methods.gust import Pressure, Wording
@@ -57,10 +57,10 @@ def deck_outline(ship: Ship) -> tuple[Point, ...]:
     return tuple(sorted({(x, y, deck) for _, y, x in points.round(6).tolist()}))
 
 
+@shared
 def wind_on(loading: Loading, pressure: Pressure, wording: Wording) -> Gust:
-    if (key := (pressure, wording)) not in (known := vars(loading).setdefault("gusts", {})):
-        known[key] = gust.gust(loading, pressure, wording)  # once, for every KG that is tried
-    wind: Gust = known[key]
+    wind = gust.gust(loading, pressure, wording)
+    assert wind is not None  # a dock with a table of windage is refused
     return wind
 
 

@@ -207,19 +207,6 @@ class Swing(NamedTuple):
         return self.side.curve.area(self.rest, self.end)
 
 
-class Same:
-    """A loading as a key, by its identity: the search for KG asks about one many times."""
-
-    def __init__(self, loading: Loading) -> None:
-        self.loading = loading
-
-    def __hash__(self) -> int:
-        return id(self.loading)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Same) and other.loading is self.loading
-
-
 @lru_cache(maxsize=64)
 def _floated(ship: Ship, service: Service, exposure: Exposure, weight: Weight) -> Loading | None:
     """A search tries many loads, and many heights of G, that leave the same ship behind."""
