@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
+from booklet.reports.plane import Points
 from booklet.vessel.kinds.containers import ContainerType
-
-Points = tuple[tuple[float, float], ...]
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,12 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from booklet.reports.plane import Ring
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.text import Phrase
 
 Keys = tuple[str, ...]
 Values = tuple[float | None, ...]
-Ring = tuple[tuple[float, float], ...]
 
 HEELS = tuple(range(0, 61, 2))  # of a universal diagram
 

@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 
+from booklet.reports.plane import Ring
 from booklet.statics.form import Side
 from booklet.text import Text
-
-Ring = tuple[tuple[float, float], ...]  # x, y
 
 
 @dataclass(frozen=True)

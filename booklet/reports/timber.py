@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
+from booklet.reports.plane import Ring
 from booklet.text import Phrase, Text
-
-Ring = tuple[tuple[float, float], ...]
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from booklet.reports.plane import Points
 from booklet.text import Phrase, Text
 
-Points = tuple[tuple[float, float], ...]
 State = Literal["transit", "operating", "survival", "temporary"]  # 1.2.2 and 3.1.2
 
 

@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from booklet.reports.plane import Ring
 from booklet.text import Phrase, Text
-
-Ring = tuple[tuple[float, float], ...]
 
 
 @dataclass(frozen=True)

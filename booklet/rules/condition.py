@@ -1,12 +1,13 @@
 """What a criterion is asked about: a loaded ship, with her G at one height."""
 
 import math
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, wraps
 from typing import Any, TypeVar, cast
 
 from booklet.geometry.solid import Point
+from booklet.reports.plane import Points
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.methods.windage import Windage
 from booklet.rules.service import PLAIN, Service, Situation
@@ -237,6 +238,11 @@ class Heeled:
             return start
         heel = self.curve.less_cosine(cosine).crossing(lever, start, rising=True)
         return heel if heel is not None and heel <= end else None
+
+    def trace(self, heels: Iterable[float]) -> Points:
+        """For drawing: at those of the heels that the curve reaches."""
+        curve = self.curve
+        return tuple((heel, curve.at(heel)) for heel in heels if curve.first <= heel <= curve.last)
 
     def area(self, start: float | None, end: float) -> float:
         """Under the positive part of the curve; from equilibrium if no start is given."""

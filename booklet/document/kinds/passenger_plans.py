@@ -7,7 +7,7 @@ from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canva
 from booklet.document.figures.plans import BALLAST, CARGO
 from booklet.document.figures.view import View, bounds
 from booklet.document.outline import Drawing
-from booklet.reports.passenger import Ring
+from booklet.reports.plane import Ring
 from booklet.results import Results
 from booklet.text import Figure, Phrase, phrase
 

@@ -21,7 +21,8 @@ from booklet.document.unit.conditions import has_wind, last_angle
 from booklet.document.unit.limits import regimes_of
 from booklet.document.unit.terms import GRAVITY, mode_of, report
 from booklet.quantities import Quantity
-from booklet.reports.unit import Axis, Points, SequenceResult, UnitCase
+from booklet.reports.plane import Points
+from booklet.reports.unit import Axis, SequenceResult, UnitCase
 from booklet.results import CaseResult, Results
 from booklet.text import Figure, Symbol, phrase
 

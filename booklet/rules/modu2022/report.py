@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from booklet.reports.plane import Points
 from booklet.reports.unit import (
     Alternative,
     Axis,
@@ -12,7 +13,6 @@ from booklet.reports.unit import (
     FormRow,
     Inclined,
     ModeResult,
-    Points,
     SequenceResult,
     UnitCase,
     UnitReport,

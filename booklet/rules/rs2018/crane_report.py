@@ -102,8 +102,7 @@ def _swings(case: str, condition: Condition) -> Iterator[CraneSwing]:
 def _drawn(case: str, side: Heeled, found: Capsizing | None, wind: float) -> Iterator[CraneSwing]:
     if found is None or wind <= 0:
         return
-    curve, last = side.curve, min(found.angle + MARGIN, side.end)
+    last = min(found.angle + MARGIN, side.end)
     steps = np.arange(found.start - MARGIN, last, 1.0).tolist()
     heels = sorted({*steps, found.start, found.angle, last})
-    trace = tuple((heel, curve.at(heel)) for heel in heels if curve.first <= heel <= curve.last)
-    yield CraneSwing(case, trace, found.start, found.angle, found.lever, wind)
+    yield CraneSwing(case, side.trace(heels), found.start, found.angle, found.lever, wind)

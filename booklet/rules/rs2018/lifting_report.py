@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from booklet.reports.lifting import LiftTable, Loss, Threshold
-from booklet.rules.condition import Condition, Heeled, Loading
+from booklet.rules.condition import Condition, Loading
 from booklet.rules.rs2018 import lifting_criteria
 from booklet.rules.rs2018.lifting_criteria import lift
 from booklet.rules.rs2018.lifting_envelope import Envelope
@@ -67,9 +67,4 @@ def loss(condition: Condition, *, alternative: bool) -> Loss | None:
     loaded = next((s for s in condition.sides if s.side == swing.side.side), condition.sides[0])
     marks = swing.start, swing.rest, swing.end
     heels = sorted({*np.arange(swing.start - 10, swing.end, 2.0).tolist(), *marks})
-
-    def trace(side: Heeled) -> tuple[tuple[float, float], ...]:
-        curve = side.curve
-        return tuple((heel, curve.at(heel)) for heel in heels if curve.first <= heel <= curve.last)
-
-    return Loss(trace(loaded), trace(swing.side), *marks, swing.area_1, swing.area_2)
+    return Loss(loaded.trace(heels), swing.side.trace(heels), *marks, swing.area_1, swing.area_2)

@@ -6,7 +6,8 @@ from itertools import zip_longest
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from booklet.reports.passenger import CarriedGroup, CrowdPart, CrowdReport, DeckPlan, Ring
+from booklet.reports.passenger import CarriedGroup, CrowdPart, CrowdReport, DeckPlan
+from booklet.reports.plane import Ring
 from booklet.rules.methods.crowding import Group, worst_crowd
 from booklet.rules.rs2018 import passenger_loads
 from booklet.rules.ship import Ship
