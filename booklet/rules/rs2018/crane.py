@@ -20,8 +20,8 @@ from booklet.rules.rs2018.crane_checks import wind_lever
 from booklet.rules.rs2018.crane_states import Idle, state_of
 from booklet.rules.rs2018.fire_monitors import monitor_heel
 from booklet.rules.rs2018.lifting import LiftingChapter
-from booklet.rules.rs2018.lifting_criteria import hook_load, lift, lifting_trim
-from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, REGIMES, AtWork
+from booklet.rules.rs2018.lifting_criteria import hook_load, lifting_trim
+from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, REGIMES, AtWork, lift
 from booklet.rules.rs2018.passage import OnPassage
 from booklet.rules.service import Service, Situation
 from booklet.rules.standard import Lot, StandardCase

@@ -11,7 +11,8 @@ from booklet.rules.rs2018 import crane_states, crane_wind, crane_windage, crane_
 from booklet.rules.rs2018.crane_checks import wind_lever
 from booklet.rules.rs2018.crane_states import initial_heel, state_of
 from booklet.rules.rs2018.crane_under_way import withstood
-from booklet.rules.rs2018.lifting_criteria import after_loss, lift
+from booklet.rules.rs2018.lifting_gear import lift
+from booklet.rules.rs2018.lifting_loss import after_loss
 from booklet.rules.ship import Ship
 
 HEAVY = 0.1  # of her displacement, 4.1.6.1 and 4.1.8.2

@@ -12,8 +12,7 @@ from booklet.rules.condition import Condition, Heeled, Loading, shared
 from booklet.rules.rs2018 import crane_wind, crane_windage, weather
 from booklet.rules.rs2018.crane_wind import Blow, Blows, Drift
 from booklet.rules.rs2018.crane_windage import Spot, ZonedWindage
-from booklet.rules.rs2018.lifting_criteria import lift
-from booklet.rules.rs2018.lifting_gear import AtWork
+from booklet.rules.rs2018.lifting_gear import AtWork, lift
 from booklet.rules.rs2018.passage import OnPassage
 from booklet.rules.rs2018.weather import DRY, whole
 from booklet.rules.service import Service

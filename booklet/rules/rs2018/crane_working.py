@@ -18,7 +18,8 @@ from booklet.rules.rs2018.crane_checks import (
     worst,
 )
 from booklet.rules.rs2018.crane_states import Sea, initial_heel, keys_of
-from booklet.rules.rs2018.lifting_criteria import BEYOND_TABLES, after_loss, lift
+from booklet.rules.rs2018.lifting_gear import lift
+from booklet.rules.rs2018.lifting_loss import BEYOND_TABLES, after_loss
 from booklet.rules.ship import Ship
 from booklet.statics.form import SIGN, Side
 from booklet.statics.hydrostatics import Waterline

@@ -19,7 +19,7 @@ from booklet.rules.rs2018 import (
     supply_cargo,
 )
 from booklet.rules.rs2018.lifting_envelope import Envelope, decimals, stowed
-from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, REGIMES, AtWork, Crane, within
+from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, REGIMES, AtWork, Crane, lift, within
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
 from booklet.text import Figure, Phrase, Words, phrase
@@ -141,7 +141,7 @@ class LiftingChapter(Chapter):
     def _standing(self, survey: Survey, mode: LiftingMode) -> list[str]:
         """The cases that stand for a mode: its own, or else the designer's that are as severe."""
         working = {
-            key: lifting_criteria.lift(condition.loading)
+            key: lift(condition.loading)
             for key, condition in survey.conditions.items()
             if condition.loading.service.name == REGIMES[mode.waters] and not condition.loading.ice
         }

@@ -10,7 +10,7 @@ from booklet.reports.lifting import PermittedLoad
 from booklet.rules.chapter import Survey
 from booklet.rules.check import Check, Criterion
 from booklet.rules.condition import Condition, Loading
-from booklet.rules.rs2018.lifting_criteria import lift
+from booklet.rules.rs2018.lifting_gear import lift
 from booklet.rules.service import PLAIN
 from booklet.statics.heeling import ON_CENTRELINE
 from booklet.vessel.kinds.lifting import Hook, LiftingMode

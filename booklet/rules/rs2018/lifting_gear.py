@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from booklet.geometry.solid import Point
 from booklet.language import translated
+from booklet.rules.condition import Loading
 from booklet.rules.service import Service
 from booklet.text import phrase
 from booklet.vessel.kinds.lifting import Hook, Lifting, LiftingMode, Waters
@@ -143,3 +145,17 @@ class AtWork(Service):
             cure = "add `hook: {load: …, outreach: …, slew: …}`"
             return f"the regime `{self.name}` is for the crane at work: {cure}"
         return self.crane.misfit(work.hook)
+
+
+class Lift(NamedTuple):
+    crane: Crane
+    waters: Waters
+    hook: Hook
+
+
+def lift(loading: Loading) -> Lift:
+    service, hook = loading.service, loading.work.hook
+    assert isinstance(service, AtWork)
+    # A case beyond her approved tables asks only which checks it lacks, and has no hook.
+    idle = Hook(load=0, outreach=service.crane.keys.chart[0].outreach, slew=0)
+    return Lift(service.crane, service.waters, hook or idle)

@@ -6,10 +6,9 @@ import numpy as np
 
 from booklet.reports.lifting import LiftTable, Loss, Threshold
 from booklet.rules.condition import Condition, Loading
-from booklet.rules.rs2018 import lifting_criteria
-from booklet.rules.rs2018.lifting_criteria import lift
+from booklet.rules.rs2018 import lifting_criteria, lifting_loss
 from booklet.rules.rs2018.lifting_envelope import Envelope
-from booklet.rules.rs2018.lifting_gear import within
+from booklet.rules.rs2018.lifting_gear import lift, within
 from booklet.rules.standard import Lot
 from booklet.vessel.kinds.lifting import Hook, LiftingMode
 
@@ -59,8 +58,8 @@ def table(case: str, envelope: Envelope, stowed: Loading, lot: Lot, mode: Liftin
 
 def loss(condition: Condition, *, alternative: bool) -> Loss | None:
     """None with no load, or if she does not come to rest."""
-    after = lifting_criteria.after_loss(condition) if lift(condition.loading).hook.load else None
-    swings = lifting_criteria.swings(condition, after, alternative=alternative) if after else []
+    after = lifting_loss.after_loss(condition) if lift(condition.loading).hook.load else None
+    swings = lifting_loss.swings(condition, after, alternative=alternative) if after else []
     if not swings:
         return None
     swing = min(swings, key=lambda each: each.area_2 - each.area_1)
