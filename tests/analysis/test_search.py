@@ -13,7 +13,7 @@ from booklet.analysis.pipeline import Analysis
 from booklet.analysis.plan import Plan
 from booklet.analysis.search import Search
 from booklet.rules.condition import Condition
-from booklet.rules.rs2018.weather import roll
+from booklet.rules.rs2018.rolling import roll
 from booklet.rules.service import Situation
 from booklet.statics.weights import Weight, total
 from booklet.text import Text

@@ -6,7 +6,7 @@ import pytest
 
 from booklet.errors import InputError
 from booklet.rules.imo2008.weather import X1
-from booklet.rules.rs2018.weather import look_up
+from booklet.rules.rs2018.rolling import look_up
 from tests.rules.section import ANGLE, AREA, LEVER, Section, root
 from tests.ships import Box, checks
 

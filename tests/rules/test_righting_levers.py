@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from booklet.rules.rs2018.weather import whole
+from booklet.rules.rs2018.rolling import whole
 from tests.rules.section import ANGLE, AREA, LEVER, Section, rectangle, root
 from tests.ships import Box, balancing, checks
 

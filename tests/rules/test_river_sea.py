@@ -4,7 +4,7 @@ import pytest
 
 from booklet.errors import InputError
 from booklet.rules.rs2018.river_sea_acceleration import K_THETA
-from booklet.rules.rs2018.weather import look_up
+from booklet.rules.rs2018.rolling import look_up
 from tests.ships import SEA, Box, checks
 
 HOLDS = [{"id": "A", "box": [10, 50, -9, 9, 1, 10]}, {"id": "F", "box": [50, 90, -9, 9, 1, 10]}]

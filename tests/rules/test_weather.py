@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from booklet.rules.rs2018 import weather as chapter
+from booklet.rules.rs2018 import rolling
 from tests.rules.section import ANGLE, AREA, Section, rectangle, root
 from tests.ships import SEA, Box, checks
 
@@ -49,28 +49,28 @@ def test_r3_without_its_pressure_is_not_evaluated(tmp_path):
     ("table", "printed"),
     [
         (
-            chapter.X1,
+            rolling.X1,
             "1 1; 2.4 1; 2.6 .96; 2.7 .945; 2.8 .93; 3 .9; 3.2 .86; 3.4 .82; 3.5 .8; 3.6 .79; "
             "4 .78; 4.5 .76; 5 .72; 5.5 .68; 6 .64; 6.5 .62; 9 .62",
         ),
-        (chapter.X2, ".3 .75; .45 .75; .5 .82; .55 .89; .6 .95; .65 .97; .7 1; 1 1"),
+        (rolling.X2, ".3 .75; .45 .75; .5 .82; .55 .89; .6 .95; .65 .97; .7 1; 1 1"),
         (
-            chapter.S_UNRESTRICTED,
+            rolling.S_UNRESTRICTED,
             "2 .1; 5 .1; 6 .1; 7 .098; 8 .093; 10 .079; 12 .065; 14 .053; 16 .044; 18 .038; "
             "20 .035; inf .035",
         ),
         (
-            chapter.S_RESTRICTED,
+            rolling.S_RESTRICTED,
             "2 .1; 5 .1; 6 .093; 7 .083; 8 .073; 10 .053; 12 .04; 14 .035; 16 .035; 18 .035; "
             "20 .035; inf .035",
         ),
-        (chapter.KEELS, "0 1; 1 .98; 1.5 .95; 2 .88; 2.5 .79; 3 .74; 3.5 .72; 4 .7; 6 .7"),
+        (rolling.KEELS, "0 1; 1 .98; 1.5 .95; 2 .88; 2.5 .79; 3 .74; 3.5 .72; 4 .7; 6 .7"),
     ],
     ids=["X1", "X2", "S unrestricted", "S restricted", "k"],
 )
 def test_tables_of_2_1_5(table, printed):
     for argument, factor in (map(float, pair.split()) for pair in printed.split(";")):
-        assert chapter.look_up(table, argument) == pytest.approx(factor), argument
+        assert rolling.look_up(table, argument) == pytest.approx(factor), argument
 
 
 @pytest.mark.parametrize(

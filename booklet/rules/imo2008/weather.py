@@ -8,7 +8,7 @@ import numpy as np
 
 from booklet.rules.condition import Condition, shared
 from booklet.rules.rs2018 import by_hand as registers
-from booklet.rules.rs2018 import weather
+from booklet.rules.rs2018 import rolling
 from booklet.rules.ship import Ship
 from booklet.rules.storm import Roll, Storm, Wind, WindRule
 
@@ -19,17 +19,17 @@ X1 = np.array(
         (1.00, 0.98, 0.96, 0.95, 0.93, 0.91, 0.90, 0.88, 0.86, 0.84, 0.82, 0.80),
     ]
 )
-FORMULA = weather.RollFormula(X1, weather.S_UNRESTRICTED, math.inf, float, 3.5, "A 2.3")
+FORMULA = rolling.RollFormula(X1, rolling.S_UNRESTRICTED, math.inf, float, 3.5, "A 2.3")
 
 
 @shared
 def roll(condition: Condition) -> Roll:
     """r has no cap, and the amplitude is not rounded."""
-    return weather.roll_by(FORMULA, condition)
+    return rolling.roll_by(FORMULA, condition)
 
 
 def greatest_roll(lower: Condition, higher: Condition) -> float:
-    return weather.most_between(roll(lower), roll(higher))
+    return rolling.most_between(roll(lower), roll(higher))
 
 
 # B 6: ice adds its mass, but nothing to the allowance for small objects.

@@ -9,12 +9,12 @@ import shapely
 
 from booklet.geometry.views import section
 from booklet.rules.condition import Condition, Heeled, Loading, shared
-from booklet.rules.rs2018 import crane_wind, crane_windage, weather
+from booklet.rules.rs2018 import crane_wind, crane_windage, rolling
 from booklet.rules.rs2018.crane_wind import Blow, Blows, Drift
 from booklet.rules.rs2018.crane_windage import Spot, ZonedWindage
 from booklet.rules.rs2018.lifting_gear import AtWork, lift
 from booklet.rules.rs2018.passage import OnPassage
-from booklet.rules.rs2018.weather import DRY, whole
+from booklet.rules.rs2018.rolling import DRY, whole
 from booklet.rules.service import Service
 from booklet.rules.ship import Ship
 from booklet.statics.form import SIGN, Side
@@ -182,7 +182,7 @@ def roll(condition: Condition) -> float | None:
     """4.1.6: to a tenth of a degree at work, and a whole one under way. None if it is not given."""
     keys, state = keys_of(condition.ship), state_of(condition.loading.service)
     if (key := roll_key(condition.loading)) is None:
-        return weather.roll(condition).amplitude if state == "under-way" else 0.0
+        return rolling.roll(condition).amplitude if state == "under-way" else 0.0
     if keys.roll is None or (given := getattr(keys.roll, key)) is None:
         return None
     if state == "working":
@@ -226,7 +226,7 @@ def worst_seas(lower: Condition, higher: Condition) -> list[Sea]:
     """At no G between the two is it worse than in one of these."""
     amplitude = max(seas(lower)[0].roll, seas(higher)[0].roll)
     if state_of(lower.loading.service) == "under-way" and keys_of(lower.ship).crane_ship:
-        amplitude = weather.greatest_roll(lower, higher)
+        amplitude = rolling.greatest_roll(lower, higher)
     forms = {each.blow.squall for each in (*seas(lower), *seas(higher))}
     low, high = blows(lower), blows(higher)
     strongest = max(low.steady, high.steady), max(low.squall, high.squall)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from booklet.rules import curve_checks
 from booklet.rules.check import ROUNDING, Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, Loading
-from booklet.rules.rs2018 import small, weather
+from booklet.rules.rs2018 import rolling, small, weather
 from booklet.rules.rs2018.dredger_hopper import LIQUID, HopperSpace
 from booklet.rules.rs2018.dredger_services import Working
 from booklet.text import Figure, phrase
@@ -107,7 +107,7 @@ def reduction(condition: Condition, side: Heeled, ratio: float) -> float:
         return 0.0
     dimensions = condition.ship.dimensions
     proportion = min(max(dimensions.breadth / dimensions.depth, 2.5), 3.0)
-    allowed = weather.whole(25 * (proportion - 2.5) * (min(max(ratio, 1.0), 1.5) - 1))
+    allowed = rolling.whole(25 * (proportion - 2.5) * (min(max(ratio, 1.0), 1.5) - 1))
     paid = math.floor((side.peak[1] - least_lever(condition.loading)) / 0.01 + ROUNDING)
     return max(min(allowed, paid), 0.0)
 

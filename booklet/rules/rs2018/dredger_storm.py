@@ -7,9 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from booklet.rules.condition import Condition, Loading
-from booklet.rules.rs2018 import weather
+from booklet.rules.rs2018 import rolling
 from booklet.rules.rs2018.dredger_services import Dredging, Transit, Working
-from booklet.rules.rs2018.weather import RESTRICTED, UNRESTRICTED, WIND, RollFormula
+from booklet.rules.rs2018.rolling import RESTRICTED, UNRESTRICTED, RollFormula
+from booklet.rules.rs2018.weather import WIND
 from booklet.rules.service import Service
 from booklet.rules.storm import Roll, Storm, Wind
 from booklet.text import Figure, phrase
@@ -38,7 +39,7 @@ def x3(condition: Condition) -> float:
     """The argument is printed √(h0/B), which gives nearly every ship the last column, and is
     probably √h0/B. This is no less than either gives."""
     argument = max(condition.gm_solid, 0.0) ** 0.5 / condition.ship.dimensions.breadth
-    return max(weather.look_up(X3, argument), LEAST_X3)
+    return max(rolling.look_up(X3, argument), LEAST_X3)
 
 
 def _by(formula: RollFormula, condition: Condition) -> Roll:
@@ -46,7 +47,7 @@ def _by(formula: RollFormula, condition: Condition) -> Roll:
     without its water (3.8.5.3)."""
     loading, service = condition.loading, condition.loading.service
     if not (isinstance(service, Dredging) and service.hopper):
-        return weather.roll_by(formula, condition)
+        return rolling.roll_by(formula, condition)
     if recesses := service.hopper.keys.recesses:
         wider = 1 + recesses / condition.upright.volume
         formula = replace(formula, widths=formula.widths / [[wider], [1.0]])
@@ -54,7 +55,7 @@ def _by(formula: RollFormula, condition: Condition) -> Roll:
         water = sum(each.mass for each in service.hopper.water_at(loading.upright))
         condition = copy.copy(condition)
         condition.gm *= condition.displacement / (condition.displacement - water)
-    return weather.roll_by(formula, condition)
+    return rolling.roll_by(formula, condition)
 
 
 def _formulas(loading: Loading) -> list[tuple[RollFormula, bool]]:
@@ -72,7 +73,7 @@ def _with_x3(plain: Roll, factor: float) -> Roll:
         factor=Figure(factor, 2),
     )
     more = factor * plain.unrounded
-    return replace(plain, amplitude=weather.whole(more), unrounded=more, notes=(*plain.notes, note))
+    return replace(plain, amplitude=rolling.whole(more), unrounded=more, notes=(*plain.notes, note))
 
 
 def roll(condition: Condition) -> Roll:
@@ -86,11 +87,11 @@ def roll(condition: Condition) -> Roll:
 def greatest_roll(lower: Condition, higher: Condition) -> float:
     """X3 only grows as G rises."""
     most = (
-        weather.most_between(_by(formula, lower), _by(formula, higher))
+        rolling.most_between(_by(formula, lower), _by(formula, higher))
         * (x3(higher) if factored else 1.0)
         for formula, factored in _formulas(lower.loading)
     )
-    return weather.whole(max(most))
+    return rolling.whole(max(most))
 
 
 def storm(service: Service, given: Storm, coastal: float) -> Storm:

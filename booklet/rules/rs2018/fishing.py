@@ -18,7 +18,7 @@ from booklet.rules.rs2018 import (
     fishing_grounds,
     fishing_report,
     general,
-    weather,
+    rolling,
 )
 from booklet.rules.rs2018.fishing_grounds import Grounds
 from booklet.rules.service import PLAIN, Service, Situation
@@ -68,7 +68,7 @@ def with_wind_by_height(given: Storm) -> Storm:
         usual, windage = given.wind(condition), given.windage(condition.loading)
         if usual is None or windage is None:
             return usual
-        tabulated = weather.look_up(PRESSURES, windage.centre - condition.upright.draught)
+        tabulated = rolling.look_up(PRESSURES, windage.centre - condition.upright.draught)
         return Wind(min(usual.pressure, tabulated), usual.gustiness)
 
     return replace(given, wind=wind)

@@ -10,7 +10,7 @@ from booklet.rules.check import Check, Criterion, criterion, each_side
 from booklet.rules.condition import Condition, Heeled, Loading, shared
 from booklet.rules.methods.buoyancy import SMALL
 from booklet.rules.methods.icing import Icing
-from booklet.rules.rs2018 import weather
+from booklet.rules.rs2018 import rolling, weather
 from booklet.rules.service import Service
 from booklet.rules.ship import Ship
 from booklet.rules.storm import Roll, Storm, Wind
@@ -112,7 +112,7 @@ def wind(ship: Ship) -> Wind | None:
 @shared
 def roll(condition: Condition) -> Roll:
     """3.5.5."""
-    return replace(weather.roll(condition), amplitude=ROLL, unrounded=ROLL, notes=(FIXED_ROLL,))
+    return replace(rolling.roll(condition), amplitude=ROLL, unrounded=ROLL, notes=(FIXED_ROLL,))
 
 
 def storm(given: Storm) -> Storm:

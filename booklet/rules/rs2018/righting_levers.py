@@ -5,7 +5,8 @@ import numpy as np
 from booklet.rules import curve_checks
 from booklet.rules.check import ROUNDING, Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
-from booklet.rules.rs2018.weather import balance, least_ratio, no_wind, whole
+from booklet.rules.rs2018.rolling import whole
+from booklet.rules.rs2018.weather import balance, least_ratio, no_wind
 from booklet.text import phrase
 
 PROMINENCE = 0.001  # m: a smaller ripple does not show in a printed lever, and is no maximum

@@ -8,7 +8,7 @@ import numpy as np
 
 from booklet.rules.check import ROUNDING, Check, Criterion
 from booklet.rules.condition import Condition
-from booklet.rules.rs2018.weather import DRY, greatest_roll, look_up, roll
+from booklet.rules.rs2018.rolling import DRY, greatest_roll, look_up, roll
 from booklet.text import Figure, phrase
 
 ALLOWED = 0.3  # g, (3.12.3)
