@@ -29,6 +29,12 @@ def deck_edge(hull: Solid, dimensions: Dimensions) -> Array:
     return np.array(edge).reshape(-1, 3)
 
 
+def whole_deck_edge(hull: Solid, dimensions: Dimensions) -> Array:
+    """From end to end: her ends may be beyond the perpendiculars."""
+    ends = {"x_ap": float(hull.low[0]), "lpp": float(hull.high[0] - hull.low[0])}
+    return deck_edge(hull, dimensions.model_copy(update=ends))
+
+
 def upward_area(solid: Solid, above: float) -> tuple[float, Point]:
     """The horizontal projection of every face that looks upward above a height, and its centre."""
     centres = solid.triangles.mean(axis=1)

@@ -14,7 +14,7 @@ from booklet.geometry.views import crossings
 from booklet.reports.damage import Band
 from booklet.rules.damage import permeability
 from booklet.rules.ship import Ship
-from booklet.statics.decks import deck_edge, side_at
+from booklet.statics.decks import side_at, whole_deck_edge
 from booklet.statics.flooding import Flooded, Holed, Inlets
 from booklet.statics.heeling import is_symmetric, mirrors_itself
 from booklet.statics.residual import Flags
@@ -187,13 +187,12 @@ class Layout:
         """Its edge from end to end, by rising x."""
         file, hull = self.ship.file, self.ship.vessel.hull
         assert hull is not None
-        ends = {"x_ap": float(hull.low[0]), "lpp": float(hull.high[0] - hull.low[0])}
         if height := file.dimensions.bulkhead_deck_depth:
             edge = side_at(self._body.intact, height)
         elif file.deck_edge:
             edge = self._body.deck_edge
         else:
-            edge = deck_edge(hull, file.dimensions.model_copy(update=ends))
+            edge = whole_deck_edge(hull, file.dimensions)
         return edge[np.argsort(edge[:, 0], kind="stable")]
 
     def _deck_at(self, places: Iterable[float]) -> Array:

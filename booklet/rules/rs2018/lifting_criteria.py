@@ -18,7 +18,7 @@ from booklet.rules.rs2018 import weather
 from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, lift
 from booklet.rules.rs2018.lifting_loss import CAPSIZES, alternative_loss, load_loss
 from booklet.rules.ship import Ship
-from booklet.statics.decks import deck_edge
+from booklet.statics.decks import whole_deck_edge
 from booklet.statics.form import SIGN
 from booklet.text import phrase
 from booklet.vessel.kinds.lifting import Lifting, Waters
@@ -64,13 +64,12 @@ def lifting_trim(condition: Condition) -> Check:
 
 @lru_cache(maxsize=4)
 def _deck_edge(ship: Ship) -> Array:
-    """Both sides, from end to end: her ends may be beyond the perpendiculars."""
+    """Both sides, from end to end."""
     file, hull = ship.file, ship.vessel.hull
     if file.deck_edge or hull is None:
         starboard = np.array(file.deck_edge or ()).reshape(-1, 3)
         return np.vstack([starboard, starboard * (1, -1, 1)])
-    ends = {"x_ap": float(hull.low[0]), "lpp": float(hull.high[0] - hull.low[0])}
-    return deck_edge(hull, file.dimensions.model_copy(update=ends))
+    return whole_deck_edge(hull, file.dimensions)
 
 
 def freeboard(condition: Condition, heel: float) -> float | None:
