@@ -2,9 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Any
+from typing import TypedDict
 
-from booklet.reports.boat import BoatCheck, Category, OptionResult, SignId, asked
+from booklet.reports.boat import (
+    BoatCheck,
+    Category,
+    OptionResult,
+    SignId,
+    asked,
+)
+from booklet.reports.boat_hull import Downflooding, OffsetLoad, RecessSize, WindHeel, WindStiffness
 from booklet.rules.iso12217 import declarations, recorded
 from booklet.rules.iso12217.crewed import Crewed
 from booklet.rules.iso12217.limits import SAIL_WIND, heel_limit, heeled_freeboard
@@ -15,6 +22,19 @@ from booklet.text import Figure, Phrase, phrase
 Checks = Iterator[BoatCheck]
 HEAVY = 150.0  # kg for each metre of her length (7.4)
 LEAST_REEFED = 2 / 3
+
+
+class Found(TypedDict, total=False):
+    """The fields of OptionResult that the checks fill as they are made."""
+
+    light_crew: bool
+    reefed: bool
+    reefing_wind: float | None
+    downflooding: Downflooding | None
+    recess_size: RecessSize | None
+    offset_load: OffsetLoad | None
+    wind_heel: WindHeel | None
+    wind_stiffness: WindStiffness | None
 
 
 def outcome(checks: Iterable[BoatCheck]) -> bool | None:
@@ -41,7 +61,7 @@ class Trial:
         self.boat, self.hull, self.crew = crewed.boat, crewed.hull, crewed.masses.crew
         self._signs: list[SignId] = []
         self._waived: list[Phrase] = []
-        self._found: dict[str, Any] = {}  # by the fields of OptionResult
+        self._found: Found = {}
 
     def passes(self) -> bool:
         return all(check.passed for check in self._checks())
