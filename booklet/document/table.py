@@ -40,6 +40,7 @@ class Table:
     notes: Sequence[Words] = field(default_factory=tuple)
 
 
+CENTRE = ("lcg", "tcg", "vcg")
 NUMBER = Column(phrase("No."), width=0.6)
 
 

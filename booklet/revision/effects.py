@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from booklet.document import vocabulary
+from booklet.document.table import CENTRE
 from booklet.document.tables.cases import LAST_TABULATED_HEEL
 from booklet.document.vocabulary import YES_NO
 from booklet.quantities import QUANTITIES, Quantity
@@ -22,7 +23,6 @@ from booklet.revision.verdicts import (
 from booklet.revision.wording import stating
 from booklet.text import Words, phrase
 
-CENTRE = ("lcg", "tcg", "vcg")
 CASE_KEYS = (
     *("displacement", "draught", "draught_aft", "draught_fore", "trim", "heel", "lcg", "tcg", "kg"),
     *("free_surface_moment", "free_surface_correction", "kg_corrected", "kg_max", "gm"),

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from booklet.document import vocabulary
-from booklet.document.figures.canvas import GREY, INK, WIDTH, Canvas
+from booklet.document.figures.canvas import GREY, INK, RED, WIDTH, Canvas
 from booklet.document.figures.curves import gaps
 from booklet.document.figures.righting import LAST_HEEL
 from booklet.document.outline import Drawing
@@ -29,7 +29,6 @@ from booklet.text import Figure, Words, phrase
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-RED = "#c1121f"
 OLD_LINE: dict[str, Any] = {"color": RED, "linewidth": 1.0, "dashes": (4, 2), "zorder": 3}
 NEW_LINE: dict[str, Any] = {"color": INK, "linewidth": 1.3}
 OLD_POINT: dict[str, Any] = {"color": RED, "markerfacecolor": "white", "markersize": 5.2}

@@ -14,7 +14,7 @@ from booklet.boat_results import BoatResults
 from booklet.document.boat.heeling import FREEBOARD, PLANS, placing_title
 from booklet.document.boat.masses import floated
 from booklet.document.boat.terms import of_option, option_id
-from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas
+from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, RED, WIDTH, Canvas
 from booklet.document.figures.view import View, bounds
 from booklet.document.outline import Drawing
 from booklet.document.vocabulary import SIDES, listed
@@ -36,7 +36,7 @@ __all__ = [
     "wind_moments",
 ]
 
-RED, BLUE = "#c1121f", "#1d6fd1"
+BLUE = "#1d6fd1"
 COLOURS = (INK, BLUE, "#0b7a3e", "#b45309", "#7c3aed", GREY)
 RIGHTING, HEELING = phrase("Righting moment"), phrase("Heeling moment")
 MARKERS = "osD^v"

@@ -6,13 +6,13 @@ from typing import Any
 
 from booklet.document.figures.canvas import GREY, INK, Canvas
 from booklet.document.figures.view import LETTER, SMALL, View
+from booklet.document.typesetting import POINT
 from booklet.results import Outlook, Points
 from booklet.text import Words
 
 WIDTH, HEIGHT = 430.0, 270.0
 LEFT, RIGHT, PANEL = 30.0, 280.0, 288.0  # of the columns of compartments; of the right part
 GREEN, RED = "#a7dcae", "#f08a80"
-POINT = 25.4 / 72  # mm
 
 
 def rectangle(left: float, bottom: float, width: float, height: float) -> Points:

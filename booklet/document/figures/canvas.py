@@ -24,6 +24,7 @@ WIDTH = 175.0  # mm: the width of the text
 INCH = 25.4
 LONGEST_LABEL = 125  # letters: in two languages, a longer one would run off the sheet
 INK, GREY, PALE, FAINT = "#14213d", "#6b7280", "#c8cdd6", "#e9ecf1"
+RED = "#c1121f"
 STYLE: dict[Any, Any] = {
     "font.family": [fonts.FAMILY, fonts.FALLBACK],
     "font.size": 8,

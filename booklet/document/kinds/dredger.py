@@ -2,7 +2,7 @@
 
 from booklet.document import vocabulary
 from booklet.document.facts.ship import Values, from_keel, said
-from booklet.document.table import Column, Row, Table, column, columns, figure, words
+from booklet.document.table import CENTRE, Column, Row, Table, column, columns, figure, words
 from booklet.quantities import Quantity
 from booklet.reports.dredger import DredgerReport, HopperLimit
 from booklet.results import CaseResult, Results
@@ -13,7 +13,6 @@ __all__ = [
     *("superseded", "zones"),
 ]
 
-CENTRE = ("lcg", "tcg", "vcg")
 REST = Quantity(phrase("Displacement without what is in the hopper"), "Δ_0", "t", 1)
 REST_KG = Quantity(phrase("Permissible corrected KG without it"), "max KG_0", "m", 3, "down")
 

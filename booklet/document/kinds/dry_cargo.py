@@ -2,7 +2,7 @@
 
 from booklet.document import vocabulary
 from booklet.document.facts.operation import ballast_of
-from booklet.document.table import Cell, Column, Row, Table, columns, figure, words
+from booklet.document.table import CENTRE, Cell, Column, Row, Table, columns, figure, words
 from booklet.document.tables.cases import case_number
 from booklet.document.tables.spaces import space_name
 from booklet.quantities import Quantity
@@ -15,7 +15,6 @@ __all__ = [
     *("vehicle_ballast", "vehicle_form", "vehicles"),
 ]
 
-CENTRE = ("lcg", "tcg", "vcg")
 BLANK_LINES = 8
 FILLING = Quantity(phrase("Filling of a hold"), "φ", "%", 1)
 DECK = Quantity(phrase("Height of the deck above the baseline"), "z_d", "m", 2)

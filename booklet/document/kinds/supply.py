@@ -5,7 +5,17 @@ from booklet.document.figures.plans import CARGO, two_views
 from booklet.document.figures.view import View
 from booklet.document.kinds.stern import stern_limit
 from booklet.document.outline import Drawing
-from booklet.document.table import NUMBER, Column, Row, Table, column, columns, figure, words
+from booklet.document.table import (
+    CENTRE,
+    NUMBER,
+    Column,
+    Row,
+    Table,
+    column,
+    columns,
+    figure,
+    words,
+)
 from booklet.quantities import Quantity
 from booklet.reports.supply import SupplyReport
 from booklet.results import CaseResult, Results
@@ -16,7 +26,6 @@ __all__ = [
     *("stowage_plan", "water_in_pipes", "wetted"),
 ]
 
-CENTRE = ("lcg", "tcg", "vcg")
 VOLUME = Quantity(phrase("Volume inside the pipes and between them"), "V_at", "m³", 1)
 SHARE = Quantity(phrase("Part of that volume that is water"), "V_a/V_at", "%", 1)
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from booklet.document import vocabulary
 from booklet.document.table import (
+    CENTRE,
     NUMBER,
     Cell,
     Column,
@@ -29,8 +30,6 @@ __all__ = [
     "tank_levels",
     "tank_list",
 ]
-
-CENTRE = ("lcg", "tcg", "vcg")
 
 
 def space_name(space: SpaceResult) -> Words:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from booklet.document.facts.ship import at_sea
-from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas
+from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, RED, WIDTH, Canvas
 from booklet.document.figures.curves import DASHES, gaps
 from booklet.document.figures.limit_curves import COLOURS, MARKERS, plot_cases
 from booklet.document.figures.view import View
@@ -31,7 +31,6 @@ if TYPE_CHECKING:
 
 __all__ = ["allowable_curves", "balance", "circular", "gm_trace"]
 
-RED = "#c1121f"
 MEGA = 1000.0  # kN·m in one MN·m
 REACH = 3.0  # times its least: a ratio beyond this is drawn on the rim
 HEIGHT = 68.0
