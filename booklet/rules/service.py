@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from booklet.geometry.solid import Solid
 from booklet.rules.methods.icing import Ice, Icing
+from booklet.statics.body import Permeable
 from booklet.statics.form import Heeling
-from booklet.statics.heeling import Permeable
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.weights import Weight
 from booklet.text import Phrase, phrase

@@ -15,10 +15,10 @@ from numpy.typing import ArrayLike
 
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import UP, Point, Solid, point
+from booklet.statics.body import is_symmetric
 from booklet.statics.curve import LAST_HEEL, Curve
 from booklet.statics.equilibrium import directions
 from booklet.statics.form import Inlet
-from booklet.statics.heeling import is_symmetric
 from booklet.statics.turning import Ending, Path, Tracer, frames
 
 ON_PLANE = 1e-6  # m: a G so near a plane of symmetry is on it

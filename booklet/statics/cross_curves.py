@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from booklet.geometry.cutting import Array
+from booklet.statics.body import Body, seen_from
 from booklet.statics.equilibrium import float_free
 from booklet.statics.form import Side
-from booklet.statics.heeling import Body, seen_from
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 
 LAST_STEP = 3e-4  # in float_free: only B is used here

@@ -8,18 +8,13 @@ import numpy as np
 
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Solid
+from booklet.statics.body import Body, is_symmetric, mirrors_itself
 from booklet.statics.cross_curves import cross_curves
 from booklet.statics.equilibrium import Floating, directions, float_free
 from booklet.statics.form import SIDES
-from booklet.statics.heeling import (
-    Body,
-    SolidHeeling,
-    Sweep,
-    is_symmetric,
-    mirrors_itself,
-    waterline_of,
-)
+from booklet.statics.heeling import SolidHeeling, waterline_of
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
+from booklet.statics.sweep import Sweep
 from booklet.statics.weights import Weight
 from booklet.vessel.schema import Dimensions
 

@@ -12,11 +12,12 @@ from numpy.typing import NDArray
 
 from booklet.geometry.cutting import Array, dot
 from booklet.geometry.solid import Point, Solid
+from booklet.statics.body import Body, seen_from
 from booklet.statics.curve import Curve
 from booklet.statics.equilibrium import Floating, directions, float_free
 from booklet.statics.form import Side
-from booklet.statics.heeling import LAST_STEP, Body, seen_from
 from booklet.statics.hydrostatics import Waterline
+from booklet.statics.sweep import LAST_STEP
 from booklet.statics.weights import Weight
 
 # The slopes are differences, so the heels are close wherever a criterion looks.

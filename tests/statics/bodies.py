@@ -10,8 +10,8 @@ from scipy.spatial import ConvexHull
 from scipy.spatial.transform import Rotation
 
 from booklet.geometry.solid import Solid
+from booklet.statics.body import Body
 from booklet.statics.form import Inlet
-from booklet.statics.heeling import Body
 from booklet.statics.solid_form import SolidForm
 from booklet.statics.weights import Weight
 from booklet.vessel.schema import Dimensions

@@ -10,8 +10,8 @@ from booklet.geometry.primitives import cylinder, turned, upright_prism
 from booklet.geometry.solid import Solid
 from booklet.statics.azimuths import Afloat
 from booklet.statics.form import Inlet
-from booklet.statics.heeling import Sweep
 from booklet.statics.hydrostatics import Waterline
+from booklet.statics.sweep import Sweep
 from booklet.statics.worst_azimuth import worst_azimuth
 
 SQUARE = Solid.box([-10, 10, -10, 10, 0, 10])

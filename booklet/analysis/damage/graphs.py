@@ -15,7 +15,7 @@ from booklet.results import Hydrostatics
 from booklet.rules.damage.envelope import USUAL_GM, Envelope
 from booklet.rules.damage.layout import Breach, Layout, layout_of
 from booklet.rules.ship import Ship
-from booklet.statics.heeling import is_symmetric
+from booklet.statics.body import is_symmetric
 from booklet.statics.spaces import pairs
 
 GM_MARGIN, DRAUGHT_MARGIN = 0.02, 0.03  # m

@@ -14,9 +14,9 @@ from booklet.geometry.views import crossings
 from booklet.reports.damage import Band
 from booklet.rules.damage import permeability
 from booklet.rules.ship import Ship
+from booklet.statics.body import is_symmetric, mirrors_itself
 from booklet.statics.decks import side_at, whole_deck_edge
 from booklet.statics.flooding import Flooded, Holed, Inlets
-from booklet.statics.heeling import is_symmetric, mirrors_itself
 from booklet.statics.residual import Flags
 from booklet.statics.solid_form import SolidForm
 from booklet.vessel.cargo_keys import CargoKeys

@@ -17,9 +17,9 @@ from booklet.reports.boat_hull import Afloat
 from booklet.rules.iso12217.craft import Craft
 from booklet.rules.iso12217.inlets import inlets
 from booklet.rules.iso12217.limits import GRAVITY
+from booklet.statics.body import is_symmetric
 from booklet.statics.equilibrium import Floating, float_free
 from booklet.statics.form import SIDES, SIGN, Side
-from booklet.statics.heeling import is_symmetric
 from booklet.statics.hydrostatics import Waterline
 from booklet.statics.weights import Weight
 

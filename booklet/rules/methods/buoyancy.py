@@ -11,9 +11,9 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import MIRROR, Solid
 from booklet.geometry.views import shadow
 from booklet.rules.methods.editions import only_since_2024
+from booklet.statics.body import Body, Permeable
 from booklet.statics.decks import deck_edge
 from booklet.statics.form import SIDES, Form, Inlet
-from booklet.statics.heeling import Body, Permeable
 from booklet.statics.solid_form import SolidForm
 from booklet.statics.table_form import TableForm
 from booklet.statics.weights import Weight

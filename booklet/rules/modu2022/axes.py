@@ -15,9 +15,9 @@ from booklet.rules.modu2022.balance import Inclination
 from booklet.rules.modu2022.modes import Mode, amplitude, body_in, greatest_amplitude
 from booklet.rules.modu2022.wind import heeling, ship_shaped
 from booklet.statics.azimuths import Afloat, Inclined, Waterplane
+from booklet.statics.body import Body
 from booklet.statics.curve import LAST_HEEL, Curve
 from booklet.statics.form import Inlet
-from booklet.statics.heeling import Body
 from booklet.statics.worst_azimuth import STEP, worst_azimuth
 from booklet.vessel.kinds.unit import Variance
 

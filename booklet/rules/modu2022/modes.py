@@ -12,7 +12,7 @@ from booklet.rules.condition import Condition
 from booklet.rules.modu2022.wind import Exposed, weather_of
 from booklet.rules.ship import Ship
 from booklet.statics.azimuths import Afloat
-from booklet.statics.heeling import Body
+from booklet.statics.body import Body
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.solid_form import SolidForm
 from booklet.text import Phrase, phrase

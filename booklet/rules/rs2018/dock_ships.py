@@ -7,7 +7,7 @@ import numpy as np
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import UP, Solid
 from booklet.rules.service import Service
-from booklet.statics.heeling import Permeable
+from booklet.statics.body import Permeable
 from booklet.text import phrase
 from booklet.vessel.kinds.dock import Dock, Docked, DockedShip
 from booklet.vessel.schema import Item, VesselFile

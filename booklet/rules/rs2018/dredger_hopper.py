@@ -13,8 +13,8 @@ from booklet.geometry.solid import Solid
 from booklet.language import translated
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot
+from booklet.statics.body import is_symmetric, mirrors_itself
 from booklet.statics.equilibrium import directions, float_free
-from booklet.statics.heeling import is_symmetric, mirrors_itself
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.statics.solid_form import SolidForm
 from booklet.statics.spaces import Space

@@ -8,7 +8,7 @@ from booklet.rules.rs2018.timber_ice import PATTERNS, TimberIcing
 from booklet.rules.rs2018.timber_stow import Stow
 from booklet.rules.service import Service
 from booklet.rules.ship import Ship
-from booklet.statics.heeling import Permeable
+from booklet.statics.body import Permeable
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds.timber import Timber
 from booklet.vessel.schema import Item
