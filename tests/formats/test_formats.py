@@ -64,3 +64,14 @@ def test_a_stored_pdf_opens_whole_and_is_never_called_altered(folder, tmp_path, 
     assert found["recomputed"]
     assert found["cause"] in (None, "version", "libraries")
     assert booklet.load(tmp_path).file == booklet.load(folder).file
+
+
+@each_format
+def test_a_stored_boat_opens_whole_and_keeps_her_verdict(folder):
+    """Her results have a shape of their own."""
+    path = folder / "boat" / "booklet.pdf"
+    before = json.loads(PdfReader(path).attachments["results.json"][0])
+    assert lost(before, json.loads(to_json(stored_results(path)))) == []
+    now = json.loads(to_json(booklet.analyse(booklet.load(path.parent))))
+    assert lost(before["vessel"], now["vessel"]) == []
+    assert (now["complies"], now["category"]) == (True, before["category"])
