@@ -1,6 +1,7 @@
 """2.1. The tables are typed from the rules, and areas a and b come from the plane section."""
 
 import math
+from itertools import pairwise
 
 import pytest
 
@@ -69,7 +70,9 @@ def test_r3_without_its_pressure_is_not_evaluated(tmp_path):
     ids=["X1", "X2", "S unrestricted", "S restricted", "k"],
 )
 def test_tables_of_2_1_5(table, printed):
-    for argument, factor in (map(float, pair.split()) for pair in printed.split(";")):
+    rows = [tuple(map(float, pair.split())) for pair in printed.split(";")]
+    between = [((a + b) / 2, (first + second) / 2) for (a, first), (b, second) in pairwise(rows)]
+    for argument, factor in rows + between:
         assert rolling.look_up(table, argument) == pytest.approx(factor), argument
 
 
@@ -134,6 +137,14 @@ def test_keels_and_a_sharp_bilge(tmp_path, hull, ice_class, k):
 def test_outside_the_range_of_2_1_5_6_there_is_a_note(tmp_path, draught, kg, noted):
     note = checks(Box(tmp_path).case(draught, kg))["weather"].note
     assert ("2.1.5.6" in (note or "")) == noted
+
+
+@pytest.mark.parametrize(("factor", "noted"), [(0.999, False), (1.001, True)])
+def test_the_range_ends_at_a_breadth_of_6_5_draughts_and_a_period_of_20_s(tmp_path, factor, noted):
+    gm = (2 * (0.373 + 0.023 * 20 / 7 - 0.043) * 20 / (20 * factor)) ** 2
+    for draught, kg in ((20 / (6.5 * factor), 4), (7, Box(tmp_path).km(7) - gm)):
+        note = checks(Box(tmp_path).case(draught, kg))["weather"].note
+        assert ("2.1.5.6" in (note or "")) == noted
 
 
 @pytest.mark.parametrize(
