@@ -12,10 +12,10 @@ from functools import cached_property
 
 import numpy as np
 
-from booklet.geometry.cutting import Array, Indices, dot
+from booklet.geometry.cutting import Array, Flags, Indices, dot
 from booklet.geometry.solid import Solid
 from booklet.statics.equilibrium import Floating, directions, float_free
-from booklet.statics.residual import Flags, Grid, Residual
+from booklet.statics.residual import Grid, Residual
 
 STAGES = (0.25, 0.5, 0.75)
 ON_END = math.radians(45.0)  # of trim: beyond this she is taken to plunge

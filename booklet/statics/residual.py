@@ -4,12 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from booklet.geometry.cutting import Array, Indices
+from booklet.geometry.cutting import Array, Flags, Indices
 from booklet.statics.curve import Curve
-
-Flags = NDArray[np.bool_]
 
 NO_LEVER = 1e-9  # m
 

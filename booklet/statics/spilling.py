@@ -8,9 +8,8 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from booklet.geometry.cutting import Array, dot
+from booklet.geometry.cutting import Array, Flags, dot
 from booklet.geometry.solid import Point, Solid
 from booklet.statics.body import Body, seen_from
 from booklet.statics.curve import Curve
@@ -286,6 +285,6 @@ class SpillingRighting:
         return self._course.first_under(self._course.body.deck_edge - [0.0, 0.0, freeboard])
 
 
-def _leading(holds: NDArray[np.bool_]) -> int:
+def _leading(holds: Flags) -> int:
     """How many are true before the first that is not."""
     return int(holds.cumprod().sum())

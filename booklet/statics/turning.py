@@ -11,14 +11,12 @@ from itertools import pairwise
 from typing import Literal
 
 import numpy as np
-from numpy.typing import NDArray
 
-from booklet.geometry.cutting import Array, Indices, dot
+from booklet.geometry.cutting import Array, Flags, Indices, dot
 from booklet.geometry.solid import Solid
 from booklet.statics.curve import LAST_HEEL
 from booklet.statics.equilibrium import LONGEST_STEP, Floating, Response, directions
 
-Flags = NDArray[np.bool_]
 Ending = Literal["complete", "capsizes", "turns"]
 
 GRID = np.radians(np.linspace(0.0, LAST_HEEL, 37))

@@ -6,13 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
-from booklet.geometry.cutting import Array
+from booklet.geometry.cutting import Array, Flags
 from booklet.rules.check import ROUNDING, Sense, Unit
 from booklet.rules.damage.layout import Breach
 from booklet.rules.ship import Ship
 from booklet.statics.flooding import Holed, States, heights
 from booklet.statics.hydrostatics import Hydrostatics
-from booklet.statics.residual import Flags, Grid, Measures, Residual
+from booklet.statics.residual import Grid, Measures, Residual
 from booklet.statics.weights import Weight, total
 
 STANDARD = "RD 31.60.27-85"

@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from booklet.geometry.boolean import difference, intersections, union
-from booklet.geometry.cutting import Array
+from booklet.geometry.cutting import Array, Flags
 from booklet.geometry.solid import MIRROR, Solid
 from booklet.geometry.views import crossings
 from booklet.reports.damage import Band
@@ -17,7 +17,6 @@ from booklet.rules.ship import Ship
 from booklet.statics.body import is_symmetric, mirrors_itself
 from booklet.statics.decks import side_at, whole_deck_edge
 from booklet.statics.flooding import Flooded, Holed, Inlets
-from booklet.statics.residual import Flags
 from booklet.statics.solid_form import SolidForm
 from booklet.vessel.cargo_keys import CargoKeys
 from booklet.vessel.schema import Item, Opening
