@@ -6,6 +6,9 @@ from typing import Literal
 
 from booklet.text import Phrase, phrase
 
+GRAVITY = 9.81  # m/s², as the rules take it
+KNOT = 1852 / 3600  # m/s
+
 UNITS = {
     "m": phrase("m"),
     "m²": phrase("m²"),

@@ -2,11 +2,10 @@
 
 import math
 
+from booklet.quantities import GRAVITY
 from booklet.vessel.spelling import folded, words
 
-GRAVITY = 9.81  # m/s², as the rules take it
 FOOT = 0.3048
-KNOT = 1852 / 3600  # m/s
 
 # For each of the program's units: factors, and the spellings of the unit that each converts.
 _SPELLINGS: dict[str, dict[float, str]] = {

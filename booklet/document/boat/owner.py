@@ -13,7 +13,7 @@ from booklet.document.figures.view import View, bounds
 from booklet.document.outline import Drawing
 from booklet.document.table import Column, Row, Table, words
 from booklet.document.vocabulary import NOT_SUPPLIED, listed
-from booklet.quantities import UNITS
+from booklet.quantities import KNOT, UNITS
 from booklet.reports.boat import SignId
 from booklet.text import Figure, Phrase, Words, phrase
 
@@ -29,7 +29,6 @@ __all__ = [
     "stays_afloat",
 ]
 
-KNOT = 1852 / 3600  # m/s
 PLAN_LENGTH, PLAN_BREADTH = 120.0, 45.0  # mm, at most, on the sign at the helm
 IN_VIEW, AT_THE_HELM = phrase("where it is well seen"), phrase("at each helm")
 AT_THE_AREA = phrase("at each way into the area")

@@ -12,8 +12,8 @@ from booklet.document.table import Cell, Column, Row, Table, column, figure, par
 from booklet.document.tables import cases, loads
 from booklet.document.tables.cases import kg_margin, of_case
 from booklet.document.unit import terms
-from booklet.document.unit.terms import GRAVITY, degrees, mode_of, opening_number, report
-from booklet.quantities import Quantity
+from booklet.document.unit.terms import degrees, mode_of, opening_number, report
+from booklet.quantities import GRAVITY, Quantity
 from booklet.reports.unit import UnitCase
 from booklet.results import AnyCase, CaseResult, Results
 from booklet.text import Figure, Phrase, Symbol, phrase

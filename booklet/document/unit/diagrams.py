@@ -19,8 +19,8 @@ from booklet.document.tables.limits import limit_rows
 from booklet.document.unit import terms
 from booklet.document.unit.conditions import has_wind, last_angle
 from booklet.document.unit.limits import regimes_of
-from booklet.document.unit.terms import GRAVITY, mode_of, report
-from booklet.quantities import Quantity
+from booklet.document.unit.terms import mode_of, report
+from booklet.quantities import GRAVITY, Quantity
 from booklet.reports.plane import Points
 from booklet.reports.unit import Axis, SequenceResult, UnitCase
 from booklet.results import CaseResult, Results

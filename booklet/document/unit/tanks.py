@@ -4,8 +4,7 @@ from dataclasses import replace
 
 from booklet.document.table import Column, Row, Table, column, figure, words
 from booklet.document.tables import spaces
-from booklet.document.unit.terms import GRAVITY
-from booklet.quantities import UNITS
+from booklet.quantities import GRAVITY, UNITS
 from booklet.results import Results
 from booklet.text import Figure, Symbol, Words, phrase
 

@@ -7,8 +7,6 @@ from booklet.reports.unit import ModeResult, UnitReport
 from booklet.results import AnyCase, Results
 from booklet.text import Figure, Phrase, phrase
 
-GRAVITY = 9.81
-
 
 def _angle(name: Phrase, symbol: str) -> Quantity:
     return Quantity(name, symbol, "deg", 1)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from booklet.geometry.solid import Point
+from booklet.quantities import GRAVITY
 from booklet.reports.gust import Gust, Zone
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.levers import Lever, Opposed
@@ -14,7 +15,6 @@ from booklet.rules.methods.windage import factor
 from booklet.statics.windage import Lateral
 from booklet.text import Phrase, phrase
 from booklet.vessel.schema import VesselFile
-from booklet.vessel.units import GRAVITY
 
 ANYWHERE = 1700.0  # Pa, at every height
 # Pa up to 10 m above the water. Our copy of Circular 1335 has 1100 for region 6.

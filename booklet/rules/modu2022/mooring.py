@@ -7,13 +7,13 @@ import numpy as np
 
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point
+from booklet.quantities import GRAVITY
 from booklet.rules.modu2022.wind_areas import Planes
 from booklet.rules.modu2022.wind_rose import Load
 from booklet.rules.modu2022.wind_speeds import weather_keys
 from booklet.text import Text
 from booklet.vessel.kinds.unit_weather import Holding, WeatherMode
 from booklet.vessel.schema import Item, VesselFile
-from booklet.vessel.units import GRAVITY
 
 LEAST_CURRENT = 0.5  # m/s, 2.5.3.1
 SHIP_FORMS = 2.0, 6.0  # of B/d, 2.4.4.2.1

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from booklet.geometry.cutting import Array
+from booklet.quantities import GRAVITY
 from booklet.rules.condition import Loading
 from booklet.rules.levers import CORNER, Lever
 from booklet.rules.methods.windage import ALLOWANCE
@@ -30,7 +31,6 @@ from booklet.statics.solid_form import SolidForm
 from booklet.text import Phrase, phrase
 from booklet.vessel.kinds.unit_weather import WeatherMode
 from booklet.vessel.schema import Item
-from booklet.vessel.units import GRAVITY
 
 ANGLES = np.array([-90, -60, -40, -30, -20, -10, -5, 0, *range(5, 45, 5), 50, 60, 75, 90.0])
 UPRIGHT = int(np.flatnonzero(ANGLES == 0)[0])

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from booklet.geometry.solid import Point
+from booklet.quantities import GRAVITY
 from booklet.rules.check import Check, Criterion, criterion, each_side, monotone
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.rs2018 import weather
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.schema import Item
-from booklet.vessel.units import GRAVITY
 
 PRESSURE = 504.0  # Pa: that of unrestricted navigation, whatever her area (3.10.6)
 GREATEST_HEEL = 16.0

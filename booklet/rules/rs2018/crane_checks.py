@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
+from booklet.quantities import GRAVITY
 from booklet.rules.check import Check, Criterion, Unit, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.rs2018 import crane_states
 from booklet.rules.rs2018.crane_states import Sea
 from booklet.rules.rs2018.weather import SMOOTH
 from booklet.text import Figure, Phrase, phrase
-from booklet.vessel.units import GRAVITY
 
 RECONSTRUCTED = phrase("Read from a damaged copy: compare it with the printed rule.")
 UNTABULATED = phrase(

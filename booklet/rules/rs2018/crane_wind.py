@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from booklet.quantities import GRAVITY
 from booklet.rules.rs2018.crane_windage import STEADY, ZonedWindage
-from booklet.vessel.units import GRAVITY
 
 WORKING_PRESSURE = {1: 0.02, 2: 0.03, 3: 0.05, 4: 0.09, 5: 0.15, 6: 0.23, 7: 0.35, 8: 0.50}  # kPa
 WAVE_HEIGHT = {0: 0.0, 1: 0.25, 2: 0.75, 3: 1.25, 4: 2.0, 5: 3.5, 6: 6.0}  # m, Table 4.1.8.6-2

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
+from booklet.quantities import GRAVITY
 from booklet.reports.fire_monitors import FireMonitorsReport, MonitorMoment
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.service import PLAIN, Situation
 from booklet.text import Phrase, phrase
-from booklet.vessel.units import GRAVITY
 
 GREATEST_HEEL = 5.0
 MARK = re.compile(r"\bFF[123](WS)?\b")  # in the class notation of a ship that has them

@@ -11,6 +11,7 @@ from functools import lru_cache
 import numpy as np
 
 from booklet.geometry.cutting import Array
+from booklet.quantities import GRAVITY
 from booklet.rules.check import Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.levers import Lever, Opposed
@@ -22,7 +23,6 @@ from booklet.statics.decks import whole_deck_edge
 from booklet.statics.form import SIGN
 from booklet.text import phrase
 from booklet.vessel.kinds.lifting import Lifting, Waters
-from booklet.vessel.units import GRAVITY
 
 LEAST_FREEBOARD = {"sheltered": 0.5, "exposed": 1.0}  # 3.3.2.2 and 3.3.2.3
 SIGNIFICANT = 0.75  # of the wave height of 3 % exceedance

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import ClassVar
 
+from booklet.quantities import GRAVITY, KNOT
 from booklet.reports.passenger import HeelingLevers, PassengersReport
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side
@@ -16,7 +17,6 @@ from booklet.rules.standard import Lot, StandardCase, voyage
 from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.kinds import passenger_checks
 from booklet.vessel.schema import Item
-from booklet.vessel.units import GRAVITY, KNOT
 
 NO_CROWD = phrase("Not evaluated: give “passengers.crowding” or “passengers.decks” in the file.")
 NO_SPEED = phrase("Not evaluated: give her service speed as “ship.speed” in the file.")

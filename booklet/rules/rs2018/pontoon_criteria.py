@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from booklet.quantities import GRAVITY
 from booklet.rules import curve_checks
 from booklet.rules.check import Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.rs2018 import weather
 from booklet.statics.curve import LAST_HEEL
 from booklet.text import phrase
-from booklet.vessel.units import GRAVITY
 
 LEAST_AREA = 0.08  # m·rad
 PRESSURE = 540.0  # Pa

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from booklet.quantities import GRAVITY
 from booklet.rules.chapter import Criteria
 from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, Loading
@@ -13,7 +14,6 @@ from booklet.rules.rs2018.tug_levers import flooding_angle, keys_of
 from booklet.rules.rs2018.tug_towing import unless_cut_short
 from booklet.rules.ship import Ship
 from booklet.text import phrase
-from booklet.vessel.units import GRAVITY
 
 GREATEST_HEEL = 15.0
 RESERVE_TO, RESERVE_RATIO = 20.0, 1.25

@@ -5,11 +5,11 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from booklet.quantities import GRAVITY
 from booklet.rules.chapter import Fault
 from booklet.rules.rs2018 import supply
 from booklet.rules.ship import Ship
 from booklet.vessel.kinds.tug import Escort, Jerk, Tug
-from booklet.vessel.units import GRAVITY
 from booklet.vessel.wording import suggestion
 
 DATUM = "give its height above the baseline, in metres"

@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from booklet.geometry.cutting import Array
+from booklet.quantities import GRAVITY
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.levers import Lever
 from booklet.rules.ship import Ship
@@ -14,7 +15,6 @@ from booklet.statics.hydrostatics import Waterline
 from booklet.statics.windage import below
 from booklet.vessel.common_keys import Opening
 from booklet.vessel.kinds.tug import TowingPoint, Tug
-from booklet.vessel.units import GRAVITY
 
 SPEED = 2.57  # m/s, at which she is dragged sideways
 AWASH = 0.001  # m: the least freeboard taken, for the formulas divide by its angle

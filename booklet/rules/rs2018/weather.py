@@ -4,12 +4,12 @@ import math
 from itertools import pairwise
 from operator import attrgetter
 
+from booklet.quantities import GRAVITY
 from booklet.rules.check import ROUNDING, Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled, shared
 from booklet.rules.rs2018.rolling import DRY, greatest_roll, roll
 from booklet.rules.storm import Storm, Weather, Wind
 from booklet.text import Phrase, phrase
-from booklet.vessel.units import GRAVITY
 
 SMOOTH = 0.005  # m of KG, over which K at one roll is taken to lie between its ends
 

@@ -2,10 +2,10 @@
 no means of inclining in service is asked for. Also renumbered: the centre of a container (3.10.5),
 ships of other types (3.10.1, 3.10.4), the wind (3.10.7) and ice (3.10.8)."""
 
+from booklet.quantities import KNOT
 from booklet.rules.condition import Condition
 from booklet.rules.rs2018 import containers
 from booklet.rules.rs2018.containers_heel import Turning
-from booklet.vessel.units import KNOT
 
 
 def turning_moment(condition: Condition, speed: float) -> float:
