@@ -2,6 +2,10 @@
 
 import pytest
 
+import booklet
+from booklet.rules.findings import Margins, Worst
+from booklet.rules.rs2018 import alterations
+from booklet.rules.ship import Ship
 from tests.lightship.yard import (
     EXEMPT,
     FROM_READINGS,
@@ -12,6 +16,7 @@ from tests.lightship.yard import (
     by_id,
     decides,
     moved,
+    ship,
     verdict,
     weight,
     with_heights,
@@ -94,6 +99,22 @@ def clause(route, sister, converted):
 def test_the_vcg_of_a_tender_ship_may_rise_four_centimetres(tmp_path, share, route):
     found = altered(tmp_path, moved(up=0.04 * share), route, kg=KM_LOADED - 0.42)
     decides(found, "vcg", clause(route, "1.5.2.2.3", "1.5.3.4"), share, 0.04)
+
+
+@SIDES
+@pytest.mark.parametrize("review", [alterations.converted, alterations.sister])
+@pytest.mark.parametrize(("kind", "limit"), [("dry-cargo", 0.04), ("floating-crane", 0.10)])
+def test_a_crane_may_rise_ten_centimetres(tmp_path, share, review, kind, limit):
+    """With no case at sea, a greater rise cannot be judged."""
+    keys = LIGHT | {"changes": moved(up=share * limit)}
+    her = Ship(booklet.load(ship(tmp_path, keys, ship={"type": kind}).write()))
+    tender = Margins(gm=Worst(0.2, 2000), lever=Worst(0.2, 2000))
+    with_cases, without = (
+        by_id(review(her, her.file.lightship, her.reckoning.carried(), each, lambda _: 0).triggers)
+        for each in (tender, None)
+    )
+    assert (with_cases["vcg"].limit, with_cases["vcg"].passed) == (limit, share < 1)
+    assert without["vcg"].passed is (True if share < 1 else None)
 
 
 @SIDES

@@ -11,7 +11,7 @@ from booklet.vessel.lightship_keys import Lightship
 
 Limits = tuple[tuple[str, float], tuple[str, float]]  # of her mass and her LCG, with the clauses
 
-LEAST_RISE = 0.04  # m, 1.5.2.2.3
+LEAST_RISE, LEAST_RISE_OF_A_CRANE = 0.04, 0.10  # m, 1.5.2.2.3
 PERIODIC_MASS, PERIODIC_LCG = 0.02, 0.01  # of her light mass and her length, 1.5.5
 RECONSTRUCTED = phrase(
     "The formulas of 1.5.2.2.3 are read from a damaged copy: compare them with the printed rule."
@@ -56,7 +56,7 @@ def sister(
     triggers = (
         *_in_series(keys),
         *departures(light, limits),
-        _rise(light, "1.5.2.2.3", margins),
+        _rise(ship, light, "1.5.2.2.3", margins),
         _trial(light, "1.5.2.2.4", failures),
         *weighed_departures(light, limits),
     )
@@ -117,7 +117,7 @@ def _changed(
     found = [
         Finding("load", "1.5.3.1", title, "t", moved, "at most", 0.06 * mass).judged(),
         *departures(light, limits),
-        _rise(light, "1.5.3.4", margins),
+        _rise(ship, light, "1.5.3.4", margins),
     ]
     return found, limits
 
@@ -157,15 +157,16 @@ def _departures(
     ]
 
 
-def _rise(light: Carried, clause: str, margins: Margins | None) -> Finding:
+def _rise(ship: Ship, light: Carried, clause: str, margins: Margins | None) -> Finding:
     """1.5.2.2.3."""
     before, after = light.origin.centre[2], light.calculated.centre[2]
-    limit: float | None = LEAST_RISE if after - before <= LEAST_RISE else None
+    least = LEAST_RISE_OF_A_CRANE if "floating-crane" in ship.file.ship.types else LEAST_RISE
+    limit: float | None = least if after - before <= least else None
     note: Phrase | None = None
     if margins:
         by_lever = 0.1 * margins.lever.displacement * margins.lever.value
         by_gm = 0.05 * margins.gm.displacement * margins.gm.value
-        limit, note = max(LEAST_RISE, min(by_lever, by_gm) / light.calculated.mass), RECONSTRUCTED
+        limit, note = max(least, min(by_lever, by_gm) / light.calculated.mass), RECONSTRUCTED
     title = phrase("Rise of her VCG")
     return Finding("vcg", clause, title, "m", after - before, "at most", limit, note=note).judged()
 
