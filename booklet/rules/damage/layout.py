@@ -13,9 +13,10 @@ from booklet.geometry.solid import MIRROR, Solid
 from booklet.geometry.views import crossings
 from booklet.reports.damage import Band
 from booklet.rules.damage import permeability
+from booklet.rules.methods.deck_edge import edge_of
 from booklet.rules.ship import Ship
 from booklet.statics.body import is_symmetric, mirrors_itself
-from booklet.statics.decks import side_at, whole_deck_edge
+from booklet.statics.decks import side_at
 from booklet.statics.flooding import Flooded, Holed, Inlets
 from booklet.statics.solid_form import SolidForm
 from booklet.vessel.cargo_keys import CargoKeys
@@ -184,14 +185,8 @@ class Layout:
     @cached_property
     def deck(self) -> Array:
         """Its edge from end to end, by rising x."""
-        file, hull = self.ship.file, self.ship.vessel.hull
-        assert hull is not None
-        if height := file.dimensions.bulkhead_deck_depth:
-            edge = side_at(self._body.intact, height)
-        elif file.deck_edge:
-            edge = self._body.deck_edge
-        else:
-            edge = whole_deck_edge(hull, file.dimensions)
+        height, vessel = self.ship.dimensions.bulkhead_deck_depth, self.ship.vessel
+        edge = side_at(self._body.intact, height) if height else edge_of(vessel, end_to_end=True)
         return edge[np.argsort(edge[:, 0], kind="stable")]
 
     def _deck_at(self, places: Iterable[float]) -> Array:

@@ -7,10 +7,10 @@ from booklet.geometry.solid import Point
 from booklet.rules.check import Check, criterion, each_side
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.imo2008.sources import of_the_code
+from booklet.rules.methods.deck_edge import edge_of
 from booklet.rules.rs2018 import pontoon_criteria
 from booklet.rules.rs2024 import pontoon
 from booklet.rules.ship import Ship
-from booklet.statics.decks import deck_edge
 from booklet.text import Phrase, phrase
 
 NO_LINES = phrase("Not evaluated: the heel at half her freeboard needs her lines.")
@@ -18,8 +18,7 @@ NO_LINES = phrase("Not evaluated: the heel at half her freeboard needs her lines
 
 @lru_cache(maxsize=4)
 def _edge(ship: Ship) -> list[Point]:
-    hull = ship.vessel.hull
-    return list(ship.file.deck_edge or deck_edge(hull, ship.dimensions).tolist()) if hull else []
+    return list(edge_of(ship.vessel).tolist()) if ship.vessel.hull else []
 
 
 @criterion(pontoon_criteria.WIND_HEEL, "deg")

@@ -3,22 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from booklet.errors import InputError
 from booklet.geometry.boolean import difference, intersections, lowered
-from booklet.geometry.cutting import Array
-from booklet.geometry.solid import MIRROR, Solid
+from booklet.geometry.solid import Solid
 from booklet.geometry.views import shadow
+from booklet.rules.methods.deck_edge import edge_of
 from booklet.rules.methods.editions import only_since_2024
 from booklet.statics.body import Body, Permeable
-from booklet.statics.decks import deck_edge
 from booklet.statics.form import SIDES, Form, Inlet
 from booklet.statics.solid_form import SolidForm
 from booklet.statics.table_form import TableForm
 from booklet.statics.weights import Weight
 from booklet.text import Figure, Phrase, phrase
-from booklet.vessel.bodies import decked
 from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Buoyant, Opening
 
@@ -164,15 +160,8 @@ def _form(
     file = vessel.file
     solids = {counted.part.key: counted.solid for counted in parts if counted.solid}
     return SolidForm(
-        Body(hull, solids, inlets, _deck_edge(vessel, hull), permeable),
+        Body(hull, solids, inlets, edge_of(vessel), permeable),
         file.dimensions,
         density=file.water_density * file.hull.shell_factor,
         openings_known=file.openings is not None,
     )
-
-
-def _deck_edge(vessel: Vessel, hull: Solid) -> Array:
-    if vessel.file.deck_edge is None:
-        return deck_edge(decked(vessel, hull), vessel.file.dimensions)
-    starboard = np.array(vessel.file.deck_edge)
-    return np.concatenate([starboard, starboard * MIRROR])

@@ -8,18 +8,16 @@ import math
 from dataclasses import replace
 from functools import lru_cache
 
-import numpy as np
-
 from booklet.geometry.cutting import Array
 from booklet.quantities import GRAVITY
 from booklet.rules.check import Check, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.levers import Lever, Opposed
+from booklet.rules.methods.deck_edge import edge_of
 from booklet.rules.rs2018 import weather
 from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, lift
 from booklet.rules.rs2018.lifting_loss import CAPSIZES, alternative_loss, load_loss
 from booklet.rules.ship import Ship
-from booklet.statics.decks import whole_deck_edge
 from booklet.statics.form import SIGN
 from booklet.text import phrase
 from booklet.vessel.kinds.lifting import Lifting, Waters
@@ -64,12 +62,7 @@ def lifting_trim(condition: Condition) -> Check:
 
 @lru_cache(maxsize=4)
 def _deck_edge(ship: Ship) -> Array:
-    """Both sides, from end to end."""
-    file, hull = ship.file, ship.vessel.hull
-    if file.deck_edge or hull is None:
-        starboard = np.array(file.deck_edge or ()).reshape(-1, 3)
-        return np.vstack([starboard, starboard * (1, -1, 1)])
-    return whole_deck_edge(hull, file.dimensions)
+    return edge_of(ship.vessel, end_to_end=True)
 
 
 def freeboard(condition: Condition, heel: float) -> float | None:

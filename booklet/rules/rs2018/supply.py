@@ -9,12 +9,12 @@ from booklet.rules import curve_checks, early_maximum
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
+from booklet.rules.methods.deck_edge import edge_of_lines
 from booklet.rules.rs2018 import righting_levers, stow_faults, supply_cargo, supply_pipes, unlisted
 from booklet.rules.rs2018.supply_pipes import PIPES, WithPipes
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot, StandardCase, voyage
-from booklet.statics.decks import deck_edge
 from booklet.statics.weights import total
 from booklet.text import Phrase, phrase
 from booklet.vessel.kinds.supply import PipeStack, Supply
@@ -68,13 +68,12 @@ def in_the_stern(ship: Ship, x: float, z: float) -> str | None:
 @lru_cache(maxsize=4)
 def stern(ship: Ship) -> tuple[float, float] | None:
     """x and z of her deck at its after end."""
-    file, hull = ship.file, ship.vessel.hull
+    file = ship.file
     if file.supply and file.supply.stern:
         return file.supply.stern
     edge = [point for point in file.deck_edge or () if point[0] <= _foremost_stern(ship)]
-    if hull and not edge:  # from her very end, which may be abaft the perpendicular
-        whole = file.dimensions.model_copy(update={"x_ap": float(hull.low[0])})
-        edge = deck_edge(hull, whole).tolist()
+    if not edge:  # from her very end, which may be abaft the perpendicular
+        edge = edge_of_lines(ship.vessel, end_to_end=True).tolist()
     return min(((x, z) for x, _, z in edge), default=None)
 
 
