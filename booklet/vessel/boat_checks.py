@@ -4,7 +4,6 @@ from itertools import pairwise
 
 from booklet.geometry.solid import Solid
 from booklet.vessel.axes import METRES
-from booklet.vessel.checks import sections
 from booklet.vessel.kinds.boat import BoatFile, BoatKeys, Engine, Liquid, Placed
 from booklet.vessel.kinds.boat_hull import HullKeys
 from booklet.vessel.kinds.boat_hull_checks import hull_faults
@@ -15,7 +14,7 @@ from booklet.vessel.kinds.boat_tests import (
     RecordedTests,
 )
 from booklet.vessel.report import Report
-from booklet.vessel.sections import Member, Section
+from booklet.vessel.sections import Member, Section, sections
 from booklet.vessel.source import KeyPath
 
 BOAT = ("boat",)

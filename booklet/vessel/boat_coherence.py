@@ -5,12 +5,11 @@ import shapely
 
 from booklet.geometry.solid import Solid
 from booklet.geometry.views import section
-from booklet.vessel.checks import sections
 from booklet.vessel.kinds.boat import BoatKeys
 from booklet.vessel.kinds.boat_tests import BuoyantMaterial, WindStiffnessTest
 from booklet.vessel.kinds.boat_values import is_mass
-from booklet.vessel.reading import annotations_of
 from booklet.vessel.report import Report
+from booklet.vessel.sections import annotations_of, sections
 
 BOAT = ("boat",)
 LIGHTEST, HEAVIEST = 0.2, 10_000.0  # kg, of anything aboard

@@ -14,11 +14,10 @@ from booklet.vessel.checks import check_shapes
 from booklet.vessel.enclosures import read_enclosures
 from booklet.vessel.kinds.boat import BoatFile
 from booklet.vessel.kinds.boat_values import is_mass
-from booklet.vessel.lists import TooMuch
-from booklet.vessel.reading import Reader, annotations_of
+from booklet.vessel.reading import read_as
 from booklet.vessel.report import Report
 from booklet.vessel.schema import VesselFile
-from booklet.vessel.sections import Section
+from booklet.vessel.sections import Section, annotations_of
 from booklet.vessel.shapes import HULL, read_shape
 from booklet.vessel.spelling import latin
 from booklet.vessel.standalone import standalone
@@ -47,11 +46,7 @@ def is_boat(root: MappingNode) -> bool:
 
 
 def read_boat(root: MappingNode, text: str | None, report: Report) -> Boat:
-    report.place((), root)
-    try:
-        draft = Reader(report).section(BoatFile, _without_ships_keys(root, report), ())
-    except TooMuch as error:
-        raise InputError(error.args) from None
+    draft = read_as(_without_ships_keys(root, report), report, BoatFile)
     draft = draft.model_copy(update={"boat": _in_kilograms(draft, report)})
     check_shapes(draft, report)
     hull = _hull(draft, report)

@@ -1,8 +1,7 @@
 """Checks of one key against another within a section of the file."""
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import shapely
 
@@ -27,22 +26,11 @@ from booklet.vessel.schema import (
     VesselFile,
     WindagePart,
 )
-from booklet.vessel.sections import Section
+from booklet.vessel.sections import Section, sections
 from booklet.vessel.shape_keys import SHAPE_KEYS, Cylinder, Prism, Shape
 from booklet.vessel.wording import listed
 
 THINNEST = 1e-6  # m
-
-
-def sections(value: Any, key: KeyPath = ()) -> Iterator[tuple[KeyPath, Section]]:
-    """Every section within a value, with its place in the file."""
-    if isinstance(value, Section):
-        yield key, value
-        for name, inner in value:
-            yield from sections(inner, (*key, name))
-    elif isinstance(value, tuple):
-        for index, inner in enumerate(value):
-            yield from sections(inner, (*key, index))
 
 
 def check_sections(file: VesselFile, report: Report) -> None:

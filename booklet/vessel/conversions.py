@@ -14,7 +14,7 @@ from booklet.vessel.shape_keys import Shape
 from booklet.vessel.source import KeyPath
 from booklet.vessel.terms import chosen
 from booklet.vessel.wording import listed, quoted
-from booklet.vessel.yaml_nodes import Entries, mapping_like, same, sequence_like, texts_of
+from booklet.vessel.yaml_nodes import Entries, mapping_like, same, sequence_like, texts_of, value_of
 
 Tell = Callable[[Node, KeyPath, str], None]
 KEY = ("lightship",)
@@ -26,10 +26,6 @@ _READ_BY = {
     "draught_marks": {"aft", "midship", "fore"},
     "tables": {"hydrostatics", "replace"},
 }
-
-
-def value_of(keys: Entries, name: str) -> Node | None:
-    return keys[name][1] if name in keys else None
 
 
 def is_new_test(own: Entries) -> bool:

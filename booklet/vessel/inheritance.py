@@ -16,14 +16,15 @@ from booklet.vessel.boat_loading import is_boat
 from booklet.vessel.kinds.boat import BoatFile
 from booklet.vessel.lightship_keys import Change
 from booklet.vessel.list_tables import LAYOUTS, is_table_name
-from booklet.vessel.reading import Reader, annotations_of, is_section
+from booklet.vessel.lists import Lists
+from booklet.vessel.mappings import entries_of
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Attachment, Paragraph, Revision, TitleLine, VesselFile
-from booklet.vessel.sections import Member
+from booklet.vessel.sections import Member, annotations_of, is_section
 from booklet.vessel.source import KeyPath
 from booklet.vessel.supersession import Supersession
 from booklet.vessel.wording import quoted, suggestion
-from booklet.vessel.yaml_nodes import Entries, mapping_like, same, sequence_like, texts_of
+from booklet.vessel.yaml_nodes import Entries, mapping_like, same, sequence_like, texts_of, value_of
 
 REMOVE, REPLACE = "remove", "replace"
 # What stands for a name, in the lists that add up though their members have none.
@@ -49,7 +50,7 @@ def _is_list(node: Node | None, key: KeyPath) -> bool:
 class Inheritance:
     def __init__(self, report: Report) -> None:
         self.report = report
-        self.reader = Reader(report)
+        self.lists = Lists(report)
         self.supersession = Supersession(self.entries, self.refuse, self.warn)
 
     def refuse(self, node: Node, key: KeyPath, message: str) -> None:
@@ -64,7 +65,8 @@ class Inheritance:
         if not isinstance(node, MappingNode):
             return {}
         self.report.place(key, node)
-        return self.reader.entries(node, key, annotations_of(kind) if is_section(kind) else None)
+        names = annotations_of(kind) if is_section(kind) else None
+        return entries_of(node, key, names, self.report)
 
     def vessel(self, parent: MappingNode, child: MappingNode) -> MappingNode:
         return self.mapping(BoatFile if is_boat(parent) else VesselFile, parent, child, ())
@@ -88,7 +90,7 @@ class Inheritance:
         self.supersession.before(kind, inherited, own, key)
         merged = dict(inherited)
         for name, (name_node, value) in own.items():
-            parent = inherited[name][1] if name in inherited else None
+            parent = value_of(inherited, name)
             merged[name] = name_node, self.value(kinds.get(name), parent, value, (*key, name))
         self.supersession.after(kind, earlier, merged, own)
         return mapping_like(child, merged)
@@ -112,8 +114,8 @@ class Inheritance:
             return child
         if parent is None and not isinstance(child, SequenceNode):
             return child
-        earlier = self.reader.lists.spread(parent, key) if parent else []
-        own = self.reader.lists.spread(child, key) if parent else child.value
+        earlier = self.lists.spread(parent, key) if parent else []
+        own = self.lists.spread(child, key) if parent else child.value
         if earlier and not own:
             cure = f"write `{{{REPLACE}: []}}` to have none, or remove the key to keep them"
             self.refuse(child, key, f"an empty list would leave the inherited members: {cure}")
@@ -188,7 +190,7 @@ def _is_member(kind: Any) -> bool:
 
 
 def _texts(keys: Entries, name: str) -> list[str]:
-    return texts_of(keys[name][1]) if name in keys else []
+    return texts_of(value_of(keys, name))
 
 
 class _Index:

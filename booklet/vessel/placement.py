@@ -11,11 +11,11 @@ from shapely.geometry.base import BaseGeometry
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Solid
 from booklet.vessel.assembly import GAP, Assembly
-from booklet.vessel.checks import sections
 from booklet.vessel.lightship_keys import Change, Lightship, SolidBallast
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Dimensions, IceSurface, Item, VesselFile, WindagePart
+from booklet.vessel.sections import sections
 from booklet.vessel.wording import quoted
 
 

@@ -6,9 +6,8 @@ not be read keeps its default, or is None, and the report distrusts it.
 
 import datetime
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
-from itertools import pairwise
 from types import NoneType, UnionType
 from typing import (
     Annotated,
@@ -19,7 +18,6 @@ from typing import (
     cast,
     get_args,
     get_origin,
-    get_type_hints,
 )
 
 from pydantic import TypeAdapter, ValidationError
@@ -29,29 +27,26 @@ from booklet.errors import InputError
 from booklet.text import Text
 from booklet.vessel import scalars
 from booklet.vessel.cells import Spoiled
+from booklet.vessel.commas import check_count
 from booklet.vessel.frames import Unframed
 from booklet.vessel.framing import read_frames, set_framing
 from booklet.vessel.limits import MOST_OF
 from booklet.vessel.list_tables import LAYOUTS, is_table_name
 from booklet.vessel.lists import Lists, TooMuch
+from booklet.vessel.mappings import entries_of, known_values
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Case, Compartment, Frames, SubdivisionLimits, VesselFile
-from booklet.vessel.sections import Section
+from booklet.vessel.sections import Section, annotations_of, is_section
 from booklet.vessel.source import KeyPath
 from booklet.vessel.spelling import latin
 from booklet.vessel.terms import chosen
 from booklet.vessel.twins import with_twins_keys
 from booklet.vessel.values import A_FILE, A_FOLDER, ALONG_THE_SHIP, LANGUAGES, PER_CENT, FileNames
-from booklet.vessel.wording import listed, nearest, out_of_bounds, quoted, suggestion
-from booklet.vessel.yaml_nodes import Entries, is_empty, is_plain, line_of, splits_digits
+from booklet.vessel.wording import listed, out_of_bounds, quoted, suggestion
+from booklet.vessel.yaml_nodes import is_empty, is_plain
 
 Model = TypeVar("Model", bound=Section)
 
-# Keys that the file format reserves, each with the keys that it would stand in for.
-UNSUPPORTED: dict[type[Section], dict[str, tuple[str, ...]]] = {
-    VesselFile: {"compartments": ()},
-    Case: {"passengers": ()},
-}
 _SCALARS: dict[Any, tuple[str, Callable[[str], Any]]] = {
     float: ("a number", scalars.number),
     int: ("a whole number", scalars.whole_number),
@@ -59,37 +54,27 @@ _SCALARS: dict[Any, tuple[str, Callable[[str], Any]]] = {
     str: ("one line of text", scalars.line),
     datetime.date: ("a date", scalars.date),
 }
+# Keys that the file format keeps for a later version.
+_RESERVED: dict[type[Section], tuple[str, ...]] = {Case: ("passengers",)}
 _NAMES_OF_RULES = (("rules",), ("ship", "type"))  # choices that a higher layer knows
-_COMMA = "within brackets a comma parts values"
 
 
 def read_draft(root: MappingNode, report: Report) -> VesselFile:
-    draft: VesselFile = read_as(root, report, VesselFile)
-    return draft
+    return read_as(root, report, VesselFile)
 
 
-def read_as(root: MappingNode, report: Report, kind: type[Section]) -> Any:
+def read_as(root: MappingNode, report: Report, kind: type[Model]) -> Model:
     """A whole file of that kind, with its mistakes in the report."""
     report.place((), root)
     try:
-        return Reader(report).section(kind, root, ())
+        return _Reader(report).section(kind, root, ())
     except TooMuch as error:
         raise InputError(error.args) from None
 
 
 @cache
-def annotations_of(model: type[Section]) -> dict[str, Any]:
-    hints = get_type_hints(model, include_extras=True)
-    return {name: hints[name] for name in model.model_fields}
-
-
-@cache
 def _adapter(annotation: Any) -> TypeAdapter[Any]:
     return TypeAdapter(annotation)
-
-
-def is_section(kind: Any) -> bool:
-    return isinstance(kind, type) and issubclass(kind, Section)
 
 
 def _blank(kind: Any) -> Any:
@@ -114,20 +99,11 @@ def _mismatch(expected: str, node: Node) -> InputError:
     return InputError(f"expected {expected}, not {found}")
 
 
-class Reader:
+class _Reader:
     def __init__(self, report: Report) -> None:
         self.report = report
-        self.told: set[tuple[Node, str]] = set()
         self.lists = Lists(report)
         self.told_of_frames = False
-
-    def refuse(self, node: Node, key: KeyPath, message: str) -> None:
-        """A mistake under an anchor is told once, however many aliases repeat it. One with no
-        message has been told elsewhere."""
-        if message and (node, message) not in self.told:
-            self.told.add((node, message))
-            self.report.refuse(key, message)
-        self.report.distrust(key)
 
     def read(self, annotation: Any, node: Node, key: KeyPath) -> Any:
         """The value, or a blank after a mistake."""
@@ -146,11 +122,11 @@ class Reader:
             return self.value(annotation, node, key)
         except Unframed as error:
             known = self.told_of_frames or ("frames",) in self.report.lines
-            self.refuse(node, key, "" if known else str(error))
+            self.report.refuse_once(node, key, "" if known else str(error))
             self.told_of_frames = True
             return None
         except InputError as error:
-            self.refuse(node, key, str(error))
+            self.report.refuse_once(node, key, str(error))
             return _blank(annotation)
 
     def value(self, annotation: Any, node: Node, key: KeyPath) -> Any:
@@ -249,9 +225,9 @@ class Reader:
             text = self.report.files.name(text, node, key) if files else text
             return Text(text, text)
         texts = {}
-        for language, value in self.known(node, key, LANGUAGES).items():
+        for language, value in known_values(node, key, LANGUAGES, self.report).items():
             if isinstance(value, MappingNode):
-                self.refuse(value, (*key, language), str(_mismatch("text", value)))
+                self.report.refuse_once(value, (*key, language), str(_mismatch("text", value)))
             elif both := self.read(FileNames if files else Text, value, (*key, language)):
                 texts[language] = both.en
         if not texts or not self.report.sound(key):
@@ -286,14 +262,7 @@ class Reader:
         count = len(annotations)
         if not isinstance(node, SequenceNode):
             raise _mismatch(f"{count} numbers in square brackets", node)
-        tight = [splits_digits(*pair) for pair in pairwise(node.value)]
-        cure = f"{_COMMA}, so write decimals with a point, and a space after each comma"
-        if len(node.value) != count:
-            found = f"expected {count} numbers, not {len(node.value)}"
-            raise InputError(f"{found}: {cure}" if any(tight) else found)
-        # A box is often typed in pairs, [0,80, -7,7, 0,7]; [10,5, 9] may be two numbers or three.
-        if count == 3 and any(tight) and any(_spaced(*pair) for pair in pairwise(node.value)):
-            raise InputError(f"a comma here is ambiguous: {cure}")
+        check_count(node.value, count)
         return self.each(annotations, node.value, key)
 
     def fillings(self, annotation: Any, node: Node, key: KeyPath) -> dict[str, Any]:
@@ -306,7 +275,7 @@ class Reader:
         self.lists.tally(len(node.value), key, MOST_OF["tanks"])
         return {
             name: self.read(annotation, value, (*key, name))
-            for name, (_, value) in self.entries(node, key, None).items()
+            for name, (_, value) in entries_of(node, key, None, self.report).items()
         }
 
     def section(self, model: type[Model], node: Node, key: KeyPath) -> Model:
@@ -315,7 +284,7 @@ class Reader:
         if not isinstance(node, MappingNode):
             example = listed((required or list(annotations))[:4])
             raise _mismatch(f"keys with values ({example} …)", node)
-        given = self.known(node, key, annotations, UNSUPPORTED.get(model))
+        given = known_values(node, key, annotations, self.report, _RESERVED.get(model, ()))
         values: dict[str, Any] = {}
         if model is VesselFile:  # any x may be a frame, so these come first
             for name in given.keys() & {"dimensions", "frames"}:
@@ -332,98 +301,3 @@ class Reader:
             for name in set(required) - set(given):
                 self.report.distrust((*key, name))
         return _draft(model, {name: value for name, value in values.items() if value is not None})
-
-    def known(
-        self,
-        node: MappingNode,
-        key: KeyPath,
-        names: Collection[str],
-        unsupported: dict[str, tuple[str, ...]] | None = None,
-    ) -> dict[str, Node]:
-        """The values of the known keys. What an unknown key was meant to be is distrusted, so
-        that it is not also reported as missing."""
-        entries = self.entries(node, key, names)
-        absent = [name for name in names if name not in entries]
-        for name, (name_node, _) in entries.items():
-            if name in names:
-                continue
-            meant: Collection[str | None]
-            if unsupported and name in unsupported:
-                message = f"`{name}` is not supported by this version: remove it"
-                meant = unsupported[name]
-            elif ":" in name and name.partition(":")[0] in names:
-                message = f"unknown key {quoted(name)}: put a space after the colon"
-                meant = [name.partition(":")[0]]
-            else:
-                similar = nearest(name, absent)
-                message = f"unknown key {quoted(name)}: {suggestion(similar or name, names)}"
-                meant = [similar]
-            self.refuse(name_node, (*key, name), message)
-            for other in meant:
-                if other:
-                    self.report.distrust((*key, other))
-        return {name: value for name, (_, value) in entries.items() if name in names}
-
-    def entries(self, node: MappingNode, key: KeyPath, names: Collection[str] | None) -> Entries:
-        """Keys with their values, merges included. `names` is None if any key may stand here."""
-        own: Entries = {}
-        merged: Entries = {}
-        previous: tuple[Node, Node] | None = None
-        for name_node, value in node.value:
-            if not isinstance(name_node, ScalarNode) or not name_node.value.strip():
-                self.refuse(name_node, key, f"the key on line {line_of(name_node)} must be a word")
-                continue
-            name = name_node.value.strip()
-            stray = node.flow_style and is_plain(value) and not value.value
-            if stray and previous and self.split_by_comma(previous, name_node, key, names):
-                continue
-            previous = name_node, value
-            self.report.place((*key, name), name_node)
-            if name in own:
-                self.refuse(
-                    name_node,
-                    (*key, name),
-                    f"{quoted(name)} is given twice, on lines {line_of(own[name][0])} and "
-                    f"{line_of(name_node)}: keep one",
-                )
-            elif name == "<<":
-                merged = self.merge(value, key, names)
-            own[name] = name_node, value
-        own.pop("<<", None)
-        entries = merged | own
-        for name, (name_node, _) in entries.items():
-            self.report.place((*key, name), name_node)
-        return entries
-
-    def merge(self, value: Node, key: KeyPath, names: Collection[str] | None) -> Entries:
-        merged: Entries = {}
-        for source in value.value if isinstance(value, SequenceNode) else [value]:
-            if isinstance(source, MappingNode):
-                merged = self.entries(source, key, names) | merged  # the first given governs
-            else:
-                self.refuse(source, key, "`<<` merges keys: give it an alias such as *tank")
-        return merged
-
-    def split_by_comma(
-        self, previous: tuple[Node, Node], rest: Node, key: KeyPath, names: Collection[str] | None
-    ) -> bool:
-        """Report `{vcg: 5,6}` or `{name: Coils, departure}`, whose tails YAML takes for keys."""
-        name_node, start = previous
-        if not is_plain(start) or (names and rest.value in names):
-            return False
-        digits = splits_digits(start, rest)
-        if digits and scalars.is_number(start.value):
-            cure = f"write {start.value}.{rest.value}"
-            if scalars.may_mark_thousands(f"{start.value},{rest.value}"):
-                cure += f" or {start.value}{rest.value}"
-        elif names and not scalars.is_number(start.value) and ":" not in rest.value:
-            cure = "put text that holds one in quotes"
-        else:
-            return False
-        whole = quoted(f"{start.value},{'' if digits else ' '}{rest.value}")
-        self.refuse(start, (*key, name_node.value), f"{_COMMA}, so {whole} is cut in two: {cure}")
-        return True
-
-
-def _spaced(before: Node, after: Node) -> bool:
-    return bool(after.start_mark.column != before.end_mark.column + 1)

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from booklet.vessel.checks import sections
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Item, Opening, VesselFile
-from booklet.vessel.sections import Member
+from booklet.vessel.sections import Member, sections
 from booklet.vessel.wording import quoted, suggestion
 
 # Lists whose members are looked up by key. In any other list a name may repeat.

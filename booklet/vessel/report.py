@@ -28,6 +28,7 @@ class Report:
         self.framing: Framing | None = None
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
+        self._told: set[tuple[Node, str]] = set()
         self._unknown: set[KeyPath] = set()
         self._partly_unknown: set[KeyPath] = set()
 
@@ -40,6 +41,14 @@ class Report:
 
     def refuse(self, key: KeyPath, message: str) -> None:
         self.problems.append(self.source.problem(key, message))
+
+    def refuse_once(self, node: Node, key: KeyPath, message: str) -> None:
+        """And distrust the key. A mistake under an anchor is told once, however many aliases
+        repeat it. One with no message has been told elsewhere."""
+        if message and (node, message) not in self._told:
+            self._told.add((node, message))
+            self.refuse(key, message)
+        self.distrust(key)
 
     def warn(self, key: KeyPath, message: str) -> None:
         self.warnings.append(self.source.problem(key, message))

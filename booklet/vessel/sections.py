@@ -1,8 +1,13 @@
-"""What every part of the schema is built on."""
+"""What every part of the schema is built on, and the ways through it."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any, get_type_hints
 
 from pydantic import BaseModel, ConfigDict
 
 from booklet.text import Text
+from booklet.vessel.source import KeyPath
 from booklet.vessel.values import Identifier, Words
 
 
@@ -26,3 +31,24 @@ class Member(Section):
     @property
     def title(self) -> Text:
         return self.name or Text(self.key, self.key)
+
+
+def is_section(kind: Any) -> bool:
+    return isinstance(kind, type) and issubclass(kind, Section)
+
+
+@cache
+def annotations_of(model: type[Section]) -> dict[str, Any]:
+    hints = get_type_hints(model, include_extras=True)
+    return {name: hints[name] for name in model.model_fields}
+
+
+def sections(value: Any, key: KeyPath = ()) -> Iterator[tuple[KeyPath, Section]]:
+    """Every section within a value, with its place in the file."""
+    if isinstance(value, Section):
+        yield key, value
+        for name, inner in value:
+            yield from sections(inner, (*key, name))
+    elif isinstance(value, tuple):
+        for index, inner in enumerate(value):
+            yield from sections(inner, (*key, index))

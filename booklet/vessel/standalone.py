@@ -8,7 +8,7 @@ from booklet.errors import InputError, Problem
 from booklet.vessel.files import read_bytes
 from booklet.vessel.named_files import FILE_NAME, Named, NamedFiles, Use
 from booklet.vessel.report import Report
-from booklet.vessel.yaml_nodes import home_of, is_plain, line_of
+from booklet.vessel.yaml_nodes import NULLS, home_of, is_plain, line_of
 
 NO_TEMPLATES = "empty.txt"  # keeps a folder of templates that has none
 _DUMPER = getattr(yaml, "CBaseDumper", yaml.BaseDumper)
@@ -81,7 +81,7 @@ class _Writer:
 
 def _scalar(text: object, *, plain: bool) -> yaml.Node:
     """The emitter quotes whatever needs it, but cannot know that `null` is meant as a word."""
-    word = not plain and str(text) in ("~", "null", "Null", "NULL")
+    word = not plain and str(text) in NULLS
     return yaml.ScalarNode(f"{_TAG}str", str(text), style="'" if word else None)
 
 

@@ -6,17 +6,17 @@ from typing import Any
 from yaml import Node, SequenceNode
 
 from booklet.vessel.compartments import SOURCES
-from booklet.vessel.conversions import Conversion, Tell, is_new_test, value_of
+from booklet.vessel.conversions import Conversion, Tell, is_new_test
 from booklet.vessel.kinds.boat import BoatFile
 from booklet.vessel.lightship_keys import Lightship
-from booklet.vessel.reading import is_section
 from booklet.vessel.row_nodes import scalar_node
 from booklet.vessel.schema import Document, VesselFile, WindagePart
+from booklet.vessel.sections import is_section
 from booklet.vessel.shape_keys import Shape
 from booklet.vessel.source import KeyPath
 from booklet.vessel.terms import chosen
 from booklet.vessel.wording import listed
-from booklet.vessel.yaml_nodes import Entries, mapping_like, same, sequence_like, texts_of
+from booklet.vessel.yaml_nodes import Entries, mapping_like, same, sequence_like, texts_of, value_of
 
 _KINDS_OF_SHAPE = {*SOURCES, "mirror_of"}
 _OF_A_SHAPE = {*Shape.model_fields, *_KINDS_OF_SHAPE, "deduct", "extent", "calibration"}
@@ -93,8 +93,7 @@ class Supersession:
 
     def _boat(self, inherited: Entries, own: Entries) -> None:
         earlier, given = (
-            self.entries(keys["boat"][1] if "boat" in keys else None, ("boat",))
-            for keys in (inherited, own)
+            self.entries(value_of(keys, "boat"), ("boat",)) for keys in (inherited, own)
         )
         unit = given.get("mass_unit")
         if unit and "mass_unit" in earlier and not same(unit[1], earlier["mass_unit"][1]):

@@ -12,6 +12,8 @@ from booklet.vessel.source import Cell
 
 Entries = dict[str, tuple[yaml.Node, yaml.Node]]  # a key and its value, by the key
 
+NULLS = ("~", "null", "Null", "NULL")
+
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _STANDARD_TAGS = {
     f"tag:yaml.org,2002:{name}"
@@ -43,20 +45,12 @@ def is_plain(node: yaml.Node) -> bool:
 
 def is_empty(node: yaml.Node) -> bool:
     if is_plain(node):
-        return node.value in ("", "~", "null", "Null", "NULL")
+        return node.value in ("", *NULLS)
     return isinstance(node, yaml.ScalarNode) and not node.value.strip()
 
 
-def splits_digits(before: yaml.Node, after: yaml.Node) -> bool:
-    """Whether nothing but a comma stands between two scalars, with a digit on each side."""
-    return bool(
-        is_plain(before)
-        and is_plain(after)
-        and before.value[-1:].isdigit()
-        and after.value[:1].isdigit()
-        and before.end_mark.line == after.start_mark.line
-        and before.end_mark.column + 1 == after.start_mark.column
-    )
+def value_of(keys: Entries, name: str) -> yaml.Node | None:
+    return keys[name][1] if name in keys else None
 
 
 def texts_of(node: yaml.Node | None) -> list[str]:

@@ -6,9 +6,9 @@ from booklet.rules.chapter import Fault
 from booklet.rules.damage import permeability
 from booklet.rules.damage.layout import layout_of
 from booklet.rules.ship import Ship
-from booklet.vessel.checks import sections
 from booklet.vessel.kinds.dry_cargo import Vehicles
 from booklet.vessel.schema import Item
+from booklet.vessel.sections import sections
 from booklet.vessel.wording import listed, quoted, suggestion
 
 DRY_CARGO = ("dry-cargo", "ro-ro", "bulk-carrier", "container", "timber-carrier")
