@@ -1,9 +1,16 @@
 """Rows of cells, whatever kind of file they came from."""
 
+import re
 from dataclasses import dataclass
 from typing import Self
 
 from booklet.vessel.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS
+from booklet.vessel.scalars import is_number
+
+TOTAL = re.compile(
+    r"(итого|итог|всего|сумма|(grand |sub-? ?)?totals?|sum|[σ∑])(?![^\W\d])", re.IGNORECASE
+)
+_DASHES = re.compile(r"[-–—−]{0,3}")
 
 
 @dataclass(frozen=True)
@@ -36,6 +43,31 @@ class Continued(str):
         cell = super().__new__(cls, "")
         cell.above = above
         return cell
+
+
+def is_blank(cell: str) -> bool:
+    return bool(_DASHES.fullmatch(cell))
+
+
+def cell_of(row: Row, index: int) -> str:
+    return row.cells[index] if index < len(row.cells) else ""
+
+
+def text_of(row: Row | None, index: int) -> str:
+    """As `cell_of`, but empty for a dash too."""
+    cell = cell_of(row, index) if row else ""
+    return "" if is_blank(cell) else cell
+
+
+def filled_width(row: Row) -> int:
+    """Without the empty cells at its end, which spreadsheets add."""
+    return max(index for index, cell in enumerate(row.cells) if cell) + 1
+
+
+def is_caption(row: Row) -> bool:
+    """Words alone in their row: a title, a note, or the name of a group of rows."""
+    filled = [cell for cell in row.cells if cell]
+    return len(filled) == 1 and not is_number(filled[0])
 
 
 def error_cell(shown: str) -> Spoiled:

@@ -5,14 +5,15 @@ from pathlib import Path
 
 from booklet.errors import InputError, Problem
 from booklet.vessel import scalars
+from booklet.vessel.cells import Row
+from booklet.vessel.columns import Columns, read_columns, warn_of_unmatched
 from booklet.vessel.frames import Framing, bare_frame
-from booklet.vessel.headings import Columns, read_columns, warn_of_unmatched
 from booklet.vessel.limits import MOST_MEMBERS
 from booklet.vessel.list_columns import FRAMES
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Dimensions, Frames, SpacingChange
 from booklet.vessel.spelling import folded
-from booklet.vessel.tables import Row, Table
+from booklet.vessel.tables import Table
 from booklet.vessel.wording import quoted
 
 KEY = ("frames",)

@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from yaml import Node, ScalarNode
 
 from booklet.vessel import compartment_tables, list_columns, load_tables
-from booklet.vessel.headings import Column, read_columns, warn_of_unmatched
+from booklet.vessel.cells import is_caption
+from booklet.vessel.columns import read_columns, warn_of_unmatched
+from booklet.vessel.headings import Column
 from booklet.vessel.limits import MOST_IN_ALL, MOST_MEMBERS
 from booklet.vessel.report import Report
 from booklet.vessel.row_nodes import RowNodes, without_captions
-from booklet.vessel.tables import Table, is_caption
+from booklet.vessel.tables import Table
 from booklet.vessel.terms import chosen
 from booklet.vessel.totals import without_totals
 from booklet.vessel.wording import quoted
@@ -53,8 +55,7 @@ def read_members(name: str, home: str, layout: Layout, report: Report) -> list[N
     members = layout.members([RowNodes(columns, row, report, home) for row in columns.rows])
     table.stop_if_refused()
     if not members:
-        table.refuse(columns.line, "no row of this table belongs in this list: name another table")
-        table.stop_if_refused()
+        table.stop(columns.line, "no row of this table belongs in this list: name another table")
     return members
 
 

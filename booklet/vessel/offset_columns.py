@@ -1,20 +1,18 @@
 """Where the figures stand in a table of offsets, and the rules that both layouts share."""
 
-import re
+from booklet.vessel.cells import TOTAL
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
-from typing import NoReturn
 
-from booklet.errors import InputError, Problem
-from booklet.vessel.headings import is_blank
+from booklet.errors import InputError
+from booklet.vessel.cells import Row, cell_of, filled_width, is_blank
 from booklet.vessel.offset_headings import Waterline, is_abscissa, is_numbering, roles
 from booklet.vessel.scalars import is_number, number
-from booklet.vessel.tables import Row, Table, filled_width
+from booklet.vessel.tables import Table
 from booklet.vessel.wording import quoted
 
 MOST_NUMBERED = 40  # no lines plan numbers its stations or its waterlines further
-_TOTAL = re.compile(r"(итого|всего|сумма|(grand )?totals?|sum)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -33,14 +31,6 @@ class Layout:
     sure: bool = True  # whether its headings say which way round a grid lies
 
 
-def stop(table: Table, row: Row, message: str) -> NoReturn:
-    raise InputError([Problem(message, str(table.path), row.line)])
-
-
-def cell_of(row: Row, index: int) -> str:
-    return row.cells[index] if index < len(row.cells) else ""
-
-
 def body(table: Table, headings: list[Row], x: int, figures: Collection[int]) -> list[Row]:
     """Without repeated headings, the numbers of the columns, totals, and the notes below."""
     repeats = {row.cells for row in headings}
@@ -50,7 +40,7 @@ def body(table: Table, headings: list[Row], x: int, figures: Collection[int]) ->
         if (not headings or row.line > headings[-1].line)
         and row.cells not in repeats
         and not all(map(is_blank, row.cells))
-        and not _TOTAL.match(next(filter(None, row.cells)))
+        and not TOTAL.match(next(filter(None, row.cells)))
     ]
     while rows and not any(is_abscissa(cell_of(rows[-1], index)) for index in (x, *figures)):
         rows.pop()
@@ -70,9 +60,11 @@ def column_of_x(table: Table, header: Row, names: dict[int, str]) -> int:
             return columns[0]
         if columns:
             both = " and ".join(quoted(names[index]) for index in columns[:2])
-            stop(table, header, f"{both} may each be the stations' x: head only one of them `x`")
+            table.stop(
+                header.line, f"{both} may each be the stations' x: head only one of them `x`"
+            )
     if len(names) != 1:
-        stop(table, header, "no column is headed `x`: give that heading to the stations' x")
+        table.stop(header.line, "no column is headed `x`: give that heading to the stations' x")
     return next(iter(names))
 
 
@@ -89,9 +81,8 @@ def with_stations(table: Table, layout: Layout, heading: str) -> Layout:
     else:
         numbered = is_numbering(heading) or ("station" in named and may_be_numbers(cells, step=1))
     if cells and numbered:
-        stop(
-            table,
-            layout.header,
+        table.stop(
+            layout.header.line,
             f"{quoted(heading)} seems to number the stations, and their x is missing: add a column "
             "headed `x`; or head this one `x` if it has lengths, or `frame` if it has her frames",
         )

@@ -2,15 +2,12 @@
 
 import re
 
-from booklet.vessel.cells import Spoiled
-from booklet.vessel.headings import MOST_TITLES
+from booklet.vessel.cells import Row, Spoiled, cell_of, filled_width, is_caption
 from booklet.vessel.offset_columns import (
     Layout,
     body,
-    cell_of,
     column_of_x,
     may_be_numbers,
-    stop,
     with_stations,
 )
 from booklet.vessel.offset_headings import (
@@ -22,7 +19,7 @@ from booklet.vessel.offset_headings import (
     waterline,
 )
 from booklet.vessel.spelling import folded
-from booklet.vessel.tables import Row, Table, filled_width, is_caption
+from booklet.vessel.tables import Table
 from booklet.vessel.wording import quoted
 
 TRANSPOSE = "transpose it, so that each row is a station and each column a waterline"
@@ -34,7 +31,7 @@ def grid_layout(table: Table, start: int) -> Layout | None:
     below = [row for row in table.rows[start + 1 : start + 4] if not is_caption(row)]
     first = min(_waterlines(top), default=0)
     if _has_a_waterline_to_a_row(below):
-        stop(table, top, f"the grid has a waterline to each row: {TRANSPOSE}")
+        table.stop(top.line, f"the grid has a waterline to each row: {TRANSPOSE}")
     if not _heads_waterlines(top, first) or _is_title(top, below, first):
         return None
     block = [top, *(row for row in below[:1] if _is_second_row(row, top, first))]
@@ -51,7 +48,7 @@ def grid_layout(table: Table, start: int) -> Layout | None:
     for index, name in names.items():
         if index != x and (name or index > first):
             _check_other_column(table, header, index, name)
-    titles = [row for row in (*table.titles, *table.rows[:MOST_TITLES]) if row.line < top.line]
+    titles = table.above(top.line)
     rows = body(table, [*upper, *block], x, waterlines)
     units = _units(titles, corners[x], _lead(header, first))
     if rows and all(stated_unit(cell) for cell in rows[0].cells if cell):
@@ -121,7 +118,9 @@ def _row_of_heights(table: Table, block: list[Row], first: int) -> Row:
     if len(rows) > 1:
         rows = [row for row in rows if "z" in roles(_lead(row, first))]
     if len(rows) != 1:
-        stop(table, block[0], "two rows head the waterlines: begin that of their heights with `z`")
+        table.stop(
+            block[0].line, "two rows head the waterlines: begin that of their heights with `z`"
+        )
     return rows[0]
 
 
@@ -162,9 +161,8 @@ def _doubt_numbers(table: Table, header: Row, waterlines: dict[int, Waterline]) 
     if any(one.label == "number" for one in waterlines.values()) or (
         all(figure.lstrip("-−").isdigit() for figure in figures) and may_be_numbers(figures, step=1)
     ):
-        stop(
-            table,
-            header,
+        table.stop(
+            header.line,
             f"the waterlines, such as {last}, seem to be numbered: {cure}; or write "
             f"`z={figures[-1]}` if that is its height",
         )

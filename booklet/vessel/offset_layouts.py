@@ -2,13 +2,13 @@
 
 import re
 
-from booklet.errors import InputError, Problem
+from booklet.vessel.cells import cell_of, filled_width, is_caption
 from booklet.vessel.headings import MOST_TITLES
-from booklet.vessel.offset_columns import Layout, body, cell_of, column_of_x, stop, with_stations
+from booklet.vessel.offset_columns import Layout, body, column_of_x, with_stations
 from booklet.vessel.offset_grids import grid_layout
 from booklet.vessel.offset_headings import is_abscissa, roles, stated_unit
 from booklet.vessel.scalars import is_number
-from booklet.vessel.tables import Table, filled_width, is_caption
+from booklet.vessel.tables import Table
 
 _FEET_INCHES_EIGHTHS = re.compile(r"\d{1,3}-\d\d?-[0-7][-+]?")
 _NAMED_LINE = re.compile(r"sheer|chine|gunwale|rabbet|скула|линия борта", re.IGNORECASE)
@@ -30,7 +30,7 @@ def find_layout(table: Table) -> Layout:
         "this row begins neither layout of offsets: write `x, y, z` over rows of points, or "
         "`x` and then each waterline's height over a grid of half-breadths"
     )
-    raise InputError([Problem(message, str(table.path), table.rows[0].line)])
+    table.stop(table.rows[0].line, message)
 
 
 def _refuse_eighths(table: Table) -> None:
@@ -38,9 +38,8 @@ def _refuse_eighths(table: Table) -> None:
     if found := [
         row for row in rows if sum(map(bool, map(_FEET_INCHES_EIGHTHS.fullmatch, row.cells))) > 1
     ]:
-        stop(
-            table,
-            found[0],
+        table.stop(
+            found[0].line,
             "this is a boatbuilder's table of named lines in feet-inches-eighths, which says "
             "neither their order nor which way its heights run: write a row of `x, y, z` for each "
             "line at each station, from the keel up, in decimal inches (2-8-6 is 32.75) with z "
@@ -52,9 +51,8 @@ def _refuse_named_lines(table: Table, start: int) -> None:
     rows = table.rows[start : start + MOST_TITLES]
     named = [row for row in rows if any(map(_NAMED_LINE.fullmatch, row.cells[:2]))]
     if len(named) > 1 and sum(map(is_number, table.rows[start].cells)) > 1:
-        stop(
-            table,
-            named[0],
+        table.stop(
+            named[0].line,
             "this is a boatbuilder's table of named lines: write a row of `x, y, z` for each line "
             "at each station, from the keel up",
         )

@@ -7,15 +7,14 @@ from pathlib import Path
 
 from booklet.errors import InputError, Problem
 from booklet.geometry.solid import Solid
-from booklet.vessel.cells import Spoiled, Stored
-from booklet.vessel.headings import is_blank
+from booklet.vessel.cells import Row, Spoiled, Stored, cell_of, is_blank, is_caption
 from booklet.vessel.lofting import Offset, Station, deck_edge_index, is_simple, loft, signed_area
-from booklet.vessel.offset_columns import Layout, cell_of, stop
+from booklet.vessel.offset_columns import Layout
 from booklet.vessel.offset_grids import TRANSPOSE
 from booklet.vessel.offset_headings import is_abscissa
 from booklet.vessel.offset_layouts import find_layout
 from booklet.vessel.scalars import is_number, may_mark_thousands, number
-from booklet.vessel.tables import Row, Table, is_caption
+from booklet.vessel.tables import Table
 from booklet.vessel.wording import quoted
 
 MOST_OFFSETS = 50_000
@@ -41,7 +40,7 @@ def read_offsets(
     table.stop_if_refused()
     if (count := len(layout.rows) * (len(layout.waterlines) or 1)) > MOST_OFFSETS:
         message = f"the table has {count:,} offsets, and the limit is {MOST_OFFSETS:,}"
-        stop(table, layout.header, f"{message}: thin them out, or give a mesh")
+        table.stop(layout.header.line, f"{message}: thin them out, or give a mesh")
     _check_thousands(table, layout)
     figures = _Figures(table, layout, abscissa, metres)
     stations = (
@@ -50,13 +49,13 @@ def read_offsets(
     _check_order(table, [(line, station.x) for line, station in stations], "station")
     table.stop_if_refused()
     if len(stations) < 2:
-        stop(table, layout.header, "a solid needs two stations at least: add the others")
+        table.stop(layout.header.line, "a solid needs two stations at least: add the others")
     in_order = sorted((station for _, station in stations), key=lambda one: one.x)
     _check_proportions(table, layout, in_order)
     solid = loft(in_order, grid=bool(layout.waterlines), fair=fair)
     if solid is None:
         message = "the offsets enclose no volume: give half-breadths at two heights at least"
-        stop(table, layout.header, message)
+        table.stop(layout.header.line, message)
     return solid
 
 
@@ -120,7 +119,7 @@ def _check_thousands(table: Table, layout: Layout) -> None:
     ):
         row, cell = pointed[0]
         message = f"the point in {quoted(cell)} seems to part thousands: write figures without it"
-        stop(table, row, message)
+        table.stop(row.line, message)
 
 
 def _check_proportions(table: Table, layout: Layout, stations: list[Station]) -> None:
@@ -131,16 +130,14 @@ def _check_proportions(table: Table, layout: Layout, stations: list[Station]) ->
     if not (breadth and size["z"]):
         return
     if not all(low < size[axis] / breadth < high for axis, (low, high) in PROPORTIONS.items()):
-        stop(
-            table,
-            layout.header,
+        table.stop(
+            layout.header.line,
             f"{found}, so their units differ: give each in its heading, as in `x, m`, `z=1.5 m` "
             "and `Half-breadths, mm`; or, for all that give none, a key such as `units: mm`",
         )
     if not layout.sure and size["z"] > TOWER * max(size["x"], breadth):
-        stop(
-            table,
-            layout.header,
+        table.stop(
+            layout.header.line,
             f"{found}, as if this row had the stations: {TRANSPOSE}; or, if it is right, begin "
             "this row with `x/z`",
         )

@@ -8,12 +8,11 @@ from yaml import MappingNode, Mark, Node, ScalarNode, SequenceNode
 
 from booklet.errors import InputError
 from booklet.vessel import scalars
-from booklet.vessel.cells import Continued, Row, Spoiled
+from booklet.vessel.cells import Continued, Row, Spoiled, is_caption
+from booklet.vessel.columns import Columns
 from booklet.vessel.frames import frame_range, is_frame
-from booklet.vessel.headings import Columns
 from booklet.vessel.report import Report
 from booklet.vessel.source import Cell
-from booklet.vessel.tables import is_caption
 from booklet.vessel.wording import quoted
 from booklet.vessel.yaml_nodes import CellMark
 

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Literal
 
 from booklet.errors import Problem
-from booklet.vessel.headings import read_columns
+from booklet.vessel.columns import read_columns
 from booklet.vessel.list_columns import DAMAGE_LIMIT
 from booklet.vessel.model import DamageLimit
 from booklet.vessel.tables import Table

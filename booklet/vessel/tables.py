@@ -1,11 +1,11 @@
 """A table from a CSV file or a sheet of a workbook, as people and spreadsheets write them."""
 
 from pathlib import Path
+from typing import NoReturn
 
 from booklet.errors import InputError, Problem
 from booklet.vessel import scalars
-from booklet.vessel.cells import Row as Row
-from booklet.vessel.cells import Spoiled, Stored
+from booklet.vessel.cells import Row, Spoiled, Stored, is_caption
 from booklet.vessel.delimited import read_delimited
 from booklet.vessel.wording import first_few, quoted
 from booklet.vessel.workbooks import is_workbook, read_sheet
@@ -23,10 +23,9 @@ class Table:
         self._problems: list[Problem] = []
         rows = read_sheet(path) if is_workbook(path) else read_delimited(path, warnings)
         if not rows:
-            self.refuse(1, "the table is empty: fill it in")
-            self.stop_if_refused()
+            self.stop(1, "the table is empty: fill it in")
         start = next((index for index, row in enumerate(rows) if not is_caption(row)), 0)
-        self.titles, rows = rows[:start], rows[start:]
+        self._titles, rows = rows[:start], rows[start:]
         margin = min(next(index for index, cell in enumerate(row.cells) if cell) for row in rows)
         self.rows = [Row(row.line, row.cells[margin:]) for row in rows] if margin else rows
         # 1,250 has a decimal comma if another cell plainly has one, and none a decimal point.
@@ -42,11 +41,19 @@ class Table:
             scalars.decimal_sign(cell) == "." for cell in typed if "," in cell
         )
 
+    def above(self, line: int) -> list[Row]:
+        return [row for row in (*self._titles, *self.rows) if row.line < line]
+
     def refuse(self, line: int, message: str, column: str | None = None) -> None:
         self._problems.append(Problem(message, str(self.path), line, column))
 
     def warn(self, line: int, message: str, column: str | None = None) -> None:
         self._warnings.append(Problem(message, str(self.path), line, column))
+
+    def stop(self, line: int, message: str, column: str | None = None) -> NoReturn:
+        """For a mistake beyond which nothing can be read. Those found so far are told too."""
+        self.refuse(line, message, column)
+        raise InputError(first_few(self._problems))
 
     def stop_if_refused(self) -> None:
         if self._problems:
@@ -88,14 +95,3 @@ class Table:
         )
         self.refuse(row.line, f"the row has {len(row.cells)} cells, not {width}: {cure}")
         return False
-
-
-def filled_width(row: Row) -> int:
-    """Without the empty cells at its end, which spreadsheets add."""
-    return max(index for index, cell in enumerate(row.cells) if cell) + 1
-
-
-def is_caption(row: Row) -> bool:
-    """Words alone in their row: a title, a note, or the name of a group of rows."""
-    filled = [cell for cell in row.cells if cell]
-    return len(filled) == 1 and not scalars.is_number(filled[0])

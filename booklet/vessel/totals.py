@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 
-from booklet.vessel.headings import TOTAL
+from booklet.vessel.cells import TOTAL
 from booklet.vessel.row_nodes import RowNodes
 from booklet.vessel.spelling import words
 from booklet.vessel.terms import chosen

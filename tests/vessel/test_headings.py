@@ -1,7 +1,8 @@
 import pytest
 
 from booklet.errors import InputError
-from booklet.vessel.headings import Column, read_columns
+from booklet.vessel.columns import read_columns
+from booklet.vessel.headings import Column
 from booklet.vessel.tables import Table
 
 COLUMNS = (

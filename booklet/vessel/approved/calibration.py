@@ -5,7 +5,7 @@ import numpy as np
 from booklet.vessel.approved import sheets
 from booklet.vessel.approved.columns import CALIBRATION
 from booklet.vessel.approved.tabulated import Sheet
-from booklet.vessel.headings import Columns, read_columns
+from booklet.vessel.columns import Columns, read_columns
 from booklet.vessel.schema import Dimensions
 from booklet.vessel.tables import Table
 

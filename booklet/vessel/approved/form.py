@@ -9,7 +9,7 @@ from booklet.vessel.approved.columns import TABLES
 from booklet.vessel.approved.datums import LeverDatum
 from booklet.vessel.approved.levers import ENTERED_BY, read_levers
 from booklet.vessel.approved.tabulated import Sheet, Tabulated, row_at
-from booklet.vessel.headings import Columns, read_columns
+from booklet.vessel.columns import Columns, read_columns
 from booklet.vessel.schema import VesselFile
 from booklet.vessel.tables import Table
 
@@ -189,9 +189,7 @@ class FormReader:
                 "the waterline: say which it is under `tables`, with `windage_lever_from: "
                 "waterline`, `underwater-centre`, `half-draught` or `baseline`"
             )
-            columns.table.refuse(columns.line, message, columns.heading("windage_lever"))
-            columns.table.stop_if_refused()
-        assert stated
+            columns.table.stop(columns.line, message, columns.heading("windage_lever"))
         return "windage_lever", stated
 
     def _entered(self, columns: Columns, sheet: Sheet) -> Sheet:

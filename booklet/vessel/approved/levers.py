@@ -8,7 +8,8 @@ import numpy as np
 from booklet.geometry.cutting import Array
 from booklet.vessel.approved import sheets
 from booklet.vessel.approved.tabulated import Sheet
-from booklet.vessel.headings import Columns, is_blank
+from booklet.vessel.cells import is_blank
+from booklet.vessel.columns import Columns
 from booklet.vessel.scalars import number
 
 ENTERED_BY = ("draught", "displacement", "volume")
@@ -38,8 +39,7 @@ def _listed_levers(columns: Columns) -> tuple[Array, Sheet]:
     keys = zip(*(whole[name].tolist() for name in entry), strict=True)
     waterlines = list(sheets.grouped(whole, keys).values())
     if len(heels) * len(waterlines) > 4 * len(whole["line"]):
-        columns.table.refuse(columns.line, "the waterlines have unlike heels: give each the same")
-        columns.table.stop_if_refused()
+        columns.table.stop(columns.line, "the waterlines have unlike heels: give each the same")
     sheet = {name: np.array([each[name][0] for each in waterlines]) for name in ("line", *entry)}
     sheet["kn"] = np.full((len(waterlines), len(heels)), math.nan)
     sheet["lines"] = np.tile(sheet["line"][:, None], len(heels))
@@ -61,12 +61,11 @@ def _grid_of_levers(columns: Columns) -> tuple[Array, Sheet]:
             table.warn(columns.line, "it is no angle of heel, and was not read", heading)
     heels = np.array([heel for heel, _ in sorted(places)])
     if not places or len(set(heels.tolist())) < len(heels) or "heel" in columns:
-        table.refuse(
+        table.stop(
             columns.line,
             "this is neither layout of KN: give a row for each waterline and a column headed by "
             "each heel, once; or a row for each lever, with the columns `heel` and `kn`",
         )
-        table.stop_if_refused()
     levers = [
         [
             None
@@ -85,8 +84,7 @@ def _check_levers(columns: Columns, sheet: Sheet, heels: Array, longest: float) 
     table, levers, heeled = columns.table, sheet["kn"], (heels > 0) & (heels <= 90)
     if heels[0] < 0 or heeled.sum() < 2:
         message = "give two heels at least up to 90°, all positive: those of her weaker side"
-        table.refuse(columns.line, message)
-        table.stop_if_refused()
+        table.stop(columns.line, message)
     known = np.isfinite(levers)
     # A waterline may end early, but what it lacks before its end would be a guess.
     needed = heeled & (np.flip(np.cumsum(np.flip(known, 1), 1), 1) > 0)

@@ -10,7 +10,7 @@ import numpy as np
 from booklet.geometry.cutting import Array
 from booklet.vessel.approved.misprints import misprints
 from booklet.vessel.approved.tabulated import Sheet
-from booklet.vessel.headings import Columns
+from booklet.vessel.columns import Columns
 from booklet.vessel.wording import listed
 
 Key = TypeVar("Key")
