@@ -11,10 +11,10 @@ from booklet.geometry.solid import Solid
 from booklet.vessel.bodies import IN_WELLS, less_wells, read_bodies
 from booklet.vessel.compartments import read_compartments
 from booklet.vessel.fitting import (
-    bodies_misfit,
     centre_limits,
     hull_doubt,
     hull_misfit,
+    out_of_place,
     part_misfit,
 )
 from booklet.vessel.model import KeyPath
@@ -87,7 +87,7 @@ def _hull(file: VesselFile, report: Report) -> tuple[Solid | None, dict[KeyPath,
         return None, {}
     first, *others = bodies.values()
     hull = union(first, others)
-    if keys.shapes and measured and (complaint := bodies_misfit(hull, file.dimensions)):
+    if keys.shapes and measured and (complaint := out_of_place(hull, file.dimensions)):
         report.refuse((*HULL, "shapes"), complaint)
         return None, {}
     if measured and (doubt := hull_doubt(hull, file.dimensions, of_bodies=bool(keys.shapes))):

@@ -9,8 +9,9 @@ from numpy.typing import ArrayLike
 from booklet.geometry.cutting import Array, Indices
 from booklet.geometry.solid import Point, Solid
 from booklet.vessel.shape_keys import Shape
+from booklet.vessel.units import FOOT
 
-METRES = {"m": 1.0, "mm": 0.001, "cm": 0.01, "ft": 0.3048, "in": 0.0254}
+METRES = {"m": 1.0, "mm": 0.001, "cm": 0.01, "ft": FOOT, "in": 0.0254}
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,13 @@ import shapely
 
 from booklet.geometry.solid import Solid
 from booklet.geometry.views import section
+from booklet.vessel.boat_checks import BOAT
 from booklet.vessel.kinds.boat import BoatKeys
 from booklet.vessel.kinds.boat_tests import BuoyantMaterial, WindStiffnessTest
 from booklet.vessel.kinds.boat_values import is_mass
 from booklet.vessel.report import Report
 from booklet.vessel.sections import annotations_of, sections
 
-BOAT = ("boat",)
 LIGHTEST, HEAVIEST = 0.2, 10_000.0  # kg, of anything aboard
 STRONGEST_PULL = 1000.0  # kg
 LEAST_DENSITY = 12.0  # kg/m³: less than any foam's, and more than lead's in t/m³

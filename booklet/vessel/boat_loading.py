@@ -5,12 +5,11 @@ from typing import Any
 from yaml import MappingNode, ScalarNode, SequenceNode
 
 from booklet.errors import InputError
-from booklet.geometry.boolean import difference, union
+from booklet.geometry.boolean import union
 from booklet.geometry.solid import Solid
 from booklet.vessel.boat import Boat
 from booklet.vessel.boat_checks import check_boat, hull_misfit
 from booklet.vessel.boat_coherence import check_coherence
-from booklet.vessel.checks import check_shapes
 from booklet.vessel.enclosures import read_enclosures
 from booklet.vessel.kinds.boat import BoatFile
 from booklet.vessel.kinds.boat_values import is_mass
@@ -18,7 +17,8 @@ from booklet.vessel.reading import read_as
 from booklet.vessel.report import Report
 from booklet.vessel.schema import VesselFile
 from booklet.vessel.sections import Section, annotations_of
-from booklet.vessel.shapes import HULL, read_shape
+from booklet.vessel.shape_checks import check_shapes
+from booklet.vessel.shapes import HULL, deducted, read_shape
 from booklet.vessel.spelling import latin
 from booklet.vessel.standalone import standalone
 
@@ -120,10 +120,4 @@ def _hull(file: BoatFile, report: Report) -> Solid | None:
     if keys.shapes and (complaint := misfit(hull)):
         report.refuse((*HULL, "shapes"), complaint)
         return None
-    for index, well in enumerate(filter(None, wells)):
-        rest = difference(hull, well)
-        if rest is None:
-            report.refuse((*HULL, "deduct", index), "this leaves no hull: check its limits")
-            return None
-        hull = rest
-    return hull
+    return deducted(hull, filter(None, wells), HULL, report)

@@ -1,11 +1,7 @@
 """Checks of one key against another within a section of the file."""
 
-import math
-from collections.abc import Sequence
-
-import shapely
-
 from booklet.vessel.compartments import check_compartment
+from booklet.vessel.frames import CLOSEST, WIDEST
 from booklet.vessel.lightship_checks import check_lightship
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
@@ -26,11 +22,16 @@ from booklet.vessel.schema import (
     VesselFile,
     WindagePart,
 )
-from booklet.vessel.sections import Section, sections
-from booklet.vessel.shape_keys import SHAPE_KEYS, Cylinder, Prism, Shape
+from booklet.vessel.sections import sections
+from booklet.vessel.shape_checks import (
+    check_bodies,
+    check_box,
+    check_extent,
+    check_nothing_to_place,
+    check_shape,
+)
+from booklet.vessel.shape_keys import SHAPE_KEYS, Shape
 from booklet.vessel.wording import listed
-
-THINNEST = 1e-6  # m
 
 
 def check_sections(file: VesselFile, report: Report) -> None:
@@ -38,21 +39,18 @@ def check_sections(file: VesselFile, report: Report) -> None:
         if isinstance(section, Compartment):
             check_compartment(section, key, file, report)
             if any(getattr(section, name) for name in SHAPE_KEYS):
-                _shape(section, key, report)
+                check_shape(section, key, report)
             else:
-                _nothing_to_place(section, key, report)
+                check_nothing_to_place(section, key, report)
         elif isinstance(section, Hull) and not section.has_lines:
             _without_lines(file, report)
-            _nothing_to_place(section, key, report)
+            check_nothing_to_place(section, key, report)
         elif isinstance(section, Hull) and section.shapes:
-            _of_bodies(section, key, report)
+            check_bodies(section, key, report)
         elif isinstance(section, Shape):
-            _shape(section, key, report)
-        if hasattr(section, "outline") and report.sound(key, "outline"):
-            _outline(section.outline, (*key, "outline"), report)
+            check_shape(section, key, report)
+        check_extent(section, key, report)
         match section:
-            case Cylinder() | Prism() if report.sound(key):
-                _has_volume(section, key, report)
             case Ship():
                 _ship(section, key, report)
             case Dimensions():
@@ -75,7 +73,7 @@ def check_sections(file: VesselFile, report: Report) -> None:
             case OperatingLimits():
                 _operating_limits(section, key, report)
             case Room() if report.sound(key, "box"):
-                _box(section.box, key, report)
+                check_box(section.box, key, report)
             case Tables():
                 _tables(section, key, report)
             case Paragraph():
@@ -85,57 +83,6 @@ def check_sections(file: VesselFile, report: Report) -> None:
     _deck_edge(file, report)
     _along_the_ship(file, report)
     check_lightship(file, report)
-
-
-def check_shapes(file: Section, report: Report) -> None:
-    """For a file that has none of a ship's sections."""
-    for key, section in sections(file):
-        if isinstance(section, Shape) and getattr(section, "shapes", None):
-            _of_bodies(section, key, report)
-        elif isinstance(section, Shape):
-            _shape(section, key, report)
-        if (outline := getattr(section, "outline", None)) and report.sound(key, "outline"):
-            _outline(outline, (*key, "outline"), report)
-        if isinstance(section, Cylinder | Prism) and report.sound(key):
-            _has_volume(section, key, report)
-
-
-def _shape(shape: Shape, key: KeyPath, report: Report) -> None:
-    if not report.sound(key, *SHAPE_KEYS):
-        return
-    given = [name for name in SHAPE_KEYS if getattr(shape, name)]
-    if len(given) != 1:
-        if given:
-            report.refuse(key, f"it has more than one shape: keep one of {listed(given)}")
-        else:
-            report.refuse(key, f"it has no shape: add one of {listed(SHAPE_KEYS)}")
-        report.distrust((*key, "box"))
-    elif shape.box:
-        _box(shape.box, key, report)
-
-
-def _has_volume(shape: Cylinder | Prism, key: KeyPath, report: Report) -> None:
-    if isinstance(shape, Prism) and shape.top - shape.bottom < THINNEST:
-        message = f"{shape.top:g} is not above `bottom`, {shape.bottom:g}: give the z of each"
-        report.refuse((*key, "top"), message)
-        report.distrust(key)
-    elif isinstance(shape, Cylinder) and math.dist(shape.start, shape.end) < THINNEST:
-        report.refuse((*key, "end"), "it is at `start`: give the centre of the other end")
-        report.distrust(key)
-
-
-def _of_bodies(hull: Shape, key: KeyPath, report: Report) -> None:
-    if given := [name for name in SHAPE_KEYS if getattr(hull, name)]:
-        report.refuse(key, f"it has `shapes` too: move {listed(given)} into that list")
-        report.distrust((*key, "box"))
-    else:
-        _nothing_to_place(hull, key, report)
-
-
-def _nothing_to_place(shape: Shape, key: KeyPath, report: Report) -> None:
-    if report.sound(key, *SHAPE_KEYS):
-        for name in sorted(shape.model_fields_set & set(Shape.model_fields)):
-            report.refuse((*key, name), "there is no shape here for it to act on: remove it")
 
 
 def _without_lines(file: VesselFile, report: Report) -> None:
@@ -167,33 +114,6 @@ def _tables(tables: Tables, key: KeyPath, report: Report) -> None:
     if trims and report.sound(key, "valid_trim") and not trims[0] <= 0 <= trims[1]:
         message = "give the trim by the stern first, negative, and then that by the head, or 0"
         report.refuse((*key, "valid_trim"), message)
-
-
-def _box(box: Sequence[float], key: KeyPath, report: Report) -> None:
-    limits = zip("xyz", box[0::2], box[1::2], strict=True)
-    if wrong := [
-        f"{axis} runs from {low:g} to {high:g}"
-        for axis, low, high in limits
-        if high - low < THINNEST
-    ]:
-        report.refuse(
-            (*key, "box"),
-            f"{' and '.join(wrong)}: give [x0, x1, y0, y1, z0, z1], the lesser of each first",
-        )
-        report.distrust((*key, "box"))
-
-
-def _outline(points: Sequence[tuple[float, float]] | None, key: KeyPath, report: Report) -> None:
-    if points is None:
-        return
-    polygon = shapely.Polygon(points)
-    if polygon.convex_hull.area < THINNEST**2:
-        report.refuse(key, "the outline has no area: give its corners, in order")
-    elif not polygon.is_valid:
-        report.refuse(key, "the outline crosses itself: list its corners in order round it")
-    else:
-        return
-    report.distrust(key)
 
 
 def _ship(ship: Ship, key: KeyPath, report: Report) -> None:
@@ -300,8 +220,10 @@ def _frames(frames: Frames, key: KeyPath, report: Report) -> None:
     numbers = [change.frame for change in frames.changes]
     if numbers != sorted(set(numbers)):
         report.refuse((*key, "changes"), "list each frame once, from aft to forward")
-    if not all(0.1 <= each <= 6 for each in (frames.spacing, *(c.spacing for c in frames.changes))):
-        report.refuse(key, "a spacing is not between 0.1 and 6: give it in metres, such as 0.6")
+    spacings = (frames.spacing, *(change.spacing for change in frames.changes))
+    if not all(CLOSEST <= each <= WIDEST for each in spacings):
+        cause = f"a spacing is not between {CLOSEST:g} and {WIDEST:g}"
+        report.refuse(key, f"{cause}: give it in metres, such as 0.6")
 
 
 def _along_the_ship(file: VesselFile, report: Report) -> None:

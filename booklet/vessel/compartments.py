@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from booklet.geometry.boolean import difference, union
+from booklet.geometry.boolean import union
 from booklet.geometry.solid import Solid
 from booklet.vessel.model import KeyPath
 from booklet.vessel.report import Report
 from booklet.vessel.schema import Compartment, VesselFile
 from booklet.vessel.shape_keys import SHAPE_KEYS, Shape
+from booklet.vessel.shapes import deducted
 from booklet.vessel.wording import listed, quoted, suggestion
 
 SOURCES = (*SHAPE_KEYS, "shapes")
@@ -100,13 +101,4 @@ def _compound(
     if None in parts or None in cuts:
         return None
     first, *others = filter(None, parts)
-    solid = union(first, others)
-    for index, cut in enumerate(filter(None, cuts)):
-        left = difference(solid, cut)
-        if left is None:
-            report.refuse((*key, "deduct", index), "this leaves nothing of it: check its limits")
-            return None
-        if left.volume > (1 - 1e-9) * solid.volume:
-            report.warn((*key, "deduct", index), "this lies outside it: check its position")
-        solid = left
-    return solid
+    return deducted(union(first, others), filter(None, cuts), key, report)

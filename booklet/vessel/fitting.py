@@ -31,7 +31,7 @@ def hull_misfit(hull: Solid, shape: Shape, dimensions: Dimensions) -> str | None
     """Why the hull cannot be the one that `dimensions` describes, with the lines that cure it.
     Its surface need not be closed yet."""
     cure = find_cure(hull, shape, dimensions) if isinstance(hull, Placed) else None
-    refusal = _out_of_place(hull, dimensions)
+    refusal = out_of_place(hull, dimensions)
     if cure and cure.half and not cure.certain:
         return Half("it is half a hull: export both sides")
     doubt = _too_tall(hull, shape, dimensions)
@@ -56,12 +56,8 @@ def _worded(cure: Cure, hull: Solid, shape: Shape, dimensions: Dimensions) -> st
     return f"{message}; or, if that is meant, state {' and '.join(kept)}" if kept else message
 
 
-def bodies_misfit(hull: Solid, dimensions: Dimensions) -> str | None:
-    """No one file's keys can cure a hull of several bodies."""
-    return _out_of_place(hull, dimensions)
-
-
-def _out_of_place(hull: Solid, dimensions: Dimensions) -> str | None:
+def out_of_place(hull: Solid, dimensions: Dimensions) -> str | None:
+    """With no cure by keys, which a hull of several bodies cannot have."""
     low, high = hull.low, hull.high
     size = high - low
     if not is_of_size(size, dimensions):

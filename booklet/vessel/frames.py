@@ -9,6 +9,7 @@ from booklet.vessel import scalars, units
 from booklet.vessel.spelling import folded
 from booklet.vessel.wording import quoted
 
+CLOSEST, WIDEST = 0.1, 6.0  # m between frames
 LONGEST_OFFSET = 10.0  # m: a greater one is in millimetres
 
 _WORD = r"(?:frames?|fr|шпангоуты?|шп|#|№)\.?"

@@ -7,7 +7,7 @@ from booklet.errors import InputError, Problem
 from booklet.vessel import scalars
 from booklet.vessel.cells import Row
 from booklet.vessel.columns import Columns, read_columns, warn_of_unmatched
-from booklet.vessel.frames import Framing, bare_frame
+from booklet.vessel.frames import CLOSEST, WIDEST, Framing, bare_frame
 from booklet.vessel.limits import MOST_MEMBERS
 from booklet.vessel.list_columns import FRAMES
 from booklet.vessel.report import Report
@@ -17,7 +17,6 @@ from booklet.vessel.tables import Table
 from booklet.vessel.wording import quoted
 
 KEY = ("frames",)
-CLOSEST, WIDEST = 0.1, 6.0  # m between frames
 
 Placed = tuple[Row, int | str, float]  # a frame's number or letter, and its x
 

@@ -4,9 +4,8 @@ The surface may be open, or half a hull, and its triangles may face any way.
 """
 
 import numpy as np
-from numpy.typing import NDArray
 
-from booklet.geometry.cutting import Array, Indices
+from booklet.geometry.cutting import Array, Flags, Indices
 from booklet.geometry.solid import Solid
 
 SAMPLES = 40_000
@@ -62,7 +61,7 @@ def bow_forward(points: Array, draught: float) -> float:
     station = _bins(afloat[:, 0], STATIONS)
     breadth = np.abs(afloat[:, 1]) / (np.abs(afloat[:, 1]).max() or 1.0)
 
-    def wider_aft(layer: NDArray[np.bool_], stations: int) -> float:
+    def wider_aft(layer: Flags, stations: int) -> float:
         widths = np.zeros(STATIONS)
         np.maximum.at(widths, station, breadth * layer)
         return float(widths[:stations].mean() - widths[-stations:].mean())

@@ -21,6 +21,7 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point, Solid
 from booklet.vessel.curves import KNUCKLE
 from booklet.vessel.fairing import Contour, Fineness, Run, divide, fair_station
+from booklet.vessel.meshes.topology import proper
 
 Offset = tuple[float, float]  # y, z
 Outline = list[Offset]
@@ -316,6 +317,5 @@ def _mirrored(starboard: list[Triangle]) -> Solid | None:
         return None
     corners = np.concatenate([half, half[:, ::-1] * [1.0, -1.0, 1.0]]).reshape(-1, 3)
     vertices, indices = np.unique(corners + 0.0, axis=0, return_inverse=True)  # -0.0 + 0.0 is 0.0
-    faces = indices.reshape(-1, 3)
-    solid = Solid(vertices, faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)])
+    solid = Solid(vertices, proper(indices.reshape(-1, 3)))
     return solid if solid.volume > 1e-9 * np.prod(solid.high - solid.low) > 0 else None

@@ -1,12 +1,11 @@
 """Where the figures stand in a table of offsets, and the rules that both layouts share."""
 
-from booklet.vessel.cells import TOTAL
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from booklet.errors import InputError
-from booklet.vessel.cells import Row, cell_of, filled_width, is_blank
+from booklet.vessel.cells import TOTAL, Row, cell_of, filled_width, is_blank
 from booklet.vessel.offset_headings import Waterline, is_abscissa, is_numbering, roles
 from booklet.vessel.scalars import is_number, number
 from booklet.vessel.tables import Table

@@ -2,6 +2,7 @@
 
 import re
 
+from booklet.errors import InputError, Problem
 from booklet.vessel.cells import cell_of, filled_width, is_caption
 from booklet.vessel.headings import MOST_TITLES
 from booklet.vessel.offset_columns import Layout, body, column_of_x, with_stations
@@ -30,7 +31,7 @@ def find_layout(table: Table) -> Layout:
         "this row begins neither layout of offsets: write `x, y, z` over rows of points, or "
         "`x` and then each waterline's height over a grid of half-breadths"
     )
-    table.stop(table.rows[0].line, message)
+    raise InputError([Problem(message, str(table.path), table.rows[0].line)])
 
 
 def _refuse_eighths(table: Table) -> None:

@@ -1,13 +1,13 @@
 """One shape of the file to a solid, in metres and the ship's axes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import pairwise
 
 from manifold3d import ManifoldError
 
 from booklet.errors import InputError
-from booklet.geometry.boolean import below, to_manifold
+from booklet.geometry.boolean import below, difference, to_manifold
 from booklet.geometry.primitives import cylinder, upright_prism
 from booklet.geometry.solid import Solid
 from booklet.vessel.axes import KEYS, METRES, Axes, Placed, is_stated
@@ -65,6 +65,19 @@ def drawn(shape: Shape) -> Solid | None:
     if shape.prism:
         return upright_prism(shape.prism.outline, shape.prism.bottom, shape.prism.top)
     return Solid.box(shape.box) if shape.box else None
+
+
+def deducted(solid: Solid, cuts: Iterable[Solid], key: KeyPath, report: Report) -> Solid | None:
+    """Less the shapes of the key's `deduct`. None if nothing is left."""
+    for index, cut in enumerate(cuts):
+        left = difference(solid, cut)
+        if left is None:
+            report.refuse((*key, "deduct", index), "this leaves nothing of it: check its limits")
+            return None
+        if left.volume > (1 - 1e-9) * solid.volume:
+            report.warn((*key, "deduct", index), "this lies outside it: check its position")
+        solid = left
+    return solid
 
 
 def _check_keys(shape: Shape, key: KeyPath, report: Report) -> None:

@@ -1,12 +1,13 @@
 """Where each key stands, in the vessel file or in a table that it names."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from booklet.errors import Problem
 
 KeyPath = tuple[str | int, ...]
+Faults = Iterator[tuple[KeyPath, str]]  # each a key, with the cause and the cure
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,14 @@
 """Mistakes in what a boat's file says of her form."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import shapely
 
 from booklet.geometry.solid import Solid
 from booklet.vessel.kinds.boat_hull import BoatOpening, CrewArea, HullKeys, Measured, Recess, Sails
 from booklet.vessel.sections import Section
-from booklet.vessel.source import KeyPath
-
-Faults = Iterator[tuple[KeyPath, str]]
+from booklet.vessel.source import Faults, KeyPath
 
 OUTSIDE = 0.15  # m: how far a rubbing strake, a coaming or a wing may stand off her hull
 COAMING = 0.5  # m: how far one may rise above it

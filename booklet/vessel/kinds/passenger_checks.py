@@ -1,6 +1,6 @@
 """The keys of `passengers`, checked against one another and against her dimensions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import combinations
 
 import shapely
@@ -8,9 +8,7 @@ from shapely import affinity
 
 from booklet.vessel.kinds.passenger import PERSON, STANDING, Deck, DeckArea, Passengers, Rectangle
 from booklet.vessel.schema import Dimensions, Item
-from booklet.vessel.source import KeyPath
-
-Faults = Iterator[tuple[KeyPath, str]]
+from booklet.vessel.source import Faults, KeyPath
 
 KEY = ("passengers",)
 HEAVIEST = 0.2  # t: more than that is not a person, or not in tonnes

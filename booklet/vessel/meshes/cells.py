@@ -3,8 +3,8 @@ wall, or a hull with its bulkheads."""
 
 import numpy as np
 
-from booklet.geometry.cutting import Array, Indices, dot
-from booklet.vessel.meshes.topology import Edges, Flags, groups, members
+from booklet.geometry.cutting import Array, Flags, Indices, dot
+from booklet.vessel.meshes.topology import Edges, groups, members
 
 APART = 1e-3  # rad: how far patches that lie on one another are taken to be parted
 

@@ -10,8 +10,8 @@ from collections import defaultdict
 import numpy as np
 import shapely
 
-from booklet.geometry.cutting import Array, Indices, dot
-from booklet.vessel.meshes.topology import Flags, areas, loops, proper, sides, uncancelled
+from booklet.geometry.cutting import Array, Flags, Indices, dot
+from booklet.vessel.meshes.topology import areas, loops, proper, sides, uncancelled
 
 STEPS = (1 / 256, 1 / 64, 1 / 16, 1 / 4, 1.0, 1.0)  # of the widest crack: the narrowest go first
 ALONGSIDE = 0.7  # cosine between the two sides of a crack

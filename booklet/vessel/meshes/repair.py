@@ -8,7 +8,7 @@ import numpy as np
 
 from booklet.errors import InputError
 from booklet.geometry.boolean import difference, intersections, section_areas, union
-from booklet.geometry.cutting import Array, Indices
+from booklet.geometry.cutting import Array, Flags, Indices
 from booklet.geometry.solid import MIRROR, Solid
 from booklet.vessel.meshes.cells import cells, enclosing
 from booklet.vessel.meshes.cracks import TangleError, stitch, to_turn
@@ -16,7 +16,6 @@ from booklet.vessel.meshes.openings import HoleError, close_across
 from booklet.vessel.meshes.spares import copies, flaps, hanging, is_flat
 from booklet.vessel.meshes.topology import (
     Edges,
-    Flags,
     areas,
     border,
     closed_runs,

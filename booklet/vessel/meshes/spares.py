@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from booklet.geometry.cutting import Array, Indices, dot
+from booklet.geometry.cutting import Array, Flags, Indices, dot
 from booklet.vessel.meshes.openings import thickness
-from booklet.vessel.meshes.topology import Edges, Flags, areas, members
+from booklet.vessel.meshes.topology import Edges, areas, members
 
 
 def is_flat(triangles: Array, reach: float) -> bool:

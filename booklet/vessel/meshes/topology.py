@@ -3,12 +3,9 @@
 from collections import defaultdict
 
 import numpy as np
-from numpy.typing import NDArray
 
-from booklet.geometry.cutting import Array, Indices
+from booklet.geometry.cutting import Array, Flags, Indices
 from booklet.geometry.solid import Solid
-
-Flags = NDArray[np.bool_]
 
 
 class Edges:
