@@ -13,15 +13,13 @@ from booklet.rules.methods.windage import Windage
 from booklet.rules.service import PLAIN, Service, Situation
 from booklet.rules.ship import Exposure, Ship
 from booklet.rules.storm import Storm
-from booklet.statics.curve import Curve
+from booklet.statics.curve import NO_LEVER, Curve
 from booklet.statics.form import OPPOSITE, SIDES, Form, Heeling, Righting, Side
 from booklet.statics.heeling import ON_CENTRELINE
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 from booklet.statics.weights import Weight, total
 from booklet.vessel.schema import Area, Item, Purpose
 from booklet.vessel.work_keys import IDLE, Work
-
-NO_LEVER = 1e-9  # m
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

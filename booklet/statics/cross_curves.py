@@ -10,7 +10,7 @@ from booklet.statics.equilibrium import float_free
 from booklet.statics.form import Side
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
 
-LAST_STEP = 3e-4  # in float_free: only B is used here
+LONG_LAST_STEP = 3e-4  # in float_free: only B is used here
 WATCH_STEP = 5.0  # degrees between looks at an opening through which a buoyant part would flood
 
 
@@ -53,7 +53,7 @@ def cross_curves(
                 continue
             angles = np.full(len(rows), angle)
             start = pitch[rows], through[rows]
-            now = float_free(solid, volume[rows], gravity[rows], angles, *start, LAST_STEP)
+            now = float_free(solid, volume[rows], gravity[rows], angles, *start, LONG_LAST_STEP)
             levers[heel][rows] = now.under(gravity[rows]).lever + height * np.sin(angle)
             afloat = np.isfinite(now.offset)
             pitch[rows[afloat]], through[rows[afloat]] = now.pitch[afloat], now.flotation[afloat]

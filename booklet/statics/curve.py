@@ -21,6 +21,7 @@ Piece = tuple[float, float, float, float]  # a cubic's coefficients, over 0 to 1
 LAST_HEEL = 90.0
 FIRST_STEP = 10.0
 HALVINGS = 16  # a very light barge lifts her bilge within a twentieth of a degree
+NO_LEVER = 1e-9  # m: what rounding leaves of one
 RIPPLE = 1e-9  # a turn so slight is rounding: with GM = 0 it would pass for a loss of stability
 
 
@@ -90,6 +91,11 @@ class Curve:
     @property
     def slopes(self) -> Array:
         return np.array(self._slopes)
+
+    @classmethod
+    def foundered(cls) -> "Curve":
+        """Of a ship that founders as soon as she heels, and has no lever at all."""
+        return cls([0.0] * 2, [0.0] * 2, [0.0] * 2)
 
     @classmethod
     def sampled(cls, sample: Sampler, tolerance: float, start: float = 0.0) -> "Curve":

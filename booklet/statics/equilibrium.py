@@ -4,12 +4,12 @@ The ship heels about her own x axis, and then trims about the horizontal across 
 radians here; `pitch` is the angle of trim, positive by the head.
 """
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from booklet.geometry.cutting import Array, Indices, dot
+from booklet.geometry.cutting import Array, Flags, Indices, dot
 from booklet.geometry.solid import Solid
 
 BALANCED = 1e-7  # m, from the vertical through B to the one through G, along the ship
@@ -17,6 +17,7 @@ LONGEST_STEP = np.radians(4.0)
 STEEPEST = np.radians(89.0)
 SLACKEST = 1e-2  # m: the least longitudinal GM that is divided by
 NEWTON_STEPS = 9
+LAST_STEP = 1e-5  # in float_free, where the waterplane is used as well as B
 
 
 def directions(heel: Array, pitch: Array) -> tuple[Array, Array, Array]:
@@ -60,6 +61,20 @@ class Floating:
             cut.second_moment(ahead, ahead) / volume,
             cut.second_moment(ahead, across) / volume,
         )
+
+    @classmethod
+    def unknown(cls, count: int) -> "Floating":
+        """So many rows that are not numbers, for `store` to fill."""
+        points = "buoyancy", "flotation"
+        shapes = ((count, 3) if name in points else count for name in cls.__dataclass_fields__)
+        return cls(*(np.full(shape, np.nan) for shape in shapes))
+
+    def store(self, rows: Indices, source: "Floating", chosen: Flags) -> None:
+        """The chosen positions of `source`, each of which belongs in one of these rows."""
+        if len(own := np.flatnonzero(chosen)):
+            places = rows[own]
+            for whole, part in zip(self.columns(), source.columns(), strict=True):
+                whole[places] = part[own]
 
     def stepped(self, volume: Array, pitch: Array, offset: Array, flotation: Array) -> "Floating":
         """Sunk and trimmed so little that her waterplane is as it was."""
@@ -143,7 +158,7 @@ def float_free(
     A step that moves less than the share `last_step` of her volume is taken without another cut.
     That leaves an error of its square in B, and of its size in the waterplane."""
     offset = dot(directions(heel, pitch)[2], through)
-    found = Floating(*(np.full(column.shape, np.nan) for column in _shapes(volume, gravity)))
+    found = Floating.unknown(len(volume))
     rows = np.arange(len(volume))
     now_pitch, tolerance = pitch, solid.volume_tolerance(volume)
     slight = last_step * np.minimum(volume, solid.volume - volume)
@@ -154,7 +169,7 @@ def float_free(
         shortfall = wanted - now.volume
         balanced = np.abs(dot(now.buoyancy - centre, ahead)) <= BALANCED
         done = balanced & (np.abs(shortfall) <= tolerance[rows])
-        _store(found, rows[done], now, np.flatnonzero(done))
+        found.store(rows, now, done)
 
         apart = (
             now.buoyancy + (now.flotation - now.buoyancy) * (shortfall / wanted)[:, None] - centre
@@ -172,7 +187,7 @@ def float_free(
         wedge = np.abs(step) * np.sqrt(np.abs(now.longitudinal_radius * now.volume * now.area))
         if (last := np.abs(shortfall) + wedge <= slight[rows]).any():
             moved = now.stepped(volume[rows], now_pitch, offset, sunk)
-            _store(found, rows[last], moved, np.flatnonzero(last))
+            found.store(rows, moved, last)
             rows, now_pitch, offset = rows[~last], now_pitch[~last], offset[~last]
         if not len(rows):
             break
@@ -205,7 +220,7 @@ def _bracketed(
         high[rows] = np.where(moment > 0, now.pitch, high[rows])
         # Nearly empty, she is so stiff that rounding in the pitch outweighs BALANCED.
         done = np.abs(moment) <= np.maximum(BALANCED, 1e-12 * stiffness)
-        _store(found, rows[done], now, np.flatnonzero(done))
+        found.store(rows, now, done)
 
         step = np.clip(-moment / np.maximum(stiffness, 1e-9), -LONGEST_STEP, LONGEST_STEP)
         inside = (now.pitch + step > low[rows]) & (now.pitch + step < high[rows])
@@ -215,16 +230,3 @@ def _bracketed(
         rows, through = rows[going], now.flotation[going]
         if not len(rows):
             return
-
-
-def _shapes(scalars: Array, points: Array) -> list[Array]:
-    return [
-        points if column.name in ("buoyancy", "flotation") else scalars
-        for column in fields(Floating)
-    ]
-
-
-def _store(target: Floating, rows: Indices, source: Floating, source_rows: Indices) -> None:
-    if len(rows):
-        for whole, part in zip(target.columns(), source.columns(), strict=True):
-            whole[rows] = part[source_rows]

@@ -14,12 +14,12 @@ import numpy as np
 
 from booklet.geometry.cutting import Array, Flags, Indices, dot
 from booklet.geometry.solid import Solid
-from booklet.statics.equilibrium import Floating, directions, float_free
+from booklet.statics.equilibrium import LAST_STEP, Floating, directions, float_free
 from booklet.statics.residual import Grid, Residual
 
 STAGES = (0.25, 0.5, 0.75)
 ON_END = math.radians(45.0)  # of trim: beyond this she is taken to plunge
-LAST_STEP = 1e-5  # in float_free
+AWASH = 1 - 1e-9  # of her whole volume
 TRIAL_RISE = 0.25  # m, from which the effect of a rise of G is taken as linear
 NO_LIST = 0.01  # m: with a smaller lever upright she may fall to either side
 CLEAR = 1e6  # m: the height of the lowest of no openings
@@ -89,7 +89,7 @@ class Holed:
         return self._without([space for space in self._spaces if not space.gradual])
 
     def sinks(self, states: States) -> Flags:
-        return np.asarray(states.volume >= self.solid.volume * (1 - 1e-9))
+        return np.asarray(states.volume >= self.solid.volume * AWASH)
 
     def afloat(self, states: States, heel: float = 0.0) -> Floating:
         """Held at a heel. A row is not a number if she sinks or plunges."""
@@ -134,19 +134,13 @@ def heights(floating: Floating, points: Array) -> Array:
 def _floated(
     solid: Solid, volume: Array, gravity: Array, heel: Array, pitch: Array, through: Array
 ) -> Floating:
-    count = len(volume)
-    found = Floating(
-        *(np.full(shape, np.nan) for shape in [count] * 4 + [(count, 3), count, (count, 3)]),
-        *(np.full(count, np.nan) for _ in range(3)),
-    )
-    rows = np.flatnonzero((volume > 0) & (volume < solid.volume * (1 - 1e-9)))
+    found = Floating.unknown(len(volume))
+    rows = np.flatnonzero((volume > 0) & (volume < solid.volume * AWASH))
     if len(rows):
         own = float_free(
             solid, volume[rows], gravity[rows], heel[rows], pitch[rows], through[rows], LAST_STEP
         )
-        level = np.abs(own.pitch) < ON_END
-        for whole, part in zip(found.columns(), own.columns(), strict=True):
-            whole[rows[level]] = part[level]
+        found.store(rows, own, np.abs(own.pitch) < ON_END)
     return found
 
 

@@ -86,10 +86,8 @@ class SolidHeeling:
 
 
 def waterline_of(floating: Floating, row: int, axes: Waterline) -> Waterline:
-    heel, pitch = float(floating.heel[row]), float(floating.pitch[row])
-    draught = float(floating.offset[row]) / math.cos(pitch) + math.tan(pitch) * axes.midship
-    trim = math.tan(pitch) * axes.lpp
-    return Waterline(draught / math.cos(heel), trim / math.cos(heel), axes.midship, axes.lpp)
+    place = floating.heel, floating.pitch, floating.offset
+    return axes.of_plane(*(float(column[row]) for column in place))
 
 
 class Course:
@@ -122,8 +120,7 @@ class Course:
             for stage in self.stages
             if stage.end > stage.start
         ]
-        # With no stage she founders as soon as she heels, and has no lever at all.
-        self.curve = Curve.chained(parts) if parts else Curve([0.0] * 2, [0.0] * 2, [0.0] * 2)
+        self.curve = Curve.chained(parts) if parts else Curve.foundered()
 
     def first_under(self, marks: Marks) -> float:
         for stage in self.stages:

@@ -21,6 +21,12 @@ class Waterline:
         """Along the baseline."""
         return cls(0.0, 0.0, dimensions.x_ap + dimensions.lpp / 2, dimensions.lpp)
 
+    def of_plane(self, heel: float, pitch: float, offset: float) -> "Waterline":
+        """In the same axes, that of a position as `Floating` holds it."""
+        draught = offset / math.cos(pitch) + math.tan(pitch) * self.midship
+        trim = math.tan(pitch) * self.lpp
+        return Waterline(draught / math.cos(heel), trim / math.cos(heel), self.midship, self.lpp)
+
     def at(self, x: float) -> float:
         return self.draught + self.trim * (x - self.midship) / self.lpp
 

@@ -6,9 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from booklet.geometry.cutting import Array, Flags, Indices
-from booklet.statics.curve import Curve
-
-NO_LEVER = 1e-9  # m
+from booklet.statics.curve import NO_LEVER, Curve
 
 
 class Grid:

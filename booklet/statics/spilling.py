@@ -13,10 +13,9 @@ from booklet.geometry.cutting import Array, Flags, dot
 from booklet.geometry.solid import Point, Solid
 from booklet.statics.body import Body, seen_from
 from booklet.statics.curve import Curve
-from booklet.statics.equilibrium import Floating, directions, float_free
+from booklet.statics.equilibrium import LAST_STEP, Floating, directions, float_free
 from booklet.statics.form import Side
 from booklet.statics.hydrostatics import Waterline
-from booklet.statics.sweep import LAST_STEP
 from booklet.statics.weights import Weight
 
 # The slopes are differences, so the heels are close wherever a criterion looks.
@@ -118,11 +117,10 @@ class SpillingHeeling:
         begun = [stage for stage, _ in stages if stage.heels[0] <= abs(heel)]
         if not begun:
             return self.upright
-        stage, axes, cos = begun[-1], self.upright, math.cos(math.radians(heel))
+        stage = begun[-1]
         pitch = float(np.interp(abs(heel), stage.heels, stage.pitch))
         offset = float(np.interp(abs(heel), stage.heels, stage.offset))
-        draught = offset / math.cos(pitch) + math.tan(pitch) * axes.midship
-        return Waterline(draught / cos, math.tan(pitch) * axes.lpp / cos, axes.midship, axes.lpp)
+        return self.upright.of_plane(math.radians(heel), pitch, offset)
 
 
 class SpillingCourse:

@@ -10,11 +10,10 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point, Solid
 from booklet.statics.body import Marks
 from booklet.statics.curve import LAST_HEEL, Curve, cubic, solve
-from booklet.statics.equilibrium import Floating, Response, float_free
+from booklet.statics.equilibrium import LAST_STEP, Floating, Response, float_free
 from booklet.statics.hydrostatics import Waterline
 
 LEVER_TOLERANCE = 1e-4  # m, in Curve.sampled
-LAST_STEP = 1e-5  # in float_free
 LINEAR_PITCH = 2.5e-3  # radians: within this, a moved G's effect is of first order to 0.1 mm
 RUNG = 0.5  # m of KG between the sweeps that a search shares
 

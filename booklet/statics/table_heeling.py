@@ -1,6 +1,5 @@
 """A ship heeled by her approved tables: GZ from KN, and the angles as they are tabulated."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -72,12 +71,9 @@ class TableHeeling:
     def toward(self, side: Side, gravity: Point) -> TableRighting:
         own = self._lines.toward(side, gravity) if self._lines else None
         if self._kn:
-            centred, offset = self._kn.less_sine(gravity[2]), SIGN[side] * gravity[1]
-            angles = np.radians(centred.heels)
-            slopes = centred.slopes + math.radians(offset) * np.sin(angles)
-            curve = Curve(centred.heels, centred.values - offset * np.cos(angles), slopes)
+            curve = self._kn.less_sine(gravity[2]).less_cosine(SIGN[side] * gravity[1])
         else:  # she founders, if her lines do not float what her hydrostatics say
-            curve = own.curve if own else Curve(np.zeros(2), np.zeros(2), np.zeros(2))
+            curve = own.curve if own else Curve.foundered()
         flooding, deck_edge = self._flooding, self._deck_edge
         if own and not self._tables.flooding_angle:
             flooding = own.flooding_angle

@@ -25,7 +25,7 @@ LEAP = math.radians(2.0)  # of trim within the finest step of heel: more is anot
 ON_END = math.radians(60.0)  # of trim
 LAST_TRIM, LAST_SINKAGE = 3e-4, 2e-3  # radians and metres: steps taken without another cut
 LEVER_TOLERANCE, TRIM_TOLERANCE = 3e-4, 2e-3  # m and radians, between two positions
-NO_LEVER = 0.01  # m
+CLEAR_LEVER = 0.01  # m: she capsizes once her lever has gone from above this to as far below 0
 AHEAD = 10  # positions
 QUICK_STEPS, GUESSES, STEPS = 8, 8, 60
 
@@ -110,8 +110,7 @@ class Tracer:
             sunk = now.flotation + up * np.clip(sinkage, -reach, reach)[:, None]
             offset = dot(directions(now.heel, pitch)[2], sunk)
             moved = now.stepped(np.full(len(rows), self._volume), pitch, offset, sunk)
-            for whole, part in zip(found.columns(), moved.columns(), strict=True):
-                whole[rows[done]] = part[done]
+            found.store(rows, moved, done)
             stable[rows[done]] = True
             going = ~done & (np.abs(pitch) < ON_END + LONGEST_STEP)
             if onward:
@@ -242,7 +241,7 @@ def _end(
     breaks = np.flatnonzero(~follows[start : stop - 1])
     last = start + int(breaks[0]) if len(breaks) else stop - 1
     own = lever[start : last + 1]
-    over = np.flatnonzero((own < -NO_LEVER) & (np.maximum.accumulate(own) > NO_LEVER))
+    over = np.flatnonzero((own < -CLEAR_LEVER) & (np.maximum.accumulate(own) > CLEAR_LEVER))
     if len(over):
         return start + int(over[0]), "capsizes"
     return (last, "turns") if len(breaks) and leaps[last] else (stop - 1, "complete")
