@@ -4,11 +4,10 @@ degrees, the rest in metres. A figure is None where it is neither computed nor m
 from dataclasses import dataclass
 from typing import Literal
 
+from booklet.geometry.solid import Point
+from booklet.reports.plane import Points
+from booklet.statics.form import Side
 from booklet.text import Phrase, Text
-
-Point = tuple[float, float, float]
-Line = tuple[tuple[float, float], ...]
-Side = Literal["starboard", "port"]
 
 
 @dataclass(frozen=True)
@@ -220,12 +219,12 @@ class WindStiffness:
 class Outlines:
     """For drawings. Profiles are in x and z, plans in x and y, the section in y and z."""
 
-    profile: tuple[Line, ...]
-    plan: tuple[Line, ...]
-    section: tuple[Line, ...]  # at the middle of her length
+    profile: tuple[Points, ...]
+    plan: tuple[Points, ...]
+    section: tuple[Points, ...]  # at the middle of her length
     gunwale: tuple[tuple[Point, Point], ...]  # segments, on both sides
     openings: tuple[tuple[Text, Point], ...]
-    crew_areas: tuple[tuple[Text, float, Line], ...]  # with the level
-    recesses: tuple[tuple[Text, Line], ...]
-    windage: tuple[Line, ...]
-    appendages: tuple[Line, ...]
+    crew_areas: tuple[tuple[Text, float, Points], ...]  # with the level
+    recesses: tuple[tuple[Text, Points], ...]
+    windage: tuple[Points, ...]
+    appendages: tuple[Points, ...]

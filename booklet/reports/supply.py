@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
+from booklet.geometry.solid import Point
 from booklet.text import Text
-
-Centre = tuple[float, float, float]
 
 
 @dataclass(frozen=True)
@@ -18,7 +17,7 @@ class PipeIce:
 class Stack:
     name: Text
     mass: float
-    centre: Centre
+    centre: Point
     volume: float  # that is open to water
     ice: tuple[PipeIce, ...]
 
@@ -31,7 +30,7 @@ class WaterRow:
     displacement: float
     share: float
     mass: float
-    centre: Centre
+    centre: Point
 
 
 @dataclass(frozen=True)

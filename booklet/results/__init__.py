@@ -1,5 +1,6 @@
 """All that a booklet says: typed, frozen and ready for JSON. See docs/commands.md."""
 
+from booklet.reports.plane import Points
 from booklet.results.cases import (
     AnyCase,
     Ballasting,
@@ -16,7 +17,7 @@ from booklet.results.cases import (
 )
 from booklet.results.floodings import DamageResult, DamageTable, Fate, Outlook
 from booklet.results.lightship import IncliningResult, LightshipResult, Mass
-from booklet.results.shapes import Fingerprint, Outlines, Points, Views
+from booklet.results.shapes import Fingerprint, Outlines, Views
 from booklet.results.tables import (
     AngleRow,
     BuoyantResult,

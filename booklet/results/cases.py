@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from booklet.results.shapes import Points
+from booklet.reports.plane import Points
 from booklet.rules.check import Sense, Unit
 from booklet.rules.storm import Roll
 from booklet.statics.form import Side

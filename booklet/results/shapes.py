@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-Points = tuple[tuple[float, float], ...]
+from booklet.reports.plane import Points
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 
+from booklet.reports.plane import Points
 from booklet.results.cases import CheckResult
-from booklet.results.shapes import Points, Views
+from booklet.results.shapes import Views
 from booklet.rules.check import Bound, Unit
 from booklet.text import Phrase, Text
 from booklet.vessel.schema import Content, Opening, Purpose

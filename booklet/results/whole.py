@@ -9,30 +9,11 @@ from pydantic import Field, TypeAdapter
 
 from booklet.reports import Reports
 from booklet.reports.damage import DamageInformation
-from booklet.results.cases import (
-    AnyCase,
-    Ballasting,
-    CaseResult,
-    Stores,
-)
+from booklet.results import tables
+from booklet.results.cases import AnyCase, Ballasting, CaseResult, Stores
 from booklet.results.floodings import DamageTable
 from booklet.results.lightship import LightshipResult
 from booklet.results.shapes import Fingerprint, Outlines
-from booklet.results.tables import (
-    AngleRow,
-    BuoyantResult,
-    CriterionResult,
-    CrossCurvePoint,
-    FreeSurfaceRow,
-    IceRow,
-    LevelRow,
-    LimitRow,
-    RegimeResult,
-    ServiceResult,
-    SpaceResult,
-    WindagePart,
-    WindageRow,
-)
 from booklet.rules.book import Requirement
 from booklet.rules.storm import WindRule
 from booklet.statics.hydrostatics import Hydrostatics
@@ -77,23 +58,23 @@ class Results(Verdict):
     rule_texts: tuple[Phrase, ...]
     assumptions: tuple[Phrase, ...]
     not_supplied: tuple[str, ...]  # keys of the vessel file; any makes the booklet a draft
-    criteria: tuple[CriterionResult, ...]
+    criteria: tuple[tables.CriterionResult, ...]
     summer: Hydrostatics
     least_draught: float
-    buoyant: tuple[BuoyantResult, ...]
+    buoyant: tuple[tables.BuoyantResult, ...]
     trims: tuple[float, ...]
     hydrostatics: tuple[Hydrostatics, ...]
-    kn: tuple[CrossCurvePoint, ...]
-    spaces: tuple[SpaceResult, ...]
-    tanks: tuple[LevelRow, ...]
-    holds: tuple[LevelRow, ...]
-    free_surfaces: tuple[FreeSurfaceRow, ...]
-    angles: tuple[AngleRow, ...]
-    limits: tuple[LimitRow, ...]
+    kn: tuple[tables.CrossCurvePoint, ...]
+    spaces: tuple[tables.SpaceResult, ...]
+    tanks: tuple[tables.LevelRow, ...]
+    holds: tuple[tables.LevelRow, ...]
+    free_surfaces: tuple[tables.FreeSurfaceRow, ...]
+    angles: tuple[tables.AngleRow, ...]
+    limits: tuple[tables.LimitRow, ...]
     damage_limit: DamageLimit | None
-    windage: tuple[WindageRow, ...]
-    ice: tuple[IceRow, ...]
-    windage_parts: tuple[WindagePart, ...]
+    windage: tuple[tables.WindageRow, ...]
+    ice: tuple[tables.IceRow, ...]
+    windage_parts: tuple[tables.WindagePart, ...]
     wind: WindRule
     draught_grid: tuple[Hydrostatics, ...]  # at round draughts fore and aft
     stores: tuple[Stores, ...]
@@ -112,8 +93,8 @@ class Results(Verdict):
     clauses: dict[str, str] = field(default_factory=dict)  # its numbers for those of 2018
     kinds: tuple[str, ...] = ()  # the chapters of the rules that have pages in her booklet
     reports: Reports = field(default_factory=Reports)
-    regimes: tuple[RegimeResult, ...] = ()
-    services: tuple[ServiceResult, ...] = ()
+    regimes: tuple[tables.RegimeResult, ...] = ()
+    services: tuple[tables.ServiceResult, ...] = ()
     since: Since | None = None
     kind: Kind = "booklet"
     damage: DamageInformation | None = None
