@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from booklet.analysis.plan import Plan, iced_id, overload, taken_on, without_ice
+from booklet.analysis.plan import Plan, correction, given_surfaces, iced_id, overload, without_ice
 from booklet.analysis.search import Allowable, Search
 from booklet.errors import InputError, Problem
 from booklet.language import translated
@@ -62,11 +62,8 @@ class Assessor:
         return total([clear, *(ice.weight for ice in self.ice(plan))])
 
     def free_surfaces(self, plan: Plan) -> Correction:
-        fillings = {key: per_cent / 100 for key, per_cent in plan.tanks.items()}
-        given = sum(item.fsm for item in (*plan.items, *taken_on(self.ship, self.lightship, plan)))
-        liquids = self.ship.liquids.of_densities(plan.densities)
-        in_service = plan.purpose not in ("lightship", "docking")
-        return liquids.correction(fillings, given, design=in_service, worst=plan.slack)
+        given = given_surfaces(self.ship, self.lightship, plan)
+        return correction(self.ship, plan.lot, given, in_service=plan.in_service)
 
     def loading(self, plan: Plan) -> Loading | None:
         """None if she does not float, or is beyond her approved tables."""

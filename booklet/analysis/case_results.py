@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from booklet.analysis.assessor import Assessor
-from booklet.analysis.plan import Plan, liquid, taken_on
+from booklet.analysis.plan import Plan, every_item, liquid
 from booklet.analysis.regimes import Regime
 from booklet.language import translated
 from booklet.results import (
@@ -243,10 +243,7 @@ def tank_loads(ship: Ship, lot: Lot, free_surfaces: Correction) -> list[Load]:
 def _loads(assessor: Assessor, plan: Plan, free_surfaces: Correction) -> tuple[Load, ...]:
     light = assessor.lightship
     loads = [Load("lightship", None, translated(phrase("Light ship")), light.mass, *light.centre)]
-    items, worked = (
-        (*plan.items, *taken_on(assessor.ship, light, plan)),
-        plan.service.at_work(plan.work),
-    )
+    items, worked = every_item(assessor.ship, light, plan), plan.service.at_work(plan.work)
     loads += [replace(Load.of(item), of_work=item in worked) for item in items]
     loads += tank_loads(assessor.ship, plan.lot, free_surfaces)
     loads += [

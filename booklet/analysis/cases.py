@@ -1,11 +1,13 @@
 """The loading cases: the rule's, then the designer's, with the iced ones among them."""
 
+from collections.abc import Collection
 from functools import cached_property
 
 from booklet.analysis.assessor import Assessor, sinking
 from booklet.analysis.designer import Designer
 from booklet.analysis.generation import Generator
 from booklet.analysis.iced_cases import iced_plans
+from booklet.analysis.names import refuse_unknown
 from booklet.analysis.plan import Plan
 from booklet.analysis.voyages import passages
 from booklet.errors import InputError
@@ -55,6 +57,12 @@ class Cases:
         iced = iced_plans(self.assessor, self._designer, self.clear)
         self._designer.refuse_misfits(each for forms in iced.values() for each in forms)
         return [each for plan in self.clear for each in (plan, *iced.get(plan.id, ()))]
+
+    def named(self, ids: Collection[str]) -> list[Plan]:
+        """The iced repeats are sought only if one of them is asked for."""
+        plans = self.clear if {plan.id for plan in self.clear}.issuperset(ids) else self.all
+        refuse_unknown("case", ids, [plan.id for plan in plans])
+        return [plan for plan in plans if plan.id in ids]
 
 
 def _at_sea(plans: list[Plan]) -> list[Plan]:

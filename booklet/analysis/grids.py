@@ -15,6 +15,7 @@ from booklet.vessel.approved.form import EVEN_KEEL
 
 HEELS = (0.0, 5.0, 10.0, 15.0, 20.0, 30.0, 40.0, 50.0, 60.0, 70.0, 80.0)
 DRAUGHT_STEP = 0.05
+APART = 0.005  # m: waterlines that are nearer are one
 BEYOND_LOAD_LINE = 1.15
 DISPLACEMENT_STEPS = 50
 TRIM_STEP = 0.01  # of the length
@@ -118,7 +119,7 @@ def service_draughts(ship: Ship, trim: float, service: Service = PLAIN) -> list[
         (step for step in SERVICE_STEPS if step * SERVICE_ROWS <= extent), SERVICE_STEPS[-1]
     )
     low = min(_lightest(ship, trim), summer)
-    found = [each for each in _from_keel(ship, low, summer, step) if each < summer - 0.005]
+    found = [each for each in _from_keel(ship, low, summer, step) if each < summer - APART]
     found += [summer, *tropical(ship)]
     for knuckle in _knuckles(ship):
         inside = found[0] < knuckle < max(found)
@@ -164,11 +165,15 @@ def _lightest(ship: Ship, trim: float) -> float:
 
 
 def tropical(ship: Ship) -> list[float]:
+    lines = ship.file.load_line
+    return deeper_mark(ship, ship.dimensions.summer_draught, lines.tropical if lines else None)
+
+
+def deeper_mark(ship: Ship, summer: float, draught: float | None) -> list[float]:
     """If she has that mark, and her damage limit reaches it."""
-    lines, damage = ship.file.load_line, ship.vessel.damage_limit
-    draught = lines.tropical if lines else None
-    if draught is None or draught < ship.dimensions.summer_draught + 0.005:
+    if draught is None or draught < summer + APART:
         return []
+    damage = ship.vessel.damage_limit
     return [] if damage and damage.draughts[-1] < draught else [draught]
 
 

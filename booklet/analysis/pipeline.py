@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from booklet.analysis import (
+    exposure_tables,
     fingerprints,
     form_tables,
     grids,
@@ -96,11 +97,7 @@ class Analysis:
 
     def verdict(self, ids: Sequence[str] = ()) -> Verdict:
         cases = self.cases
-        clear = {plan.id for plan in cases.clear}
-        plans = cases.clear if ids and clear.issuperset(ids) else cases.all
-        if ids:
-            refuse_unknown("case", ids, [plan.id for plan in plans])
-            plans = [plan for plan in plans if plan.id in ids]
+        plans = cases.named(ids) if ids else cases.all
         cases.assessor.afloat(plans)
         results = [any_case(cases.assessor, plan) for plan in self._track(plans, "Cases")]
         asked = (each for c in self.rules.chapters for each in c.unevaluated(self._survey))
@@ -158,8 +155,7 @@ class Analysis:
         chosen = self.regimes[regime or next(iter(self.regimes))]
         if displacements:
             uprights = form_tables.at_displacements(self.ship, displacements, trim or 0.0)
-            if chosen.service.hull:
-                form = self.ship.form_in(chosen.service)
+            if (form := chosen.upright_form(self.ship)) is not self.ship.form:
                 uprights = form.at_displacements(displacements, trim or 0.0)
         else:
             uprights = [row for row, _ in waterlines(assessor, trim or 0.0, [chosen])]
@@ -176,11 +172,7 @@ class Analysis:
         return limit_tables.heeled_tables(self.jobs, self.cases.assessor, every, self.trims)
 
     def plan(self, case: str) -> Plan:
-        """The iced repeats are sought only if it is one of them."""
-        cases = self.cases
-        plans = cases.clear if case in (plan.id for plan in cases.clear) else cases.all
-        refuse_unknown("case", [case], [plan.id for plan in plans])
-        return next(plan for plan in plans if plan.id == case)
+        return self.cases.named([case])[0]
 
     def results(self, kind: Kind = "booklet") -> Results:
         """Only the booklet needs the tables of the heeled ship, and only it gets them."""
@@ -247,9 +239,11 @@ class Analysis:
             angles=tuple(angles.get(PLAIN.name, ())),
             limits=tuple(limits),
             damage_limit=ship.vessel.damage_limit,
-            windage=tuple(limit_tables.windage_rows(assessor, every)),
-            ice=tuple(row for regime in every for row in limit_tables.ice_rows(assessor, regime)),
-            windage_parts=tuple(limit_tables.windage_parts(assessor)),
+            windage=tuple(exposure_tables.windage_rows(assessor, every)),
+            ice=tuple(
+                row for regime in every for row in exposure_tables.ice_rows(assessor, regime)
+            ),
+            windage_parts=tuple(exposure_tables.windage_parts(assessor)),
             wind=rules.book.wind(ship),
             draught_grid=tuple(form_tables.draught_grid(ship, light.upright, self.trims)),
             stores=guidance.stores(ship),

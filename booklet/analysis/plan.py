@@ -1,8 +1,9 @@
 """A loading case before it is floated: what is on board."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
+from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.service import PLAIN, Service, Situation
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot
@@ -42,6 +43,11 @@ class Plan:
         return self.situation.at_sea
 
     @property
+    def in_service(self) -> bool:
+        """Whether the design combination of free surfaces counts."""
+        return self.purpose not in ("lightship", "docking")
+
+    @property
     def on_deck(self) -> tuple[Item, ...]:
         """What has windage and gathers ice: failing outlines of its own, those of its service."""
         stowed = tuple(item for item in self.items if item.outline) or self.service.deck_cargo
@@ -60,10 +66,6 @@ def iced_id(key: str, pattern: str | None) -> str:
     return f"{key}-{pattern}{ICE}" if pattern else key + ICE
 
 
-def weight_of(mass: Item) -> Weight:
-    return Weight(mass.mass, (mass.lcg, mass.tcg, mass.vcg))
-
-
 def liquid(ship: Ship, tank: Tank, per_cent: float, density: float | None = None) -> Weight:
     """Its centre is taken on an even keel, as in the tank tables."""
     space = ship.tanks[tank.key]
@@ -77,22 +79,41 @@ def weights(ship: Ship, lot: Lot) -> list[Weight]:
         for tank in ship.file.tanks
         if lot.tanks.get(tank.key)
     ]
-    return [*map(weight_of, lot.items), *liquids]
+    return [*map(Weight.of, lot.items), *liquids]
 
 
 def taken_on(ship: Ship, lightship: Weight, plan: Plan) -> tuple[Item, ...]:
     """By her work, and then by herself."""
     worked = plan.service.at_work(plan.work)
-    stowed = total([lightship, *weights(ship, plan.lot), *map(weight_of, worked)])
+    stowed = total([lightship, *weights(ship, plan.lot), *map(Weight.of, worked)])
     return (*worked, *plan.service.taken_on(stowed))
 
 
+def every_item(ship: Ship, lightship: Weight, plan: Plan) -> tuple[Item, ...]:
+    return (*plan.items, *taken_on(ship, lightship, plan))
+
+
 def without_ice(ship: Ship, lightship: Weight, plan: Plan) -> Weight:
-    more = map(weight_of, taken_on(ship, lightship, plan))
+    more = map(Weight.of, taken_on(ship, lightship, plan))
     return total([lightship, *weights(ship, plan.lot), *more])
 
 
 def overload(ship: Ship, lightship: Weight, plan: Plan) -> Weight | None:
     """Besides the ice."""
-    items = [item for item in (*plan.items, *taken_on(ship, lightship, plan)) if item.overload]
-    return total(map(weight_of, items)) if items else None
+    items = [item for item in every_item(ship, lightship, plan) if item.overload]
+    return total(map(Weight.of, items)) if items else None
+
+
+def given_surfaces(ship: Ship, lightship: Weight, plan: Plan) -> float:
+    """The free surface moment of its items, t·m."""
+    return sum(item.fsm for item in every_item(ship, lightship, plan))
+
+
+def correction(
+    ship: Ship, lot: Lot, given: float, *, in_service: bool, breached: Collection[str] = ()
+) -> Correction:
+    """For the free surfaces of all but the tanks that are open to the sea."""
+    liquids = ship.liquids.of_densities(lot.densities).without(breached)
+    fillings = {key: share / 100 for key, share in lot.tanks.items() if key not in breached}
+    worst = [key for key in lot.slack if key not in breached]
+    return liquids.correction(fillings, given, design=in_service, worst=worst)

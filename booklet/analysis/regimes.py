@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from booklet.analysis import form_tables, grids
 from booklet.analysis.assessor import Assessor
+from booklet.analysis.grids import APART
 from booklet.analysis.plan import ICE
 from booklet.results import Hydrostatics
 from booklet.rules.choice import Rules
@@ -12,10 +13,9 @@ from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.methods.icing import Ice
 from booklet.rules.service import AT_SEA, PLAIN, Service, Situation
 from booklet.rules.ship import Ship
+from booklet.statics.form import Form
 from booklet.statics.weights import Weight, total
 from booklet.text import Phrase, phrase
-
-APART = 0.005  # m: waterlines that are nearer are one
 
 Waterlines = list[tuple[Hydrostatics, list[str]]]  # each with the regimes that reach it
 
@@ -41,6 +41,10 @@ class Regime:
         return (
             phrase("{name}, no ice", name=self.service.title) if ship.ices else self.service.title
         )
+
+    def upright_form(self, ship: Ship) -> Form:
+        """Which gives its waterlines: her own, unless its service has another hull."""
+        return ship.form_in(self.service) if self.service.hull else ship.form
 
     def ice(self, assessor: Assessor) -> list[Ice]:
         service = self.service
@@ -89,7 +93,7 @@ def waterlines(assessor: Assessor, trim: float, chosen: list[Regime]) -> Waterli
     reaching: dict[Hydrostatics, list[str]] = {upright: [] for upright in shared}
     for regime in chosen:
         service = regime.service
-        form = ship.form_in(service) if service.hull else ship.form
+        form = regime.upright_form(ship)
         light = sum(row.displacement <= service.least_displacement for row in shared)
         own = shared[max(light - 1, 0) :]
         if service.draughts:
@@ -107,10 +111,8 @@ def waterlines(assessor: Assessor, trim: float, chosen: list[Regime]) -> Waterli
 
 def _marks(ship: Ship, service: Service) -> list[float]:
     """Its summer draught, and its tropical one if her damage limit reaches that."""
-    summer, tropical, damage = ship.load_line(service), service.tropical, ship.vessel.damage_limit
-    if not tropical or tropical < summer + APART or (damage and damage.draughts[-1] < tropical):
-        return [summer]
-    return [summer, tropical]
+    summer = ship.load_line(service)
+    return [summer, *grids.deeper_mark(ship, summer, service.tropical)]
 
 
 def _afloat(ship: Ship, draughts: list[float], trim: float) -> list[Hydrostatics]:

@@ -79,8 +79,7 @@ def _samples(assessor: Assessor, limits: Sequence[LimitRow]) -> Iterator[CheckRe
     limited = {(row.regime, row.limiting): (row, row.kg_max) for row in limits if row.kg_max}
     for row, kg_max in limited.values():
         regime = every[row.regime]
-        form = ship.form_in(regime.service) if regime.service.hull else ship.form
-        (upright,) = form.at_draughts([row.draught], row.trim)
+        (upright,) = regime.upright_form(ship).at_draughts([row.draught], row.trim)
         condition = Condition(regime.loading(assessor, upright), kg_max + 0.001)
         for criterion in assessor.caps(regime.situation):
             if check := criterion.test(condition):

@@ -1,6 +1,6 @@
 """How much cargo brings her to the load line, and what a case carries."""
 
-from booklet.analysis.plan import Plan, overload, weight_of, weights, without_ice
+from booklet.analysis.plan import Plan, overload, weights, without_ice
 from booklet.geometry.solid import Point
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Cargo, Lot
@@ -39,7 +39,7 @@ def to_load_line(ship: Ship, lightship: Weight, plan: Plan, cargo: Cargo) -> Wei
         lot = cargo.lot(min(mass, cargo.most))
         laden, stowed = plan.carrying(lot + plan.lot), total(weights(ship, lot))
         if lot.work.given:  # the cargo is what that work brings on board
-            stowed = total([stowed, *map(weight_of, plan.service.at_work(lot.work))])
+            stowed = total([stowed, *map(Weight.of, plan.service.at_work(lot.work))])
         apart = [stowed, *filter(None, [overload(ship, lightship, laden)])]
         rest = total([without_ice(ship, lightship, laden), *(-each for each in apart)])
         balanced = _balancing(ship, rest, stowed.centre, draught) if stowed.mass > 0 else None

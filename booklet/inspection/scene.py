@@ -172,10 +172,8 @@ class Scene:
         for index, opening in enumerate(file.openings or ()):
             x, y, z = opening.at
             points = [(x, y, z), (x, -y, z)] if opening.mirrored else [(x, y, z)]
-            kind = "open" if opening.closure == "open" else opening.closure
-            yield Thing(
-                f"{kind} opening", opening.key, self._about(("openings", index)), {}, points
-            )
+            findings = self._about(("openings", index))
+            yield Thing(f"{opening.closure} opening", opening.key, findings, points=points)
         for index, part in enumerate(file.buoyant):
             for number, door in enumerate(part.doors):
                 findings = self._about(("buoyant", index, "doors", number))
@@ -210,8 +208,7 @@ class Scene:
             yield Thing("light ship", "light ship", findings, points=[typed.centre])
             return
         yield Thing("weight", "light ship, as typed", findings, points=[typed.centre])
-        changes = [Weight(each.mass, (each.lcg, each.tcg, each.vcg)) for each in keys.changes]
-        changed = total([typed, *changes])
+        changed = total([typed, *map(Weight.of, keys.changes)])
         if changed.mass > 0:
             yield Thing("light ship", "light ship, changed", points=[changed.centre])
 

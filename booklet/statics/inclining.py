@@ -93,9 +93,8 @@ def as_floated(afloat: Surveyed, kg: float, gm: float, heel: float, lpp: float) 
 
 def reduced(afloat: Weight, survey: Survey) -> Weight:
     """The light ship: without what was surplus, with what was missing, and all in its place."""
-    parts = [afloat]
-    parts += [Weight(-each.mass, (each.lcg, each.tcg, each.vcg)) for each in survey.surplus]
-    parts += [Weight(each.mass, (each.lcg, each.tcg, each.vcg)) for each in survey.missing]
+    parts = [afloat, *(-Weight.of(each) for each in survey.surplus)]
+    parts += map(Weight.of, survey.missing)
     for each in survey.relocated:
         parts += [Weight(each.mass, each.by), Weight(-each.mass, (0.0, 0.0, 0.0))]
     return total(parts)

@@ -2,14 +2,32 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Protocol
 
 from booklet.geometry.solid import Point
+
+
+class Placed(Protocol):
+    """A mass as a vessel file gives it."""
+
+    @property
+    def mass(self) -> float: ...
+    @property
+    def lcg(self) -> float: ...
+    @property
+    def tcg(self) -> float: ...
+    @property
+    def vcg(self) -> float: ...
 
 
 @dataclass(frozen=True)
 class Weight:
     mass: float
     centre: Point
+
+    @classmethod
+    def of(cls, placed: Placed) -> "Weight":
+        return cls(placed.mass, (placed.lcg, placed.tcg, placed.vcg))
 
     def __neg__(self) -> "Weight":
         return Weight(-self.mass, self.centre)

@@ -8,11 +8,11 @@ import numpy as np
 
 from booklet.analysis.assessor import Assessor
 from booklet.analysis.case_results import HEELS, result_of
-from booklet.analysis.plan import Plan, liquid, taken_on
+from booklet.analysis.plan import Plan, correction, given_surfaces, weights
 from booklet.analysis.search import Search
 from booklet.reports.damage import BallastingFactor
 from booklet.results import CheckResult, DamageResult, Fate, Hydrostatics, Lever, Outlook
-from booklet.rules.check import NO_OPENINGS, Check, Unit
+from booklet.rules.check import NO_OPENINGS, ROUNDING, Check, Unit
 from booklet.rules.condition import Loading
 from booklet.rules.damage import reserves
 from booklet.rules.damage.criteria import FINE, STANDARD, Demand, Flooding, states_of
@@ -21,6 +21,7 @@ from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot
 from booklet.statics.flooding import CLEAR
 from booklet.statics.heeling import waterline_of
+from booklet.statics.residual import Measures
 from booklet.statics.weights import Weight, total
 from booklet.text import Figure, Phrase, phrase
 
@@ -65,14 +66,13 @@ def intact_gm(assessor: Assessor, loading: Loading) -> float | None:
 
 def laden(assessor: Assessor, plan: Plan) -> Laden:
     loading = assessor.afloat([plan])[plan.id]
-    items = (*plan.items, *taken_on(assessor.ship, assessor.lightship, plan))
     return Laden(
         plan.id,
         plan.lot,
         loading.weight,
         loading.upright,
-        sum(item.fsm for item in items),
-        plan.purpose not in ("lightship", "docking"),
+        given_surfaces(assessor.ship, assessor.lightship, plan),
+        plan.in_service,
         loading.upright.kmt - loading.weight.centre[2] - loading.free_surface_correction,
         intact_gm(assessor, loading),
     )
@@ -90,21 +90,10 @@ def flooded(
     ship: Ship, case: Laden, breach: Breach, permeabilities: Mapping[str, float]
 ) -> Flooding:
     """A breached tank loses its liquid and its free surface."""
-    lot = case.lot
-    lost = total(
-        liquid(ship, tank, lot.tanks[tank.key], lot.densities.get(tank.key))
-        for tank in ship.file.tanks
-        if tank.key in breach.tanks and lot.tanks.get(tank.key)
-    )
-    surfaces = (
-        ship.liquids.of_densities(lot.densities)
-        .without(breach.tanks)
-        .correction(
-            {key: share / 100 for key, share in lot.tanks.items() if key not in breach.tanks},
-            case.given_surfaces,
-            design=case.in_service,
-            worst=[key for key in lot.slack if key not in breach.tanks],
-        )
+    held = {key: share for key, share in case.lot.tanks.items() if key in breach.tanks}
+    lost = total(weights(ship, Lot(tanks=held, densities=case.lot.densities)))
+    surfaces = correction(
+        ship, case.lot, case.given_surfaces, in_service=case.in_service, breached=breach.tanks
     )
     (lcg, tcg, kg), rise = case.weight.centre, surfaces.moment / case.weight.mass
     gravity = lcg - rise * case.upright.trim / ship.dimensions.lpp, tcg, kg + rise
@@ -125,10 +114,11 @@ def assessed(ship: Ship, case: Laden, flood: Sequence[str]) -> DamageResult:
     stable = [bool(each.holds(AS_IT_IS)[0]) for each in (mean, *others)]
     both = [one and other for one, other in zip(dry, stable, strict=True)]
     known = ship.file.openings is not None
-    checks = [*_checks(mean, openings_known=known), *_over_the_band(both, known=known)]
-    outlook, fate = _outlook(both, known=known), _fate(mean)
+    measures = mean.residual.measured(AS_IT_IS)
+    checks = [*_checks(mean, measures, openings_known=known), *_over_the_band(both, known=known)]
+    outlook, fate = _outlook(both, known=known), _fate(mean, measures)
     summary = FATES.get(fate) or SUMMARIES[outlook]
-    if fate == "afloat" and np.isnan(mean.residual.measured(AS_IT_IS).heel).any():
+    if fate == "afloat" and np.isnan(measures.heel).any():
         summary = CAPSIZES_MEANWHILE
     lost = DamageResult(
         case=case.id,
@@ -152,12 +142,14 @@ def assessed(ship: Ship, case: Laden, flood: Sequence[str]) -> DamageResult:
         outlook=outlook,
         summary_phrase=summary,
     )
-    return lost if fate in ("sinks", "plunges") else _with_figures(ship, case, mean, lost)
+    return lost if fate in ("sinks", "plunges") else _with_figures(ship, case, mean, measures, lost)
 
 
-def _with_figures(ship: Ship, case: Laden, flooding: Flooding, lost: DamageResult) -> DamageResult:
+def _with_figures(
+    ship: Ship, case: Laden, flooding: Flooding, measures: Measures, lost: DamageResult
+) -> DamageResult:
     """The first curve is the final one, toward her list."""
-    residual, measures = flooding.residual, flooding.residual.measured(AS_IT_IS)
+    residual = flooding.residual
     levers = np.interp(HEELS, residual.heels, residual.curves(AS_IT_IS)[0]).tolist()
     rise, reserve = float(flooding.allowable_rise()[0]), None
     if math.isfinite(rise) and case.intact_gm is not None:
@@ -184,12 +176,11 @@ def _known(value: float) -> float | None:
     return float(value) if abs(value) < CLEAR / 2 else None
 
 
-def _fate(flooding: Flooding) -> Fate:
+def _fate(flooding: Flooding, measures: Measures) -> Fate:
     if flooding.holed.sinks(flooding.states)[0]:
         return "sinks"
     if np.isnan(flooding.upright.offset[0]):
         return "plunges"
-    measures = flooding.residual.measured(AS_IT_IS)
     if np.isnan(measures.heel[0]):
         return "capsizes"
     return "floods further" if measures.floods[0] and not measures.range[0] else "afloat"
@@ -207,14 +198,16 @@ def _stability(case: Laden, met: Sequence[bool], *, known: bool) -> Outlook:
     return _outlook([intact and each for each in met], known=known and case.intact_gm is not None)
 
 
-def _checks(flooding: Flooding, *, openings_known: bool) -> Iterator[CheckResult]:
+def _checks(
+    flooding: Flooding, measures: Measures, *, openings_known: bool
+) -> Iterator[CheckResult]:
     clause = "2.1" if flooding.breach.symmetric else "2.2"
     deck = Check.at_least(clause, _known(flooding.freeboard[0]), 0.0)
     if deck.value is None:
-        yield _result("deck", "m", deck.noting(FATES[_fate(flooding)]))
+        yield _result("deck", "m", deck.noting(FATES[_fate(flooding, measures)]))
         return
     yield _result("deck", "m", deck)
-    stages, measures = flooding.residual.stage, flooding.residual.measured(AS_IT_IS)
+    stages = flooding.residual.stage
     for prefix, chosen in (("", stages == 1), ("stage_", stages < 1)):
         for demand in flooding.demands(measures):
             if len(rows := np.flatnonzero(chosen & demand.applies)):
@@ -236,7 +229,7 @@ def _of_curve(flooding: Flooding, demand: Demand, row: int) -> Check:
         _known(demand.values[row]),
         float(demand.limits[row]),
         demand.sense,
-        margin >= -1e-10,
+        margin >= -ROUNDING,
         (note,) * (stage < 1),
     )
 
