@@ -78,7 +78,7 @@ class Analysis:
         return regimes(self.ship, self.rules)
 
     @cached_property
-    def _survey(self) -> Survey:
+    def survey(self) -> Survey:
         return Survey(self.cases, lambda: self._heeled_tables.limits)
 
     @cached_property
@@ -100,9 +100,9 @@ class Analysis:
         plans = cases.named(ids) if ids else cases.all
         cases.assessor.afloat(plans)
         results = [any_case(cases.assessor, plan) for plan in self._track(plans, "Cases")]
-        asked = (each for c in self.rules.chapters for each in c.unevaluated(self._survey))
+        asked = (each for c in self.rules.chapters for each in c.unevaluated(self.survey))
         not_evaluated = () if ids else _once([*cases.not_evaluated, *asked])
-        failed = (each for c in self.rules.chapters for each in c.failures(self._survey))
+        failed = (each for c in self.rules.chapters for each in c.failures(self.survey))
         failures = () if ids else _once(failed)
         return Verdict(
             format=1,
@@ -194,7 +194,7 @@ class Analysis:
         light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
         situations = [each.situation for each in every] + [p.situation for p in self.cases.all]
         paged = rules.paged if whole else {}
-        reports: dict[str, Any] = {name: each.report(self._survey) for name, each in paged.items()}
+        reports: dict[str, Any] = {name: each.report(self.survey) for name, each in paged.items()}
         return Results(
             **vars(verdict),
             program=VERSION,

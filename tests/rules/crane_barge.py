@@ -42,7 +42,7 @@ def lifting(box, draught, kg, load, tcg=None, slew=90, id="case"):
 
 def checked(box, case):
     """Its checks by id, without the search for its allowable KG."""
-    survey = box.analysis(case)._survey
+    survey = box.analysis(case).survey
     condition = survey.conditions[case["id"]]
     found = ((each, each.test(condition)) for each in survey.criteria(condition.loading.situation))
     return {each.id: check_result(each, check) for each, check in found if check}
@@ -51,7 +51,7 @@ def checked(box, case):
 def wind(box, case):
     """Its row of the report."""
     analysis = box.analysis(case)
-    return analysis.rules.paged["crane"].report(analysis._survey).by_case[case["id"]]
+    return analysis.rules.paged["crane"].report(analysis.survey).by_case[case["id"]]
 
 
 class Worked(Section):

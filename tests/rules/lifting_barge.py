@@ -42,7 +42,7 @@ def lift(box, load, kg=8.0, *, counter=0.0, slew=90, waters="sheltered", id="cas
 
 def checked(box, case):
     """Its checks by id, without the search for its allowable KG."""
-    survey = box.analysis(case)._survey
+    survey = box.analysis(case).survey
     condition = survey.conditions[case["id"]]
     found = ((each, each.test(condition)) for each in survey.criteria(condition.loading.situation))
     return {each.id: check_result(each, check) for each, check in found if check}

@@ -235,7 +235,7 @@ def test_the_cases_for_every_pair_of_pins_and_that_they_freeze(tmp_path):
 
 def unevaluated(analysis):
     chapter = analysis.rules.paged["anchor_handling"]
-    return list(map(str, [*analysis.cases.not_evaluated, *chapter.unevaluated(analysis._survey)]))
+    return list(map(str, [*analysis.cases.not_evaluated, *chapter.unevaluated(analysis.survey)]))
 
 
 def test_a_designer_cannot_leave_the_design_tension_or_draught_unchecked(tmp_path):

@@ -13,7 +13,7 @@ DESIGN = {"tension": 100, "angle": 5, "pins": "inner"}
 
 def reported(box, *cases):
     analysis = box.analysis(*cases)
-    return analysis.rules.paged["anchor_handling"].report(analysis._survey)
+    return analysis.rules.paged["anchor_handling"].report(analysis.survey)
 
 
 @pytest.fixture(scope="module")
@@ -57,7 +57,7 @@ def failing(box, waterline, kg, wires):
             for each in analysis.rules.criteria(condition.loading.situation)
             if not each.own and (check := each.test(condition)) and not check.passed
         }
-        for condition in analysis._survey.conditions.values()
+        for condition in analysis.survey.conditions.values()
     ]
 
 

@@ -30,7 +30,7 @@ def test_the_cases_of_4_1_3(tmp_path):
         own = {f"{stem}{cargo}-{stores}" for cargo in ("", "-cargo") for stores in (100, 10)}
         assert {key for key in clauses if clauses[key] == clause} == own
     for key in ("jib-up-cargo-10", "idle-cargo-10"):
-        weight = analysis._survey.conditions[key].loading.weight
+        weight = analysis.survey.conditions[key].loading.weight
         # The jib goes up 13 m, and 4 m out on the side to which she already lists.
         expected = (-25 - 400) / 2800, (2500 * 3 + 300 * 7 + 1300) / 2800
         assert weight.centre[1:] == pytest.approx(expected)
@@ -39,13 +39,13 @@ def test_the_cases_of_4_1_3(tmp_path):
 def test_she_ices_idle_and_under_way_and_her_frozen_cases_are_the_same(tmp_path):
     box = generated(tmp_path, ship={"icing": "full"}, operating_limits={"trim": [-0.1, 0.1]})
     analysis = box.analysis()
-    cases = analysis._survey.conditions
+    cases = analysis.survey.conditions
     assert {key.split("-")[0] for key in cases if key.endswith("-ice")} == {"ballast", "idle"}
     frozen = [
         case.model_dump(mode="json", exclude_none=True) for case in analysis.generated_cases()
     ]
     box.file["standard_cases"] = False
-    again = box.analysis(*frozen)._survey.conditions
+    again = box.analysis(*frozen).survey.conditions
     assert {key: each.gravity for key, each in again.items()} == {
         key: pytest.approx(each.gravity) for key, each in cases.items()
     }
@@ -100,7 +100,7 @@ def test_a_file_with_its_own_cases_is_told_which_states_it_lacks(tmp_path):
 
 def unevaluated(box, *cases):
     analysis = box.analysis(*cases)
-    return " ".join(map(str, analysis.rules.paged["crane"].unevaluated(analysis._survey)))
+    return " ".join(map(str, analysis.rules.paged["crane"].unevaluated(analysis.survey)))
 
 
 @pytest.mark.parametrize(("outreach", "lacks"), [(8, False), (20, True)])
@@ -129,7 +129,7 @@ def test_an_automatic_system_needs_a_mode_with_its_ballast(tmp_path, filling):
 def test_allowable_kg_is_the_first_break_though_a_higher_g_has_less_wind(tmp_path):
     sail = [{"id": "sail", "area": 3000, "x": 30, "z": 12}]
     box = barge(tmp_path, {"crane_ship": True}, windage=sail)
-    survey = box.analysis(box.loaded(3, 6, regime="crane-idle"))._survey
+    survey = box.analysis(box.loaded(3, 6, regime="crane-idle")).survey
     loading = survey.conditions["case"].loading
     (idle,) = (each for each in survey.criteria(loading.situation) if each.id == "crane_idle")
     limit = Search(loading).allowable([idle], each=True).kg_max

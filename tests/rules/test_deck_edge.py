@@ -19,7 +19,7 @@ BODIES = [
 @pytest.fixture(scope="module")
 def condition(tmp_path_factory):
     box = Box(tmp_path_factory.mktemp("columns"), hull={"box": None, "shapes": BODIES})
-    return box.analysis(box.loaded(8, 6))._survey.conditions["case"].under(weather.STORM)
+    return box.analysis(box.loaded(8, 6)).survey.conditions["case"].under(weather.STORM)
 
 
 def test_the_freeboard_of_a_lift(condition):

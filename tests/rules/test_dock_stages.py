@@ -80,7 +80,7 @@ def test_frozen_cases_give_the_same_figures(tmp_path, analysis, cases):
 
 
 def test_a_ship_passes_at_the_permissible_kg_and_fails_just_above_it(tmp_path, analysis):
-    row = chapter_of(analysis).report(analysis._survey).permissible[-1]
+    row = chapter_of(analysis).report(analysis.survey).permissible[-1]
     assert row.mass == MASS
     assert row.submerging < row.working
     box = dock(tmp_path)
@@ -107,7 +107,7 @@ def test_a_ship_passes_at_the_permissible_kg_and_fails_just_above_it(tmp_path, a
 def test_the_tabulated_kg_of_dock_and_ship_passes_and_two_centimetres_more_fails(
     tmp_path, analysis
 ):
-    limit = analysis._survey.kg_max(analysis._survey.table("greatest")[-1])
+    limit = analysis.survey.kg_max(analysis.survey.table("greatest")[-1])
     limit = math.floor(1000 * limit) / 1000  # as it is printed
     mass = SEA * 3000 * 3.5 - LIGHT
     cases = []
@@ -126,7 +126,7 @@ def test_the_trim_from_the_cranes_limits_the_permissible_kg(tmp_path):
     trim = 57.3 * 5000 / (displacement * (1.75 + 100**2 / 42) - moments)
     analysis = dock(tmp_path, {"cranes": [CRANE | {"trim_working": trim}]}).analysis()
     chapter = chapter_of(analysis)
-    reporter = Reporter(analysis.ship, analysis._survey, chapter.wording, chapter._ballast)
+    reporter = Reporter(analysis.ship, analysis.survey, chapter.wording, chapter._ballast)
     load = Item(id="ship", mass=MASS, lcg=50, vcg=KEEL)
     stages = chapter.stages(analysis.rules.services["greatest"], load)
     assert reporter._ship_kg(stages, 350) == pytest.approx(8.0, abs=1e-3)
@@ -176,7 +176,7 @@ def test_a_ship_given_as_an_item_is_held_to_the_lifting_capacity(tmp_path):
         for key, m in (("full", MASS), ("over", 1.01 * MASS))
     ]
     analysis = dock(tmp_path).analysis(*cases)
-    (failure,) = chapter_of(analysis)._overloads(analysis._survey)
+    (failure,) = chapter_of(analysis)._overloads(analysis.survey)
     assert "“over”" in str(failure)
 
 

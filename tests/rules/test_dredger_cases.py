@@ -52,7 +52,7 @@ def test_the_table_is_safe_for_a_load_that_it_did_not_try_and_tight_for_one_that
     analysis = barge(tmp_path, **keys).analysis()
     chapter = analysis.rules.paged["dredger"]
     hopper, (service,) = chapter.hopper, chapter.working
-    row = dredger_limits.limit(analysis._survey, service, chapter.spoils(hopper), LIGHT, iced=False)
+    row = dredger_limits.limit(analysis.survey, service, chapter.spoils(hopper), LIGHT, iced=False)
 
     def stable(kg, *loads):
         cases = [{"id": f"c{n}", "spoil": each} for n, each in enumerate(loads)]
@@ -90,7 +90,7 @@ def test_in_2024_the_table_holds_for_the_heaviest_liquid_that_may_be_dumped(tmp_
     analysis = wide(3.0).analysis()
     chapter = analysis.rules.paged["dredger"]
     spoils, (service,) = chapter.spoils(chapter.hopper), chapter.working
-    row = dredger_limits.limit(analysis._survey, service, spoils, LIGHT, iced=False)
+    row = dredger_limits.limit(analysis.survey, service, spoils, LIGHT, iced=False)
     assert row.density == 1.3
     assert (stable(row.kg_max - 0.002), stable(row.kg_max + 0.02)) == (True, False)
 

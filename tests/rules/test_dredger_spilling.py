@@ -70,9 +70,9 @@ def test_spoil_is_liquid_up_to_1_3_unless_there_is_a_bulkhead(tmp_path, density,
 
 def test_the_table_of_a_voyage_is_true_for_a_case_with_the_water_in_it(tmp_path):
     analysis = barge(tmp_path).analysis()
-    loadings = analysis._survey.table("transit")
+    loadings = analysis.survey.table("transit")
     loading = loadings[len(loadings) // 2]
-    limit, draught = analysis._survey.kg_max(loading), loading.upright.draught
+    limit, draught = analysis.survey.kg_max(loading), loading.upright.draught
     water = SEA * 480 * (draught - 1)
     rest = SEA * 720 * draught - water
 

@@ -13,7 +13,7 @@ MASS = 1.025 * 100 * 20 * 4
 def floated(folder, kg=8.0, **keys):
     house, mast = {"id": "house", "outline": rectangle(30, 70, 10, 29)}, {"id": "mast", "area": 10}
     box = Box(folder, windage=[house, mast | {"x": 50, "z": 39}], **keys)
-    return box.analysis(box.loaded(4.0, kg))._survey.conditions["case"]
+    return box.analysis(box.loaded(4.0, kg)).survey.conditions["case"]
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ def test_the_load_is_at_the_head_and_the_jib_is_moved(tmp_path):
     box = barge(tmp_path, crane | {"chart": chart}, lightship={"mass": 3000, "vcg": 4})
     hook = {"load": 100, "outreach": 15, "slew": -30}
     case = {"id": "case", "regime": "lifting-sheltered", "hook": hook}
-    weight = box.analysis(case)._survey.conditions["case"].loading.weight
+    weight = box.analysis(case).survey.conditions["case"].loading.weight
     cos = math.sqrt(3) / 2
     moments = (
         3000 * 30 + 100 * (36 + 15 * cos) + 50 * (36 + 6 * cos - 26),

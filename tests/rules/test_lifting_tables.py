@@ -38,7 +38,7 @@ def hooked(mode, load, outreach, slew):
 
 def reported(box, *cases):
     analysis = box.analysis(*cases)
-    return analysis.rules.paged["lifting"].report(analysis._survey)
+    return analysis.rules.paged["lifting"].report(analysis.survey)
 
 
 def failing(box, case):
@@ -144,7 +144,7 @@ def test_her_cases_have_the_modes_load_at_its_greatest_outreach(tmp_path, rules,
     cases = [case for case in analysis.rules.standard_cases if case.id.startswith("lift-")]
     assert [case.clause for case in cases] == clauses
     ids = ["lift-side-cargo-100", "lift-side-cargo-10", "lift-side-100", "lift-side-10"]
-    loadings = [analysis._survey.conditions[key].loading for key in ids]
+    loadings = [analysis.survey.conditions[key].loading for key in ids]
     assert {tuple(each.work.hook.model_dump().values()) for each in loadings} == {
         (135, 16, 90, None)
     }
@@ -155,7 +155,7 @@ def test_her_cases_have_the_modes_load_at_its_greatest_outreach(tmp_path, rules,
 def test_she_takes_no_ballast_at_work_for_the_trim_of_a_voyage(tmp_path):
     tanks = [FUEL, tank("B", "ballast", [0, 5, -5, 5, 0, 2])]
     keys = {"standard_cases": True, "tanks": tanks, "operating_limits": {"trim": [-0.5, -0.1]}}
-    survey = crane_barge(tmp_path, **keys).analysis()._survey
+    survey = crane_barge(tmp_path, **keys).analysis().survey
     assert survey.carried("ballast-100").tanks["B"]
     assert not survey.carried("lift-round-100").tanks.get("B")
     assert not survey.carried("lift-round-100").notes
@@ -164,7 +164,7 @@ def test_she_takes_no_ballast_at_work_for_the_trim_of_a_voyage(tmp_path):
 def test_liquid_cargo_is_a_part_of_her_full_cargo_and_the_load_counts_toward_her_marks(tmp_path):
     tanks = [FUEL, tank("C", "cargo", [5, 55, -8, 8, 2, 6])]
     box = crane_barge(tmp_path, standard_cases=True, tanks=tanks, summer=4.0)
-    loading = box.analysis()._survey.conditions["lift-round-cargo-100"].loading
+    loading = box.analysis().survey.conditions["lift-round-cargo-100"].loading
     assert loading.weight.mass == pytest.approx(1230 * 4.0, abs=0.1)
 
 

@@ -134,7 +134,7 @@ def test_the_least_km_is_sought_no_deeper_than_the_load_line(tmp_path):
 def test_in_2024_the_least_km_is_sought_down_to_the_tropical_line(tmp_path):
     keys = {"rules": "rs-2024", "load_line": {"deck_line": 12, "tropical": 6.125}}
     analysis = large(tmp_path, summer=6.0, standard_cases=True, **keys).analysis()
-    case = analysis.rules.paged["tanker"].report(analysis._survey).worst_case
+    case = analysis.rules.paged["tanker"].report(analysis.survey).worst_case
     assert case.displacement == pytest.approx(SEA * 100 * 16 * 6.125)
 
 

@@ -55,7 +55,7 @@ def test_a_sequence_that_leaves_cargo_on_board_does_not_replace_the_typical_one(
     own = {"sequences": [{"case": "laden", "stages": [{"C2": 98}]}]}
     box = small(tmp_path, lightship={"vcg": 3.5}, tanker=own, operating_limits={"trim": [-9, 9]})
     analysis = box.analysis(LADEN)
-    operations = analysis.rules.paged["tanker"].operations(analysis._survey)
+    operations = analysis.rules.paged["tanker"].operations(analysis.survey)
     assert [each.kind for each in operations] == ["given", "loading"]
 
 

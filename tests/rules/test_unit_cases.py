@@ -55,7 +55,7 @@ def test_a_draught_that_no_ballast_reaches_is_not_evaluated(tmp_path):
     light = rig(tmp_path, sequences=[{"id": "none", "start": "transit-100", "draught": 18}])
     light.file["tanks"] = [each for each in light.file["tanks"] if each["id"][0] != "M"]
     analysis = light.analysis()
-    said = [str(each) for each in unit_chapter(analysis).unevaluated(analysis._survey)]
+    said = [str(each) for each in unit_chapter(analysis).unevaluated(analysis.survey)]
     assert ["operating”, 18.00 m" in said[0], "ballasting “none”" in said[-1]] == [True, True]
 
 
@@ -86,7 +86,7 @@ def ballasted(tmp_path, vcg, **unit):
     own.file |= {"standard_cases": False, "lightship": {"mass": 10000, "lcg": 40, "vcg": vcg}}
     analysis = own.analysis(case)
     chapter = unit_chapter(analysis)
-    return chapter._sequences(analysis._survey)[0][1], list(chapter.failures(analysis._survey))
+    return chapter._sequences(analysis.survey)[0][1], list(chapter.failures(analysis.survey))
 
 
 @pytest.mark.parametrize("least", [0.28, 0.6])
@@ -157,7 +157,7 @@ def test_legs_are_lowered_with_their_mass_and_their_buoyancy(tmp_path):
     assert raised.upright.draught == approx(8000 / SEA / 1600)
     assert lowered.upright.draught == approx((8000 / SEA - 16 * drop) / 1600)
     assert Condition(lowered).kg == approx(10 - 1000 * drop / 8000)
-    deepest = analysis._survey.table("legs-lowered")[-1]
+    deepest = analysis.survey.table("legs-lowered")[-1]
     assert deepest.weight.mass == approx(SEA * (1600 * 5 + 16 * drop))
     (row,) = analysis.limits([8000], regime="legs-lowered")
     assert row.draught == approx(lowered.upright.draught)
@@ -192,7 +192,7 @@ def test_a_ship_shaped_unit_is_held_to_part_iv_in_transit_and_iced(tmp_path):
 def test_a_mode_with_no_case_is_not_evaluated(tmp_path):
     square = Square(tmp_path)
     analysis = square.analysis(square.loaded(10, 10, regime="transit"))
-    said = unit_chapter(analysis).unevaluated(analysis._survey)
+    said = unit_chapter(analysis).unevaluated(analysis.survey)
     assert [str(each).split("“")[1] for each in said] == [
         "operating” (2.2.1).",
         "survival” (2.2.1).",

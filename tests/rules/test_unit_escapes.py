@@ -95,9 +95,9 @@ def test_ballasting_is_repeated_with_ice(tmp_path):
     steps = [{"tanks": {"MP": 45, "MS": 45}}]
     own = ballasting(tmp_path, ((km - 0.45) * mass - moments) / 10000, "full", steps=steps)
     analysis = own.analysis({"id": "start", "regime": "transit"})
-    found = unit_chapter(analysis)._checked(analysis._survey)
+    found = unit_chapter(analysis)._checked(analysis.survey)
     assert [any("gm" in each.unmet for each in run.stages) for _, run in found] == [False, True]
-    assert "down, iced" in str([*unit_chapter(analysis).failures(analysis._survey)][-1])
+    assert "down, iced" in str([*unit_chapter(analysis).failures(analysis.survey)][-1])
 
 
 def test_ballasting_that_stops_short_of_her_cases_is_not_evaluated(tmp_path):
@@ -106,7 +106,7 @@ def test_ballasting_that_stops_short_of_her_cases_is_not_evaluated(tmp_path):
     analysis = own.analysis(
         {"id": "start", "regime": "transit"}, own.loaded(18, 12, regime="operating")
     )
-    said = [str(each) for each in unit_chapter(analysis).unevaluated(analysis._survey)]
+    said = [str(each) for each in unit_chapter(analysis).unevaluated(analysis.survey)]
     assert "between the draughts 5.80 and 18.00 m" in said[-1]
 
 
@@ -121,8 +121,8 @@ def test_a_long_step_is_checked_in_full_along_its_way(tmp_path):
         id="midway",
         test=lambda condition: Check.at_least("", abs(condition.upright.draught - 13), 2),
     )
-    analysis._survey.criteria = lambda _: [midway]
-    (failure,) = unit_chapter(analysis).failures(analysis._survey)
+    analysis.survey.criteria = lambda _: [midway]
+    (failure,) = unit_chapter(analysis).failures(analysis.survey)
     assert str(failure).endswith("midway.")
 
 
