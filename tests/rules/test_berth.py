@@ -10,6 +10,7 @@ from booklet.cli.freezing import as_yaml
 from booklet.document.composition import compose
 from booklet.errors import InputError
 from tests.old_booklet import tabulated
+from tests.rules.bounds import assert_bound
 from tests.rules.section import ANGLE, Section, filled, root, turned
 from tests.ships import Box, checks, rectangle, tank
 
@@ -211,12 +212,6 @@ def test_a_designers_cases_must_have_the_persons_high(tmp_path, vcg, complies):
 @pytest.mark.parametrize(
     ("keys", "words"),
     [
-        ({"own": {"decks": DECKS, "persons": 700}}, "her `decks` hold 650"),
-        ({"own": {"person_mass": 75}}, "in tonnes"),
-        ({"own": {"decks": [DECKS[0] | {"level": 4000}]}}, "no deck at 4000"),
-        ({"own": {"fender": [[25, 6.5, -0.4]]}}, "above the baseline"),
-        ({"own": {"fender": [[25, 0.3, 3.8]]}}, "within her half-breadth"),
-        ({"own": {"bilge": [25, 0.3, 0.3]}}, "not on her bilge"),
         ({"own": {"regions": [1]}}, "regions"),
         ({"ship": {"type": ["berth-connected", "dry-cargo"]}}, "keep one"),
         ({"rules": "imo-2008"}, "does not cover the ship type"),
@@ -230,3 +225,29 @@ def test_refusals(tmp_path, keys, words):
 def test_she_needs_her_section(tmp_path):
     with pytest.raises(InputError, match="berth_connected: missing"):
         Box(tmp_path, ship={"type": "berth-connected"}).case(2, 3)
+
+
+def deck(**keys):
+    return {"decks": [DECKS[0] | keys]}
+
+
+@pytest.mark.parametrize(
+    ("own", "accepted", "refused", "words"),
+    [
+        (lambda count: {"decks": DECKS, "persons": count}, 650, 651, "her `decks` hold 650"),
+        (lambda mass: {"person_mass": mass}, 0.075, 0.0749, "in tonnes"),
+        (lambda mass: {"person_mass": mass}, 0.2, 0.201, "in tonnes"),
+        (lambda z: deck(level=z), 63.9, 64, "no deck at 64"),
+        (lambda x: deck(lcg=x), 57.49, 57.51, "beyond her ends"),
+        (lambda x: deck(lcg=x), -7.49, -7.51, "beyond her ends"),
+        (lambda y: deck(tcg=y), -7.19, -7.21, "beyond her side"),
+        (lambda y: {"fender": [[25, y, 3.6]]}, 9, 9.01, "not at her side"),
+        (lambda z: {"fender": [[25, 6, z]]}, 3.51, 3.5, "above the baseline"),
+        (lambda z: {"fender": [[25, 6, z]]}, 8, 8.01, "above the baseline"),
+        (lambda y: {"fender": [[5, 3, 3.6], [25, y, 3.6]]}, 5.9901, 5.9899, "half-breadth, 6 m"),
+        (lambda y: {"bilge": [25, y, 0.3]}, 3, 2.99, "not on her bilge"),
+        (lambda z: {"bilge": [25, 6, z]}, 3.49, 3.5, "not on her bilge"),
+    ],
+)
+def test_the_bounds_of_her_keys(tmp_path, own, accepted, refused, words):
+    assert_bound(lambda value: hotel(tmp_path, own(value)), accepted, refused, words)

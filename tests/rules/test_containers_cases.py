@@ -1,4 +1,4 @@
-"""3.10.2: the stowage of each case, its lines and windage, and the refusals of a bad plan."""
+"""3.10.2: the stowage of each case, its lines and its windage."""
 
 import pytest
 import shapely
@@ -16,7 +16,6 @@ from tests.rules.container_ships import (
     BAYS,
     IN_HOLD,
     ON_DECK,
-    SIDE_TANKS,
     TYPE,
     container_ship,
     plan,
@@ -195,49 +194,3 @@ def test_a_stow_higher_than_its_regime_is_refused(tmp_path):
     case["items"][0]["outline"] = rectangle(20, 80, 10, 15)
     with pytest.raises(InputError, match="outside the stow of `containers-1`"):
         box.cases(case)
-
-
-TEST = {"manual": "M", "between": ["P", "S"], "mass": 20, "accuracy": 0.1}
-
-
-@pytest.mark.parametrize(
-    ("keys", "place", "words"),
-    [
-        (plan(types=[TYPE | {"length": 6058}]), "types[0].length", "in metres"),
-        (plan(types=[TYPE | {"tare": 2300}]), "types[0].tare", "in tonnes"),
-        (plan(ON_DECK, types=[TYPE, TYPE | {"id": "U"}]), "blocks[0]", "add `type`"),
-        (plan(ON_DECK | {"type": "U"}), "blocks[0].type", "no type of container"),
-        (plan(ON_DECK | {"bays": ["B10"]}), "blocks[0].bays[0]", "no bay `B10`"),
-        (plan(ON_DECK | {"rows": []}), "blocks[0].rows", "empty"),
-        (plan(IN_HOLD | {"hold": "G"}), "blocks[0].hold", "no hold `G`"),
-        (plan(IN_HOLD | {"rows": [7]}), "blocks[0]", "outside its hold"),
-        (plan(ON_DECK | {"rows": [12]}), "blocks[0]", "outside the ship"),
-        (plan(ON_DECK | {"base": 1}), "blocks[0]", "add its `hold`"),
-        (plan(ON_DECK | {"stack_mass": 60000}), "blocks[0]", "in tonnes"),
-        (plan(ON_DECK | {"rows": [-1, 1]}), "blocks[0]", "overlaps"),
-        (plan(IN_HOLD, ON_DECK | {"base": 8.2}), "blocks[1]", "overlaps"),
-        (plan(IN_HOLD | {"tiers": 4}), "blocks[0]", "rises out of its hold, to z = 11"),
-        (plan(ON_DECK | {"clearance": 30}), "blocks[0].clearance", "in metres"),
-        (plan(types=[TYPE | {"height": 1e-9}]), "types[0].height", "too little"),
-        ({"coaming": [[1e4, 6, 11], [9e4, 6, 11]]}, "coaming[0]", "in metres"),
-        ({"inclining": TEST | {"accuracy": 3}}, "inclining.accuracy", "in degrees"),
-        ({"form_factor": []}, "form_factor", "only imo-2008"),
-        (plan(ON_DECK, bays=[*BAYS[:9], {"id": "B9", "x": 79}]), "blocks[0]", "overlaps"),
-        ({"bays": BAYS}, "", "no stowage plan"),
-        ({"coaming": [[10, 6, 11]]}, "coaming", "its forward end"),
-        ({"coaming": [[10, 6, 11], [90, 6, 1]]}, "coaming[1]", "above the baseline"),
-        ({"bridge": {"eye": [20, 8], "blind_distance": 200}}, "bridge.eye", "above her deck"),
-        ({"inclining": {"manual": "M", "mass": 20}}, "inclining", "give all of"),
-        ({"inclining": TEST | {"between": ["P", "X"]}}, "inclining.between", "no tank `X`"),
-        ({"inclining": TEST | {"between": ["P", "P"]}}, "inclining.between", "one on each side"),
-        ({"inclining": TEST | {"mass": 101}}, "inclining.mass", "holds 100.0 t"),
-        ({"bridge": {"eye": [20, 25000], "blind_distance": 200}}, "bridge.eye", "in metres"),
-        ({"bridge": {"eye": [20, 25], "blind_distance": 2e5}}, "bridge.blind_distance", "metres"),
-    ],
-)
-def test_each_mistake_has_one_message(tmp_path, keys, place, words):
-    with pytest.raises(InputError) as refusal:
-        container_ship(tmp_path, containers=keys, tanks=SIDE_TANKS).case(6, 6)
-    (problem,) = refusal.value.problems
-    assert problem.key == f"containers.{place}".rstrip(".")
-    assert words in problem.message

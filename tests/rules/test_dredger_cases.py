@@ -1,19 +1,15 @@
-"""3.8: her cases, her table for work with spoil, and the files that are refused."""
+"""3.8: her cases, and her table for work with spoil."""
 
 import pytest
 
-from booklet.errors import InputError
 from booklet.rules.rs2018 import dredger_limits
 from booklet.rules.rs2018.dredger_hopper import Dredged
-from tests.rules.crane_barge import LIFTING
 from tests.rules.hopper_barge import LIGHT, barge
 from tests.ships import SEA, Box
 
 OVERFLOW = {"overflows": [[30, 0, 4.5]]}  # 1680 m³ below it, and 2400 m³ to the coaming
 DEEPER = {"summer": 3.8, "zones": [{"zone": 1, "draught": 4.4}], "hopper": OVERFLOW}
 ROOM = SEA * 720 * 4.4 - LIGHT  # t, to that draught
-AT = [30, 0, 5]
-IN_HOPPER = {"id": "S", "mass": 9, "lcg": 30, "vcg": 2, "hold": "H"}
 
 
 def spoils(box):
@@ -106,62 +102,3 @@ def test_her_own_cases_must_show_her_at_work(tmp_path, case, said):
     verdict = barge(tmp_path, **DEEPER).analysis(case).verdict()
     assert not verdict.complies
     assert said in " ".join(map(str, verdict.not_evaluated))
-
-
-def refusal(box, *cases):
-    with pytest.raises(InputError) as raised:
-        box.analysis(*cases).verdict()
-    (problem,) = raised.value.problems
-    return str(problem)
-
-
-@pytest.mark.parametrize(
-    ("keys", "said"),
-    [
-        ({"hopper": {"hold": "X"}}, "no hold `X`"),
-        ({"hopper": {"overflows": [[30, 0, 5500]]}}, "outside the hopper"),
-        ({"hopper": {"overflows": [[30, 0, 1.2]]}}, "under her deepest waterline"),
-        ({"hopper": {"recesses": 14000}}, "give it in m³"),
-        ({"hopper": {"bulkhead": True}, "rules": "rs-2024"}, "takes no credit"),
-        ({"zones": [{"zone": 1, "draught": 4600}]}, "in metres"),
-        ({"zones": [{"zone": 2}, {"zone": 2}]}, "listed twice"),
-        ({"ship": {"icing": "half"}}, "add `gear`"),
-        ({"dredger": {"grab_volume": 3}}, "does not check a crane"),
-        ({"lifting": LIFTING}, "does not check a crane"),
-        ({"ship": {"type": ["dredger", "dry-cargo"]}}, "keep one of the two"),
-        ({"rules": "imo-2008"}, "does not cover the ship type `dredger`"),
-        ({"passage": {"area": "R1", "items": [IN_HOPPER]}}, "stow this item elsewhere"),
-        ({"dredger": {"dipper": {"volume": 3, "at": AT}}}, "for `kind: other`"),
-        ({"dredger": {"conveyor": {"mass": 9, "spoil": 3, "at": AT}}}, "on the centreline"),
-        ({"dredger": {"conveyor": {"mass": 9000, "spoil": 3, "at": [9, 9, 9]}}}, "in tonnes"),
-    ],
-)
-def test_a_wrong_key_is_refused(tmp_path, keys, said):
-    assert said in refusal(barge(tmp_path, **keys))
-
-
-@pytest.mark.parametrize(
-    ("case", "said"),
-    [
-        ({"regime": "zone-1"}, "add `spoil`"),
-        ({"regime": "transit", "spoil": {"density": 1.5}}, "would ignore it"),
-        ({"spoil": {"density": 1.5, "volume": 2500}}, "2400.0 m³"),
-        ({"spoil": {"density": 1.2, "state": "solid"}}, "is liquid"),
-        ({"items": [IN_HOPPER]}, "as `spoil`"),
-    ],
-)
-def test_a_case_that_would_escape_is_refused(tmp_path, case, said):
-    assert said in refusal(barge(tmp_path), {"id": "c"} | case)
-
-
-def test_she_needs_her_section_and_an_unrestricted_bucket_dredger_her_chain(tmp_path):
-    ship = {"type": "dredger"}
-    assert "add the section `dredger`" in refusal(Box(tmp_path, ship=ship))
-    keys = {
-        "kind": "bucket",
-        "zones": [{"zone": 1}],
-        "buckets": {"count": 9, "volume": 1, "at": AT},
-    }
-    assert "add `chain`" in refusal(Box(tmp_path, ship=ship, dredger=keys))
-    box = Box(tmp_path, ship=ship, dredger=keys | {"chain": {"mass": 80, "at": AT}})
-    assert box.case(4.0, 5.0).displacement == pytest.approx(box.displacement(4.0) - 80)

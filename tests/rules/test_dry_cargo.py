@@ -6,6 +6,7 @@ import yaml
 from booklet.analysis.completeness import not_supplied
 from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
+from tests.rules.bounds import assert_bound
 from tests.ships import SEA, Box, checks, rectangle, tank
 
 # Each is 20 × 16 × 9 m, so 2880 m³.
@@ -153,18 +154,13 @@ def test_a_small_bulk_carrier_needs_an_instrument(tmp_path, kind, length, rules,
         ("dry-cargo", {"ballast_holds": {"H4": 100}}, "no hold `H4`"),
         ("dry-cargo", {"ballast_holds": {"H2": 0}}, "no ballast"),
         ("dry-cargo", {"grain": {"stowage_factors": [45]}}, "m³/t"),
-        ("dry-cargo", {"grain": {"stowage_factors": [1.25, 1.251]}}, "two are the same"),
         ("dry-cargo", {"grain": {"stowage_factors": [1.25], "slack": ["H4"]}}, "no hold `H4`"),
         ("dry-cargo", {"vehicles": [TRAILERS]}, "add ro-ro"),
         ("ro-ro", {"vehicles": [TRAILERS | {"hold": "H4"}]}, "no hold `H4`"),
-        ("ro-ro", {"vehicles": [TRAILERS | {"mass": 30_000}]}, "tonnes of one vehicle"),
-        ("ro-ro", {"vehicles": [TRAILERS | {"deck": 0.2}]}, "too low for the hold"),
-        ("ro-ro", {"vehicles": [TRAILERS | {"centre": 200}]}, "above the top of the hold"),
         ("ro-ro", {"vehicles": [TRAILERS | {"lcg": 0}]}, "from x = 40 to 60"),
         ("ro-ro", {"vehicles": [TRAILERS | {"tcg": 30}]}, "beyond her side"),
         ("ro-ro", {"vehicles": [TRAILERS | {"breadth": 5}]}, "only for the ice"),
         ("ro-ro", {"vehicles": [CARS | {"deck": 2}]}, "too low for their `outline`"),
-        ("ro-ro", {"vehicles": [CARS | {"centre": 10.6}]}, "`centre` from that deck"),
         ("ro-ro", {"vehicles": [CARS | {"hold": "H2"}]}, "either `hold`"),
     ],
 )
@@ -172,6 +168,41 @@ def test_refusals(tmp_path, kind, own, message):
     with pytest.raises(InputError, match=message) as refusal:
         plans(carrier(tmp_path, kind, dry_cargo=own))
     assert len(refusal.value.problems) == 1
+
+
+@pytest.mark.parametrize(
+    ("vehicles", "key", "accepted", "refused", "message"),
+    [
+        (TRAILERS, "mass", 1024, 1026, "tonnes of one vehicle"),  # her box displaces 20,500 t
+        (TRAILERS, "deck", 0.901, 0.899, "too low for the hold"),
+        (TRAILERS, "centre", 9, 9.01, "above the top of the hold"),
+        (CARS, "centre", 1.5, 1.51, "`centre` from that deck"),
+        (CARS, "lcg", 70, 70.1, "from x = 30 to 70"),
+        (CARS, "breadth", 23.9, 24.1, "beyond her side"),
+    ],
+)
+def test_the_bounds_of_her_vehicles(tmp_path, vehicles, key, accepted, refused, message):
+    def box(value):
+        return carrier(tmp_path, "ro-ro", dry_cargo={"vehicles": [vehicles | {key: value}]})
+
+    assert_bound(box, accepted, refused, message)
+
+
+def test_two_grains_differ_by_a_hundredth(tmp_path):
+    def box(factor):
+        return carrier(tmp_path, dry_cargo={"grain": {"stowage_factors": [1.246, factor]}})
+
+    assert_bound(box, 1.256, 1.254, "two are the same")
+
+
+def test_only_a_slack_hold_needs_its_free_surface(tmp_path):
+    (tmp_path / "H.csv").write_text("level,volume,lcg,tcg,vcg\n0,0,50,0,1\n9,2880,50,0,5.5\n")
+
+    def box(filling):
+        holds = [{"id": "H", "calibration": "H.csv"}]
+        return carrier(tmp_path, holds=holds, dry_cargo={"ballast_holds": {"H": filling}})
+
+    assert_bound(box, 100, 99.9, "the free surface of this hold is unknown")
 
 
 def test_a_bulk_carrier_cannot_deny_her_cargo(tmp_path):

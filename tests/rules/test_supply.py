@@ -6,6 +6,7 @@ import pytest
 
 import booklet
 from booklet.errors import InputError
+from tests.rules.bounds import assert_bound
 from tests.rules.section import ANGLE, AREA, LEVER, Section
 from tests.ships import SEA, Box, checks, rectangle, tank
 
@@ -193,17 +194,16 @@ def test_a_second_type_does_not_oust_her_cases(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("point", "message"),
+    ("accepted", "refused", "message"),
     [
-        ([50, 10], "not at her stern"),
-        ([-50, 10], "beyond her ends"),
-        ([0, 2], "above the baseline"),
-        ([0, 10_000], "in metres"),
+        ([5, 10], [5.05, 10], "not at her stern"),
+        ([-14.9, 10], [-15.1, 10], "beyond her ends"),
+        ([0, 8.01], [0, 8], "above the baseline"),
+        ([0, 20], [0, 20.1], "in metres"),
     ],
 )
-def test_a_stern_that_cannot_be_is_refused(tmp_path, point, message):
-    with pytest.raises(InputError, match=message):
-        supply(tmp_path, supply={"stern": point}).case(5, 6)
+def test_a_stern_that_cannot_be_is_refused(tmp_path, accepted, refused, message):
+    assert_bound(lambda at: supply(tmp_path, supply={"stern": at}), accepted, refused, message)
 
 
 def test_a_deck_edge_given_only_amidships_is_not_her_stern(tmp_path):

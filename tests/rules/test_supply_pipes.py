@@ -9,6 +9,7 @@ from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
 from booklet.rules.rs2018.supply_pipes import ice_in_a_pipe
 from booklet.vessel.kinds.supply import PipeSize
+from tests.rules.bounds import assert_bound
 from tests.ships import SEA, Box, balancing, checks, rectangle, tank
 
 # 20 × 10 × 2 m, so 400 m³.
@@ -141,14 +142,10 @@ def test_frozen_cases_take_their_water_and_ice_once(tmp_path):
         ({"box": [40, 60, -5, 5, 10, 12.1]}, "deck_cargo_top"),
         ({"box": [140, 160, -5, 5, 10, 12]}, "beyond her ends"),
         ({"box": [40, 60, 0, 20, 10, 12]}, "beyond her side"),
-        ({"mass": 300_000}, "solid steel"),
-        ({"mass": 2, "sizes": [{"diameter": 0.3, "wall": 0.01, "count": 100}]}, "whole stack"),
         ({"vcg": 1.0}, "outside the stack"),
         ({"sizes": [{"diameter": 300, "count": 100}]}, "diameters in metres"),
-        ({"sizes": [{"diameter": 0.3, "wall": 12, "count": 1}]}, "no bore"),
         ({"sizes": [{"diameter": 0.61, "count": 1}]}, "Add `ice`"),
         ({"sizes": [{"diameter": 0.6, "count": 1, "ice": 0.1}]}, "remove it"),
-        ({"water_factor": 0.5, "water_calculation": "Report 7"}, "over 3.60 m high"),
         ({"water_factor": 0.5, "plugged": True}, "water_calculation"),
     ],
 )
@@ -156,6 +153,28 @@ def test_a_stack_that_cannot_be_is_refused(tmp_path, stack, message):
     with pytest.raises(InputError, match=message) as refusal:
         carrier(tmp_path, stack, icing="full", operating_limits={"deck_cargo_top": 12}).case(5, 6)
     assert len(refusal.value.problems) == 1
+
+
+def sized(**keys):
+    return {"sizes": [{"diameter": 0.5, "count": 100} | keys]}
+
+
+def reduced(top):
+    return {"box": [40, 60, -5, 5, 10, top], "water_factor": 0.5, "water_calculation": "Report 7"}
+
+
+@pytest.mark.parametrize(
+    ("stack", "accepted", "refused", "message"),
+    [
+        (lambda mass: {"mass": mass}, 3139, 3141, "solid steel"),  # 400 m³ of 7.85 t/m³
+        (lambda mass: sized(wall=0.01) | {"mass": mass}, 27.8, 27.6, "30.8 m³ of pipe wall"),
+        (lambda count: sized(count=count), 101, 102, "their ends cover 20.0 m²"),
+        (lambda wall: sized(wall=wall, count=1), 0.249, 0.25, "no bore"),
+        (reduced, 13.61, 13.59, "over 3.60 m high"),  # 3.11.4: 0.4 of her draught
+    ],
+)
+def test_the_bounds_of_a_stack(tmp_path, stack, accepted, refused, message):
+    assert_bound(lambda value: carrier(tmp_path, stack(value)), accepted, refused, message)
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ import math
 import pytest
 
 from booklet.errors import InputError
+from tests.rules.bounds import assert_bound
 from tests.rules.section import Section, filled, rectangle
 from tests.rules.tankers import STORE_MOMENT, inertia_at_5, large, small
 from tests.ships import SEA, checks, tank
@@ -140,8 +141,6 @@ def test_the_allowable_kg_is_safe_for_the_real_shift_of_full_tanks(tmp_path):
         ({"coamings": [{"id": "A", "box": [0, 9, -4, 4, 5, 6]}]}, "all of it is under the deck"),
         ({"coamings": [{"id": "A", "box": [9, 0, -4, 4, 6, 7]}]}, "must exceed"),
         ({"coamings": [{"id": "A", "box": [0, 9, -5.5, 5.5, 0, 0.3]}]}, "above the baseline"),
-        ({"coamings": [{"id": "A", "box": [0, 9000, -4, 4, 6, 7]}]}, "in metres"),
-        ({"coamings": [{"id": "A", "box": [0, 9, -4, 4, 6, 300]}]}, "in metres"),
         ({"sequences": [{"case": "a", "stages": [{"C1": 100}]}]}, "full at 98%"),
         ({"oil": False, "combination_carrier": True}, "is an oil tanker"),
         ({"breadths": {"C1": 5}}, "this tank has a shape"),
@@ -154,6 +153,21 @@ def test_a_mistake_gets_one_message(tmp_path, own, message):
     with pytest.raises(InputError, match=message) as refusal:
         small(tmp_path, tanker=own).analysis().verdict()
     assert len(refusal.value.problems) == 1
+
+
+@pytest.mark.parametrize(
+    ("box", "accepted", "refused"),
+    [
+        (lambda x: [30, x, -4, 4, 6, 7], 65.9, 66.1),
+        (lambda y: [30, 40, y, 4, 6, 7], -5.99, -6.01),
+        (lambda z: [30, 40, -4, 4, 6, z], 18, 18.1),
+    ],
+)
+def test_the_bounds_of_a_coaming(tmp_path, box, accepted, refused):
+    def tanker(value):
+        return small(tmp_path, tanker={"coamings": [{"id": "A", "box": box(value)}]})
+
+    assert_bound(tanker, accepted, refused, "no coaming on her deck can be there")
 
 
 @pytest.mark.parametrize("rules", ["rs-2018", ["rs-2018", "rs-2024", "imo-2008"]])

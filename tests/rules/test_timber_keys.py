@@ -6,6 +6,8 @@ import yaml
 import booklet
 from booklet.analysis.pipeline import Analysis
 from booklet.errors import InputError
+from tests.old_booklet import tabulated
+from tests.rules.bounds import assert_bound
 from tests.rules.timber_ship import STACK, carrier, laden
 from tests.ships import COASTER, Box, checks, rectangle
 
@@ -27,28 +29,13 @@ def stack(**keys):
         ({"stow": []}, "timber.stow: it is empty"),
         ({"meets_load_line_rules": None}, "meets_load_line_rules"),
         (stack(extent=[60, 20]), "give the after end first"),
-        (stack(extent=[20, 402]), "she lies from x = 0 to 100 m"),
-        (stack(extent=[-25, 25]), "she lies from x = 0 to 100 m"),
-        (stack(top=10.01), "not above the deck"),
-        (stack(breadth=0.9), "too narrow"),
-        ({"flare_length": 0.16}, "next to nothing"),
         (stack(top=4), "not above the deck"),
-        (stack(top=14000), "give it in metres"),
         (stack(bottom=11), "it stands on nothing"),
         (stack(bottom=1), "is under water"),
-        (stack(breadth=21), "more than the ship's"),
-        ({"stow": [STACK, {**STACK, "id": "T", "extent": [90, 95]}]}, "overlaps the stack `S`"),
-        ({"least_top": 3}, "from 10 to 14 m"),
-        ({"stowage_factor": 0.43}, "give it in m³/t"),
         ({"greatest_stowage_factor": 2}, "less than the `stowage_factor`, 2.32"),
-        ({"soaking": "0.1%"}, "give per cent"),
-        ({"permeabilities": [0.2]}, "no less than 0.25"),
-        ({"permeabilities": [0.4, 0.401]}, "keep one"),
         ({"permeabilities": [0.4], "meets_load_line_rules": False}, "has no buoyancy"),
-        ({"load_line": {"summer": 1.6}}, "give the moulded draught"),
         ({"load_line": {"summer": 8.4, "winter": 8.5}}, "load_line.winter: 8.5 is not a little"),
         ({"load_line": {"summer": 8.4, "fresh": 8.3}}, "load_line.fresh: 8.3 is not a little"),
-        ({"flare_length": 240}, "more than her length"),
         (
             {"bridge": {"eye": [10, 9], "blind_distance": 200}},
             "not abaft her bow and above her deck",
@@ -57,6 +44,59 @@ def stack(**keys):
 )
 def test_a_mistake_gets_one_message(tmp_path, keys, said):
     assert said in refusal(carrier(tmp_path, keys))
+
+
+def two_stacks(fore=50, **keys):
+    """The after one is the lower, and stands 1 m higher, on a hatch."""
+    aft = {"id": "A", "extent": [25, fore], "top": 12, "breadth": 8}
+    return {"stow": [aft, {**STACK, "extent": [50, 100]}], **keys}
+
+
+def marks(summer=8, **others):
+    return {"load_line": {"summer": summer, **others}}
+
+
+@pytest.mark.parametrize(
+    ("keys", "accepted", "refused", "said"),
+    [
+        (lambda x: stack(extent=[x, 60]), -0.04, -0.06, "she lies from x = 0 to 100 m"),
+        (lambda x: stack(extent=[20, x]), 100.04, 100.06, "she lies from x = 0 to 100 m"),
+        (lambda z: stack(top=z), 10.06, 10.04, "not above the deck"),
+        (lambda z: stack(top=z), 30, 30.1, "give it in metres"),
+        (lambda m: stack(extent=[70, 90], breadth=m), 1.01, 1, "too narrow"),
+        (lambda m: stack(breadth=m), 20, 20.1, "more than the ship's"),
+        (two_stacks, 50, 50.1, "overlaps the stack `A`"),
+        (lambda z: two_stacks(least_top=z), 10.06, 10.04, "from 10 to 14 m"),
+        (lambda z: two_stacks(least_top=z), 14, 14.01, "from 10 to 14 m"),
+        (lambda m: {"flare_length": m}, 1.01, 1, "next to nothing"),
+        (lambda m: {"flare_length": m}, 100, 100.1, "more than her length"),
+        (lambda factor: {"stowage_factor": factor}, 0.8, 0.79, "give it in m³/t"),
+        (lambda factor: {"stowage_factor": factor}, 6, 6.01, "give it in m³/t"),
+        (lambda share: {"soaking": share}, "1%", "0.99%", "give per cent"),
+        (lambda least: {"permeabilities": [least, 0.5]}, 0.25, 0.249, "no less than 0.25"),
+        (lambda most: {"permeabilities": [0.5, most]}, 0.994, 0.996, "nothing floats"),
+        (lambda other: {"permeabilities": [0.396, other]}, 0.406, 0.404, "keep one"),
+        (marks, 8, 7.99, "give the moulded draught"),
+        (marks, 9.19, 9.21, "give the moulded draught"),
+        (lambda d: marks(tropical=d), 9.19, 9.21, "tropical: 9.21 is not a little more"),
+        (lambda d: marks(winter=d), 6.81, 6.79, "winter: 6.79 is not a little less"),
+    ],
+)
+def test_the_bounds_of_her_keys(tmp_path, keys, accepted, refused, said):
+    hatch = {"id": "H", "kind": "hatch", "box": [20, 60, -5, 5, 9, 11]}
+
+    def box(value):
+        return carrier(tmp_path, keys(value), buoyant=[hatch])
+
+    assert_bound(box, accepted, refused, said)
+
+
+def test_with_no_lines_a_stack_may_reach_a_tenth_of_her_length_beyond_a_perpendicular(tmp_path):
+    def box(fore):
+        timber = {**stack(extent=[20, fore]), "meets_load_line_rules": False}
+        return tabulated(tmp_path, only=["hydrostatics", "kn", "windage"], keys={"timber": timber})
+
+    assert_bound(box, 110, 110.1, "she lies from x = -10 to 110 m")
 
 
 @pytest.mark.parametrize(
