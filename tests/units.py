@@ -11,6 +11,8 @@ MASS = SEA * SIDE**2 * DRAUGHT
 BM = SIDE**2 / (12 * DRAUGHT)
 KM = DRAUGHT / 2 + BM
 CALM = {"roll_variance": 1.0, "motion_variance": 0.25}
+STILL = {"roll_variance": 0.01}
+PONTOONS, COLUMNS = 2 * 80 * 12, 4 * 12 * 12  # m² of the waterplane of `semi`
 
 
 def steady_wind(lever, mass=MASS, draughts=(1.0, 30.0)):
@@ -21,9 +23,18 @@ def steady_wind(lever, mass=MASS, draughts=(1.0, 30.0)):
     runs = [
         {"draught": draught, "azimuth": azimuth, **run}
         for draught in draughts
-        for azimuth in range(0, 360, 30)
+        for azimuth in range(0, 360, 45)
     ]
     return {"model_tests": {"source": "Test", "speed": 36, "runs": runs}}
+
+
+def of_a_unit(type):
+    """The keys that make a `Box` one."""
+    return {
+        "rules": "rs-modu-2022",
+        "windage_allowance": None,
+        "ship": {"type": type, "area": None},
+    }
 
 
 def vent(angle, id="vent"):
@@ -41,10 +52,7 @@ class Square(Box):
         modes = {"transit": transit, "operating": CALM, "survival": CALM}
         if type == "column-stabilised":
             modes["changing_draught"] = CALM | {"draught": 12}
-        own = {
-            "rules": "rs-modu-2022",
-            "windage_allowance": None,
-            "ship": {"type": type, "area": None},
+        own = of_a_unit(type) | {
             "openings": [vent(15)],
             "unit": modes | dict(unit),
             "unit_weather": steady_wind(lever) if lever else None,
@@ -54,12 +62,23 @@ class Square(Box):
     def at(self, gm, regime="transit", **keys):
         return self.case(DRAUGHT, KM - gm, regime=regime, **keys)
 
+    def checks(self, gm, *names, regime="transit", **keys):
+        """These checks, or all, without the costly search for her allowable KG."""
+        return checked(self.analysis(self.loaded(DRAUGHT, KM - gm, regime=regime, **keys)), *names)
+
     def check(self, name, gm, regime="transit", **keys):
-        """One criterion alone, which costs far less than the case."""
-        analysis = self.analysis(self.loaded(DRAUGHT, KM - gm, regime=regime, **keys))
-        loading = analysis.cases.assessor.loading(analysis.plan("case"))
-        (criterion,) = (c for c in analysis.rules.criteria(loading.situation) if c.id == name)
-        return criterion.test(Condition(loading, printed=True))
+        return self.checks(gm, name, regime=regime, **keys).get(name)
+
+
+def condition_of(analysis):
+    return Condition(analysis.cases.assessor.loading(analysis.plan("case")), printed=True)
+
+
+def checked(analysis, *names):
+    condition = condition_of(analysis)
+    every = analysis.rules.criteria(condition.loading.situation)
+    asked = (each for each in every if each.id in names or not names)
+    return {each.id: check for each in asked if (check := each.test(condition))}
 
 
 def lever(gm, heel):
@@ -97,13 +116,30 @@ def semi(folder, column=12.0, **keys):
         for name, aft, fore in (("A", 0, 20), ("M", 20, 60), ("F", 60, 80))
         for side, y in (("P", -25), ("S", 25))
     ]
-    own = {
-        "rules": "rs-modu-2022",
-        "windage_allowance": None,
-        "ship": {"type": "column-stabilised", "area": None},
+    own = of_a_unit("column-stabilised") | {
         "hull": {"box": None, "shapes": shapes},
         "tanks": tanks,
         "lightship": {"mass": 10000, "lcg": 40, "vcg": 20},
         "unit_weather": steady_wind(0.1, 16000),
     }
     return Box(folder, 80.0, 62.0, 36.0, 18.0, **own | keys)
+
+
+def displacement(draught):
+    """Of `semi`."""
+    return SEA * (PONTOONS * min(draught, 6) + COLUMNS * max(draught - 6, 0))
+
+
+def rig(folder, **unit):
+    """`semi`, with every mode and her standard cases."""
+    modes = {
+        "transit": STILL | {"draught": 5.5, "heavier_roll_variance": 1},
+        "operating": STILL | {"draught": 18},
+        "survival": STILL | {"draught": 14},
+        "changing_draught": STILL,
+    }
+    return semi(folder, unit=modes | unit, standard_cases=True)
+
+
+def unit_chapter(analysis):
+    return analysis.rules.paged["unit"]

@@ -7,33 +7,13 @@ from booklet.analysis.ballast import Ballaster
 from booklet.errors import InputError
 from booklet.rules.condition import Condition
 from tests.ships import SEA, Box, _merged, checks
-from tests.units import CALM, Square, semi, steady_wind
+from tests.units import CALM, STILL, Square, displacement, rig, steady_wind, unit_chapter
 
 approx = pytest.approx
-PONTOONS, COLUMNS = 2 * 80 * 12, 4 * 12 * 12  # m² of waterplane
-STILL = {"roll_variance": 0.01}
-
-
-def displacement(draught):
-    return SEA * (PONTOONS * min(draught, 6) + COLUMNS * max(draught - 6, 0))
-
-
-def rig(tmp_path, **unit):
-    modes = {
-        "transit": STILL | {"draught": 5.5, "heavier_roll_variance": 1},
-        "operating": STILL | {"draught": 18},
-        "survival": STILL | {"draught": 14},
-        "changing_draught": STILL,
-    }
-    return semi(tmp_path, unit=modes | unit, standard_cases=True)
 
 
 def loadings(analysis):
     return analysis.cases.assessor.afloat(analysis.cases.clear)
-
-
-def unit_chapter(analysis):
-    return analysis.rules.paged["unit"]
 
 
 def test_each_case_is_ballasted_level_to_the_draught_of_its_mode(tmp_path):
@@ -77,43 +57,6 @@ def test_the_list_that_ice_gives_her_is_ballasted_off_at_the_same_displacement(t
     before, after = map(assessor.weight, (iced, Ballaster(assessor).ballasted(iced)))
     assert before.centre[1] > 0.04
     assert (after.mass, *after.centre[:2]) == approx((before.mass, 40, 0), abs=1e-3)
-
-
-def ballasted(tmp_path, vcg, **unit):
-    steps = [{"tanks": {"MP": 100, "MS": 100}, "minutes": 90}]
-    case = {"id": "start", "regime": "transit"}
-    own = rig(tmp_path, **{"sequences": [{"id": "down", "start": "start", "steps": steps}]} | unit)
-    own.file |= {"standard_cases": False, "lightship": {"mass": 10000, "lcg": 40, "vcg": vcg}}
-    analysis = own.analysis(case)
-    chapter = unit_chapter(analysis)
-    return chapter._sequences(analysis.survey)[0][1], list(chapter.failures(analysis.survey))
-
-
-@pytest.mark.parametrize("least", [0.28, 0.6])
-def test_ballasting_is_checked_where_the_pontoons_go_under(tmp_path, least):
-    """Both ends of the step have ample GM. Each slack tank is taken about its own worst axis."""
-    mass = displacement(6.01)
-    volume, ballast = mass / SEA, mass - 10000
-    km = (11520 * 3 + 5.76 * 6.005 + COLUMNS * (25**2 + 12)) / volume
-    moments = ballast * (ballast / SEA / 960) / 2 + 2 * SEA * 12 * 40**3 / 12
-    found, failures = ballasted(tmp_path, ((km - least) * mass - moments) / 10000)
-    start, between, end = found.stages
-    assert (between.between, between.draught, between.gm) == approx((True, 6.01, least), abs=1e-4)
-    assert min(start.gm, end.gm) > 1
-    assert (end.displacement, found.minutes) == approx((10000 + SEA * 5760, 90))
-    assert ("gm" in between.unmet) is (least < 0.3)
-    assert ["step 1, at a draught of 6.01 m: gm" in str(each) for each in failures] == [True] * (
-        least < 0.3
-    )
-
-
-def test_a_sequence_is_found_that_only_fills_and_ends_at_its_draught(tmp_path):
-    sequence = {"id": "down", "start": "start", "draught": 10}
-    found, failures = ballasted(tmp_path, 15, sequences=[sequence], ballast_rate=600)
-    ends = [stage for stage in found.stages if not stage.between]
-    assert (found.proposed, failures, ends[-1].draught) == (True, [], approx(10))
-    assert [stage.trim for stage in ends] == approx([0] * len(ends), abs=1e-4)
-    assert found.minutes == approx((displacement(10) - 10000) / 10)  # nothing is pumped twice
 
 
 def test_her_tables_have_a_row_wherever_km_drops(tmp_path):

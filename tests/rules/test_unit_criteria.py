@@ -12,7 +12,19 @@ from booklet.rules.modu2022.balance import Inclination
 from booklet.statics.curve import Curve
 from tests.ships import checks
 from tests.turning import turned_file
-from tests.units import CALM, DRAUGHT, KM, MASS, Square, area, lever, semi, steady_wind, vent
+from tests.units import (
+    CALM,
+    DRAUGHT,
+    KM,
+    MASS,
+    Square,
+    area,
+    checked,
+    lever,
+    semi,
+    steady_wind,
+    vent,
+)
 
 approx = pytest.approx
 FLOODING = math.radians(15)
@@ -51,9 +63,8 @@ def test_the_ratio_of_areas_is_that_of_her_type(tmp_path, type, least, clause, e
 def test_the_roll(tmp_path, roll_from, roll):
     gm, wind, first = 3, 0.25, first_crossing(3, 0.25)
     seaway = CALM | {"roll_variance": (roll / 3) ** 2}
-    found = checks(
-        Square(tmp_path, lever=wind, transit=seaway, unit={"roll_from": roll_from}).at(gm)
-    )
+    square = Square(tmp_path, lever=wind, transit=seaway, unit={"roll_from": roll_from})
+    found = square.checks(gm, "rolling_area_ratio", "dynamic_heel")
     start = -roll + first * (roll_from == "wind-heel")
     b = area(gm, first) + wind * math.radians(15 - first)
     expected = area(gm, 15) / (b + area_c(gm, wind, start))
@@ -173,7 +184,7 @@ def test_a_damage_limit_on_gm_holds_about_every_axis(tmp_path):
     (tmp_path / "limit.csv").write_text("draught_m,min_gm_m\n1,3\n12,3\n")
     square = Square(tmp_path, subdivision={"limits": "limit.csv"}, **SHORT)
     square.length, square.midship = 30, 20
-    check = checks(square.case(DRAUGHT, 10, regime="transit"))["subdivision"]
+    check = square.check("subdivision", KM - 10)
     assert (check.value, check.passed, check.clause) == (approx(2.5), False, "1.4.8.2.10")
 
 
@@ -238,8 +249,9 @@ def alternative(tmp_path, kg, sill):
 @pytest.mark.parametrize(("sill", "passed"), [(28.8, False), (29.0, True)])
 def test_the_alternative_for_two_pontoons(tmp_path, sill, passed):
     analysis = alternative(tmp_path, 21, sill)
-    found = checks(analysis.verdict(["case"]).cases[0])
-    assert not {"area_ratio", "rolling_area_ratio"} & found.keys()
+    held_to = {each.id for each in analysis.rules.criteria(analysis.plan("case").situation)}
+    assert not {"area_ratio", "rolling_area_ratio"} & held_to
+    found = checked(analysis, "flooding_distance")
     volume, inertia = 16360, 484 * (25**2 + 11**2 / 12)
     bm = inertia / volume
     gm = (11520 * 3 + 4840 * 11) / volume + bm - 21

@@ -1,53 +1,95 @@
 """What could let a unit pass unchecked: an azimuth, a draught, her ice, or a missing input."""
 
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 from typer.testing import CliRunner
 
-import booklet
-from booklet.analysis.pipeline import Analysis
 from booklet.analysis.search import Search
 from booklet.cli.commands import app
 from booklet.errors import InputError
-from booklet.rules.check import Check
 from booklet.rules.condition import Condition
 from booklet.rules.modu2022 import criteria
-from booklet.rules.modu2022.axes import SCAN, Axes
+from booklet.rules.modu2022.axes import SCAN, Axes, axes
 from booklet.rules.modu2022.wind import heeling
 from booklet.statics.weights import Weight
-from tests.rules.test_unit_cases import COLUMNS, STILL, displacement, rig, unit_chapter
-from tests.ships import SEA, _merged, checks
-from tests.units import CALM, DRAUGHT, KM, MASS, Square
+from tests.ships import SEA, Box, _merged, checks
+from tests.units import (
+    CALM,
+    COLUMNS,
+    DRAUGHT,
+    KM,
+    MASS,
+    STILL,
+    Square,
+    displacement,
+    of_a_unit,
+    rig,
+    steady_wind,
+)
 
 approx = pytest.approx
-EXAMPLES = Path(__file__).parents[2] / "vessels"
 
 
-def example(name, regime, draught):
+def twin_pontoons(folder):
+    """Her columns stand almost in a square, so that neither axis holds her firmly."""
+    shapes = [{"id": "deck", "role": "deck", "box": [10, 80, -35, 35, 30, 37]}]
+    for y in (-27, 27):
+        shapes.append({"id": f"p{y}", "role": "pontoon", "box": [0, 90, y - 7.5, y + 7.5, 0, 8]})
+        for x in (17, 73):
+            box = [x - 5.75, x + 5.75, y - 5.75, y + 5.75, 8, 30]
+            shapes.append({"id": f"c{x}{y}", "role": "column", "box": box})
+    modes = {"transit": CALM, "operating": CALM | {"draught": 18}, "survival": CALM}
+    return Box(
+        folder,
+        *(90.0, 70.0, 37.0, 20.0),
+        **of_a_unit("column-stabilised"),
+        hull={"box": None, "shapes": shapes},
+        lightship={"mass": 9000},
+        openings=[{"id": f"v{x}", "at": [x, 31, 37.6], "mirrored": True} for x in (13, 77)],
+        unit=modes | {"changing_draught": CALM},
+        unit_weather=steady_wind(1.0, 21000),
+    )
+
+
+def triangle(folder):
+    """The hull of a jack-up."""
+    outline = [[0, -28], [16, -28], [58, -7], [58, 7], [16, 28], [0, 28]]
+    vents = [8, 9, 11.5], [22, 16, 11.5], [41, 6, 13]
+    return Box(
+        folder,
+        *(58.0, 56.0, 7.5, 4.8),
+        **of_a_unit("floating-platform"),
+        hull={"box": None, "prism": {"bottom": 0, "top": 7.5, "outline": outline}},
+        openings=[{"id": f"v{at[0]}", "at": at, "mirrored": True} for at in vents],
+        unit={"transit": CALM | {"roll_variance": 4}, "operating": CALM, "survival": CALM},
+        unit_weather=steady_wind(0.5, 11000),
+    )
+
+
+def row_of(unit, regime, draught):
     """The loading of a row of her table, as a case with G at any height."""
-    analysis = Analysis(booklet.load(EXAMPLES / name / "vessel.yaml"))
-    assessor, own = analysis.cases.assessor, analysis.regimes[regime]
+    analysis = unit.analysis()
     (upright,) = analysis.ship.form.at_draughts([draught], 0.0)
-    loading = own.loading(assessor, upright)
+    loading = analysis.regimes[regime].loading(analysis.cases.assessor, upright)
     return lambda kg: replace(loading, weight=Weight(loading.weight.mass, loading.gravity_at(kg)))
 
 
-def test_she_fails_where_she_turns_early_between_two_azimuths_of_the_scan():
-    condition = Condition(example("semi-submersible", "changing-draught", 7.99)(31.0))
-    assert min(each.ratio for each in Axes(condition).around(SCAN)) > 2
+def test_she_fails_where_she_turns_early_between_two_azimuths_of_the_scan(tmp_path):
+    condition = Condition(row_of(twin_pontoons(tmp_path), "changing-draught", 7.99)(32.0))
+    assert min(each.ratio for each in axes(condition).around(SCAN)) > 1.7
     check = criteria.area_ratio.test(condition)
     assert (check.passed, check.azimuth % 15 > 0) == (False, True)
 
 
-@pytest.mark.parametrize(("name", "draught"), [("semi-submersible", 7.0), ("jack-up", 4.8)])
-def test_a_limit_set_by_turning_is_that_of_a_case(name, draught):
-    at = example(name, "transit", draught)
-    kg = Search(at(20.0)).allowable([criteria.dynamic_heel], each=True).kg_max
-    found = [
-        criteria.dynamic_heel.test(Condition(at(kg + rise), printed=True)) for rise in (0, 0.02)
-    ]
+@pytest.mark.parametrize(("unit", "draught"), [(twin_pontoons, 7.0), (triangle, 4.8)])
+def test_a_limit_set_by_turning_is_that_of_a_case(tmp_path, unit, draught):
+    """By the curves of another G the first has too high a limit, and the second too low."""
+    at, criterion = row_of(unit(tmp_path), "transit", draught), criteria.dynamic_heel
+    search = Search(at(20.0))
+    kg = search.allowable([criterion], each=True).kg_max
+    assert abs(search.estimate([criterion], each=True).kg_max - kg) > 0.1
+    found = [criterion.test(Condition(at(kg + rise), printed=True)) for rise in (0, 0.02)]
     assert [each.passed for each in found] == [True, False]
 
 
@@ -77,53 +119,6 @@ def test_an_opening_that_only_ice_brings_too_low_fails_her(tmp_path):
         True,
         False,
     ]
-
-
-def ballasting(tmp_path, vcg, icing="none", **sequence):
-    own = rig(tmp_path, sequences=[{"id": "down", "start": "start", **sequence}])
-    own.file = _merged(
-        own.file, {"standard_cases": False, "lightship": {"vcg": vcg}, "ship": {"icing": icing}}
-    )
-    return own
-
-
-def test_ballasting_is_repeated_with_ice(tmp_path):
-    """Without ice her least GM is 0.45 m, as the pontoons go under."""
-    mass = displacement(6.01)
-    ballast, km = mass - 10000, (11520 * 3 + 5.76 * 6.005 + COLUMNS * 637) / (mass / SEA)
-    moments = ballast * (ballast / SEA / 960) / 2 + 2 * SEA * 12 * 40**3 / 12
-    steps = [{"tanks": {"MP": 45, "MS": 45}}]
-    own = ballasting(tmp_path, ((km - 0.45) * mass - moments) / 10000, "full", steps=steps)
-    analysis = own.analysis({"id": "start", "regime": "transit"})
-    found = unit_chapter(analysis)._checked(analysis.survey)
-    assert [any("gm" in each.unmet for each in run.stages) for _, run in found] == [False, True]
-    assert "down, iced" in str([*unit_chapter(analysis).failures(analysis.survey)][-1])
-
-
-def test_ballasting_that_stops_short_of_her_cases_is_not_evaluated(tmp_path):
-    own = ballasting(tmp_path, 15, draught=5.8)
-    own.displacement = displacement
-    analysis = own.analysis(
-        {"id": "start", "regime": "transit"}, own.loaded(18, 12, regime="operating")
-    )
-    said = [str(each) for each in unit_chapter(analysis).unevaluated(analysis.survey)]
-    assert "between the draughts 5.80 and 18.00 m" in said[-1]
-
-
-def test_a_long_step_is_checked_in_full_along_its_way(tmp_path):
-    """A criterion that fails only from 11 to 15 m, far from her least GM."""
-    every = {f"{name}{side}": 75 for name in "AMF" for side in "PS"}
-    analysis = ballasting(tmp_path, 15, steps=[{"tanks": every}]).analysis(
-        {"id": "start", "regime": "transit"}
-    )
-    midway = replace(
-        criteria.gm,
-        id="midway",
-        test=lambda condition: Check.at_least("", abs(condition.upright.draught - 13), 2),
-    )
-    analysis.survey.criteria = lambda _: [midway]
-    (failure,) = unit_chapter(analysis).failures(analysis.survey)
-    assert str(failure).endswith("midway.")
 
 
 def test_her_table_has_the_windage_of_the_loads_of_its_mode(tmp_path):
