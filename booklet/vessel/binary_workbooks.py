@@ -11,7 +11,8 @@ SIGNATURE = bytes.fromhex("d0cf11e0a1b11ae1")
 
 _LAST_SECTOR = 0xFFFFFFFA  # greater numbers end a chain
 _SMALL_STREAM, _SMALL_SECTOR = 4096, 64
-_EOF, _PASSWORD, _SHEET, _FORMAT, _STYLE, _MERGED = 0x0A, 0x2F, 0x85, 0x41E, 0xE0, 0xE5
+_BOF, _EOF = 0x809, 0x0A
+_PASSWORD, _SHEET, _FORMAT, _STYLE, _MERGED = 0x2F, 0x85, 0x41E, 0xE0, 0xE5
 _FORMULA, _BOOLEAN_OR_ERROR, _NUMBERS = 0x06, 0x205, 0xBD
 _VALUES = (_FORMULA, _BOOLEAN_OR_ERROR, 0x203, 0x27E, 0xFD, 0x204, 0xD6)
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
@@ -56,12 +57,16 @@ def _survey(records: Iterator[tuple[int, bytes]], per_cent: set[int]) -> Survey:
 
 
 def _records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
+    """Without those of a chart within the sheet, which Excel puts before the merged cells."""
+    depth = 0
     while True:
         kind, length = struct.unpack_from("<2H", stream, position)
-        if kind == _EOF:
-            return
         position += 4 + length
-        yield kind, stream[position - length : position]
+        depth += (kind == _BOF) - (kind == _EOF)
+        if kind == _EOF and depth <= 0:
+            return
+        if depth <= 1:
+            yield kind, stream[position - length : position]
 
 
 def _numbers(data: bytes) -> tuple[int, ...]:

@@ -93,7 +93,8 @@ class _Book:
 
     def rows(self, name: str) -> list[Row]:
         survey = self.survey(name)
-        values = self._book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+        sheet = self._book.get_sheet_by_name(name, load_merged_cells=False)  # it has none of ods
+        values = sheet.to_python(skip_empty_area=False)
         grid = [[*map(_text, row), *[""] * (survey.columns - len(row))] for row in values]
         grid += [[""] * survey.columns for _ in range(survey.rows - len(grid))]
         for row, column in survey.per_cent:

@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import struct
 import zipfile
 from pathlib import Path
 
@@ -98,6 +99,17 @@ def test_a_merged_mass_is_not_counted_twice(yard):
         sheet.write("B2", 7)
     problem = yard.problem("constants: w.xlsx")
     assert (problem.line, problem.key) == (3, "mass")
+
+
+def test_cells_that_are_merged_after_a_chart(yard):
+    """Excel writes a sheet's charts, each from its own BOF to its own EOF, before its merges."""
+    data = sample("xls")
+    start = data.index(struct.pack("<2H", 0xE5, 34))
+    merges, end = data[start : start + 38], start + 38 + 84  # in place of the drawing after them
+    chart = struct.pack("<2H76x2H", 0x809, 76, 0x0A, 0)
+    yard.write("w.xls", data[:start] + chart + merges + data[end:])
+    tanks = sound_draft(yard, "tanks: w.xls#Цистерны").tanks
+    assert [tank.permeability for tank in tanks] == [0.98, 0.98]
 
 
 def test_a_cell_in_the_far_corner(yard):
