@@ -1,7 +1,7 @@
 """A table's rows of data, read by the names of its columns."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -15,10 +15,6 @@ from booklet.vessel.wording import listed, nearest, quoted
 
 _WITH_UNIT = re.compile(r"(.{0,40}\d) ?([%°]|[^\W\d_][\w·/ ]{0,9}\.?)")
 _NOTE = re.compile(r"\*|(примечани[ея]|прим|notes?|remarks?|source|источник)\b", re.IGNORECASE)
-# As in `All sizes in mm`, but not in `keel 12 mm` or `t/cm`.
-_SMALL_UNIT = re.compile(
-    r"(?<!\d )(?<!/)(?<!per )\b(mm|мм|cm|ft|feet|kg|кг|kN|кН|миллиметрах|millimet(re|er)s)\b"
-)
 
 
 @dataclass(frozen=True)
@@ -120,14 +116,14 @@ def read_columns(
     """
     block = find_headings(table.rows, columns)
     result = Columns(table, block.rows[0].line, {}, {})
-    titles = table.above(result.line)
-    if block.may_begin_with_title:
-        titles.append(block.rows[0])
     for index, heading in enumerate(block.headings):
         if heading.column:
-            _adopt(result, index, heading, titles)
+            _adopt(result, index, heading)
         elif heading.own:
             result.unmatched[index] = heading.own
+    titles = table.above(result.line) + block.rows[: int(block.may_begin_with_title)]
+    for written, message in _doubted_units(block, titles):
+        table.refuse(result.line, message, written)
     by_name = {column.name: column for column in columns}
     choices = [(names,) if isinstance(names, str) else names for names in required]
     missing = [names for names in choices if not any(name in result for name in names)]
@@ -137,7 +133,9 @@ def read_columns(
             result.line, f"the table has over {most:,} rows: check that it is the right one"
         )
     table.stop_if_refused()
-    _sort_rows(result, block, alone)
+    notes = _sort_rows(result, block, alone)
+    for written, message in _doubted_units(block, [*table.remarks, *notes]):
+        table.warn(result.line, message, written)
     if not result.rows:
         table.stop_if_refused()
         table.stop(result.line, "there are no rows under the headings: fill the table in")
@@ -167,7 +165,7 @@ def warn_of_unmatched(result: Columns, columns: Sequence[Column]) -> None:
         result.table.warn(result.line, message)
 
 
-def _adopt(result: Columns, index: int, heading: Heading, titles: list[Row]) -> None:
+def _adopt(result: Columns, index: int, heading: Heading) -> None:
     column, table = heading.column, result.table
     assert column
     if other := result.found.get(column.name):
@@ -184,16 +182,19 @@ def _adopt(result: Columns, index: int, heading: Heading, titles: list[Row]) -> 
             f"give them in {column.unit}, or rename the column if it is something else"
         )
         table.refuse(result.line, message, heading.own)
-    elif column.unit and not factors:
-        for row in titles:
-            unit = _SMALL_UNIT.search(" ".join(row.cells))
-            if unit and units.factor(unit[0], column.unit):
-                message = (
-                    f"line {row.line} speaks of {unit[0]}, and this heading gives no unit: "
-                    f"add it, as in {quoted(f'{heading.own}, {unit[0]}')}"
-                )
-                table.refuse(result.line, message, heading.own)
     result.found[column.name] = Found(column, index, heading.own, next(iter(factors), 1) or 1)
+
+
+def _doubted_units(block: Block, rows: list[Row]) -> Iterator[tuple[str, str]]:
+    """Each heading that gives no unit though one of these rows speaks of one, with a message."""
+    for heading in block.headings:
+        if heading.units or not (heading.column and heading.column.unit):
+            continue
+        for row in rows:
+            if unit := units.other_in(" ".join(row.cells), heading.column.unit):
+                cause = f"line {row.line} speaks of {unit}, and this heading gives no unit"
+                yield heading.own, f"{cause}: add it, as in {quoted(f'{heading.own}, {unit}')}"
+                break
 
 
 def _tell_of_missing(result: Columns, missing: list[list[Column]], block: Block) -> None:
@@ -214,18 +215,20 @@ def _tell_of_missing(result: Columns, missing: list[list[Column]], block: Block)
         result.table.refuse(result.line, message + instead)
 
 
-def _sort_rows(result: Columns, block: Block, alone: str | None) -> None:
+def _sort_rows(result: Columns, block: Block, alone: str | None) -> list[Row]:
+    """Into data and totals. Returns the notes under them."""
     table, width = result.table, len(block.headings)
     repeats = {row.cells for row in block.rows if not any(map(is_number, row.cells[:1]))}
     rows = [row for row in table.rows if row.line > block.rows[-1].line]
     rows = [row for row in rows if row.cells not in repeats and not all(map(is_blank, row.cells))]
-    del rows[_end_of_data(rows, result, alone) :]
-    for row in rows:
+    end = _end_of_data(rows, result, alone)
+    for row in rows[:end]:
         padded = Row(row.line, row.cells + ("",) * (width - len(row.cells)))
         if _is_total(row, result):
             result.totals.append(padded)
         elif is_caption(row) or table.is_as_wide(row, width):
             result.rows.append(padded)
+    return rows[end:]
 
 
 def _is_total(row: Row, result: Columns) -> bool:

@@ -22,7 +22,8 @@ _REMARK = re.compile(rf'\s*"?(?!({_ERROR}|#)"?\s*[,;\t|]|#[-−]?\d.*[,;\t|])#|"
 _ERROR_CELL = re.compile(_ERROR)
 
 
-def read_delimited(path: Path, warnings: list[Problem]) -> list[Row]:
+def read_delimited(path: Path, warnings: list[Problem]) -> tuple[list[Row], list[Row]]:
+    """Its rows, and apart from them its remarks."""
     text = read_text(path, warnings)
     # A spreadsheet may save a million empty rows under the table.
     filled = len(text.rstrip(DELIMITERS + " \n"))
@@ -40,7 +41,7 @@ def read_delimited(path: Path, warnings: list[Problem]) -> list[Row]:
     remarks: list[Row] = []
     width = 0
     for row in _rows(lines, delimiter, path, remarks):
-        rows.append(row)
+        rows.append(Row(row.line, tuple(map(_tidy, row.cells))))
         width = max(width, len(row.cells))
         if complaint := oversize(len(rows), width):
             raise InputError([Problem(complaint, str(path), row.line)])
@@ -48,7 +49,7 @@ def read_delimited(path: Path, warnings: list[Problem]) -> list[Row]:
         if len(remark.cells) == width and any(map(is_number, remark.cells[1:])):
             message = "this row begins with `#`, so it was left out: delete the row, or the `#`"
             warnings.append(Problem(message, str(path), remark.line))
-    return rows
+    return rows, remarks
 
 
 def _fitness(lines: list[str], delimiter: str, path: Path) -> tuple[int, bool, int]:
@@ -57,7 +58,9 @@ def _fitness(lines: list[str], delimiter: str, path: Path) -> tuple[int, bool, i
     with suppress(InputError):
         rows.extend(islice(_rows(lines, delimiter, path, []), SAMPLE))
     parted = [row for row in rows if len(row.cells) > 1]
-    figures = sum(is_number(cell) for row in parted for cell in row.cells[:SAMPLE])
+    cells = (cell for row in parted for cell in row.cells[:SAMPLE])
+    # Cut at its commas, `2,5<tab>100,0` must not yield 5 100.
+    figures = sum(is_number(cell) for cell in cells if "\t" not in cell)
     return figures, 2 * len(parted) > len(rows), len(parted)
 
 
@@ -91,9 +94,8 @@ def _rows(lines: list[str], delimiter: str, path: Path, remarks: list[Row]) -> I
                 else "this line is not CSV: save the table as CSV"
             )
             raise InputError([Problem(message, str(path), line)]) from None
-        tidy = tuple(map(_tidy, cells))
-        if any(tidy):
-            yield Row(line, tidy)
+        if any(stripped := tuple(map(str.strip, cells))):
+            yield Row(line, stripped)
 
 
 def _holds_rows(cell: str, delimiter: str) -> bool:
@@ -102,7 +104,6 @@ def _holds_rows(cell: str, delimiter: str) -> bool:
 
 
 def _tidy(cell: str) -> str:
-    cell = cell.strip()
     if not cell.isprintable():  # line breaks, tabs, no-break spaces
         return " ".join(cell.split())
     return error_cell(cell) if cell[:1] == "#" and _ERROR_CELL.fullmatch(cell) else cell

@@ -21,7 +21,8 @@ class Table:
         self.path = path
         self._warnings = warnings
         self._problems: list[Problem] = []
-        rows = read_sheet(path) if is_workbook(path) else read_delimited(path, warnings)
+        read = (read_sheet(path), []) if is_workbook(path) else read_delimited(path, warnings)
+        rows, self.remarks = read
         if not rows:
             self.stop(1, "the table is empty: fill it in")
         start = next((index for index, row in enumerate(rows) if not is_caption(row)), 0)

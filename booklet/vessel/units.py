@@ -1,6 +1,7 @@
 """The units that a column's heading may give, and what turns each into the program's own."""
 
 import math
+import re
 
 from booklet.quantities import GRAVITY
 from booklet.vessel.spelling import folded, words
@@ -12,17 +13,21 @@ _SPELLINGS: dict[str, dict[float, str]] = {
     "m": {
         1: "m, metre, metres, meter, meters, метр, метры, метров, метрах",
         0.1: "dm, дм",
-        0.01: "cm",
-        0.001: "mm",
-        FOOT: "ft, feet, фут, футы",
-        FOOT / 12: "inch, inches, дюйм, дюймы",
+        0.01: "cm, centimetres, centimeters, сантиметрах",
+        0.001: "mm, millimetres, millimeters, миллиметрах",
+        FOOT: "ft, feet, фут, футы, футах",
+        FOOT / 12: "inch, inches, дюйм, дюймы, дюймах",
     },
     "m2": {1: "m2, sq m, кв м", 1e-4: "cm2", 1e-6: "mm2", FOOT**2: "ft2, sq ft"},
-    "m3": {1: "m3, cu m, cbm, куб м", 0.001: "l, л, litres, dm3, дм3", FOOT**3: "ft3, cu ft"},
+    "m3": {
+        1: "m3, cu m, cbm, куб м",
+        0.001: "l, л, litres, liters, литрах, dm3, дм3",
+        FOOT**3: "ft3, cu ft",
+    },
     "m4": {1: "m4", 1e-8: "cm4", FOOT**4: "ft4"},
     "t": {
         1: "t, mt, tonne, tonnes, тс, тн, тонн, тонны",
-        0.001: "kg, кг, кгс",
+        0.001: "kg, кг, кгс, kilograms, килограммах",
         1 / GRAVITY: "kN, кН",
     },
     "t·m": {1: "tm, mt, тс м", 0.001: "kg m, кг м, кгс м", 1 / GRAVITY: "kN m, кН м"},
@@ -53,6 +58,11 @@ _FACTORS = {
 _KNOWN = {word for factors in _FACTORS.values() for word in factors} | {
     folded(word) for word in ("ton", "tons", "LT", "lb", "lbs", "km", "шп", "fr", "шт")
 }
+# As in `All sizes in mm` and `Mass, kg`, but not in `keel 12 mm`, `t/cm`, `kg/m3` or `in KG`.
+_IN_PROSE = re.compile(
+    r"(?:\b(?!in KG)(?i:in|в) (\w+)"
+    r"|(?<!\d )(?<!/)(?<!per )\b(mm|мм|cm|ft|feet|kg|кг|kN|кН))\b(?!/)"
+)
 
 
 def is_unit(text: str) -> bool:
@@ -64,3 +74,9 @@ def is_unit(text: str) -> bool:
 def factor(text: str, unit: str) -> float | None:
     """None if the text names no unit of the same kind."""
     return _FACTORS[unit].get(folded(text))
+
+
+def other_in(prose: str, unit: str) -> str | None:
+    """Another unit of the same kind, that a title or a note speaks of."""
+    named = (after_in or bare for after_in, bare in _IN_PROSE.findall(prose))
+    return next((word for word in named if factor(word, unit) not in (None, 1)), None)

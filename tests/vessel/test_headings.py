@@ -35,6 +35,9 @@ def figures(columns, *names):
         "draught,mass,lcg\n2500 мм,1200t,4e1 m",
         "d;D;x\n2,5;1200;40",
         "Draft in mm,mass_kg,lcg (cm)\n2500,1200000,4000",
+        "draught (millimetres),mass (kilograms),lcg\n2500,1200000,40",
+        "Rise in KG: keel 12 mm and water of 1025 kg/m3\ndraught,mass,lcg\n2.5,1200,40",
+        "Density in kg/m3 (см. лист 2)\ndraught,mass,lcg\n2.5,1200,40",
         "draught,mass (kN),lcg\n2.5,11772,40",
         "Проект 1234;;\nЛист;2;\n\nОсадка;Масса;Xg\nмм;т;м\n1;2;3\n2500;1200;40\nИтого:;1200;",
         '"Осадка,\nм";"Масса,\nт";Xg\n2,5;1200;40\n\nПримечание: в морской воде, 1,025 т/м³',
@@ -64,6 +67,11 @@ def test_a_grid_leaves_its_angles_unmatched(yard, text):
         ("draught,mass,lcg\nfathoms,t,m\n1,2,4", 1, "`fathoms`"),
         ("draught_m,mass\nmm,t\n1,2", 1, "`m`, `mm`"),
         ("All sizes in mm\ndraught,mass\n1,2", 2, "speaks of mm"),
+        ("ALL SIZES IN MM\ndraught,mass\n1,2", 2, "speaks of MM"),
+        ("Все размеры в миллиметрах\ndraught,mass\n1,2", 2, "speaks of миллиметрах"),
+        ("Осадки в см\ndraught,mass\n1,2", 2, "speaks of см"),
+        ("Masses in kilograms\ndraught,mass\n1,2", 2, "speaks of kilograms"),
+        ("Sizes in mm and masses in kg\ndraught_mm,mass\n1,2", 2, "speaks of kg"),
         ("draugt,mass\n1,2", 1, "if `draugt` is that"),
         ("1,2\n3,4", 1, "no heading is known"),
         ("draught,mass", 1, "no rows"),
@@ -85,3 +93,16 @@ def test_a_last_row_with_only_a_name_is_not_dropped_in_silence(yard):
     warnings = []
     assert figures(read(yard, "name,mass\nA,5\nCrew,", warnings=warnings), "mass") == [[5]]
     assert [warning.line for warning in warnings] == [3]
+
+
+@pytest.mark.parametrize("text", ["# Masses in kg\nname,mass\nA,5", "name,mass\nA,5\nNote: in kg"])
+def test_a_unit_in_a_remark_or_a_note_is_a_warning(yard, text):
+    warnings = []
+    assert figures(read(yard, text, warnings=warnings), "mass") == [[5]]
+    (warning,) = warnings
+    assert "speaks of kg" in warning.message
+
+
+def test_decimal_commas_do_not_outweigh_tabs(yard):
+    columns = read(yard, "mass\tlcg\tvcg\n200,5\t100,25\t110,5")
+    assert figures(columns, "mass", "lcg", "vcg") == [[200.5, 100.25, 110.5]]
