@@ -200,7 +200,7 @@ def _operating_limits(limits: OperatingLimits, key: KeyPath, report: Report) -> 
 def _deck_edge(file: VesselFile, report: Report) -> None:
     if file.deck_edge is None:
         return
-    if len(file.deck_edge) < 2:
+    if len(file.deck_edge) < 2 and report.sound(("deck_edge",)):
         report.refuse(("deck_edge",), "give two points at least, or remove the key")
     for index, point in enumerate(file.deck_edge):
         if report.sound(("deck_edge", index)) and point[1] < 0:

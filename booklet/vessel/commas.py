@@ -43,6 +43,21 @@ def check_count(numbers: Sequence[Node], count: int) -> None:
         raise InputError(f"a comma here is ambiguous: {_CURE}")
 
 
+def doubt_list(numbers: Sequence[Node]) -> str | None:
+    """The warning for `[1,4]` or `[-2,5, 0, 2,5]`, where no count shows what was meant. A list
+    with `0,10,20` or `1.5,2` in it has commas that are no decimal signs."""
+    runs: list[list[str]] = []
+    for index, node in enumerate(numbers):
+        if index and _splits_digits(numbers[index - 1], node):
+            runs[-1].append(node.value)
+        else:
+            runs.append([node.value])
+    joined = [run for run in runs if len(run) > 1]
+    if not joined or not all(len(run) == 2 and "." not in "".join(run) for run in joined):
+        return None
+    return f"{quoted(','.join(joined[0]))} was taken for two numbers: {_CURE}"
+
+
 def _splits_digits(before: Node, after: Node) -> bool:
     """Whether nothing but a comma stands between two scalars, with a digit on each side."""
     return bool(

@@ -24,10 +24,11 @@ def check_lightship(file: VesselFile, report: Report) -> None:
     if light is None or not report.readable(KEY):
         return
     lacking = [name for name in FIGURES if getattr(light, name) is None]
-    if report.sound(KEY, "inclining") and not (light.inclining and len(lacking) == len(FIGURES)):
+    only_readings = light.inclining is not None and len(lacking) == len(FIGURES)
+    if report.sound(KEY, "inclining") and not only_readings:
         for name in (name for name in lacking if report.readable((*KEY, name))):
             report.refuse((*KEY, name), f"this key is compulsory: add `{name}`")
-    if lacking and light.inclining and "tcg" in light.model_fields_set:
+    if only_readings and report.sound(KEY, *FIGURES) and "tcg" in light.model_fields_set:
         message = "the test finds it: give her list at the test as `inclining.heel`, or remove this"
         report.refuse((*KEY, "tcg"), message)
     if report.sound(KEY, "basis", "sister"):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from yaml import Node, ScalarNode
 
-from booklet.vessel import compartment_tables, list_columns, load_tables
+from booklet.vessel import compartment_tables, list_columns, load_tables, scalars
 from booklet.vessel.cells import is_caption
 from booklet.vessel.columns import read_columns, warn_of_unmatched
 from booklet.vessel.headings import Column
@@ -75,6 +75,8 @@ def _opening(row: RowNodes) -> Node:
             point[1] = row.mistake("side", message)
         elif side == "port":
             point[1] = row.node("y", repr(-abs(y)))
+        elif side == "both" and mirrored and scalars.denies(mirrored.value):
+            mirrored = row.mistake("mirrored", "its `side` is both: correct one of them")
         elif side == "both":
             mirrored = mirrored or row.node("side", "true")
     return row.mapping(

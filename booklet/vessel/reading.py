@@ -27,7 +27,7 @@ from booklet.errors import InputError
 from booklet.text import Text
 from booklet.vessel import scalars
 from booklet.vessel.cells import Spoiled
-from booklet.vessel.commas import check_count
+from booklet.vessel.commas import check_count, doubt_list
 from booklet.vessel.frames import Unframed
 from booklet.vessel.framing import read_frames, set_framing
 from booklet.vessel.limits import MOST_OF
@@ -41,7 +41,16 @@ from booklet.vessel.source import KeyPath
 from booklet.vessel.spelling import latin
 from booklet.vessel.terms import chosen
 from booklet.vessel.twins import with_twins_keys
-from booklet.vessel.values import A_FILE, A_FOLDER, ALONG_THE_SHIP, LANGUAGES, PER_CENT, FileNames
+from booklet.vessel.values import (
+    A_FILE,
+    A_FOLDER,
+    ALONG_THE_SHIP,
+    LANGUAGES,
+    PER_CENT,
+    FileNames,
+    LiquidDensity,
+    PerCent,
+)
 from booklet.vessel.wording import listed, out_of_bounds, quoted, suggestion
 from booklet.vessel.yaml_nodes import is_empty, is_plain
 
@@ -56,6 +65,10 @@ _SCALARS: dict[Any, tuple[str, Callable[[str], Any]]] = {
 }
 # Keys that the file format keeps for a later version.
 _RESERVED: dict[type[Section], tuple[str, ...]] = {Case: ("passengers",)}
+_BY_NAME: dict[Any, str] = {
+    PerCent: "ids with their fillings, such as `{DB1: 100%}`",
+    LiquidDensity: "tanks with their densities, such as `{C1: 0.85}`",
+}
 _NAMES_OF_RULES = (("rules",), ("ship", "type"))  # choices that a higher layer knows
 
 
@@ -75,6 +88,10 @@ def read_as(root: MappingNode, report: Report, kind: type[Model]) -> Model:
 @cache
 def _adapter(annotation: Any) -> TypeAdapter[Any]:
     return TypeAdapter(annotation)
+
+
+def _is_number(annotation: Any) -> bool:
+    return get_origin(annotation) is Annotated and get_args(annotation)[0] is float
 
 
 def _blank(kind: Any) -> Any:
@@ -147,7 +164,7 @@ class _Reader:
                 return self.members(arguments[0], node, key)
             return self.numbers(arguments, node, key)
         if origin is dict:
-            return self.fillings(arguments[1], node, key)
+            return self.by_name(arguments[1], node, key)
         if annotation is Text:
             return self.words(node, key)
         if annotation is Frames and is_table_name(node):
@@ -245,6 +262,8 @@ class _Reader:
         if get_origin(annotation) is tuple and nodes and all(map(is_plain, nodes)):
             kind = "lists" if get_args(annotation)[0] is str else "points"
             raise InputError(f"expected a list of {kind}: put each in its own square brackets")
+        if _is_number(annotation) and (doubt := doubt_list(nodes)):
+            self.report.warn(key, doubt)
         members = self.each([annotation] * len(nodes), nodes, key)
         if is_section(annotation) and issubclass(annotation, Compartment):
             return with_twins_keys(members, key, self.report)
@@ -265,13 +284,9 @@ class _Reader:
         check_count(node.value, count)
         return self.each(annotations, node.value, key)
 
-    def fillings(self, annotation: Any, node: Node, key: KeyPath) -> dict[str, Any]:
+    def by_name(self, annotation: Any, node: Node, key: KeyPath) -> dict[str, Any]:
         if not isinstance(node, MappingNode):
-            if key[-1] == "densities":
-                raise _mismatch("tanks with their densities, such as `{C1: 0.85}`", node)
-            if key[-1] != "tanks":
-                raise _mismatch("pendulums with their figures, such as `{fore: 0.12}`", node)
-            raise _mismatch("tanks with their fillings, such as `{DB1: 100%}`", node)
+            raise _mismatch(_BY_NAME.get(annotation, "names with values, as `{name: value}`"), node)
         self.lists.tally(len(node.value), key, MOST_OF["tanks"])
         return {
             name: self.read(annotation, value, (*key, name))

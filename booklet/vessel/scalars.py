@@ -111,6 +111,10 @@ def truth(text: str) -> bool:
     return _TRUTH[text.lower()]
 
 
+def denies(text: str) -> bool:
+    return _TRUTH.get(text.lower()) is False
+
+
 def date(text: str) -> datetime.date:
     """With slashes the day may come first or second, so it is taken only if but one can be."""
     bare = re.sub(r" ?(г\.?|года)$", "", with_hyphens(text).strip().lower())

@@ -17,7 +17,9 @@ def read_damage_limit(path: Path, warnings: list[Problem]) -> DamageLimit:
     table = Table(path, warnings)
     found = read_columns(table, DAMAGE_LIMIT, ["draught"])
     limits = [name for name in QUANTITIES if name in found]
-    if len(limits) != 1:
+    if not limits:
+        table.refuse(found.line, "there is no column of the limit: head it `max_kg` or `min_gm`")
+    elif len(limits) > 1:
         table.refuse(found.line, "the headings must name one of `max_kg` and `min_gm`, not both")
     elif len(found.rows) < 2:
         table.stop_if_refused()

@@ -28,7 +28,9 @@ _BOUNDS = {
     "greater_than": "{input:g} is too small: it must be more than {gt:g}",
     "greater_than_equal": "{input:g} is too small: it must be {ge:g} or more",
     "less_than_equal": "{input:g} is too large: it must be {le:g} or less",
-    "too_short": "give at least {min_length} points, not {actual_length}",
+    "less_than": "{input:g} is too large: it must be less than {lt:g}",
+    "multiple_of": "{input:g} is not a multiple of {multiple_of:g}: round it",
+    "too_short": "the list is too short: give at least {min_length}, not {actual_length}",
     "value_error": "{error}",
 }
 

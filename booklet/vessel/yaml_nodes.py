@@ -161,6 +161,8 @@ def _explain(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[str, int]:
     text, context, problem = lines[stopped - 1], error.context or "", error.problem or ""
     if "\t" in text[: len(text) - len(text.lstrip())] or "'\\t'" in problem:
         return "YAML does not take a tab here: indent with spaces", stopped
+    if text.startswith("```"):
+        return "this code fence is no part of YAML: remove it, and the closing one", stopped
     for line in range(max(stopped - 1, 1), stopped + 1):
         if re.search(r"^[ -]*\xa0|:\xa0", lines[line - 1]):
             return "YAML does not take a no-break space for a space: type this line again", line

@@ -6,6 +6,7 @@ from booklet.analysis.fingerprints import shapes
 from booklet.geometry.primitives import cylinder
 from booklet.statics.decks import deck_edge
 from booklet.vessel.bodies import decked, own_parts
+from booklet.vessel.loading import load_any
 
 BARGE = "{id: barge, role: hull, box: [0, 100, -10, 10, 0, 10]}"
 
@@ -112,3 +113,16 @@ def test_what_seems_misplaced_is_a_warning(yard, hull, words):
 def test_a_lying_cylinder_has_its_metacentre_on_its_axis():
     cut = cylinder((0, 0, 5), (50, 0, 5), 10, 10).cut([0, 0, 1], [1 + n / 20 for n in range(161)])
     assert cut.centre[:, 2] + cut.area_tensor[:, 1, 1] / cut.volume == pytest.approx(5, abs=0.01)
+
+
+def test_a_boats_well_that_cuts_nothing_is_a_warning(yard):
+    text = """
+        format: 1
+        rules: iso-12217-3
+        hull: {box: [0, 4, -1, 1, 0, 0.5], deduct: [{box: [5, 6, -1, 1, 0, 0.5]}]}
+        boat: {length: 4, beam: 2, decking: open, crew: 1, mass_unit: kg,
+               empty: {mass: 171, lcg: 2, vcg: 0.2},
+               crew_areas: [{name: Sole, rectangle: [1, 3, -0.5, 0.5], level: 0.1}]}
+        """
+    (warning,) = load_any(yard.write("vessel.yaml", text)).warnings
+    assert warning.key == "hull.deduct[0]"

@@ -22,7 +22,11 @@ def leading_to(word):
         (f"holds: [{{id: H, {BOX}, mesh: a.stl}}]", "holds[0]", "more than one shape"),
         ("holds: [{id: H, box: [0, 9, 0, -9, 0, 9]}]", "holds[0].box", "y runs from 0 to -9"),
         (f"holds: [{{id: H, {BOX}, units: mm}}]", "holds[0].units", "given in the ship's axes"),
-        ("windage: [{id: W, outline: [[0, 0], [1, 1]]}]", "windage[0].outline", "3 points"),
+        (
+            "windage: [{id: W, outline: [[0, 0], [1, 1]]}]",
+            "windage[0].outline",
+            "at least 3",
+        ),
         ("windage: [{id: W, outline: [[0, 0], [1, 1], [2, 2]]}]", "windage[0].outline", "no area"),
         (
             "windage: [{id: W, outline: [[0, 0], [1, 1], [1, 0], [0, 1]]}]",

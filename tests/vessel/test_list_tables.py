@@ -139,6 +139,7 @@ def test_tables_stand_among_members_at_any_depth(yard):
         ("constants", "name,mass,lcg\nA,1,4", 1, None, "no column of `vcg`"),
         ("constants", "name,mass,lcg,vcg,hold\nA,1,4,5,H", 2, "hold", "no hold `H`"),
         ("openings", "id,x,y,z,side\nV,4,-5,12,stbd", 2, "side", "not on this side"),
+        ("openings", "id,x,y,z,side,mirrored\nV,4,5,12,both,no", 2, "mirrored", "is both"),
         ("openings", "id,x,y,z\nV,4,5,12\nV,5,5,12", 3, "id", "on line 2"),
         ("holds", f"id,{BOX}\nH,9,1,0,5,0,5", 2, BOX.replace(",", ", "), "x runs from 9 to 1"),
         ("holds", f"id,{BOX}\nH,1,9,0,,0,5", 2, "y_max", "empty"),

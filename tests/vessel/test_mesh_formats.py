@@ -55,6 +55,12 @@ def test_polygons_that_are_not_convex(yard, name):
     assert not vessel.warnings
 
 
+def test_spare_bytes_after_a_binary_stl(yard):
+    path = yard.stl("a.stl", box(0, 100, -10, 10, 0, 10), binary=True)
+    yard.write("a.stl", path.read_bytes() + b"\r\n")
+    assert yard.load(hull="mesh: a.stl").hull.volume == pytest.approx(20_000)
+
+
 def test_a_quadrangle_with_a_hollow_corner():
     dart = np.array([[0, 0, 0], [2, 1, 0], [4, 0, 0], [2, 4, 0]], dtype=float)
     a, b, c = dart[surface.from_polygons(dart, [[0, 1, 2, 3]], "").faces].swapaxes(0, 1)

@@ -121,6 +121,15 @@ def test_no_openings_differs_from_no_key(yard):
         ("openings: [{id: V, at: [10,5, 9]}]", "openings[0].at", "ambiguous"),
         ("openings: [{id: V.1, at: [1,5,9]}]", "openings[0].id", "no dots"),
         ("deck_edge: [0, 10, 10]", "deck_edge", "list of points"),
+        ("deck_edge: absent.csv", "deck_edge", "there is no file"),
+        ("dry_cargo: {ballast_holds: 50%}", "dry_cargo.ballast_holds", "their fillings"),
+        ("tanker: {breadths: 5}", "tanker.breadths", "names with values"),
+        ("dry_cargo: {grain: {stowage_factors: []}}", "dry_cargo.grain.stowage_factors", "1, not"),
+        (
+            "unit: {transit: {roll_variance: [{azimuth: 360, variance: 1}]}}",
+            "unit.transit.roll_variance[0].azimuth",
+            "360 is too large",
+        ),
         ("water_density: 1025", "water_density", "t/m³"),
         (filled("0.5"), "cases[0].tanks.T", "50% or 0.5%"),
         (filled("1"), "cases[0].tanks.T", "100% or 1%"),
@@ -141,6 +150,15 @@ def test_one_mistake_gives_one_message(yard, rest, key, words):
     problem = yard.problem(rest)
     assert problem.key == key
     assert words in problem.message
+
+
+def test_a_mistyped_figure_beside_readings_does_not_put_the_tcg_in_doubt(yard):
+    problem = yard.problem("""
+        lightship:
+          {mass: lots, lcg: 50, tcg: 0.1, vcg: 5, inclining: {draughts: {aft: 2, fore: 2},
+           pendulums: {A: 4}, shifts: [{mass: 9, distance: 9, deflections: {A: 0.1}}]}}
+        """)
+    assert problem.key == "lightship.mass"
 
 
 def test_another_format(yard):
@@ -172,6 +190,15 @@ def test_a_name_cut_by_a_comment_is_a_warning(yard):
     assert "quotes" in warning.message
 
 
+@pytest.mark.parametrize(
+    ("typed", "doubted"),
+    [("1,4", True), ("1,4, 2, 1,5", True), ("1, 4", False), ("1,2,4", False), ("1.5,2", False)],
+)
+def test_what_may_be_a_decimal_comma_in_a_list_is_a_warning(yard, typed, doubted):
+    warnings = yard.load(f"dry_cargo: {{grain: {{stowage_factors: [{typed}]}}}}").warnings
+    assert ["`1,4` was taken for two" in each.message for each in warnings] == [True] * doubted
+
+
 BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60))
 
 
@@ -191,6 +218,7 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for 
         ('hull: {mesh: "C:\\ships\\hull.stl"}', 1, "backslash"),
         ("format: 1\nrules: \x07", 2, "U+0007"),
         ("ship: &a {name: *a}", 1, "itself"),
+        ("```yaml\nformat: 1\n```", 1, "code fence"),
         ("ship: *a", 1, "no &a"),
         ("ship: !include ship.yaml", 1, "tag"),
         pytest.param("ship: " + "[" * 100, 1, "nested", id="deep"),

@@ -15,11 +15,11 @@ RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute
 
 def read_stl(data: bytes, name: str) -> Surface:
     declared = int.from_bytes(data[HEADER - 4 : HEADER], "little")
-    # A binary file may begin with "solid" too, so its length decides.
-    if len(data) == HEADER + RECORD.itemsize * declared:
+    # A binary file may begin with "solid" too, so its length decides. Some end in spare bytes.
+    if (len(data) - HEADER) // RECORD.itemsize == declared:
         check_count(declared, name)
         with np.errstate(invalid="ignore"):
-            corners = np.frombuffer(data, RECORD, offset=HEADER)["corners"].astype(np.float64)
+            corners = np.frombuffer(data, RECORD, declared, HEADER)["corners"].astype(np.float64)
     elif b"\0" not in data and re.match(rb"(?i)\s*solid", data.removeprefix(codecs.BOM_UTF8)):
         corners = _ascii(data.removeprefix(codecs.BOM_UTF8).strip().lower(), name)
     elif len(data) > HEADER and b"\0" in data:
