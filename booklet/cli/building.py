@@ -7,7 +7,7 @@ import typer
 
 from booklet.cli.comparing import SOURCE, results_of
 from booklet.cli.options import AsJson, Documents, Languages, folder_for
-from booklet.cli.running import analysing_any, finish, refusing
+from booklet.cli.running import analysing_any, finish, refusing, warn, wrote
 from booklet.errors import InputError
 
 
@@ -73,7 +73,7 @@ def build(
     with workers() as helpers:
         helpers.rouse("booklet.analysis.pipeline")  # they start while her file is read
         with analysing_any(vessels[0], helpers) as analysis:
-            from booklet.cli import terminal, verdicts
+            from booklet.cli import verdicts
             from booklet.cli.outputs import FILES, chief_file, outputs, results_for
             from booklet.files import write_together
 
@@ -94,5 +94,7 @@ def build(
     else:
         verdicts.show(results, details=False)
     verdicts.warn(results)
-    terminal.written(results, chief, to_error=as_json)
+    if results.not_supplied:
+        warn(f"the booklet is a DRAFT. Not supplied: {', '.join(results.not_supplied)}")
+    wrote(chief, as_json=as_json)
     finish(complies=results.complies)

@@ -10,7 +10,7 @@ import typer
 
 from booklet.cli import building, comparing, damage, inclining, validating, verifying
 from booklet.cli.options import AsJson, VesselPath, folder_for
-from booklet.cli.running import analysing, analysing_any, finish, refusing
+from booklet.cli.running import analysing, analysing_any, finish, refusing, warn
 from booklet.version import VERSION
 
 app = typer.Typer(
@@ -86,7 +86,7 @@ def check(
 ) -> None:
     """Give the verdict on each loading case, without a PDF."""
     from booklet.analysis.pipeline import Analysis
-    from booklet.cli import terminal, verdicts
+    from booklet.cli import verdicts
     from booklet.results import to_json
 
     with analysing_any(vessel) as analysis:
@@ -97,7 +97,7 @@ def check(
         verdicts.show(verdict, details=bool(case))
     verdicts.warn(verdict)
     if isinstance(analysis, Analysis) and analysis.ship.file.subdivision is None:
-        terminal.warn(
+        warn(
             "no damage limit was checked. Give `subdivision: {limits: FILE}`, or "
             "`subdivision: not-required` if Part V does not apply"
         )
@@ -151,11 +151,11 @@ def hydrostatics(
     as_json: AsJson = False,
 ) -> None:
     """Print hydrostatics: the booklet's tables, or at the draughts and trim given."""
-    from booklet.cli import terminal
+    from booklet.cli import tables
 
     with analysing(vessel, only_form=True) as analysis:
         rows = analysis.hydrostatics(draught or (), trim)
-    terminal.report(rows, terminal.hydrostatics, as_json=as_json)
+    tables.report(rows, tables.hydrostatics, as_json=as_json)
 
 
 @app.command()
@@ -169,11 +169,11 @@ def kn(
     as_json: AsJson = False,
 ) -> None:
     """Print cross-curves, free to trim, for the weaker side."""
-    from booklet.cli import terminal
+    from booklet.cli import tables
 
     with analysing(vessel, only_form=True) as analysis:
         rows = analysis.cross_curves(displacement or (), heel or (), trim)
-    terminal.report(rows, terminal.cross_curves, as_json=as_json)
+    tables.report(rows, tables.cross_curves, as_json=as_json)
     finish(complies=all(row.kn is not None for row in rows))
 
 
@@ -186,11 +186,11 @@ def tanks(
     as_json: AsJson = False,
 ) -> None:
     """Print the tank tables, every 0.10 m."""
-    from booklet.cli import terminal
+    from booklet.cli import tables
 
     with analysing(vessel) as analysis:
         rows = analysis.levels(tank or ())
-    terminal.report(rows, terminal.levels, as_json=as_json)
+    tables.report(rows, tables.levels, as_json=as_json)
 
 
 @app.command()
@@ -204,26 +204,25 @@ def limits(
     as_json: AsJson = False,
 ) -> None:
     """Print allowable KG, by criterion and resulting."""
-    from booklet.cli import terminal
+    from booklet.cli import tables
     from booklet.workers import workers
 
     with workers() as helpers, analysing(vessel, helpers) as analysis:
         rows = analysis.limits(displacement or (), trim, regime)
-    terminal.report(rows, terminal.limits, as_json=as_json)
-    terminal.unevaluated_limits(rows)
+    tables.report(rows, tables.limits, as_json=as_json)
+    tables.unevaluated_limits(rows)
     finish(complies=not any(row.not_evaluated for row in rows))
 
 
 @app.command()
 def cases(vessel: VesselPath, as_json: AsJson = False) -> None:
     """Print the generated cases as YAML for `cases:`, to freeze them."""
-    from booklet.cli import freezing, terminal
+    from booklet.cli import freezing
 
     with analysing(vessel) as analysis:
         generated = analysis.generated_cases()
     print(freezing.as_json(generated) if as_json else freezing.as_yaml(generated))
-    for omission in analysis.cases.not_evaluated:
-        terminal.warn(str(omission))
+    warn(*analysis.cases.not_evaluated)
     finish(complies=not analysis.cases.not_evaluated)
 
 

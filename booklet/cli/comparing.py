@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import re
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from booklet.cli.options import AsJson, AsPdf, Languages
-from booklet.cli.running import analysing_any, refusing
+from booklet.cli.running import analysing_any, refusing, wrote
 from booklet.errors import InputError, Problem
 
 if TYPE_CHECKING:
@@ -49,7 +48,7 @@ def diff(
     else:
         changes.summary(earlier, later, comparison)
     if output:
-        print(f"Wrote {output}", file=sys.stderr if as_json else sys.stdout)
+        wrote(output, as_json=as_json)
     if comparison.changes:
         raise typer.Exit(1)
 

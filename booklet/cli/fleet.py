@@ -1,7 +1,6 @@
 """`booklet build` with several vessels: each in one process, and none stops another."""
 
 import json
-import sys
 import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -12,7 +11,7 @@ from booklet.analysis.choice import analysis_of
 from booklet.analysis.jobs import untracked
 from booklet.cli.options import folder_for
 from booklet.cli.outputs import chief_file, outputs, results_for
-from booklet.cli.running import track
+from booklet.cli.running import complain, track, warn
 from booklet.document.vocabulary import stamps
 from booklet.errors import InputError, Problem
 from booklet.files import write_together
@@ -54,9 +53,8 @@ def build_fleet(
             except InputError as error:
                 errors = [_placed(problem, vessel) for problem in error.problems]
             built.contents.clear()
-            for kind, messages in (("warning", built.warnings), ("error", errors)):
-                for message in messages:
-                    print(f"{kind}: {message}", file=sys.stderr)
+            warn(*built.warnings)
+            complain(*errors)
             status = 2 if errors else int(not built.complies)
             if not as_json:
                 print(f"{vessel}: {'not built' if errors else _outcome(built, chief)}")

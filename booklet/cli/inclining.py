@@ -1,9 +1,7 @@
 """`booklet inclining`."""
 
-import sys
-
 from booklet.cli.options import AsJson, AsPdf, Languages, VesselPath
-from booklet.cli.running import analysing, finish
+from booklet.cli.running import analysing, finish, wrote
 
 
 def inclining(
@@ -29,6 +27,6 @@ def inclining(
     else:
         lightship.report(light)
     if output:
-        print(f"Wrote {output}", file=sys.stderr if as_json else sys.stdout)
+        wrote(output, as_json=as_json)
     test = light.inclining
     finish(complies=not (light.preliminary or (test and (test.disagreements or not test.accepted))))

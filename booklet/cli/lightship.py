@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from rich.text import Text
 
-from booklet.cli.terminal import OUTCOMES, Cell, cells, heading, table, warn
+from booklet.cli.running import warn
+from booklet.cli.terminal import OUTCOMES, Cell, cells, heading, table
 from booklet.quantities import finding_decimals
 from booklet.results import Finding, IncliningResult, LightshipResult
 

@@ -28,14 +28,27 @@ def refusing() -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        for problem in error.problems:
-            print(f"error: {problem}", file=sys.stderr)
+        complain(*error.problems)
         raise typer.Exit(2) from None
 
 
-def _warned(vessel: Loaded) -> Loaded:
-    for warning in vessel.warnings:
+def complain(*errors: object) -> None:
+    for error in errors:
+        print(f"error: {error}", file=sys.stderr)
+
+
+def warn(*warnings: object) -> None:
+    for warning in warnings:
         print(f"warning: {warning}", file=sys.stderr)
+
+
+def wrote(path: Path, *, as_json: bool) -> None:
+    """Standard output then holds only JSON."""
+    print(f"Wrote {path}", file=sys.stderr if as_json else sys.stdout)
+
+
+def _warned(vessel: Loaded) -> Loaded:
+    warn(*vessel.warnings)
     return vessel
 
 

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from booklet.cli.options import AsJson, Languages
-from booklet.cli.running import finish, refusing, track
+from booklet.cli.running import finish, refusing, track, warn, wrote
 from booklet.errors import InputError
 
 if TYPE_CHECKING:
@@ -34,12 +33,11 @@ def validate(
     if as_json:
         print(validation.to_json(written))
     if written:
-        print(f"Wrote {written}", file=sys.stderr if as_json else sys.stdout)
+        wrote(written, as_json=as_json)
     finish(complies=validation.agrees)
 
 
 def _written(validation: Validation, path: Path, lang: str) -> Path | None:
-    from booklet.cli.terminal import warn
     from booklet.document.layout import typesetter
     from booklet.files import write_together
     from booklet.validation.report import report_bytes

@@ -1,7 +1,7 @@
 """The verdict on a ship or on a boat, for the terminal."""
 
 from booklet.boat_results import BoatVerdict
-from booklet.cli import boat, lightship, terminal
+from booklet.cli import boat, lightship, ship
 from booklet.results import Verdict
 
 
@@ -9,7 +9,7 @@ def show(found: Verdict | BoatVerdict, *, details: bool) -> None:
     if isinstance(found, BoatVerdict):
         boat.verdict(found, details=details)
     else:
-        terminal.verdict(found, details=details)
+        ship.verdict(found, details=details)
 
 
 def warn(found: Verdict | BoatVerdict) -> None:

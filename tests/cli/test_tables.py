@@ -5,6 +5,7 @@ import math
 
 import pytest
 
+from booklet.cli import terminal
 from tests.ships import Box, tank
 
 BARE = """\
@@ -122,3 +123,9 @@ def test_what_cannot_be_answered_is_refused(run, tmp_path, arguments, cause):
     result = run(arguments[0], box.write(box.loaded(5, 6)), *arguments[1:], "--json")
     assert (result.exit_code, result.stdout) == (2, "")
     assert cause in result.stderr
+
+
+def test_a_long_note_cuts_no_figure_short(capsys):
+    terminal.table(["Value", "Note"], [["12.345", "word " * 100 + "last"]], words=[1])
+    value, *words = capsys.readouterr().out.splitlines()[2].split()
+    assert (value, len(words), words[-1]) == ("12.345", 101, "last")
