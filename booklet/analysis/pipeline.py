@@ -26,7 +26,8 @@ from booklet.analysis.names import refuse_unknown
 from booklet.analysis.plan import Plan
 from booklet.analysis.regimes import Regime, regimes, waterlines
 from booklet.analysis.survey import Survey
-from booklet.errors import InputError
+from booklet.analysis.unused import unused_criteria
+from booklet.errors import InputError, Problem
 from booklet.reports import Reports
 from booklet.results import (
     CrossCurvePoint,
@@ -112,6 +113,10 @@ class Analysis:
             not_evaluated=not_evaluated,
             failures=failures,
         )
+
+    def warnings(self) -> list[Problem]:
+        """About her file: those that only her cases show, and the loader cannot."""
+        return list(unused_criteria(self.cases))
 
     def generated_cases(self) -> list[Case]:
         return frozen_cases(self.cases)

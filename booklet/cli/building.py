@@ -93,6 +93,7 @@ def build(
         print(contents[FILES[kind][1]].decode())
     else:
         verdicts.show(results, details=False)
+    warn(*analysis.warnings())
     verdicts.warn(results)
     if results.not_supplied:
         warn(f"the booklet is a DRAFT. Not supplied: {', '.join(results.not_supplied)}")

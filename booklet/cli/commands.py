@@ -95,6 +95,7 @@ def check(
         print(to_json(verdict))
     else:
         verdicts.show(verdict, details=bool(case))
+    warn(*analysis.warnings())
     verdicts.warn(verdict)
     if isinstance(analysis, Analysis) and analysis.ship.file.subdivision is None:
         warn(

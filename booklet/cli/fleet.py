@@ -91,7 +91,8 @@ def _folders(vessels: Sequence[Path], output: Path | None) -> list[Path]:
 def _built(path: Path, asked: Asked) -> Built:
     try:
         vessel = load_any(path)
-        results = results_for(analysis_of(vessel), **vars(asked))
+        analysis = analysis_of(vessel)
+        results = results_for(analysis, **vars(asked))
         contents = outputs(results, asked.lang, ALONE, untracked, pdf=asked.pdf)
     except InputError:
         raise
@@ -99,7 +100,8 @@ def _built(path: Path, asked: Asked) -> Built:
         fault = traceback.format_exception_only(error)[-1].strip()
         raise InputError(f"the program failed ({fault}). Build her alone to see where") from error
     marks = tuple(map(str, stamps(results)))
-    return Built(contents, results.complies, marks, tuple(map(str, vessel.warnings)))
+    warnings = tuple(map(str, (*vessel.warnings, *analysis.warnings())))
+    return Built(contents, results.complies, marks, warnings)
 
 
 def _placed(problem: Problem, vessel: Path) -> str:

@@ -111,3 +111,12 @@ def test_init_copies_a_conversion_with_the_ship_that_it_extends(run, tmp_path):
     moment = 1385 * 5.45 + 14 * 11.8 + 2.4 * 2.5 - 0.6 * 11.4
     assert (light["mass"], light["vcg"]) == (1401.6, pytest.approx(moment / 1400.8))
     assert not light["preliminary"]
+
+
+def test_a_criterion_for_a_regime_with_no_case_is_warned_of(run, tmp_path):
+    owner = {"id": "owner", "kind": "gm", "limit": 1, "regimes": ["plain", "deck-cargo"]}
+    box = Box(tmp_path, criteria=[owner])
+    result = run("check", box.write(box.loaded(5, 7)))
+    (warning,) = result.stderr.splitlines()
+    assert result.exit_code == 0
+    assert "criteria[0].regimes: no loading case sails in the regime `deck-cargo`" in warning

@@ -9,7 +9,7 @@ from booklet.analysis.boat import conditions
 from booklet.analysis.boat.categories import Categories, nearest
 from booklet.analysis.names import refuse_unknown
 from booklet.boat_results import BoatResults, BoatVerdict, LightCraft
-from booklet.errors import InputError
+from booklet.errors import InputError, Problem
 from booklet.reports.boat import BoatCheck, BoatReport
 from booklet.rules.iso12217 import owner
 from booklet.rules.iso12217.options import CATEGORIES
@@ -85,6 +85,10 @@ class BoatAnalysis:
         refuse_unknown("case", ids, [case.id for case in cases])
         # Her category is of all her conditions together, so naming some only narrows the list.
         return replace(verdict, cases=tuple(c for c in cases if not ids or c.id in ids))
+
+    def warnings(self) -> list[Problem]:
+        """The loader has given all that there are."""
+        return []
 
     def results(self) -> BoatResults:
         boat, document = self.boat, self.boat.file.document
