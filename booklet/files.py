@@ -17,17 +17,19 @@ PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8)  # s
 
 def write_together(contents: Mapping[Path, bytes]) -> None:
     """Every file is first written in full beside its place, and only then are they all renamed."""
-    drafts = {path: path.with_name(f".{path.name}.{os.getpid()}.part") for path in contents}
-    started = []
+    drafts: dict[Path, Path] = {}
     try:
         for path, content in contents.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             if path.exists():
+                if not path.is_file():  # renaming would replace a device, such as /dev/null
+                    message = "cannot write: this is a folder or a device. Give the name of a file"
+                    raise InputError([Problem(message, str(path))])
                 # These fail now, not halfway, if a viewer has it open. On Windows one that lets
                 # others write still bars a new name, even the same one.
                 path.open("ab").close()
                 _patiently(partial(path.rename, path))
-            started.append(drafts[path])
+            drafts[path] = path.with_name(f".{path.name}.{os.getpid()}.part")
             with drafts[path].open("wb") as draft:
                 draft.write(content)
                 draft.flush()
@@ -41,7 +43,7 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
             cure = "Free some space, or choose another place"
         raise InputError([Problem(f"cannot write: {error.strerror}. {cure}", str(path))]) from error
     finally:
-        for leftover in started:
+        for leftover in drafts.values():
             with suppress(OSError):
                 leftover.unlink()
 

@@ -1,5 +1,6 @@
 import json
 import os
+from pathlib import Path
 
 import pypdf
 import pytest
@@ -72,3 +73,12 @@ def test_a_file_in_place_of_the_folder_is_bad_input(tmp_path):
     (tmp_path / "out").write_text("mine")
     with pytest.raises(InputError, match="cannot write"):
         write_together({tmp_path / "out" / "booklet.pdf": b"new"})
+
+
+@pytest.mark.parametrize("name", [".", "pipe"])
+def test_a_folder_or_a_device_in_place_of_the_file_is_bad_input(tmp_path, monkeypatch, name):
+    monkeypatch.chdir(tmp_path)
+    if name == "pipe":
+        getattr(os, "mkfifo", os.mkdir)(name)
+    with pytest.raises(InputError, match="Give the name of a file"):
+        write_together({Path(name): b"new"})
