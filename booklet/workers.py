@@ -128,11 +128,9 @@ def workers() -> Iterator[Workers]:
     """No process starts until there is work for it."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     count = min(cores or 1, MOST)
-    if count == 1:
+    if count == 1 or (pool := _pool(count - 1)) is None:
         yield ALONE
         return
-    # Spawned on every system, so that what is tested here is what runs on Windows.
-    pool = ProcessPoolExecutor(count - 1, multiprocessing.get_context("spawn"), _follow_parent)
     helpers = Workers(pool, count)
     try:
         yield helpers
@@ -142,6 +140,15 @@ def workers() -> Iterator[Workers]:
         for child in multiprocessing.active_children():
             child.terminate()
         pool.shutdown(cancel_futures=True)
+
+
+def _pool(size: int) -> ProcessPoolExecutor | None:
+    """None where there are no semaphores, as in a container without /dev/shm."""
+    try:
+        # Spawned on every system, so that what is tested here is what runs on Windows.
+        return ProcessPoolExecutor(size, multiprocessing.get_context("spawn"), _follow_parent)
+    except (NotImplementedError, OSError):
+        return None
 
 
 def _import(module: str) -> None:
