@@ -200,7 +200,7 @@ def limits(
     displacement: Displacements = None,
     trim: Trim = None,
     regime: Annotated[
-        str | None, typer.Option(help="plain (default), ice, deck-cargo or deck-cargo-ice.")
+        str | None, typer.Option(help="plain (default), ice, deck-cargo, or another that she has.")
     ] = None,
     as_json: AsJson = False,
 ) -> None:

@@ -60,7 +60,8 @@ def results_of(path: Path, workers: Workers) -> AnyResults:
         with analysing_any(path, workers) as analysis:
             return analysis.results()
     if stored.kind not in ("booklet", "boat"):
-        message = "this is a report on the light ship: give her booklet, or her vessel file"
+        subject = "damage stability" if stored.kind == "damage" else "the light ship"
+        message = f"this is a document on {subject}: give her booklet, or her vessel file"
         raise InputError([Problem(message, str(path))])
     return stored
 
