@@ -32,6 +32,9 @@ from booklet.document.insets import commands_of
 from booklet.document.pdf import pdf_bytes
 
 MOST_LINES = 50  # that are told of one page
+# Of a page whose words and figures are the same, and in the same order.
+MOVED = "it reads the same, but something is moved, drawn or painted over it"
+REDRAWN = "a diagram or a picture differs"
 _NAME = re.compile(rb"/[^\s/\[\]()<>{}%]+")
 _PACKING = {"/Length", "/Filter", "/DecodeParms"}
 _LINKS = {"/Parent", "/P", "/StructParents", "/StructParent"}
@@ -190,9 +193,9 @@ def _on_page(
         if lines[MOST_LINES:]:
             yield difference(f"and {len(lines) - MOST_LINES} more lines differ")
         elif not lines and rewritten:
-            yield difference("it reads the same, but something is moved, drawn or painted over it")
+            yield difference(MOVED)
         elif not lines:
-            yield difference("a diagram or a picture differs")
+            yield difference(REDRAWN)
     if look.sheet != due.sheet:
         yield difference("it is cropped, turned or shown otherwise")
     if look.annotations - due.annotations:
@@ -204,6 +207,8 @@ def _in_text(number: int, page: PageObject, expected: PageObject) -> Iterator[Di
         [" ".join(line.split()) for line in each.extract_text().splitlines() if line.strip()]
         for each in (page, expected)
     )
+    if " ".join(own) == " ".join(due):  # another typesetter may only break the lines elsewhere
+        return
     for change, start, end, first, last in SequenceMatcher(None, own, due, False).get_opcodes():
         if change != "equal":
             for line, other in zip_longest(own[start:end], due[first:last], fillvalue=""):

@@ -10,7 +10,7 @@ from booklet.analysis.choice import analysis_of
 from booklet.analysis.jobs import Track, untracked
 from booklet.archive.differences import Difference, in_results
 from booklet.archive.extraction import Unconfined, staged
-from booklet.archive.pages import in_pages
+from booklet.archive.pages import MOVED, REDRAWN, in_pages
 from booklet.archive.reading import ASK, LARGEST_RESULTS, opened
 from booklet.boat_results import AnyResults, any_from_json
 from booklet.document.attachments import COMPUTING, MANIFEST, RESULTS, Manifest, digest, libraries
@@ -152,12 +152,13 @@ def _judged(
     places = {each.where for each in differences}
     if manifest is None or "attachments" in places:
         return "altered", "The booklet has been altered since it was built."
+    extent = _extent(differences, recomputed=recomputed)
     doubt = "That may be the cause, or may hide an alteration: to tell, verify it with"
     if program != VERSION:
-        return "version", f"{made} {doubt} that version."
+        return "version", f"{extent} {made} {doubt} that version."
     if manifest.source not in (None, source_digest()):
         made = f"It was made by another state of version {VERSION}, with other source files."
-        return "version", f"{made} {doubt} those."
+        return "version", f"{extent} {made} {doubt} those."
     changed = [
         f"{name} {quoted(manifest.libraries[name])} (here {version})"
         for name, version in libraries().items()
@@ -165,5 +166,19 @@ def _judged(
         and (name in COMPUTING or "results" not in places)
     ]
     if changed:
-        return "libraries", f"It was made with {', '.join(changed)}. {doubt} the same libraries."
+        made = f"It was made with {', '.join(changed)}."
+        return "libraries", f"{extent} {made} {doubt} the same libraries."
     return "altered", "The booklet has been altered: the same version of this program made it."
+
+
+def _extent(differences: list[Difference], *, recomputed: bool) -> str:
+    """Whether a figure differs, or only how the pages are set."""
+    if any(each.where == "results" for each in differences):
+        return "The attached results differ."
+    source = "model gives the attached results" if recomputed else "results were not recomputed"
+    if all(each.message in (MOVED, REDRAWN) for each in differences):
+        return (
+            f"The attached {source}, and every page has the same words and figures: "
+            "only the layout or the drawing differs."
+        )
+    return f"The attached {source}, but the pages differ in more than their layout."

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 import sys
-from dataclasses import asdict
+from collections import Counter
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from booklet.archive.verification import Verification
 
 MOST_SHOWN = 25  # of each kind
+MOST_ALIKE = 5  # pages that are named one by one with the same message
 
 
 def verify(
@@ -50,7 +52,7 @@ def verify(
 def _show(outcome: Verification) -> None:
     lines = []
     for where in ("attachments", "results", "pages"):
-        found = [each for each in outcome.differences if each.where == where]
+        found = _gathered([each for each in outcome.differences if each.where == where])
         if found:
             lines += [f"In the {where}:", *(f"  {_told(each)}" for each in found[:MOST_SHOWN])]
         if rest := found[MOST_SHOWN:]:
@@ -59,6 +61,16 @@ def _show(outcome: Verification) -> None:
     lines += [f"{'VERIFIED' if outcome.verified else 'DIFFERS'}. {outcome.summary}", *outcome.notes]
     for line in lines:  # the PDF's own words must not steer the terminal
         print("".join(sign if sign.isprintable() else ascii(sign)[1:-1] for sign in line))
+
+
+def _gathered(differences: list[Difference]) -> list[Difference]:
+    """What is said alike of many pages is said once, so that it does not crowd out the rest."""
+    bare = [each for each in differences if each.page and each.found is None]
+    counts = Counter(each.message for each in bare)
+    common = [message for message, count in counts.items() if count > MOST_ALIKE]
+    firsts = (next(each for each in bare if each.message == message) for message in common)
+    once = [replace(each, page=None, key=f"{counts[each.message]} pages") for each in firsts]
+    return once + [each for each in differences if each.message not in common]
 
 
 def _told(difference: Difference) -> str:

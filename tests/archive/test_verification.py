@@ -2,12 +2,14 @@ import json
 from dataclasses import replace
 
 import pytest
+from pypdf import PageObject
 from typer.testing import CliRunner
 
 from booklet.analysis.pipeline import Analysis
 from booklet.archive import pages, verification
 from booklet.archive.differences import in_results
 from booklet.archive.verification import verify
+from booklet.cli import verifying
 from booklet.cli.commands import app
 from booklet.document import pdf
 
@@ -81,6 +83,7 @@ def test_another_version_is_told_apart_and_excuses_nothing(built, unchanged_mode
     figure = built.edited("results.json", '"complies": true', '"complies": false')
     outcome = verify(built.with_files(figure))
     assert (outcome.verified, outcome.cause) == (False, "version")
+    assert outcome.summary.startswith("The attached results differ.")
     assert verify(built.with_files({"корпус.csv": b"cut"})).cause == "altered"
 
 
@@ -90,9 +93,37 @@ def test_another_typesetter_explains_only_the_pages(built, unchanged_model, monk
     monkeypatch.setattr(pages, "pdf_bytes", lambda *_: built.path.read_bytes())
     writer = built.writer()
     writer.remove_page(0)
-    assert verify(built.saved(writer)).cause == "libraries"
+    outcome = verify(built.saved(writer))
+    assert outcome.cause == "libraries"
+    assert "differ in more than their layout" in outcome.summary
     figure = built.edited("results.json", '"complies": true', '"complies": false')
     assert verify(built.with_files(figure)).cause == "altered"
+
+
+@pytest.mark.parametrize(
+    ("text", "only_layout"), [("GM\n1.167 m", True), ("GM\n1.176 m", False), ("GM 1.1 67 m", False)]
+)
+def test_other_line_breaks_are_told_from_other_figures(
+    built, unchanged_model, monkeypatch, text, only_layout
+):
+    """Each page of the PDF is shifted a little and reads as `text`, as if another Pango set it."""
+    here = verification.libraries() | {"pango": "9.0.0"}
+    monkeypatch.setattr(verification, "libraries", lambda: here)
+    monkeypatch.setattr(pages, "pdf_bytes", lambda *_: built.path.read_bytes())
+    monkeypatch.setattr(verifying, "MOST_ALIKE", 2)
+    shift, writer = b"1 0 0 1 0.1 0 cm\n", built.writer()
+    for page in writer.pages:
+        page["/Contents"].set_data(shift + page["/Contents"].get_data())
+    monkeypatch.setattr(
+        PageObject,
+        "extract_text",
+        lambda page: text if page["/Contents"].get_data().startswith(shift) else "GM 1.167 m",
+    )
+    result = run(built.saved(writer))
+    assert result.exit_code == 1
+    assert "(here 9.0.0)" in result.stdout
+    assert ("the same words and figures" in result.stdout) is only_layout
+    assert ("3 pages: it reads the same" in result.stdout) is only_layout
 
 
 def test_with_no_model_the_pages_are_held_against_the_results(built, at_once, tmp_path):
