@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 from booklet.document import vocabulary
 from booklet.document.table import CENTRE
@@ -47,8 +46,8 @@ def _figures(
     path: str,
     group: Words,
     keys: tuple[str, ...],
-    old: Any,
-    new: Any,
+    old: object,
+    new: object,
     of: Words | None = None,
 ) -> Iterator[Change]:
     for key in keys:

@@ -2,22 +2,24 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from operator import attrgetter
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from booklet.document import vocabulary
 from booklet.document.vocabulary import YES_NO
 from booklet.quantities import QUANTITIES
-from booklet.results import Results
+from booklet.results import AngleRow, CrossCurvePoint, LimitRow, Results
 from booklet.revision import unit
 from booklet.revision.changes import Change
 from booklet.revision.interpolation import Series, largest
 from booklet.text import Words, phrase
 
 Key = TypeVar("Key")
+Row = TypeVar("Row")
 
 HYDROSTATIC_KEYS = (
     *("displacement", "volume", "lcb", "kb", "lcf", "waterplane_area", "kmt", "kml", "tpc", "mct"),
 )
+_KN = attrgetter("kn")
 LEVEL_KEYS = {"volume": "capacity", "lcg": "lcg", "tcg": "tcg", "vcg": "vcg", "inertia": "inertia"}
 CROSS_CURVES, ANGLES = phrase("Cross-curves of stability"), phrase("Angles of down-flooding")
 ANGLE_KEYS = ("flooding_angle", "deck_edge_angle")
@@ -40,21 +42,18 @@ def tables(old: Results, new: Results) -> Iterator[Change]:
     yield from _levels(old, new)
 
 
-_KN = attrgetter("kn")
-
-
 def _shared(
-    old: Iterable[Any], new: Iterable[Any], by: Callable[[Any], Key]
-) -> dict[Key, tuple[list[Any], list[Any]]]:
+    old: Iterable[Row], new: Iterable[Row], by: Callable[[Row], Key]
+) -> dict[Key, tuple[list[Row], list[Row]]]:
     """The rows of each regime, heel or tank that both have."""
-    found: dict[Key, tuple[list[Any], list[Any]]] = {}
+    found: dict[Key, tuple[list[Row], list[Row]]] = {}
     for side, rows in ((1, new), (0, old)):
         for row in rows:
             found.setdefault(by(row), ([], []))[side].append(row)
     return {key: pair for key, pair in found.items() if all(pair)}
 
 
-def _series(rows: Iterable[Any], argument: str, read: Callable[[Any], float | None]) -> Series:
+def _series(rows: Iterable[Row], argument: str, read: Callable[[Row], float | None]) -> Series:
     return Series.of(
         argument, ((getattr(row, "trim", None), getattr(row, argument), read(row)) for row in rows)
     )
@@ -64,8 +63,8 @@ def _column(
     path: str,
     group: Words,
     quantity: str,
-    rows: tuple[Sequence[Any], Sequence[Any]],
-    read: Callable[[Any], float | None],
+    rows: tuple[Sequence[Row], Sequence[Row]],
+    read: Callable[[Row], float | None],
     name: Words | None = None,
     argument: str = "draught",
 ) -> Iterator[Change]:
@@ -73,8 +72,12 @@ def _column(
     return largest("table", path, group, QUANTITIES[quantity], [({}, was, now)], name)
 
 
-def _entry(column: str, name: str) -> Callable[[Any], float | None]:
-    return lambda row: getattr(row, column).get(name)
+def _of_criterion(name: str) -> Callable[[LimitRow], float | None]:
+    return lambda row: row.by_criterion.get(name)
+
+
+def _of_opening(name: str) -> Callable[[AngleRow], float | None]:
+    return lambda row: row.by_opening.get(name)
 
 
 def _in_regime(results: Results, title: Words, regime: str) -> Words:
@@ -88,7 +91,7 @@ def _limits(old: Results, new: Results) -> Iterator[Change]:
         for key in ("kg_max", "kg_min"):
             yield from _column(f"{path}.{key}", group, key, rows, attrgetter(key))
         for each in new.criteria:
-            own, read = f"{path}.by_criterion.{each.id}", _entry("by_criterion", each.id)
+            own, read = f"{path}.by_criterion.{each.id}", _of_criterion(each.id)
             yield from _column(own, group, "kg_max", rows, read, each.title)
     earlier = {row.regime for row in old.limits}
     for regime in dict.fromkeys(row.regime for row in (*old.limits, *new.limits)):
@@ -102,7 +105,7 @@ def _limits(old: Results, new: Results) -> Iterator[Change]:
 
 
 def _cross_curves(
-    path: str, group: Words, old: Iterable[Any], new: Iterable[Any]
+    path: str, group: Words, old: Iterable[CrossCurvePoint], new: Iterable[CrossCurvePoint]
 ) -> Iterator[Change]:
     curves = [
         ({"heel": heel}, _series(was, "displacement", _KN), _series(now, "displacement", _KN))
@@ -128,15 +131,15 @@ def _angles(old: Results, new: Results) -> Iterator[Change]:
     earlier = {key for row in old.angles for key in row.by_opening}
     for opening in new.vessel.openings or ():
         if opening.key in earlier:
-            path, read = f"angles.by_opening.{opening.key}", _entry("by_opening", opening.key)
+            path, read = f"angles.by_opening.{opening.key}", _of_opening(opening.key)
             name = vocabulary.coded(opening.id, opening.title)
             yield from _column(path, group, "flooding_angle", rows, read, name)
 
 
 def _levels(old: Results, new: Results) -> Iterator[Change]:
     titles = {space.id: vocabulary.coded(space.id, space.name) for space in new.spaces}
-    for kind in ("holds", "tanks"):
-        spaces = _shared(getattr(old, kind), getattr(new, kind), attrgetter("tank"))
+    for kind, was, now in (("holds", old.holds, new.holds), ("tanks", old.tanks, new.tanks)):
+        spaces = _shared(was, now, attrgetter("tank"))
         for name, rows in spaces.items():
             for key, quantity in LEVEL_KEYS.items():
                 path, group = f"{kind}.{name}.levels.{key}", titles.get(name, name)
