@@ -1,8 +1,9 @@
 """What lies below a plane in a closed surface of triangles: exactly, for many planes at once.
 
-The volume is a sum of tetrahedra whose apex lies on the plane, so the cap adds nothing. A whole
-triangle's share is linear in sixteen numbers that are found once and summed over compact blocks.
-Only the blocks that a plane meets are opened, and only the triangles that it cuts are clipped.
+The volume is a sum of tetrahedra from the solid's middle, and of the cone from there to the section.
+A whole triangle's tetrahedron is the same for every plane, so they are found once and summed over
+compact blocks. Only the blocks that a plane meets are opened, and only the triangles that it cuts
+are clipped.
 """
 
 from dataclasses import dataclass
@@ -84,16 +85,17 @@ class Cutter:
             ]
         )
         volume, area = sums[:, 0], sums[:, 4]
-        apex = normals * offsets[:, None] + self._origin
+        foot = normals * offsets[:, None] + self._origin
         centre, area_centre = _ratio(sums[:, 1:4], volume), _ratio(sums[:, 5:8], area)
         tensor = sums[:, [8, 11, 12, 11, 9, 13, 12, 13, 10]].reshape(-1, 3, 3)
         tensor -= area[:, None, None] * area_centre[:, :, None] * area_centre[:, None, :]
-        return Cut(volume, centre + apex, area, area_centre + apex, tensor)
+        return Cut(volume, centre + foot, area, area_centre + foot, tensor)
 
     def _integrals(self, normals: Array, offsets: Array) -> Array:
-        """Volume, its moments, section area, its first and second moments: about the apex."""
+        """Volume, its moments, section area, its first and second moments: about the foot of the
+        perpendicular from the solid's middle to the plane."""
         count = len(offsets)
-        apex = normals * offsets[:, None]
+        foot = normals * offsets[:, None]
         height = normals @ self._block_centres - offsets[:, None]
         reach = np.abs(normals) @ self._block_reach
         shares = (height < -reach) @ self._block_shares
@@ -106,29 +108,27 @@ class Cutter:
         whole = WHOLE.take(pattern)[:, None, :] @ self._shares.take(block, axis=0)
         shares += _sum_by(plane, whole[:, 0].T, count)
 
-        sums = np.zeros((count, 14))
-        volume = (shares[:, 0] - dot(shares[:, 1:4], apex)) / 6
-        corner_moment = shares[:, 4:7] - np.einsum(
-            "pij,pj->pi", shares[:, 7:].reshape(-1, 3, 3), apex
-        )
-        sums[:, 0] = volume
-        sums[:, 1:4] = corner_moment / 24 - 0.75 * volume[:, None] * apex
-
         cut = np.flatnonzero((pattern > 0) & (pattern < 7))
         pair, slot, pattern = cut // BLOCK, cut % BLOCK, pattern.take(cut)
         corners = TIP_FIRST.take(pattern, axis=1) * BLOCK + slot
         plane = plane.take(pair)
         points = self._vertices.take(3 * BLOCK * block.take(pair) + corners, axis=1)
-        points -= apex.T.take(plane, axis=1)[:, None]
         heights = heights.take(3 * BLOCK * pair + corners)
         sign = 1 - 2 * WHOLE.take(pattern)
         if self._weights is not None:
             sign *= self._weights.take(BLOCK * block.take(pair) + slot)
-        terms = _clipped(points, heights, sign, normals.T.take(plane, axis=1))
-        return sums + _sum_by(plane, terms, count)
+        terms = _clipped(points, heights, sign, normals.T.take(plane, axis=1), offsets.take(plane))
+
+        sums = _sum_by(plane, terms, count)
+        sums[:, :4] += shares
+        area = sums[:, 4]
+        sums[:, 0] += area * offsets / 3
+        sums[:, 1:4] += offsets[:, None] / 4 * (sums[:, 5:8] + area[:, None] * foot)
+        sums[:, 1:4] -= sums[:, :1] * foot
+        return sums
 
 
-def _clipped(points: Array, heights: Array, sign: Array, normal: Array) -> Array:
+def _clipped(points: Array, heights: Array, sign: Array, normal: Array, offset: Array) -> Array:
     """What the tip of each cut triangle adds or takes away, and what its cut edge adds to the
     section. `points` is by axis, corner and triangle, with the tip as the first corner."""
     tip = points[:, 0]
@@ -141,8 +141,10 @@ def _clipped(points: Array, heights: Array, sign: Array, normal: Array) -> Array
     terms[4] = area = (
         sign / -2 * (normal[0] * cross[0] + normal[1] * cross[1] + normal[2] * cross[2])
     )
+    terms[1:4] = volume / 4 * (tip + start + end)
+    foot = normal * offset
+    start, end = start - foot, end - foot
     both = start + end
-    terms[1:4] = volume / 4 * (tip + both)
     terms[5:8] = area / 3 * both
     for row, (i, j) in enumerate(((0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)), start=8):
         terms[row] = start[i] * start[j] + end[i] * end[j] + both[i] * both[j]
@@ -151,13 +153,10 @@ def _clipped(points: Array, heights: Array, sign: Array, normal: Array) -> Array
 
 
 def _shares(blocks: Array) -> Array:
-    """For each triangle: its determinant, its doubled area vector, and both times its corners."""
+    """For each triangle: the volume of its tetrahedron, and that volume's moments."""
     first, second, third = blocks[:, :, 0], blocks[:, :, 1], blocks[:, :, 2]
-    normal = np.cross(second - first, third - first)
-    determinant = dot(first, normal)[..., None]
-    corners = first + second + third
-    outer = (corners[..., :, None] * normal[..., None, :]).reshape(*normal.shape[:2], 9)
-    return np.concatenate([determinant, normal, determinant * corners, outer], axis=-1)
+    volume = dot(first, np.cross(second - first, third - first))[..., None] / 6
+    return np.concatenate([volume, volume / 4 * (first + second + third)], axis=-1)
 
 
 def _compact_order(centres: Array) -> Indices:
