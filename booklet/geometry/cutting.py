@@ -1,9 +1,9 @@
 """What lies below a plane in a closed surface of triangles: exactly, for many planes at once.
 
-The volume is a sum of tetrahedra from the solid's middle, and of the cone from there to the section.
-A whole triangle's tetrahedron is the same for every plane, so they are found once and summed over
-compact blocks. Only the blocks that a plane meets are opened, and only the triangles that it cuts
-are clipped.
+The volume is a sum of tetrahedra from the solid's middle, and of the cone from there to the
+section. A whole triangle's tetrahedron is the same for every plane, so they are found once and
+summed over compact blocks. Only the blocks that a plane meets are opened, and only the triangles
+that it cuts are clipped.
 """
 
 from dataclasses import dataclass

@@ -12,6 +12,7 @@ Point = tuple[float, float, float]
 
 UP = np.array([0.0, 0.0, 1.0])
 MIRROR = np.array([1.0, -1.0, 1.0])
+POLISH = 1e-6  # m: the longest step that is taken from a level that is already close enough
 _BOX_FACES = [
     *([0, 1, 3], [0, 3, 2], [4, 6, 7], [4, 7, 5], [0, 4, 5], [0, 5, 1]),
     *([2, 3, 7], [2, 7, 6], [0, 2, 6], [0, 6, 4], [1, 5, 7], [1, 7, 3]),
@@ -134,6 +135,8 @@ class Solid:
             if iteration > 10 and iteration % 2:  # a slow start: make sure the bracket shrinks
                 inside[:] = False
             done = (np.abs(excess) <= tolerance[rows]) | (high[rows] - low[rows] < 1e-12)
+            # Full or empty, excess and section are both rounding, and their ratio is anything.
+            inside &= ~done | (np.abs(newton - now) < POLISH)
             offsets[rows] = np.where(
                 inside, newton, np.where(done, now, (low[rows] + high[rows]) / 2)
             )

@@ -115,6 +115,16 @@ def test_a_level_holds_its_volume(turn, share):
     assert found == pytest.approx(volume, rel=1e-8, abs=1e-8)
 
 
+@pytest.mark.parametrize("volume", [0, 20 * 6 * 1.25])
+def test_the_level_of_a_full_or_an_empty_box_is_at_its_edge(volume):
+    heels = np.radians(np.arange(-90, 90))
+    normals = np.column_stack([0 * heels, -np.sin(heels), np.cos(heels)])
+    box = Solid.box([20, 40, 1, 7, 0.7, 1.95])
+    corners = box.vertices @ normals.T
+    expected = corners.max(axis=0) if volume else corners.min(axis=0)
+    assert box.level(normals, np.full(180, volume)) == pytest.approx(expected, abs=1e-5)
+
+
 def test_a_level_is_found_across_a_gap():
     solid = extruded([rectangle(-1, 1, 0, 1), rectangle(-9, 9, 9, 10)])
     assert solid.level(UP, [100, 1100]) == pytest.approx([0.5, 9.5])
