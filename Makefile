@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALLED := .venv/installed
 LINT_LOG := .venv/lint.log
 
-.PHONY: booklet bench test lint wheel-check setup catalogue columns pictures
+.PHONY: booklet bench test lint wheel-check setup catalogue columns pictures mutation
 
 booklet: setup
 	$(BIN)/booklet build vessels/coaster -o output/coaster
@@ -17,6 +17,10 @@ test: setup
 bench: setup
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench]'
 	$(BIN)/python benchmarks/speed.py
+
+mutation: setup
+	$(BIN)/python -m scripts.mutation --trace
+	$(BIN)/python -m scripts.mutation
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
