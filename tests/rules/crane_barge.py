@@ -2,8 +2,8 @@
 
 import math
 
-from booklet.analysis.case_results import check_result
 from tests.rules.section import Section, root
+from tests.rules.working_ships import reported
 from tests.ships import Box, balancing
 
 G = 9.81
@@ -40,18 +40,9 @@ def lifting(box, draught, kg, load, tcg=None, slew=90, id="case"):
     }
 
 
-def checked(box, case):
-    """Its checks by id, without the search for its allowable KG."""
-    survey = box.analysis(case).survey
-    condition = survey.conditions[case["id"]]
-    found = ((each, each.test(condition)) for each in survey.criteria(condition.loading.situation))
-    return {each.id: check_result(each, check) for each, check in found if check}
-
-
 def wind(box, case):
     """Its row of the report."""
-    analysis = box.analysis(case)
-    return analysis.rules.paged["crane"].report(analysis.survey).by_case[case["id"]]
+    return reported("crane", box, case).by_case[case["id"]]
 
 
 class Worked(Section):

@@ -2,9 +2,8 @@
 
 import math
 
-from booklet.analysis.case_results import check_result
 from tests.rules.section import Section, root
-from tests.ships import Box, balancing
+from tests.ships import Box, balancing, tank
 
 DRAUGHT, HEAD, OUTREACH = 3.0, 30.0, 20.0
 MASS = 1.025 * 60 * 20 * DRAUGHT
@@ -23,7 +22,8 @@ WEATHER = {"wind_speed": 20, "wind_pressure": 400, "duration": 2, "speed": 0, "t
 
 def barge(folder, lifting=(), depth=6.0, **keys):
     keys["ship"] = {"type": "floating-crane"} | keys.get("ship", {})
-    return Box(folder, 60.0, 20.0, depth, lifting=CRANE | dict(lifting), **keys)
+    own = {key: value for key, value in (CRANE | dict(lifting)).items() if value is not None}
+    return Box(folder, 60.0, 20.0, depth, lifting=own, **keys)
 
 
 def lift(box, load, kg=8.0, *, counter=0.0, slew=90, waters="sheltered", id="case"):
@@ -38,14 +38,6 @@ def lift(box, load, kg=8.0, *, counter=0.0, slew=90, waters="sheltered", id="cas
         "hook": {"load": load, "outreach": OUTREACH, "slew": slew},
         "items": [balancing([box.file["lightship"], hung], MASS, centre)],
     }
-
-
-def checked(box, case):
-    """Its checks by id, without the search for its allowable KG."""
-    survey = box.analysis(case).survey
-    condition = survey.conditions[case["id"]]
-    found = ((each, each.test(condition)) for each in survey.criteria(condition.loading.situation))
-    return {each.id: check_result(each, check) for each, check in found if check}
 
 
 def loaded(box, load, kg=8.0, counter=0.0):
@@ -65,3 +57,26 @@ def vent(section, heel):
     """Mirrored, and under water at this heel."""
     opening = section.opening(heel, 9.0)
     return opening | {"at": [30.0, *opening["at"][1:]]}
+
+
+# For her tables: a chart of two rows, and a light ship that needs no cargo.
+LIGHT = {"mass": 3000, "lcg": 30, "vcg": 5}
+CHART = [
+    {"outreach": 8, "load": 150, "head": 32, "jib": [0, 8]},
+    {"outreach": 24, "load": 120, "head": 20, "jib": [0, 8]},
+]
+ROUND = {"id": "round", "waters": "sheltered"}
+SIDE = {"id": "side", "waters": "exposed", "slew": [30, 150], "tanks": {"HP": 100}}
+HEELING = tank("HP", "anti-heeling", [20, 40, -10, -9, 0, 5])  # 100 t, 9.5 m to port
+FUEL = tank("F", "fuel", [25, 35, -2, 2, 0, 2])
+
+
+def crane_barge(folder, mode=ROUND, crane=(), **keys):
+    own = {"chart": CHART, "heel": 5, "method": "alternative", "modes": [mode]} | dict(crane)
+    return barge(folder, own, **{"lightship": LIGHT} | keys)
+
+
+def hooked(mode, load, outreach, slew):
+    hook = {"load": load, "outreach": outreach, "slew": slew}
+    regime = f"lifting-{mode['waters']}"
+    return {"id": "case", "regime": regime, "tanks": mode.get("tanks", {}), "hook": hook}

@@ -8,24 +8,9 @@ from booklet.errors import InputError
 from booklet.rules.choice import BOOKS
 from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.rules.rs2018.operation import OwnLimits
+from tests.rules.anchor_handler import INNER, OUTER, RIG, handler
 from tests.rules.section import ANGLE, AREA, LEVER, Section, root
 from tests.ships import Box, balancing, checks, tank
-
-INNER = {"id": "inner", "x": 2, "y": 0.5, "z": 7}
-OUTER = {"id": "outer", "x": 2, "y": 2.0, "z": 7, "greatest_tension": 60}
-RIG = {
-    "bollard_pull": 70,
-    "winch_pull": 80,
-    "brake_holding": 100,
-    "thrust_height": 1,
-    "roller": [0, 6],
-    "pins": [INNER],
-    "gear": [],
-}
-
-
-def handler(folder, rig=(), depth=6, **keys):
-    return Box(folder, 50, 12, depth, **{"anchor_handling": RIG | dict(rig)} | keys)
 
 
 def abeam(tension, h=6):
@@ -283,56 +268,9 @@ def test_no_later_chapter_can_drop_the_wire_or_add_criteria_under_it(book):
     assert (damage, compulsory) == (DamageChapter, CompulsoryChapter)  # a limit of her own too
 
 
-@pytest.mark.parametrize("kind", ["pontoon", "floating-dock", "berth-connected"])
-def test_a_type_without_thrust_is_refused(tmp_path, kind):
-    with pytest.raises(InputError, match=f"`{kind}` has none"):
-        handler(tmp_path, ship={"type": kind}).case(3, 3)
-
-
 @pytest.mark.parametrize("y", [0, 0.5])
 def test_over_a_stuck_anchor_the_wire_is_upright(tmp_path, y):
     case = handler(tmp_path, {"pins": [INNER | {"y": y}]}).case(
         3, 3, wire={"tension": 90, "angle": 0, "stuck_anchor": True}
     )
     assert case.displacement == pytest.approx(1845 + 90)
-
-
-@pytest.mark.parametrize(
-    ("rig", "message"),
-    [
-        ({"bollard_pull": 690}, "bollard_pull.*in tonnes"),
-        ({"brake_holding": 980}, "brake_holding.*in tonnes"),
-        ({"thrust_height": 1500}, "thrust_height.*above the baseline"),
-        ({"roller": [0, 0.2]}, "roller.*above the baseline"),
-        ({"roller": [20, 6]}, "not at her stern"),
-        ({"winch": [30, 1.5]}, "winch.*above the baseline"),
-        ({"greatest_draught": 5}, "beyond her summer draught"),
-        ({"kg": 4500}, "is no KG"),
-        ({"gear": [{"id": "G", "mass": 30000, "lcg": 9, "vcg": 7}]}, "would sink her"),
-        ({"pins": [INNER | {"z": 1}]}, "not just above the roller"),
-        ({"pins": [INNER | {"y": 500}]}, "beyond her side"),
-        ({"pins": [INNER | {"x": -2}]}, "forward of the roller"),
-        ({"pins": [INNER | {"greatest_tension": 50}]}, "must take the design tension"),
-        ({"pins": [INNER, OUTER | {"greatest_tension": 600}]}, "exceeds her design tension"),
-        ({"pins": [INNER, INNER]}, "inner"),
-    ],
-)
-def test_what_is_refused_in_her_gear(tmp_path, rig, message):
-    with pytest.raises(InputError, match=message):
-        handler(tmp_path, rig).case(3, 3)
-
-
-@pytest.mark.parametrize(
-    ("keys", "message"),
-    [
-        ({"regime": "anchor-handling"}, "needs a wire"),
-        ({"wire": {"tension": 9, "angle": 5}}, "add `wire.pins`"),
-        ({"wire": {"tension": 9, "angle": 5, "pins": "iner"}}, "no pins `iner`"),
-        ({"wire": {"tension": 61, "angle": 5, "pins": "outer"}}, "at most 60 t"),
-        ({"wire": {"tension": 9, "angle": 0.5, "pins": "outer"}}, "in degrees"),
-        ({"wire": {"tension": 9, "angle": 5, "pins": "outer"}, "regime": "plain"}, "ignore it"),
-    ],
-)
-def test_what_is_refused_in_a_case(tmp_path, keys, message):
-    with pytest.raises(InputError, match=message):
-        handler(tmp_path, {"pins": [INNER, OUTER]}).case(3, 3, **keys)

@@ -6,14 +6,10 @@ import pytest
 
 from booklet.document.kinds import anchor_handling as pages
 from booklet.document.kinds.anchor_handling_sectors import zones
-from tests.rules.test_anchor_handling import INNER, OUTER, handler
+from tests.rules.anchor_handler import INNER, OUTER, handler
+from tests.rules.working_ships import reported
 
 DESIGN = {"tension": 100, "angle": 5, "pins": "inner"}
-
-
-def reported(box, *cases):
-    analysis = box.analysis(*cases)
-    return analysis.rules.paged["anchor_handling"].report(analysis.survey)
 
 
 @pytest.fixture(scope="module")
@@ -25,7 +21,7 @@ def tabulated(tmp_path_factory):
         operating_limits={"trim": [-0.5, 0.0]},
     )
     cases = (box.loaded(d, 3.5, id=f"at-{n}", wire=DESIGN) for n, d in enumerate((4.55, 4.8)))
-    return box, reported(box, *cases)
+    return box, reported("anchor_handling", box, *cases)
 
 
 def printed(report, pins):
@@ -86,7 +82,7 @@ def test_a_printed_tension_complies_as_a_whole_case_with_slack_tanks(tmp_path, k
     """As the master would: the KG at the head of the column is her corrected KG."""
     openings = [{"id": "V", "at": [25, 4, vent], "mirrored": True}]
     box = handler(tmp_path, {"kg": kg}, openings=openings, ship={"area": "R2"})
-    report = reported(box, box.loaded(3.5, 3.5, wire=DESIGN))
+    report = reported("anchor_handling", box, box.loaded(3.5, 3.5, wire=DESIGN))
     head, tension = printed(report, "inner")[3.5, 0.0, 75]
     assert head == report.tensions[0].kg == pytest.approx(kg - 0.007)
     verdicts = []
@@ -115,7 +111,7 @@ def test_the_least_of_its_neighbours_is_safe_between_the_entries(tabulated):
 
 def test_her_stern_limits_the_tension_where_her_stability_does_not(tmp_path):
     box = handler(tmp_path, {"kg": 1.6}, operating_limits={"trim": [-1.0, -0.99]})
-    report = reported(box, box.loaded(4.8, 1.6, wire=DESIGN))
+    report = reported("anchor_handling", box, box.loaded(4.8, 1.6, wire=DESIGN))
     for angle in (0, 5):
         kg, tension = printed(report, "inner")[4.8, -1.0, angle]
         wire = {"angle": angle, "stuck_anchor": not angle}
@@ -129,13 +125,13 @@ def test_her_stern_limits_the_tension_where_her_stability_does_not(tmp_path):
 
 def test_the_kg_of_a_column_is_never_above_her_permissible_kg(tmp_path):
     box = handler(tmp_path, {"kg": 5.8})
-    (row,) = reported(box, box.loaded(3, 3.5, wire=DESIGN)).tensions
+    (row,) = reported("anchor_handling", box, box.loaded(3, 3.5, wire=DESIGN)).tensions
     assert row.kg == pytest.approx(box.case(3, 3.5).kg_max - 0.005, abs=0.006)
 
 
 def test_a_column_outside_her_own_limits_is_marked(tmp_path):
     box = handler(tmp_path, operating_limits={"trim": [-0.5, 0.0], "least_draught_aft": 3.2})
-    report = reported(box, box.loaded(3, 3.5, wire=DESIGN))
+    report = reported("anchor_handling", box, box.loaded(3, 3.5, wire=DESIGN))
     results = SimpleNamespace(reports=SimpleNamespace(anchor_handling=report))
     heads = pages.tensions(results, report.pins[0]).columns[1:]
     assert [str(each.heading) for each in heads] == ["3.00*", "3.00"]

@@ -4,8 +4,9 @@ import math
 
 import pytest
 
-from tests.rules.crane_barge import HEAD, OUTREACH, G, Worked, barge, checked, lifting, wind
+from tests.rules.crane_barge import HEAD, OUTREACH, G, Worked, barge, lifting, wind
 from tests.rules.section import Section, root
+from tests.rules.working_ships import checked
 from tests.ships import tank
 
 MASS, KM = 3690.0, 1.5 + 400 / 36  # at 3 m

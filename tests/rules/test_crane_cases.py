@@ -1,12 +1,12 @@
-"""4.1 of 2018: its cases, what it replaces, its allowable KG, and its refusals."""
+"""4.1 of 2018: its cases, what it replaces, and its allowable KG."""
 
 import pytest
 
 from booklet.analysis.search import Search
-from booklet.errors import InputError
 from booklet.rules.condition import Condition
-from tests.rules.crane_barge import LIFTING, barge, checked, lifting, wind
+from tests.rules.crane_barge import barge, lifting, wind
 from tests.rules.tugs import GEAR
+from tests.rules.working_ships import checked
 from tests.ships import rectangle, tank
 
 JIB = {"mass": 100, "stowed": [20, 0, 8], "area": 30}
@@ -137,44 +137,3 @@ def test_allowable_kg_is_the_first_break_though_a_higher_g_has_less_wind(tmp_pat
     first = min(kg for kg in holds if not holds[kg])
     assert first - 0.1 <= limit < first
     assert holds[9.0]
-
-
-ROPE = {"id": "R", "area": 2, "diameter": 0.03, "z": 20, "top": 30}
-PART = {"windage": [{"id": "mast", "area": 5, "x": 5, "z": 9}]}
-
-
-@pytest.mark.parametrize(
-    ("crane", "keys", "said"),
-    [
-        ({}, {"rules": "rs-2024"}, "rs-2024 has no rule for it"),
-        ({}, {"ship": {"wind_pressure": 300, "area": "R3"}}, "that of Table 4.1.10.2"),
-        ({}, {"ship": {"type": "pontoon"}}, "does not spare the type `pontoon`"),
-        ({}, {"lifting": {"method": "alternative"}}, "remove one of the two"),
-        ({"sea_state": 2}, {"lifting": {"wave_height": 1}}, "waves of 0.75 m at most"),
-        ({"roll": {"working": 2}}, {}, "in still water she does not roll"),
-        ({"roll": {"transit": 0.3}}, {}, "give it in degrees"),
-        ({"roll": {"passage": 20}}, {}, "she makes no passage"),
-        ({"roll": {"transit": 20}, "crane_ship": True}, {}, "a ship rolls by 2.1.5"),
-        ({"regional_pressure": 800}, {}, "give it in kPa"),
-        ({"regional_pressure": 1, "crane_ship": True}, {}, "only to a floating crane"),
-        ({"ropes": [ROPE | {"diameter": 36}]}, {}, "give it in metres"),
-        ({"ropes": [ROPE | {"z": 5}]}, {}, "above the baseline"),
-        ({"damping": [[20, 0.1], [10, 0.2]]}, {}, "must grow from row to row"),
-        ({"damping": [[20, 30]]}, {}, "δl in metres"),
-        ({"elements": [{"part": "mats", "kind": "box"}]}, PART, "has no part `mats`"),
-        ({"elements": [{"part": "mast", "kind": "pipe"}]}, PART, "add `diameter`"),
-        ({"elements": [{"part": "mast", "kind": "girder", "beams": 2}]}, PART, "both or neither"),
-    ],
-)
-def test_refusals(tmp_path, crane, keys, said):
-    with pytest.raises(InputError) as refusal:
-        barge(tmp_path, crane, **keys).analysis().verdict()
-    (problem,) = refusal.value.problems
-    assert said in str(problem)
-
-
-def test_it_needs_the_section_lifting(tmp_path):
-    box = barge(tmp_path, ship={"type": "dry-cargo"})
-    assert box.file.pop("lifting") == LIFTING
-    with pytest.raises(InputError, match="add the section `lifting`"):
-        box.analysis().verdict()

@@ -6,7 +6,8 @@ import pytest
 
 from booklet.analysis import grids
 from tests.document.reading import composed
-from tests.rules.crane_barge import G, Worked, barge, checked, lifting
+from tests.rules.crane_barge import G, Worked, barge, lifting
+from tests.rules.working_ships import checked
 
 pytestmark = pytest.mark.xdist_group("crane")
 

@@ -5,8 +5,8 @@ import math
 import pytest
 
 from booklet.rules.rs2018.crane_wind import Blow, Blows
-from booklet.rules.rs2018.crane_windage import load_area, zone_factor
-from tests.rules.crane_barge import barge, checked, lifting, wind
+from tests.rules.crane_barge import barge, lifting, wind
+from tests.rules.working_ships import checked
 from tests.ships import rectangle
 
 TOWER = {"id": "tower", "outline": rectangle(10, 14, 6, 28)}  # to 25 m over the water at 3 m
@@ -15,18 +15,6 @@ TOWER = {"id": "tower", "outline": rectangle(10, 14, 6, 28)}  # to 25 m over the
 def n(top, pressure):
     speed = math.sqrt(2 * 600 * pressure / 1.222)
     return (1 + 2.5 * math.log(top / 10) * math.sqrt((0.71 + 0.071 * speed) / 1000)) ** 2
-
-
-@pytest.mark.parametrize(
-    ("height", "speed", "printed"),
-    [(7, 36, 1), (20, 25.8, 1.182), (21, 36, 1.339), (100, 51.5, 1.905)],
-)
-def test_the_zone_factor_is_that_of_the_printed_table(height, speed, printed):
-    assert zone_factor(height, speed) == pytest.approx(printed, abs=0.003)
-
-
-def test_the_area_of_a_load_by_its_mass():
-    assert [load_area(mass) for mass in (4, 70, 5000, 5001)] == [12, 35.5, 380, None]
 
 
 @pytest.mark.parametrize("allowance", [False, True])

@@ -6,6 +6,7 @@ import pytest
 
 from booklet.errors import InputError
 from tests.rules.section import ANGLE, Section
+from tests.rules.working_ships import bounded
 from tests.ships import Box, checks
 
 MONITORS = [{"id": "P", "reaction": 25, "z": 15}, {"id": "S", "reaction": 25, "z": 15}]
@@ -86,3 +87,23 @@ def test_she_fights_no_fire_in_dock(tmp_path):
 def test_what_is_refused(tmp_path, keys, message):
     with pytest.raises(InputError, match=message):
         fireboat(tmp_path, **keys).case(3, 3)
+
+
+@pytest.mark.parametrize(
+    ("section", "key", "accepted", "beyond", "said"),
+    [
+        ("monitors", "z", 6.1, 6, "not above her deck"),
+        ("monitors", "z", 46, 46.1, "over her length above"),
+        ("monitors", "reaction", 1000, 1001, "give it in kN"),
+        ("thrusters", "z", 4.7, 4.9, "not under her summer waterline"),
+        ("thrusters", "z", -6, -6.1, "over her depth below"),
+        ("thrusters", "thrust", 2000, 2001, "give it in kN"),
+    ],
+)
+def test_the_bounds_of_each_figure(tmp_path, section, key, accepted, beyond, said):
+    usual = MONITORS[0] if section == "monitors" else {"id": "T", "thrust": 60, "z": 1}
+
+    def ship(figure):
+        return fireboat(tmp_path, **{section: [usual | {key: figure}]})
+
+    bounded(ship, accepted, beyond, said)

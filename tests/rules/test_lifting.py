@@ -12,12 +12,12 @@ from tests.rules.lifting_barge import (
     WEATHER,
     bare,
     barge,
-    checked,
     lift,
     loaded,
     vent,
 )
 from tests.rules.section import ANGLE, AREA, Section, root
+from tests.rules.working_ships import checked
 
 BM = 20**2 / (12 * DRAUGHT)
 ALTERNATIVE, LIMITED = {"method": "alternative"}, {"method": "limited", "weather": WEATHER}

@@ -1,4 +1,4 @@
-"""App. 1, 5.2: the permissible loads; the cases that they are for; and what is refused."""
+"""App. 1, 5.2: the permissible loads, and the cases that they are for."""
 
 import math
 import re
@@ -6,39 +6,25 @@ import re
 import pytest
 
 from booklet.analysis import grids
-from booklet.errors import InputError
 from tests.document.reading import composed
 from tests.old_booklet import tabulated
-from tests.rules.lifting_barge import CRANE, WEATHER, barge, checked, lift
+from tests.rules.lifting_barge import (
+    CHART,
+    FUEL,
+    HEELING,
+    ROUND,
+    SIDE,
+    WEATHER,
+    barge,
+    crane_barge,
+    hooked,
+    lift,
+)
 from tests.rules.section import root
+from tests.rules.working_ships import checked, reported
 from tests.ships import checks, rectangle, tank
 
-LIGHT = {"mass": 3000, "lcg": 30, "vcg": 5}
-CHART = [
-    {"outreach": 8, "load": 150, "head": 32, "jib": [0, 8]},
-    {"outreach": 24, "load": 120, "head": 20, "jib": [0, 8]},
-]
-ROUND = {"id": "round", "waters": "sheltered"}
-SIDE = {"id": "side", "waters": "exposed", "slew": [30, 150], "tanks": {"HP": 100}}
-HEELING = tank("HP", "anti-heeling", [20, 40, -10, -9, 0, 5])  # 100 t, 9.5 m to port
-FUEL = tank("F", "fuel", [25, 35, -2, 2, 0, 2])
 ON_DECK = {"id": "C", "mass": 200, "lcg": 30, "vcg": 7, "outline": rectangle(25, 35, 6, 8)}
-
-
-def crane_barge(folder, mode=ROUND, crane=(), **keys):
-    own = {"chart": CHART, "heel": 5, "method": "alternative", "modes": [mode]} | dict(crane)
-    return barge(folder, own, **{"lightship": LIGHT} | keys)
-
-
-def hooked(mode, load, outreach, slew):
-    hook = {"load": load, "outreach": outreach, "slew": slew}
-    regime = f"lifting-{mode['waters']}"
-    return {"id": "case", "regime": regime, "tanks": mode.get("tanks", {}), "hook": hook}
-
-
-def reported(box, *cases):
-    analysis = box.analysis(*cases)
-    return analysis.rules.paged["lifting"].report(analysis.survey)
 
 
 def failing(box, case):
@@ -52,7 +38,7 @@ def test_the_permissible_load_heels_her_to_the_makers_limit(tmp_path):
         mass = 3000 + load
         draught, kg = mass / 1230, (3000 * 5 + load * 20) / mass
         load = mass * tan * (draught / 2 + 400 / (12 * draught) * (1 + tan**2 / 2) - kg) / 24
-    (table,) = reported(crane_barge(tmp_path), hooked(ROUND, 150, 8, 90)).tables
+    (table,) = reported("lifting", crane_barge(tmp_path), hooked(ROUND, 150, 8, 90)).tables
     near, far = table.entries
     assert (near.load, near.criterion) == (150, None)
     assert (far.chart, far.criterion, abs(far.slew)) == (120, "lifting_heel", 90)
@@ -79,7 +65,7 @@ def test_a_tabulated_load_passes_as_a_case_and_two_per_cent_more_fails(
     tmp_path, mode, crane, keys, criterion
 ):
     box, chart = crane_barge(tmp_path, mode, crane, **keys), crane.get("chart", CHART)
-    report = reported(box, hooked(mode, chart[0]["load"], 8, 90))
+    report = reported("lifting", box, hooked(mode, chart[0]["load"], 8, 90))
     first, last = mode.get("slew", (-170, 180))
     for entry in report.tables[0].entries:
         printed = float(f"{entry.load:.{report.decimals}f}")
@@ -95,7 +81,7 @@ def test_a_tabulated_load_passes_as_a_case_and_two_per_cent_more_fails(
 def test_the_worst_slew_is_found_between_those_first_tried(tmp_path):
     """Her corner dips by heel and by trim together, most with the jib some 20° from abeam."""
     box = crane_barge(tmp_path, crane=LIMITED, depth=3.4)
-    entry = reported(box, hooked(ROUND, 150, 8, 90)).tables[0].entries[-1]
+    entry = reported("lifting", box, hooked(ROUND, 150, 8, 90)).tables[0].entries[-1]
     assert 5 < abs(entry.slew - 90) < 40
     for slew in range(60, 84, 4):
         assert not failing(box, hooked(ROUND, entry.load, 24, slew))
@@ -114,7 +100,7 @@ def test_no_lift_is_permitted_if_the_counter_ballast_alone_heels_her_too_far(tmp
     )
     assert not failing(box, case)
     assert box.analysis(case).verdict().failures[0].values["load"].value < 0.01
-    (table,) = reported(box, case).tables
+    (table,) = reported("lifting", box, case).tables
     assert {(each.load, each.criterion) for each in table.entries} == {(None, "lifting_heel")}
     assert table.counter_moment == pytest.approx(-950)
 
@@ -126,7 +112,7 @@ def test_nor_if_the_wind_on_a_light_load_is_too_much_with_that_heel(tmp_path):
     box = crane_barge(tmp_path, mode, crane, tanks=[HEELING], openings=[VENT])
     assert "lifting_wind" not in failing(box, hooked(mode, 0, 8, 90))
     assert "lifting_wind" in failing(box, hooked(mode, 1, 8, 90))
-    assert reported(box, hooked(mode, 150, 8, 90)).tables[0].entries[0].load is None
+    assert reported("lifting", box, hooked(mode, 150, 8, 90)).tables[0].entries[0].load is None
 
 
 def test_a_mode_without_a_case_of_its_greatest_load_is_not_evaluated(tmp_path):
@@ -170,7 +156,7 @@ def test_liquid_cargo_is_a_part_of_her_full_cargo_and_the_load_counts_toward_her
 
 def test_the_threshold_of_the_rules_is_reported(tmp_path):
     box = barge(tmp_path)
-    found = reported(box, lift(box, 100)).thresholds["case"]
+    found = reported("lifting", box, lift(box, 100)).thresholds["case"]
     gm, before = 1.5 + 400 / 36 - 8, (3690 * 8 - 100 * 30) / 3590
     expected = 2000, 0.67 * 3690 * gm * 3 / 20, 100 * (8 / before - 1)
     assert (found.moment, found.least, found.rise) == pytest.approx(expected, rel=1e-5)
@@ -217,56 +203,3 @@ def test_her_pages_print_the_load_and_what_is_not_permitted(tmp_path, monkeypatc
     assert "sufficient for this work" in text
     assert "the deck cargo lies" not in text
     assert results.not_supplied.count("lifting.manual") == 1
-
-
-ROW = CRANE["chart"][0]
-
-
-@pytest.mark.parametrize(
-    ("crane", "cause"),
-    [
-        ({"slew": [90, -90]}, "a sector runs clockwise"),
-        ({"pivot": [30, 0, 2]}, "below her deck"),
-        ({"jib": None}, "a jib that luffs or slews"),
-        ({"chart": CHART[::-1]}, "does not grow"),
-        ({"chart": [ROW | {"load": 400_000}]}, "would sink her"),
-        ({"chart": [ROW | {"head": 7}]}, "not above the heel"),
-        ({"chart": [{"outreach": 8, "load": 9, "head": 20}]}, "add `jib: "),
-        ({"heel": 50}, "no crane works at 50"),
-        ({"wave_height": None}, "add `wave_height`"),
-        ({"method": "limited"}, "add `weather`"),
-        ({"weather": WEATHER}, "only `method: limited`"),
-        ({"method": "limited", "weather": WEATHER | {"wind_pressure": 0.4}}, "240 Pa at least"),
-        ({"modes": [{"name": "Harbour", "waters": "sheltered"}]}, "no other mode has"),
-        ({"modes": [ROUND | {"load": 401}]}, "no more than 400 t"),
-        ({"modes": [SIDE]}, "no tank `HP`"),
-        ({"modes": [ROUND | {"tanks": {"F": 50}}]}, "not counter-ballast"),
-        ({"slew": [0, 90], "modes": [ROUND | {"slew": [45, 135]}]}, "slews only from"),
-    ],
-)
-def test_a_mistake_in_the_section_is_refused(tmp_path, crane, cause):
-    box = barge(tmp_path, tanks=[FUEL])
-    box.file["lifting"] = {key: value for key, value in (CRANE | crane).items() if value}
-    with pytest.raises(InputError, match=cause):
-        box.analysis().verdict()
-
-
-@pytest.mark.parametrize(
-    ("case", "cause"),
-    [
-        (hooked(ROUND, 10, 25, 45), "not on the crane's chart"),
-        (hooked(ROUND, 10, 8, 120), "does not slew to 120"),
-        ({"id": "case", "regime": "lifting-sheltered"}, "add `hook"),
-        (hooked(ROUND, 10, 8, 45) | {"regime": "plain"}, "would ignore it"),
-    ],
-)
-def test_a_hook_that_she_cannot_have_is_refused(tmp_path, case, cause):
-    with pytest.raises(InputError, match=cause):
-        crane_barge(tmp_path, crane={"slew": [0, 90]}).analysis(case).verdict()
-
-
-def test_a_floating_crane_needs_her_crane(tmp_path):
-    box = barge(tmp_path)
-    del box.file["lifting"]
-    with pytest.raises(InputError, match="add the section `lifting`"):
-        box.analysis().verdict()

@@ -1,4 +1,4 @@
-"""A tug's cases, her report, and what is refused in her file."""
+"""A tug's cases, and what she may not leave unchecked."""
 
 import math
 
@@ -11,16 +11,12 @@ from booklet.rules.condition import Condition
 from booklet.rules.rs2018.tug_escort import EscortRule
 from tests.old_booklet import tabulated
 from tests.rules.section import ANGLE, root
-from tests.rules.tugs import GEAR, HOOK, WEIGHT, door, gz, tugboat, under_gz
-from tests.ships import Box, checks, rectangle, tank
+from tests.rules.tugs import ESCORT, GEAR, HOUSE, WEIGHT, WIRE, door, gz, tugboat, under_gz
+from tests.ships import Box, checks, tank
 
 FUEL = [tank("F", "fuel", [45, 55, -5, 5, 0, 4])]
 LIGHT = {"mass": 8000, "lcg": 50, "vcg": 6}
 HOLDS = [{"id": "H", "box": [20, 80, -10, 10, 4, 10]}]
-ESCORT = {"moments": [{"speed": 8, "moment": 30000}]}
-WIRE = {"id": "W", "size": "200 m", "mass": 20, "lcg": 50, "vcg": 11, "in_lightship": False}
-ON_DECK = {"id": "C", "mass": 50, "lcg": 50, "vcg": 11, "outline": rectangle(40, 60, 10, 12)}
-HOUSE = {"id": "R", "kind": "deckhouse", "box": [40, 60, -8, 8, 10, 13], "doors": [[50, -8, 11]]}
 
 
 def generating(folder, tug=(), **keys):
@@ -129,57 +125,3 @@ def test_with_approved_tables_her_file_gives_the_angle_and_the_area(tmp_path):
     assert found["stern_freeboard"].passed is None
     with pytest.raises(InputError, match=r"(?s)with her doors open.*she has no lines"):
         case()
-
-
-def moments(*rows):
-    return {"escort": {"moments": [{"speed": 8, "moment": 30000} | row for row in rows]}}
-
-
-@pytest.mark.parametrize(
-    ("tug", "keys", "message"),
-    [
-        ({"bollard_pull": 500}, {}, "too little"),
-        ({"bollard_pull": 500000}, {}, "too much"),
-        ({"propulsion": {"kind": "shafts", "z": 2000}}, {}, "no place for a propeller"),
-        ({"propulsion": {"kind": "shafts", "z": 2, "x": 3}}, {}, "not used"),
-        ({"propulsion": {"kind": "other", "z": 2}}, {}, "give C_T"),
-        ({"propulsion": {"kind": "shafts", "z": 2, "thrust_factor": 0.3}}, {}, "rule itself"),
-        ({"propulsion": {"kind": "tractor", "z": 2}}, {}, "vertical axis"),
-        ({"propulsion": {"kind": "tractor", "z": 2, "x": 5}}, {}, "fore half"),
-        ({"points": [HOOK | {"at": [30, 0, 1.2]}]}, {}, "above the baseline"),
-        ({"points": [HOOK | {"at": [3000, 0, 12]}]}, {}, "beyond her ends"),
-        ({"points": [HOOK | {"over": "bow"}]}, {}, "cannot tow over the bow"),
-        ({"points": [HOOK | {"travel": 400}]}, {}, "beyond her side"),
-        ({"kept_shut": ["X"]}, {}, "no opening `X`"),
-        ({"kept_shut": ["D"]}, {"openings": [door(20, "open")]}, "has no closure"),
-        ({"flooding_angle": 60}, {}, "found from her lines"),
-        ({"lateral_area": 700}, {}, "found from her lines"),
-        ({"greatest_draught": 9}, {}, "moulded draught"),
-        ({"stern": [50, 10]}, {}, "not at her stern"),
-        ({"stern": [0, 10]}, {"ship": {"type": "supply"}}, "give it as `supply.stern`"),
-        ({}, {"buoyant": [HOUSE], "openings": [door(40, mirrored=False)]}, "lacks this one"),
-        ({"wires": [WIRE | {"mass": 20000}]}, {}, "in tonnes"),
-        ({"salvage": True}, {}, "no ice allowance"),
-        ({"with_deck_cargo": True}, {}, "no `deck_cargo`"),
-        ({}, {"deck_cargo": [ON_DECK]}, "no case would carry"),
-        ({}, {"ship": {"class_notation": "Escort tug"}}, "that of an escort tug"),
-        ({}, {"ship": {"class_notation": "Salvage ship", "icing": "full"}}, "names salvage"),
-        ({"escort": ESCORT}, {"rules": "rs-2024"}, "rs-2024 has no criteria for escort"),
-        (moments({"moment": 3000}), {}, "in kN·m"),
-        (moments({}, {}), {}, "listed twice"),
-        (moments({"draught": 5}), {}, "no range of draughts"),
-        ({"jerk": {}}, {"rules": "rs-2024"}, "only rs-2018"),
-        ({"jerk": {"duty": "sea", "harbour_lever": 0.1}}, {}, "not used for the duty"),
-        ({"jerk": {"sea_lever": 120}}, {}, "in metres"),
-        ({}, {"cases": [{"id": "A", "regime": "towing", "purpose": "port"}]}, "even in harbour"),
-        ({}, {"cases": [{"id": "A", "regime": "towing", "items": [ON_DECK]}]}, "clear deck"),
-    ],
-)
-def test_what_is_refused(tmp_path, tug, keys, message):
-    with pytest.raises(InputError, match=message):
-        tugboat(tmp_path, tug, **keys).cases()
-
-
-def test_a_tug_without_her_section_is_told_what_to_add(tmp_path):
-    with pytest.raises(InputError, match="add the section `tug`"):
-        Box(tmp_path, ship={"type": "tug"}).case(5, 7)

@@ -2,12 +2,16 @@
 
 import math
 
-from tests.ships import Box
+from tests.ships import Box, rectangle
 
 DRAUGHT, MASS = 5.0, 10250.0
 WEIGHT = 9.81 * MASS
 HOOK = {"id": "hook", "at": [30, 0, 12], "over": "stern"}
 GEAR = {"bollard_pull": 5000, "propulsion": {"kind": "shafts", "z": 2}, "points": [HOOK]}
+ESCORT = {"moments": [{"speed": 8, "moment": 30000}]}
+WIRE = {"id": "W", "size": "200 m", "mass": 20, "lcg": 50, "vcg": 11, "in_lightship": False}
+ON_DECK = {"id": "C", "mass": 50, "lcg": 50, "vcg": 11, "outline": rectangle(40, 60, 10, 12)}
+HOUSE = {"id": "R", "kind": "deckhouse", "box": [40, 60, -8, 8, 10, 13], "doors": [[50, -8, 11]]}
 
 
 def tugboat(folder, tug=(), ship=(), **keys):
