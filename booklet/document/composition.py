@@ -17,7 +17,16 @@ from booklet.document.boat import terms as boat_terms
 from booklet.document.damage import board, diagrams, facts, listings
 from booklet.document.designer import DesignersPart
 from booklet.document.facts import formulas, operation, ship
-from booklet.document.figures import curves, limit_curves, plans, righting, scales, sketches
+from booklet.document.figures import (
+    capacity_plan,
+    case_sketch,
+    curves,
+    limit_curves,
+    plans,
+    righting,
+    scales,
+    sketches,
+)
 from booklet.document.figures import inclining as test_plot
 from booklet.document.kinds import (
     anchor_handling,
@@ -87,7 +96,17 @@ TABLES = (
     protocol,
     annexes,
 )
-FIGURES = (sketches, plans, righting, curves, scales, limit_curves, test_plot)
+FIGURES = (
+    sketches,
+    capacity_plan,
+    plans,
+    case_sketch,
+    righting,
+    curves,
+    scales,
+    limit_curves,
+    test_plot,
+)
 FACTS = (ship, operation, formulas)
 KINDS = {
     module.__name__.rpartition(".")[2]: module

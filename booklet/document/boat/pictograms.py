@@ -6,13 +6,13 @@ import math
 import textwrap
 from typing import TYPE_CHECKING
 
-from booklet.document.figures.canvas import Canvas
+from booklet.document.figures.canvas import RED, Canvas
 from booklet.text import Words
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-YELLOW, RED, BLACK = "#f9c80e", "#c1121f", "#000000"
+YELLOW, BLACK = "#f9c80e", "#000000"
 POINTS = 72 / 25.4
 SIZE, MARGIN, LINE, LETTERS = 20.0, 4.0, 4.6, 62  # of the symbol; around it; a line of text
 WIDTH = 150.0

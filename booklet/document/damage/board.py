@@ -7,7 +7,7 @@ from booklet.document.damage.board_ship import draw_ship
 from booklet.document.damage.board_signs import draw_signs
 from booklet.document.damage.board_tables import draw_loading, draw_spaces
 from booklet.document.damage.sheet import HEIGHT, PANEL, WIDTH, Sheet
-from booklet.document.figures.canvas import GREY, INK, Canvas
+from booklet.document.figures.canvas import DARK_RED, GREY, INK, Canvas
 from booklet.document.outline import Drawing
 from booklet.document.vocabulary import NOT_SUPPLIED, TITLES, listed, stamps
 from booklet.results import Results
@@ -87,7 +87,7 @@ def _title(sheet: Sheet, results: Results) -> None:
     number = listed([file.document.id or NOT_SUPPLIED, *revision], " · ")
     sheet.write(WIDTH - 1, 265, number, 120, 9, ha="right", weight="bold")
     if marks := stamps(results):
-        sheet.write(WIDTH - 1, 259, listed(marks, " · "), 140, 8, ha="right", color=diagrams.RED)
+        sheet.write(WIDTH - 1, 259, listed(marks, " · "), 140, 8, ha="right", color=DARK_RED)
     program = f"stability-booklet {results.program}"
     sheet.write(PANEL - 6, 253, program, 60, 7, ha="right", color=GREY)
     sheet.view.line([0, WIDTH], [255.5, 255.5], width=1.0)

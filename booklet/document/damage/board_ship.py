@@ -1,9 +1,8 @@
 """The ship on the operational board."""
 
-from booklet.document.damage import diagrams
 from booklet.document.damage.common import information
 from booklet.document.damage.sheet import LEFT, RIGHT
-from booklet.document.figures.canvas import FAINT, GREY, INK, Canvas
+from booklet.document.figures.canvas import DARK_RED, FAINT, GREY, INK, Canvas
 from booklet.document.figures.view import View, bounds
 from booklet.results import Results
 
@@ -41,7 +40,7 @@ def draw_ship(canvas: Canvas, results: Results) -> None:
         for key, views in tanks.items() if name == "plan" else ():
             view.label(views.plan, _short(key))
         if name == "profile":
-            view.line([x for x, _ in own.deck], [z for _, z in own.deck], diagrams.RED, 1.2)
+            view.line([x for x, _ in own.deck], [z for _, z in own.deck], DARK_RED, 1.2)
         for opening in openings:
             (marker, fill), at = MARKS[opening.closure], opening.at
             places = [at[axis], *[-at[1]] * (opening.mirrored and name == "plan")]

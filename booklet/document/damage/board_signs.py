@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from booklet.document.damage import common
 from booklet.document.damage.common import information
-from booklet.document.damage.sheet import LEFT, RIGHT, Sheet, rectangle
+from booklet.document.damage.sheet import LEFT, RIGHT, Sheet, box
 from booklet.document.vocabulary import listed
 from booklet.reports.damage import Graphs
 from booklet.results import DamageResult, Outlook, Results
@@ -80,7 +80,7 @@ def _sign(
         sheet.write(left + each_width / 2, top - 15.6, heading, each_width - 0.5, 5)
         for kind, below in (("buoyancy", 22.4), ("stability", 28.2)):
             outlook, value = _box(results, graphs, kind, tanks=tanks)
-            sheet.painted(rectangle(left, top - below, each_width, 5.4), outlook)
+            sheet.painted(box(left, top - below, each_width, 5.4), outlook)
             sheet.write(
                 left + each_width / 2,
                 top - below + 2.7,
@@ -102,7 +102,7 @@ def _sign(
     sheet.write(
         x, top - 4.5, "\n".join(graphs.compartments), 1.6 * wide, 7, weight="bold", va="center"
     )
-    sheet.painted(rectangle(x - width / 2, top - 14, width, 4.4), None)
+    sheet.painted(box(x - width / 2, top - 14, width, 4.4), None)
     bands = [row.permeability for row in _found(results, graphs, tanks=False)[:1]]
     fixed = {
         each.own.id: each.permeability

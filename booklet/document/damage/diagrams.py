@@ -11,7 +11,7 @@ import numpy as np
 from booklet.document.damage import common
 from booklet.document.damage.common import information, keel_draughts, named
 from booklet.document.facts.ship import midship
-from booklet.document.figures.canvas import GREY, INK, PALE, WIDTH, Canvas
+from booklet.document.figures.canvas import DARK_RED, GREY, INK, PALE, WIDTH, Canvas
 from booklet.document.figures.curves import DASHES, gaps
 from booklet.document.outline import Drawing
 from booklet.quantities import UNITS
@@ -28,7 +28,6 @@ Place = tuple[float, float, float, float]
 Lines = Sequence[tuple[Words, Family]]  # the first is solid, and the second dashed
 
 COLOURS = ("#b45309", "#0f766e", "#1d4e9e", INK)  # by permeability, to the greatest
-RED = "#a31515"
 PIECES = 4  # of a limit of buoyancy between two trims
 
 
@@ -117,7 +116,11 @@ def draw_stability(canvas: Canvas, results: Results, lines: Lines, place: Place)
         beside = [0.0, *values, 0.0]
         ends = [n for n in range(len(values)) if math.isnan(beside[n] + beside[n + 2])]
         axes.plot(
-            [draughts[n] for n in ends], [values[n] for n in ends], "x", color=RED, markersize=5
+            [draughts[n] for n in ends],
+            [values[n] for n in ends],
+            "x",
+            color=DARK_RED,
+            markersize=5,
         )
         highest = max(highest, *(each or 0.0 for each in curves.least_gm))
     sailed = [case.gm for case in results.floated if case.purpose in ("cargo", "ballast")]
@@ -129,7 +132,12 @@ def draw_stability(canvas: Canvas, results: Results, lines: Lines, place: Place)
 
 def _marked(axes: Axes, at: tuple[float, float], canvas: Canvas) -> None:
     axes.plot(
-        *at, "o", color=RED, markersize=5, clip_on=False, label=canvas.say(phrase("The example"))
+        *at,
+        "o",
+        color=DARK_RED,
+        markersize=5,
+        clip_on=False,
+        label=canvas.say(phrase("The example")),
     )
 
 
@@ -225,7 +233,7 @@ def universal(results: Results, graphs: Graphs) -> Drawing:
             axes.set_title(f"{canvas.say(title)}\n{canvas.say(heading)}", size=7, pad=2)
             if not any(curves.levers):
                 words = canvas.say(phrase("No GM is enough"), "\n")
-                axes.text(0.5, 0.6, words, transform=axes.transAxes, ha="center", color=RED)
+                axes.text(0.5, 0.6, words, transform=axes.transAxes, ha="center", color=DARK_RED)
         canvas.legend(axes, columns=4)
 
     caption = phrase(
@@ -280,7 +288,7 @@ def righting(results: Results) -> Drawing:
         axes.plot(
             *zip(*points, strict=True),
             "o",
-            color=RED,
+            color=DARK_RED,
             label=canvas.say(phrase("Direct calculation")),
         )
         axes.axhline(0, color=GREY, linewidth=0.6)

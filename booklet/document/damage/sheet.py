@@ -5,7 +5,7 @@ from collections.abc import Container, Sequence
 from typing import Any
 
 from booklet.document.figures.canvas import GREY, INK, Canvas
-from booklet.document.figures.view import LETTER, SMALL, View
+from booklet.document.figures.view import LETTER, SMALL, View, rectangle
 from booklet.document.typesetting import POINT
 from booklet.results import Outlook, Points
 from booklet.text import Words
@@ -15,9 +15,8 @@ LEFT, RIGHT, PANEL = 30.0, 280.0, 288.0  # of the columns of compartments; of th
 GREEN, RED = "#a7dcae", "#f08a80"
 
 
-def rectangle(left: float, bottom: float, width: float, height: float) -> Points:
-    right, top = left + width, bottom + height
-    return (left, bottom), (right, bottom), (right, top), (left, top)
+def box(left: float, bottom: float, width: float, height: float) -> Points:
+    return rectangle(left, left + width, bottom, bottom + height)
 
 
 class Sheet:
@@ -64,7 +63,7 @@ class Sheet:
         for line, row in enumerate(rows):
             x, height = left, 2 * pitch if line == 0 else pitch
             for place, (cell, width) in enumerate(zip(row, widths, strict=True)):
-                boxes.append(rectangle(x, top - height, width, height))
+                boxes.append(box(x, top - height, width, height))
                 if line == 0:
                     style = {"between": "\n", "weight": "bold", "va": "center"}
                     self.write(x + width / 2, top - pitch, cell, width - 1, 0.9 * size, **style)

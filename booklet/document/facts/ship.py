@@ -31,6 +31,11 @@ def midship(results: Results) -> float:
     return results.vessel.dimensions.x_ap + results.vessel.dimensions.lpp / 2
 
 
+def water_at(results: Results, draught: float, trim: float, x: float) -> float:
+    """Above the baseline."""
+    return draught + trim * (x - midship(results)) / results.vessel.dimensions.lpp
+
+
 def has(results: Results, content: str) -> bool:
     return any(tank.content == content for tank in results.vessel.tanks)
 

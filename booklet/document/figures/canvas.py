@@ -13,6 +13,7 @@ from booklet.document import fonts
 from booklet.document.outline import Drawing
 from booklet.document.speaker import Speaker
 from booklet.document.table import quantity_of, unit_of
+from booklet.document.typesetting import TEXT_WIDTH
 from booklet.quantities import Quantity
 from booklet.text import Symbol, Words
 from booklet.workers import no_collection
@@ -20,11 +21,12 @@ from booklet.workers import no_collection
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-WIDTH = 175.0  # mm: the width of the text
+WIDTH = TEXT_WIDTH
 INCH = 25.4
 LONGEST_LABEL = 125  # letters: in two languages, a longer one would run off the sheet
 INK, GREY, PALE, FAINT = "#14213d", "#6b7280", "#c8cdd6", "#e9ecf1"
-RED = "#c1121f"
+RED, DARK_RED, WATER = "#c1121f", "#a31515", "#1d4e9e"
+WATERLINE = (8, 2, 1, 2)  # its dashes
 STYLE: dict[Any, Any] = {
     "font.family": [fonts.FAMILY, fonts.FALLBACK],
     "font.size": 8,

@@ -2,10 +2,12 @@
 
 import math
 
+import numpy as np
+
 from booklet.document.figures.canvas import GREY, INK, WIDTH, Canvas, label_ends
 from booklet.document.outline import Drawing
 from booklet.document.tables.form import at_trim
-from booklet.results import Results
+from booklet.results import Points, Results
 from booklet.text import Figure, phrase
 
 __all__ = ["angle_curves", "cross_curves", "hydrostatic_curves"]
@@ -17,6 +19,11 @@ DASHES = [(), (6, 2), (1, 1.5), (6, 2, 1, 2), (3, 3), (10, 2), (6, 2, 1, 2, 1, 2
 def gaps(values: list[float | None]) -> list[float]:
     """A line breaks off where there is no figure."""
     return [math.nan if value is None else value for value in values]
+
+
+def part(trace: Points, start: float, end: float) -> tuple[list[float], list[float]]:
+    heels = [start, *(heel for heel, _ in trace if start < heel < end), end]
+    return heels, np.interp(heels, *np.array(trace).T).tolist()
 
 
 def hydrostatic_curves(results: Results, panels: tuple[str, ...] = PANELS) -> Drawing:

@@ -2,7 +2,7 @@
 
 from itertools import accumulate
 
-from booklet.document.figures.canvas import GREY, INK, WIDTH, Canvas
+from booklet.document.figures.canvas import DARK_RED, GREY, INK, WIDTH, Canvas
 from booklet.document.outline import Drawing
 from booklet.results import Results
 from booklet.text import Figure, phrase
@@ -30,7 +30,7 @@ def test_plot(results: Results) -> Drawing:
         if test.rejected is not None:
             point = moments[test.rejected], tangents[test.rejected]
             axes.plot(
-                *point, "x", color="#a31515", markersize=9, label=canvas.say(phrase("rejected"))
+                *point, "x", color=DARK_RED, markersize=9, label=canvas.say(phrase("rejected"))
             )
         crowds: dict[tuple[float, float], list[str]] = {}
         wide, high = CROWDED * (ends[1] - ends[0]), CROWDED * (line[1] - line[0])

@@ -12,7 +12,7 @@ import shapely
 
 from booklet.document import vocabulary
 from booklet.document.facts.ship import at_sea
-from booklet.document.figures.canvas import FAINT, INK, WIDTH, Canvas
+from booklet.document.figures.canvas import FAINT, INK, RED, WIDTH, Canvas
 from booklet.document.figures.curves import DASHES, gaps
 from booklet.document.outline import Drawing
 from booklet.document.tables.cases import case_number, criterion_number
@@ -27,7 +27,7 @@ __all__ = ["allowable_curves", "criterion_curves", "lowest_allowable"]
 
 MARKERS = "os^vD<>x+*phP1234"
 # Only a help: in black and white the markers tell the curves apart.
-COLOURS = (INK, "#c1121f", "#0b7a3e", "#1d6fd1", "#b86200", "#7b2cbf", "#00838f", "#7a5230")
+COLOURS = (INK, RED, "#0b7a3e", "#1d6fd1", "#b86200", "#7b2cbf", "#00838f", "#7a5230")
 LEGEND_LINE = 3.3  # mm
 
 

@@ -6,10 +6,9 @@ import math
 from itertools import cycle
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from booklet.document import vocabulary
-from booklet.document.figures.canvas import GREY, INK, PALE, WIDTH, Canvas, label_ends
+from booklet.document.figures.canvas import GREY, INK, PALE, RED, WIDTH, Canvas, label_ends
+from booklet.document.figures.curves import part
 from booklet.document.outline import Drawing
 from booklet.document.tables.cases import of_case
 from booklet.quantities import UNITS
@@ -23,7 +22,7 @@ __all__ = ["righting_levers"]
 
 HEIGHT = 78.0
 LEAST_HEIGHT, LINE = 54.0, 3.6  # mm
-LEVER_STYLES = (("#c1121f", (6, 2)), ("#0b7a3e", (2, 1.5)), ("#1d6fd1", (6, 1.5, 1, 1.5)))
+LEVER_STYLES = ((RED, (6, 2)), ("#0b7a3e", (2, 1.5)), ("#1d6fd1", (6, 1.5, 1, 1.5)))
 USUAL_LINES = 24  # of criteria and remarks, that leave room for the whole height
 LAST_HEEL = 80.0
 
@@ -110,20 +109,12 @@ def righting_levers(results: Results, case: CaseResult) -> Drawing:
     )
 
 
-def part(curve: CurveResult, start: float, end: float) -> tuple[list[float], list[float]]:
-    heels, levers = zip(*curve.trace, strict=True)
-    inside = [(heel, gz) for heel, gz in curve.trace if start < heel < end]
-    first, last = np.interp([start, end], heels, levers).tolist()
-    points = [(start, first), *inside, (end, last)]
-    return [heel for heel, _ in points], [gz for _, gz in points]
-
-
 def _curve(axes: Axes, curve: CurveResult, start: float, label: str) -> None:
     """Beyond the flooding angle it counts for nothing, and is only dotted in."""
     last = curve.trace[-1][0]
     end = last if curve.flooding_angle is None else min(curve.flooding_angle, last)
-    axes.plot(*part(curve, start, end), color=INK, linewidth=1.5, label=label)
-    axes.plot(*part(curve, end, last), color=GREY, linewidth=0.9, dashes=(1, 1.5))
+    axes.plot(*part(curve.trace, start, end), color=INK, linewidth=1.5, label=label)
+    axes.plot(*part(curve.trace, end, last), color=GREY, linewidth=0.9, dashes=(1, 1.5))
 
 
 def _gm_tangent(axes: Axes, case: CaseResult, curve: CurveResult) -> None:
@@ -148,7 +139,7 @@ def _weather(canvas: Canvas, axes: Axes, curve: CurveResult, weather: WeatherRes
     ]
     for start, end, name, area, shade in spans:
         axes.fill_between(
-            *part(curve, start, end),
+            *part(curve.trace, start, end),
             weather.lw2,
             facecolor=shade,
             edgecolor=PALE,

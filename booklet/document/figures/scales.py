@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from booklet.document.facts.ship import midship
-from booklet.document.figures.canvas import GREY, INK, WIDTH, Canvas
-from booklet.document.figures.view import View
+from booklet.document.figures.canvas import GREY, INK, WATER, WATERLINE, WIDTH, Canvas
+from booklet.document.figures.view import View, rectangle
 from booklet.document.kinds.timber_marks import TIMBER_LOAD_LINE
 from booklet.document.outline import Drawing
 from booklet.quantities import UNITS
@@ -48,9 +48,7 @@ def deadweight_scale(results: Results) -> Drawing:
         view, pitch = View(canvas, (0, -2, WIDTH, SCALE_HEIGHT + 14), (0, 0), 1.0), 23.0
         for number, (key, water, read) in enumerate(scales):
             left, values = 2 + pitch * number, np.array([read(row) for row in rows])
-            view.fill(
-                [((left, 0), (left + pitch, 0), (left + pitch, SCALE_HEIGHT), (left, SCALE_HEIGHT))]
-            )
+            view.fill([rectangle(left, left + pitch, 0, SCALE_HEIGHT)])
             heading = "\n".join([canvas.heading(key), canvas.say(water, "\n") if water else ""])
             view.text(left + pitch / 2, SCALE_HEIGHT + 13, heading, va="top", size=7.5)
             if np.all(np.diff(values) > 0) and np.ptp(values) > 1e-3 * values[-1]:
@@ -71,7 +69,7 @@ def deadweight_scale(results: Results) -> Drawing:
             if np.isnan(draught):  # approved tables may begin above the light ship
                 continue
             at = float(height(draught))
-            view.line([2, 4 + pitch * len(scales)], [at, at], "#1d4e9e", 0.5, dashes=(8, 2, 1, 2))
+            view.line([2, 4 + pitch * len(scales)], [at, at], WATER, 0.5, dashes=WATERLINE)
             view.text(
                 5 + pitch * len(scales),
                 at,

@@ -4,7 +4,17 @@ import math
 
 import numpy as np
 
-from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas, spread
+from booklet.document.figures.canvas import (
+    FAINT,
+    GREY,
+    INK,
+    PALE,
+    WATER,
+    WATERLINE,
+    WIDTH,
+    Canvas,
+    spread,
+)
 from booklet.document.figures.righting import HEIGHT, LAST_HEEL, common_scale, set_scale
 from booklet.document.figures.view import View
 from booklet.document.kinds.timber_marks import timber_marks
@@ -109,7 +119,7 @@ def _in_profile(view: View) -> None:
         FAINT,
         width=0.9,
     )
-    view.line([2, 102], [18.5, 12.5], "#1d4e9e", 0.8, dashes=(8, 2, 1, 2))
+    view.line([2, 102], [18.5, 12.5], WATER, 0.8, dashes=WATERLINE)
     for x in (12.0, 92.0):
         view.line([x, x], [-11, 30], GREY, 0.4)
     view.line([2, 102], [0, 0], GREY, 0.4)
@@ -139,7 +149,7 @@ def _in_section(view: View) -> None:
 
     section = ((-21, 30), (-21, 4), (-17, 0), (17, 0), (21, 4), (21, 30))
     view.fill([tuple(at(*corner) for corner in section)], FAINT, width=0.9)
-    view.line([-32, 33], [15, 15], "#1d4e9e", 0.8, dashes=(8, 2, 1, 2))
+    view.line([-32, 33], [15, 15], WATER, 0.8, dashes=WATERLINE)
     keel, gravity, metacentre = at(0, 0), at(0, 21), at(0, 41)
     view.line([keel[0], at(0, 46)[0]], [keel[1], at(0, 46)[1]], GREY, 0.4)
     view.line([metacentre[0]] * 2, [-11, 44], GREY, 0.4)

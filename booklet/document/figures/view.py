@@ -1,5 +1,6 @@
 """One view of the ship, to scale, with labels that keep clear of each other."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -18,6 +19,16 @@ LETTER, LINE = 1.25, 2.3  # mm, at that size
 def bounds(rings: Iterable[Points]) -> Bounds:
     along, up = zip(*(point for ring in rings for point in ring), strict=True)
     return min(along), min(up), max(along), max(up)
+
+
+def rectangle(left: float, right: float, bottom: float, top: float) -> Points:
+    return (left, bottom), (right, bottom), (right, top), (left, top)
+
+
+def round_step(least: float) -> float:
+    """Between the rings of a polar diagram: the first round number that is no less."""
+    unit = 10.0 ** math.floor(math.log10(least))
+    return next(unit * each for each in (1, 2, 2.5, 5, 10) if unit * each >= least)
 
 
 def below(rings: Iterable[Points], height: float) -> list[Points]:

@@ -7,7 +7,7 @@ from itertools import accumulate, groupby
 import numpy as np
 
 from booklet.document.figures.canvas import GREY, INK, WIDTH, Canvas
-from booklet.document.figures.view import View
+from booklet.document.figures.view import View, round_step
 from booklet.document.outline import Drawing
 from booklet.reports.anchor_handling import AnchorHandlingReport, PinsRow, Tensions
 from booklet.results import Points, Results
@@ -56,8 +56,7 @@ def _paint(view: View, report: AnchorHandlingReport, pins: PinsRow, rows: list[T
         x, y = _at(angle, rim)
         view.line([0, x], [0, y], GREY, 0.25)
         view.text(*_at(angle, rim + 3.2 / view.scale), f"{abs(angle)}°")
-    unit = 10 ** math.floor(math.log10(rim / 5))
-    step = next(unit * each for each in (1, 2, 2.5, 5, 10) if unit * each >= rim / 6)
+    step = round_step(rim / 6)
     for tension in np.arange(step, rim, step).tolist():
         along, up = zip(*(_at(angle, tension) for angle in range(-90, 91, 3)), strict=True)
         view.line(along, up, GREY, 0.25)

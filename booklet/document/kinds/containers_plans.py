@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterable, Sequence
 
-from booklet.document.facts.ship import midship
-from booklet.document.figures.canvas import GREY, INK, WIDTH, Canvas
-from booklet.document.figures.plans import CARGO
-from booklet.document.figures.view import View, bounds
+from booklet.document.facts.ship import water_at
+from booklet.document.figures.canvas import GREY, INK, WATER, WIDTH, Canvas
+from booklet.document.figures.two_views import CARGO
+from booklet.document.figures.view import View, bounds, rectangle
 from booklet.document.outline import Drawing
 from booklet.document.tables.cases import of_case
 from booklet.reports.containers import BayStacks, ContainersReport
@@ -15,7 +15,6 @@ from booklet.text import Figure, phrase
 
 ACROSS, DOWN = 3, 3  # sections of bays on one sheet
 ROW_LABELS = 8.0  # mm, over and under a section
-SEA = "#1d4e9e"
 
 Bays = dict[str, list[BayStacks]]
 
@@ -27,8 +26,7 @@ def report_of(results: Results) -> ContainersReport:
 
 def _box(along: float, up: float, length: float, height: float) -> Points:
     """About its centre."""
-    aft, fore, low, high = along - length / 2, along + length / 2, up - height / 2, up + height / 2
-    return (aft, low), (fore, low), (fore, high), (aft, high)
+    return rectangle(along - length / 2, along + length / 2, up - height / 2, up + height / 2)
 
 
 def _houses(results: Results) -> list[Points]:
@@ -133,13 +131,13 @@ def view_sketch(results: Results) -> Drawing:
     scale = min((WIDTH - 8) / (right - left), 45 / (top - bottom))
 
     def sea(x: float) -> float:
-        return case.draught + case.trim * (x - midship(results)) / results.vessel.dimensions.lpp
+        return water_at(results, case.draught, case.trim, x)
 
     def draw(canvas: Canvas) -> None:
         view = View(canvas, (left, bottom, right, top), (4, 14), scale)
         _ship(view, results)
         view.fill(ahead.outlines, CARGO, width=0.35)
-        view.line([left, right], [sea(left), sea(right)], SEA, 0.8)
+        view.line([left, right], [sea(left), sea(right)], WATER, 0.8)
         end = min(seen or right, right)
         line = [eye_z, eye_z + ahead.slope * (end - eye_x)]
         view.line([eye_x, end], line, INK, 0.6, dashes=(4, 2), marker="o", markevery=[0])

@@ -5,7 +5,7 @@ from booklet.document.facts.formulas import written
 from booklet.document.facts.operation import ballast_of
 from booklet.document.facts.ship import at_sea, said
 from booklet.document.figures.canvas import INK
-from booklet.document.figures.plans import CARGO, two_views, waterline
+from booklet.document.figures.two_views import CARGO, two_views, waterline
 from booklet.document.figures.view import View
 from booklet.document.outline import Drawing
 from booklet.document.table import NUMBER, Column, Row, Table, columns, figures, words

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas
-from booklet.document.figures.plans import BALLAST, CARGO
-from booklet.document.figures.view import View, bounds
+from booklet.document.figures.two_views import BALLAST, CARGO, frame_step
+from booklet.document.figures.view import View, bounds, rectangle
 from booklet.document.outline import Drawing
 from booklet.reports.plane import Ring
 from booklet.results import Results
@@ -39,7 +39,7 @@ def _plans(
 ) -> Drawing:
     """One under another, each within her outline. Without her lines that is a rectangle."""
     size = results.vessel.dimensions
-    whole = _ring((size.x_ap, size.x_ap + size.lpp, -size.breadth / 2, size.breadth / 2))
+    whole = rectangle(size.x_ap, size.x_ap + size.lpp, -size.breadth / 2, size.breadth / 2)
     outline = results.outlines.envelope.plan or (whole,)
     left, port, right, starboard = extent = bounds([*outline, *rings])
     room = min(WIDEST, max(TALLEST / count - TITLE, 2.0))
@@ -55,7 +55,7 @@ def _plans(
         for view in views:
             view.fill(outline, width=0.9)
             view.line([left, right], [0, 0], GREY, 0.3, dashes=(12, 3, 2, 3))
-        every = next(step for step in (5, 10, 20, 50, 1000) if len(results.frames) / step <= 24)
+        every = frame_step(results)
         for number, x in results.frames:
             if number % every == 0 and left <= x <= right:
                 views[-1].line(
@@ -112,7 +112,7 @@ def vehicle_plan(results: Results) -> Drawing:
             say = view.canvas.say
             view.title(f"{say(phrase('Deck'))}: z = {say(Figure(level, 2))}")
             for each in groups:
-                view.fill([_ring(each.rectangle)], CARGO)
+                view.fill([rectangle(*each.rectangle)], CARGO)
                 x0, x1, y0, y1 = each.rectangle
                 view.text(
                     (x0 + x1) / 2,
@@ -121,11 +121,6 @@ def vehicle_plan(results: Results) -> Drawing:
                     bbox={"facecolor": CARGO, "linewidth": 0, "pad": 1},
                 )
 
-    rings = [_ring(each.rectangle) for each in vehicles]
+    rings = [rectangle(*each.rectangle) for each in vehicles]
     caption = phrase("Stowage of vehicles")
     return _plans(results, "passenger-vehicles", caption, rings, len(decks), paint)
-
-
-def _ring(rectangle: tuple[float, float, float, float]) -> Ring:
-    x0, x1, y0, y1 = rectangle
-    return (x0, y0), (x1, y0), (x1, y1), (x0, y1)

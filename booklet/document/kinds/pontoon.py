@@ -1,8 +1,8 @@
 """The tables and drawings for 4.2: pontoons."""
 
 from booklet.document.facts.ship import Values, from_keel, said
-from booklet.document.figures.plans import CARGO, two_views
-from booklet.document.figures.view import View
+from booklet.document.figures.two_views import CARGO, two_views
+from booklet.document.figures.view import View, rectangle
 from booklet.document.outline import Drawing
 from booklet.document.table import Row, Table, columns, figure
 from booklet.quantities import Quantity
@@ -78,7 +78,7 @@ def stowage_of_timber(results: Results) -> Drawing:
             (aft, fore), half = stack.extent, (stack.breadth or size.breadth) / 2
             heights = stack.bottom or size.depth, stack.top
             for view, (low, high) in ((side, heights), (plan, (-half, half))):
-                view.fill([((aft, low), (fore, low), (fore, high), (aft, high))], CARGO)
+                view.fill([rectangle(aft, fore, low, high)], CARGO)
 
     caption = phrase("Stowage of timber on the pontoon")
     return two_views(results, "pontoon-timber", caption, 8, 7, 6, paint)

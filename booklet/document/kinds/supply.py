@@ -1,8 +1,8 @@
 """The tables and drawings for 3.11: supply vessels."""
 
 from booklet.document.facts.ship import Values, at_sea, from_keel, said
-from booklet.document.figures.plans import CARGO, two_views
-from booklet.document.figures.view import View
+from booklet.document.figures.two_views import CARGO, two_views
+from booklet.document.figures.view import View, rectangle
 from booklet.document.kinds.stern import stern_limit
 from booklet.document.outline import Drawing
 from booklet.document.table import (
@@ -146,7 +146,7 @@ def stowage_plan(results: Results) -> Drawing:
     def paint(side: View, plan: View) -> None:
         for number, (x0, x1, y0, y1, z0, z1) in enumerate(boxes, start=1):
             for view, low, high in ((side, z0, z1), (plan, y0, y1)):
-                ring = ((x0, low), (x1, low), (x1, high), (x0, high))
+                ring = rectangle(x0, x1, low, high)
                 view.fill([ring], CARGO)
             plan.label([ring], str(number))
         plan.finish()

@@ -2,9 +2,9 @@
 
 from booklet.document import vocabulary
 from booklet.document.facts.formulas import written
-from booklet.document.facts.ship import from_keel, midship, said
-from booklet.document.figures.canvas import GREY, INK
-from booklet.document.figures.plans import CARGO, Layout, two_views
+from booklet.document.facts.ship import from_keel, said, water_at
+from booklet.document.figures.canvas import GREY, INK, WATER, WATERLINE
+from booklet.document.figures.two_views import CARGO, Layout, two_views
 from booklet.document.figures.view import View, below
 from booklet.document.outline import Drawing
 from booklet.document.table import Cell, Column, Row, Table, column, columns, figure, figures, words
@@ -23,7 +23,6 @@ VOLUME = Quantity(phrase("Volume"), "V", "m³", 0)
 MASS = Quantity(phrase("Mass"), "m", "t", 0)
 TOP = Quantity(phrase("Top of the timber, above the baseline"), "z_t", "m", 2)
 BUOYANT = "#d9c592"
-WATER = "#1d4e9e"
 HEIGHTS = 46.0, 27.0  # mm, at most: of the profile and of the plan
 
 
@@ -199,9 +198,8 @@ def plan(results: Results) -> Drawing:
         top.finish()
         ends = side.extent[0], side.extent[2] + 3 / side.scale
         draught, trim = (case.draught, case.trim) if case else (report.load_line, 0.0)
-        pitch = trim / results.vessel.dimensions.lpp
-        water = [draught + pitch * (x - midship(results)) for x in ends]
-        side.line(ends, water, WATER, 0.8, dashes=(8, 2, 1, 2))
+        water = [water_at(results, draught, trim, x) for x in ends]
+        side.line(ends, water, WATER, 0.8, dashes=WATERLINE)
         if sight := report.sight:
             x, z = sight.eye
             side.line([x, ends[1]], [z, z + sight.slope * (ends[1] - x)], INK, 0.6, dashes=(4, 2))

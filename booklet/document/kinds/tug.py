@@ -5,7 +5,7 @@ from typing import Any
 from booklet.document import vocabulary
 from booklet.document.facts.formulas import written
 from booklet.document.facts.ship import Values, from_keel, said
-from booklet.document.figures.plans import two_views
+from booklet.document.figures.two_views import two_views
 from booklet.document.figures.view import View
 from booklet.document.kinds.stern import stern_limit
 from booklet.document.outline import Drawing

@@ -3,7 +3,7 @@
 import math
 
 from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas
-from booklet.document.figures.view import View, bounds
+from booklet.document.figures.view import View, bounds, round_step
 from booklet.document.outline import Drawing
 from booklet.results import Results
 from booklet.text import phrase
@@ -63,8 +63,7 @@ def rose_diagram(results: Results) -> Drawing:
     report = results.reports.unit_weather
     assert report
     largest = max(blow.moments[0] for mode in report.modes for blow in mode.rose) or 1.0
-    unit = 10 ** math.floor(math.log10(largest / 4))
-    step = next(unit * each for each in (1, 2, 2.5, 5, 10) if unit * each >= largest / 4)
+    step = round_step(largest / 4)
     rim = step * math.ceil(largest / step)
 
     def draw(canvas: Canvas) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
 from booklet.document import vocabulary
+from booklet.document.facts.ship import water_at
 from booklet.document.table import (
     NUMBER,
     Cell,
@@ -235,8 +236,7 @@ def of_case(results: Results, case: AnyCase, title: Phrase) -> Phrase:
 
 
 def draught_at(results: Results, case: CaseResult, x: float) -> float:
-    size = results.vessel.dimensions
-    return case.draught + case.trim * ((x - size.x_ap) / size.lpp - 0.5) + size.keel_thickness
+    return water_at(results, case.draught, case.trim, x) + results.vessel.dimensions.keel_thickness
 
 
 def case_particulars(results: Results, case: CaseResult) -> Table:

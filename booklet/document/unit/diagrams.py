@@ -10,7 +10,7 @@ import numpy as np
 
 from booklet.document.facts.ship import at_sea
 from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, RED, WIDTH, Canvas
-from booklet.document.figures.curves import DASHES, gaps
+from booklet.document.figures.curves import DASHES, gaps, part
 from booklet.document.figures.limit_curves import COLOURS, MARKERS, plot_cases
 from booklet.document.figures.view import View
 from booklet.document.outline import Drawing
@@ -34,11 +34,6 @@ __all__ = ["allowable_curves", "balance", "circular", "gm_trace"]
 MEGA = 1000.0  # kN·m in one MN·m
 REACH = 3.0  # times its least: a ratio beyond this is drawn on the rim
 HEIGHT = 68.0
-
-
-def _part(trace: Points, start: float, end: float) -> tuple[list[float], list[float]]:
-    heels = [start, *(heel for heel, _ in trace if start < heel < end), end]
-    return heels, np.interp(heels, *np.array(trace).T).tolist()
 
 
 def balance(results: Results, case: CaseResult) -> Drawing:
@@ -68,9 +63,9 @@ def _moments(axes: Axes, own: UnitCase, scale: float) -> None:
         for trace in (worst.righting, worst.heeling)
     )
     first, end = max(-(axis.roll or 0.0), righting[0][0]), min(axis.limit_angle, last)
-    axes.plot(*_part(righting, first, end), color=INK, linewidth=1.5, label="Mφ")
-    axes.plot(*_part(righting, end, last), color=GREY, dashes=(1, 1.5))
-    axes.fill_between(*_part(righting, 0, end), facecolor=FAINT, label="A + B", zorder=0.3)
+    axes.plot(*part(righting, first, end), color=INK, linewidth=1.5, label="Mφ")
+    axes.plot(*part(righting, end, last), color=GREY, dashes=(1, 1.5))
+    axes.fill_between(*part(righting, 0, end), facecolor=FAINT, label="A + B", zorder=0.3)
     hatched: dict[str, Any] = {
         "facecolor": "none",
         "edgecolor": GREY,
@@ -78,8 +73,8 @@ def _moments(axes: Axes, own: UnitCase, scale: float) -> None:
         "linewidth": 0,
     }
     if has_wind(own):
-        axes.plot(*_part(heeling, first, last), color=RED, dashes=(6, 2), label="Mh")
-        axes.fill_between(*_part(heeling, 0, end), label="B + C", zorder=0.4, **hatched)
+        axes.plot(*part(heeling, first, last), color=RED, dashes=(6, 2), label="Mh")
+        axes.fill_between(*part(heeling, 0, end), label="B + C", zorder=0.4, **hatched)
     axes.axhline(0, color=GREY, linewidth=0.6)
     axes.margins(x=0)
     marks = {

@@ -6,7 +6,15 @@ from collections.abc import Callable, Iterable
 from itertools import groupby
 
 from booklet.document.figures.canvas import FAINT, GREY, INK, WIDTH, Canvas
-from booklet.document.figures.plans import BALLAST, CARGO, STORES, colour_key, spot, waterline
+from booklet.document.figures.two_views import (
+    BALLAST,
+    CARGO,
+    STORES,
+    colour_key,
+    colour_of,
+    spot,
+    waterline,
+)
 from booklet.document.figures.view import View, below, bounds, shortened
 from booklet.document.outline import Drawing
 from booklet.document.tables.cases import of_case
@@ -112,10 +120,6 @@ def arrangement(results: Results) -> Drawing:
     return _abreast(results, "arrangement-plan", caption, paint, tallest=85, margin=12)
 
 
-def _colour(content: str | None) -> str:
-    return {None: CARGO, "ballast": BALLAST}.get(content, STORES)
-
-
 def tank_plans(results: Results) -> list[Drawing]:
     """One for each level, from the lowest. A level ends where no space rises past it."""
     shapes = results.outlines.spaces
@@ -138,8 +142,8 @@ def _tank_plan(results: Results, number: int, spaces: list[SpaceResult]) -> Draw
 
     def paint(side: View, plan: View) -> None:
         for space in spaces:
-            side.fill(shapes[space.id].profile, _colour(space.content), width=0.3)
-            plan.fill(shapes[space.id].plan, _colour(space.content), width=0.3)
+            side.fill(shapes[space.id].profile, colour_of(space.content), width=0.3)
+            plan.fill(shapes[space.id].plan, colour_of(space.content), width=0.3)
         for space in reversed(spaces):
             plan.label(shapes[space.id].plan, shortened(space.id))
         plan.finish()
@@ -198,8 +202,8 @@ def sketch(results: Results, case: CaseResult) -> Drawing:
         for load in case.loads:
             if load.level and (views := shapes.get(load.id or "")):
                 liquid = below(views.profile, bounds(views.profile)[1] + load.level)
-                side.fill(liquid, _colour(load.content), width=0.3)
-                plan.fill(views.plan, _colour(load.content), width=0.3)
+                side.fill(liquid, colour_of(load.content), width=0.3)
+                plan.fill(views.plan, colour_of(load.content), width=0.3)
         for view, axis in ((side, "vcg"), (plan, "tcg")):
             places = [load.lcg for load in items], [getattr(load, axis) for load in items]
             view.line(*places, INK, 0, marker="D", markersize=2.8, markerfacecolor=CARGO)
