@@ -14,12 +14,11 @@ from pypdf.generic import (
     DictionaryObject,
     NameObject,
     NumberObject,
-    PdfObject,
     TextStringObject,
 )
 
 from booklet.boat_results import AnyResults
-from booklet.document.insets import dictionary, packed
+from booklet.document.pdf_objects import added, dictionary, identify, keys, packed
 from booklet.resources import source_digest
 from booklet.results import to_json
 
@@ -87,16 +86,15 @@ def attach(writer: PdfWriter, results: AnyResults, lang: str) -> None:
     date = results.vessel.document.date or UNDATED
     tree, associated = ArrayObject(), ArrayObject()
     for name in sorted(files, key=lambda name: TextStringObject(name).get_encoded_bytes()):
-        reference = writer._add_object(_specification(writer, name, *files[name], date))
+        reference = added(writer, _specification(writer, name, *files[name], date))
         tree += [TextStringObject(name), reference]
         associated.append(reference)
     catalogue = writer.root_object
     names = dictionary(catalogue.setdefault(NameObject("/Names"), DictionaryObject()))
-    names[NameObject("/EmbeddedFiles")] = _keys(Names=tree)
+    names[NameObject("/EmbeddedFiles")] = keys(Names=tree)
     catalogue[NameObject("/AF")] = associated
     # WeasyPrint's id is of the text alone, without the diagrams and these files.
-    identity = hashlib.sha256(files[RESULTS][0] + files[MANIFEST][0]).digest()[:16]
-    writer._file_identifiers = ArrayObject([ByteStringObject(identity)] * 2)
+    identify(writer, hashlib.sha256(files[RESULTS][0] + files[MANIFEST][0]).digest()[:16])
 
 
 def _specification(
@@ -105,25 +103,21 @@ def _specification(
     media_type = MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
     stream = packed(content)
     stream.update(
-        _keys(
+        keys(
             Type=NameObject("/EmbeddedFile"),
             Subtype=NameObject(f"/{media_type}"),
-            Params=_keys(
+            Params=keys(
                 Size=NumberObject(len(content)),
                 ModDate=TextStringObject(f"D:{date.isoformat().replace('-', '')}000000Z"),
                 CheckSum=ByteStringObject(hashlib.md5(content, usedforsecurity=False).digest()),
             ),
         )
     )
-    reference = writer._add_object(stream)
-    return _keys(
+    reference = added(writer, stream)
+    return keys(
         Type=NameObject("/Filespec"),
         F=TextStringObject(name),
         UF=TextStringObject(name),
-        EF=_keys(F=reference, UF=reference),
+        EF=keys(F=reference, UF=reference),
         AFRelationship=NameObject(relationship),
     )
-
-
-def _keys(**values: PdfObject) -> DictionaryObject:
-    return DictionaryObject({NameObject(f"/{key}"): value for key, value in values.items()})

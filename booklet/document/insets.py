@@ -10,7 +10,9 @@ from dataclasses import dataclass
 from io import BytesIO
 
 from pypdf import PageObject, PdfWriter, Transformation
-from pypdf.generic import ArrayObject, DecodedStreamObject, DictionaryObject, NameObject, PdfObject
+from pypdf.generic import ArrayObject, DictionaryObject, NameObject
+
+from booklet.document.pdf_objects import added, dictionary, packed
 
 Frame = tuple[float, float, float, float]  # left, top, right, bottom: in CSS pixels from the top
 
@@ -44,19 +46,19 @@ def set_in(
             continue
         commands = [b"q", commands_of(page), b"Q"]
         if body:
-            furniture = writer._add_object(_as_form(page, writer))
+            furniture = added(writer, _as_form(page, writer))
             page[NameObject("/Resources")] = body.page.raw_get("/Resources").clone(writer)
             _forms(page)[NameObject(f"/furniture-{number}")] = furniture
             moved = b"q 1 0 0 1 %.5f 0 cm" % body.shift
             commands = [moved, commands_of(body.page), b"Q /furniture-%d Do" % number]
         forms = _forms(page)
         for name, frame in own.items():
-            forms[NameObject(f"/{name}")] = writer._add_object(_as_form(insets[name], writer))
+            forms[NameObject(f"/{name}")] = added(writer, _as_form(insets[name], writer))
             matrix = _fitted(insets[name], frame, float(page.mediabox.height))
             commands.append(
                 f"q {' '.join(f'{m:.5f}' for m in matrix.ctm)} cm /{name} Do Q".encode()
             )
-        page[NameObject("/Contents")] = writer._add_object(packed(b"\n".join(commands)))
+        page[NameObject("/Contents")] = added(writer, packed(b"\n".join(commands)))
         placed += len(own)
     if placed != len(insets):
         raise RuntimeError("the PDF is incomplete: a drawing has no frame")
@@ -75,21 +77,9 @@ def written(writer: PdfWriter) -> bytes:
     return content.getvalue()
 
 
-def dictionary(value: PdfObject) -> DictionaryObject:
-    found = value.get_object()
-    assert isinstance(found, DictionaryObject)
-    return found
-
-
 def commands_of(page: PageObject) -> bytes:
     content = page.get_contents()
     return b"" if content is None else content.get_data()
-
-
-def packed(data: bytes) -> DictionaryObject:
-    stream = DecodedStreamObject()
-    stream.set_data(data)
-    return stream.flate_encode()
 
 
 def _as_form(page: PageObject, writer: PdfWriter) -> DictionaryObject:

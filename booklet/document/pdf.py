@@ -11,12 +11,14 @@ from pypdf import PageObject, PdfReader, PdfWriter
 from booklet.boat_results import AnyResults
 from booklet.document.attachments import attach
 from booklet.document.bounded import GIGABYTE, Exceeded, Failed, bounded
-from booklet.document.composition import Composition, compose
+from booklet.document.composition import compose
 from booklet.document.figures.canvas import drawn
 from booklet.document.gatherings import divided, gathered, placed
 from booklet.document.glyphs import without_code_zero
 from booklet.document.insets import set_in, written
 from booklet.document.layout import complaints_fail, laid_out
+from booklet.document.pdf_objects import dictionaries
+from booklet.document.templating import Composition
 from booklet.errors import InputError, Problem
 from booklet.workers import ALONE, Workers, no_collection
 
@@ -51,9 +53,8 @@ def pdf_bytes(results: AnyResults, lang: str, workers: Workers = ALONE) -> bytes
 
 def _without_smoothing(writer: PdfWriter) -> None:
     """PDF/A forbids a picture to ask for it."""
-    for each in writer._objects:
-        if isinstance(each, dict):
-            each.pop("/Interpolate", None)
+    for each in dictionaries(writer):
+        each.pop("/Interpolate", None)
 
 
 def try_templates(results: AnyResults, lang: str) -> None:

@@ -41,6 +41,7 @@ class Table:
 
 
 CENTRE = ("lcg", "tcg", "vcg")
+MASS_AND_CENTRE = ("mass", *CENTRE)
 NUMBER = Column(phrase("No."), width=0.6)
 
 
@@ -86,3 +87,17 @@ def particular(key: str | Quantity, *values: float | None, name: Phrase | None =
     quantity = quantity_of(key)
     cells = [figure(key, value) for value in values]
     return Row([name or quantity.name, Symbol(quantity.symbol), unit_of(key), *cells])
+
+
+NAMED = (
+    words(phrase("Quantity"), 6.0),
+    Column(phrase("Symbol"), align="center", width=1.2),
+    Column(phrase("Unit"), align="center", width=1.6),
+)
+VALUED = (*NAMED, Column(phrase("Value"), width=1.3))
+DESCRIBED = (words("", 2.0), words("", 3.0))
+
+
+def as_form(title: Words) -> Phrase:
+    """The caption of a blank form."""
+    return phrase("Form: {title}", title=title)

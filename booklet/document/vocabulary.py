@@ -16,6 +16,7 @@ TITLES = {
 }
 APPENDIX_NOTE = phrase("* A clause of Appendix 1.")
 
+FROM_KEEL = phrase("Draughts are from the bottom of the keel, unless they are called moulded.")
 AREAS: dict[str | None, Phrase] = {"unrestricted": phrase("Unrestricted")}
 ICING = {
     "none": phrase("Not considered"),

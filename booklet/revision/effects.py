@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from booklet.document import vocabulary
 from booklet.document.table import CENTRE
-from booklet.document.tables.cases import LAST_TABULATED_HEEL
+from booklet.document.tables.case_form import LAST_TABULATED_HEEL
 from booklet.document.vocabulary import YES_NO
 from booklet.quantities import QUANTITIES, Quantity
 from booklet.results import AnyCase, Results

@@ -6,11 +6,11 @@ from io import BytesIO
 from pypdf import PdfReader
 
 from booklet.boat_results import AnyResults
-from booklet.document.composition import Composition, run_template
 from booklet.document.figures.canvas import drawn
 from booklet.document.insets import set_in, written
 from booklet.document.layout import complaints_fail, laid_out
 from booklet.document.speaker import Speaker
+from booklet.document.templating import Composition, run_template
 from booklet.revision.boat import WORDING as BOAT_WORDING
 from booklet.revision.changes import Comparison
 from booklet.revision.report_figures import Figures

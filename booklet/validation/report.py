@@ -3,10 +3,10 @@
 import re
 from functools import partial
 
-from booklet.document.composition import Composition, run_alone
 from booklet.document.layout import complaints_fail, laid_out
 from booklet.document.speaker import Speaker, date
 from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
+from booklet.document.templating import Composition, run_alone
 from booklet.quantities import UNITS
 from booklet.text import Figure, Phrase, Symbol, phrase
 from booklet.validation.evidence import TOLERANCES, Compared, Outcome, Validation

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from booklet.document.damage.common import information, keel_draughts
 from booklet.document.damage.sheet import PANEL, RIGHT, WIDTH, Sheet
 from booklet.document.figures.canvas import INK
+from booklet.document.tables.cases import floated_case
 from booklet.document.vocabulary import listed
 from booklet.quantities import QUANTITIES, UNITS
 from booklet.results import CaseResult, Results
@@ -52,7 +53,7 @@ def draw_spaces(sheet: Sheet, results: Results) -> None:
 def draw_loading(sheet: Sheet, results: Results) -> None:
     """On a blank board the ballasting factors are at her least draught, where they are least."""
     own, file = information(results), results.vessel
-    cases = [next(case for case in results.floated if case.id == key) for key in own.filled_in]
+    cases = [floated_case(results, key) for key in own.filled_in]
     factors = (
         results.floodings[0].ballasting
         if cases

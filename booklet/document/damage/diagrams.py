@@ -14,6 +14,7 @@ from booklet.document.facts.ship import midship
 from booklet.document.figures.canvas import DARK_RED, GREY, INK, PALE, WIDTH, Canvas
 from booklet.document.figures.curves import DASHES, gaps
 from booklet.document.outline import Drawing
+from booklet.document.tables.cases import floated_case
 from booklet.quantities import UNITS
 from booklet.reports.damage import HEELS, Curves, Family, Graphs, between
 from booklet.results import CaseResult, Results
@@ -145,7 +146,7 @@ def _example_on(results: Results, graphs: Graphs) -> CaseResult | None:
     """Its case, if it is worked on these graphs."""
     example = information(results).example
     if example and example.compartments == graphs.compartments:
-        return next(case for case in results.floated if case.id == example.case)
+        return floated_case(results, example.case)
     return None
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from booklet.document.damage.common import flooded, information, keel_draughts, named
 from booklet.document.facts.formulas import written
 from booklet.document.table import figure
+from booklet.document.tables.cases import floated_case
 from booklet.document.vocabulary import NOT_SUPPLIED, coded
 from booklet.reports.damage import Graphs
 from booklet.results import Results
@@ -75,7 +76,7 @@ def ranges(results: Results) -> dict[str, Words]:
 def example(results: Results) -> dict[str, Words | None]:
     own = information(results).example
     assert own is not None
-    case = next(each for each in results.floated if each.id == own.case)
+    case = floated_case(results, own.case)
     flood = (*own.compartments, *own.tanks)
     direct = next(each for each in results.floodings[0].floodings if each.flood == flood)
     needed = max(own.least_gm[1] or 0.0, own.intact_gm)
@@ -105,7 +106,7 @@ def verdict(results: Results) -> dict[str, Phrase]:
     """The colours of the example's two boxes."""
     own = information(results).example
     assert own is not None
-    draught = next(case.upright.draught for case in results.floated if case.id == own.case)
+    draught = floated_case(results, own.case).upright.draught
 
     def colour(met: list[bool]) -> Phrase:
         if all(met):

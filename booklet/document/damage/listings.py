@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from booklet.document.damage import common
 from booklet.document.damage.common import flooded, information, keel_draughts, named
 from booklet.document.table import Cell, Column, Row, Table, column, columns, figure, unit_of, words
+from booklet.document.tables.cases import case_of
 from booklet.document.vocabulary import coded, listed
 from booklet.quantities import UNITS
 from booklet.reports.damage import Graphs
@@ -204,6 +205,6 @@ def direct(results: Results, table: DamageTable) -> Table:
         words(phrase("Result"), 2.4),
         words(phrase("Cause"), 3.5),
     ]
-    name = next(case.name for case in results.cases if case.id == table.case)
+    name = case_of(results, table.case).name
     caption = phrase("{name}: every flooding, by direct calculation", name=name)
     return Table(f"floodings:{table.case}", caption, heads, rows)

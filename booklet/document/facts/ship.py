@@ -155,6 +155,11 @@ def no_flooding_angle(results: Results) -> Phrase:
     )
 
 
+def design_moment(results: Results) -> float:
+    """Of the free surfaces that count in every condition at sea."""
+    return sum(row.moment for row in results.free_surfaces if row.in_combination)
+
+
 def closed_openings(results: Results) -> bool:
     return any(opening.closure != "open" for opening in results.vessel.openings or ())
 

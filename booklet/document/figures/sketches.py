@@ -19,6 +19,7 @@ from booklet.document.figures.righting import HEIGHT, LAST_HEEL, common_scale, s
 from booklet.document.figures.view import View
 from booklet.document.kinds.timber_marks import timber_marks
 from booklet.document.outline import Drawing
+from booklet.document.table import as_form
 from booklet.document.tables.particulars import load_line_marks
 from booklet.results import Results
 from booklet.text import Figure, Text, phrase
@@ -226,7 +227,7 @@ def blank_curve(results: Results) -> Drawing:
 
     return Drawing(
         "blank-curve",
-        phrase("Form: {title}", title=phrase("Righting lever curve")),
+        as_form(phrase("Righting lever curve")),
         HEIGHT - 7,
         draw,
     )

@@ -10,8 +10,8 @@ from booklet.document.kinds.containers_plans import (
     stowage_profile,
     view_sketch,
 )
-from booklet.document.table import Cell, Column, Row, Table, column, figure, unit_of, words
-from booklet.document.tables.cases import case_number
+from booklet.document.table import Cell, Column, Row, Table, as_form, column, figure, unit_of, words
+from booklet.document.tables.cases import case_number, case_of
 from booklet.document.tables.form import keel_draught
 from booklet.quantities import Quantity
 from booklet.reports.containers import BayStacks, SpeedTable
@@ -181,7 +181,7 @@ def deck_stows(results: Results) -> Table:
 def view_figures(results: Results) -> dict[str, Words]:
     view = report_of(results).view
     assert view is not None
-    case = next(case for case in results.cases if case.id == view.case)
+    case = case_of(results, view.case)
     hidden = "∞" if view.blind_distance is None else Figure(math.ceil(view.blind_distance), 0)
     return {"number": case_number(results, case), "hidden": hidden}
 
@@ -281,5 +281,5 @@ def blank_form(results: Results) -> Table:
     heads += _tier_columns(results, "mass", phrase("Mass, by tier"))
     heads += [column(key, 1.2) for key in sums]
     rows.append(Row(["", phrase("Total"), *[""] * (len(heads) - 2)], "blank"))
-    caption = phrase("Form: {title}", title=phrase("Containers"))
+    caption = as_form(phrase("Containers"))
     return Table("blank-containers", caption, heads, rows)

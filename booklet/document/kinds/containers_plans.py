@@ -8,7 +8,7 @@ from booklet.document.figures.canvas import GREY, INK, WATER, WIDTH, Canvas
 from booklet.document.figures.two_views import CARGO
 from booklet.document.figures.view import View, bounds, rectangle
 from booklet.document.outline import Drawing
-from booklet.document.tables.cases import of_case
+from booklet.document.tables.cases import floated_case, of_case
 from booklet.reports.containers import BayStacks, ContainersReport
 from booklet.results import Points, Results
 from booklet.text import Figure, phrase
@@ -122,7 +122,7 @@ def view_sketch(results: Results) -> Drawing:
     keys, ahead = results.vessel.containers, report_of(results).view
     if not (keys and keys.bridge and ahead):
         raise ValueError("she has no view from the bridge to draw")
-    bridge, case = keys.bridge, next(each for each in results.floated if each.id == ahead.case)
+    bridge, case = keys.bridge, floated_case(results, ahead.case)
     (eye_x, eye_z), limit = bridge.eye, ahead.bow + bridge.blind_distance
     seen = None if ahead.blind_distance is None else ahead.bow + ahead.blind_distance
     right = min(max(limit, seen or limit), limit + bridge.blind_distance)

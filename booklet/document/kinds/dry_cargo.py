@@ -2,7 +2,7 @@
 
 from booklet.document import vocabulary
 from booklet.document.facts.operation import ballast_of
-from booklet.document.table import CENTRE, Cell, Column, Row, Table, columns, figure, words
+from booklet.document.table import CENTRE, Cell, Column, Row, Table, as_form, columns, figure, words
 from booklet.document.tables.cases import case_number
 from booklet.document.tables.spaces import space_name
 from booklet.quantities import Quantity
@@ -111,7 +111,7 @@ def vehicle_form(results: Results) -> Table:
     heads = [words(phrase("Vehicles"), 3), COUNT, *columns(EACH, "mass", *CENTRE, *moments)]
     blank = [""] * (len(heads) - 1)
     rows = [Row(["", *blank], "blank")] * BLANK_LINES + [Row([phrase("Total"), *blank], "blank")]
-    return Table("blank-vehicles", phrase("Form: {title}", title=phrase("Vehicles")), heads, rows)
+    return Table("blank-vehicles", as_form(phrase("Vehicles")), heads, rows)
 
 
 def vehicle_ballast(results: Results) -> list[Phrase]:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from booklet.document.figures.canvas import FAINT, GREY, INK, PALE, WIDTH, Canvas
 from booklet.document.outline import Drawing
 from booklet.document.table import unit_of
+from booklet.document.tables.cases import case_of
 from booklet.quantities import Quantity
 from booklet.reports.lifting import Lifting, LiftingMode, LiftingReport, LiftTable
 from booklet.results import Results
@@ -35,7 +36,7 @@ def report_of(results: Results) -> LiftingReport:
 
 
 def case_name(results: Results, key: str) -> Text:
-    return next(case.name for case in results.cases if case.id == key)
+    return case_of(results, key).name
 
 
 def groups(results: Results) -> list[tuple[LiftingMode, list[LiftTable]]]:

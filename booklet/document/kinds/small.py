@@ -3,6 +3,7 @@
 import math
 
 from booklet.document import vocabulary
+from booklet.document.facts.ship import Values
 from booklet.document.table import Row, Table, words
 from booklet.quantities import UNITS
 from booklet.reports.small import SmallShipReport
@@ -10,8 +11,6 @@ from booklet.results import Results
 from booklet.text import Figure, Phrase, Words, phrase
 
 __all__ = ["deckhouses", "her_limits", "restrictions", "superseded", "trial"]
-
-Values = dict[str, Words]
 
 
 def _report(results: Results) -> SmallShipReport:

@@ -2,7 +2,7 @@
 
 from booklet.document import vocabulary
 from booklet.document.table import NUMBER, Cell, Column, Row, Table, column, columns, figure, words
-from booklet.document.tables.cases import SIGNS, case_number
+from booklet.document.tables.cases import bound, case_number, case_of
 from booklet.document.tables.spaces import space_name
 from booklet.document.vocabulary import YES_NO
 from booklet.quantities import UNITS, Quantity, check_decimals
@@ -89,8 +89,8 @@ def worst_case(results: Results) -> Table:
         value, limit = (
             None if each is None else Figure(each, decimals) for each in (check.value, check.limit)
         )
-        bound = limit and Phrase("{sign} {limit}", {"sign": SIGNS[check.sense], "limit": limit})
-        cells: list[Cell] = [check.title, check.clause, UNITS.get(check.unit, ""), value, bound]
+        signed = limit and bound(check.sense, limit)
+        cells: list[Cell] = [check.title, check.clause, UNITS.get(check.unit, ""), value, signed]
         rows.append(Row([*cells, vocabulary.OUTCOMES[check.passed]]))
     heads = [
         words(phrase("Criterion"), 6),
@@ -228,7 +228,7 @@ def sequence(results: Results, operation: Operation) -> Table:
     heads += [column("kg_corrected", group=worst), column("gm", group=worst)]
     heads += [column(RANGE, 0.8, group=worst)] * operations.range_required
     heads += [Column(where, None, "center", 1.15, phrase("Allowed")) for where in (IN_PORT, AT_SEA)]
-    case = next(case for case in results.cases if case.id == operation.case)
+    case = case_of(results, operation.case)
     values: dict[str, Words] = {"number": case_number(results, case), "name": case.name}
     caption = {
         "loading": phrase("Loading to condition {number} ({name})", **values),

@@ -10,6 +10,7 @@ from booklet.document.figures.view import View
 from booklet.document.kinds.stern import stern_limit
 from booklet.document.outline import Drawing
 from booklet.document.table import (
+    NAMED,
     NUMBER,
     Column,
     Row,
@@ -21,7 +22,6 @@ from booklet.document.table import (
     unit_of,
     words,
 )
-from booklet.document.tables.particulars import NAMED
 from booklet.quantities import Quantity
 from booklet.reports.tug import Tug, TugReport
 from booklet.results import Results

@@ -4,11 +4,11 @@ from booklet.document.facts.formulas import written
 from booklet.document.kinds.unit_weather_figures import members_sketch, rose_diagram
 from booklet.document.table import Cell, Column, Row, Table, column, columns, figure, words
 from booklet.document.unit.terms import WIND_SPEED
-from booklet.document.vocabulary import NOT_SUPPLIED, coded
+from booklet.document.vocabulary import NOT_SUPPLIED, coded, listed
 from booklet.quantities import Quantity
 from booklet.reports.unit_weather import Blow, ModeWeather, UnitWeatherReport
 from booklet.results import Results
-from booklet.text import Figure, Phrase, Symbol, Words, phrase
+from booklet.text import Figure, Phrase, Symbol, phrase
 
 __all__ = [
     "by_draught",
@@ -98,11 +98,12 @@ def waters(results: Results) -> list[Phrase]:
 
 
 def speeds(results: Results) -> Phrase:
-    return _joined(
+    return listed(
         [
             phrase("{mode}, {speed} m/s", mode=each.title, speed=Figure(each.wind.speed, 1))
             for each in _report(results).modes
-        ]
+        ],
+        "; ",
     )
 
 
@@ -221,12 +222,7 @@ def rose(results: Results) -> Table:
         for m in modes
     ]
     caption = phrase("Wind force and heeling moment by azimuth")
-    return Table("unit-rose", caption, heads, rows, notes=[_joined(draughts)])
-
-
-def _joined(items: list[Phrase]) -> Phrase:
-    values: dict[str, Words] = {f"item{number}": each for number, each in enumerate(items)}
-    return Phrase("; ".join(f"{{{name}}}" for name in values), values)
+    return Table("unit-rose", caption, heads, rows, notes=[listed(draughts, "; ")])
 
 
 def _blow(blow: Blow, *, held: bool) -> Row:

@@ -8,8 +8,7 @@ from booklet.document.manual import weather
 from booklet.document.manual.arithmetic import BeyondTheTables, Step, Worksheet, shown
 from booklet.document.manual.floating import afloat
 from booklet.document.manual.masses import masses, of_example
-from booklet.document.table import Column, Row, Table, words
-from booklet.document.tables.particulars import NAMED
+from booklet.document.table import NAMED, Column, Row, Table, words
 from booklet.results import Results
 from booklet.text import Phrase, Symbol, Words, phrase
 

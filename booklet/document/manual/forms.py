@@ -3,21 +3,15 @@
 from booklet.document import vocabulary
 from booklet.document.facts.ship import has_least_kg
 from booklet.document.manual.arithmetic import shown
-from booklet.document.manual.masses import (
-    FIXED,
-    MASS_HEADS,
-    SURFACE_HEADS,
-    TANK_HEADS,
-    design_moments,
-)
+from booklet.document.manual.masses import FIXED, SURFACE_HEADS, TANK_HEADS, design_moments
 from booklet.document.manual.weather import heels, lever_table
-from booklet.document.table import Cell, Column, Row, Table, unit_of, words
+from booklet.document.table import NAMED, Cell, Column, Row, Table, as_form, unit_of, words
 from booklet.document.tables import loads
 from booklet.document.tables.draughts import mark_places
-from booklet.document.tables.particulars import NAMED
+from booklet.document.tables.loads import MASS_HEADS
 from booklet.quantities import QUANTITIES
 from booklet.results import Results
-from booklet.text import Symbol, Words, phrase
+from booklet.text import Symbol, phrase
 
 __all__ = ["blank_forms"]
 
@@ -38,10 +32,6 @@ STEPS = [
 ]
 
 
-def _form(title: Words) -> Words:
-    return phrase("Form: {title}", title=title)
-
-
 def _blank(count: int, *first: Cell) -> Row:
     return Row([*first, *[""] * (count - len(first))], "blank")
 
@@ -52,16 +42,16 @@ def mass_forms(results: Results) -> list[Table]:
     rows += [_blank(len(MASS_HEADS))] * FREE_LINES + [
         _blank(len(MASS_HEADS), phrase("Displacement"))
     ]
-    forms = [Table("blank-masses", _form(phrase("Masses")), MASS_HEADS, rows)]
+    forms = [Table("blank-masses", as_form(phrase("Masses")), MASS_HEADS, rows)]
 
     if results.free_surfaces:
         rows = [_blank(len(TANK_HEADS))] * TANK_LINES
-        forms.insert(0, Table("blank-tanks", _form(phrase("Tanks")), TANK_HEADS, rows))
+        forms.insert(0, Table("blank-tanks", as_form(phrase("Tanks")), TANK_HEADS, rows))
         design = design_moments(results).items()
         rows = [_blank(4, vocabulary.CONTENTS[name], shown(moment)) for name, moment in design]
         rows += [_blank(4, FIXED), _blank(4, phrase("Total"))]
         forms.append(
-            Table("blank-free-surfaces", _form(phrase("Free surfaces")), SURFACE_HEADS, rows)
+            Table("blank-free-surfaces", as_form(phrase("Free surfaces")), SURFACE_HEADS, rows)
         )
     return forms
 
@@ -80,8 +70,8 @@ def blank_forms(results: Results) -> list[Table]:
     rows.append(_blank(5, phrase("Draughts and trim within their limits")))
     heads = [words(NAMED[0].heading, 8.2), words(phrase("Working"), 6.4), NAMED[2]]
     heads += [Column(phrase("Departure"), width=1.6), Column(phrase("Arrival"), width=1.6)]
-    forms.append(Table("blank-floating", _form(phrase("Trim and stability")), heads, rows))
+    forms.append(Table("blank-floating", as_form(phrase("Trim and stability")), heads, rows))
 
     empty: list[list[Cell]] = [[""] * len(heels(results))] * 3
-    caption = _form(phrase("Corrected righting levers GZ, m"))
+    caption = as_form(phrase("Corrected righting levers GZ, m"))
     return [*forms, lever_table(results, "blank-levers", caption, empty, style=True)]

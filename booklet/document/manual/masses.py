@@ -7,13 +7,13 @@ from booklet.document import vocabulary
 from booklet.document.manual.arithmetic import Reading, as_printed, place, rounded, shown
 from booklet.document.table import Cell, Column, Row, Table, column, columns, figure, unit_of, words
 from booklet.document.tables import loads, spaces
+from booklet.document.tables.loads import MASS_HEADS
 from booklet.quantities import QUANTITIES
 from booklet.results import CaseResult, Load, Results
 from booklet.text import Words, phrase
 
 NOMINALLY_FULL = 98  # per cent
 ZERO = Decimal("0.0")
-MASS_HEADS = [loads.HEADS[0], *loads.HEADS[2:-1]]
 TANK_HEADS = [
     words(phrase("Tank"), 6),
     column("level"),

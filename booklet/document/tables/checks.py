@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from booklet.document import vocabulary
-from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
+from booklet.document.table import NAMED, NUMBER, Cell, Column, Row, Table, words
 from booklet.document.tables.books import book_title, groups
 from booklet.document.tables.cases import (
     criterion_number,
@@ -12,7 +12,6 @@ from booklet.document.tables.cases import (
     of_case,
     value_of,
 )
-from booklet.document.tables.particulars import NAMED
 from booklet.quantities import UNITS
 from booklet.results import CaseResult, CheckResult, Results
 from booklet.text import Figure, Phrase, Symbol, Words, phrase

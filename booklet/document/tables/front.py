@@ -6,14 +6,14 @@ from markupsafe import Markup
 
 from booklet.boat_results import AnyResults
 from booklet.document import vocabulary
-from booklet.document.facts.ship import at_sea, from_keel, trim_range
+from booklet.document.facts.ship import at_sea, design_moment, from_keel, trim_range
 from booklet.document.outline import Outline
-from booklet.document.table import NUMBER, Cell, Column, Row, Table, figure, unit_of, words
-from booklet.document.tables.particulars import NAMED
+from booklet.document.speaker import date
+from booklet.document.table import NAMED, NUMBER, Cell, Column, Row, Table, figure, unit_of, words
 from booklet.results import Results
 from booklet.text import Figure, Phrase, phrase
 
-__all__ = ["bridge_limits", "conformity", "familiarization", "sources"]
+__all__ = ["bridge_limits", "conformity", "familiarization", "revisions", "sources"]
 
 SIGNATURES = 18
 
@@ -22,7 +22,6 @@ def bridge_limits(results: Results) -> Table:
     vessel, limits, summer = results.vessel, results.vessel.operating_limits, results.summer
     trims = vocabulary.listed([Figure(trim, 2) for trim in trim_range(results)], " … ")
     angles = [case.flooding_angle for case in at_sea(results) if case.flooding_angle is not None]
-    design = sum(row.moment for row in results.free_surfaces if row.in_combination)
     draughts = [
         (phrase("Greatest draught amidships, summer"), vessel.dimensions.summer_draught),
         (phrase("Greatest draught forward"), limits.greatest_draught_fore),
@@ -37,7 +36,11 @@ def bridge_limits(results: Results) -> Table:
             "deadweight",
             figure("deadweight", summer.displacement - results.lightship.mass),
         ),
-        (phrase("Least free surface moment to allow for at sea"), "fsm", figure("fsm", design)),
+        (
+            phrase("Least free surface moment to allow for at sea"),
+            "fsm",
+            figure("fsm", design_moment(results)),
+        ),
         (
             phrase("Least angle of down-flooding in the typical conditions"),
             "heel",
@@ -47,8 +50,7 @@ def bridge_limits(results: Results) -> Table:
     rows = [Row([phrase("Area of navigation"), "", vocabulary.area(vessel.ship.area)])]
     rows += [Row([name, unit_of(key), value]) for name, key, value in lines if value]
     heads = [words("", 8), Column(align="center", width=NAMED[2].width), Column(width=3)]
-    note = phrase("Draughts are from the bottom of the keel, unless they are called moulded.")
-    return Table("bridge-limits", phrase("Her limits"), heads, rows, notes=[note])
+    return Table("bridge-limits", phrase("Her limits"), heads, rows, notes=[vocabulary.FROM_KEEL])
 
 
 def sources(results: AnyResults) -> Table:
@@ -92,3 +94,18 @@ def conformity(results: Results, outline: Outline, caption: Phrase | None = None
         Column(phrase("Page"), width=0.8),
     ]
     return Table("conformity-list", caption or phrase("The items of Appendix 1"), heads, rows)
+
+
+def revisions(results: AnyResults) -> Table:
+    """With the present one, if the file does not list it."""
+    document = results.vessel.document
+    listed = [(each.id, each.date, each.description) for each in document.revisions]
+    if document.revision and document.revision not in [each.id for each in document.revisions]:
+        listed.append((document.revision, document.date, None))
+    rows = [Row([name, date(day) if day else "", text or ""]) for name, day, text in listed]
+    heads = [
+        words(phrase("Revision"), 1.2),
+        words(phrase("Date"), 3),
+        words(phrase("What changed"), 8),
+    ]
+    return Table("revisions", phrase("Record of revisions"), heads, rows)

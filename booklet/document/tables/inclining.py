@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
-from booklet.boat_results import AnyResults
 from booklet.document import vocabulary
-from booklet.document.speaker import date
 from booklet.document.table import (
+    MASS_AND_CENTRE,
+    NAMED,
     NUMBER,
+    VALUED,
     Cell,
     Column,
     Row,
@@ -17,25 +18,33 @@ from booklet.document.table import (
     unit_of,
     words,
 )
-from booklet.document.tables.cases import SIGNS
-from booklet.document.tables.loads import HEADS, sum_cells
-from booklet.document.tables.particulars import NAMED, VALUED
+from booklet.document.tables.cases import bound
+from booklet.document.tables.loads import MASS_HEADS, sum_cells
 from booklet.quantities import UNITS, finding_decimals
-from booklet.results import Finding, IncliningResult, Load, Mass, Results, Survey, Surveyed
-from booklet.text import Figure, Phrase, Symbol, Text, Words, phrase
+from booklet.results import (
+    Finding,
+    Inclining,
+    IncliningResult,
+    Load,
+    Mass,
+    Results,
+    Survey,
+    Surveyed,
+)
+from booklet.text import Figure, Symbol, Text, Words, phrase
 
 __all__ = [
-    *("carried_forward", "findings", "revisions", "test_comparison", "test_readings"),
+    *("carried_forward", "findings", "test_comparison", "test_readings"),
     *("test_reduction", "test_result", "test_waterline", "weighing"),
 ]
 
-CENTRE = ("mass", "lcg", "tcg", "vcg")
-MASS_HEADS = [HEADS[0], *HEADS[2:-1]]
 
-
-def _test(results: Results) -> IncliningResult:
-    assert results.lightship.inclining is not None
-    return results.lightship.inclining
+def inclining_of(results: Results) -> tuple[Inclining, IncliningResult]:
+    keys, found = results.vessel.lightship, results.lightship.inclining
+    assert keys is not None
+    assert keys.inclining is not None
+    assert found is not None
+    return keys.inclining, found
 
 
 def _line(name: Words, mass: float, *centre: float, total: bool = False) -> Row:
@@ -81,22 +90,16 @@ def _waterline(results: Results, survey: Survey, afloat: Surveyed) -> list[Row]:
 
 
 def test_waterline(results: Results) -> Table:
-    keys = results.vessel.lightship
-    assert keys is not None
-    assert keys.inclining is not None
-    rows = _waterline(results, keys.inclining, _test(results).afloat)
-    rows.append(particular("heel", keys.inclining.heel, name=phrase("List before the first shift")))
+    keys, test = inclining_of(results)
+    rows = _waterline(results, keys, test.afloat)
+    rows.append(particular("heel", keys.heel, name=phrase("List before the first shift")))
     return Table("test-waterline", phrase("The ship at the test"), VALUED, rows)
 
 
 def test_readings(results: Results) -> Table:
-    keys, test = results.vessel.lightship, _test(results)
-    assert keys is not None
-    assert keys.inclining is not None
-    pendulums, rows = keys.inclining.bases, []
-    for index, (shift, reading) in enumerate(
-        zip(keys.inclining.shifts, test.readings, strict=True)
-    ):
+    keys, test = inclining_of(results)
+    pendulums, rows = keys.bases, []
+    for index, (shift, reading) in enumerate(zip(keys.shifts, test.readings, strict=True)):
         read = [shift.deflections.get(name) for name in pendulums]
         cells: list[Cell] = [Figure(index + 1, 0), figure("mass", shift.mass)]
         cells += [figure("y", shift.distance), figure("moment_y", reading.moment)]
@@ -132,16 +135,16 @@ def test_readings(results: Results) -> Table:
         for n, (name, length) in enumerate(pendulums.items(), start=1)
     ]
     note = phrase("Pendulums: {lengths}.", lengths=vocabulary.listed(lengths, "; "))
-    if keys.inclining.levels:
+    if keys.levels:
         note = phrase("Instruments and their bases: {lengths}.", **note.values)
     notes = [note] * bool(pendulums)
-    if names := keys.inclining.quadrants:
+    if names := keys.quadrants:
         notes.append(phrase("tan θ includes the quadrants: {names}.", names=", ".join(names)))
     return Table("test-readings", phrase("Shifts of the weights"), heads, rows, notes=notes)
 
 
 def test_result(results: Results) -> Table:
-    test, metres = _test(results), unit_of("gm")
+    test, metres = inclining_of(results)[1], unit_of("gm")
     liquids = test.afloat.upright.kmt - test.gm_used - test.as_inclined.vcg
     error = figure("gm", test.probable_error)
     factor = None if test.factor is None else Figure(test.factor, 1)
@@ -175,21 +178,19 @@ def _reduction(survey: Survey) -> list[Row]:
 
 
 def test_reduction(results: Results) -> Table:
-    keys, test = results.vessel.lightship, _test(results)
-    assert keys is not None
-    assert keys.inclining is not None
+    keys, test = inclining_of(results)
     rows = [
         _whole(phrase("The ship at the test"), test.as_inclined),
-        *_reduction(keys.inclining),
+        *_reduction(keys),
         _whole(phrase("Light ship"), test.light, total=True),
     ]
     return Table("test-reduction", phrase("From the test to the light ship"), MASS_HEADS, rows)
 
 
 def test_comparison(results: Results) -> Table:
-    test, approved = _test(results), results.lightship.origin
+    test, approved = inclining_of(results)[1], results.lightship.origin
     rows = []
-    for key in CENTRE:
+    for key in MASS_AND_CENTRE:
         own, read = getattr(approved, key), getattr(test.light, key)
         cells = particular(key, own, read, read - own).cells
         rows.append(Row(cells, "failed" if key in test.disagreements else ""))
@@ -203,7 +204,7 @@ def findings(results: Results, name: str, caption: Words, found: Sequence[Findin
     for each in found:
         places = finding_decimals(each.unit, each.value, each.limit, failed=each.passed is False)
         value, limit = (None if v is None else Figure(v, places) for v in (each.value, each.limit))
-        signed = limit and Phrase("{sign} {limit}", {"sign": SIGNS[each.sense], "limit": limit})
+        signed = limit and bound(each.sense, limit)
         cells: list[Cell] = [each.title, each.clause, UNITS.get(each.unit, ""), signed, value]
         rows.append(
             Row([*cells, vocabulary.OUTCOMES[each.passed]], "" if each.passed else "failed")
@@ -255,18 +256,3 @@ def weighing(results: Results) -> list[Table]:
             rows,
         ),
     ]
-
-
-def revisions(results: AnyResults) -> Table:
-    """With the present one, if the file does not list it."""
-    document = results.vessel.document
-    listed = [(each.id, each.date, each.description) for each in document.revisions]
-    if document.revision and document.revision not in [each.id for each in document.revisions]:
-        listed.append((document.revision, document.date, None))
-    rows = [Row([name, date(day) if day else "", text or ""]) for name, day, text in listed]
-    heads = [
-        words(phrase("Revision"), 1.2),
-        words(phrase("Date"), 3),
-        words(phrase("What changed"), 8),
-    ]
-    return Table("revisions", phrase("Record of revisions"), heads, rows)

@@ -1,10 +1,13 @@
 """Appendix 1, 3.1.1.3, 4.1.8 and 5.1: the criteria, and allowable KG."""
 
+from collections.abc import Iterable
 from itertools import groupby
+from typing import TypeVar
 
 from booklet.document import vocabulary
 from booklet.document.facts.ship import has_least_kg
 from booklet.document.table import (
+    NAMED,
     NUMBER,
     Cell,
     Column,
@@ -20,15 +23,15 @@ from booklet.document.table import (
 from booklet.document.tables.books import book_title, groups
 from booklet.document.tables.cases import criterion_number, criterion_title, limit_of
 from booklet.document.tables.form import at_trim, keel_draught
-from booklet.document.tables.particulars import NAMED
 from booklet.quantities import UNITS
-from booklet.results import CaseResult, CheckResult, CriterionResult, LimitRow, Results
+from booklet.results import CaseResult, CheckResult, CriterionResult, LimitRow, Results, WindageRow
 from booklet.text import Phrase, phrase
 
 __all__ = ["allowable", "by_criterion", "criteria", "damage_limit", "limiting", "regimes"]
 
 
 REGIMES_ACROSS = 4
+InRegime = TypeVar("InRegime", LimitRow, WindageRow)
 
 
 def regimes(results: Results) -> list[str]:
@@ -133,43 +136,63 @@ def abreast(results: Results) -> list[list[str]]:
     return found
 
 
+def abreast_of(results: Results, regime: str) -> list[str]:
+    """Those that share its table."""
+    return next((names for names in abreast(results) if regime in names), abreast(results)[0])
+
+
 def allowable(results: Results, trim: float) -> list[Table]:
     return [_allowable(results, trim, names) for names in abreast(results)]
 
 
 def allowable_in(results: Results, trim: float, regime: str) -> Table:
-    names = next((names for names in abreast(results) if regime in names), abreast(results)[0])
-    return _allowable(results, trim, names)
+    return _allowable(results, trim, abreast_of(results, regime))
 
 
 def table_id(results: Results, stem: str, names: list[str]) -> str:
     return stem if names == abreast(results)[0] else f"{stem}:{names[0]}"
 
 
+def by_draught(rows: Iterable[InRegime]) -> dict[float, dict[str, InRegime]]:
+    """From the least, and then by regime."""
+    found: dict[float, dict[str, InRegime]] = {}
+    for row in sorted(rows, key=lambda row: row.draught):
+        found.setdefault(row.draught, {})[row.regime] = row
+    return found
+
+
+def limit_cells(results: Results, names: list[str], found: dict[str, LimitRow]) -> list[Cell]:
+    """For each regime, its KG and the number of the criterion that sets it."""
+    cells: list[Cell] = []
+    for row in map(found.get, names):
+        if row:
+            cells += [figure("kg_max", row.kg_max), criterion_number(results, row.limiting)]
+        else:
+            cells += ["", ""]
+    return cells
+
+
+def limit_heads(results: Results, names: list[str]) -> list[Column]:
+    heads = []
+    for name in names:
+        group = vocabulary.regime(results, name)
+        heads += [column("kg_max", group=group), Column(phrase("No."), group=group)]
+    return heads
+
+
 def _allowable(results: Results, trim: float, names: list[str]) -> Table:
     own = [row for row in results.limits if row.trim == trim and row.regime in names]
-    rows: dict[float, dict[str, LimitRow]] = {}
-    for row in sorted(own, key=lambda row: row.draught):
-        rows.setdefault(row.draught, {})[row.regime] = row
     lines, stiff = [], has_least_kg(results)
-    for found in rows.values():
+    for found in by_draught(own).values():
         first = next(iter(found.values()))
         cells: list[Cell] = [
             keel_draught(results, first.draught),
             *figures(first, ["displacement"]),
         ]
-        for name in names:
-            if name in found:
-                cells += figures(found[name], ["kg_max"])
-                cells += [criterion_number(results, found[name].limiting)]
-            else:
-                cells += ["", ""]
+        cells += limit_cells(results, names, found)
         least = max((row.kg_min for row in found.values() if row.kg_min is not None), default=None)
         lines.append(Row(cells + [figure("kg_min", least)] * stiff))
-    heads = columns("keel_draught", "displacement")
-    for name in names:
-        group = vocabulary.regime(results, name)
-        heads += [column("kg_max", group=group), Column(phrase("No."), group=group)]
+    heads = columns("keel_draught", "displacement") + limit_heads(results, names)
     return Table(
         table_id(results, f"allowable:{trim:g}", names),
         at_trim(phrase("Permissible KG"), trim),

@@ -26,6 +26,7 @@ HEADS = [
     column("moment_z"),
     column("fsm", 0.8),
 ]
+MASS_HEADS = [HEADS[0], *HEADS[2:-1]]  # with no filling and no free surface
 AXES = (("lcg", "moment_x"), ("tcg", "moment_y"), ("vcg", "moment_z"))
 
 

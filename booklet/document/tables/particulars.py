@@ -1,28 +1,27 @@
-"""Appendix 1, 2.1 and 3.2: the ship's particulars, and the symbols."""
+"""Appendix 1, 2.1: the ship's particulars."""
 
 import datetime
 
 import numpy as np
 
 from booklet.document import vocabulary
-from booklet.document.facts.ship import has_least_kg, has_wind_pages
 from booklet.document.kinds.timber_marks import timber_marks
 from booklet.document.speaker import date
 from booklet.document.table import (
+    DESCRIBED,
+    MASS_AND_CENTRE,
     NUMBER,
-    Column,
+    VALUED,
     Row,
     Table,
     columns,
     figure,
     figures,
     particular,
-    unit_of,
     words,
 )
-from booklet.quantities import QUANTITIES
 from booklet.results import IncliningReport, Results
-from booklet.text import Figure, Phrase, Symbol, Text, Words, phrase
+from booklet.text import Figure, Phrase, Text, Words, phrase
 
 __all__ = [
     "dimensions",
@@ -31,37 +30,7 @@ __all__ = [
     "lightship",
     "load_lines",
     "solid_ballast",
-    "symbols",
     "weighing_report",
-]
-
-NAMED = (
-    words(phrase("Quantity"), 6.0),
-    Column(phrase("Symbol"), align="center", width=1.2),
-    Column(phrase("Unit"), align="center", width=1.6),
-)
-VALUED = (*NAMED, Column(phrase("Value"), width=1.3))
-DESCRIBED = (words("", 2.0), words("", 3.0))
-
-# Appendix 1, Table 3.2.1.1: the Register's own symbol, where it differs from the international.
-REGISTER_SYMBOLS = {
-    **{"lcg": "x_g", "tcg": "y_g", "kg": "z_g", "lcb": "x_c", "kb": "z_c", "lcf": "x_f"},
-    **{"kmt": "z_m", "kml": "Z_M", "gm": "h", "gz": "l", "kn": "l_k"},
-}
-OF_THE_WIND = {
-    *("windage_area", "windage_lever", "pressure", "lw1", "lw2", "steady_heel", "gust_heel"),
-    *("end_heel", "roll", "a", "b", "k, r, S", "X_1, X_2"),
-}
-FORMULA_SYMBOLS: list[tuple[Phrase, str, Words]] = [
-    (phrase("Uncorrected metacentric height"), "h_0", unit_of("gm")),
-    (phrase("Trims of the nearest table, and of the next"), "t_0, t_1", unit_of("trim")),
-    (phrase("Draught in the table of the nearest trim"), "d_0", unit_of("draught")),
-    (phrase("Abscissa of amidships"), "x_m", unit_of("x")),
-    (phrase("Block coefficient"), "C_b", ""),
-    (phrase("Inertia coefficient: calculated, and measured"), "c, C", ""),
-    (phrase("Factors of the roll amplitude"), "k, r, S", ""),
-    (phrase("Factors of the roll amplitude"), "X_1, X_2", ""),
-    (phrase("Factor of the acceleration criterion"), "k_θ", ""),
 ]
 
 
@@ -80,6 +49,22 @@ def anti_rolling(results: Results) -> Words | None:
     return results.vessel.ship.anti_rolling or _needless(results, "ship.anti_rolling")
 
 
+def building_and_registry(results: Results) -> list[Row]:
+    ship = results.vessel.ship
+    return [
+        described(phrase("Purpose"), ship.purpose),
+        described(phrase("Builder"), ship.builder),
+        described(phrase("Hull number"), ship.hull_number),
+        described(phrase("Keel laid"), ship.keel_laid),
+        described(phrase("Construction completed"), ship.completed),
+        described(phrase("Class"), ship.class_notation),
+        described(phrase("Classification society"), ship.society),
+        described(phrase("Register number"), ship.register_number),
+        described(phrase("Flag"), ship.flag),
+        described(phrase("Port of registry"), ship.port),
+    ]
+
+
 def general_data(results: Results) -> Table:
     ship = results.vessel.ship
     lacking = vocabulary.NOT_SUPPLIED if "ship.converted" in results.not_supplied else None
@@ -92,16 +77,7 @@ def general_data(results: Results) -> Table:
         described(phrase("Name of ship"), ship.name),
         described(phrase("IMO number"), ship.imo or _needless(results, "ship.imo")),
         described(phrase("Type of ship"), results.ship_type),
-        described(phrase("Purpose"), ship.purpose),
-        described(phrase("Builder"), ship.builder),
-        described(phrase("Hull number"), ship.hull_number),
-        described(phrase("Keel laid"), ship.keel_laid),
-        described(phrase("Construction completed"), ship.completed),
-        described(phrase("Class"), ship.class_notation),
-        described(phrase("Classification society"), ship.society),
-        described(phrase("Register number"), ship.register_number),
-        described(phrase("Flag"), ship.flag),
-        described(phrase("Port of registry"), ship.port),
+        *building_and_registry(results),
         described(phrase("Area of navigation"), vocabulary.area(ship.area)),
         described(phrase("Icing"), vocabulary.icing(results)),
         described(phrase("Anti-rolling devices"), anti_rolling(results)),
@@ -198,18 +174,17 @@ def load_lines(results: Results) -> Table:
 
 def solid_ballast(results: Results) -> Table:
     assert results.vessel.lightship is not None
-    keys = ("mass", "lcg", "tcg", "vcg")
     rows = [
-        Row([Figure(number, 0), group.title, *figures(group, keys)])
+        Row([Figure(number, 0), group.title, *figures(group, MASS_AND_CENTRE)])
         for number, group in enumerate(results.vessel.lightship.solid_ballast, start=1)
     ]
-    heads = [NUMBER, words(phrase("Item"), 5), *columns(*keys)]
+    heads = [NUMBER, words(phrase("Item"), 5), *columns(*MASS_AND_CENTRE)]
     return Table("solid-ballast", phrase("Solid ballast"), heads, rows)
 
 
 def lightship(results: Results) -> Table:
     light = results.lightship
-    rows = [particular(key, getattr(light, key)) for key in ("mass", "lcg", "tcg", "vcg")]
+    rows = [particular(key, getattr(light, key)) for key in MASS_AND_CENTRE]
     return Table("lightship", phrase("Light ship"), VALUED, rows)
 
 
@@ -235,27 +210,3 @@ def weighing_report(results: Results) -> Table:
     assert keys.weighing is not None
     titles = phrase("Light-weight check"), phrase("Light-Weight Check Report")
     return _report("weighing", *titles, keys.weighing.report)
-
-
-def symbols(results: Results) -> Table:
-    unused = {"exact_roll", *["kg_min", "k_θ", "h_0"] * (not has_least_kg(results))}
-    unused |= set() if has_wind_pages(results) else OF_THE_WIND
-    rows = [
-        Row(
-            [
-                quantity.name,
-                Symbol(quantity.symbol),
-                unit_of(key),
-                Symbol(REGISTER_SYMBOLS.get(key, "")),
-            ]
-        )
-        for key, quantity in QUANTITIES.items()
-        if quantity.symbol and key not in unused
-    ]
-    rows += [
-        Row([name, Symbol(symbol), unit, ""])
-        for name, symbol, unit in FORMULA_SYMBOLS
-        if symbol not in unused
-    ]
-    register = Column(phrase("In the Rules"), align="center", width=1.3)
-    return Table("symbols", phrase("Symbols and units"), (*NAMED, register), rows)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from booklet.document import vocabulary
+from booklet.document.facts.ship import design_moment
 from booklet.document.table import (
     CENTRE,
     NUMBER,
@@ -167,9 +168,17 @@ def free_surfaces(results: Results) -> Table:
             figure("fsm", row.moment),
         ]
         rows.append(Row([space_name(space), *cells, use]))
-    design = sum(row.moment for row in results.free_surfaces if row.in_combination)
     rows.append(
-        Row([phrase("Design combination, in all"), "", "", figure("fsm", design), ""], "total")
+        Row(
+            [
+                phrase("Design combination, in all"),
+                "",
+                "",
+                figure("fsm", design_moment(results)),
+                "",
+            ],
+            "total",
+        )
     )
     heads = [
         words(phrase("Tank"), 6),

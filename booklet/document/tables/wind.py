@@ -20,8 +20,8 @@ from booklet.document.table import (
 from booklet.document.tables.books import book_title
 from booklet.document.tables.cases import case_number
 from booklet.document.tables.form import keel_draught
-from booklet.document.tables.limits import abreast, table_id
-from booklet.results import Results, WeatherResult, WindageRow
+from booklet.document.tables.limits import abreast, abreast_of, by_draught, table_id
+from booklet.results import Results, WeatherResult
 from booklet.text import Figure, Symbol, phrase
 
 __all__ = ["ice", "roll_factors", "weather", "windage", "windage_parts"]
@@ -32,8 +32,7 @@ def windage(results: Results) -> list[Table]:
 
 
 def windage_in(results: Results, regime: str) -> Table:
-    names = next((names for names in abreast(results) if regime in names), abreast(results)[0])
-    return _windage(results, names)
+    return _windage(results, abreast_of(results, regime))
 
 
 def _windage(results: Results, names: list[str]) -> Table:
@@ -41,10 +40,7 @@ def _windage(results: Results, names: list[str]) -> Table:
     keys = ["windage_area", "windage_lever", *["pressure"] * pressure_varies(results)]
     own_id, tabulated = table_id(results, "windage", names), {row.regime for row in results.windage}
     names = [name for name in names if name in tabulated]
-    found: dict[float, dict[str, WindageRow]] = {}
-    for row in sorted(results.windage, key=lambda row: row.draught):
-        if row.regime in names:
-            found.setdefault(row.draught, {})[row.regime] = row
+    found = by_draught(row for row in results.windage if row.regime in names)
     rows = []
     for draught, own in found.items():
         first = next(iter(own.values()))

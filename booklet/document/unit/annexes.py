@@ -6,10 +6,20 @@ from dataclasses import replace
 from itertools import accumulate
 
 from booklet.document import vocabulary
-from booklet.document.table import NUMBER, Cell, Column, Row, Table, column, figure, words
-from booklet.document.tables.inclining import MASS_HEADS
-from booklet.document.tables.particulars import DESCRIBED
-from booklet.document.unit.protocol import CELSIUS, UNRECORDED, inclining_of, measure, said, summed
+from booklet.document.table import (
+    DESCRIBED,
+    NUMBER,
+    Cell,
+    Column,
+    Row,
+    Table,
+    column,
+    figure,
+    words,
+)
+from booklet.document.tables.inclining import inclining_of
+from booklet.document.tables.loads import MASS_HEADS
+from booklet.document.unit.protocol import CELSIUS, UNRECORDED, measure, said, summed
 from booklet.quantities import UNITS
 from booklet.results import Inclining, Results, SolidBallast
 from booklet.text import Figure, Phrase, Text, Words, phrase

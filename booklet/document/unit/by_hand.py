@@ -20,9 +20,19 @@ from booklet.document.manual.arithmetic import (
 from booklet.document.manual.example import Example
 from booklet.document.manual.floating import centre
 from booklet.document.manual.masses import Masses, masses, of_example, printed
-from booklet.document.table import Cell, Column, Row, Table, figure, quantity_of, unit_of, words
+from booklet.document.table import (
+    NAMED,
+    Cell,
+    Column,
+    Row,
+    Table,
+    as_form,
+    figure,
+    quantity_of,
+    unit_of,
+    words,
+)
 from booklet.document.tables.cases import kg_margin
-from booklet.document.tables.particulars import NAMED
 from booklet.document.unit import limits, terms
 from booklet.document.unit.general import lowered
 from booklet.document.unit.tanks import as_counted
@@ -154,5 +164,5 @@ def blank_forms(results: Results) -> list[Table]:
     ]
     heads = [words(NAMED[0].heading, 8.2), words(phrase("Working"), 5), NAMED[2]]
     heads += [Column(phrase("Before"), width=1.6), Column(phrase("After"), width=1.6)]
-    caption = phrase("Form: {title}", title=phrase("Trim and stability"))
+    caption = as_form(phrase("Trim and stability"))
     return [*forms.mass_forms(as_counted(results)), Table("blank-floating", caption, heads, rows)]

@@ -3,14 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import zip_longest
 
 import numpy as np
 
 from booklet.document import vocabulary
 from booklet.document.table import Cell, Column, Row, Table, column, figure, particular, words
-from booklet.document.tables import cases, loads
-from booklet.document.tables.cases import kg_margin, of_case
+from booklet.document.tables import case_form, cases, loads, summary
+from booklet.document.tables.cases import of_case
 from booklet.document.unit import terms
 from booklet.document.unit.terms import degrees, mode_of, opening_number, report
 from booklet.quantities import GRAVITY, Quantity
@@ -24,6 +23,10 @@ __all__ = [
 ]
 
 Line = tuple[str | Quantity, Phrase | None, float | None]  # with a short name, if it needs one
+AFLOAT = (
+    *("displacement", "keel_draught", "draught_fore", "draught_aft", "trim", "heel", "kg"),
+    *("free_surface_correction", "kg_corrected", "kg_max", "kg_margin"),
+)
 MOST_ANGLES = 11
 STEPS = (1, 2, 2.5, 5, 10)  # degrees between the columns of her moments
 
@@ -47,26 +50,13 @@ def crowded_tanks(results: Results) -> list[Table]:
 
 
 def case_list(results: Results) -> Table:
-    table = cases.case_list(results)
+    table = summary.case_list(results)
     return replace(table, notes=[n for n in table.notes if n != vocabulary.APPENDIX_NOTE])
 
 
 def _afloat(results: Results, case: CaseResult) -> list[Line]:
-    keel, short = results.vessel.dimensions.keel_thickness, cases.SHORT_NAMES
-    values = {
-        "displacement": case.displacement,
-        "keel_draught": case.draught + keel,
-        "draught_fore": case.draught_fore + keel,
-        "draught_aft": case.draught_aft + keel,
-        "trim": case.trim,
-        "heel": case.heel,
-        "kg": case.kg,
-        "free_surface_correction": case.free_surface_correction,
-        "kg_corrected": case.kg_corrected,
-        "kg_max": case.kg_max,
-        "kg_margin": kg_margin(case),
-    }
-    return [(key, short[key], value) for key, value in values.items()]
+    values = cases.chief_figures(results, case)
+    return [(key, case_form.SHORT_NAMES[key], values[key]) for key in AFLOAT]
 
 
 def _at_worst(own: UnitCase) -> list[Line]:
@@ -93,21 +83,16 @@ def particulars(results: Results, case: CaseResult) -> Table:
         [particular(key, value, name=name) for key, name, value in lines]
         for lines in (_afloat(results, case), _at_worst(own) if own else [])
     )
-    pairs = zip_longest(left, right, fillvalue=Row([""] * 4))
-    half = [words("", 7.3), Column(align="center", width=1.15), Column(align="center", width=2.1)]
-    rows = [Row([*one.cells, *other.cells]) for one, other in pairs]
-    notes = [phrase("Draughts are from the bottom of the keel.")]
+    note = phrase("Draughts are from the bottom of the keel.")
     if own:
-        notes = [phrase("Draughts are from the keel. The angles φ are for the least ratio’s axis.")]
-    caption = of_case(results, case, phrase("Trim and stability"))
-    return Table(f"floating:{case.id}", caption, [*half, Column(width=1.3)] * 2, rows, notes=notes)
+        note = phrase("Draughts are from the keel. The angles φ are for the least ratio’s axis.")
+    return case_form.side_by_side(results, case, left, right, note, 1.3)
 
 
 def summaries(results: Results) -> list[Table]:
     """The ship's tables, with a unit's figures above the criteria."""
     every = [case for case in results.floated if case.id in report(results).cases]
-    across = math.ceil(len(every) / math.ceil(len(every) / cases.CASES_ACROSS)) if every else 1
-    return [_summary(results, every[n : n + across], n) for n in range(0, len(every), across)]
+    return [_summary(results, *each) for each in summary.shared_out(every)]
 
 
 def _summary(results: Results, shown: Sequence[CaseResult], start: int) -> Table:
@@ -120,7 +105,7 @@ def _summary(results: Results, shown: Sequence[CaseResult], start: int) -> Table
     ]
     notes = [phrase("Draughts are from the bottom of the keel.")]
     notes += [phrase("× not met; ? not evaluated.")] * (not all(c.complies for c in shown))
-    return cases.across(results, shown, f"summary:{start}", rows, notes)
+    return summary.across(results, shown, f"summary:{start}", rows, notes)
 
 
 def has_wind(own: UnitCase) -> bool:
@@ -197,7 +182,7 @@ def conclusion(results: Results, case: AnyCase) -> Phrase:
     mode = mode_of(results, case)
     if case.complies and mode and not cases.restrictions(results, case):
         return phrase("Stability meets the Rules in the mode “{mode}”.", mode=mode.title)
-    return cases.conclusion(results, case)
+    return case_form.conclusion(results, case)
 
 
 def _azimuths(results: Results, case: CaseResult) -> Phrase | None:
@@ -210,7 +195,7 @@ def _azimuths(results: Results, case: CaseResult) -> Phrase | None:
 
 
 def remarks(results: Results, case: CaseResult) -> list[Phrase]:
-    found, own = cases.remarks(results, case), inclined(results, case)
+    found, own = case_form.remarks(results, case), inclined(results, case)
     # The table that sets two books side by side has no room for them.
     if len(results.vessel.books) > 1 and (worst := _azimuths(results, case)):
         found.append(phrase("Worst azimuths, by criterion: {list}.", list=worst))

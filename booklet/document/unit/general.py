@@ -5,7 +5,11 @@ from dataclasses import replace
 from booklet.document import vocabulary
 from booklet.document.facts.ship import at_sea
 from booklet.document.table import (
+    CENTRE,
+    DESCRIBED,
+    MASS_AND_CENTRE,
     NUMBER,
+    VALUED,
     Cell,
     Column,
     Row,
@@ -18,21 +22,21 @@ from booklet.document.table import (
     unit_of,
     words,
 )
-from booklet.document.tables import form, particulars
-from booklet.document.tables.particulars import DESCRIBED, NAMED, VALUED, described
+from booklet.document.tables import form
+from booklet.document.tables.particulars import building_and_registry, described
+from booklet.document.tables.symbols import symbol_table
 from booklet.document.unit import terms
 from booklet.document.unit.terms import report
 from booklet.quantities import QUANTITIES, UNITS
 from booklet.reports.unit import ModeResult
 from booklet.results import Results, UnitManual
-from booklet.text import Figure, Phrase, Symbol, Words, phrase
+from booklet.text import Figure, Phrase, Words, phrase
 
 __all__ = [
     *("ballast_log", "bodies", "designers", "dimensions", "equipment", "general_data"),
     *("light_log", "listing_moment", "lowered", "modes", "movable", "symbols"),
 ]
 
-CENTRE = ("mass", "lcg", "tcg", "vcg")
 LOG_LINES = 10
 SHARED = (
     *("keel_draught", "draught_aft", "draught_fore", "trim", "heel", "volume", "displacement"),
@@ -73,16 +77,7 @@ def general_data(results: Results) -> Table:
     rows = [
         described(phrase("Name of the unit"), ship.name),
         described(phrase("Type of unit"), results.ship_type),
-        described(phrase("Purpose"), ship.purpose),
-        described(phrase("Builder"), ship.builder),
-        described(phrase("Hull number"), ship.hull_number),
-        described(phrase("Keel laid"), ship.keel_laid),
-        described(phrase("Construction completed"), ship.completed),
-        described(phrase("Class"), ship.class_notation),
-        described(phrase("Classification society"), ship.society),
-        described(phrase("Register number"), ship.register_number),
-        described(phrase("Flag"), ship.flag),
-        described(phrase("Port of registry"), ship.port),
+        *building_and_registry(results),
         described(phrase("Ice and snow (2.5.5)"), vocabulary.ICING[ship.icing]),
         *(described(name, value) for name, value in optional if value),
     ]
@@ -155,27 +150,16 @@ def _numbers(row: Row) -> list[Figure]:
 
 
 def symbols(results: Results) -> Table:
-    rows = [
-        Row(
-            [
-                each.name,
-                Symbol(each.symbol),
-                unit_of(each),
-                Symbol(particulars.REGISTER_SYMBOLS.get(key, "")),
-            ]
-        )
-        for key, each in [*(("", own) for own in terms.OWN), *((k, QUANTITIES[k]) for k in SHARED)]
-    ]
-    register = Column(phrase("In the Rules"), align="center", width=1.3)
-    return Table("symbols", phrase("Symbols and units"), (*NAMED, register), rows)
+    own = [("", each) for each in terms.OWN]
+    return symbol_table(own + [(key, QUANTITIES[key]) for key in SHARED])
 
 
 def equipment(results: Results) -> Table:
     rows = [
-        Row([Figure(number, 0), each.title, *figures(each, CENTRE)])
+        Row([Figure(number, 0), each.title, *figures(each, MASS_AND_CENTRE)])
         for number, each in enumerate(designers(results).equipment or (), start=1)
     ]
-    heads = [NUMBER, words(phrase("Item"), 5), *columns(*CENTRE)]
+    heads = [NUMBER, words(phrase("Item"), 5), *columns(*MASS_AND_CENTRE)]
     return Table("equipment", phrase("Equipment that may be changed in service"), heads, rows)
 
 
@@ -201,10 +185,12 @@ def listing_moment(results: Results) -> Figure | None:
 
 def light_log(results: Results) -> Table:
     light = results.lightship
-    moments = [figure("moment_x", light.mass * getattr(light, axis)) for axis in CENTRE[1:]]
-    first = Row(["", phrase("Adopted in this booklet"), *figures(light, CENTRE), *moments, ""])
+    moments = [figure("moment_x", light.mass * getattr(light, axis)) for axis in CENTRE]
+    first = Row(
+        ["", phrase("Adopted in this booklet"), *figures(light, MASS_AND_CENTRE), *moments, ""]
+    )
     heads = [words(phrase("Date"), 1.3), words(phrase("Added (+), removed (−) or moved"), 4.6)]
-    heads += [*columns(*CENTRE), *(column(f"moment_{axis}", 1.2) for axis in "xyz")]
+    heads += [*columns(*MASS_AND_CENTRE), *(column(f"moment_{axis}", 1.2) for axis in "xyz")]
     heads.append(words(phrase("Signature"), 1.5))
     rows = [replace(first, style="blank"), *[Row([""] * len(heads), "blank")] * LOG_LINES]
     return Table("light-log", phrase("Log of changes to the light mass"), heads, rows)

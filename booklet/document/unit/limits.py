@@ -24,7 +24,7 @@ from booklet.document.unit import terms
 from booklet.document.unit.terms import opening_number, report
 from booklet.quantities import UNITS, Quantity
 from booklet.reports.unit import FormRow, ModeResult, SequenceResult, Stage
-from booklet.results import LimitRow, Results
+from booklet.results import Results
 from booklet.text import Figure, Phrase, Words, phrase
 
 __all__ = [
@@ -105,12 +105,9 @@ def hydrostatics(results: Results, trim: float) -> Table:
 def allowable(results: Results, mode: ModeResult, trim: float) -> Table:
     names = regimes_of(results, mode)
     own = [row for row in results.limits if row.trim == trim and row.regime in names]
-    by_draught: dict[float, dict[str, LimitRow]] = {}
-    for row in sorted(own, key=lambda row: row.draught):
-        by_draught.setdefault(row.draught, {})[row.regime] = row
     metacentres = [row for row in report(results).form if row.mode == mode.id and not trim]
     rows = []
-    for draught, found in by_draught.items():
+    for draught, found in limits.by_draught(own).items():
         level = next((r for r in metacentres if abs(r.draught - draught) < SAME), None)
         cells: list[Cell] = [keel_draught(results, draught)]
         cells += [
@@ -118,17 +115,10 @@ def allowable(results: Results, mode: ModeResult, trim: float) -> Table:
             figure(terms.LEAST_KM, level.least_km if level else None),
             *(_upright(level) if mode.legs_lowered else ()),
         ]
-        for each in map(found.get, names):
-            if each:
-                cells += [*figures(each, ["kg_max"]), criterion_number(results, each.limiting)]
-            else:
-                cells += ["", ""]
-        rows.append(Row(cells))
+        rows.append(Row(cells + limits.limit_cells(results, names, found)))
     heads = columns("keel_draught", "displacement", terms.LEAST_KM)
     heads += columns(*UPRIGHT) if mode.legs_lowered else []
-    for name in names:
-        group = vocabulary.regime(results, name)
-        heads += [column("kg_max", group=group), Column(phrase("No."), group=group)]
+    heads += limits.limit_heads(results, names)
     caption = form.at_trim(vocabulary.listed([phrase("Permissible KG"), mode.title], ": "), trim)
     notes = limits.unmet(results, own)
     return Table(f"allowable:{mode.id}:{trim:g}", caption, heads, rows, "lines", notes)

@@ -3,12 +3,23 @@
 from collections.abc import Sequence
 
 from booklet.document import vocabulary
-from booklet.document.table import NUMBER, Cell, Column, Row, Table, column, figure, unit_of, words
-from booklet.document.tables.inclining import MASS_HEADS
-from booklet.document.tables.loads import sum_cells
-from booklet.document.tables.particulars import DESCRIBED, described
+from booklet.document.table import (
+    DESCRIBED,
+    NUMBER,
+    Cell,
+    Column,
+    Row,
+    Table,
+    column,
+    figure,
+    unit_of,
+    words,
+)
+from booklet.document.tables.inclining import inclining_of
+from booklet.document.tables.loads import MASS_HEADS, sum_cells
+from booklet.document.tables.particulars import described
 from booklet.quantities import UNITS
-from booklet.results import Inclining, IncliningResult, Load, Results, SolidBallast
+from booklet.results import Load, Results, SolidBallast
 from booklet.text import Figure, Phrase, Symbol, Text, Words, phrase
 
 __all__ = [
@@ -18,14 +29,6 @@ __all__ = [
 
 UNRECORDED = phrase("not recorded")
 CELSIUS = "°C"
-
-
-def inclining_of(results: Results) -> tuple[Inclining, IncliningResult]:
-    keys, found = results.vessel.lightship, results.lightship.inclining
-    assert keys is not None
-    assert keys.inclining is not None
-    assert found is not None
-    return keys.inclining, found
 
 
 def said(name: Phrase, *given: Words | None) -> Row:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from booklet.document.facts.ship import design_moment
 from booklet.document.table import Column, Row, Table, column, figure, words
 from booklet.document.tables import spaces
 from booklet.quantities import GRAVITY, UNITS
@@ -40,9 +41,8 @@ def free_surfaces(results: Results) -> Table:
         left_out: Words = phrase("left out (1.4.6.2)")
         moment = Figure(GRAVITY * own[surface.tank].shift_at_15, 0)
         rows.append(Row([*first, moment, left_out if surface.ignored else use]))
-    design = sum(row.moment for row in results.free_surfaces if row.in_combination)
     total = phrase("Design combination, in all")
-    rows.append(Row([total, "", "", figure("fsm", design), "", ""], "total"))
+    rows.append(Row([total, "", "", figure("fsm", design_moment(results)), "", ""], "total"))
     heads = [words(phrase("Tank"), 6), *map(column, ("density", "inertia", "fsm"))]
     heads += [Column(Symbol("δM_15"), UNITS["kN·m"], width=1.4), words(phrase("Filling"), 4.6)]
     return Table("free-surfaces", phrase("Free surfaces about the worst axis"), heads, rows)
