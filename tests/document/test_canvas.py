@@ -14,6 +14,7 @@ from pypdf import PdfReader
 
 from booklet.document.figures.axes import Graph
 from booklet.document.figures.canvas import STYLE, Canvas, drawn
+from booklet.document.figures.curves import part
 from booklet.document.outline import Drawing
 from booklet.document.speaker import Speaker
 
@@ -83,3 +84,8 @@ def test_a_drawing_that_fails_leaves_the_collector_on():
     with pytest.raises(ZeroDivisionError):
         drawn([Drawing("a", "", 40, lambda canvas: 1 / 0)], Speaker("en"))
     assert gc.isenabled()
+
+
+def test_a_part_of_a_curve_keeps_its_step():
+    trace = (0, 0), (10, 1), (10, 0.5), (20, 1.5)
+    assert part(trace, 5, 15) == ([5, 10, 10, 15], [0.5, 1, 0.5, 1])

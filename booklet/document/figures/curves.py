@@ -22,8 +22,10 @@ def gaps(values: list[float | None]) -> list[float]:
 
 
 def part(trace: Points, start: float, end: float) -> tuple[list[float], list[float]]:
-    heels = [start, *(heel for heel, _ in trace if start < heel < end), end]
-    return heels, np.interp(heels, *np.array(trace).T).tolist()
+    """Its points are kept as they are: at a step, two have the same heel."""
+    first, last = np.interp([start, end], *np.array(trace).T).tolist()
+    points = [(start, first), *(point for point in trace if start < point[0] < end), (end, last)]
+    return [heel for heel, _ in points], [lever for _, lever in points]
 
 
 def hydrostatic_curves(results: Results, panels: tuple[str, ...] = PANELS) -> Drawing:
