@@ -1,3 +1,5 @@
+from dataclasses import astuple
+
 import pytest
 
 import booklet
@@ -9,6 +11,30 @@ from tests.boats.measured import assessed, written
 TABLE_2 = {200: 2.4, 300: 3.1, 400: 3.8, 500: 4.4, 600: 5.0, 700: 5.5, 800: 6.0, 900: 6.5}
 TABLE_2 |= {1000: 7.0, 1100: 7.5, 1200: 7.9, 1500: 9.2}
 TABLE_5 = {2.5: 30.6, 3: 29.3, 3.5: 28.1, 4: 26.9, 4.5: 25.8, 5: 24.7, 5.5: 23.7, 6: 22.7}
+# From and to, kW; the engine dry and swamped; the battery dry and swamped.
+TABLE_C1 = [
+    (0.1, 1.5, 13.7, 11.7, 0, 0),
+    (1.6, 2.9, 18.2, 15.5, 0, 0),
+    (3.0, 5.2, 40.9, 34.8, 0, 0),
+    (5.3, 11.2, 60.0, 51.0, 9.1, 5.0),
+    (11.3, 18.7, 104.5, 88.9, 20.5, 11.4),
+    (18.8, 33.6, 124.1, 106.2, 20.5, 11.4),
+    (33.7, 44.8, 161.7, 138.2, 20.5, 11.4),
+    (44.9, 56.0, 188.5, 161.0, 20.5, 11.4),
+    (56.1, 74.6, 207.6, 177.2, 20.5, 11.4),
+    (74.7, 108.2, 258.6, 220.5, 20.5, 11.4),
+    (108.3, 164.1, 260.7, 222.3, 20.5, 11.4),
+    (164.2, 500, 312.5, 266.3, 20.5, 11.4),
+]
+TABLE_C2 = [
+    (37.6, 67.2, 247.9, 212.2, 40.9, 22.7),
+    (67.3, 89.6, 323.3, 276.2, 40.9, 22.7),
+    (89.7, 112.0, 376.8, 321.8, 40.9, 22.7),
+    (112.1, 149.2, 415.0, 354.2, 40.9, 22.7),
+    (149.3, 216.4, 517.1, 440.9, 40.9, 22.7),
+    (216.5, 328.2, 521.2, 444.5, 40.9, 22.7),
+    (328.3, 500, 624.9, 532.5, 40.9, 22.7),
+]
 LADEN = {
     "equipment": [{"name": "Anchor", "mass": 12}, {"name": "Lead", "kind": "ballast", "mass": 30}],
     "engine": {"kind": "outboard", "power": 15},
@@ -46,23 +72,20 @@ def test_one_wide_tank_leaves_all_half_full(tmp_path, breadth, liquids):
     assert mass_of(Masses(keys, 4).offset_without_crew) == pytest.approx(567 + 60 + liquids)
 
 
-@pytest.mark.parametrize(
-    ("power", "count", "engine", "battery"),
-    [
-        (1.5, 1, 13.7, 0),
-        (1.55, 1, 18.2, 0),
-        (3.0, 1, 40.9, 0),
-        (11.2, 1, 60.0, 9.1),
-        (11.3, 1, 104.5, 20.5),
-        (200, 1, 312.5, 20.5),
-        (20, 2, 120.0, 18.2),
-        (37.6, 2, 247.9, 40.9),
-        (330, 2, 624.9, 40.9),
-    ],
-)
-def test_tables_c1_and_c2(power, count, engine, battery):
-    found = tabulated(power, count)
-    assert (found.dry, found.battery) == pytest.approx((engine, battery))
+@pytest.mark.parametrize(("count", "table"), [(1, TABLE_C1), (2, TABLE_C2)])
+def test_tables_c1_and_c2_at_both_ends_of_each_range(count, table):
+    for least, most, *masses in table:
+        for power in least, most:
+            assert astuple(tabulated(power, count)) == tuple(masses), power
+
+
+def test_a_power_between_two_ranges_takes_the_heavier():
+    assert [tabulated(power, 1).dry for power in (1.51, 2.91, 5.21)] == [18.2, 40.9, 60.0]
+
+
+def test_a_pair_below_table_c2_is_two_single_engines():
+    assert astuple(tabulated(20, 2)) == pytest.approx((120.0, 102.0, 18.2, 10.0))
+    assert tabulated(37.5, 2).dry == pytest.approx(2 * 124.1)
 
 
 @pytest.mark.parametrize(
