@@ -1,6 +1,6 @@
 """A vessel made ready for calculation: her form, her spaces, and her exposure to wind and ice."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -109,15 +109,18 @@ class Exposure:
 
 
 def _spaces(
-    members: Iterable[Tank | Hold], solids: Mapping[str, Solid], vessel: Vessel
+    members: Sequence[Tank | Hold], solids: Mapping[str, Solid], vessel: Vessel
 ) -> dict[str, AnySpace]:
     """A calibration table governs, where there is a shape too."""
     spaces: dict[str, AnySpace] = {}
+    extents = {member.key: member.extent for member in members}
     for member in members:
         if member.key in solids:
             spaces[member.key] = Space(solids[member.key], member.permeability)
         if sheet := vessel.tables.calibrations.get(member.key):
-            drawn, twin = spaces.get(member.key), spaces.get(member.mirror_of or "")
-            extent = member.extent or next((each.extent for each in (drawn, twin) if each), None)
+            drawn = spaces.get(member.key)
+            extent = member.extent or (
+                drawn.extent if drawn else extents.get(member.mirror_of or "")
+            )
             spaces[member.key] = CalibratedSpace(sheet, extent)
     return spaces

@@ -11,6 +11,7 @@ import booklet
 from booklet.analysis.pipeline import Analysis
 from booklet.errors import InputError
 from booklet.results import from_json, to_json
+from booklet.rules.ship import Ship
 from tests import old_booklet as old
 from tests.document.reading import composed
 from tests.old_booklet import displacement, tabulated
@@ -276,3 +277,12 @@ def test_the_example_agrees_with_the_lines_that_its_tables_came_from():
     ):
         for key in ("draught_aft", "draught_fore", "gm", "kg_max"):
             assert getattr(own, key) == pytest.approx(getattr(exact, key), abs=0.02)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_twin_has_the_extent_of_a_tabulated_tank_wherever_it_is_listed(tmp_path, order):
+    rows = "level,volume,lcg,tcg,vcg,inertia\n0,0,15,-2,0,50\n2,80,15,-2,1,50"
+    (tmp_path / "P.csv").write_text(rows)
+    port = {"id": "P", "content": "fuel", "density": 1, "calibration": "P.csv", "extent": [10, 20]}
+    box = Box(tmp_path, tanks=[port, {"id": "S", "mirror_of": "P"}][::order])
+    assert Ship(booklet.load(box.write())).tanks["S"].extent == (10, 20)
