@@ -76,7 +76,9 @@ def _opening(row: RowNodes) -> Node:
         elif side == "port":
             point[1] = row.node("y", repr(-abs(y)))
         elif side == "both" and mirrored and scalars.denies(mirrored.value):
-            mirrored = row.mistake("mirrored", "its `side` is both: correct one of them")
+            message = "its `side` is both, so it is taken on both sides: correct one of them"
+            row.warn(message, "mirrored")
+            mirrored = row.node("side", "true")
         elif side == "both":
             mirrored = mirrored or row.node("side", "true")
     return row.mapping(

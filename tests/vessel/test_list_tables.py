@@ -139,7 +139,6 @@ def test_tables_stand_among_members_at_any_depth(yard):
         ("constants", "name,mass,lcg\nA,1,4", 1, None, "no column of `vcg`"),
         ("constants", "name,mass,lcg,vcg,hold\nA,1,4,5,H", 2, "hold", "no hold `H`"),
         ("openings", "id,x,y,z,side\nV,4,-5,12,stbd", 2, "side", "not on this side"),
-        ("openings", "id,x,y,z,side,mirrored\nV,4,5,12,both,no", 2, "mirrored", "is both"),
         ("openings", "id,x,y,z\nV,4,5,12\nV,5,5,12", 3, "id", "on line 2"),
         ("holds", f"id,{BOX}\nH,9,1,0,5,0,5", 2, BOX.replace(",", ", "), "x runs from 9 to 1"),
         ("holds", f"id,{BOX}\nH,1,9,0,,0,5", 2, "y_max", "empty"),
@@ -273,3 +272,11 @@ def test_a_total_is_known_wherever_its_name_says_so(yard, name):
     assert [warning.line for warning in vessel.warnings] == [4]
     yard.write("w.csv", rows.format(25))
     assert "add up to 20" in yard.problem("constants: w.csv").message
+
+
+def test_an_opening_on_both_sides_is_mirrored_though_its_row_denies_it(yard):
+    yard.write("o.csv", "id,x,y,z,side,mirrored\nV,4,5,12,both,no")
+    file, report = draft(yard, "openings: o.csv")
+    assert file.openings[0].mirrored
+    assert not report.problems
+    assert ["taken on both sides" in each.message for each in report.warnings] == [True]
