@@ -74,11 +74,53 @@ def test_containers_by_table_2(area, height, printed):
         ([(5000, {"kind": "cement"})], 0.63),  # more than it holds
         ([(10, {"kind": "empty-containers"})], 0.97),
         ([(10, {"kind": "empty-vehicles"})], 0.95),
+        ([(10, {"kind": "empty-vehicles"}), (10, {"kind": "empty-containers"})], 0.97),
     ],
 )
 def test_a_hold(lots, expected):
     given = [(mass, CargoKeys(**keys)) for mass, keys in lots]
     assert permeability.of_hold(1000, given) == pytest.approx(expected)
+
+
+TABLE_1 = """
+heavy-equipment 2.5 .89; light-equipment 5 .93; cable .85 .5; wire-rope 2 .55; firebrick 1.15 .71;
+newsprint 2.3 .55; asbestos 2.1 .82 1.2 .69; eggs 2.7 .45; cement .99 .63; cork 11.7 .52 5 .52;
+cotton 1.9 .32; jute 3 .75 1.6 .55; wool 4.4 .3; leather 2.8 .3; silk 2.2 .3; rubber 1.6 .4;
+rice 1.45 .52; sugar 1.3 .56; flour 1.45 .25; coffee 1.6 .42; peas 1.5 .55; tobacco 4.6 .81 2 .57;
+tea 3.5 .82 2 .68; citrus 2.4 .6; dried-fruit 2 .58; meat 2.6 .66; poultry 2.6 .6;
+canned-food 1.36 .3; butter 2.7 .45; paint-in-drums .7 .3; paint-in-cans 1 .3;
+chilled-fish-in-pounds 1.35 .3; salt-fish 1.3 .35; chilled-fish-in-boxes 1.7 .45
+"""
+
+
+def test_the_permeability_and_stowage_of_each_cargo_of_table_1():
+    """Where it gives a range, a factor at either end is accepted and one beyond is refused."""
+    for kind, *figures in map(str.split, TABLE_1.split(";")):
+        ends = [tuple(map(float, figures[at : at + 2])) for at in range(0, len(figures), 2)]
+        if len(ends) == 1:
+            assert permeability.of_cargo(CargoKeys(kind=kind)) == ends[0], kind
+            continue
+        for (factor, own), outward in zip(ends, (0.01, -0.01), strict=True):
+            cargo, beyond = (
+                CargoKeys(kind=kind, stowage_factor=factor + by) for by in (0, outward)
+            )
+            assert permeability.of_cargo(cargo) == pytest.approx((factor, own)), kind
+            assert not any(permeability.misfits(cargo)), kind
+            assert any(permeability.misfits(beyond)), kind
+
+
+@pytest.mark.parametrize(
+    ("keys", "cure"),
+    [
+        ({"kind": "empty-vehicles"}, None),
+        ({"kind": "empty-vehicles", "permeability": 0.5}, "remove the other keys"),
+        ({"kind": "rice", "area_share": 0.5, "height_share": 0.5}, None),
+        ({"kind": "tea", "area_share": 0.5, "height_share": 0.5}, "add its `permeability`"),
+    ],
+)
+def test_keys_that_give_no_one_permeability(keys, cure):
+    said = list(permeability.misfits(CargoKeys(**keys)))
+    assert [cure in each for each in said] == [True] * bool(cure)
 
 
 def test_every_kind_of_cargo_has_its_figures():

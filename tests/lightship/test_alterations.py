@@ -4,8 +4,10 @@ import pytest
 
 import booklet
 from booklet.rules.findings import Margins, Worst
+from booklet.rules.methods.lightship import Carried
 from booklet.rules.rs2018 import alterations
 from booklet.rules.ship import Ship
+from booklet.statics.weights import Weight
 from tests.lightship.yard import (
     EXEMPT,
     FROM_READINGS,
@@ -105,7 +107,7 @@ def test_the_vcg_of_a_tender_ship_may_rise_four_centimetres(tmp_path, share, rou
 @pytest.mark.parametrize("review", [alterations.converted, alterations.sister])
 @pytest.mark.parametrize(("kind", "limit"), [("dry-cargo", 0.04), ("floating-crane", 0.10)])
 def test_a_crane_may_rise_ten_centimetres(tmp_path, share, review, kind, limit):
-    """With no case at sea, a greater rise cannot be judged."""
+    """Without a case at sea, a greater rise cannot be judged."""
     keys = LIGHT | {"changes": moved(up=share * limit)}
     her = Ship(booklet.load(ship(tmp_path, keys, ship={"type": kind}).write()))
     tender = Margins(gm=Worst(0.2, 2000), lever=Worst(0.2, 2000))
@@ -240,6 +242,14 @@ def test_an_exempt_ship_that_weighs_otherwise_than_designed_needs_an_explanation
     found = verdict(tmp_path, keys, kg=2.5, ship=AT_HOME).lightship
     assert [each.passed for each in found.to_explain] == [share < 1] * 2
     assert not found.reinclining_required
+
+
+@pytest.mark.parametrize("changed", [False, True])
+def test_an_exempt_ship_is_told_how_her_changes_count_only_if_she_has_any(changed):
+    origin = Weight(1200, (30, 0, 3.4))
+    now = Weight(1210, origin.centre) if changed else origin
+    found = alterations.exempt_review([], Carried(origin, now, None, now), 60)
+    assert ["changes are counted" in str(each) for each in found.statements] == [True] * changed
 
 
 def test_a_design_estimate_is_preliminary_and_an_approved_result_is_not(tmp_path):

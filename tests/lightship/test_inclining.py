@@ -9,12 +9,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from booklet.rules.rs2018.inclining import judge, scatter
+from booklet.rules.findings import Margins, Worst
+from booklet.rules.rs2018.inclining import effect, judge, scatter
 from booklet.vessel.lightship_keys import Inclining
 from tests.lightship.yard import (
     FROM_READINGS,
     KM,
     LIGHT,
+    PENDULUMS,
     by_id,
     simulated,
     verdict,
@@ -167,11 +169,33 @@ def test_a_test_that_gives_no_height_is_no_pass(tmp_path, heights):
 
 
 @pytest.mark.parametrize(
-    ("count", "factor"), [(8, 5.4), (10, 4.8), (12, 4.5), (14, 4.2), (16, 4.0), (20, 4.0)]
+    ("count", "factor"),
+    [*zip(range(8, 18), (5.4, 5.0, 4.8, 4.6, 4.5, 4.3, 4.2, 4.1, 4.0, 4.0), strict=True)],
 )
-def test_the_factor_is_that_of_the_table(tmp_path, count, factor):
-    found = light_ship(tmp_path, with_heights([1.49, 1.51] * (count // 2))).inclining
-    assert found.probable_error == pytest.approx(factor * 0.01 / math.sqrt(count - 1))
+def test_the_factor_is_that_of_the_table(count, factor):
+    heights = [1.49, 1.51] * (count // 2) + [1.5] * (count % 2)
+    squares = 2 * (count // 2) * 0.01**2
+    error = factor * math.sqrt(squares / (count * (count - 1)))
+    assert scatter(heights).probable_error == pytest.approx(error)
+
+
+@pytest.mark.parametrize(("count", "noted"), [(1, False), (2, True), (7, True), (8, False)])
+def test_a_factor_from_outside_the_table_is_noted(count, noted):
+    assert bool(by_id(scatter([1.5] * count).findings)["probable_error"].note) is noted
+
+
+@pytest.mark.parametrize(("gm", "limit"), [(1.9, 0.058), (2, 0.06), (2.1, 0.061)])
+def test_the_limit_of_the_probable_error_changes_its_formula_at_two_metres(gm, limit):
+    assert by_id(scatter([gm] * 8).findings)["probable_error"].limit == pytest.approx(limit)
+
+
+@pytest.mark.parametrize(
+    ("gm", "lever", "limit", "displacement"),
+    [(1.0, 0.6, 0.05, 2000), (1.4, 0.6, 0.06, 3000), (1.0, 0.3, 0.04, 3000)],
+)
+def test_the_worst_case_is_that_which_allows_the_less(gm, lever, limit, displacement):
+    found = effect("1.5.11", 0.1, 1200, Margins(Worst(gm, 2000), Worst(lever, 3000)))
+    assert (found.value, found.limit) == pytest.approx((0.1 * 1200 / displacement, limit))
 
 
 def scattered(gm, error):
@@ -228,11 +252,26 @@ def test_missing_and_surplus_masses_on_either_side(tmp_path, key, mass, passed):
     assert found.preliminary is not passed
 
 
-@pytest.mark.parametrize("kind", ["inclining", "ballast"])
-def test_the_weights_and_the_ballast_of_the_test_are_no_surplus(tmp_path, kind):
-    test = with_heights([1.5] * 8, surplus=[weight(100, kind=kind)])
-    assert light_ship(tmp_path, test).mass == pytest.approx(1100)
-    assert conditions(tmp_path, test)["surplus"].value == 0
+def judged(length=60, pendulums=PENDULUMS, **keys):
+    """The findings on a test that gave a light ship of 1000 t."""
+    test = Inclining.model_validate(with_heights([1.5] * 8, pendulums, **keys), strict=False)
+    return by_id(
+        judge(SimpleNamespace(length=length), test, scatter([1.5] * 8), 1000, None).findings
+    )
+
+
+def test_the_weights_and_the_ballast_of_the_test_are_no_surplus(tmp_path):
+    surplus = [weight(60, kind="inclining"), weight(30, kind="ballast"), weight(10)]
+    assert light_ship(tmp_path, with_heights([1.5] * 8, surplus=surplus)).mass == pytest.approx(
+        1100
+    )
+    assert judged(surplus=surplus)["surplus"].value == 10
+
+
+@pytest.mark.parametrize(("key", "limit"), [("missing", 20), ("surplus", 40)])
+def test_a_mass_on_its_limit_passes(key, limit):
+    found = judged(**{key: [weight(limit)]})[key]
+    assert (found.value, found.limit, found.passed) == (limit, limit, True)
 
 
 @pytest.mark.parametrize(
@@ -246,10 +285,9 @@ def test_the_weights_and_the_ballast_of_the_test_are_no_surplus(tmp_path, kind):
     ],
 )
 def test_pendulums_on_either_side(length, pendulums, passed):
-    keys = with_heights([1.5] * 8, dict(zip("abc", pendulums, strict=False)))
-    test = Inclining.model_validate(keys, strict=False)
-    found = judge(SimpleNamespace(length=length), test, scatter([1.5] * 8), 1200, None)
-    assert by_id(found.findings)["pendulums"].passed is passed
+    found = judged(length, dict(zip("abc", pendulums, strict=False)))["pendulums"]
+    assert found.passed is passed
+    assert str(found.title) == f"Pendulums of {2 if length < 30 else 3} m or more"
 
 
 def test_approved_figures_govern_and_the_readings_are_held_against_them(tmp_path):
