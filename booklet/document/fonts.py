@@ -66,10 +66,15 @@ def none_of_the_machines() -> Iterator[None]:
             os.environ.update({"FONTCONFIG_FILE": before} if before else {})
 
 
-def unprintable(text: str) -> list[str]:
+@cache
+def _printable() -> frozenset[str]:
     from matplotlib.ft2font import FT2Font
 
-    missing = {ord(character) for character in set(text) if not character.isspace()}
-    for name in ("regular", "fallback"):
-        missing -= FT2Font(str(files()[name])).get_charmap().keys()
-    return [chr(code) for code in sorted(missing)]
+    charmaps = (FT2Font(str(files()[name])).get_charmap() for name in ("regular", "fallback"))
+    return frozenset(chr(code) for charmap in charmaps for code in charmap)
+
+
+def refuse_unprintable(text: str) -> None:
+    if missing := sorted(each for each in set(text) - _printable() if not each.isspace()):
+        listed = ", ".join(f"“{character}” (U+{ord(character):04X})" for character in missing)
+        raise InputError(f"the booklet's fonts cannot print {listed}. Reword the text that has it")

@@ -39,9 +39,8 @@ def typesetter() -> Any:
 
 def laid_out(html: str, files: Sequence[Enclosure] = ()) -> Any:
     """WeasyPrint's Document."""
-    if missing := fonts.unprintable(html):
-        listed = ", ".join(f"“{character}” (U+{ord(character):04X})" for character in missing)
-        raise InputError(f"the booklet's fonts cannot print {listed}. Reword the text that has it")
+    fonts.refuse_unprintable(html)
+    html = html.replace("\u2028", "\n")  # a word processor's line break, which WeasyPrint lacks
     weasyprint = typesetter()
     from weasyprint.text.fonts import FontConfiguration
 

@@ -55,7 +55,7 @@ def write(folder):
             "paragraphs": [
                 {"replace": "weights.securing", "text": "Lash it as the yard says."},
                 {"after": "general.purpose", "text": "One more thing.\n\nAnd another."},
-                {"replace": "limits.bulk", "text": "No bulk, ever."},
+                {"replace": "limits.bulk", "text": "No bulk,\u2028ever."},
             ],
             "attachments": [
                 {"file": "plan.pdf", "title": HOSTILE},

@@ -17,6 +17,8 @@ from booklet.document.figures.canvas import STYLE, Canvas, drawn
 from booklet.document.figures.curves import part
 from booklet.document.outline import Drawing
 from booklet.document.speaker import Speaker
+from booklet.errors import InputError
+from booklet.text import Text
 
 CHANGES = {
     "plain": lambda axes: None,
@@ -89,3 +91,20 @@ def test_a_drawing_that_fails_leaves_the_collector_on():
 def test_a_part_of_a_curve_keeps_its_step():
     trace = (0, 0), (10, 1), (10, 0.5), (20, 1.5)
     assert part(trace, 5, 15) == ([5, 10, 10, 15], [0.5, 1, 0.5, 1])
+
+
+def test_a_letter_that_the_fonts_lack_is_refused_in_a_drawing_too():
+    """The damage board has names that no page has."""
+    with pytest.raises(InputError, match=r"U\+8239"):
+        drawn([Drawing("a", "", 40, lambda canvas: canvas.figure.text(0, 0, "船"))], Speaker("en"))
+
+
+@pytest.mark.parametrize("name", ["_Aurora", r"$x^$ \$5"])
+def test_a_users_name_stands_in_a_legend_as_it_is_typed(name):
+    def draw(canvas):
+        axes = canvas.graph("heel", "gz")
+        axes.plot([0, 1], label=canvas.say(Text(name, name)))
+        canvas.legend(axes, columns=1)
+
+    (page,) = PdfReader(BytesIO(drawn([Drawing("a", "", 40, draw)], Speaker("en")))).pages
+    assert name in page.extract_text()

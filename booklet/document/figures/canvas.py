@@ -61,7 +61,9 @@ class Canvas:
         self.figure = Figure(figsize=(width / INCH, height / INCH))
 
     def say(self, words: Words, between: str = " / ") -> str:
-        return self._speaker.line(words, between)
+        said = self._speaker.line(words, between)
+        # matplotlib leaves out of a legend any label that begins with an underscore.
+        return f"\u200b{said}" if said.startswith("_") else said
 
     def versions(self, items: Sequence[Words]) -> list[list[str]]:
         """By language."""

@@ -9,6 +9,8 @@ from matplotlib.backends.backend_pdf import Op, PdfFile, RendererPdf
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 
+from booklet.document import fonts
+
 POINTS = 72  # in an inch
 
 
@@ -43,6 +45,7 @@ class _Renderer(RendererPdf):
     ) -> tuple[float, float, float]:
         sizes = self.file.sizes
         if (s, prop, ismath) not in sizes:
+            fonts.refuse_unprintable(s)  # matplotlib would print a box
             sizes[s, prop.copy(), ismath] = super().get_text_width_height_descent(s, prop, ismath)
         return sizes[s, prop, ismath]
 
