@@ -12,6 +12,8 @@ from weasyprint.formatting_structure import boxes
 import booklet
 from booklet.document import gatherings, layout, pdf
 from booklet.document.composition import compose
+from booklet.document.speaker import Speaker
+from booklet.document.templating import run_alone
 from booklet.document.workbook import workbook_bytes
 from booklet.errors import InputError
 from tests.document import awkward
@@ -84,13 +86,27 @@ def test_the_users_text_stays_text(rendered):
     assert "$x_1$" in plan.replace(HOSTILE, "")
 
 
+@pytest.mark.parametrize(
+    ("name", "shown"),
+    [
+        ("Chirok " * 12 + "470", "Chirok " * 12 + "470"),
+        ("Chirok " * 30, "Chirok " * 18 + "Chirok…"),
+    ],
+)
+def test_the_heading_of_a_page_cuts_only_a_very_long_name_and_between_words(name, shown):
+    vessel = {"document": {"id": "1", "revision": None}}
+    names = {"title": "T", "craft": name, "stamps": (), "vessel": vessel}
+    names["results"] = {"program": "1"}
+    assert f"T · {shown}</div>" in run_alone("furniture.html", Speaker("en"), names).html
+
+
 def test_it_stays_text_in_the_workbook(results):
     content = workbook_bytes(results, "en")
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
     cells = {
         cell
         for name in book.sheet_names
-        for row in book.get_sheet_by_name(name).to_python()
+        for row in book.get_sheet_by_name(name, load_merged_cells=False).to_python()
         for cell in row
     }
     program = f"stability-booklet {booklet.__version__}"
