@@ -24,6 +24,7 @@ from booklet.document.figures import (
     sketches,
 )
 from booklet.document.figures import inclining as test_plot
+from booklet.document.kinds import moored
 from booklet.document.manual import forms
 from booklet.document.manual.example import worked_example
 from booklet.document.speaker import Speaker
@@ -45,10 +46,12 @@ from booklet.document.tables import (
 )
 from booklet.document.templating import Composition, run_template
 from booklet.document.unit import annexes, protocol
+from booklet.document.unit import wording as unit_wording
 from booklet.document.unit.parts import UNIT
 from booklet.document.unit.terms import has_unit_pages
-from booklet.document.unit.wording import WORDING
 from booklet.resources import folder
+from booklet.results import Results
+from booklet.text import Phrase
 
 TABLES = (
     front,
@@ -92,7 +95,7 @@ def compose(results: AnyResults, lang: str, *, once: bool = False) -> Compositio
     """Run only `once`, it has every part, but no cells and no references."""
     if results.kind == "boat":
         return _of_a_boat(results, lang, once=once)
-    speaker = Speaker(lang, WORDING if has_unit_pages(results) else None)
+    speaker = Speaker(lang, _wording(results))
     kinds = {name: _bound((KINDS[name],), results) for name in results.kinds if name in KINDS}
     names = {
         "title": vocabulary.TITLES[results.kind],
@@ -108,6 +111,12 @@ def compose(results: AnyResults, lang: str, *, once: bool = False) -> Compositio
         "stamps": vocabulary.stamps(results),
     }
     return run_template(f"{results.kind}.html", results, speaker, names, once=once)
+
+
+def _wording(results: Results) -> dict[str, Phrase]:
+    if has_unit_pages(results):
+        return unit_wording.WORDING
+    return moored.WORDING if moored.is_moored(results) else {}
 
 
 def _of_a_boat(results: BoatResults, lang: str, *, once: bool) -> Composition:

@@ -60,7 +60,10 @@ def test_on_every_page(documents, stamped, kind):
 def test_on_every_sheet_of_a_workbook(documents, stamped):
     content = workbook.workbook_bytes(documents["boat"], "en")
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-    (marks,) = {book.get_sheet_by_name(name).to_python()[1][0] for name in book.sheet_names[1:]}
+    (marks,) = {
+        book.get_sheet_by_name(name, load_merged_cells=False).to_python()[1][0]
+        for name in book.sheet_names[1:]
+    }
     assert PROGRAM in marks
     assert ("DRAFT" in marks) is stamped
 
