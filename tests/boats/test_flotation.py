@@ -2,12 +2,26 @@
 
 import pytest
 
-from tests.boats.measured import INBOARD, assessed, check, tried, unmet
+import booklet
+from booklet.rules.iso12217.flotation import Flotation
+from booklet.rules.iso12217.masses import Masses
+from tests.boats.measured import INBOARD, assessed, check, tried, unmet, written
 
 # Table C.6, in units of d, for crews of 1 to 10.
 HEELING = [15, 15, 18, 24, 30, 36, 42, 48, 54, 60]
 LOAD_C = [75, 90, 105, 120, 135, 150, 165, 180, 195, 210]
 LOAD_D = [60, 70, 80, 90, 100, 110, 120, 130, 140, 150]
+TABLE_C4 = {"lead": 1.099, "brass": 1.138, "steel": 1.151, "cast-iron": 1.163, "aluminium": 1.612}
+TABLE_E1 = {"lead": 11400, "bronze": 8900, "brass": 8450, "steel": 7800, "cast-iron": 7300}
+TABLE_E1 |= {"aluminium": 2700, "laminate": 1500, "structural-foam": 80, "balsa": 150, "oak": 770}
+TABLE_E1 |= {"teak": 640, "mahogany": 550, "equipment": 2000, "stores": 2000, "stowed-sails": 1200}
+TABLE_E1 |= {"window-glass": 2500, "window-plastic": 1200, "diesel-engine": 5000}
+TABLE_E1 |= {"petrol-engine": 4000, "outboard-engine": 3000, "sail-drive": 3000}
+TABLE_E1 |= {"stern-drive": 3000, "plywood": 600, "red-cedar": 370, "spruce": 430}
+
+
+def swamped(folder, changes):
+    return Flotation(Masses(booklet.load(written(folder, changes)).keys, 4))
 
 
 def tank(volume, pressure=2.5, drop=1.0):
@@ -24,6 +38,19 @@ def test_the_weights_are_stated_beforehand_as_in_table_c6(tmp_path, crew):
         assert 0 <= weight.mass - 1.151 * table[crew - 1] <= 0.1
     assert not any(test.recorded for test in planned.values())
     assert (results.category, results.complies) == (None, False)
+
+
+def test_table_c4(tmp_path):
+    weights = {
+        name: swamped(tmp_path, {"tests.metal": name}).one_person_weight for name in TABLE_C4
+    }
+    assert weights == pytest.approx({name: 75 * d for name, d in TABLE_C4.items()})
+
+
+def test_table_e1(tmp_path):
+    materials = [{"name": name, "material": name, "mass": 10} for name in TABLE_E1]
+    *rows, _foam = swamped(tmp_path, {"flotation.materials": materials}).volumes
+    assert {row.name.en: 10 / row.volume for row in rows} == pytest.approx(TABLE_E1)
 
 
 @pytest.mark.parametrize(("weight", "passed"), [(131.89, True), (131.88, None)])
@@ -79,7 +106,7 @@ def test_table_d2(tmp_path, pressure, drop, passed):
 def test_table_c3_opens_the_largest_tanks(tmp_path, count, pressure, power, opened):
     tanks = [tank((n + 1) / 100, pressure, 0.5) for n in range(count)]
     changes = INBOARD | {"engine.power": power, "flotation.elements": tanks}
-    flotation = assessed(tmp_path, changes).boat.flotation
+    flotation = swamped(tmp_path, changes).report()
     assert flotation.tanks_opened == opened
     assert flotation.volume == pytest.approx(sum(range(count - opened + 1)) / 100)
     assert flotation.engine_weight == 75

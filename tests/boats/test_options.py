@@ -15,14 +15,56 @@ from tests.boats.measured import (
     unmet,
 )
 
-COLUMNS = [(n, c) for n in range(1, 12) for c in ("D" if n in (3, 5) else "CD")]
 OUTBOARD = {"engine": {"kind": "outboard", "power": 3.1}}
 CAPSIZE, OFFSET = "tests.capsize_recovery", "tests.offset_load"
 
 
+def on(worksheet, *ids):
+    return {(worksheet, id) for id in ids}
+
+
+EVERY = on(1, "seats") | on(14, "drainage", "bilge_pumping")
+HEIGHT = on(4, "closures", "hatches", "seacocks", "downflooding_height")
+HEELED = HEIGHT | on(7, "gunwale_load", "offset_weight", "offset_freeboard")
+HEEL, RECESS, BILGE = on(7, "offset_heel"), on(6, "recess_size"), on(14, "water_detection")
+ELEMENTS = on(9, "flotation_elements", "element_1")
+BASIC = ELEMENTS | on(9, "swamped_load")
+LEVEL = BASIC | on(9, "swamped_heel", "swamped_gunwale")
+RIGHTED = ELEMENTS | on(11, "floats_inverted", "capsize_recovery", "righting_attempts")
+RIGHTED |= on(11, "righting_time", "righting_crew", "righted_bailing", "righted_gunwale")
+KNOCKDOWN, STIFF = on(12, "knockdown"), on(13, "sail_wind")
+DECKED = HEIGHT | on(3, "recesses")
+INVERTED = DECKED | ELEMENTS | on(10, "inverted", "compartments")
+# Tables G.1 and G.2, with the worksheets of Annex H. Her windage is too small for 6.6.
+COLUMNS = {
+    (1, "C"): HEELED | HEEL | LEVEL,
+    (1, "D"): HEELED | LEVEL,
+    (2, "C"): HEELED | HEEL | on(2, "recesses") | RECESS,
+    (2, "D"): HEELED | HEEL | on(2, "recesses"),
+    (3, "D"): HEIGHT | RIGHTED,
+    (4, "C"): HEELED | HEEL | BILGE,
+    (4, "D"): HEELED,
+    (5, "D"): HEELED,
+    (6, "C"): HEELED | HEEL | BASIC | on(9, "handholds") | BILGE,
+    (6, "D"): HEELED | BASIC | on(9, "handholds"),
+    (7, "C"): RIGHTED | on(11, "designers_category"),
+    (7, "D"): RIGHTED | on(11, "designers_category"),
+    (8, "C"): KNOCKDOWN | LEVEL,
+    (8, "D"): KNOCKDOWN | BASIC,
+    (9, "C"): STIFF | LEVEL,
+    (9, "D"): STIFF | BASIC,
+    (10, "C"): DECKED | KNOCKDOWN | RECESS,
+    (10, "D"): DECKED | KNOCKDOWN,
+    (11, "C"): INVERTED | RECESS | on(3, "part_2"),
+    (11, "D"): INVERTED | STIFF | on(3, "empty_mass"),
+}
+
+
 @pytest.mark.parametrize(("number", "category"), COLUMNS)
-def test_each_option_passes(tmp_path, number, category):
+def test_each_option_asks_what_its_column_has_and_passes(tmp_path, number, category):
     result = tried(tmp_path, number, category)
+    asked = {(each.worksheet, each.id) for each in result.checks}
+    assert asked == EVERY | COLUMNS[number, category]
     assert (unmet(result), result.passed, result.largest_crew) == ({}, True, 4)
 
 

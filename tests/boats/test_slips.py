@@ -5,7 +5,10 @@ import json
 import pytest
 
 import booklet
-from tests.boats.measured import ENCLOSED, SAILS, check, tried, unmet, written
+from booklet.rules.iso12217.crewed import Crewed, hull_of
+from booklet.rules.iso12217.trial import Trial
+from booklet.statics.weights import Weight
+from tests.boats.measured import ENCLOSED, SAILS, assessed, check, tried, unmet, written
 from tests.boats.test_options import OFFSET, steps
 from tests.rules.punts import loading, punt
 
@@ -96,6 +99,44 @@ def test_a_test_weight_in_kilograms_in_a_file_of_tonnes(tmp_path):
 )
 def test_keys_that_her_hull_belies(tmp_path, hull, keys, key):
     assert refused(drawn(tmp_path, hull, **keys)) == [key]
+
+
+@pytest.mark.parametrize(("mass", "floats"), [(5849, True), (5850, False)])
+def test_a_boat_too_heavy_for_her_hull_has_no_option(tmp_path, mass, floats):
+    """In fresh water her 6 m³ bear 6000 kg, of which her crew are 150."""
+    boat = booklet.load(drawn(tmp_path, water_density=1.0, empty=BOX["empty"] | {"mass": mass}))
+    result = Trial(Crewed(boat, hull_of(boat), 2), 7, "D").result(None)
+    assert ("floats" not in unmet(result)) is floats
+
+
+def test_she_floats_in_the_water_of_her_file(tmp_path):
+    form = hull_of(booklet.load(drawn(tmp_path, water_density=1.0)))
+    assert form.afloat(Weight(2000, (2.5, 0, 0.2))).draught == pytest.approx(0.2)
+
+
+@pytest.mark.parametrize(("hulls", "largest"), [(1, 3.5), (2, None)])
+def test_no_crew_passes_that_would_make_her_a_habitable_sailing_multihull(tmp_path, hulls, largest):
+    """Formula (1) asks 5.73 m² of her with four aboard, and 5.53 m² with three and a child."""
+    changes = {"hulls": hulls, "habitable": True, "sail_area": 5.6, "measured.crew": 3.5}
+    report = assessed(tmp_path, changes).boat
+    assert (report.category, report.largest_crew["D"]) == (None, largest)
+
+
+@pytest.mark.parametrize(("hulls", "passed"), [(1, True), (2, None)])
+def test_a_multihull_is_not_passed_by_the_dimensions_of_her_recess(tmp_path, hulls, passed):
+    changes = {"hulls": hulls, "recesses": [WELL | {"quick_draining": "C"}]}
+    assert check(tried(tmp_path, 2, "C", changes), "recess_size").passed is passed
+
+
+@pytest.mark.parametrize(("number", "passed"), [(2, True), (5, None)])
+def test_only_an_enclosed_boat_may_have_no_opening(tmp_path, number, passed):
+    assert tried(tmp_path, number, "D", openings=[]).passed is passed
+
+
+@pytest.mark.parametrize(("kind", "passed"), [("outboard", False), ("inboard", True)])
+def test_only_an_outboard_is_started_from_the_stern(tmp_path, kind, passed):
+    changes = {"engine": {"kind": kind, "power": 4, "mass": 45}, "measured.starting_height": 0.09}
+    assert tried(tmp_path, 5, "D", changes).passed is passed
 
 
 def test_a_catamaran_that_says_so(tmp_path):

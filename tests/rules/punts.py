@@ -12,6 +12,7 @@ LENGTH, BEAM = 4.8, 1.6
 PER_METRE = 1025 * LENGTH * BEAM  # kg for a metre of draught
 # From 0.8 m to 4.0 m, so that LC1 is at 3.2 m, and LC2 at 0.8 m.
 SOLE = {"id": "sole", "rectangle": [0.8, 4.0, -0.7, 0.7], "level": 0.2}
+ENCLOSED = {"enclosed": True}
 
 
 def punt(depth=0.7, openings=None, hull=True, craft=None, **keys):
@@ -25,6 +26,11 @@ def punt(depth=0.7, openings=None, hull=True, craft=None, **keys):
     return assessed_form(
         Craft(HullKeys(**keys), LENGTH, BEAM, hull=solid, openings=openings, **particulars)
     )
+
+
+def measured(*openings, craft=None, **keys):
+    keys.setdefault("measured", {"crew": 2, "freeboard": 0.5})
+    return punt(openings=list(openings), hull=None, craft=craft, **keys)
 
 
 def loading(crew=2, mass=1400.0, kg=0.3, tcg=0.0, free_surface=0.0):

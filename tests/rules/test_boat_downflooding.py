@@ -1,4 +1,4 @@
-"""ISO 12217-3, 6.3, 6.4 and Annex A: where a boat floods, and the size of her recesses."""
+"""ISO 12217-3, 6.3 and Annex A: where a boat floods."""
 
 import math
 
@@ -7,16 +7,20 @@ import pytest
 from booklet.geometry.boolean import union
 from booklet.geometry.solid import Solid
 from booklet.rules.iso12217 import limits
-from tests.rules.punts import BEAM, LENGTH, PER_METRE, box_afloat, by_id, loading, punt
+from tests.rules.punts import (
+    BEAM,
+    ENCLOSED,
+    LENGTH,
+    PER_METRE,
+    box_afloat,
+    by_id,
+    loading,
+    measured,
+    punt,
+)
 
 DRAUGHT = 1550 / PER_METRE  # with two persons
-ENCLOSED = {"enclosed": True}
 F4 = (10 * 1550 / 1025 / (LENGTH * BEAM**2)) ** (1 / 3)
-
-
-def measured(*openings, craft=None, **keys):
-    keys.setdefault("measured", {"crew": 2, "freeboard": 0.5})
-    return punt(openings=list(openings), hull=None, craft=craft, **keys)
 
 
 @pytest.mark.parametrize(
@@ -64,6 +68,15 @@ def test_an_open_boat_floods_over_her_gunwale(spare, passed):
     assert "Figure 4" in check.note
 
 
+def test_each_stretch_of_the_gunwale_has_its_row():
+    rows = punt(openings=[{"at": [4, 0, 0.6]}]).downflooding(loading(), 1, "C").report.openings
+    assert {str(getattr(row.name, "en", row.name)): row.allowances for row in rows} == {
+        "Gunwale": (),
+        "Gunwale, forward third": ("bow",),
+        "o0": ("bow",),
+    }
+
+
 def test_the_forward_third_is_held_higher_where_it_begins():
     sheer = [[0, 0.8, DRAUGHT + 0.30], [4.8, 0.8, DRAUGHT + 0.36]]
     (check,) = punt(gunwale=sheer).downflooding(loading(), 1, "C").checks
@@ -85,17 +98,25 @@ def test_the_top_of_a_bulb_is_not_her_gunwale():
     ("opening", "option", "category", "needed"),
     [
         ({"kind": "outboard", "from_bow": 4.8}, 5, "D", 0.8 * 0.40),
+        ({"kind": "outboard", "from_bow": 4.8}, 3, "D", 0.8 * 0.20),
         ({"kind": "outboard", "from_bow": 4.8}, 6, "C", 0.32),
         ({"kind": "gunwale", "from_bow": 4.8, "recess": "well"}, 1, "C", 0.25),
-        ({"kind": "gunwale", "from_bow": 4.0, "recess": "well"}, 1, "C", 0.30),
+        ({"kind": "gunwale", "from_bow": 4.561, "recess": "well"}, 1, "C", 0.25),  # the last 5 %
+        ({"kind": "gunwale", "from_bow": 4.559, "recess": "well"}, 1, "C", 0.30),
         ({"kind": "outboard", "from_bow": 4.8, "recess": "well"}, 1, "C", 0.24),
         ({"from_bow": 3.6, "area": 1152}, 4, "C", 0.75 * 0.40),
         ({"from_bow": 3.6, "area": 1153}, 4, "C", 0.40),
-        ({"from_bow": 3.6, "area": 600, "mirrored": True}, 4, "C", 0.40),
+        ({"from_bow": 3.6, "area": 576, "mirrored": True}, 4, "C", 0.75 * 0.40),
+        ({"from_bow": 3.6, "area": 577, "mirrored": True}, 4, "C", 0.40),
         ({"from_bow": 3.5, "area": 100}, 4, "C", 0.40),
         ({"kind": "centreboard", "from_bow": 2.4}, 1, "C", 0.15),
+        ({"kind": "centreboard", "from_bow": 2.4}, 6, "C", 0.16),
         ({"kind": "centreboard", "from_bow": 2.4}, 10, "C", 0.30),
         ({}, 6, "C", 1.15 * 0.32),
+        ({}, 5, "D", 1.15 * 0.40),
+        ({}, 3, "D", 1.15 * 0.20),
+        ({"from_bow": 1.6}, 1, "C", 1.15 * 0.30),
+        ({"from_bow": 1.61}, 1, "C", 0.30),
         ({}, 4, "C", 0.40),
     ],
 )
@@ -117,6 +138,46 @@ def test_annex_a_by_hand():
     assert (found.report.method, check.passed) == ("annex", False)  # she has 0.223 m
     vent["at"][2] = DRAUGHT + 0.235  # short of Figure 3's 0.24 m
     assert punt(openings=[vent], craft=ENCLOSED).downflooding(loading(), 2, "D").passed
+
+
+def factors(opening, option=2, **craft):
+    found = measured({"height": 0.3} | opening, craft=craft).downflooding(loading(), option, "D")
+    return found.report.openings[0].annex_working.factors
+
+
+@pytest.mark.parametrize(
+    ("from_bow", "from_side", "factor"),
+    [(2.4, 0.8, 0.5), (1.2, 0.8, 0.75), (3.84, 0.8, 0.8), (2.4, 0.16, 0.9)],
+)
+def test_the_position_factor(from_bow, from_side, factor):
+    vent = {"kind": "deck", "from_bow": from_bow, "from_side": from_side}
+    assert factors(vent)[0] == pytest.approx(factor)
+
+
+@pytest.mark.parametrize(
+    ("side", "from_bow", "factor"),
+    [
+        (143, 4.8, 0.6 + 143 / 360),
+        (145, 4.8, 1),  # over 30 · 4.8 mm
+        (3.6, 4.8, 0.61),
+        (3.6, 5.0, 0.6),  # abaft her, as a drawn hull may be longer than she is
+    ],
+)
+def test_the_size_factor_of_a_square_opening(side, from_bow, factor):
+    assert factors({"area": side**2, "from_bow": from_bow})[1] == pytest.approx(factor)
+
+
+@pytest.mark.parametrize(
+    ("kind", "enclosed", "factor"),
+    [("gunwale", False, 1.2), ("outboard", False, 1.2), ("outboard", True, 1), ("side", False, 1)],
+)
+def test_the_inside_of_an_open_boat_is_a_large_recess(kind, enclosed, factor):
+    assert factors({"kind": kind}, enclosed=enclosed)[2] == factor
+
+
+def test_the_flotation_factor():
+    printed = {1: 0.8, 3: 0.8, 6: 0.9, 2: 1, 5: 1, 10: 1, 11: 1, 4: 1.25}
+    assert {option: factors({}, option)[4] for option in printed} == printed
 
 
 @pytest.mark.parametrize(
@@ -156,6 +217,16 @@ def test_what_is_not_known_is_not_passed():
     assert punt(craft=ENCLOSED).stays_dry(loading()) is None
 
 
+@pytest.mark.parametrize(
+    ("aboard", "crew", "said"),
+    [(2, 2.5, "a crew of 2 only"), (1.5, 2, "a crew of 1.5 only"), (2, 2, "measured.windage_area")],
+)
+def test_what_her_measurements_lack_is_named(aboard, crew, said):
+    (check,) = measured(measured={"crew": aboard}).wind_heel(loading(crew), "C").checks
+    assert check.passed is None
+    assert said in check.note
+
+
 def test_a_boat_that_sinks_fails_everything():
     boat, load = punt(recesses=[], craft={"outboard": True}), loading(mass=6000)
     findings = [boat.downflooding(load, 1, "C"), boat.offset_load(load, 1, "C")]
@@ -175,79 +246,3 @@ def test_starting_the_outboard(spare, passed):
 def test_a_starting_height_of_just_the_limit_fails():
     boat = measured(craft={"outboard": True}, measured={"crew": 2, "starting_height": 0.1})
     assert boat.starting(loading()).checks[0].passed is False
-
-
-def cockpit(aft, fore, breadth, top=0.5, **keys):
-    half = breadth / 2
-    rim = [[aft, -half, top], [fore, -half, top], [fore, half, top], [aft, half, top]]
-    return {"id": f"{aft}".replace(".", ""), "rim": rim, "bottom": 0.3} | keys
-
-
-def recessed(*recesses, kg=0.5, top=0.5):
-    boat = punt(top, openings=[], craft=ENCLOSED, recesses=list(recesses))
-    return boat.recess_size(loading(kg=kg))
-
-
-def test_recess_size_by_each_method():
-    found = recessed(cockpit(0.2, 2.2, 1.2))
-    _, height = box_afloat((1400, 2.4, 0, 0.5), (170, 0.8, 0, 0.3))  # LC2
-    (zone,), inertia = found.report.zones, 2 * 1.2**3 / 12
-    draught = 1570 / PER_METRE
-    gm = draught / 2 + BEAM**2 / (12 * draught) - (1400 * 0.5 + 170 * 0.3) / 1570
-    assert found.report.recesses[0].volume == pytest.approx(2 * 1.2 * 0.2)
-    assert zone.limit == pytest.approx(1200 * height(1.2, 0, 0.5) / LENGTH)
-    assert zone.by_gm == pytest.approx(
-        102500 * inertia / (1550 * gm), rel=0.005
-    )  # her trim adds to GM
-    assert zone.by_waterplane == pytest.approx(245 * inertia / (LENGTH * BEAM**3 / 12))
-    assert zone.by_dimensions == pytest.approx(270 * (2 * 1.2**3 / (LENGTH * BEAM**3)) ** 0.7)
-    assert (found.checks[0].value, found.checks[0].passed) == (zone.by_gm, True)
-    assert recessed(cockpit(0.2, 4.4, 1.5)).checks[0].passed is False
-
-
-def test_recesses_in_one_third_flood_together():
-    apart = recessed(cockpit(0.2, 1.0, 1.0), cockpit(2.0, 3.0, 1.2)).report.zones
-    assert [zone.length for zone in apart] == pytest.approx([0.8, 1.0])
-    together = recessed(cockpit(0.2, 1.0, 1.0), cockpit(1.5, 3.0, 1.2)).report.zones[0]
-    expected = 2.3, 1.2, (0.8 + 1.5 * 1.2**3) / 12
-    assert (together.length, together.breadth, together.inertia) == pytest.approx(expected)
-
-
-def test_the_retention_level_covers_a_fifth_of_the_coaming():
-    sloping = cockpit(1.4, 3.4, 0.5)
-    sloping["rim"][1][2] = sloping["rim"][2][2] = 0.7
-    # Of 5 m of coaming, the after 0.5 m and 0.25 m of each side, which rises 1 in 10.
-    assert recessed(sloping, top=0.7).report.recesses[0].volume == pytest.approx(0.225, abs=1e-3)
-
-
-@pytest.mark.parametrize(
-    ("keys", "exempt"),
-    [
-        ({}, False),
-        ({"least_freeboard": 0.48}, False),
-        ({"least_freeboard": 0.49}, True),
-        ({"exempt": "shallow"}, True),
-        ({"exempt": "freeing-ports"}, True),
-        *(
-            ({"drains": {"area": factor + more, "within": within}}, more > 0)
-            for within, factor in (("quarter", 0.09), ("half", 0.16), ("depth", 0.30))
-            for more in (0, 0.001)
-        ),
-    ],
-)
-def test_the_exemptions(keys, exempt):
-    pit = {"id": "pit", "length": 4, "breadth": 1.4, "volume": 1, "freeboards": [0.3, 0.3, 0.3]}
-    found = measured(recesses=[pit | keys], craft=ENCLOSED).recess_size(loading())
-    assert found.checks[0].passed is exempt
-
-
-def test_a_boat_that_rights_herself_from_90_degrees_is_exempt():
-    assert "90°" in str(recessed(cockpit(2, 2.4, 0.4), kg=0.1).report.recesses[0].exempt)
-    assert recessed(cockpit(2, 2.4, 0.4), kg=0.3).report.recesses[0].exempt is None
-
-
-def test_formula_6_is_not_for_a_multihull():
-    pit = {"id": "pit", "length": 1, "breadth": 0.5, "freeboards": [0.3, 0.3, 0.3]}
-    assert measured(recesses=[pit]).recess_size(loading()).passed
-    twin = measured(recesses=[pit], craft={"multihull": True})
-    assert twin.recess_size(loading()).checks[0].passed is None

@@ -68,9 +68,10 @@ def test_the_code_asks_nothing_of_the_light_ship(tmp_path):
 
 @pytest.mark.parametrize(
     ("height", "pressure"),
-    [(0.5, 316), (1, 316), (1.5, 351), (2, 386), (3, 429), (4, 460), (5, 485), (6, 504), (7, 504)],
+    [(0.5, 316), (1.5, 351), (2.5, 407.5), (3.5, 444.5), (4.5, 472.5), (5.5, 494.5), (7, 504)],
 )
 def test_wind_by_the_height_of_its_centre(tmp_path, height, pressure):
+    """Table 2.1.4.2 has 316, 386, 429, 460, 485 and 504 Pa, from 1 to 6 m."""
     box = boat(tmp_path, depth=3 + 2 * height, summer=3.5)
     area, lever = 40 * 2 * height, height + 1.5
     lw1 = pressure * area * lever / (1000 * 9.81 * box.displacement(3))

@@ -6,8 +6,11 @@ import math
 import pytest
 import yaml
 
+import booklet
 from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
+from booklet.rules.rs2018.fishing import FishingChapter
+from booklet.rules.ship import Ship
 from tests.rules.section import ANGLE, Section, rectangle
 from tests.rules.test_fishing import boat
 from tests.rules.test_fishing_grounds import HOLDS, opening
@@ -94,22 +97,55 @@ def test_the_load_on_the_derrick_acts_at_its_head(verdict, tmp_path):
     assert (case.regime, case.weather.roll) == ("grounds", 10)
 
 
+def worded(box):
+    """Her cases as the clauses word them, before she is floated."""
+    return {case.id: case for case in FishingChapter(Ship(booklet.load(box.write()))).cases()}
+
+
+def test_the_stores_of_each_case(tmp_path):
+    cases = worded(trawler(tmp_path))
+    assert [case.stores for case in cases.values()] == [100, 25, 50, None, 10, 10]
+    stores = cases["full-catch-load-line"].cargo
+    assert stores.most == pytest.approx(80)
+    assert [stores.lot(mass).tanks["F"] for mass in (-1, 20, 81)] == pytest.approx([0, 25, 100])
+
+
 @pytest.mark.parametrize(
     ("keys", "full", "part"),
     [
-        ({"deck_catch_on_passage": False}, {"Catch: H": 200}, {"Catch: H": 40}),
-        (
-            {"deck_catch": [item("fish", 60, 6.4)], "catch": {"mass": 150, "stowage_factor": 1.6}},
-            {"Catch: H": 150, "fish": 60},
-            {"fish": 42},
-        ),
+        ({}, {"H": 200, "fish": 10}, {"H": 32, "fish": 10}),
+        ({"deck_catch_on_passage": False}, {"H": 200}, {"H": 40}),
+        ({"deck_catch": [item("fish", 60, 6.4)]}, {"H": 200, "fish": 60}, {"fish": 52}),
     ],
 )
 def test_how_much_goes_home_on_deck(tmp_path, keys, full, part):
-    cases = trawler(tmp_path, **keys).cases()
-    assert masses(cases["full-catch-10"]) == pytest.approx(full | {"nets": 5, "F": 8})
-    assert masses(cases["part-catch-10"]) == pytest.approx(part | {"nets": 5, "ice": 21, "F": 8})
-    assert "fish" in masses(cases["grounds-25"])
+    carried = {
+        key: {each.id or each.hold: each.mass for each in case.load.items}
+        for key, case in worded(trawler(tmp_path, **keys)).items()
+    }
+    half = {name: mass / 2 for name, mass in full.items()}
+    assert carried["full-catch-10"] == pytest.approx(full | {"nets": 5})
+    assert carried["half-catch-50"] == pytest.approx(half | {"nets": 5, "ice": 15})
+    assert carried["part-catch-10"] == pytest.approx(part | {"nets": 5, "ice": 21})
+    assert "fish" in carried["grounds-25"]
+
+
+@pytest.mark.parametrize(("hatches", "said"), [(["FH"], True), ([], False)])
+def test_the_title_on_the_grounds_says_whether_hatches_are_open(tmp_path, hatches, said):
+    title = worded(trawler(tmp_path, open_hatches=hatches))["grounds-25"].title
+    assert ("hatches open" in str(title)) is said
+
+
+@pytest.mark.parametrize(
+    ("mass", "vcg", "breadth"), [(100, 1.8, 8), (200.9, (480 * 2.5 + 32 * 4.4) / 512, 2)]
+)
+def test_a_catch_in_bulk_has_the_surface_of_its_level(tmp_path, mass, vcg, breadth):
+    """The hold is 8 m wide up to 4 m, and a trunk 2 m wide above that takes 6 % of its 512 m³."""
+    hold = {"id": "H", "shapes": [{"box": [10, 30, -4, 4, 1, 4]}, {"box": [10, 30, -1, 1, 4, 4.8]}]}
+    catch = {"mass": mass, "stowage_factor": 2.56}
+    box = trawler(tmp_path, "rs-2024", {"holds": [hold]}, catch=catch)
+    stowed, *_ = worded(box)["full-catch-10"].load.items
+    assert (stowed.vcg, stowed.fsm) == pytest.approx((vcg, 20 * breadth**3 / 12 / 2.56))
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,6 @@ import math
 
 import pytest
 
-from booklet.errors import InputError
 from tests.rules.section import ANGLE, AREA, Section, root
 from tests.rules.test_fishing import boat
 from tests.ships import checks
@@ -118,51 +117,3 @@ def test_allowable_kg_allows_for_the_derrick(tmp_path):
     (row,) = box.analysis(box.loaded(3, 3)).limits([box.displacement(3)], 0.0, "grounds")
     section = Section(box, 3, row.by_criterion["area_30"], tcg=30 / box.displacement(3))
     assert section.under_curve(section.heel_at(0, 0, 15), 30) == pytest.approx(0.055, abs=AREA)
-
-
-@pytest.mark.parametrize(
-    ("keys", "said"),
-    [
-        ({"open_hatches": ["FN"]}, "there is no opening `FN`"),
-        ({"open_hatches": ["FH", "FH"]}, "listed twice"),
-        ({"open_hatches": ["V"]}, "open on passage too"),
-        ({"catch": {"mass": 500, "stowage_factor": 1.5}}, "750.0 m³, and its holds have 640.0 m³"),
-        ({"catch": {"mass": 50, "stowage_factor": 1.5, "holds": ["H2"]}}, "there is no hold `H2`"),
-        ({"catch": {"mass": 50, "stowage_factor": 1.5, "holds": []}}, "names no hold"),
-        ({"nets": [{"id": "n", "mass": -1, "lcg": 5, "vcg": 7}]}, "cannot be a deduction"),
-        ({"nets": [{"id": "n", "mass": 1, "lcg": 15, "vcg": 4, "hold": "H"}]}, "lies on deck"),
-        ({"derrick": {"load": 2, "x": 9, "height": 5, "outreach": 5}}, "from the baseline"),
-        ({"derrick": DERRICK | {"load": 5000}}, "give it in tonnes"),
-        ({"derrick": DERRICK | {"height": 12000}}, "give metres"),
-        ({"derrick": DERRICK | {"outreach": 6000}}, "give metres"),
-        ({"derrick": DERRICK | {"x": -25}}, "give metres"),
-        ({"catch": {"mass": 50, "stowage_factor": 0.65}}, "not the density"),
-        ({"nets": [{"id": "n", "mass": 1, "lcg": 15, "vcg": 0.5}]}, "not above her deck, at 6 m"),
-        ({"nets": [{"id": "n", "mass": 5000, "lcg": 15, "vcg": 7}]}, "give it in tonnes"),
-    ],
-)
-def test_mistakes(tmp_path, keys, said):
-    with pytest.raises(InputError) as refusal:
-        fishing(tmp_path, 25, opening(60, "V"), fishing=keys).cases()
-    (problem,) = refusal.value.problems
-    assert said in problem.message
-
-
-HOOK = {"id": "hook", "mass": 5, "lcg": 20, "tcg": 6, "vcg": 12}
-
-
-@pytest.mark.parametrize("short", [{"mass": 4.9}, {"tcg": 5.9}, {"vcg": 11.9}, None])
-def test_a_case_on_the_grounds_must_have_the_full_load_at_the_derricks_head(tmp_path, short):
-    box, case = fishing(tmp_path, 25, fishing={"derrick": DERRICK}), {"id": "own"}
-    assert box.cases(case | {"regime": "grounds", "items": [HOOK]})["own"].heel > 0
-    with pytest.raises(InputError, match="derrick"):
-        box.cases(case | {"regime": "grounds"} | ({"items": [HOOK | short]} if short else {}))
-
-
-@pytest.mark.parametrize(
-    ("key", "regime", "said"),
-    [("full-catch-10", "grounds", "on passage"), ("grounds-25", "plain", "on the grounds")],
-)
-def test_a_case_of_the_rules_keeps_its_regime(tmp_path, key, regime, said):
-    with pytest.raises(InputError, match=f"case {said}"):
-        fishing(tmp_path, 25).case(3, 3, id=key, regime=regime)
