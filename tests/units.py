@@ -2,7 +2,9 @@
 
 import math
 
+import booklet
 from booklet.rules.condition import Condition
+from booklet.rules.ship import Ship
 from tests.ships import SEA, Box
 
 G = 9.81
@@ -15,9 +17,9 @@ STILL = {"roll_variance": 0.01}
 PONTOONS, COLUMNS = 2 * 80 * 12, 4 * 12 * 12  # m² of the waterplane of `semi`
 
 
-def steady_wind(lever, mass=MASS, draughts=(1.0, 30.0)):
-    """Model tests that give this lever at 36 m/s, at every angle and azimuth. The program adds 5 %
-    for small parts (2.4.3.2)."""
+def steady_wind(lever, mass=MASS, draughts=(1.0, 30.0), speed=36):
+    """Model tests that give this lever at this speed, at every angle and azimuth. The program adds
+    5 % for small parts (2.4.3.2)."""
     moment = lever * G * mass / 1.05
     run = {"angles": [0, 80], "forces": [1e-6, 1e-6], "moments": [moment, moment]}
     runs = [
@@ -25,7 +27,7 @@ def steady_wind(lever, mass=MASS, draughts=(1.0, 30.0)):
         for draught in draughts
         for azimuth in range(0, 360, 45)
     ]
-    return {"model_tests": {"source": "Test", "speed": 36, "runs": runs}}
+    return {"model_tests": {"source": "Test", "speed": speed, "runs": runs}}
 
 
 def of_a_unit(type):
@@ -68,6 +70,10 @@ class Square(Box):
 
     def check(self, name, gm, regime="transit", **keys):
         return self.checks(gm, name, regime=regime, **keys).get(name)
+
+
+def ship_of(unit):
+    return Ship(booklet.load(unit.write()))
 
 
 def condition_of(analysis):

@@ -7,6 +7,7 @@ import pytest
 from booklet.errors import InputError
 from booklet.rules.findings import Margins, Worst
 from booklet.rules.modu2022 import inclining, lightship
+from booklet.vessel.lightship_keys import Inclining
 from tests.lightship.yard import KM, LIGHT, PATTERN, SIDES, SISTER, by_id, moved, ship, weight
 
 LEVELS = {"aft": 15.0, "middle": 14.0, "fore": 13.0}
@@ -45,9 +46,9 @@ def reviewed(folder, light, margins=None, kind="floating-platform"):
 
 
 @SIDES
-@pytest.mark.parametrize(("gm", "limit"), [(1.0, 0.05), (2.0, 0.08), (5.0, 0.20)])
+@pytest.mark.parametrize(("gm", "limit"), [(1.0, 0.05), (2.0, 0.08), (2.5, 0.10), (5.0, 0.20)])
 def test_the_probable_error_has_a_limit_of_its_own(gm, limit, share):
-    # Eight readings at ±s: ε = 5.4·√(8s²/(8·7)). A ship's limits would be 0.04, 0.06 and 0.09.
+    # Eight readings at ±s: ε = 5.4·√(8s²/(8·7)). A ship's limits would be from 0.04 to 0.09.
     off = share * limit * math.sqrt(7) / 5.4
     error = by_id(inclining.scatter([gm + off, gm - off] * 4).findings)["probable_error"]
     assert (error.value, error.limit) == pytest.approx((share * limit, limit))
@@ -103,7 +104,7 @@ CONDUCT = {
     "wind": lambda share: {"record": CALM | {"wind": [{"speed": 2 * share}]}},
     "waves": lambda share: {"record": CALM | {"wave_height": 0.25 * share}},
     "clearance": lambda share: {"record": CALM | {"clearance": 2 / share}},
-    "residue": lambda share: residues(0.002 * 2400 * share),
+    "residue": lambda share: residues(0.002 * 2400 * share, 0.1),
     "residues": lambda share: residues(*[0.001 * 2400 * share] * 10),
     "stations": lambda share: {"draughts": {"aft": 2, "fore": 2}} if share > 1 else {},
 }
@@ -119,9 +120,27 @@ def test_a_test_that_was_badly_made_leaves_her_preliminary(tmp_path, name, share
     assert light.preliminary is (share > 1)
 
 
+@pytest.mark.parametrize(
+    ("keys", "count", "least"),
+    [
+        ({"levels": {"a": 13, "b": 13, "c": 12.9}}, 2, 3),
+        ({"pendulums": {"a": 6, "b": 6, "c": 5.9}}, 2, 3),
+        ({"pendulums": {"a": 6}, "quadrants": ["q", "r"]}, 2, 2),
+    ],
+)
+def test_the_kind_of_instrument_that_comes_nearest_its_number_counts(keys, count, least):
+    read = {"mass": 1, "distance": 1, "deflections": dict.fromkeys("abc", 1)}
+    shifts = [read | {"angles": {"q": 1, "r": 1}}]
+    test = Inclining.model_validate(trial(**{"levels": {}, "shifts": shifts} | keys))
+    instruments, stations = inclining._read(test)
+    assert (instruments.value, instruments.limit) == (count, least)
+    assert (stations.value, stations.limit) == (3, 3)
+
+
 def test_weights_that_are_not_brought_back_are_seen(tmp_path):
     found = by_id(from_readings(tmp_path, trial([2.0] * 7)).inclining.conditions)
     assert (found["returned"].value, found["returned"].passed) == (32, False)
+    assert found["returned"].limit == pytest.approx(0.01 * 64)
     assert found["readings"].passed is False
 
 

@@ -1,5 +1,8 @@
 """A box dock, and what plane geometry says of her with a box ship on the blocks."""
 
+import booklet
+from booklet.rules.condition import Condition
+from booklet.rules.ship import Ship
 from tests.ships import SEA, Box, rectangle, tank
 
 LENGTH, BREADTH, DECK, WALL, TOP, KEEL = 100.0, 30.0, 4.0, 3.0, 14.0, 5.0
@@ -77,3 +80,30 @@ def evaluated(box, *cases):
     """These cases alone, with no search for the worst stage."""
     found = box.analysis(*cases).verdict([case["id"] for case in cases]).cases
     return found[0] if len(found) == 1 else found
+
+
+# Her pontoon alone cannot take enough water to sink her to 9 m.
+WALL_TANKS = [
+    tank(f"W{x}{y}", "ballast", [x, x + 50, y, y + 3, DECK, 12], SEA)
+    for x in (0, 50)
+    for y in (-15, 12)
+]
+
+
+def sinkable(folder, *arguments, **keys):
+    box = dock(folder, *arguments, **keys)
+    box.file["tanks"] += WALL_TANKS
+    return box
+
+
+def chapter_of(analysis):
+    return analysis.rules.paged["dock"]
+
+
+def ship_of(box):
+    return Ship(booklet.load(box.write()))
+
+
+def condition_of(box, case):
+    analysis = box.analysis(case)
+    return Condition(analysis.cases.assessor.loading(analysis.plan(case["id"])))

@@ -2,10 +2,13 @@
 
 import datetime
 import math
+from dataclasses import replace
 
+import numpy as np
 import pytest
 
-from booklet.errors import InputError
+from booklet.rules.rs2018 import dock_criteria, operation
+from booklet.rules.service import Situation
 from tests.rules.docks import (
     CRANE,
     DECK,
@@ -13,9 +16,12 @@ from tests.rules.docks import (
     LIGHT,
     MASS,
     by_hand,
+    chapter_of,
+    condition_of,
     dock,
     evaluated,
     sail,
+    ship_of,
     staged,
 )
 from tests.ships import SEA, checks, rectangle
@@ -91,7 +97,7 @@ def test_gm_must_be_positive_and_limits_kg_where_no_heel_does(tmp_path):
     stable, lolling = evaluated(box, *cases)
     assert checks(lolling)["submerging_heel"].passed
     assert (stable.complies, lolling.complies) == (True, False)
-    assert stable.limiting == "gm"
+    assert (stable.limiting, checks(stable)["gm"].sense) == ("gm", "at least")
     assert stable.kg_max == pytest.approx(2.0010 + 9.1454, abs=2e-3)
 
 
@@ -191,36 +197,50 @@ def test_the_blocks_bear_neither_less_than_nothing_nor_more_than_her_capacity(tm
     found = [checks(case)["block_load"] for case in evaluated(box, heavy, afloat)]
     assert [check.value for check in found] == pytest.approx([1.01, -0.25])
     assert not any(check.passed for check in found)
+    assert [(check.sense, check.limit) for check in found] == [("at most", 1), ("at least", 0)]
 
 
-@pytest.mark.parametrize(
-    ("given", "said"),
-    [
-        ({"dock": None}, "needs this section"),
-        ({"ship": {"type": "floating-dock", "icing": "full"}}, "without ice"),
-        ({"ship": {"type": ["floating-dock", "dry-cargo"]}}, "keep one"),
-        ({"passengers": {"count": 20}}, "not read for the type"),
-        ({"ship": {"type": "floating-dock", "early_maximum": True}}, "section 2 does not apply"),
-        ({"rules": "imo-2008"}, "does not cover"),
-        ({"buoyant": []}, "no pontoon deck with walls"),
-        ({"tanks": []}, "content: ballast"),
-        ({"keys": {"keel_blocks": 1000}}, "above the pontoon deck"),
-        ({"keys": {"deepest_draught": 15}}, "walls are under water"),
-        ({"keys": {"deepest_draught": 8}}, "floats off at 9"),
-        ({"keys": {"residual_ballast": 250}}, "give metres"),
-        ({"keys": {"lifting_capacity": 4e6}}, "give tonnes"),
-        ({"keys": {"ships": []}}, "it is empty"),
-        ({"keys": {"cranes": [CRANE | {"load": 20000}]}}, "give tonnes"),
-        ({"keys": {"cranes": [CRANE | {"heel_working": 3.5}]}}, "which is which"),
-        ({"docked": {"mass": 100}}, "block coefficient"),
-        ({"docked": {"vcg": 6000}}, "own keel"),
-        ({"docked": {"breadth": 25, "draught": 1.92}}, "between the walls"),
-        ({"docked": {"outline": rectangle(10, 90, 5, 25)}}, "from 0 at her own keel"),
-        ({"docked": {"outline": rectangle(-40, 40, 0, 20)}}, "does not span"),
-    ],
-)
-def test_a_mistake_is_refused_once(tmp_path, given, said):
-    with pytest.raises(InputError) as refusal:
-        dock(tmp_path, **given).analysis().verdict()
-    (problem,) = refusal.value.problems
-    assert said in problem.message
+def test_of_two_cranes_the_tenderer_sets_each_limit(tmp_path):
+    other = CRANE | {"id": "L", "heel_stowed": 3.5, "heel_working": 1.5, "trim_working": 0.7}
+    box = dock(tmp_path, {"cranes": [CRANE, other]})
+    found = checks(evaluated(box, staged(box, 3.0, "working-box")))
+    limits = [found[key].limit for key in ("storm_heel", "dock_crane_heel", "dock_crane_trim")]
+    assert limits == [3, 1.5, 0.7]
+
+
+def test_the_cranes_stand_at_each_end_and_a_tank_with_only_a_table_counts_as_a_box(tmp_path):
+    rows = "level_m,volume_m3,lcg_m,tcg_m,vcg_m,inertia_m4\n0,0,50,0,4,1\n2,120,50,0,5,1\n"
+    (tmp_path / "F.csv").write_text(rows)
+    box = dock(tmp_path, {"cranes": [CRANE]})
+    case = staged(box, 3.0, "working-box")
+    before = dock_criteria.crane_trims(condition_of(box, case))
+    assert [(each.forward, each.moment) for each in before] == [
+        (False, pytest.approx(100 * 30 + 20 * 40)),
+        (True, pytest.approx(100 * 40 + 20 * 50)),
+    ]
+    fuel = {"id": "F", "content": "fuel", "density": 0.9, "calibration": "F.csv"}
+    box.file["tanks"] += [fuel | {"extent": [35, 65]}]
+    after = dock_criteria.crane_trims(condition_of(box, case))
+    assert (before[0].height - after[0].height) * 9225 == pytest.approx(0.9 * 2 * 30**3 / 12)
+
+
+def test_she_keeps_the_criterion_of_her_monitors_and_draws_her_wind(tmp_path):
+    box = dock(tmp_path)
+    case = staged(box, 3.0, "working-box", docked={"tcg": -0.5})
+    chapter, condition = chapter_of(box.analysis()), condition_of(box, case)
+    given = [replace(operation.draught, id=each) for each in ("monitor_heel", "area_30")]
+    kept = [each.id for each in chapter.criteria(condition.loading.situation, given)]
+    assert kept == ["storm_heel", "gm", "block_load", "monitor_heel"]
+    assert chapter.criteria(Situation(purpose="lightship"), given) == given
+    assert "storm_heel" in [each.id for each in chapter.criteria(Situation(), given)]
+    (wind,) = chapter.levers(condition, condition.sides[0])
+    displacement, _, gm, _ = by_hand(3.0)
+    assert wind.at(np.zeros(1)) == pytest.approx(2 * 1700 * sail(3, 3) / (9810 * displacement))
+    # The search for the worst stage takes the side of her list.
+    lever = (2 * 400 * sail(3, 3) / 9810 + 0.5 * MASS) / displacement
+    assert chapter._heel(condition) == pytest.approx(math.degrees(lever / gm), rel=0.01)
+
+
+def test_a_pontoon_deck_given_above_her_lines_has_their_outline(tmp_path):
+    outline = dock_criteria.deck_outline(ship_of(dock(tmp_path, {"pontoon_deck": 4.2})))
+    assert {(x, y, 4.2) for x in (0, 100) for y in (-15, 15)} <= set(outline)

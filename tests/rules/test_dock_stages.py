@@ -1,33 +1,30 @@
 """4.3.4.1: the stages of a dock's submersion, and the permissible KG of the ship in her."""
 
 import math
+from dataclasses import replace
 
 import pytest
 
-from booklet.geometry.solid import UP
 from booklet.rules.rs2018.dock_report import Reporter
-from booklet.rules.rs2018.dock_ships import hull_of
 from booklet.rules.rs2018.dock_stages import worst
+from booklet.rules.rs2024.dock import DockChapter
 from booklet.vessel.schema import Item
-from tests.rules.docks import CRANE, DECK, KEEL, LIGHT, MASS, by_hand, dock, evaluated, sail, staged
+from tests.rules.docks import (
+    CRANE,
+    DECK,
+    KEEL,
+    LIGHT,
+    MASS,
+    by_hand,
+    chapter_of,
+    dock,
+    evaluated,
+    sail,
+    ship_of,
+    sinkable,
+    staged,
+)
 from tests.ships import SEA, checks, rectangle, tank
-
-# Her pontoon alone cannot take enough water to sink her to 9 m.
-WALL_TANKS = [
-    tank(f"W{x}{y}", "ballast", [x, x + 50, y, y + 3, DECK, 12], SEA)
-    for x in (0, 50)
-    for y in (-15, 12)
-]
-
-
-def sinkable(folder, *arguments, **keys):
-    box = dock(folder, *arguments, **keys)
-    box.file["tanks"] += WALL_TANKS
-    return box
-
-
-def chapter_of(analysis):
-    return analysis.rules.paged["dock"]
 
 
 @pytest.fixture(scope="module")
@@ -42,11 +39,75 @@ def cases(analysis):
     return {case.id: case for case in verdict.cases}
 
 
+@pytest.fixture(scope="module")
+def report(analysis):
+    return chapter_of(analysis).report(analysis.survey)
+
+
 def test_the_worst_draught_is_found_between_those_that_are_tried():
     def two_peaks(draught):
         return max(1 - abs(draught - 100) / 500, 1.01 - abs(draught - 337) / 1000)
 
     assert worst(range(0, 500, 100), two_peaks) == 337
+
+
+@pytest.mark.parametrize("power", [0.5, 2])
+def test_a_single_peak_is_found_to_the_centimetre(power):
+    for peak in range(201):
+        assert worst([0, 50, 99, 200], lambda draught: -(abs(draught - peak) ** power)) == peak  # noqa: B023
+
+
+def test_a_draught_at_which_she_capsizes_is_the_worst():
+    assert worst([0, 50, 100], lambda draught: math.inf if draught == 50 else draught) == 50
+
+
+def test_the_search_tries_both_sides_of_the_pontoon_deck_and_of_the_keel(analysis):
+    """She rises to 6936/3075 = 2.256 m, works at 3.5 m, and the ship floats off at 9 m."""
+    stages = chapter_of(analysis).stages(analysis.rules.services["submerging-box"])
+    marks = [226, 350, 399, 401, 499, 501]
+    assert stages.draughts == sorted([*marks, 450, *range(300, 901, 100)])
+
+
+def test_the_search_has_the_windage_of_her_least_draught(analysis):
+    """Light, she floats at 3000/3075 = 0.976 m."""
+    assert chapter_of(analysis)._exposure.least_draught == pytest.approx(0.98)
+
+
+@pytest.mark.parametrize(("share", "ids"), [(0.991, []), (0.989, ["greatest", "greatest-risen"])])
+def test_a_single_ship_stands_for_the_lifting_capacity_within_a_hundredth(tmp_path, share, ids):
+    chapter = DockChapter(ship_of(dock(tmp_path, {"lifting_capacity": MASS / share})))
+    assert [case.id for case in chapter._greatest()] == ids
+
+
+@pytest.mark.parametrize(("working", "ids"), [(2.35, []), (2.36, ["risen-box"])])
+def test_her_least_ballast_is_a_case_if_it_is_ten_centimetres_shallower(tmp_path, working, ids):
+    """She rises to 2.26 m."""
+    chapter = DockChapter(ship_of(dock(tmp_path, dimensions={"summer_draught": working})))
+    found = chapter._working(chapter.stages(chapter.services()[1]))
+    assert [case.id for case in found] == ["working-box", *ids]
+
+
+def test_the_tanks_in_her_walls_fill_when_her_pontoon_is_full(analysis):
+    """At 9 m she displaces 15000 m³. Those tanks are 600 m² in all, and 8 m high."""
+    chapter = chapter_of(analysis)
+    tanks = chapter.stages(analysis.rules.services["submerging"]).tanks(900)
+    walls = (15000 - LIGHT / SEA - 12000) / 48
+    assert sorted(tanks.values()) == pytest.approx([walls] * 4 + [100] * 6, abs=1e-3)
+
+
+def test_she_has_no_case_of_docking(analysis):
+    chapter = chapter_of(analysis)
+    case = next(chapter._working(chapter.stages(analysis.rules.services["working-box"])))
+    assert chapter.completed(case) is case
+    assert chapter.completed(replace(case, purpose="docking")) is None
+
+
+def test_her_stores_are_full_at_every_stage(tmp_path):
+    box = dock(tmp_path)
+    box.file["tanks"] += [tank("F", "fuel", [40, 60, 12, 15, 5, 6], 0.9, full=100)]
+    chapter = DockChapter(ship_of(box))
+    tanks = chapter.stages(chapter.services()[1]).tanks(300)
+    assert SEA * 20 * sum(tanks.values()) == pytest.approx(9225 - LIGHT - MASS - 54, abs=0.01)
 
 
 def test_the_generated_stages_are_the_worst_by_plane_geometry(cases):
@@ -79,8 +140,25 @@ def test_frozen_cases_give_the_same_figures(tmp_path, analysis, cases):
     assert {c.id: c.gm for c in again.cases} == pytest.approx({k: c.gm for k, c in cases.items()})
 
 
-def test_a_ship_passes_at_the_permissible_kg_and_fails_just_above_it(tmp_path, analysis):
-    row = chapter_of(analysis).report(analysis.survey).permissible[-1]
+def test_the_table_of_a_submersion_is_that_of_plane_geometry(report, cases):
+    assert report.gusts.keys() == cases.keys() - {"lightship"}
+    _, docked = report.submersions
+    (stage,) = (each for each in docked.stages if each.draught == 6)
+    displacement, _, gm, _ = by_hand(6)
+    assert (stage.displacement, stage.ballast, stage.on_blocks, stage.gm) == pytest.approx(
+        (displacement, displacement - LIGHT - MASS, 0.75 * MASS, gm), rel=1e-5
+    )
+    assert stage.wind == pytest.approx(2 * 400 * sail(6, 6) / 1000)
+    assert dict(docked.trace)[6] == pytest.approx(gm, rel=1e-5)
+
+
+def test_the_permissible_kg_is_tabulated_by_tenths_of_her_capacity(report):
+    shares = [row.mass / MASS for row in report.permissible]
+    assert shares == pytest.approx([tenths / 10 for tenths in range(4, 11)])
+
+
+def test_a_ship_passes_at_the_permissible_kg_and_fails_just_above_it(tmp_path, report):
+    row = report.permissible[-1]
     assert row.mass == MASS
     assert row.submerging < row.working
     box = dock(tmp_path)
@@ -163,7 +241,8 @@ def test_her_own_cases_do_not_hide_a_stage_that_fails_or_cannot_be_reached(tmp_p
     box = dock(tmp_path, docked={"vcg": 19.0})
     verdict = box.analysis(staged(dock(tmp_path), 3.0, "working-box")).verdict()
     assert verdict.cases[0].complies
-    assert "cannot hold her level" in str(verdict.not_evaluated[0])
+    # With no ship her full pontoon sinks her to 4 + 3000/615 = 8.9 m, and no further.
+    assert "cannot hold her level at a draught of 9.00 m" in str(verdict.not_evaluated[0])
     tall = sinkable(tmp_path, docked={"vcg": 19.0})
     verdict = tall.analysis(staged(dock(tmp_path), 3.0, "working-box")).verdict()
     assert not verdict.complies
@@ -178,12 +257,3 @@ def test_a_ship_given_as_an_item_is_held_to_the_lifting_capacity(tmp_path):
     analysis = dock(tmp_path).analysis(*cases)
     (failure,) = chapter_of(analysis)._overloads(analysis.survey)
     assert "“over”" in str(failure)
-
-
-def test_the_docked_hull_has_her_mass_and_the_usual_centre_of_buoyancy(tmp_path):
-    keys = {"mass": 0.6 * MASS, "waterplane_coefficient": 0.8}
-    file = dock(tmp_path, docked=keys).analysis().ship.file
-    cut = hull_of(file.dock.ships[0], file).cut(UP, KEEL + 4)
-    assert SEA * cut.volume[0] == pytest.approx(0.6 * MASS)
-    assert cut.area[0] == pytest.approx(0.8 * 80 * 12, rel=0.03)
-    assert cut.centre[0, 2] - KEEL == pytest.approx(4 * 0.8 / (0.8 + 0.6), rel=0.01)

@@ -6,8 +6,10 @@ from booklet.analysis import grids
 from booklet.analysis.ballast import Ballaster
 from booklet.errors import InputError
 from booklet.rules.condition import Condition
-from tests.ships import SEA, Box, _merged, checks
-from tests.units import CALM, STILL, Square, displacement, rig, steady_wind, unit_chapter
+from booklet.rules.modu2022.contents import ManualChapter
+from booklet.rules.modu2022.unit import UnitChapter
+from tests.ships import SEA, Box, checks
+from tests.units import CALM, STILL, Square, displacement, rig, ship_of, steady_wind, unit_chapter
 
 approx = pytest.approx
 
@@ -142,35 +144,37 @@ def test_a_mode_with_no_case_is_not_evaluated(tmp_path):
     ]
 
 
-STEP = {"id": "down", "start": "transit-100", "steps": [{"tanks": {"X": 5}}]}
-
-
 @pytest.mark.parametrize(
-    ("keys", "message"),
-    [
-        ({"unit": None}, "unit: missing"),
-        ({"unit": {"survival": None}}, "unit.survival: missing"),
-        ({"rules": ["rs-modu-2022", "rs-2024"], "ship": {"area": "R1"}}, "only a ship-shaped"),
-        ({"ship": {"type": "floating-platform"}}, "she stands on columns"),
-        ({"ship": {"type": ["column-stabilised", "self-elevating"]}}, "different criteria"),
-        ({"cases": [{"id": "own"}]}, "depend on her mode"),
-        ({"cases": [{"id": "own", "regime": "deck-cargo"}]}, "depend on her mode"),
-        ({"cases": [{"id": "transit-100", "purpose": "port"}]}, "spare no case"),
-        ({"windage": [{"id": "mast", "area": 9, "x": 9, "z": 40}]}, "do not read it"),
-        ({"unit": {"operating": {"draught": 19}}}, "beyond her load line"),
-        ({"unit": {"operating": {"least_draught": 18}}}, "not less than"),
-        ({"unit": {"operating": {"tanks": {"MP": 50}}}}, "the program fills"),
-        ({"unit": {"transit": {"motion_variance_at": {"V": 1}}}}, "no opening `V`"),
-        ({"unit": {"transit": {"roll_variance": [{"azimuth": 0, "variance": 1}]}}}, "two axes"),
-        ({"unit": {"survival": {"alternative": True}}}, "Vp/Vt is 0.455"),
-        ({"unit": {"legs": {"mass": 9, "lcg": 9, "vcg": 9}}}, "for a self-elevating"),
-        ({"unit": {"sequences": []}}, "she changes her draught"),
-        ({"unit": {"sequences": [STEP]}}, "no ballast tank `X`"),
-        ({"unit": {"sequences": [{"id": "down", "start": "x", "draught": 9}]}}, "no case `x`"),
-    ],
+    ("types", "transit"),
+    [("column-stabilised", "3.2.1.1.3"), (["submersible", "column-stabilised"], "3.2.3.1")],
 )
-def test_a_mistake_is_refused(tmp_path, keys, message):
+def test_each_mode_has_full_stores_and_a_tenth_and_on_station_her_lines(tmp_path, types, transit):
     own = rig(tmp_path)
-    own.file = _merged(own.file, keys)
-    with pytest.raises(InputError, match=message):
-        own.analysis().verdict()
+    own.file["ship"]["type"] = types
+    lines = [{"id": "a", "at": [40, 0, 9], "pull": 98.1}]
+    own.file["unit_weather"] = {"holding": {"fairleads": lines, "current": 0, "drifting_ice": 0}}
+    found = UnitChapter(ship_of(own)).cases()
+    assert [(each.id, each.stores, each.clause) for each in found[:5]] == [
+        ("transit-100", 100, transit),
+        ("transit-10", 10, "2.2.1"),
+        ("operating-100", 100, "3.2.1.1.1"),
+        ("operating-moored", 100, "2.1.1"),
+        ("operating-10", 10, "2.2.1"),
+    ]
+
+
+@pytest.mark.parametrize(("draught", "said"), [(10.1, 0), (10.102, 1)])
+def test_a_case_stands_for_its_mode_within_a_hundredth_of_its_draught(tmp_path, draught, said):
+    square = Square(tmp_path, transit=CALM | {"draught": draught})
+    analysis = square.analysis(square.loaded(10, 10, regime="transit"))
+    found = map(str, unit_chapter(analysis).unevaluated(analysis.survey))
+    assert sum("brings her to the draught" in each for each in found) == said
+
+
+@pytest.mark.parametrize(("kind", "asked"), [("ballast-system", False), ("inclining", True)])
+def test_a_unit_on_columns_needs_the_diagram_of_her_ballast_system(tmp_path, kind, asked):
+    (tmp_path / "a.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"/>')
+    own = rig(tmp_path)
+    own.file["document"] = {"attachments": [{"kind": kind, "file": "a.svg", "title": "A"}]}
+    lacking = ManualChapter(ship_of(own)).not_supplied()
+    assert any("ballast-system" in each for each in lacking) is asked

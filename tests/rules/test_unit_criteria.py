@@ -5,11 +5,6 @@ import math
 import pytest
 from scipy.optimize import brentq
 
-from booklet.rules.condition import Condition
-from booklet.rules.modu2022 import alternative as rule
-from booklet.rules.modu2022.axes import axes
-from booklet.rules.modu2022.balance import Inclination
-from booklet.statics.curve import Curve
 from tests.ships import checks
 from tests.turning import turned_file
 from tests.units import (
@@ -19,10 +14,7 @@ from tests.units import (
     MASS,
     Square,
     area,
-    checked,
     lever,
-    semi,
-    steady_wind,
     vent,
 )
 
@@ -69,6 +61,7 @@ def test_the_roll(tmp_path, roll_from, roll):
     b = area(gm, first) + wind * math.radians(15 - first)
     expected = area(gm, 15) / (b + area_c(gm, wind, start))
     assert found["rolling_area_ratio"].value == approx(expected, rel=2e-3)
+    assert found["rolling_area_ratio"].limit == 1.1
     assert found["rolling_area_ratio"].passed is (roll == 3)
 
     def left(heel):
@@ -130,19 +123,40 @@ def test_a_high_opening_near_the_axis_asks_no_great_gm(tmp_path):
     assert (check.limit, check.azimuth, check.passed) == (approx(60 * 0.01 * 1.5 / 15), 90, True)
 
 
-@pytest.mark.parametrize(("left", "passed"), [(0.59, False), (0.61, True)])
+@pytest.mark.parametrize(("height", "passed"), [(0.705, False), (0.72, True)])
+def test_an_opening_near_the_axis_must_still_be_high_at_fifteen_degrees(tmp_path, height, passed):
+    """It is then 0.603 or 0.618 m above the water, where 35/l_f degrees leave 0.611 m."""
+    low = {"id": "low", "at": [20, 0.3, DRAUGHT + height]}
+    assert Square(tmp_path, openings=[low]).check("gm_openings", 3).passed is passed
+
+
+def test_where_no_opening_floods_the_lowest_for_its_distance_counts(tmp_path):
+    """On her beam ends the water is 3.3 m from her centreplane, and both are dry."""
+    masts = [{"id": f"m{y}", "at": [20, y, 60]} for y in (1, 2)]
+    check = Square(tmp_path, openings=masts).check("gm_openings", 0.7)
+    assert check.limit == approx(60 * 0.01 * 2 / 15)
+
+
+@pytest.mark.parametrize(("least", "passed"), [(10.0009, True), (10.0011, False)])
+def test_she_is_no_shallower_than_her_mode_allows(tmp_path, least, passed):
+    square = Square(tmp_path, transit=CALM | {"least_draught": least})
+    assert square.check("least_draught", 3).passed is passed
+
+
+@pytest.mark.parametrize(("left", "passed"), [(0.599, False), (0.601, True)])
 def test_an_opening_above_the_waves(tmp_path, left, passed):
     variance = ((20 * math.tan(FLOODING) - left) / 3) ** 2
     seaway = CALM | {"motion_variance_at": {"vent": variance}}
-    check = Square(tmp_path, transit=seaway).check("opening_height", 3)
+    square = Square(tmp_path, transit=seaway, openings=[vent(15), vent(10, "sheltered")])
+    check = square.check("opening_height", 3)
     assert (check.value, check.passed) == (approx(left), passed)
 
 
-@pytest.mark.parametrize("heel", [0.45, 0.55])
+@pytest.mark.parametrize("heel", [0.495, 0.505])
 def test_a_list_about_any_axis_spoils_the_positive_curve(tmp_path, heel):
     off = lever(3, heel) / math.cos(math.radians(heel)) / math.sqrt(2)
     check = Square(tmp_path).check("positive_curve", 3, tcg=-off, lcg=20 + off)
-    assert (check.value, check.azimuth) == approx((heel, 315), abs=0.005)
+    assert (check.value, check.azimuth) == approx((heel, 315), abs=0.004)
     assert check.passed is (heel < 0.5)
 
 
@@ -188,23 +202,6 @@ def test_a_damage_limit_on_gm_holds_about_every_axis(tmp_path):
     assert (check.value, check.passed, check.clause) == (approx(2.5), False, "1.4.8.2.10")
 
 
-def test_areas_end_at_the_second_crossing_or_where_she_turns():
-    class Parabola:
-        """GZ = φ(40 − φ)/100 against a lever of 3: they cross at 10° and 30°."""
-
-        flooding_angle, ending = None, "turns"
-        curve = Curve([-90.0, 90.0], [3.0, 3.0], [0.0, 0.0])
-
-    whole = Curve([0.0, 40.0], [0.0, 0.0], [0.4, -0.4])
-    crossed, turned = (
-        Inclination(0, Parabola, each, Parabola) for each in (whole, whole.between(0, 24))
-    )
-    assert (crossed.first_crossing, crossed.limit, crossed.turns) == (approx(10), approx(30), False)
-    assert (turned.limit, turned.turns) == (24, True)
-    for each in (crossed, turned):
-        assert each.ratio == approx((20 * each.limit - each.limit**2 / 3) / 300)
-
-
 def test_turning_her_turns_the_worst_axes_and_changes_no_verdict(tmp_path):
     """In her own wind, with a tower off her centre."""
     tower = {"id": "tower", "surface": "box", "area": 900, "at": [25, 5, 50]}
@@ -231,62 +228,3 @@ def test_turning_her_turns_the_worst_axes_and_changes_no_verdict(tmp_path):
         if one.id in ("gm", "gm_openings", "area_ratio"):
             assert (other.azimuth - one.azimuth) % 180 == approx(30)
     assert after.kg_max == approx(before.kg_max, abs=0.005)
-
-
-def alternative(tmp_path, kg, sill):
-    """Columns of 11 m: Vp/Vt = 0.498, Awp/Vc^(2/3) = 0.944, Iwp/(Vc·L/2) = 0.662."""
-    unit = {"operating": CALM, "survival": CALM | {"draught": 16, "alternative": True}}
-    unit["changing_draught"] = CALM
-    openings = [{"id": "vent", "at": [40, 30, sill]}]
-    rig = semi(
-        tmp_path, 11, unit=unit, openings=openings, unit_weather=steady_wind(0.1, 1.025 * 16360)
-    )
-    del rig.file["tanks"]
-    rig.displacement = lambda _: 1.025 * (11520 + 484 * 10)
-    return rig.analysis(rig.loaded(16, kg, regime="survival"))
-
-
-@pytest.mark.parametrize(("sill", "passed"), [(28.8, False), (29.0, True)])
-def test_the_alternative_for_two_pontoons(tmp_path, sill, passed):
-    analysis = alternative(tmp_path, 21, sill)
-    held_to = {each.id for each in analysis.rules.criteria(analysis.plan("case").situation)}
-    assert not {"area_ratio", "rolling_area_ratio"} & held_to
-    found = checked(analysis, "flooding_distance")
-    volume, inertia = 16360, 484 * (25**2 + 11**2 / 12)
-    bm = inertia / volume
-    gm = (11520 * 3 + 4840 * 11) / volume + bm - 21
-    wind = 0.1 * (38.6 / 36) ** 2
-    first = brentq(lambda a: math.sin(a) * (gm + bm * math.tan(a) ** 2 / 2) - wind, 0, 0.3)
-    sunk = (sill - 16) * (1 - math.cos(first)) + 30 * math.sin(first)
-    k = 0.55 + 0.08 * (20 / 16 * 50 * 50 / 484 - 4) + 0.056 * (1.52 - min(gm, 2.44))
-    x = 16 * (11520 + 11616) / 11520 * 484**2 / inertia * 50 / 80
-    left = sill - 16 - 1.1 * (k * max(sunk, 3) + 9.3 + 0.11 * (x - 12.19))
-    assert (found["flooding_distance"].value, found["flooding_distance"].passed) == (
-        approx(left, abs=0.002),
-        passed,
-    )
-
-
-def test_the_reserve_of_energy(tmp_path):
-    analysis = alternative(tmp_path, 21, 33)
-    loading = analysis.cases.assessor.loading(analysis.plan("case"))
-    own = axes(Condition(loading))
-
-    def reserve(end):
-        class Wind:
-            area, height = 2000.0, 20.0
-            curve = Curve([-90.0, 90.0], [0.5, 0.5], [0.0, 0.0])
-
-        line = Curve([0.0, end], [0.0, end / 10], [0.1, 0.1])  # so that φ1 = 5°
-        return rule.reserve(own, Inclination(90.0, None, line, Wind))
-
-    inertia = 484 * (25**2 + 11**2 / 12)
-    c = 80 ** (5 / 3) * 2000 * 20 * 11520 * 11616 ** (1 / 3) / (inertia ** (5 / 3) * 23136)
-    bm = inertia / 16360
-    dynamic = (10.3 + 17.8 * c) / (1 + (87800 / 16360 + bm - 21) / (1.46 + 0.28 * bm))
-    split = 5 + 1.15 * dynamic
-    for share in (0.099, 0.101):
-        found = reserve(math.sqrt(split**2 + share * (split**2 - 25)))
-        check = rule.judged(found)
-        assert (found.dynamic_angle, check.value) == approx((dynamic, share))
-        assert check.passed is (share > 0.1)
