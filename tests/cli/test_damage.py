@@ -93,6 +93,8 @@ def test_the_document(run, vessel, monkeypatch):
     assert {round(float(page.mediabox.width)) for page in pages} == {595}
     drawn = flat(board.extract_text())
     assert all(each in drawn for each in ("Оперативный планшет", "B-1-D", "ПРОЕКТ", "8200"))
+    refused = run("diff", out / "damage.json", vessel)
+    assert (refused.exit_code, "on damage stability" in refused.stderr) == (2, True)
 
     results = from_json((out / "damage.json").read_bytes())
     text, example = composed(results), results.damage.example
