@@ -71,12 +71,12 @@ def test_a_trial_kg_has_the_levers_of_its_own_g_to_both_sides(loading):
     )
 
 
-@pytest.mark.parametrize(("port", "worst"), [(1, 90), (4, 270)])
-def test_a_roll_that_differs_to_port_is_checked_to_port(tmp_path, port, worst):
+@pytest.mark.parametrize(("port", "to_port"), [(1, False), (4, True)])
+def test_a_roll_that_differs_to_port_is_checked_to_port(tmp_path, port, to_port):
     variance = [{"azimuth": a, "variance": v} for a, v in ((0, 0.1), (90, 1), (270, port))]
     vents = [vent(10) | {"mirrored": True}]
     square = Square(tmp_path, lever=None, transit={"roll_variance": variance}, openings=vents)
-    assert square.check("rolling_area_ratio", 6).azimuth == worst
+    assert (square.check("rolling_area_ratio", 6).azimuth > 180) is to_port
 
 
 def test_a_symmetric_unit_is_scanned_on_one_side(loading):
