@@ -5,6 +5,7 @@ from scipy.optimize import brentq
 
 import booklet
 from booklet.analysis.damage.information import DamageAnalysis
+from booklet.rules.damage import faults
 from tests.damage.barge import MIDDLE, WING, Wing, compartment
 from tests.ships import Box, balancing, checks, tank
 
@@ -17,7 +18,8 @@ def barge(folder, **keys):
 
 @pytest.mark.parametrize(("added", "passed"), [(-0.002, True), (0.002, False)])
 def test_it_is_one_more_check(tmp_path, added, passed):
-    case = barge(tmp_path).case(4, LIMIT + added)
+    both = {"compartments": [WING, MIDDLE], "damage": {"compulsory": [["M"], ["W"]]}}
+    case = barge(tmp_path, **both).case(4, LIMIT + added)
     check = checks(case)["damage"]
     assert (check.limit, case.complies) == (pytest.approx(LIMIT, abs=5e-4), passed)
     assert "not Part V" in check.note
@@ -105,3 +107,25 @@ def test_a_mistake_is_told_once(tmp_path, keys, place, cure):
     (problem,) = caught.value.problems
     assert problem.key == place
     assert cure in problem.message
+
+
+@pytest.mark.parametrize(
+    ("keys", "sound"),
+    [
+        ({"permeabilities": [0.8, 1]}, False),
+        ({"permeabilities": [0.6, 0.8, 1]}, True),
+        ({"permeabilities": [0.4, 0.6, 0.8, 1]}, True),
+        ({"permeabilities": [0.4, 0.5, 0.6, 0.8, 1]}, False),
+        ({"permeabilities": [0.6, 0.8, 0.9]}, False),
+        ({"trim": [-9.9, 9.9]}, True),
+        ({"trim": [-10.1, 0]}, False),
+        ({"trim": [0, 10.1]}, False),
+    ],
+)
+def test_the_bounds_of_the_graphs_keys(tmp_path, keys, sound):
+    assert any(faults.in_keys(barge(tmp_path, damage=keys).analysis().ship)) is not sound
+
+
+def test_a_tare_may_be_the_whole_item(tmp_path):
+    box = barge(tmp_path, **carrying({"kind": "rice", "tare": 100}))
+    assert not any(faults.in_keys(box.analysis().ship))

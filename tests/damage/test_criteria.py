@@ -6,7 +6,7 @@ import pytest
 from scipy.optimize import brentq
 
 from tests.damage.barge import MIDDLE, WING, B, L, Wing, compartment, flood, middle
-from tests.ships import checks
+from tests.ships import Box, checks
 
 BOTH_SIDES = pytest.mark.parametrize(("sign", "passed"), [(1, True), (-1, False)])
 
@@ -34,6 +34,7 @@ def test_gm(tmp_path, sign, passed):
     kg = middle(4, 0)[1] - 0.05 - 0.002 * sign
     check = checks(flood(tmp_path, [MIDDLE], kg=kg))["gm"]
     assert (check.value, check.passed) == (pytest.approx(0.05 + 0.002 * sign), passed)
+    assert check.limit == 0.05
 
 
 @BOTH_SIDES
@@ -74,7 +75,7 @@ def test_the_largest_lever(tmp_path, sign, passed):
     exact, lever = Wing(4, 7), 0.1 + 0.002 * sign
     heel = brentq(lambda each: exact.gz(each) - lever, 1, 20)
     check = checks(flood(tmp_path, [WING], **vent(9, exact.water(9, heel))))["gz_max"]
-    assert (check.value, check.passed) == (pytest.approx(lever, abs=1e-5), passed)
+    assert (check.value, check.limit, check.passed) == (pytest.approx(lever, abs=1e-5), 0.1, passed)
 
 
 @BOTH_SIDES
@@ -105,10 +106,21 @@ def test_an_opening_counts_outside_the_flooded_region(tmp_path, opening, counts)
     )
 
 
-def test_a_list_before_symmetric_flooding_brings_in_both_clauses(tmp_path):
-    cargo = {"name": "Cargo", "mass": 6150, "lcg": 50, "tcg": 0.5, "vcg": 7}
-    found = checks(flood(tmp_path, [MIDDLE], case={"items": [cargo]}))
-    assert (found["range"].limit, found["heel"].limit) == (30, 20)
+@pytest.mark.parametrize(
+    ("space", "tcg", "least_range", "heel_counts"),
+    [
+        (MIDDLE, 0.000099, 30, False),
+        (MIDDLE, 0.000101, 30, True),
+        (MIDDLE, 0.375, 30, True),
+        (WING, Wing(4, 7).centre + 0.00495, 30, True),
+        (WING, Wing(4, 7).centre + 0.00505, 20, True),
+    ],
+)
+def test_both_clauses_hold_with_a_list_before_or_with_next_to_none_after(
+    tmp_path, space, tcg, least_range, heel_counts
+):
+    found = checks(flood(tmp_path, [space], case=Box(tmp_path).loaded(4, 7, tcg=tcg)))
+    assert (found["range"].limit, "heel" in found) == (least_range, heel_counts)
 
 
 @pytest.mark.parametrize("space", [MIDDLE, WING])

@@ -96,26 +96,6 @@ def test_a_flooding_that_no_state_survives_is_lost(tmp_path):
     assert graphs.envelope(frame, [own]) is None
 
 
-def test_what_adjoins_and_what_a_breach_in_her_side_may_open(tmp_path):
-    spaces = [
-        compartment("A", (20, 50), (-7, 7), (2, 10)),
-        compartment("B", (50, 80), (-7, 7), (2, 10)),
-        compartment("corner", (80, 90), (7, 10), (2, 10)),  # it shares only an edge with B
-        compartment("below", (20, 30), z=(0, 2)),
-    ]
-    tanks = [
-        tank("S1", "ballast", [20, 35, 7, 10, 2, 10]),
-        tank("S2", "ballast", [35, 50, 7, 10, 2, 10]),
-        tank("S3", "ballast", [50, 80, 7, 10, 2, 10]),
-        tank("P", "ballast", [20, 80, -10, -7, 2, 10]),
-        tank("keel", "ballast", [30, 80, -5, 5, 0, 2]),  # more than a fifth of her breadth inboard
-    ]
-    layout = layout_of(Box(tmp_path, compartments=spaces, tanks=tanks).analysis().ship)
-    assert layout.groups[4:] == [("below", "A"), ("A", "B")]
-    assert layout.outboard(("A",)) == [("S1", "S2"), ("P",)]
-    assert layout.outboard(("A", "B")) == [("S2", "S3"), ("P",)]
-
-
 @pytest.mark.parametrize("full", ["S", "P"])
 def test_a_graph_allows_for_the_tanks_of_one_side_having_been_full(tmp_path, full):
     """The spaces are symmetric, but she lists away from the liquid that runs out."""

@@ -48,6 +48,39 @@ def test_a_poop_whose_sill_immerses_before_60_degrees_counts_by_half(
     assert counted_volume(tmp_path, poop) == pytest.approx(1000 * height)
 
 
+@pytest.mark.parametrize(("bottom", "counts"), [(10.0495, True), (10.0505, False)])
+def test_a_deckhouse_within_five_centimetres_of_the_deck_stands_on_it(tmp_path, bottom, counts):
+    (counted,) = Box(tmp_path, buoyant=[part("deckhouse", bottom)]).analysis().ship.parts
+    assert (counted.solid is not None) is counts
+
+
+@pytest.mark.parametrize(
+    ("length", "doors", "counts"),
+    [
+        (23.9, (1.4, 2.5), True),
+        (24, (1.4, 2.5), False),
+        (23.9, (2, 2.5), False),
+        (23.9, (0.5, 1), False),
+    ],
+)
+def test_under_24_m_a_door_in_each_side_stands_for_the_exit_above(tmp_path, length, doors, counts):
+    """3.9.1. The house stands to starboard, with its middle 1.5 m out."""
+    house = part("deckhouse", exit_above=False, doors=[[10, y, 3.3] for y in doors])
+    house["box"] = [8, 12, 0.5, 2.5, 3, 5]
+    (counted,) = Box(tmp_path, length, 6, 3, buoyant=[house]).analysis().ship.parts
+    assert (counted.solid is not None) is counts
+
+
+@pytest.mark.parametrize(
+    ("doors", "volume"),
+    [([[50, 0, 10.5]], 600), ([[50, 5, 10.1], [50, -2, 12]], 300)],
+    ids=["it never immerses", "one of two does"],
+)
+def test_the_first_sill_to_immerse_decides(tmp_path, doors, volume):
+    poop = part("poop", exit_above=False, doors=doors)
+    assert counted_volume(tmp_path, poop) == pytest.approx(volume)
+
+
 def test_a_part_that_does_not_count_still_meets_the_wind(tmp_path):
     case = Box(tmp_path, buoyant=[part("poop", enclosed=False)]).case(5, 7)
     assert case.weather.windage_area == pytest.approx(560)

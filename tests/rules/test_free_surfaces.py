@@ -2,8 +2,10 @@
 
 import math
 
+import numpy as np
 import pytest
 
+from booklet.rules.methods.free_surfaces import real_shift
 from tests.rules.section import LEVER, Section, filled, rectangle, turned
 from tests.ships import Box, tank
 
@@ -159,3 +161,44 @@ def test_the_tank_that_shifts_most_counts_though_a_shallow_one_is_wider(tmp_path
     assert case.free_surface_moment == pytest.approx(12**3)
     worst = max(shift(10, step / 20, 30) for step in range(1, 20))
     assert corrections(tmp_path, case)[30] == pytest.approx(worst, abs=LEVER * case.displacement)
+
+
+def liquids(folder, *tanks):
+    return Box(folder, tanks=list(tanks)).analysis().ship.liquids
+
+
+@pytest.mark.parametrize(
+    ("offsets", "inertia"),
+    [
+        ("x,1,3.1,5\n44,0,5,0\n56,0,5,0\n", 1000),
+        ("x,1,5\n44,0,5\n56,0,5\n", 1000 * 0.99**1.5),
+        ("x,1,5\n44,5,0\n56,5,0\n", 1000 * 0.99**1.5),
+    ],
+    ids=["between the steps of filling", "at the top: 99 %", "at the bottom: 1 %"],
+)
+def test_the_worst_shift_is_tried_where_the_tank_is_widest(tmp_path, offsets, inertia):
+    (tmp_path / "t.csv").write_text(offsets)
+    keys = {"id": "T", "content": "fuel", "density": 1, "offsets": "t.csv"}
+    surface = liquids(tmp_path, keys).at_worst_level("T")
+    _, (slope,) = real_shift(surface.tank, surface.space, None, "starboard", np.zeros(1))
+    assert math.degrees(slope) == pytest.approx(inertia, rel=2e-5)
+
+
+@pytest.mark.parametrize("across", [(3, 5), (-5, -3)])
+def test_a_tank_that_is_not_symmetric_counts_toward_its_worse_side(tmp_path, across):
+    """A girder of 0.2 m² takes one upper corner. At 5° the ullage there is a triangle around it,
+    and at 30° the liquid shifts farther toward the other side."""
+    girder = [{"box": [44, 56, *across, 4.9, 5]}]
+    found = liquids(tmp_path, centred("C", "cargo", 10, deduct=girder))
+    surface = math.sqrt(4 * (0.02 * 39.8 + 0.2) / math.sin(math.radians(10)))
+    assert found.as_filled("C", 1).moment == pytest.approx(surface**3)
+    worst = max(shift(10, step / 20 * 39.8 / 40, 30) for step in range(8, 13))
+    assert found.shift_at_30("C") == pytest.approx(worst)
+
+
+@pytest.mark.parametrize(("filling", "counted"), [(1, ["wide", "narrow"]), (0.5, ["wide"])])
+def test_a_full_cargo_tank_adds_to_the_combination(tmp_path, filling, counted):
+    wide = centred("wide", "cargo", 10, x=10, filling="variable")
+    found = liquids(tmp_path, wide, centred("narrow", "cargo", 6, filling="variable"))
+    surfaces = found.correction({"narrow": filling}, 0, design=True).surfaces
+    assert [surface.tank.key for surface in surfaces] == counted

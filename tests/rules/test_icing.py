@@ -53,6 +53,12 @@ def test_deck_cargo_ices(tmp_path, breadth, top):
     assert sides == pytest.approx((12, 50, (600 * 7 + 200 * 12) / 800))
 
 
+@pytest.mark.parametrize(("bottom", "area"), [(10.0495, 2000), (10.0505, 3000)])
+def test_a_stow_within_five_centimetres_of_the_deck_covers_it(tmp_path, bottom, area):
+    decks, _ = ice(tmp_path, cargo={"outline": rectangle(25, 75, bottom, 14)})
+    assert decks[0] == pytest.approx(0.03 * area)
+
+
 def test_given_surfaces_replace_those_of_the_geometry(tmp_path):
     surfaces = [
         {"id": "deck", "area": 1500, "x": 60, "z": 10},

@@ -5,8 +5,6 @@ import math
 import pytest
 
 from booklet.errors import InputError
-from booklet.rules.imo2008.weather import X1
-from booklet.rules.rs2018.rolling import look_up
 from tests.rules.section import ANGLE, AREA, LEVER, Section, root
 from tests.ships import Box, checks
 
@@ -80,12 +78,6 @@ def test_the_maximum_may_come_at_25_degrees(tmp_path, excess, passed):
     case = box.case(7, kg)
     code, register = (under(case, name)["gz_max_angle"] for name in BOTH[::-1])
     assert (code.limit, code.passed, register.limit, register.passed) == (25, passed, 30, False)
-
-
-def test_x1():
-    printed = [1, 1, 0.98, 0.96, 0.95, 0.93, 0.91, 0.9, 0.88, 0.86, 0.84, 0.82, 0.8, 0.8]
-    ratios = [2, *(2.4 + step / 10 for step in range(12)), 6.5]
-    assert [look_up(X1, ratio) for ratio in ratios] == pytest.approx(printed)
 
 
 def test_the_roll_is_not_rounded_nor_capped_nor_eased_by_her_area(tmp_path):

@@ -5,7 +5,7 @@ import pytest
 from tests.ships import Box, checks
 
 
-@pytest.mark.parametrize(("draught", "passed"), [(6.0009, True), (6.0011, False)])
+@pytest.mark.parametrize(("draught", "passed"), [(6.00099, True), (6.00101, False)])
 def test_a_millimetre_over_the_load_line(tmp_path, draught, passed):
     case = Box(tmp_path, summer=6).case(draught, 6)
     assert checks(case)["draught"].value == pytest.approx(draught)

@@ -5,6 +5,8 @@ from types import SimpleNamespace
 import pytest
 
 from booklet import InputError
+from booklet.rules import own_criteria
+from booklet.rules.service import Situation
 from tests.rules.section import ANGLE, AREA, Section, root
 from tests.ships import Box, checks, rectangle
 
@@ -46,6 +48,18 @@ def test_a_range_begins_at_her_list_and_ends_where_she_floods(tmp_path):
     assert (found["r"].passed, found["f"].passed) == (False, True)
 
 
+@pytest.mark.parametrize(
+    ("keys", "span"),
+    [({}, "0°…θ_f"), ({"start": 10, "end": 20}, "10°…20°"), ({"start": 10, "end": 10}, "10°")],
+)
+def test_its_title_has_the_heels_that_it_spans(tmp_path, keys, span):
+    ship = (
+        Box(tmp_path, criteria=[{"id": "a", "kind": "lever", "limit": 1, **keys}]).analysis().ship
+    )
+    (criterion,) = own_criteria.criteria(ship, Situation())
+    assert str(criterion.title) == f"a: largest lever, {span}"
+
+
 def test_it_has_its_curve_of_allowable_kg(tmp_path):
     box = Box(tmp_path, criteria=[{"id": "flag", "kind": "area", "end": 20, "limit": 0.2}])
     (row,) = box.analysis().limits([box.displacement(5)])
@@ -83,7 +97,7 @@ def test_with_unknown_openings_it_is_not_evaluated(tmp_path):
         ({"end": 30}, "means nothing for the kind `gm`"),
         ({"kind": "heel"}, "add `moment`"),
         ({"kind": "area", "start": 30, "end": 30}, "not beyond `start`"),
-        ({"kind": "range", "limit": 120}, "beyond 90°"),
+        ({"kind": "range", "limit": 90}, "beyond 90°"),
         ({"regimes": ["timber"]}, "no regime `timber`"),
         ({"regimes": []}, "never apply"),
     ],

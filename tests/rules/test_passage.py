@@ -58,11 +58,22 @@ def test_ballast_is_proposed_unless_the_file_gives_it(tmp_path, tanks, ballast):
     assert box.cases()["passage-10"].displacement == pytest.approx(2050 + 3.2 + ballast)
 
 
+@pytest.mark.parametrize(("filled", "purpose"), [("WB", "ballast"), ("C", "cargo")])
+def test_liquid_cargo_makes_it_a_passage_with_cargo(tmp_path, filled, purpose):
+    tanks = [*TANKS, tank("C", "cargo", [10, 20, -5, 5, 0, 2])]
+    rules = coaster(tmp_path, passage={"tanks": {filled: 100}}, tanks=tanks).analysis().rules
+    assert rules.services["passage"].purpose == purpose
+
+
 def withstood(box, kg):
     verdict = box.analysis(box.loaded(5, kg, **ON_PASSAGE)).verdict()
     assert not verdict.complies
     (failure,) = verdict.failures
     return int(re.search(r"(\d+) Pa", str(failure))[1]), verdict.cases[0]
+
+
+def failures(analysis):
+    return list(analysis.rules.paged["passage"].failures(analysis.survey))
 
 
 def lever_per_pascal(area, freeboard=5):
@@ -72,9 +83,11 @@ def lever_per_pascal(area, freeboard=5):
 
 def test_where_the_steady_heel_fails_she_withstands_the_wind_that_gives_16_degrees(tmp_path):
     """She is deep enough for K to be ample at that heel."""
-    box = coaster(tmp_path, depth=20, summer=8, windage=sail(6000))
-    pressure, _ = withstood(box, 7)
-    assert pressure == int(Section(box, 5, 7).gz(16) / lever_per_pascal(6000, freeboard=15))
+    box = coaster(tmp_path, depth=20, summer=8, windage=sail(9000))
+    cases = [box.loaded(5, kg, id=f"kg{kg}", **ON_PASSAGE) for kg in (6, 7)]
+    (failure,) = failures(box.analysis(*cases))
+    pressure = int(Section(box, 5, 7).gz(16) / lever_per_pascal(9000, freeboard=15))
+    assert f" {pressure} Pa" in str(failure)
 
 
 def test_where_k_fails_she_withstands_the_wind_that_makes_it_one(tmp_path):
@@ -111,6 +124,12 @@ def test_a_small_ship_may_not_pass_beyond_the_area_for_her_length(tmp_path, area
     verdict = box.analysis(box.loaded(1.2, 1.4, **ON_PASSAGE)).verdict()
     assert verdict.cases[0].complies
     assert verdict.complies is complies
+
+
+def test_a_small_ship_has_no_weather_criterion_to_fail(tmp_path):
+    keys = {"ship": {"area": "R3"}, "passage": {"area": "R2"}, "windage": sail(500)}
+    box = Box(tmp_path, 18, 5, 3, **keys)
+    assert not failures(box.analysis(box.loaded(1.2, 1.4, **ON_PASSAGE)))
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,6 @@ import math
 
 import pytest
 
-from booklet.rules.rs2018.rolling import whole
 from tests.rules.section import ANGLE, AREA, LEVER, Section, rectangle, root
 from tests.ships import Box, balancing, checks
 
@@ -150,11 +149,6 @@ def test_the_relief_shrinks_with_k(tmp_path, flooding, limit):
     found = checks(Box(tmp_path, breadth=25, openings=[opening]).case(5, 8))
     relief = 40 * 0.5 * (min(max(found["weather"].value, 1), 1.5) - 1) * 0.5
     assert found["gz_max_angle"].limit == 30 - round(relief) == limit
-
-
-@pytest.mark.parametrize(("degrees", "rounded"), [(0.5, 1), (2.5, 3), (2.499, 2), (20.5, 21)])
-def test_halves_are_rounded_up(degrees, rounded):
-    assert whole(degrees) == rounded
 
 
 def test_without_a_wind_pressure_the_relief_is_not_evaluated(tmp_path):

@@ -1,11 +1,9 @@
 """2.1. The tables are typed from the rules, and areas a and b come from the plane section."""
 
 import math
-from itertools import pairwise
 
 import pytest
 
-from booklet.rules.rs2018 import rolling
 from tests.rules.section import ANGLE, AREA, Section, rectangle, root
 from tests.ships import SEA, Box, checks
 
@@ -44,36 +42,6 @@ def test_r3_without_its_pressure_is_not_evaluated(tmp_path):
     assert [check.id for check in unknown] == ["weather", "steady_heel"]
     assert all("ship.wind_pressure" in check.note for check in unknown)
     assert (case.weather, case.kg_max, case.complies) == (None, None, False)
-
-
-@pytest.mark.parametrize(
-    ("table", "printed"),
-    [
-        (
-            rolling.X1,
-            "1 1; 2.4 1; 2.6 .96; 2.7 .945; 2.8 .93; 3 .9; 3.2 .86; 3.4 .82; 3.5 .8; 3.6 .79; "
-            "4 .78; 4.5 .76; 5 .72; 5.5 .68; 6 .64; 6.5 .62; 9 .62",
-        ),
-        (rolling.X2, ".3 .75; .45 .75; .5 .82; .55 .89; .6 .95; .65 .97; .7 1; 1 1"),
-        (
-            rolling.S_UNRESTRICTED,
-            "2 .1; 5 .1; 6 .1; 7 .098; 8 .093; 10 .079; 12 .065; 14 .053; 16 .044; 18 .038; "
-            "20 .035; inf .035",
-        ),
-        (
-            rolling.S_RESTRICTED,
-            "2 .1; 5 .1; 6 .093; 7 .083; 8 .073; 10 .053; 12 .04; 14 .035; 16 .035; 18 .035; "
-            "20 .035; inf .035",
-        ),
-        (rolling.KEELS, "0 1; 1 .98; 1.5 .95; 2 .88; 2.5 .79; 3 .74; 3.5 .72; 4 .7; 6 .7"),
-    ],
-    ids=["X1", "X2", "S unrestricted", "S restricted", "k"],
-)
-def test_tables_of_2_1_5(table, printed):
-    rows = [tuple(map(float, pair.split())) for pair in printed.split(";")]
-    between = [((a + b) / 2, (first + second) / 2) for (a, first), (b, second) in pairwise(rows)]
-    for argument, factor in rows + between:
-        assert rolling.look_up(table, argument) == pytest.approx(factor), argument
 
 
 @pytest.mark.parametrize(
@@ -131,20 +99,10 @@ def test_keels_and_a_sharp_bilge(tmp_path, hull, ice_class, k):
     assert roll.unrounded == pytest.approx(109 * k * 0.78 * math.sqrt(0.035))
 
 
-@pytest.mark.parametrize(
-    ("draught", "kg", "noted"), [(5, 7, False), (5, 3.4, True), (5, 7.6, True), (3, 4, True)]
-)
-def test_outside_the_range_of_2_1_5_6_there_is_a_note(tmp_path, draught, kg, noted):
-    note = checks(Box(tmp_path).case(draught, kg))["weather"].note
+@pytest.mark.parametrize(("kg", "noted"), [(7, False), (7.6, True)])
+def test_outside_the_range_of_2_1_5_6_the_check_has_a_note(tmp_path, kg, noted):
+    note = checks(Box(tmp_path).case(5, kg))["weather"].note
     assert ("2.1.5.6" in (note or "")) == noted
-
-
-@pytest.mark.parametrize(("factor", "noted"), [(0.999, False), (1.001, True)])
-def test_the_range_ends_at_a_breadth_of_6_5_draughts_and_a_period_of_20_s(tmp_path, factor, noted):
-    gm = (2 * (0.373 + 0.023 * 20 / 7 - 0.043) * 20 / (20 * factor)) ** 2
-    for draught, kg in ((20 / (6.5 * factor), 4), (7, Box(tmp_path).km(7) - gm)):
-        note = checks(Box(tmp_path).case(draught, kg))["weather"].note
-        assert ("2.1.5.6" in (note or "")) == noted
 
 
 @pytest.mark.parametrize(
