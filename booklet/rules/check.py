@@ -154,6 +154,10 @@ NO_OPENINGS = phrase("Not evaluated: the flooding angle is unknown. Give “open
 NO_TABULATED_ANGLE = phrase(
     "Not evaluated: “tables.flooding_angle” gives no angle for this draught and trim."
 )
+NO_DECK_EDGE = phrase("Not evaluated: the deck edge is unknown. Give “deck_edge” in the file.")
+NO_TABULATED_EDGE = phrase(
+    "Not evaluated: “tables.deck_edge_angle” gives no angle for this draught and trim."
+)
 
 
 def as_far_as(heel: float, check: Check, condition: Condition, side: Heeled) -> Check:
@@ -181,3 +185,12 @@ def needs_openings(test: Test) -> Test:
 
     guarded.__name__ = test.__name__
     return guarded
+
+
+def needing_deck_edge(check: Check, condition: Condition) -> Check:
+    """A pass proves nothing if its limit rests on an angle that is unknown."""
+    if not check.passed or condition.loading.heeling.deck_edge_known:
+        return check
+    vessel = condition.ship.vessel
+    tabulated = vessel.tables.deck_edge_angle or vessel.hull is None
+    return check.not_evaluated(NO_TABULATED_EDGE if tabulated else NO_DECK_EDGE)

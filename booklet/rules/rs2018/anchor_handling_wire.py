@@ -8,11 +8,18 @@ import numpy as np
 
 from booklet.geometry.cutting import Array
 from booklet.language import translated
-from booklet.rules.check import Check, Criterion, as_far_as, criterion, each_side, needs_openings
+from booklet.rules.check import (
+    Check,
+    Criterion,
+    as_far_as,
+    criterion,
+    each_side,
+    needing_deck_edge,
+    needs_openings,
+)
 from booklet.rules.condition import Condition, Heeled, Loading, shared
 from booklet.rules.levers import Lever, Opposed
 from booklet.rules.rs2018 import supply
-from booklet.rules.rs2018.weather import needing_deck_edge
 from booklet.rules.service import Service
 from booklet.rules.ship import Ship
 from booklet.statics.curve import LAST_HEEL

@@ -12,10 +12,16 @@ from booklet.geometry.solid import Point, Solid
 from booklet.geometry.views import crossings
 from booklet.reports.berth import Angles
 from booklet.reports.gust import Gust
-from booklet.rules.check import Check, Criterion, criterion, each_side, needs_openings
+from booklet.rules.check import (
+    Check,
+    Criterion,
+    criterion,
+    each_side,
+    needing_deck_edge,
+    needs_openings,
+)
 from booklet.rules.condition import Condition, Heeled, shared
 from booklet.rules.methods import gust
-from booklet.rules.rs2018 import weather
 from booklet.rules.ship import Ship
 from booklet.statics.form import SIGN, Heeling, Side
 from booklet.text import phrase
@@ -124,6 +130,6 @@ def gust_heel(clause: str, pressure: gust.Pressure, wording: gust.Wording) -> Cr
             return Check.at_most(clause, None, limit).noting(reason, *wording.notes)
         why = [note for note, at in zip(LIMITED_BY, astuple(found), strict=True) if at == limit]
         check = Check.at_most(clause, heel, limit).noting(*why[:1], *wording.notes)
-        return weather.needing_deck_edge(check, condition)
+        return needing_deck_edge(check, condition)
 
     return berth_heel

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from booklet.geometry.solid import Point
 from booklet.quantities import GRAVITY
-from booklet.rules.check import Check, Criterion, criterion, each_side, monotone
+from booklet.rules.check import Check, Criterion, criterion, each_side, monotone, needing_deck_edge
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.rs2018 import weather
 from booklet.text import Figure, Phrase, phrase
@@ -76,7 +76,7 @@ def _heel(condition: Condition, side: Heeled, lever: float | None, unknown: Phra
 def container_wind_heel(condition: Condition, side: Heeled) -> Check:
     """3.10.4 and 3.10.6."""
     check = _heel(condition, side, weather.wind_lever(condition, PRESSURE), weather.NO_WINDAGE)
-    return weather.needing_deck_edge(check, condition)
+    return needing_deck_edge(check, condition)
 
 
 def turning_moment(condition: Condition, speed: float) -> float:
@@ -116,7 +116,7 @@ class Turning:
         slower = self.greatest_speed(condition) if check.passed is False else 0.0
         if slower:
             check = replace(check, passed=True)
-        check = weather.needing_deck_edge(check.noting(*self.notes), condition)
+        check = needing_deck_edge(check.noting(*self.notes), condition)
         if not (slower and check.passed):
             return check
         restriction = phrase(

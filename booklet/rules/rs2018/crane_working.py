@@ -4,9 +4,16 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from booklet.rules.check import Check, as_far_as, criterion, each_side, needs_openings
+from booklet.rules.check import (
+    Check,
+    as_far_as,
+    criterion,
+    each_side,
+    needing_deck_edge,
+    needs_openings,
+)
 from booklet.rules.condition import Condition, Heeled, Loading
-from booklet.rules.rs2018 import crane_loss, crane_states, weather
+from booklet.rules.rs2018 import crane_loss, crane_states
 from booklet.rules.rs2018.crane_checks import (
     RECONSTRUCTED,
     UNSTABLE,
@@ -56,7 +63,7 @@ def crane_heel(condition: Condition, side: Heeled, sea: Sea) -> Check:
     limit = min(crane_states.bilge_angle(condition, side), math.inf if edge is None else edge)
     if heel is None:
         return Check.at_most("4.1.8.1.1", None, limit).noting(UNSTABLE)
-    return weather.needing_deck_edge(Check.at_most("4.1.8.1.1", heel + sea.roll, limit), condition)
+    return needing_deck_edge(Check.at_most("4.1.8.1.1", heel + sea.roll, limit), condition)
 
 
 @in_sea(phrase("Static heel from the load and the wind"), "deg", rolling=False)

@@ -4,7 +4,15 @@ import math
 from dataclasses import replace
 
 from booklet.rules import curve_checks
-from booklet.rules.check import ROUNDING, Check, as_far_as, criterion, each_side, needs_openings
+from booklet.rules.check import (
+    ROUNDING,
+    Check,
+    as_far_as,
+    criterion,
+    each_side,
+    needing_deck_edge,
+    needs_openings,
+)
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.rs2018 import rolling, small, weather
 from booklet.rules.rs2018.dredger_hopper import LIQUID, HopperSpace
@@ -84,7 +92,7 @@ def conveyor_heel(condition: Condition, side: Heeled) -> Check | None:
     angles = side.end, side.righting.freeboard_angle(FREEBOARD)
     limit = min(angle for angle in angles if angle is not None)
     check = Check.at_most("3.8.4.8", side.heel_under(0.0, lever), limit)
-    return weather.needing_deck_edge(check, condition)
+    return needing_deck_edge(check, condition)
 
 
 def least_lever(loading: Loading) -> float:

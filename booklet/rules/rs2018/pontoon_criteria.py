@@ -4,7 +4,14 @@ import numpy as np
 
 from booklet.quantities import GRAVITY
 from booklet.rules import curve_checks
-from booklet.rules.check import Check, as_far_as, criterion, each_side, needs_openings
+from booklet.rules.check import (
+    Check,
+    as_far_as,
+    criterion,
+    each_side,
+    needing_deck_edge,
+    needs_openings,
+)
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.rs2018 import weather
 from booklet.statics.curve import LAST_HEEL
@@ -45,7 +52,7 @@ def under_wind(condition: Condition, side: Heeled, limit: float | None) -> Check
         return check.not_evaluated(weather.NO_WINDAGE)
     if heel is None:
         return check.noting(weather.NO_REST)
-    return weather.needing_deck_edge(check, condition)
+    return needing_deck_edge(check, condition)
 
 
 @criterion(WIND_HEEL, "deg")

@@ -1,10 +1,9 @@
 """3.9.8 and 3.9.9: the heels of a ship under 24 m, which her low deck edge limits."""
 
-from booklet.rules.check import ROUNDING, Check, criterion, each_side
+from booklet.rules.check import ROUNDING, Check, criterion, each_side, needing_deck_edge
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.methods.crowding import crowds
 from booklet.rules.rs2018.passenger import NO_CROWD, NO_REST, crowding_angle
-from booklet.rules.rs2018.weather import needing_deck_edge
 from booklet.text import phrase
 
 FREEBOARD = 0.1  # m, 3.9.9

@@ -5,7 +5,15 @@ from itertools import pairwise
 from operator import attrgetter
 
 from booklet.quantities import GRAVITY
-from booklet.rules.check import ROUNDING, Check, as_far_as, criterion, each_side, needs_openings
+from booklet.rules.check import (
+    ROUNDING,
+    Check,
+    as_far_as,
+    criterion,
+    each_side,
+    needing_deck_edge,
+    needs_openings,
+)
 from booklet.rules.condition import Condition, Heeled, shared
 from booklet.rules.rs2018.rolling import DRY, greatest_roll, roll
 from booklet.rules.storm import Storm, Weather, Wind
@@ -26,11 +34,7 @@ WIND: dict[str | None, tuple[float | None, float]] = {
 }
 
 NO_PRESSURE = phrase("Not evaluated: for area R3 give “ship.wind_pressure” in the file.")
-NO_DECK_EDGE = phrase("Not evaluated: the deck edge is unknown. Give “deck_edge” in the file.")
 NO_WINDAGE = phrase("Not evaluated: “tables.windage” does not cover this draught.")
-NO_TABULATED_EDGE = phrase(
-    "Not evaluated: “tables.deck_edge_angle” gives no angle for this draught and trim."
-)
 NO_REST = phrase("The righting lever does not reach the wind’s heeling lever.")
 NO_RETURN = phrase("Rolled to windward, she does not return.")
 NO_DRAUGHT = phrase("Not evaluated: the roll formula needs a draught amidships.")
@@ -158,12 +162,3 @@ def steady_heel(condition: Condition, side: Heeled) -> Check:
     if found.steady_heel is None:
         return check.noting(NO_REST)
     return needing_deck_edge(check, condition)
-
-
-def needing_deck_edge(check: Check, condition: Condition) -> Check:
-    """A pass proves nothing if its limit rests on an angle that is unknown."""
-    if not check.passed or condition.loading.heeling.deck_edge_known:
-        return check
-    vessel = condition.ship.vessel
-    tabulated = vessel.tables.deck_edge_angle or vessel.hull is None
-    return check.not_evaluated(NO_TABULATED_EDGE if tabulated else NO_DECK_EDGE)
