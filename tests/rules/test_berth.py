@@ -9,9 +9,11 @@ import yaml
 from booklet.cli.freezing import as_yaml
 from booklet.document.composition import compose
 from booklet.errors import InputError
-from tests.old_booklet import tabulated
+from booklet.rules.rs2018.berth_heel import middle_of_the_bilge
+from tests.old_booklet import tabulated, windage
 from tests.rules.bounds import assert_bound
 from tests.rules.section import ANGLE, Section, filled, root, turned
+from tests.rules.surveys import Limit, report_of, standard_cases
 from tests.ships import Box, checks, rectangle, tank
 
 BEFORE = {"ship": {"contract_date": datetime.date(2020, 3, 25)}}
@@ -111,6 +113,28 @@ def test_she_rises_as_she_heels(tmp_path):
     assert checks(box.case(0.55, 3))["berth_heel"].limit == pytest.approx(expected, abs=ANGLE)
 
 
+def test_the_middle_of_a_chamfered_bilge_is_half_way_along_it(tmp_path):
+    (tmp_path / "hull.csv").write_text("x,0,1,4\n0,5,6,6\n50,5,6,6\n")
+    box = hotel(tmp_path, hull={"box": None, "offsets": "hull.csv", "fair": False})
+    hull = box.analysis().ship.vessel.hull
+    assert middle_of_the_bilge(hull, 20, "port") == pytest.approx((20, -5.5, 0.5))
+
+
+def test_the_bilge_is_that_amidships(tmp_path):
+    case = hotel(tmp_path).case(0.9, 3, lcg=24.5)
+    assert case.trim < -0.1
+    assert checks(case)["berth_heel"].limit == pytest.approx(degrees(0.9, 6), abs=ANGLE)
+
+
+def test_her_table_has_the_least_angles_of_the_trims_of_its_regime(tmp_path):
+    box = hotel(tmp_path, {"fender": [[5, 6.5, 3.6], [45, 6.5, 3.6]]})
+    limits = [Limit(), Limit(trim=-0.2), Limit("passage", -0.6)]
+    report = report_of(box.analysis(box.loaded(3, 3)), "berth", [3, 3.2], limits)
+    for row, draught in zip(report.tables["plain"], (3, 3.2, 3.5), strict=True):
+        expected = degrees(4 - draught - 0.1, 6), degrees(3.6 - draught - 0.08, 6.5)
+        assert (row.angles.deck, row.angles.fender) == pytest.approx(expected, abs=ANGLE)
+
+
 def test_a_list_to_port_adds_and_being_in_port_spares_nothing(tmp_path):
     box = hotel(tmp_path, {"fender": [[25, 6.5, 3.6]]}, rules="rs-2024")
     found = checks(box.case(2.6, 2, tcg=-0.1, purpose="port"))
@@ -123,7 +147,8 @@ def test_a_list_to_port_adds_and_being_in_port_spares_nothing(tmp_path):
 
 def test_an_opening_that_floods_first_fails_her(tmp_path):
     box = hotel(tmp_path, openings=[{"id": "port", "at": [25, 6, 2.3], "mirrored": True}])
-    assert checks(box.case(2, 2))["berth_heel"].passed is False
+    check = checks(box.case(2, 2))["berth_heel"]
+    assert (check.value, check.sense, check.limit, check.passed) == (None, "at most", 10, False)
     assert checks(hotel(tmp_path).case(2, 2))["berth_heel"].passed is True
     assert checks(hotel(tmp_path, openings=None).case(2, 2))["berth_heel"].passed is None
 
@@ -151,6 +176,13 @@ def test_from_approved_tables(tmp_path):
         tabulated(tmp_path, keys=keys).case(7, 7)
 
 
+def test_beyond_her_table_of_windage_the_heel_is_not_evaluated(tmp_path):
+    own = {"decks": [], "fender": [], "bilge": [50, 10, 0]}
+    keys = {"ship": {"type": "berth-connected"}, "berth_connected": own}
+    check = checks(tabulated(tmp_path, keys=keys, windage=windage([2, 5])).case(7, 7))["berth_heel"]
+    assert (check.sense, check.limit, check.passed) == ("at most", 10, None)
+
+
 def test_under_24_m_she_is_a_small_ship_only_on_a_passage(tmp_path):
     keys = {"berth_connected": {"decks": [], "fender": []}}
     box = Box(tmp_path, 20, 12, 4, ship={"type": "berth-connected"}, **keys)
@@ -168,6 +200,11 @@ def manned(folder, **keys):
         "operating_limits": {"trim": [0, 0]},
     }
     return hotel(folder, {"decks": DECKS, "persons": 300}, **keys)
+
+
+def test_only_the_first_load_has_a_case_at_half_stores(tmp_path):
+    ids = [key for key in standard_cases(manned(tmp_path)) if "deck" not in key]
+    assert ids == ["persons-100", "persons-50", "persons-10", "ballast-100", "ballast-10"]
 
 
 def test_each_deck_is_filled_with_none_beneath(tmp_path, monkeypatch):

@@ -12,6 +12,7 @@ from booklet.rules.rs2018.containers_lots import Boxes, on_deck
 from booklet.rules.rs2018.containers_stowage import slots, uniform, within
 from booklet.text import Text
 from booklet.vessel.kinds.containers import Containers
+from booklet.vessel.schema import Item
 from tests.rules.container_ships import (
     BAYS,
     IN_HOLD,
@@ -20,6 +21,7 @@ from tests.rules.container_ships import (
     container_ship,
     plan,
 )
+from tests.rules.surveys import standard_cases
 from tests.ships import checks, rectangle, tank
 
 # She has 180 slots in the hold and 120 on deck. Light, she weighs 2050 t, as each metre of draught.
@@ -45,10 +47,14 @@ def cases(tmp_path_factory):
     return laden(tmp_path_factory.mktemp("feeder"), 3.5).cases()
 
 
-def test_she_has_the_ten_cases_and_one_at_half_stores(cases):
-    clauses = [case.clause for case in cases.values()][2:]
-    assert clauses.pop(1) == "App. 1, 3.5.2"
-    assert clauses == [f"3.10.2.{number}" for number in range(1, 11)]
+def test_she_has_the_ten_cases_and_one_at_half_stores(tmp_path):
+    found = standard_cases(laden(tmp_path, 3.5))
+    assert found.pop("containers-50").clause == "App. 1, 3.5.2"
+    assert [case.clause for case in found.values()] == [f"3.10.2.{n}" for n in range(1, 11)]
+    assert [case.stores for case in found.values()] == [100, 10] * 5
+    part = found["containers-part-100"]
+    assert part.cargo.most == pytest.approx(300 * 0.6 * 30)
+    assert "at 60 % of gross mass" in str(part.title)
 
 
 def test_every_slot_shares_the_deadweight_with_its_centre_at_half_height(cases):
@@ -138,6 +144,31 @@ def test_many_holds_and_tiers_make_few_lines_of_the_same_mass_and_windage():
     assert shapely.Polygon(outside.outline).area == pytest.approx(69 * 20.7)
 
 
+@pytest.mark.parametrize(("count", "lines"), [(6, 6), (7, 1)])
+def test_over_six_holds_or_tiers_make_one_line(count, lines):
+    bays = [bay["id"] for bay in BAYS[:count]]
+    below = [IN_HOLD | {"id": bay, "hold": bay, "bays": [bay], "rows": [0]} for bay in bays]
+    every = order(*below, ON_DECK | {"tiers": count, "rows": [0]})
+    holds = dict.fromkeys(bays, Text("", ""))
+    items = Boxes(every, holds, lambda taken, _: dict.fromkeys(taken, 2.0)).lot(1).items
+    assert [bool(item.outline) for item in items] == [False] * lines + [True] * lines
+
+
+def test_the_clearance_between_two_bays_is_closed_as_high_as_the_lower():
+    types = [TYPE, TYPE | {"id": "L", "height": 1.5}]
+    blocks = [
+        ON_DECK | {"id": kind, "type": kind, "bays": [bay], "tiers": 1}
+        for kind, bay in (("T", "B0"), ("L", "B1"))
+    ]
+    (item,) = on_deck(dict.fromkeys(order(*blocks, types=types), 10.0))
+    assert shapely.Polygon(item.outline).area == pytest.approx(6 * 2.5 + (1 + 6) * 1.5)
+
+
+def test_the_form_gives_the_mean_mass_of_each_tier():
+    boxes = Boxes(order(ON_DECK), {}, lambda taken, _: {slot: 20 / slot.tier for slot in taken})
+    assert "at most 20.00; 10.00 t" in str(boxes.lot(1).notes[0])
+
+
 def test_only_another_type_may_stop_short_of_the_load_line(tmp_path):
     # Her containers weigh 9000 t at most, and she has room for 10 250 t.
     def omissions(kind):
@@ -194,3 +225,10 @@ def test_a_stow_higher_than_its_regime_is_refused(tmp_path):
     case["items"][0]["outline"] = rectangle(20, 80, 10, 15)
     with pytest.raises(InputError, match="outside the stow of `containers-1`"):
         box.cases(case)
+
+
+@pytest.mark.parametrize(("top", "fits"), [(12.5495, True), (12.5505, False)])
+def test_an_outline_may_stand_5_cm_outside_its_regime(tmp_path, top, fits):
+    tier = container_ship(tmp_path, containers=plan()).analysis().rules.services["containers-1"]
+    stow = Item(name="Stow", mass=9, lcg=50, vcg=11, outline=rectangle(20, 80, 10, top))
+    assert (tier.misfit([stow]) is None) is fits

@@ -4,13 +4,11 @@ import math
 
 import pytest
 
-import booklet
-from booklet.document.composition import compose
-from booklet.document.kinds.containers import inclining_table
 from booklet.errors import InputError
+from booklet.rules.service import Situation
 from tests.rules.container_ships import SIDE_TANKS, container_ship, plan
 from tests.rules.section import ANGLE, AREA, LEVER, Section, root
-from tests.ships import checks, rectangle, thin_tables
+from tests.ships import checks, rectangle
 
 # At 8 m she has 2 m of freeboard, and her sides are upright until the deck edge immerses.
 DRAUGHT, KM, BM, MASS = 8.0, 4 + 400 / 96, 400 / 96, 16400.0
@@ -120,8 +118,9 @@ def test_with_no_speed_the_turn_is_not_evaluated(tmp_path):
     box = container_ship(tmp_path)
     del box.file["ship"]["speed"]
     case = box.case(DRAUGHT, 6)
-    assert checks(case)["turning_heel"].passed is None
-    assert "ship.speed" in checks(case)["turning_heel"].note
+    check = checks(case)["turning_heel"]
+    assert (check.sense, check.passed) == ("at most", None)
+    assert "ship.speed" in check.note
     assert not case.complies
 
 
@@ -144,6 +143,26 @@ def test_a_stow_on_the_hatch_covers_alone_is_held_to_the_coaming(tmp_path, stow,
     found = with_stow(box, 6, item | {"mass": 0, "vcg": 0})
     assert found["container_wind_heel"].limit == pytest.approx(angle / 2, abs=ANGLE)
     assert found["turning_heel"].limit == found["container_wind_heel"].limit
+
+
+@pytest.mark.parametrize(
+    ("aft", "foot", "on_hatches"),
+    [(9.9505, 10.9505, True), (9.9495, 11, False), (10, 10.9495, False)],
+)
+def test_a_stow_may_miss_the_end_or_the_lowest_edge_of_the_coaming_by_5_cm(
+    tmp_path, aft, foot, on_hatches
+):
+    box = container_ship(tmp_path, containers={"coaming": [[10, 6, 11], [90, 6, 12]]})
+    stow = STOW | {"breadth": 12, "outline": rectangle(aft, 90, foot, 21)}
+    note = with_stow(box, 6, stow)["container_wind_heel"].note
+    assert ("by the hatch coaming" in (note or "")) is on_hatches
+
+
+@pytest.mark.parametrize(("regime", "heeled"), [("plain", False), ("deck-cargo", True)])
+def test_in_ballast_only_a_cargo_on_deck_brings_the_heels(tmp_path, regime, heeled):
+    rules = container_ship(tmp_path).analysis().rules
+    criteria = rules.criteria(Situation(rules.services[regime], "ballast"))
+    assert ("container_wind_heel" in {each.id for each in criteria}) is heeled
 
 
 def test_the_heels_are_not_checked_iced_or_in_ballast(tmp_path):
@@ -240,7 +259,7 @@ def test_option_b_2_3(tmp_path, name, numerator, by_hand, tolerance):
 
 
 def test_the_form_factor_is_not_extrapolated(tmp_path):
-    case = under_the_code(tmp_path, [[6, 0.1], [8, 0.1]]).case(5, 7)
+    case = under_the_code(tmp_path, [[6, 0.1], [8, 0.1]], length=100.1).case(5, 7)
     assert checks(case)["area_30"].passed is None
     assert not case.complies
 
@@ -251,6 +270,7 @@ def test_the_form_factor_is_not_extrapolated(tmp_path):
         ([[6, 0.1], [8, 0.1]], {"length": 100}, "longer than 100 m"),
         ([[6, 0.1], [8, 0.1]], {"rules": "rs-2024"}, "only imo-2008"),
         ([[8, 0.1], [6, 0.1]], {}, "from the lightest"),
+        ([[8, 0.1]], {}, "two draughts at least"),
         ([[0.1, 6], [0.2, 8]], {}, "the draught first"),
     ],
 )
@@ -265,55 +285,3 @@ def test_the_option_is_refused_where_it_does_not_apply(tmp_path, factors, keys, 
 def test_only_the_2018_edition_asks_for_means_of_inclining(tmp_path, rules, further):
     chapter = container_ship(tmp_path, rules=rules).analysis().rules.paged["containers"]
     assert list(chapter.not_supplied()) == ["containers.blocks", *further]
-
-
-@pytest.fixture(scope="module")
-@thin_tables()
-def results(tmp_path_factory):
-    """With no stowage plan, but a bridge and two tanks to incline her."""
-    keys = {
-        "bridge": {"eye": [50, 15], "blind_distance": 40},
-        "inclining": {"manual": "M", "between": ["P", "S"], "mass": 20, "accuracy": 0.1},
-    }
-    box = container_ship(
-        tmp_path_factory.mktemp("boxes"),
-        rules=["rs-2018", "rs-2024"],
-        ship={"speed": 20},
-        containers=keys,
-        tanks=SIDE_TANKS,
-    )
-    return booklet.analyse(booklet.load(box.write(box.loaded(7, 6))))
-
-
-def test_the_table_of_speeds_follows_the_stricter_book(results):
-    (table,) = results.reports.containers.turning.tables
-    row = table.rows[-1]
-    speeds = [
-        math.sqrt(gz(KM - gm, HALF_EDGE) / turning_lever("rs-2024", KM - gm, 1))
-        for gm in table.heights
-    ]
-    assert (row.draught, row.heel) == pytest.approx((DRAUGHT, HALF_EDGE), abs=ANGLE)
-    assert row.speeds == tuple(min(math.floor(10 * speed) / 10, 20) for speed in speeds)
-    assert row.speeds[0] < row.speeds[-1] == 20
-
-
-def test_the_view_gives_a_least_draught(results):
-    # Over the bow the line of sight falls 1 in 10, and so 4 m more in the 40 m beyond it.
-    (stow,) = results.reports.containers.stows
-    assert stow.least_draughts == ((0, pytest.approx(6)),)
-    assert results.reports.containers.view.blind_distance == pytest.approx(30)
-
-
-def test_the_inclining_table_gives_gm_and_its_error(results):
-    table = inclining_table(results)
-    mass, at_one_degree, *_ = table.rows[-2].cells
-    expected = 20 * 18 / (mass.value * math.tan(math.radians(1)))
-    assert at_one_degree.value == pytest.approx(expected, rel=1e-3)
-    assert table.rows[-1].cells[1].value == 20  # two readings, each within 0.1°, of 1°
-
-
-def test_with_no_plan_her_pages_say_so_and_still_give_her_speed(results):
-    html = compose(results, "en").html
-    assert "Container stowage plan: not supplied." in html
-    assert "Greatest speed before a turn" in html
-    assert "not assessed for containers" not in html

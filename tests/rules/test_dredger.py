@@ -1,12 +1,16 @@
 """3.8: the wind, the roll and the criteria of a dredger."""
 
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
-from tests.rules.hopper_barge import barge, laden, lever
+from booklet.rules.rs2018 import dredger_criteria, dredger_storm, weather
+from booklet.rules.rs2018.rolling import look_up
+from tests.rules.hopper_barge import barge, laden
 from tests.rules.section import ANGLE, Section, root
+from tests.rules.surveys import readings, report_of
 from tests.ships import Box, checks, rectangle
 
 BUCKETS = {"kind": "bucket", "buckets": {"count": 20, "volume": 0.5, "at": [30, 0, 3]}}
@@ -16,6 +20,10 @@ OTHER = {"kind": "other", "gear": []}
 def pontoon(folder, keys, area="R2", zone=1, depth=5.0, ship=None, **more):
     ship = {"type": "dredger", "area": area} | (ship or {})
     return Box(folder, 60, 12, depth, ship=ship, dredger=keys | {"zones": [{"zone": zone}]}, **more)
+
+
+def condition_of(box, draught, kg, **keys):
+    return box.analysis(box.loaded(draught, kg, **keys)).survey.conditions["case"]
 
 
 @pytest.mark.parametrize(
@@ -43,73 +51,50 @@ def test_the_wind_of_her_zone(tmp_path, rules, area, zone, pressure):
         ("R3-RSN", "transit", 0.36, 1.0, 0.035),
         ("unrestricted", "transit", 0.36, 1.0, 0.038 - 0.0015 * 0.304),
         ("unrestricted", "zone-1", 0.36, 1.23, 0.035),
+        ("unrestricted", "zone-2", 0.36, 1.23, 0.035),  # zone 2 has the greater of the two
+        ("unrestricted", "zone-2", 1.44, 1.0, 0.093 - 0.007 * 1.152),
     ],
 )
 def test_the_roll_has_x3_in_r1_and_r2_and_near_the_coast(tmp_path, area, regime, gm, x3, s):
-    box = pontoon(tmp_path, OTHER, area)
-    roll = box.case(2.5, box.km(2.5) - gm, regime=regime).weather.roll_factors
+    box = pontoon(tmp_path, OTHER, area, zone=2 if regime == "zone-2" else 1)
+    condition = condition_of(box, 2.5, box.km(2.5) - gm, regime=regime)
+    roll = dredger_storm.roll(condition)
     # B/d = 4.8 gives X1 = 0.736, and T = 2·0.4576·12/√h. X2, k and r are 1.
-    assert roll.unrounded == pytest.approx(x3 * 109 * 0.736 * math.sqrt(s))
+    amplitude = x3 * 109 * 0.736 * math.sqrt(s)
+    assert roll.unrounded == pytest.approx(amplitude)
+    assert roll.amplitude == dredger_storm.greatest_roll(condition, condition) == round(amplitude)
+
+
+def test_her_weather_criterion_has_that_roll(tmp_path):
+    box = pontoon(tmp_path, OTHER)
+    roll = box.case(2.5, box.km(2.5) - 0.36).weather.roll_factors
+    assert roll.unrounded == pytest.approx(1.23 * 109 * 0.736 * math.sqrt(0.035))
+
+
+def test_table_3_8_4_3():
+    printed = [1.27, 1.27, 1.23, 1.16, 1.08, 1.05, 1.04, 1.03, 1.02, 1.01, 1.0]
+    printed += [1.0, 1.01, 1.03, 1.05, 1.07, 1.10, 1.13, 1.13]
+    found = [look_up(dredger_storm.X3, hundredths / 100) for hundredths in range(3, 22)]
+    assert found == pytest.approx(printed)
+
+
+@pytest.mark.parametrize(("area", "pressures"), [("R1", [0.75 * 353, 353]), ("R3-RSN", [252, 252])])
+def test_her_pages_give_the_wind_of_each_zone(tmp_path, area, pressures):
+    box = pontoon(tmp_path, OTHER, area)
+    box.file["dredger"]["zones"] = [{"zone": 1}, {"zone": 2}]
+    assert [row.pressure for row in report_of(box.analysis(), "dredger").zones] == pressures
+
+
+@pytest.mark.parametrize(("keys", "zone"), [(OTHER, 2), (BUCKETS, 1)])
+def test_only_the_readings_that_touch_her_are_stated(tmp_path, keys, zone):
+    stated = readings(pontoon(tmp_path, keys, zone=zone), "dredger")
+    assert ("Zone 2 includes" in stated, "3.8.7.2 takes" in stated) == (zone == 2, keys is BUCKETS)
 
 
 def test_door_recesses_enter_x1(tmp_path):
     case = laden(barge(tmp_path, hopper={"recesses": 90}), density=1.5, volume=876, water=False)
     assert case.draught == pytest.approx(3.0)  # B/d = 4, and V = 2160 m³
     assert case.weather.roll_factors.x1 == pytest.approx(0.78 - 0.04 * 4 * 90 / 2160)
-
-
-def dumping(folder, rules, kg, density=1.5, **hopper):
-    """With 1314 t of solid spoil, at a draught of 3 m; and her section with that G."""
-    box = barge(folder, rules, kg, {"one_sided_dumping": True} | hopper)
-    case = laden(box, density=density, volume=1314 / density, water=False)
-    coaming = [(-4, 5), (4, 5), (4, 6), (-4, 6)]
-    return case, lambda across: Section(box, 3.0, case.kg, across, [coaming])
-
-
-@pytest.mark.parametrize(
-    ("kg", "density", "passed"), [(3.0, 1.5, True), (3.0, 1.2, True), (6.6, 1.5, False)]
-)
-def test_dumping_in_2018_is_held_to_the_weather_criterion(tmp_path, kg, density, passed):
-    case, section = dumping(tmp_path, "rs-2018", kg, density, bulkhead=True)
-    listed = section(1314 * 2 / (2 * (2214 - 657)))
-    heel, wind = listed.heel_at(0, 0, 32), case.weather
-    _, a, b = listed.weather(wind.lw1, wind.lw2, 10 + 0.2 * heel * (density >= 1.3))
-    check = checks(case)["dumping_weather"]
-    assert (check.value, check.passed) == (pytest.approx(b / a, rel=3e-3), passed)
-    assert "dumping_heel" not in checks(case)
-
-
-@pytest.mark.parametrize(
-    ("kg", "passed"),
-    [
-        (0.5, [True] * 3),
-        (3.0, [True, True, False]),
-        (8.5, [True, False, False]),
-        (9.5, [False] * 3),
-    ],
-)
-def test_dumping_in_2024_has_a_heel_a_lever_and_a_range(tmp_path, kg, passed):
-    found = checks(dumping(tmp_path, "rs-2024", kg)[0])
-
-    def residual(heel):
-        """y = 2 m, so that yg = 0.4 m."""
-        return lever(heel, kg, solid=(1.5, 1 + 876 / 480)) - 0.4 * math.cos(math.radians(heel))
-
-    heel, largest, extent = (found[f"dumping_{key}"] for key in ("heel", "lever", "range"))
-    assert [each.passed for each in (heel, largest, extent)] == passed
-    assert [each.limit for each in (heel, largest, extent)] == [25, 0.1, 30]
-    assert "dumping_weather" not in found
-    if heel.value is None:
-        assert max(map(residual, range(10, 40, 2))) < 0
-        return
-    assert residual(heel.value) == pytest.approx(0, abs=1e-3)
-    within = np.arange(heel.value, heel.value + 30.1, 1.5)
-    near = max(within, key=residual)  # the peak may be a corner, where the sea comes in
-    closer = np.clip(near + np.arange(-1.5, 1.5, 0.1), within[0], within[-1])
-    assert largest.value == pytest.approx(max(map(residual, closer)), abs=0.005)
-    end = heel.value + extent.value
-    assert residual(end - 0.2) > 0
-    assert end == pytest.approx(90) if kg < 1 else residual(end + 0.2) < 0  # her curve ends there
 
 
 @pytest.mark.parametrize(("outreach", "passed"), [(10.0, True), (-12.5, False)])
@@ -140,6 +125,12 @@ def test_a_bucket_dredger_needs_more_lever_in_zone_2(tmp_path, rules, zone, limi
     assert ("vanishing_angle" in checks(case)) == (rules == "rs-2018")
 
 
+def test_in_2024_her_lever_counts_from_25_degrees(tmp_path):
+    box = pontoon(tmp_path, BUCKETS, rules="rs-2024")
+    check = checks(box.case(4, 4))["bucket_lever"]
+    assert check.value == pytest.approx(Section(box, 4, 4).gz(25), abs=1e-4)
+
+
 @pytest.mark.parametrize(("kg", "passed"), [(4.0, True), (4.8, False)])
 def test_her_stability_vanishes_beyond_50_degrees(tmp_path, kg, passed):
     box = pontoon(tmp_path, BUCKETS)
@@ -162,6 +153,45 @@ def test_a_wide_one_may_buy_smaller_angles_with_lever(tmp_path, area, kg):
         50 - less,
         25 - less / 2,
     )
+
+
+@pytest.mark.parametrize(
+    ("proportion", "ratio", "lever", "less"),
+    [
+        (2.4, 1.5, 1, 0),
+        (3, 0.9, 1, 0),
+        (3, 1.27, 1, 3),  # 25·0.5·0.27 = 3.375
+        (3, 1.28, 1, 4),
+        (4, 2, 1, 6),  # as for B/D = 3 and K = 1.5
+        (3, 1.5, 0.4505, 5),
+        (3, 1.5, 0.39, 0),
+    ],
+)
+def test_formula_3_8_7_3_1(tmp_path, proportion, ratio, lever, less):
+    condition = condition_of(pontoon(tmp_path, BUCKETS, depth=12 / proportion), 2, 3)
+    assert dredger_criteria.reduction(condition, SimpleNamespace(peak=(20, lever)), ratio) == less
+
+
+def test_the_reduction_goes_by_the_k_of_her_worse_side(tmp_path, monkeypatch):
+    ratios = {"starboard": 2, "port": 1.28}
+    monkeypatch.setattr(
+        weather, "balance", lambda _, side: SimpleNamespace(ratio=ratios[side.side])
+    )
+    condition = condition_of(pontoon(tmp_path, BUCKETS, depth=4), 2, 3, tcg=0.01)
+    assert dredger_criteria.vanishing_angle.test(condition).limit == 50 - 4
+
+
+@pytest.mark.parametrize(("ratio", "unbroken"), [(1.28, True), (1.27, False)])
+def test_between_two_heights_of_g_the_least_k_must_earn_the_reduction(
+    tmp_path, monkeypatch, ratio, unbroken
+):
+    """Her angles are 4° and 2° short."""
+    monkeypatch.setattr(weather, "least_ratio", lambda *_: ratio)
+    loading = condition_of(pontoon(tmp_path, BUCKETS, depth=4), 2, 3).loading
+    side = SimpleNamespace(peak=(23, 1), positive_range=(0, 46))
+    higher = SimpleNamespace(loading=loading, ship=loading.ship, sides=[side])
+    assert dredger_criteria.vanishing_angle.unbroken(None, higher) is unbroken
+    assert dredger_criteria.bucket_angle.unbroken(None, higher) is unbroken
 
 
 def test_gear_at_work_is_raised_and_has_windage_and_ice_there(tmp_path):

@@ -1,11 +1,16 @@
 """3.8: her cases, and her table for work with spoil."""
 
+import math
+from itertools import pairwise
+
 import pytest
 
 from booklet.rules.rs2018 import dredger_limits
 from booklet.rules.rs2018.dredger_hopper import Dredged
 from tests.rules.hopper_barge import LIGHT, barge
-from tests.ships import SEA, Box
+from tests.rules.surveys import Limit, report_of, standard_cases
+from tests.rules.test_dredger import OTHER, pontoon
+from tests.ships import SEA, Box, tank
 
 OVERFLOW = {"overflows": [[30, 0, 4.5]]}  # 1680 m³ below it, and 2400 m³ to the coaming
 DEEPER = {"summer": 3.8, "zones": [{"zone": 1, "draught": 4.4}], "hopper": OVERFLOW}
@@ -30,6 +35,88 @@ def test_in_2024_that_load_line_brings_every_density(tmp_path):
     assert found["zone-1-solid1900-10"].volume == pytest.approx((ROOM - SEA * 1680) / (1.9 - SEA))
     assert found["zone-1-liquid-100"].volume == pytest.approx(ROOM)  # never lighter than 1 t/m³
     assert found["summer-10"].density == pytest.approx((SEA * 720 * 3.8 - LIGHT) / 1680)
+
+
+def test_her_cases_and_their_ballast(tmp_path):
+    ids = ["transit-100", "transit-10", "zone-1-100", "zone-1-50", "zone-1-10"]
+    assert list(standard_cases(pontoon(tmp_path, OTHER))) == ids
+    found = standard_cases(barge(tmp_path))
+    assert list(found) == ids
+    assert [key for key in ids if not found[key].ballast_allowed] == ["zone-1-100"]
+
+
+def test_she_docks_with_her_hopper_open_and_is_light_with_it_dry(tmp_path):
+    services = {
+        case.purpose: case.service for case in barge(tmp_path).analysis().rules.standard_cases
+    }
+    assert (services["docking"], services["lightship"]) == ("transit", "plain")
+
+
+def test_the_densities_of_3_8_3_5(tmp_path):
+    keys = DEEPER | {"hopper": OVERFLOW | {"one_sided_dumping": True}}
+    found, loads = standard_cases(barge(tmp_path, "rs-2024", **keys)), {}
+    for item, state, densities in [
+        (2, "liquid", (1.0, 1.2, 1.4, 1.6, 1.8, 2.0)),
+        (4, "solid", (1.4, 1.6, 1.8, 2.0, 2.2)),
+        (6, "solid", (1.9,)),
+    ]:
+        loads |= {
+            f"zone-1-{state}{round(1000 * each)}-{stores}": (f"3.8.3.5.{item}", state, each)
+            for each in densities
+            for stores in (100, 10)
+        }
+    stated = {key: case for key, case in found.items() if case.cargo and case.cargo.density}
+    assert {k: (c.clause, c.cargo.state, c.cargo.density) for k, c in stated.items()} == loads
+    assert (found["summer-10"].clause, found["summer-10"].stores) == ("3.8.3.5.5", 10)
+
+
+def test_the_table_tries_liquids_and_solids_in_small_steps(tmp_path):
+    chapter = barge(tmp_path).analysis().rules.paged["dredger"]
+    densities = sorted(each.density for each in chapter.spoils(chapter.hopper) if each.density)
+    assert (densities[0], densities[-1]) == (1, 2.2)
+    for lighter, heavier in pairwise(densities):
+        assert round(heavier - lighter, 9) <= (0.15 if lighter < 1.3 else 0.3)
+
+
+def test_the_densest_of_each_state_is_also_tried_as_a_part_load(tmp_path):
+    hopper = barge(tmp_path, hopper=OVERFLOW).analysis().rules.paged["dredger"].hopper
+    cargoes = [Dredged(hopper, 1.2, "liquid"), *(Dredged(hopper, d, "solid") for d in (1.6, 2))]
+    tried = list(dredger_limits._spoils(cargoes, room=2400))
+    masses = [sum(item.mass for item in hopper.filling(spoil).items) for spoil in tried]
+    full, water = 1.2 * 1680, SEA * 1680
+    assert [spoil.density for spoil in tried] == [1.2, 1.2, 1.6, 2, 2]
+    assert masses == pytest.approx([full, (full + water) / 2, 2400, 2400, (2400 + water) / 2])
+
+
+@pytest.mark.parametrize(("more", "masses"), [(20, [900, 920, 940]), (100, [900, 950, 1000])])
+def test_the_table_runs_to_full_stores_or_to_her_heaviest_case(tmp_path, more, masses):
+    tanks = [tank("F", "fuel", [0, 10, 4, 6, 0, 2]), tank("B", "ballast", [0, 60, -6, -4, 0, 2])]
+    item = {"id": "I", "mass": more - 0.01, "lcg": 30, "vcg": 3}
+    case = {"id": "c", "spoil": {"density": 1.5, "volume": 100}, "items": [item]}
+    tanks[0]["density"] = 0.999
+    analysis = barge(tmp_path, tanks=tanks).analysis(case)
+    (service,) = analysis.rules.paged["dredger"].working
+    assert dredger_limits.masses(analysis.ship, analysis.survey, service) == masses
+
+
+def test_a_case_with_spoil_gives_the_heel_at_which_the_sea_reaches_the_hopper(
+    tmp_path, monkeypatch
+):
+    """At 3.5 m the overflow to port is 0.9 m above the water."""
+    monkeypatch.setattr(dredger_limits, "masses", lambda *_: [])
+    case = {"id": "c", "spoil": {"density": 1.5, "volume": 1122, "water": False}}
+    analysis = barge(tmp_path, hopper={"overflows": [[30, -4, 4.4]]}).analysis(case)
+    report = report_of(analysis, "dredger", limits=[Limit(trim=t) for t in (0, -1, 0.5)])
+    laden = report.laden["c"]
+    assert (laden.level, laden.displacement, laden.kg_corrected) == pytest.approx(
+        (1 + 1122 / 480, LIGHT, 3)
+    )
+    assert laden.inflow_angle == pytest.approx(math.degrees(math.atan(0.9 / 4)), abs=0.02)
+    assert report.trims == (-1, 0.5)
+
+
+def test_the_hopper_needs_no_bale_capacity(tmp_path):
+    assert list(barge(tmp_path).analysis().rules.paged["dredger"].not_needed()) == ["holds[0].bale"]
 
 
 def test_frozen_cases_give_the_same_figures(tmp_path):

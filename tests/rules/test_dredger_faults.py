@@ -46,8 +46,8 @@ def test_a_wrong_key_is_refused(tmp_path, keys, said):
     [
         ({"regime": "zone-1"}, "add `spoil`"),
         ({"regime": "transit", "spoil": {"density": 1.5}}, "would ignore it"),
-        ({"spoil": {"density": 1.5, "volume": 2500}}, "2400.0 m³"),
-        ({"spoil": {"density": 1.2, "state": "solid"}}, "is liquid"),
+        ({"spoil": {"density": 1.5, "volume": 2403}}, "2400.0 m³"),
+        ({"spoil": {"density": 1.3, "state": "solid"}}, "is liquid"),
         ({"items": [IN_HOPPER]}, "as `spoil`"),
     ],
 )

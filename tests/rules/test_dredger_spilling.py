@@ -40,6 +40,10 @@ def test_water_lies_on_a_part_load_and_leaves_before_it(tmp_path, state):
     spoil, water = (1.8, 2.5), (SEA, 4.5)
     load = {"solid": spoil, "liquids": [water]} if state == "solid" else {"liquids": [spoil, water]}
     assert case.displacement == pytest.approx(LIGHT + 1.8 * 720 + SEA * 960)
+    assert case.free_surface_moment == pytest.approx(
+        (SEA if state == "solid" else 1.8) * 60 * 8**3 / 12
+    )
+    assert f"{state.title()} spoil, 1.80 t/m³" in [load.name.en for load in case.loads]
     heels = HEELS[:6]  # beyond these the overflow would hold more again, had it not spilled
     assert levers(case, heels=heels) == expected(heels, overflow=(0, 4.5), **load)
 

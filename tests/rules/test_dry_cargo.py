@@ -7,6 +7,7 @@ from booklet.analysis.completeness import not_supplied
 from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
 from tests.rules.bounds import assert_bound
+from tests.rules.surveys import report_of, standard_cases
 from tests.ships import SEA, Box, checks, rectangle, tank
 
 # Each is 20 × 16 × 9 m, so 2880 m³.
@@ -121,9 +122,30 @@ def test_a_ro_ro_carries_her_vehicles(tmp_path):
     assert both.regime == "vehicles"
 
 
-def test_frozen_cases_give_the_same_figures(tmp_path):
+def laden_in_every_way(folder, **keys):
     own = {"vehicles": [TRAILERS, CARS], "ballast_holds": {"H2": 50}}
-    box = carrier(tmp_path, "ro-ro", dry_cargo=own | {"grain": {"stowage_factors": [1.25]}})
+    return carrier(folder, "ro-ro", dry_cargo=own | {"grain": {"stowage_factors": [1.25]}}, **keys)
+
+
+def test_each_load_has_a_departure_and_an_arrival(tmp_path):
+    stow = {"id": "D", "mass": 200, "lcg": 80, "vcg": 11, "outline": rectangle(75, 85, 10, 12)}
+    found = standard_cases(laden_in_every_way(tmp_path, deck_cargo=[stow]))
+    assert found.pop("loaded-50").clause == "App. 1, 3.5.2"
+    loads = "loaded", "ballast", "ballast-holds", "deck-cargo", "vehicles", "grain-125"
+    assert list(found) == [f"{load}-{stores}" for load in loads for stores in (100, 10)]
+
+
+def test_her_pages_give_the_grain_the_ballast_and_the_windage_of_the_vehicles(tmp_path):
+    grain = {"name": "Grain", "mass": 1152, "lcg": 30, "vcg": 3.25, "hold": "H1"}
+    box = laden_in_every_way(tmp_path, standard_cases=False)
+    report = report_of(box.analysis({"id": "grain-125-own", "items": [grain]}), "dry_cargo")
+    assert report.grain[0].fillings == pytest.approx({"H1": 50, "H2": 0, "H3": 0})
+    assert report.ballast_holds[0].mass == pytest.approx(SEA * 1440)
+    assert report.vehicle_windage == pytest.approx((40 * 1.5, 10.75))
+
+
+def test_frozen_cases_give_the_same_figures(tmp_path):
+    box = laden_in_every_way(tmp_path)
     analysis, ids = box.analysis(), ["ballast-holds-10", "vehicles-10", "grain-125-10"]
     frozen = yaml.safe_load(as_yaml(analysis.generated_cases()))["cases"]
     before = analysis.verdict(ids).cases
@@ -224,3 +246,15 @@ def test_what_a_ro_ro_must_supply(tmp_path, vehicles, on_deck):
     general = not_supplied(analysis.ship.file, analysis.rules.services.values())
     for key in ("deck_cargo_top", "deck_load"):
         assert (f"operating_limits.{key}" in general) == on_deck
+
+
+@pytest.mark.parametrize(("kind", "asked"), [("vehicles", False), ("drawing", True)])
+def test_only_a_plan_of_her_vehicles_stands_for_one(tmp_path, kind, asked):
+    (tmp_path / "plan.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
+    )
+    document = {"attachments": [{"file": "plan.svg", "title": "Plan", "kind": kind}]}
+    chapter = (
+        Box(tmp_path, ship={"type": "ro-ro"}, document=document).analysis().rules.paged["dry_cargo"]
+    )
+    assert bool(list(chapter.not_supplied())) is asked

@@ -122,6 +122,8 @@ def test_what_the_file_lacks_is_not_evaluated(tmp_path, passengers, ship, unknow
     open_ones = {check.id: check.note for check in case.checks if check.passed is None}
     assert set(open_ones) == {unknown, "crowding_turning_heel"}
     assert all(key in note for note in open_ones.values())
+    for name in open_ones:
+        assert (checks(case)[name].sense, checks(case)[name].limit) == ("at most", LIMITS[name][1])
     assert not case.complies
 
 

@@ -4,6 +4,7 @@ import pytest
 import yaml
 
 from booklet.cli.freezing import as_yaml
+from tests.rules.surveys import standard_cases
 from tests.rules.test_passenger import CONTRACT, HEELS, ferry
 from tests.ships import checks, tank
 
@@ -68,8 +69,9 @@ def test_without_their_places_the_cases_are_not_evaluated(tmp_path):
 
 
 def test_only_the_first_case_may_take_no_ballast(tmp_path):
-    cases = generated(tmp_path, FULL).analysis().rules.standard_cases
-    assert [case.id for case in cases if not case.ballast_allowed] == ["lightship", "loaded-100"]
+    cases = standard_cases(generated(tmp_path, FULL)).values()
+    assert [case.stores for case in cases] == [100, 50, 10, 100, 10, 100, 10]
+    assert [case.id for case in cases if not case.ballast_allowed] == ["loaded-100"]
 
 
 def test_with_no_cargo_listed_her_holds_are_filled(tmp_path):

@@ -7,6 +7,7 @@ import pytest
 import booklet
 from booklet.errors import InputError
 from booklet.rules.methods.crowding import crowds
+from booklet.rules.rs2018 import passenger_report
 from booklet.rules.ship import Ship
 from tests.rules.test_passenger import CONTRACT, ferry
 
@@ -75,6 +76,13 @@ def test_those_who_find_no_room_stay_and_the_lowest_go_first(tmp_path):
 
 def test_going_down_earns_nothing(tmp_path):
     assert crowd(tmp_path, 80, deck(6, strip(-5, 5)), places=[place(80, 9)]).lift == 0
+
+
+def test_the_plan_of_each_deck_has_its_own_part_of_the_crowd(tmp_path):
+    decks = [deck(6, strip(4, 5)), deck(9, strip(3, 5), name="Upper")]
+    ship = ferry(tmp_path, {"count": 120, "decks": decks}).analysis().ship
+    plans = passenger_report.crowd(ship, ship.file.passengers).decks
+    assert [plan.count for plan in plans] == pytest.approx([40, 80])
 
 
 def given(**keys):

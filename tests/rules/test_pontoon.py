@@ -8,10 +8,13 @@ import yaml
 from booklet.cli.freezing import as_yaml
 from booklet.document.composition import compose
 from booklet.errors import InputError
+from booklet.vessel.schema import Item
 from tests.old_booklet import tabulated
+from tests.rules.bounds import assert_bound
 from tests.rules.section import ANGLE, AREA, Section, root
 from tests.rules.section import rectangle as section_of
-from tests.ships import Box, checks, rectangle
+from tests.rules.surveys import Limit, report_of, standard_cases
+from tests.ships import Box, checks, rectangle, tank
 
 STOW = {"id": "stow", "mass": 1500, "lcg": 30, "vcg": 7, "outline": rectangle(10, 50, 4, 10)}
 LOGS = {"stow": [{"id": "logs", "extent": [0, 60], "top": 7}]}
@@ -62,6 +65,7 @@ def test_the_area_to_the_maximum(tmp_path):
         box, "pontoon_area", 3, root(lambda kg: area(kg) - 0.08, 3, 8, 14), 5, 0.03
     )
     assert (low.value + high.value) / 2 == pytest.approx(0.08, abs=10 * AREA)
+    assert low.limit == 0.08
 
 
 @pytest.mark.parametrize(("length", "limit"), [(60, 20), (100, 20), (130, 17), (170, 15)])
@@ -113,17 +117,40 @@ def test_the_code_takes_her_least_freeboard(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("keys", "words"),
+    ("keys", "accepted", "refused", "words"),
     [
-        ({"breadth": 11.9}, "B/D of 3 or more"),
-        ({"hull": {"box": [0, 60, -9, 9, 0.33, 4]}}, "block coefficient of 0.9"),
+        (lambda breadth: {"breadth": breadth}, 12, 11.99, "B/D of 3 or more"),
+        (lambda z: {"hull": {"box": [0, 60, -9, 9, z, 4]}}, 0.3, 0.31, "block coefficient of 0.9"),
     ],
 )
-def test_only_2018_limits_her_form(tmp_path, keys, words):
-    box = pontoon(tmp_path, **keys)
-    with pytest.raises(InputError, match=words):
-        box.case(2, 3)
-    assert "pontoon_area" in checks(pontoon(tmp_path, rules="rs-2024", **keys).case(2, 3))
+def test_only_2018_limits_her_form(tmp_path, keys, accepted, refused, words):
+    assert_bound(lambda value: pontoon(tmp_path, **keys(value)), accepted, refused, words)
+    assert "pontoon_area" in checks(pontoon(tmp_path, rules="rs-2024", **keys(refused)).case(2, 3))
+
+
+def test_with_stores_each_load_has_an_arrival(tmp_path):
+    box = pontoon(tmp_path, deck_cargo=[STOW], tanks=[tank("F", "fuel", [28, 32, -1, 1, 0, 1])])
+    ids = ["deck-cargo-100", "deck-cargo-50", "deck-cargo-10", "ballast-100", "ballast-10"]
+    assert list(standard_cases(box)) == ids
+
+
+@pytest.mark.parametrize(
+    ("mass", "vcg", "asked"), [(22, 5, False), (22.3, 5, True), (99, 3, False)]
+)
+def test_over_a_twentieth_of_her_light_mass_on_deck_needs_an_outline(tmp_path, mass, vcg, asked):
+    case = {"id": "own", "items": [{"id": "crate", "mass": mass, "lcg": 30, "vcg": vcg}]}
+    verdict = pontoon(tmp_path).analysis(case).verdict()  # she weighs 442.8 t
+    assert ("4.2.5.2" in str(verdict.not_evaluated)) is asked
+
+
+@pytest.mark.parametrize(("water", "soaked"), [(99.1, True), (98.9, False)])
+def test_a_designer_may_round_the_water_in_the_timber(tmp_path, water, soaked):
+    service = (
+        pontoon(tmp_path, pontoon={"timber": LOGS}).analysis().rules.services["timber-general"]
+    )
+    logs = Item(name="Logs", mass=1000, lcg=30, vcg=5, outline=rectangle(0, 60, 4, 7))
+    wet = Item(name="Water", mass=water, lcg=30, vcg=5, overload=True)
+    assert (service.misfit([logs, wet]) is None) is soaked
 
 
 def test_her_cases_and_their_frozen_form(tmp_path):
@@ -190,6 +217,7 @@ def test_what_a_designer_leaves_out_is_no_pass(tmp_path):
         ({"pontoon": {"timber": LOGS | {"stowage_factor": 80}}}, "pontoon.timber.stowage_factor"),
         ({"supply": {"pipes": [PIPES], "curve": "general"}}, "takes only `pipes`"),
         ({"holds": [{"id": "H", "box": [10, 50, -5, 5, 0, 4]}]}, "loaded on deck"),
+        ({"tanks": [tank("C", "cargo", [10, 50, -5, 5, 0, 4])]}, "give another content"),
         ({"length": 20, "rules": "imo-2008"}, "under 24 m"),
         ({"ship": {"area": "R3", "wind_pressure": 200}}, "section 2 does not apply"),
     ],
@@ -219,6 +247,8 @@ def test_from_approved_tables(tmp_path):
     for table in ("deck_edge_angle", "flooding_angle"):
         case = tabulated(tmp_path, keys=keys, **{table: None}).case(5, 8)
         assert {each.passed for each in case.checks} == {True, None}
+        if table == "deck_edge_angle":  # which is no more than 90°
+            assert checks(case)["pontoon_wind_heel"].limit == 45
 
 
 @pytest.mark.parametrize(
@@ -251,3 +281,23 @@ def test_a_cargo_read_from_her_table_is_on_the_limit(tmp_path, monkeypatch):
         box = pontoon(tmp_path, ship=ices if iced else {}, cases=[empty])
         cases = box.cases(*({"id": k, "items": [i], "iced": iced} for k, i in stows.items()))
         assert (cases["low"].complies, cases["high"].complies) == (True, False)
+
+
+def test_her_table_of_cargo_begins_at_a_twentieth_and_has_the_least_kg_of_her_trims(tmp_path):
+    """Her deadweight is 2.6 m of draught, at 1107 t a metre."""
+    sheets = {("deck-cargo", 0): 9, ("deck-cargo", -0.6): 8, ("plain", 0): 5}
+    limits = [Limit(*key, mass, kg) for key, kg in sheets.items() for mass in (400, 4000)]
+    draughts = [0.529, 0.531, 3 - 1.01 / 1107, 3 - 0.99 / 1107, 3]
+    box = pontoon(tmp_path, deck_cargo=[STOW])
+    rows = report_of(box.analysis(laden(box, 2, 5)), "pontoon", draughts, limits).cargo[
+        "deck-cargo"
+    ]
+    assert [row.draught for row in rows] == pytest.approx([0.531, draughts[2], 3], abs=1e-6)
+    assert [row.kg_max for row in rows] == [8] * 3
+    assert rows[-1].highest_centre == pytest.approx((8 * 3 - 2 * 0.4) / 2.6)
+
+
+def test_her_pages_give_the_soaking_and_the_ice_of_her_timber(tmp_path):
+    box = pontoon(tmp_path, ship={"icing": "full"}, pontoon={"timber": LOGS})
+    timber = report_of(box.analysis({"id": "empty", "items": []}), "pontoon").timber
+    assert (timber.soaking, timber.ice) == pytest.approx((10, 30))

@@ -5,6 +5,7 @@ import pytest
 from booklet.errors import InputError
 from booklet.rules.rs2018.river_sea_acceleration import K_THETA
 from booklet.rules.rs2018.rolling import look_up
+from tests.rules.surveys import Limit, report_of
 from tests.ships import SEA, Box, checks
 
 HOLDS = [{"id": "A", "box": [10, 50, -9, 9, 1, 10]}, {"id": "F", "box": [50, 90, -9, 9, 1, 10]}]
@@ -127,27 +128,31 @@ def test_refusals(tmp_path, keys, message):
         plans(river(tmp_path, **keys))
 
 
-@pytest.fixture(scope="module")
-def results(tmp_path_factory):
-    return river(tmp_path_factory.mktemp("river")).analysis().results()
-
-
 def ratio_at(folder, draught, kg):
     return checks(Box(folder, ship={"area": "R2-RSN"}).case(draught, kg))["acceleration"].value
 
 
-def test_the_table_of_waves_agrees_with_the_check(tmp_path, results):
-    report = results.reports.river_sea
-    tabulated = [row.kg_min for row in results.limits if row.trim == 0]
-    assert [row.unlimited for row in report.waves] == pytest.approx(tabulated, abs=1e-5)
-    row = next(row for row in report.waves if row.draught > 3.9)
-    below, above = (ratio_at(tmp_path, row.draught, row.higher_waves + by) for by in (-1e-3, 1e-3))
-    assert below < 0.75 < above
+def test_the_table_of_waves_agrees_with_the_check(tmp_path):
+    box = Box(tmp_path, summer=4, ship={"area": "R2-RSN"})
+    report = report_of(box.analysis(box.loaded(4, 6)), "river_sea")
+    (row,) = report.waves
+    for kg, ratio in ((row.unlimited, 1), (row.higher_waves, 0.75)):
+        below, above = (ratio_at(tmp_path, 4, kg + by) for by in (-1e-3, 1e-3))
+        assert below < ratio < above
     assert report.in_every_case
 
 
-def test_heavy_cargo_stowed_as_high_as_advised_lifts_the_restriction(tmp_path, results):
-    advice = results.reports.river_sea.heavy[0]
+def test_the_table_of_waves_has_the_highest_kg_min_of_her_trims(tmp_path):
+    box = Box(tmp_path, summer=4, ship={"area": "R2-RSN"})
+    analysis = box.analysis(box.loaded(4, 6))
+    (row,) = report_of(analysis, "river_sea", limits=[Limit(), Limit(trim=-2)]).waves
+    level, trimmed = (analysis.limits([box.displacement(4)], t)[0].kg_min for t in (0, -2))
+    assert abs(trimmed - level) > 0.01
+    assert row.unlimited == pytest.approx(max(level, trimmed), abs=1e-5)
+
+
+def test_heavy_cargo_stowed_as_high_as_advised_lifts_the_restriction(tmp_path):
+    advice = report_of(river(tmp_path).analysis(), "river_sea").heavy[0]
     assert advice.least_cargo_vcg > advice.cargo_vcg
     for by, free in ((-0.002, False), (0.002, True)):
         kg = (2050 * 5 + DEADWEIGHT * (advice.least_cargo_vcg + by)) / (2050 + DEADWEIGHT)

@@ -6,8 +6,10 @@ import pytest
 
 import booklet
 from booklet.errors import InputError
+from tests.old_booklet import tabulated
 from tests.rules.bounds import assert_bound
 from tests.rules.section import ANGLE, AREA, LEVER, Section
+from tests.rules.surveys import standard_cases
 from tests.ships import SEA, Box, checks, rectangle, tank
 
 ALTERNATIVE = {"area_to_maximum", "area_30_40", "gz_max", "gz_max_angle"}
@@ -175,9 +177,10 @@ def test_the_worst_distribution_of_the_rest(tmp_path, vcg, summer, expected):
 
 
 def test_holds_take_no_more_than_they_may(tmp_path):
-    holds = [{"id": "H", "box": [40, 60, -3, 3, 1, 7], "bulk_mass": 500}]
+    holds = [{"id": "H", "box": [40, 50, -3, 3, 1, 7], "bulk_mass": 500}]
+    holds += [{"id": "G", "box": [50, 60, -3, 3, 1, 7], "bulk_mass": 800}]
     plans, _ = generated(tmp_path, holds=holds, deck_cargo=[ON_DECK])
-    assert [item.mass for item in plans["loaded-100"].items] == pytest.approx([500, 900])
+    assert [item.mass for item in plans["loaded-100"].items] == pytest.approx([500, 500, 900])
 
 
 def test_without_any_cargo_her_laden_cases_are_not_evaluated(tmp_path):
@@ -191,6 +194,7 @@ def test_a_second_type_does_not_oust_her_cases(tmp_path):
     box = supply(tmp_path, ship={"type": ["dry-cargo", "supply"]}, deck_cargo=[ON_DECK])
     clauses = {case.clause for case in box.analysis().rules.standard_cases}
     assert {"3.2.1.1", "3.2.3.1", "1.4.8.2.1", "1.4.8.2.2", "3.11.3.1", "3.11.3.2"} <= clauses
+    assert {"supply-deck-cargo-100", "supply-deck-cargo-10"} <= set(standard_cases(box))
 
 
 @pytest.mark.parametrize(
@@ -209,3 +213,22 @@ def test_a_stern_that_cannot_be_is_refused(tmp_path, accepted, refused, message)
 def test_a_deck_edge_given_only_amidships_is_not_her_stern(tmp_path):
     case = supply(tmp_path, deck_edge=[[40, 10, 10], [60, 10, 10]]).case(7, 6, lcg=46.5)
     assert checks(case)["stern_freeboard"].value == pytest.approx(10 - case.draught_aft, abs=1e-4)
+
+
+def test_with_no_lines_her_stern_must_be_given(tmp_path):
+    box = tabulated(tmp_path, keys={"ship": {"type": "supply"}})
+    check = checks(box.case(5, 6))["stern_freeboard"]
+    assert (check.sense, check.limit, check.passed) == ("at least", 0.5, None)
+
+
+@pytest.mark.parametrize(
+    ("count", "orders"), [(1, [["LOW"]]), (2, [["HIGH", "LOW"], ["LOW", "HIGH"]])]
+)
+def test_the_rest_is_tried_highest_first_and_lowest_first(tmp_path, count, orders):
+    tanks = [tank(key, "cargo", [40, 60, -5, 5, z, z + 2]) for key, z in (("LOW", 0), ("HIGH", 5))]
+    case = standard_cases(supply(tmp_path, tanks=tanks[:count], deck_cargo=[ON_DECK]))[
+        "deck-cargo-100"
+    ]
+    assert case.cargo.most == 0
+    assert [list(each.lot(each.most).tanks) for each in case.or_worse] == orders
+    assert case.or_worse[0].most == pytest.approx(400 * count)

@@ -7,9 +7,11 @@ import yaml
 
 from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
-from booklet.rules.rs2018.supply_pipes import ice_in_a_pipe
+from booklet.rules.rs2018.supply_pipes import ice_in_a_pipe, settled_share
+from booklet.statics.weights import Weight
 from booklet.vessel.kinds.supply import PipeSize
 from tests.rules.bounds import assert_bound
+from tests.rules.surveys import report_of
 from tests.ships import SEA, Box, balancing, checks, rectangle, tank
 
 # 20 × 10 × 2 m, so 400 m³.
@@ -49,6 +51,31 @@ def test_water_by_her_freeboard(tmp_path, draught, share):
     assert case.draught == pytest.approx(draught + 0.2 * share)
     load_line = checks(case)["draught"]
     assert (load_line.value, load_line.passed) == (pytest.approx(draught), True)
+
+
+@pytest.mark.parametrize(("draught", "share"), [(6.15, 0.1), (9.5, 0.3)])
+def test_the_water_gathers_from_the_least_and_is_the_most_if_it_would_sink_her(
+    tmp_path, draught, share
+):
+    """A tenth of this stack sinks her 0.8 m. From 6.15 m, three tenths would stay in it too."""
+    box = carrier(tmp_path, {"box": [10, 90, -10, 10, 10, 20]})
+    ship, dry = box.analysis().ship, Weight(box.displacement(draught), (50, 0, 5))
+    assert settled_share(ship, ship.file.supply.pipes, dry) == share
+
+
+def test_stacks_abreast_are_iced_as_one_breadth_and_her_tables_allow_for_the_most_water(tmp_path):
+    places = {"P": [40, 60, -10, 0], "S": [50, 70, 2, 10], "F": [70, 90, -5, 5]}
+    stacks = [STACK | {"id": key, "box": [*place, 10, 12]} for key, place in places.items()]
+    service = carrier(tmp_path, supply={"pipes": stacks}).analysis().rules.services["pipes"]
+    assert [item.breadth for item in service.deck_cargo] == [18, 18, 10]
+    assert service.overload == pytest.approx(SEA * 0.3 * (400 + 320 + 400))
+
+
+def test_her_pages_give_the_water_from_the_last_draught_with_the_least(tmp_path):
+    box = carrier(tmp_path)
+    report = report_of(box.analysis(box.loaded(5, 6)), "supply", [4, 5, 6, 9])
+    assert [(row.draught, row.share) for row in report.water] == [(6, 0.1), (9, 0.3)]
+    assert (report.windage_area, report.windage_centre) == pytest.approx((40, 11))
 
 
 def test_the_walls_of_the_pipes_hold_no_water(tmp_path):
