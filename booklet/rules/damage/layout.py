@@ -93,9 +93,6 @@ class Layout:
         pairs = [p for p in combinations(order, 2) if _adjoin(solids[p[0]], solids[p[1]])]
         return [*((key,) for key in order), *pairs]
 
-    def carries_cargo(self, group: Keys) -> bool:
-        return any(self.holds_in[key] for key in group)
-
     def empty(self, key: str) -> float:
         return self.members[key].permeability or permeability.EMPTY
 

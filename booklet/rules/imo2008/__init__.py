@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from booklet.rules import rs2024
-from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
+from booklet.rules import rs2018, rs2024
 from booklet.rules.imo2008 import (
     anchor_handling,
     containers,
@@ -21,7 +20,6 @@ from booklet.rules.imo2008 import (
     tug,
     weather,
 )
-from booklet.rules.rs2018.operation import OwnLimits
 from booklet.rules.rs2018.unlisted import UnlistedChapter
 from booklet.text import phrase
 
@@ -44,9 +42,7 @@ BOOK = replace(
         lifting.LiftingChapter,
         pontoon.PontoonChapter,
         anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
-        OwnLimits,
-        DamageChapter,
-        CompulsoryChapter,
+        *rs2018.HER_OWN,
     ),
     storm=weather.STORM,
     wind=weather.by_hand,

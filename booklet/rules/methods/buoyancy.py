@@ -46,7 +46,7 @@ def counted_parts(vessel: Vessel) -> list[CountedPart]:
         _by_doors(vessel, hull, counted, parts)
         if counted.solid
         and not counted.part.exit_above
-        and counted.part.kind not in ("deckhouse", "forecastle")
+        and counted.part.kind not in ("deckhouse", "forecastle", "hatch")
         else counted
         for counted in parts
     ]
@@ -89,8 +89,6 @@ def _by_doors(
     """1.4.2.2: with doors as its only exits, a bridge or poop counts to half its height if a sill
     of the fully loaded ship immerses before 60°."""
     part, solid = counted.part, vessel.buoyant[counted.part.key]
-    if part.kind == "hatch":
-        return counted
     sills = [Inlet(part.key, door, floods_ship=True, floods_part=None) for door in part.doors]
     form = _form(vessel, hull, parts, sills)
     dimensions = vessel.file.dimensions

@@ -34,6 +34,9 @@ from booklet.rules.rs2018 import (
 )
 from booklet.text import phrase
 
+# What her own file limits. It is the same under every book for ships, and comes after the rules.
+HER_OWN = (operation.OwnLimits, DamageChapter, CompulsoryChapter)
+
 BOOK = RuleBook(
     name="rs-2018",
     title=phrase("RS Rules, 2018"),
@@ -60,9 +63,7 @@ BOOK = RuleBook(
         dock.DockChapter,
         berth.BerthConnectedChapter,
         anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
-        operation.OwnLimits,
-        DamageChapter,
-        CompulsoryChapter,
+        *HER_OWN,
     ),
     storm=weather.STORM,
     weather=weather.balance,

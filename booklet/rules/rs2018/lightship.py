@@ -10,5 +10,5 @@ LIGHTSHIP = LightshipRules(
     judge=inclining.judge,
     review=alterations.review,
     in_service=partial(lightship_periods.in_service, lightship_periods.TERMS),
-    clauses=Clauses(quality="1.5.11", deduction="1.5.12", weighing="1.5.14"),
+    clauses=Clauses(),
 )

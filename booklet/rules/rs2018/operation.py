@@ -46,19 +46,15 @@ def subdivision(condition: Condition) -> Check | None:
 
 @criterion(phrase("Moulded draught forward"), "m", bound="none")
 def draught_fore(condition: Condition) -> Check | None:
-    limit, value = (
-        condition.ship.file.operating_limits.least_draught_fore,
-        condition.loading.waterline.fore,
-    )
+    limit = condition.ship.file.operating_limits.least_draught_fore
+    value = condition.loading.waterline.fore
     return None if limit is None else Check.at_least("App. 1, 3.4.1.6.4", value, limit)
 
 
 @criterion(phrase("Moulded draught aft"), "m", bound="none")
 def draught_aft(condition: Condition) -> Check | None:
-    limit, value = (
-        condition.ship.file.operating_limits.least_draught_aft,
-        condition.loading.waterline.aft,
-    )
+    limit = condition.ship.file.operating_limits.least_draught_aft
+    value = condition.loading.waterline.aft
     return None if limit is None else Check.at_least("App. 1, 3.4.1.6.4", value, limit)
 
 

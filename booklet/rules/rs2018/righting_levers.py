@@ -1,5 +1,7 @@
 """2.2: the righting lever curve."""
 
+import math
+
 import numpy as np
 
 from booklet.rules import curve_checks
@@ -10,7 +12,7 @@ from booklet.rules.rs2018.weather import balance, least_ratio, no_wind
 from booklet.text import phrase
 
 PROMINENCE = 0.001  # m: a smaller ripple does not show in a printed lever, and is no maximum
-FIRST_PEAK = 25.0  # degrees, 2.2.1
+PEAK, FIRST_PEAK = 30.0, 25.0  # degrees, 2.2.1: the least for the maximum, and for the first of two
 
 
 @criterion(phrase("Area under the curve to 30°"), "m·rad", exposed=False)
@@ -60,9 +62,9 @@ def _reduction(condition: Condition, ratio: float) -> float:
 def _maximum_unbroken(lower: Condition, higher: Condition) -> bool:
     """The angle only falls as G rises, but its limit steps with K."""
     angle = min(_angle_of_maximum(side) or 0.0 for side in higher.sides) + ROUNDING
-    if angle >= 30.0:
+    if angle >= PEAK:
         return True
-    return angle >= 30.0 - _reduction(higher, least_ratio(lower, higher))
+    return angle >= PEAK - _reduction(higher, least_ratio(lower, higher))
 
 
 @criterion(phrase("Angle of the maximum lever"), "deg", unbroken=_maximum_unbroken)
@@ -72,19 +74,19 @@ def gz_max_angle(condition: Condition, side: Heeled) -> Check:
     """2.2.1: at least 30°, less what 2.2.2 allows a wide ship."""
     angle = _angle_of_maximum(side)
     check = curve_checks.noting_the_end(_late_enough(angle, condition), angle, condition)
-    return as_far_as(30.0, check, condition, side)
+    return as_far_as(PEAK, check, condition, side)
 
 
 def _late_enough(angle: float | None, condition: Condition) -> Check:
-    check, most = Check.at_least("2.2.1", angle, 30.0), _reduction(condition, 1.5)
+    check, most = Check.at_least("2.2.1", angle, PEAK), _reduction(condition, math.inf)
     if not most:
         return check
     ratios = [found.ratio for each in condition.sides if (found := balance(condition, each))]
     if not ratios:
-        undecided = angle is not None and 30.0 - most <= angle < 30.0
+        undecided = angle is not None and PEAK - most <= angle < PEAK
         return check.not_evaluated(no_wind(condition)) if undecided else check
     reduction = _reduction(condition, min(ratios))
-    return Check.at_least("2.2.2", angle, 30.0 - reduction) if reduction else check
+    return Check.at_least("2.2.2", angle, PEAK - reduction) if reduction else check
 
 
 def _first_peak_unbroken(lower: Condition, higher: Condition) -> bool:

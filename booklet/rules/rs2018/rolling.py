@@ -14,6 +14,7 @@ from booklet.rules.storm import Roll
 from booklet.text import Figure, Phrase, phrase
 
 DRY = 1e-3  # m: with much trim a light ship may have no draught amidships
+LOWEST_G, HIGHEST_G = 0.7, 1.5  # KG/d, 2.1.5.6
 
 # Tables 2.1.5.1-1, -2, -3 and 2.1.5.2: the argument, then the factor.
 X1 = np.array(
@@ -91,12 +92,17 @@ def roll_by(formula: RollFormula, condition: Condition) -> Roll:
     x1, x2 = look_up(formula.widths, breadth / draught), look_up(X2, block)
     r = min(formula.greatest_r, max(0.0, 0.73 + 0.6 * (condition.kg_corrected - draught) / draught))
     s = look_up(formula.periods, period)
-    amplitude = 109 * k * x1 * x2 * math.sqrt(r * s)
+    amplitude = _amplitude(k, x1, x2, r, s)
 
     notes = _outside(breadth / draught, condition.kg_corrected / draught, period, formula)
     finite = period if math.isfinite(period) else None
     rounded = formula.rounding(amplitude)
     return Roll(rounded, amplitude, finite, k, x1, x2, r, s, c, block, length, notes)
+
+
+def _amplitude(k: float, x1: float, x2: float, r: float, s: float) -> float:
+    """(2.1.5.1), in degrees."""
+    return 109 * k * x1 * x2 * math.sqrt(r * s)
 
 
 def _outside(
@@ -113,15 +119,15 @@ def _outside(
                 clause=formula.clause,
             )
         )
-    if not 0.7 < height < 1.5:
+    if not LOWEST_G < height < HIGHEST_G:
         notes.append(
             phrase(
                 "The roll formula is used with KG/d = {value}, outside its range of {low} to "
                 "{high} ({clause}).",
                 clause=formula.clause,
                 value=Figure(height, 2),
-                low=Figure(0.7, 1),
-                high=Figure(1.5, 1),
+                low=Figure(LOWEST_G, 1),
+                high=Figure(HIGHEST_G, 1),
             )
         )
     if period > 20:
@@ -140,4 +146,4 @@ def greatest_roll(lower: Condition, higher: Condition) -> float:
 
 def most_between(low: Roll, high: Roll) -> float:
     """No G between the two has a larger amplitude: as G rises, r only grows and S only falls."""
-    return 109 * low.k * low.x1 * low.x2 * math.sqrt(high.r * low.s)
+    return _amplitude(low.k, low.x1, low.x2, high.r, low.s)

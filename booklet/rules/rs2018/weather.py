@@ -19,6 +19,8 @@ from booklet.rules.rs2018.rolling import DRY, greatest_roll, roll
 from booklet.rules.storm import Storm, Weather, Wind
 from booklet.text import Phrase, phrase
 
+END_OF_B = 50.0  # degrees, 2.1.2.4
+STEADY_HEEL, OF_THE_DECK_EDGE = 16.0, 0.8  # degrees, and a share of its angle: 2.1.3
 SMOOTH = 0.005  # m of KG, over which K at one roll is taken to lie between its ends
 
 # Table 2.1.4.1 as Circular 1044 has it: pressure in Pa, and the addition for gusts. Its pressure
@@ -75,8 +77,8 @@ def balance(condition: Condition, side: Heeled) -> Weather | None:
     if steady is None or gust is None or not _returns(side, steady - rolling.amplitude, lw2):
         return Weather(windage, pressure, lw1, lw2, rolling, steady, None, None, None, 0.0, 0.0)
     windward = steady - rolling.amplitude
-    second_crossing = curve.crossing(lw2, gust, rising=False)
-    end = max(gust, min(50.0, side.end, 50.0 if second_crossing is None else second_crossing))
+    second = curve.crossing(lw2, gust, rising=False)
+    end = max(gust, min(END_OF_B, side.end, math.inf if second is None else second))
     a, b = -_area_above(side, lw2, windward, gust), _area_above(side, lw2, gust, end)
     return Weather(windage, pressure, lw1, lw2, rolling, steady, gust, end, a, b, _ratio(a, b))
 
@@ -142,7 +144,7 @@ def weather(condition: Condition, side: Heeled) -> Check:
     check = Check.at_least("2.1.2", found.ratio, 1.0).noting(*found.roll.notes)
     if found.gust_heel is None:
         check = check.noting(NO_REST if side.heel_under(found.lw2) is None else NO_RETURN)
-    return as_far_as(0.0 if _closes(found, side) else 50.0, check, condition, side)
+    return as_far_as(0.0 if _closes(found, side) else END_OF_B, check, condition, side)
 
 
 def _closes(found: Weather, side: Heeled) -> bool:
@@ -155,7 +157,7 @@ def _closes(found: Weather, side: Heeled) -> bool:
 def steady_heel(condition: Condition, side: Heeled) -> Check:
     """2.1.3."""
     found, deck_edge = balance(condition, side), side.righting.deck_edge_angle
-    limit = 16.0 if deck_edge is None else min(16.0, 0.8 * deck_edge)
+    limit = STEADY_HEEL if deck_edge is None else min(STEADY_HEEL, OF_THE_DECK_EDGE * deck_edge)
     if found is None:
         return Check.at_most("2.1.3", None, limit).not_evaluated(no_wind(condition))
     check = Check.at_most("2.1.3", found.steady_heel, limit)

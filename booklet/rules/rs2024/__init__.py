@@ -3,8 +3,6 @@
 from dataclasses import replace
 
 from booklet.rules import rs2018
-from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
-from booklet.rules.rs2018.operation import OwnLimits
 from booklet.rules.rs2018.passage import PassageChapter
 from booklet.rules.rs2018.unlisted import UnlistedChapter
 from booklet.rules.rs2024 import (
@@ -60,9 +58,7 @@ BOOK = replace(
         dock.DockChapter,
         berth.BerthConnectedChapter,
         anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
-        OwnLimits,
-        DamageChapter,
-        CompulsoryChapter,
+        *rs2018.HER_OWN,
     ),
     texts=readings.texts,
     readings=readings.readings,

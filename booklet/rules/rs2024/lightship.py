@@ -17,5 +17,5 @@ LIGHTSHIP = LightshipRules(
     judge=inclining.judge,
     review=alterations.review,
     in_service=partial(lightship_periods.in_service, PERIODIC),
-    clauses=Clauses(quality="1.5.9", deduction="1.5.10", weighing="1.5.12"),
+    clauses=Clauses(quality=inclining.QUALITY, deduction="1.5.10", weighing="1.5.12"),
 )

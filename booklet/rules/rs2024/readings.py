@@ -1,6 +1,7 @@
 """The text of rs-2024, and the readings of it that touch a ship."""
 
 from booklet.rules.rs2018 import readings as earlier
+from booklet.rules.rs2018.weather import WIND
 from booklet.rules.ship import Ship
 from booklet.text import Figure, Phrase, phrase
 
@@ -21,7 +22,7 @@ def readings(ship: Ship) -> list[Phrase]:
             phrase(
                 "The 2024 edition gives no addition for gusts in area R3. That of Circular Letter "
                 "No. 314-26-1044c, {gustiness}, is taken.",
-                gustiness=Figure(0.56, 2),
+                gustiness=Figure(WIND["R3"][1], 2),
             )
         )
     if ship.file.ship.early_maximum:
