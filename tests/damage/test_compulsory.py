@@ -7,7 +7,7 @@ import booklet
 from booklet.analysis.damage.information import DamageAnalysis
 from booklet.rules.damage import faults
 from tests.damage.barge import MIDDLE, WING, Wing, compartment
-from tests.ships import Box, balancing, checks, tank
+from tests.ships import Box, balancing, checks, tank, thin_tables
 
 LIMIT = brentq(lambda kg: Wing(4, kg).gz(20), 5, 9)
 
@@ -33,6 +33,7 @@ def test_it_is_one_more_curve_beside_the_approved_limit(tmp_path):
     assert row.by_criterion["subdivision"] == pytest.approx(9, abs=1e-5)
 
 
+@thin_tables()
 def test_it_does_not_stand_in_for_subdivision(tmp_path):
     box = barge(tmp_path, subdivision=None, summer=2.5)
     results = box.analysis(box.loaded(2, 6)).results()

@@ -1,6 +1,7 @@
 """Part A, 2.2 and 2.3 of the IS Code, each against the Register's rule."""
 
 import math
+import operator
 
 import pytest
 
@@ -90,19 +91,19 @@ def test_the_roll_is_not_rounded_nor_capped_nor_eased_by_her_area(tmp_path):
     assert "B/d" not in (under(case, "rs-2018")["weather"].note or "")
 
 
-@pytest.mark.parametrize(("share", "passed"), [(0.99, True), (1.01, False)])
-def test_passing_the_registers_weather_criterion_is_not_passing_the_codes(tmp_path, share, passed):
+def test_passing_the_registers_weather_criterion_is_not_passing_the_codes(tmp_path):
     section = Section(Box(tmp_path), 5, 7)
 
     def areas(area):
         return section.weather(lever(area), 1.5 * lever(area), roll(7))[1:]
 
-    area = share * root(lambda area: areas(area)[1] - areas(area)[0], 3000, 12_000, 11)
-    case = Box(tmp_path, rules=BOTH, ship={"area": "R2"}, windage=sail(area)).case(5, 7)
-    code = case.other_weather["imo-2008"]
-    assert (code.a, code.b) == pytest.approx(areas(area), abs=AREA)
-    assert under(case, "rs-2018")["weather"].passed
-    assert (under(case, "imo-2008")["weather"].passed, case.complies) == (passed, passed)
+    most = root(lambda area: operator.sub(*areas(area)), 3000, 12_000, 11)
+    for area, passed in ((0.99 * most, True), (1.01 * most, False)):
+        case = Box(tmp_path, rules=BOTH, ship={"area": "R2"}, windage=sail(area)).case(5, 7)
+        code = case.other_weather["imo-2008"]
+        assert (code.a, code.b) == pytest.approx(areas(area), abs=AREA)
+        assert under(case, "rs-2018")["weather"].passed
+        assert (under(case, "imo-2008")["weather"].passed, case.complies) == (passed, passed)
 
 
 @pytest.mark.parametrize(("heel", "passed"), [(15.9, True), (16.1, False)])

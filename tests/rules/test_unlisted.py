@@ -3,6 +3,7 @@
 import pytest
 
 from booklet.errors import InputError
+from booklet.rules.rs2018.unlisted import with_full_cargo
 from tests.ships import SEA, Box, checks, rectangle, tank
 
 HOLD = {"id": "H", "box": [20, 80, -8, 8, 1, 9]}
@@ -47,6 +48,11 @@ def test_with_any_room_for_cargo_she_has_all_four_cases(tmp_path, keys, cargo):
     assert of_1_4_8(analysis) == LADEN | EMPTY
     assert analysis.verdict(["loaded-10"]).cases[0].displacement == pytest.approx(2050 + cargo)
     assert "without cargo" not in readings(analysis)
+
+
+def test_her_voyage_has_a_case_with_half_her_stores(tmp_path):
+    cases = with_full_cargo(other(tmp_path, deck_cargo=[ON_DECK]).analysis().ship)
+    assert [case.stores for case in cases] == [100, 50, 10]
 
 
 def test_with_none_she_has_two_and_may_comply(tmp_path):

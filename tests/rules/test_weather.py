@@ -1,9 +1,11 @@
 """2.1. The tables are typed from the rules, and areas a and b come from the plane section."""
 
 import math
+from types import SimpleNamespace
 
 import pytest
 
+from booklet.rules.rs2018.weather import wind
 from tests.rules.section import ANGLE, AREA, Section, rectangle, root
 from tests.ships import SEA, Box, checks
 
@@ -28,9 +30,18 @@ def sail(area):
         ("R3", 100, 1.56),
     ],
 )
-def test_wind_levers_of_circular_1044(tmp_path, area, pressure, gust):
-    own = {"wind_pressure": pressure} if area == "R3" else {}
-    weather = Box(tmp_path, ship={"area": area, **own}).case(5, 7).weather
+def test_the_wind_of_circular_1044(area, pressure, gust):
+    own = SimpleNamespace(ship=SimpleNamespace(wind_pressure=100))
+    her = SimpleNamespace(loading=SimpleNamespace(area=area), ship=SimpleNamespace(file=own))
+    assert wind(her) == pytest.approx((pressure, gust - 1))
+
+
+@pytest.mark.parametrize(
+    ("ship", "pressure", "gust"),
+    [({"area": "R2"}, 252, 1.52), ({"area": "R3", "wind_pressure": 100}, 100, 1.56)],
+)
+def test_wind_levers(tmp_path, ship, pressure, gust):
+    weather = Box(tmp_path, ship=ship).case(5, 7).weather
     assert (weather.windage_area, weather.windage_lever) == pytest.approx((500, 5))
     assert weather.lw1 == pytest.approx(pressure * LEVER_PER_PASCAL)
     assert weather.lw2 == pytest.approx(gust * weather.lw1)
@@ -122,21 +133,19 @@ def test_areas_a_and_b(tmp_path, kg, flooding, area, end):
     assert checks(case)["weather"].value == pytest.approx(found.b / found.a)
 
 
-@pytest.mark.parametrize(("factor", "passed"), [(0.995, True), (1.005, False)])
-def test_k_is_at_least_one(tmp_path, factor, passed):
+def test_k_is_at_least_one(tmp_path):
     section = Section(Box(tmp_path), 5, 7)
 
     def surplus(lw1):
         _, a, b = section.weather(lw1, 1.5 * lw1, 22)
         return b - a
 
-    area = 250 * (factor * root(surplus, 0.1, 0.9, 16) / (504 * LEVER_PER_PASCAL) - 1)
-    check = checks(Box(tmp_path, windage=sail(area)).case(5, 7))["weather"]
-    assert (check.clause, check.value, check.passed) == (
-        "2.1.2",
-        pytest.approx(1, abs=0.03),
-        passed,
-    )
+    lw1 = root(surplus, 0.1, 0.9, 16)
+    for factor, passed in ((0.995, True), (1.005, False)):
+        area = 250 * (factor * lw1 / (504 * LEVER_PER_PASCAL) - 1)
+        check = checks(Box(tmp_path, windage=sail(area)).case(5, 7))["weather"]
+        assert check.value == pytest.approx(1, abs=0.03)
+        assert (check.clause, check.passed) == ("2.1.2", passed)
 
 
 def test_an_asymmetric_ship_rolls_to_windward_on_her_other_curve(tmp_path):
