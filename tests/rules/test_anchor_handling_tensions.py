@@ -2,10 +2,12 @@
 
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 from booklet.document.kinds import anchor_handling as pages
 from booklet.document.kinds.anchor_handling_sectors import zones
+from booklet.rules.rs2018.anchor_handling_tensions import _sampled, waterlines
 from tests.rules.anchor_handler import INNER, OUTER, handler
 from tests.rules.working_ships import reported
 
@@ -39,13 +41,15 @@ def printed(report, pins):
     }
 
 
-def failing(box, waterline, kg, wires):
-    """For each wire, the criteria under it that she fails."""
-    draught, trim = waterline
+def trimmed(box, draught, trim, kg, **keys):
     slope = trim / 50  # B of a trimmed box, and G on the vertical through it
     lcb, kb = 25 + slope * 50**2 / (12 * draught), draught / 2 + trim**2 / (24 * draught)
-    lcg = lcb - (kg - kb) * slope
-    cases = [box.loaded(draught, kg, lcg=lcg, id=f"w{n}", wire=w) for n, w in enumerate(wires)]
+    return box.loaded(draught, kg, lcg=lcb - (kg - kb) * slope, **keys)
+
+
+def failing(box, waterline, kg, wires):
+    """For each wire, the criteria under it that she fails."""
+    cases = [trimmed(box, *waterline, kg, id=f"w{n}", wire=w) for n, w in enumerate(wires)]
     analysis = box.analysis(*cases)
     return [
         {
@@ -146,3 +150,62 @@ def test_the_zones_are_within_the_table_and_ten_degrees_apart(tabulated):
         )
     assert permissible == sorted(permissible, reverse=True)
     assert operational == [*permissible[2:], 0, 0]
+
+
+def test_where_only_her_winch_limits_it_she_has_the_whole_design_tension(tabulated):
+    row = next(row for row in tabulated[1].tensions if (row.draught, row.trim) == (4.55, 0))
+    assert (row.by_pins["inner"][0], row.by_pins["outer"][0]) == (100, 95)
+    assert row.by_pins["inner"] == tuple(round(each, 1) for each in row.by_pins["inner"])
+
+
+@pytest.mark.parametrize(("tension", "decimals"), [(100, 1), (99.9, 2)])
+def test_the_rows_and_the_decimals_of_her_tables(tmp_path, tension, decimals):
+    report = reported("anchor_handling", handler(tmp_path, {"brake_holding": tension}))
+    assert (report.decimals, report.angles) == (decimals, tuple(5 * n for n in range(19)))
+    assert (report.caution, report.least_freeboard) == (10, 0.005 * 50)
+
+
+def columns(box, *cases):
+    """The draughts, the trims and the KG of her tables, for cases of a draught, a trim and a KG."""
+    given = (trimmed(box, *case, id=f"c{n}", wire=DESIGN) for n, case in enumerate(cases))
+    analysis = box.analysis(*given)
+    slack = [each.loading.at_rest for each in analysis.survey.conditions.values()]
+    found = waterlines(analysis.rules.services["anchor-handling"], analysis.survey, slack)
+    heads = [(each.upright.draught, each.upright.trim, each.weight.centre[2]) for each in found]
+    return [sorted({round(value, 6) for value in values}) for values in zip(*heads, strict=True)]
+
+
+@pytest.mark.parametrize(
+    ("least", "greatest", "draughts"),
+    [
+        (2.9995, 3.0005, [3.0]),
+        (3.008, 3.242, [3.0, 3.25]),
+        (3.0, 3.51, [3.0, 3.17, 3.34, 3.51]),
+        (3.0, 3.52, [3.0, 3.17, 3.35, 3.52]),
+        (2.0, 4.0, [2.0, 2.5, 3.0, 3.5, 4.0]),
+        (4.0, 4.106, [4.0, 4.1]),  # no deeper than she may work at
+    ],
+)
+def test_up_to_five_draughts_span_her_cases(tmp_path, least, greatest, draughts):
+    box = handler(tmp_path, {"greatest_draught": 4.106})
+    assert columns(box, (least, 0, 3.61), (greatest, 0, 3.5)) == [draughts, [0], [3.65]]
+
+
+@pytest.mark.parametrize(
+    ("limits", "cases", "trims"),
+    [
+        (None, (-0.3, -0.1), [-0.3, 0]),
+        (None, (0.1, 0.3), [0, 0.3]),
+        ([-0.5, 0], (0,), [-0.5, 0]),
+        ([-0.5, 0.01], (0,), [-0.5, pytest.approx(-0.245, abs=0.0051), 0.01]),
+        ([-1.5, 0.5], (0,), [-1.5, -0.5, 0.5]),
+    ],
+)
+def test_up_to_three_trims_span_her_limits_or_else_her_cases(tmp_path, limits, cases, trims):
+    box = handler(tmp_path, operating_limits=limits and {"trim": limits})
+    assert columns(box, *((3, trim, 3.5) for trim in cases))[1] == trims
+
+
+def test_a_step_in_the_moment_that_she_stands_is_never_bridged():
+    forces, moments = _sampled(lambda force: 100.0 if force < 30 else 10.0, 100.0)
+    assert np.interp([28, 30], forces, moments).tolist() == [100, 10]

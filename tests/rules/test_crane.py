@@ -145,6 +145,15 @@ def test_damping_moves_the_secant(tmp_path):
     )
 
 
+def test_the_secant_ends_where_she_floods_if_that_is_first(tmp_path):
+    _, *after = unloaded(barge(tmp_path), 8, 100, 0.1)
+    curve, start = Worked(barge(tmp_path), *after), -57.3 * 0.1 / (KM - 8)
+    box = barge(tmp_path, {"damping": [[90, 0.2]]}, openings=[curve.opening(15, 9)])
+    damped = 0.2 * ((15 - start) / 90) ** 2 / math.radians(15 - start)
+    check = checked(box, lifting(box, 3, 8, 100, 0.1))["crane_loss_capsizing"]
+    assert check.value == near(curve.mean(start, 15) + damped)
+
+
 @SIDES
 @pytest.mark.parametrize("work", [0, 0.2])
 def test_the_openings_in_her_swing(tmp_path, holds, work):

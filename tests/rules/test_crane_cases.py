@@ -5,6 +5,7 @@ import pytest
 from booklet.analysis.search import Search
 from booklet.rules.condition import Condition
 from tests.rules.crane_barge import barge, lifting, wind
+from tests.rules.section import root
 from tests.rules.tugs import GEAR
 from tests.rules.working_ships import checked
 from tests.ships import rectangle, tank
@@ -34,6 +35,19 @@ def test_the_cases_of_4_1_3(tmp_path):
         # The jib goes up 13 m, and 4 m out on the side to which she already lists.
         expected = (-25 - 400) / 2800, (2500 * 3 + 300 * 7 + 1300) / 2800
         assert weight.centre[1:] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("tcg", "slew"), [(0.01, 90), (-0.01, -90)])
+def test_the_highest_jib_is_abeam_on_the_side_of_her_list(tmp_path, tcg, slew):
+    box = barge(tmp_path, lifting={"jib": JIB, "chart": CHART}, lightship={"tcg": tcg})
+    hook = box.analysis().rules.paged["crane"].cases()[0].load.work.hook
+    assert (hook.load, hook.outreach, hook.slew) == (0, 8, slew)
+
+
+@pytest.mark.parametrize(("damping", "said"), [([], True), ([[20, 0.1]], False)])
+def test_the_booklet_says_if_the_damping_is_left_out(tmp_path, damping, said):
+    readings = barge(tmp_path, {"damping": damping}).analysis().rules.paged["crane"].readings()
+    assert any("damping of her swing is left out" in str(each) for each in readings) == said
 
 
 def test_she_ices_idle_and_under_way_and_her_frozen_cases_are_the_same(tmp_path):
@@ -137,3 +151,9 @@ def test_allowable_kg_is_the_first_break_though_a_higher_g_has_less_wind(tmp_pat
     first = min(kg for kg in holds if not holds[kg])
     assert first - 0.1 <= limit < first
     assert holds[9.0]
+
+    # Just under where it fails for good, the wind of a lower G is too much for the curve of a
+    # higher one. The search must halve a long interval there, but not a short one for ever.
+    top = root(lambda kg: idle.test(Condition(loading, kg)).margin, 9, 11, 15) - 1e-4
+    higher, near, far = (Condition(loading, top - fall) for fall in (0, 0.004, 0.05))
+    assert (idle.unbroken(near, higher), idle.unbroken(far, higher)) == (True, False)

@@ -9,9 +9,9 @@ from booklet.reports.anchor_handling import AnchorHandlingReport, PinsRow, WireP
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.levers import Lever
-from booklet.rules.rs2018 import anchor_handling_faults, anchor_handling_tensions, supply_cargo
+from booklet.rules.rs2018 import anchor_handling_faults, supply_cargo
 from booklet.rules.rs2018 import anchor_handling_wire as wire
-from booklet.rules.rs2018.anchor_handling_tensions import ANGLES
+from booklet.rules.rs2018.anchor_handling_tensions import ANGLES, decimals, tensions, waterlines
 from booklet.rules.rs2018.anchor_handling_wire import LEAST_ANGLE, REGIME, HandlingAnchors, Rig
 from booklet.rules.service import Situation
 from booklet.rules.standard import Lot, StandardCase
@@ -169,16 +169,17 @@ class AnchorHandlingChapter(Chapter):
     def report(self, survey: Survey) -> AnchorHandlingReport:
         rig, at_work, (service,) = self.rig, self._at_work(survey), self.services()
         clear = [each.at_rest for each, _ in at_work.values() if each.ice is None]
+        tabulated = waterlines(service, survey, clear)
         return AnchorHandlingReport(
             clause=self.clause("1.3"),
             of_the_code=self.of_the_code,
             design_tension=rig.design_tension,
-            least_freeboard=wire.STERN_FREEBOARD * self.ship.length,
+            least_freeboard=wire.least_freeboard(self.ship),
             pins=tuple(map(self._row, rig.keys.pins)),
             angles=ANGLES,
-            decimals=anchor_handling_tensions.decimals(rig),
+            decimals=decimals(rig),
             caution=CAUTION,
-            tensions=tuple(anchor_handling_tensions.tensions(self.ship, service, survey, clear)),
+            tensions=tuple(tensions(service, survey, each) for each in tabulated),
             by_case={key: self._pull(*each) for key, each in at_work.items()},
         )
 

@@ -5,7 +5,7 @@ heeling moment that she stands is found for a few such forces, and serves every 
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -19,7 +19,6 @@ from booklet.rules.halving import halved
 from booklet.rules.rs2018 import anchor_handling_wire as wire
 from booklet.rules.rs2018.anchor_handling_wire import HandlingAnchors, Rig
 from booklet.rules.service import Situation
-from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight, total
 from booklet.vessel.kinds.anchor_handling import TowingPins
 
@@ -30,6 +29,7 @@ KG_STEP = 0.05
 # The moment is interpolated within the first share of itself, and then lowered by the second.
 STRAIGHT, IN_HAND = 0.004, 0.005
 FIRST_INTERVALS, HALVINGS = 2, 7
+FAILS = -1.0  # in place of a moment, where she does not stand even the vertical force
 
 
 def decimals(rig: Rig) -> int:
@@ -43,12 +43,13 @@ def _spaced(low: float, high: float, step: float, most: int) -> list[float]:
     return [round(each, 2) + 0.0 for each in np.linspace(low, high, max(count, 1)).tolist()]
 
 
-def tensions(
-    ship: Ship, service: HandlingAnchors, survey: Survey, cases: Sequence[Loading]
-) -> list[Tensions]:
+def waterlines(
+    service: HandlingAnchors, survey: Survey, cases: Sequence[Loading]
+) -> Iterator[Loading]:
     """Over the draughts of these cases, which are before the wire is loaded, and her trims."""
     if not cases:
-        return []
+        return
+    ship = cases[0].ship
     sunk, trimmed = [c.load_line_draught for c in cases], [c.upright.trim for c in cases]
     deepest = math.floor(100 * ship.load_line(service) + 1e-6) / 100
     draughts = _spaced(min(*sunk, deepest), min(max(sunk), deepest), DRAUGHT_STEP, MOST_DRAUGHTS)
@@ -58,16 +59,13 @@ def tensions(
     highest = max(Condition(each).kg_corrected for each in cases)
     kg = service.rig.keys.kg or KG_STEP * math.ceil(highest / KG_STEP)
     kg = math.floor(100 * kg + 1e-6) / 100  # as it is printed
-    rows = []
     for trim in reversed(trims):
         for upright in ship.form.at_draughts(draughts, trim):
             if upright.displacement > 0:  # not so beyond her approved tables
                 weight = Weight(
                     upright.displacement, upright.above_buoyancy(kg, ship.dimensions.lpp)
                 )
-                loading = Loading(ship, survey.exposure, weight, upright, service=service)
-                rows.append(_at_waterline(service, survey, loading))
-    return rows
+                yield Loading(ship, survey.exposure, weight, upright, service=service)
 
 
 def _meets(condition: Condition, criteria: Sequence[Criterion]) -> bool:
@@ -75,7 +73,8 @@ def _meets(condition: Condition, criteria: Sequence[Criterion]) -> bool:
     return all(check is None or check.passed for check in checks)
 
 
-def _at_waterline(service: HandlingAnchors, survey: Survey, loading: Loading) -> Tensions:
+def tensions(service: HandlingAnchors, survey: Survey, loading: Loading) -> Tensions:
+    """At one of those waterlines."""
     rig, upright, kg = service.rig, loading.upright, loading.weight.centre[2]
     criteria = survey.criteria(Situation(service))
     within = _meets(Condition(loading), [c for c in criteria if c.own and c.bound == "none"])
@@ -118,7 +117,7 @@ def _greatest_vertical(rig: Rig, loading: Loading) -> float:
 
     def dry(vertical: float) -> bool:
         pressed = _pressed(rig, loading, vertical)
-        least = wire.STERN_FREEBOARD * ship.length
+        least = wire.least_freeboard(ship)
         return pressed is not None and wire.freeboard_aft(ship, rig, pressed.waterline) >= least
 
     found = _last(dry, rig.design_tension, 12)
@@ -128,17 +127,17 @@ def _greatest_vertical(rig: Rig, loading: Loading) -> float:
 def _greatest_moment(
     rig: Rig, loading: Loading, vertical: float, others: Sequence[Criterion]
 ) -> float:
-    """1.3.2 to 1.3.4, toward the worse side. Negative if she fails even with no moment."""
+    """1.3.2 to 1.3.4, toward the worse side."""
     pressed = _pressed(rig, loading, vertical)
     if pressed is None or not (pressed.heeling.openings_known and pressed.heeling.deck_edge_known):
-        return -1.0
+        return FAILS
     condition = Condition(pressed)
 
     def stands(lever: float) -> bool:
         return all(wire.withstands(side, lever) for side in condition.sides)
 
     if not (stands(0.0) and _meets(condition, others)):
-        return -1.0
+        return FAILS
     # At the greatest heel that 1.3.4 allows, the two levers are equal.
     heels = [(side, wire.greatest_heel(side)) for side in condition.sides]
     top = min(side.curve.at(heel) / math.cos(math.radians(heel)) for side, heel in heels)
@@ -176,5 +175,5 @@ def _permissible(
     scale = 10 ** decimals(rig)
     tried = np.arange(1, math.floor(rig.greatest_tension(pins) * scale + 1e-9) + 1) / scale
     pull = rig.pull(pins, angle, tried)
-    holds = pull.moment <= (1 - IN_HAND) * np.interp(pull.vertical, forces, moments, right=-1.0)
+    holds = pull.moment <= (1 - IN_HAND) * np.interp(pull.vertical, forces, moments, right=FAILS)
     return float(np.append(holds, False).argmin() / scale)

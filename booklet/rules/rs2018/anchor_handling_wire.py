@@ -32,7 +32,10 @@ from booklet.vessel.work_keys import Work
 
 REGIME = "anchor-handling"
 LEAST_ANGLE = 5.0  # 1.2.2.3
-LEAST_AREA, LEAST_LEVER, GREATEST_HEEL, STERN_FREEBOARD = 0.070, 0.2, 15.0, 0.005
+LEAST_AREA = 0.070  # m·rad, 1.3.2
+LEAST_LEVER = 0.2  # m, 1.3.3
+GREATEST_HEEL = 15.0  # 1.3.4.3
+STERN_FREEBOARD = 0.005  # of L, 1.3.5
 OVERCOME = phrase("The righting lever does not reach that of the wire.")
 
 
@@ -200,6 +203,10 @@ def wire_heel(condition: Condition, side: Heeled) -> Check | None:
     return check.noting(OVERCOME) if opposed.heel is None else needing_deck_edge(check, condition)
 
 
+def least_freeboard(ship: Ship) -> float:
+    return STERN_FREEBOARD * ship.length
+
+
 def freeboard_aft(ship: Ship, rig: Rig, waterline: Waterline) -> float:
     """To her deck at the stern, or to the top of the roller if that is nearer the water."""
     return min(z - waterline.at(x) for x, z in filter(None, (supply.stern(ship), rig.keys.roller)))
@@ -212,7 +219,7 @@ def wire_freeboard(condition: Condition) -> Check | None:
     if loading.work.wire is None or not isinstance(loading.service, HandlingAnchors):
         return None
     freeboard = freeboard_aft(ship, loading.service.rig, loading.waterline)
-    return Check.at_least("App. 3, 1.3.5", freeboard, STERN_FREEBOARD * ship.length)
+    return Check.at_least("App. 3, 1.3.5", freeboard, least_freeboard(ship))
 
 
 UNDER_THE_WIRE = wire_area, wire_residual_lever, wire_heel, wire_freeboard

@@ -63,8 +63,7 @@ def _wind(condition: Condition) -> CraneWind:
     blows = crane_states.blows(condition)
     blow, *others = held = crane_states.held_to(condition)
     worst = max(held, key=lambda each: each.heel(1, 1))
-    heels = [initial_heel(condition, side) for side in condition.sides]
-    heel = max((abs(each) for each in heels if each is not None), default=None)
+    heel = crane_states.listing(condition)
     known = heel is not None and not lacking
     return CraneWind(
         state_of(condition.loading.service),

@@ -25,6 +25,7 @@ from booklet.vessel.work_keys import Work
 
 TOUCHING = 0.01  # m
 STEEPEST = 60.0  # degrees, to which the bilge is followed
+MOST_STEPS, SETTLED = 60, 0.002  # of the search for that angle, which is slow with her deck under
 
 NO_ROPES = phrase(
     "Not evaluated: the windage of her ropes (4.1.5.1.4) is an input. Give “floating_crane.ropes”."
@@ -126,13 +127,18 @@ def initial_heel(condition: Condition, side: Heeled) -> float | None:
     return max(57.3 * offset / condition.gm, side.positive_range[0], key=abs)
 
 
+def listing(condition: Condition) -> float | None:
+    """The size of θ0, whichever way she lies."""
+    heels = (initial_heel(condition, side) for side in condition.sides)
+    return max((abs(heel) for heel in heels if heel is not None), default=None)
+
+
 @shared
 def blows(condition: Condition) -> Blows:
     windage, drift, q, _ = exposed(condition.loading)
-    heel = max(abs(initial_heel(condition, side) or 0.0) for side in condition.sides)
     c = 1.0 if state_of(condition.loading.service) == "working" else 0.5
     height = condition.kg_corrected - condition.upright.draught
-    return crane_wind.blows(windage, drift, q, c, height, heel)
+    return crane_wind.blows(windage, drift, q, c, height, listing(condition) or 0.0)
 
 
 @lru_cache(maxsize=4)
@@ -149,9 +155,9 @@ def _bilge(ship: Ship, side: Side) -> tuple[float, float]:
 @shared
 def _bilge_angle(loading: Loading, side: Side) -> float:
     (out, up), draught, angle = _bilge(loading.ship, side), loading.upright.draught, 0.0
-    for _ in range(12):
+    for _ in range(MOST_STEPS):
         before, angle = angle, min(math.degrees(math.atan2(max(draught - up, 0), out)), STEEPEST)
-        if abs(angle - before) < 0.002:
+        if abs(angle - before) < SETTLED:
             break
         heeled = loading.heeling.waterline(SIGN[side] * angle).draught
         draught = heeled if math.isfinite(heeled) else draught
