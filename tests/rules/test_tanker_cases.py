@@ -6,8 +6,9 @@ import pytest
 
 from booklet.geometry.boolean import union
 from booklet.geometry.solid import Solid
-from booklet.rules.rs2018.tanker_cargo import worst_filling
+from booklet.rules.rs2018.tanker_worst_case import worst_filling
 from booklet.statics.spaces import Space
+from tests.rules.surveys import report_of, standard_cases
 from tests.rules.tankers import (
     STORE_MOMENT,
     case_ids,
@@ -49,8 +50,18 @@ def test_a_light_cargo_fills_the_tanks_and_leaves_her_short_of_it(tmp_path):
     assert case.displacement == pytest.approx(373 + 0.7 * 0.98 * VOLUME)
 
 
-def test_a_cargo_that_suits_her_needs_no_cases_of_its_own(tmp_path):
-    assert "stated-cargo-100" not in case_ids(small(tmp_path, density=1.04))
+@pytest.mark.parametrize(("missed", "own"), [(0.0198, []), (0.0202, [100, 10])])
+def test_a_cargo_within_2_per_cent_of_her_load_needs_no_cases_of_its_own(tmp_path, missed, own):
+    box = small(tmp_path, density=CARGO / (0.98 * VOLUME) / (1 + missed))
+    usual = ["loaded-100", "loaded-50", "loaded-10", "ballast-100", "ballast-10"]
+    assert list(standard_cases(box)) == usual + [f"stated-cargo-{stores}" for stores in own]
+
+
+def test_the_form_names_together_the_tanks_whose_densities_print_alike(tmp_path):
+    box = small(tmp_path)
+    box.file["tanks"][0]["density"] = 1.0003
+    (note,) = standard_cases(box)["loaded-100"].cargo.lot(0.98 * VOLUME).notes
+    assert "C1, C2, C3: ρ = 1.000 t/m³." in str(note)
 
 
 def test_a_bunkering_ship_has_three_quarters_of_her_cargo_in_slack_tanks(tmp_path):
@@ -85,6 +96,7 @@ def test_only_2024_loads_her_to_the_tropical_line(tmp_path):
     assert "tropical-100" not in case_ids(small(tmp_path, **keys))
     case = generated(small(tmp_path, rules="rs-2024", **keys), "tropical-100")["tropical-100"]
     assert case.draught == pytest.approx(3.0625)
+    assert "tropical-10" in case_ids(small(tmp_path, rules="rs-2024", **keys))
     assert checks(case)["draught"].passed
 
 
@@ -149,6 +161,21 @@ def test_no_choice_of_cases_spares_her_the_worst_case(tmp_path, standard, key, g
     failures = " ".join(map(str, box.analysis(mild).verdict().failures))
     words = "Worst case of cargo operations (3.4.5.1.3). Not met: Corrected metacentric height"
     assert (words in failures) == (gm < 0.15)
+
+
+@pytest.mark.parametrize("standard", [True, False])
+def test_a_worst_case_that_has_no_form_is_reported_with_full_stores(tmp_path, standard):
+    provisions = [{"name": "Food", "mass": 100, "lcg": 50, "vcg": 6}]
+    box = large(tmp_path, standard_cases=standard, provisions=provisions)
+    analysis = box.analysis(box.loaded(6, 5))
+    assert standard_cases(box)["worst-case"].stores == 100
+    apart = report_of(analysis, "tanker").worst_case
+    assert (apart is None) is standard
+    assert standard or apart.displacement == pytest.approx(worst_gm(5)[1], abs=0.5)
+
+
+def test_a_tank_that_is_worst_at_98_per_cent_or_above_counts_as_slack(tmp_path):
+    assert set(standard_cases(large(tmp_path))["worst-case"].load.slack) == {"CP", "CS", "BP", "BS"}
 
 
 def test_a_tank_with_a_narrow_trunk_is_worst_just_under_the_trunk():

@@ -1,52 +1,42 @@
-"""3.4: tankers."""
+"""3.4: which of its clauses a tanker falls under, and what they bring."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import ClassVar
 
 from booklet.reports.tanker import CargoOperations, CoamingRow, Operation, TankerReport, WorstCase
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
-from booklet.rules.check import Check, criterion
-from booklet.rules.condition import Condition, Loading
+from booklet.rules.condition import Loading
 from booklet.rules.methods.editions import under_circular_1335
 from booklet.rules.methods.free_surfaces import Correction
-from booklet.rules.rs2018 import general, metacentric_height, operation, tanker_report
-from booklet.rules.rs2018.tanker_cargo import (
-    FULL,
-    AnyDensity,
-    CargoTanks,
-    Evenly,
-    TankByTank,
-    least_km,
-    worst_filling,
+from booklet.rules.rs2018 import (
+    general,
+    metacentric_height,
+    operation,
+    tanker_cases,
+    tanker_report,
+    tanker_worst_case,
 )
-from booklet.rules.rs2018.tanker_criteria import Pool, gm_with, pool, range_in_port
+from booklet.rules.rs2018.tanker_cargo import CargoTanks
+from booklet.rules.rs2018.tanker_criteria import (
+    PORT,
+    WORST,
+    Pool,
+    in_coamings,
+    pool,
+    range_in_port,
+)
 from booklet.rules.rs2018.tanker_faults import faults
-from booklet.rules.rs2018.tanker_operations import Sequencer
+from booklet.rules.rs2018.tanker_operations import Sequencer, unmet
 from booklet.rules.service import PLAIN, Service, Situation
-from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
+from booklet.rules.standard import StandardCase, in_ballast, voyage
 from booklet.text import Phrase, phrase
 from booklet.vessel.kinds.tanker import Tanker
 
 WIDE = 0.6  # of her breadth, 3.4.4
 LARGE = 5000.0  # t of deadweight, 3.4.5
-PART_CARGO = 0.75  # 3.4.2
-PART_CASE = "part-cargo-50"
-BALLAST_LEFT = 1.0  # per cent of each tank, 3.4.5.1.3
-SAME_CARGO = 0.02  # the file's cargoes get cases of their own if they miss the load line by more
 CURVE = ("area_30", "area_40", "area_30_40", "gz_max", "gz_max_angle", "gz_first_peak_angle")
-
-
-@dataclass(frozen=True, eq=False)
-class CargoWork(Service):
-    """Cargo operations, which have criteria of their own."""
-
-
-PORT = CargoWork("port", phrase("cargo operations in port"), purpose="port")
-WORST = CargoWork(
-    "worst-case", phrase("worst case of cargo operations"), purpose="port", tabulated=False
-)
 
 
 class TankerChapter(Chapter):
@@ -122,27 +112,14 @@ class TankerChapter(Chapter):
 
     def cases(self) -> list[StandardCase]:
         """3.4.1, 3.4.2 and 3.4.5.1.3."""
-        cases = voyage(self.loaded, (50, "App. 1, 3.5.2"), (10, "3.4.1.2"))
-        cases += in_ballast("3.4.1.3", "3.4.1.4")
-        if self.cargo.tanks and abs(self.cargo.capacity / self.cargo.stated - 1) > SAME_CARGO:
-            title, clause = phrase("Cargo of the stated density"), "App. 1, 3.5.1.4.3"
-            cargo = TankByTank(self.cargo)
-            stated = StandardCase("stated-cargo", title, clause, "cargo", 100, True, cargo=cargo)
-            cases += voyage(stated, (10, clause))
-        if part := self.part_cargo_clause:
-            mass = PART_CARGO * min(self.cargo.stated, self.cargo.capacity)
-            title, even = phrase("75 % cargo, tanks slack"), Evenly(self.cargo, mass)
-            cases += voyage(StandardCase("part-cargo", title, part, "cargo", 50, False, cargo=even))
-        return cases + [self.worst_case] * (self.has_worst_case and not self.instructed)
-
-    @property
-    def loaded(self) -> StandardCase:
-        note = phrase("The cargo has the density at which full tanks bring her to the load line.")
-        cargo = AnyDensity(self.cargo, self.cargo.full, note)
-        title = phrase("Full cargo")
-        # A ship of another type too has that type's full load under the usual id.
-        stem = "loaded" if len(self.file.ship.types) == 1 else "liquid-cargo"
-        return StandardCase(stem, title, "3.4.1.1", "cargo", 100, False, cargo=cargo)
+        part = self.part_cargo_clause
+        return [
+            *voyage(tanker_cases.loaded(self.cargo), (50, "App. 1, 3.5.2"), (10, "3.4.1.2")),
+            *in_ballast("3.4.1.3", "3.4.1.4"),
+            *tanker_cases.with_stated_cargo(self.cargo),
+            *(tanker_cases.with_part_cargo(self.cargo, part) if part else ()),
+            *([self.worst_case] if self.has_worst_case and not self.instructed else ()),
+        ]
 
     @property
     def part_cargo_clause(self) -> str | None:
@@ -153,30 +130,8 @@ class TankerChapter(Chapter):
 
     @cached_property
     def worst_case(self) -> StandardCase:
-        """3.4.5.1.3. It is no condition to sail in, so her limits of trim and draught are not
-        asked of it, and it is not iced."""
-        ballast = dict.fromkeys(self.ship.ballast_tanks, BALLAST_LEFT)
-        without = self.cargo.without_cargo + self.cargo.weight(ballast).mass
-        loaded = self.cargo.displacement(max(map(self.ship.load_line, (PLAIN, *self.services()))))
-        mass = least_km(self.ship, without, max(loaded, without)) - without
-        fillings = {key: worst_filling(self.ship.tanks[key]) for key in self.cargo.tanks}
-        full = [key for key, per_cent in fillings.items() if per_cent >= FULL]
-        note = phrase(
-            "A notional condition, which bounds every stage of cargo operations. Each cargo tank "
-            "is at its worst level, every tank for cargo or ballast is slack, and the density of "
-            "the cargo brings her to the displacement of her least KM."
-        )
-        return StandardCase(
-            WORST.name,
-            phrase("Worst case of cargo operations"),
-            self.clauses["worst"],
-            "port",
-            100,
-            ballast_allowed=False,
-            service=WORST.name,
-            load=Lot(tanks=ballast, slack=(*full, *ballast)),
-            cargo=AnyDensity(self.cargo, fillings, note, mass),
-        )
+        deepest = max(map(self.ship.load_line, (PLAIN, *self.services())))
+        return tanker_worst_case.formed(self.cargo, self.clauses["worst"], deepest)
 
     # Criteria.
 
@@ -219,14 +174,7 @@ class TankerChapter(Chapter):
 
     @cached_property
     def _coamings(self) -> Criteria:
-        floodings = self.floodings
-
-        @criterion(phrase("Metacentric height with liquid in the coamings"), "m", exposed=False)
-        def gm_coamings(condition: Condition) -> Check:
-            checks = (gm_with(self.clauses["coamings"], condition, pools) for pools in floodings)
-            return min(checks, key=lambda check: (bool(check.passed), check.margin))
-
-        return (gm_coamings,) if floodings else ()
+        return (in_coamings(self.clauses["coamings"], self.floodings),) if self.floodings else ()
 
     def shifting(self, loading: Loading) -> Correction | None:
         return self.cargo.shifting(loading.weight.mass)
@@ -240,43 +188,34 @@ class TankerChapter(Chapter):
             self._sequenced = survey, tuple(Sequencer(self.cargo, survey, PORT).operations())
         return self._sequenced[1]
 
-    def _stages(self, survey: Survey, *, passed: bool | None) -> Iterator[Phrase]:
-        """3.4.4.1 and 3.4.4.2: a word on each stage that has this outcome."""
-        at_sea = self.own.duty != "transport"
-        for each in self.operations(survey):
-            yield from tanker_report.unmet(each, self.operations_clauses[0], passed, at_sea=at_sea)
+    @property
+    def works_at_sea(self) -> bool:
+        """3.4.4.2."""
+        return self.own.duty != "transport"
 
     @property
-    def _worst_is_generated(self) -> bool:
-        """Whether it is among her cases as the clause words it, and so has a form. A generated
-        one stops at the summer load line."""
-        named = any(case.key == WORST.name for case in self.file.cases)
-        if named or self.instructed or not self.file.standard_cases:
-            return False
-        case = self.worst_case
-        mass = self.cargo.weight(case.load.tanks).mass + (case.cargo.most if case.cargo else 0.0)
-        return mass <= max(self.cargo.capacity, 0.0) + 1e-6
+    def _worst_has_form(self) -> bool:
+        return not self.instructed and tanker_worst_case.is_generated(self.cargo, self.worst_case)
 
     def _worst_apart(self, survey: Survey) -> WorstCase | None:
         """It is a requirement on her design, so no choice of cases spares her it."""
-        if not self.has_worst_case or self._worst_is_generated:
+        if not self.has_worst_case or self._worst_has_form:
             return None
-        condition = tanker_report.worst_condition(self.ship, survey, self.worst_case)
         criteria = self.criteria(Situation(WORST, WORST.purpose), ())
-        return tanker_report.worst_case(condition, criteria) if condition else None
+        return tanker_worst_case.checked(self.cargo, survey, self.worst_case, criteria)
 
-    def _at_worst(self, survey: Survey, *, passed: bool | None) -> Iterator[Phrase]:
-        if self.has_worst_case and not (self.instructed or self._worst_is_generated):
-            case = self._worst_apart(survey)
-            yield from tanker_report.unmet_at_worst(case, self.clauses["worst"], passed)
+    def _unmet(self, survey: Survey, *, passed: bool | None) -> Iterator[Phrase]:
+        if self.has_worst_case and not (self.instructed or self._worst_has_form):
+            worst = self._worst_apart(survey)
+            yield from tanker_worst_case.unmet(worst, self.clauses["worst"], passed)
+        for each in self.operations(survey):
+            yield from unmet(each, self.operations_clauses[0], passed, at_sea=self.works_at_sea)
 
     def failures(self, survey: Survey) -> Iterator[Phrase]:
-        yield from self._at_worst(survey, passed=False)
-        yield from self._stages(survey, passed=False)
+        return self._unmet(survey, passed=False)
 
     def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
-        yield from self._at_worst(survey, passed=None)
-        yield from self._stages(survey, passed=None)
+        yield from self._unmet(survey, passed=None)
         sequenced = {each.case for each in self.operations(survey)}
         for each in self.own.sequences if self.instructed else ():
             if each.case not in sequenced:
@@ -290,17 +229,8 @@ class TankerChapter(Chapter):
                 "Cargo operations ({clause}) were not evaluated: no case has liquid cargo.",
                 clause=self.operations_clauses[0],
             )
-        clause = self.part_cargo_clause
-        if clause and PART_CASE in survey.conditions:
-            fillings = survey.carried(PART_CASE).tanks
-            grades = {key: tank.density for key, tank in self.cargo.tanks.items()}
-            slack = {grades[key] for key in grades if 0 < fillings.get(key, 0.0) < FULL}
-            if slack != set(grades.values()):
-                yield phrase(
-                    "The case of {clause} was not evaluated: the designer’s case of that id lacks "
-                    "a slack tank of each grade of cargo.",
-                    clause=clause,
-                )
+        if clause := self.part_cargo_clause:
+            yield from tanker_cases.part_cargo_unevaluated(self.cargo, survey, clause)
 
     # The booklet.
 
@@ -339,7 +269,7 @@ class TankerChapter(Chapter):
                 range_required=any(
                     each.id == range_in_port.id for each in survey.criteria(Situation(PORT, "port"))
                 ),
-                at_sea=self.own.duty != "transport",
+                at_sea=self.works_at_sea,
                 slack=tanker_report.slack(self.cargo, survey, PORT),
                 sequences=self.operations(survey),
             )

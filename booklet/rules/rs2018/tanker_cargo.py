@@ -5,15 +5,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-import numpy as np
-
 from booklet.rules.methods import stowage
 from booklet.rules.methods.free_surfaces import NOMINALLY_FULL, Correction
 from booklet.rules.ship import Ship
 from booklet.rules.standard import Lot
 from booklet.statics.curve import Curve
 from booklet.statics.form import Side
-from booklet.statics.spaces import AnySpace, Space, pairs
+from booklet.statics.spaces import Space, pairs
 from booklet.statics.weights import Weight, total
 from booklet.text import Figure, Phrase, Words, phrase
 
@@ -55,6 +53,11 @@ class CargoTanks:
             for tank in self.ship.file.tanks
             if (per_cent := fillings.get(tank.key)) and (space := self.ship.tanks[tank.key])
         )
+
+    def with_stores(self, per_cent: float) -> Lot:
+        """All that she carries besides cargo and ballast."""
+        items = (*self.ship.file.constants, *stowage.provisions(self.ship, per_cent))
+        return Lot(items, stowage.stores(self.ship, per_cent))
 
     @cached_property
     def without_cargo(self) -> float:
@@ -181,27 +184,3 @@ class TankByTank:
             fillings |= {key: share * full[key] for key in keys}
             mass -= weights[keys].mass
         return Lot(tanks=fillings)
-
-
-def worst_filling(space: AnySpace) -> float:
-    """Per cent, at which the moment of its volume about the baseline and the inertia of its
-    surface have their largest sum. The inertia may drop at a flat, so the search closes in."""
-    levels = np.append(np.linspace(0, space.height, 41), space.widest.level)
-    reach = space.height / 40
-    for _ in range(5):
-        tried = space.at_levels(np.clip(levels, 0, space.height).tolist())
-        best = max(tried, key=lambda row: row.volume * row.vcg + row.inertia)
-        levels, reach = best.level + np.linspace(-reach, reach, 13), reach / 6
-    return min(math.floor(1e5 * best.volume / space.capacity + 1e-6) / 1e3, 100.0)
-
-
-def least_km(ship: Ship, lightest: float, heaviest: float) -> float:
-    """The displacement between these at which her metacentre is lowest, on an even keel."""
-    first, last = ship.form.displacement_range(0.0)
-    low, high = max(lightest, first), min(heaviest, last)
-    for _ in range(4):
-        tried = np.linspace(low, high, 21).tolist()
-        heights = [row.kmt for row in ship.form.at_displacements(tried, 0.0)]
-        best = int(np.argmin(heights))
-        low, high = tried[max(best - 1, 0)], tried[min(best + 1, 20)]
-    return float(tried[best])

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from booklet.geometry.boolean import difference
 from booklet.geometry.solid import Solid
-from booklet.rules.check import Check, as_far_as, criterion, each_side, needs_openings
+from booklet.rules.check import Check, Criterion, as_far_as, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.rs2018.metacentric_height import LEAST_GM
+from booklet.rules.service import Service
 from booklet.rules.ship import Ship
 from booklet.statics.spaces import Space
 from booklet.statics.weights import Weight, total
@@ -15,6 +16,17 @@ from booklet.text import Text, phrase
 from booklet.vessel.kinds.tanker import Coaming
 
 LEAST_RANGE = 20.0  # degrees
+
+
+@dataclass(frozen=True, eq=False)
+class CargoWork(Service):
+    """Cargo operations, which have criteria of their own."""
+
+
+PORT = CargoWork("port", phrase("cargo operations in port"), purpose="port")
+WORST = CargoWork(
+    "worst-case", phrase("worst case of cargo operations"), purpose="port", tabulated=False
+)
 
 
 @criterion(phrase("Range of positive stability in port"), "deg", exposed=False)
@@ -61,3 +73,14 @@ def gm_with(clause: str, condition: Condition, pools: Sequence[Pool]) -> Check:
     moment = condition.displacement * condition.kg_corrected
     moment += sum(each.weight.mass * each.weight.centre[2] + each.moment for each in pools)
     return Check.at_least(clause, upright.kmt - moment / laden.mass, LEAST_GM)
+
+
+def in_coamings(clause: str, floodings: Sequence[Sequence[Pool]]) -> Criterion:
+    """The worst of these groups of coamings, each of which is full together."""
+
+    @criterion(phrase("Metacentric height with liquid in the coamings"), "m", exposed=False)
+    def gm_coamings(condition: Condition) -> Check:
+        checks = (gm_with(clause, condition, pools) for pools in floodings)
+        return min(checks, key=lambda check: (bool(check.passed), check.margin))
+
+    return gm_coamings

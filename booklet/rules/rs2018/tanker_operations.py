@@ -11,11 +11,11 @@ from booklet.geometry.cutting import Array
 from booklet.reports.tanker import Operation, Outcome, Stage, Worked
 from booklet.rules.chapter import Survey
 from booklet.rules.condition import Condition, Loading
-from booklet.rules.rs2018.tanker_cargo import FULL, CargoTanks
+from booklet.rules.rs2018.tanker_cargo import FULL, CargoTanks, joined
 from booklet.rules.rs2018.tanker_order import Step, best_order
 from booklet.rules.service import Service, Situation
 from booklet.statics.spaces import pairs
-from booklet.text import Phrase, phrase
+from booklet.text import Figure, Phrase, phrase
 from booklet.vessel.schema import STORES
 
 Fillings = Mapping[str, float]  # per cent of capacity
@@ -156,3 +156,33 @@ class Sequencer:
                     passed = False if False in (passed, check.passed) else None
                     unmet[criterion.id] = criterion.title
         return Outcome(passed, tuple(unmet.values()))
+
+
+def unmet(
+    operation: Operation, clause: str, passed: bool | None, *, at_sea: bool
+) -> Iterator[Phrase]:
+    """3.4.4.1 and 3.4.4.2: a word on each stage that has this outcome."""
+    for number, stage in enumerate(operation.stages, start=1):
+        outcomes = [(phrase("in port"), stage.in_port)]
+        outcomes += [(phrase("at sea"), stage.at_sea)] * at_sea
+        for where, outcome in outcomes:
+            if outcome.passed is not passed:
+                continue
+            which = phrase(
+                "Cargo operations {where} ({clause}), case “{case}”, stage {number} ({tanks})",
+                where=where,
+                clause=clause,
+                case=operation.case,
+                number=Figure(number, 0),
+                tanks=", ".join(each.tank for each in stage.worked),
+            )
+            criteria = joined(outcome.unmet, "; ")
+            if passed is None:
+                yield phrase("{stage}. Not evaluated: {criteria}.", stage=which, criteria=criteria)
+            else:
+                yield phrase(
+                    "{stage}. Not met: {criteria}. Give another order, to the last of "
+                    "her cargo, in “tanker.sequences”.",
+                    stage=which,
+                    criteria=criteria,
+                )

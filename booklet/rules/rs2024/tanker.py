@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import ClassVar
 
 from booklet.rules.chapter import Criteria, amended
-from booklet.rules.rs2018 import metacentric_height, tanker
+from booklet.rules.rs2018 import metacentric_height, tanker, tanker_cases
 from booklet.rules.rs2018.tanker_criteria import Pool, range_in_port
 from booklet.rules.rs2024.general import General
 from booklet.rules.service import Service
@@ -62,7 +62,8 @@ class TankerChapter(tanker.TankerChapter):
         if self.tropical is None:
             return super().cases()
         title = phrase("Full cargo to the tropical load line")
-        deeper = replace(self.loaded, id="tropical", title=title, service=self.tropical.name)
+        loaded = tanker_cases.loaded(self.cargo)
+        deeper = replace(loaded, id="tropical", title=title, service=self.tropical.name)
         return super().cases() + voyage(deeper, (10, "3.4.1.2"))
 
     @property
