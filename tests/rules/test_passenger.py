@@ -6,7 +6,7 @@ import math
 import pytest
 
 from tests.rules.section import ANGLE, root
-from tests.ships import Box, checks
+from tests.ships import Box, checks, tank
 
 LENGTH, BREADTH, DRAUGHT = 40.0, 10.0, 2.5
 MASS = 1.025 * LENGTH * BREADTH * DRAUGHT
@@ -169,10 +169,12 @@ def test_each_heel_has_its_allowable_kg(tmp_path):
         ([{"id": "empty", "purpose": "ballast"}], "has no passengers"),
         ([{"id": "winter", "iced": True}, {"id": "summer", "purpose": "ballast"}], "“winter”"),
         ([{"id": "winter", "iced": True}, {"id": "summer"}], None),
+        ([{"id": "winter", "iced": True}, {"id": "summer", "tanks": {"F": 100}}], "“winter”"),
+        ([{"id": "a-ice", "iced": True}, {"id": "a", "tanks": {"F": 100}}], None),
     ],
 )
 def test_the_designers_cases_cannot_leave_crowding_out(tmp_path, cases, words):
-    box = ferry(tmp_path, ship={"icing": "half"})
+    box = ferry(tmp_path, ship={"icing": "half"}, tanks=[tank("F", "fuel", [18, 22, -1, 1, 0, 2])])
     verdict = box.analysis(*(box.loaded(DRAUGHT, 3.0) | each for each in cases)).verdict()
     assert [words in str(each) for each in verdict.not_evaluated] == [True] * bool(words)
     assert verdict.complies == (words is None)

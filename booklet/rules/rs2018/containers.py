@@ -9,7 +9,7 @@ import shapely
 
 from booklet.reports.containers import ContainersReport
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
-from booklet.rules.rs2018 import containers_faults, containers_report
+from booklet.rules.rs2018 import containers_faults, containers_report, iced_cases
 from booklet.rules.rs2018.containers_heel import TURNING, Turning, container_wind_heel
 from booklet.rules.rs2018.containers_lots import Boxes, on_deck
 from booklet.rules.rs2018.containers_stowage import Slot, Stow, slots, uniform, within
@@ -136,27 +136,13 @@ class ContainersChapter(Chapter):
         return [*self._short_of_load_line(survey), *self._only_iced(survey)]
 
     def _only_iced(self, survey: Survey) -> Iterator[Phrase]:
-        """3.10.7: an iced case is spared the heels only because it has them without its ice."""
-        laden = {
-            key: condition.loading
-            for key, condition in survey.conditions.items()
-            if self.turning and self.carries(condition.loading.situation)
-        }
-
-        def load(key: str) -> object:
-            lot = survey.carried(key)
-            return lot.items, {tank: filling for tank, filling in lot.tanks.items() if filling}
-
-        clear = [load(key) for key, each in laden.items() if not each.ice]
-        for key, loading in laden.items():
-            repeats = key.removesuffix("-ice") in laden.keys() - {key}
-            if loading.ice and not repeats and load(key) not in clear:
-                yield phrase(
-                    "The heels of {clause} were not evaluated for the iced case “{id}”. Add the "
-                    "same case without ice.",
-                    clause=self.heel_clause,
-                    id=key,
-                )
+        for key in iced_cases.without_twin(survey, self.carries) if self.turning else ():
+            yield phrase(
+                "The heels of {clause} were not evaluated for the iced case “{id}”. Add the "
+                "same case without ice.",
+                clause=self.heel_clause,
+                id=key,
+            )
 
     def _short_of_load_line(self, survey: Survey) -> Iterator[Phrase]:
         """3.10.10 lets only a ship of another type stop short of the load line."""

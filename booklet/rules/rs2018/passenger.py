@@ -11,7 +11,7 @@ from booklet.rules.check import Check, criterion, each_side
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.methods.crowding import Crowding, crowds, worst_crowd
 from booklet.rules.methods.stowage import Homogeneous
-from booklet.rules.rs2018 import passenger_loads, passenger_report
+from booklet.rules.rs2018 import iced_cases, passenger_loads, passenger_report
 from booklet.rules.service import DECK_CARGO, PLAIN, Situation
 from booklet.rules.standard import Lot, StandardCase, voyage
 from booklet.text import Figure, Phrase, phrase
@@ -178,21 +178,15 @@ class PassengersChapter(Chapter):
         return amended(given, *heels)
 
     def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
-        """Ice spares a case the heels only because the same case has them without it."""
-        loadings = {key: each.loading for key, each in survey.conditions.items()}
-        manned = {key: each for key, each in loadings.items() if self._has_persons(each.situation)}
-        clear = {key: survey.carried(key).items for key, each in manned.items() if not each.ice}
-        for key in manned:
-            repeats = any(key.startswith(f"{each}-ice") for each in clear)
-            if not repeats and survey.carried(key).items not in clear.values():
-                yield phrase(
-                    "The heel from crowding was not evaluated for the iced case “{id}”. Add the "
-                    "same case without ice.",
-                    id=key,
-                )
-        if not (manned or self.file.standard_cases) and any(
-            each.situation.at_sea for each in loadings.values()
-        ):
+        for key in iced_cases.without_twin(survey, self._has_persons):
+            yield phrase(
+                "The heel from crowding was not evaluated for the iced case “{id}”. Add the "
+                "same case without ice.",
+                id=key,
+            )
+        situations = [each.loading.situation for each in survey.conditions.values()]
+        manned = self.file.standard_cases or any(map(self._has_persons, situations))
+        if not manned and any(each.at_sea for each in situations):
             yield phrase(
                 "The heel from crowding was not evaluated: a case in ballast has no passengers. "
                 "Add one that has them, with “purpose: cargo”."

@@ -11,6 +11,7 @@ from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.rs2018 import (
+    iced_cases,
     timber_bottom,
     timber_faults,
     timber_report,
@@ -179,10 +180,14 @@ class TimberChapter(Chapter):
 
     def _other_cargo(self, survey: Survey) -> Iterator[Phrase]:
         """3.3.8."""
-        for key, condition in survey.conditions.items() if self._only_timber else ():
-            loading = condition.loading
-            other = loading.service.name in (PLAIN.name, DECK_CARGO) and loading.purpose == "cargo"
-            if other and not key.endswith("-ice"):
+        others = [
+            key
+            for key, each in survey.conditions.items()
+            if each.loading.service.name in (PLAIN.name, DECK_CARGO)
+            and each.loading.purpose == "cargo"
+        ]
+        for key in others if self._only_timber else ():
+            if not iced_cases.is_repeat(key, others):
                 yield phrase(
                     "The case “{case}” has cargo, and no timber on deck. Chapter 3.2 was not "
                     "evaluated for it (3.3.8): add “dry-cargo” to “ship.type”.",
