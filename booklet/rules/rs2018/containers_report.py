@@ -22,6 +22,7 @@ from booklet.rules.rs2018.containers_heel import (
     permissible_heel,
 )
 from booklet.rules.rs2018.containers_stowage import Slot
+from booklet.rules.rs2018.stow_windage import added_windage
 from booklet.rules.service import Service, Situation
 from booklet.rules.ship import Ship
 from booklet.vessel.kinds.containers import Containers
@@ -61,10 +62,9 @@ def _trims(survey: Survey) -> list[float]:
 def stows(
     ship: Ship, survey: Survey, plan: Containers, services: Mapping[int, Service]
 ) -> tuple[DeckStow, ...]:
-    sail = survey.exposure.sail
-    bare, found = sail.lateral(sail.least, (), iced=False), []
+    found = []
     for count, service in services.items():
-        added = sail.lateral(sail.least, service.deck_cargo, iced=False) + -bare
+        added = added_windage(survey.exposure, service.deck_cargo)
         least = []
         if bridge := plan.bridge:
             # The sea must stand as high as the line of sight, where the blind distance ends.

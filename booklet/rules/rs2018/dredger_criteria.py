@@ -115,18 +115,18 @@ def reduction(condition: Condition, side: Heeled, ratio: float) -> float:
         return 0.0
     dimensions = condition.ship.dimensions
     proportion = min(max(dimensions.breadth / dimensions.depth, 2.5), 3.0)
-    allowed = rolling.whole(25 * (proportion - 2.5) * (min(max(ratio, 1.0), 1.5) - 1))
+    allowed = rolling.whole(25 * (proportion - 2.5) * (min(ratio, 1.5) - 1))
     paid = math.floor((side.peak[1] - least_lever(condition.loading)) / 0.01 + ROUNDING)
     return max(min(allowed, paid), 0.0)
 
 
 def _reduced(condition: Condition, side: Heeled) -> float:
-    if not reduction(condition, side, 1.5):
+    if not reduction(condition, side, math.inf):  # no K would help, so none is sought
         return 0.0
     ratios = [
         found.ratio for each in condition.sides if (found := weather.balance(condition, each))
     ]
-    return reduction(condition, side, min(ratios, default=1.0))
+    return reduction(condition, side, min(ratios, default=0.0))
 
 
 def _vanishing(side: Heeled) -> float:

@@ -11,6 +11,7 @@ from booklet.rules.methods.stowage import Homogeneous
 from booklet.rules.rs2018 import dry_cargo_loads as loads
 from booklet.rules.rs2018.dry_cargo_loads import VEHICLES
 from booklet.rules.rs2018.river_sea_acceleration import WHERE_STIFF_OR_WIDE
+from booklet.rules.rs2018.stow_windage import added_windage
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.standard import Lot, StandardCase, in_ballast, voyage
 from booklet.text import Figure, Phrase, phrase
@@ -164,12 +165,9 @@ class DryCargoChapter(Chapter):
                 yield "document.attachments (kind: vehicles)"  # App. 1, 4.1.3.11
 
     def report(self, survey: Survey) -> DryCargoReport:
-        sail, windage = survey.exposure.sail, None
+        windage = None
         for service in self.services():
-            bare, laden = (
-                sail.lateral(sail.least, s, iced=False) for s in ((), service.deck_cargo)
-            )
-            added = laden + -bare
+            added = added_windage(survey.exposure, service.deck_cargo)
             windage = (added.area, added.z) if added.area > 1e-6 else None
         return DryCargoReport(
             needs_instrument=self.needs_instrument(),

@@ -11,6 +11,7 @@ from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.methods.deck_edge import edge_of_lines
 from booklet.rules.rs2018 import righting_levers, stow_faults, supply_cargo, supply_pipes, unlisted
+from booklet.rules.rs2018.stow_windage import added_windage
 from booklet.rules.rs2018.supply_pipes import PIPES, WithPipes
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.ship import Ship
@@ -193,9 +194,7 @@ class SupplyChapter(Chapter):
 
     def report(self, survey: Survey) -> SupplyReport:
         stow = [item for pipes in self.services() for item in pipes.deck_cargo]
-        sail = survey.exposure.sail
-        bare, laden = (sail.lateral(sail.least, each, iced=False) for each in ((), stow))
-        added = laden + -bare
+        added = added_windage(survey.exposure, stow)
         return SupplyReport(
             clauses=dict(self.clauses),
             alternative=self.takes_alternative(),

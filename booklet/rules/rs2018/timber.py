@@ -228,12 +228,11 @@ class TimberChapter(Chapter):
                 "Tanks that are given only by tables were not checked for the division of the "
                 "double bottom (3.3.10). That must be seen from her drawings."
             )
-        share = round(100 * self._stow.soaking, 6)
         if self.file.standard_cases:
             yield phrase(
                 "Each of the cases 3.3.1.1 to 3.3.1.4 is repeated with {share} % more mass on deck "
                 "for soaking (3.3.6), so that the worst is among them.",
-                share=Figure(share, 0 if share.is_integer() else 1),
+                share=timber_soaking.in_per_cent(self._stow.soaking),
             )
         if self.ship.ices:
             yield phrase(

@@ -142,7 +142,8 @@ def _marks(ship: Ship, lines: TimberLoadLine) -> Iterator[Fault]:
         return
     for name, draught in lines:
         winter = name.startswith("winter")
-        if draught and (abs(draught / own - 1) > MARKS or (draught - own) * (winter - 0.5) > 0):
+        low, high = ((1 - MARKS) * own, own) if winter else (own, (1 + MARKS) * own)
+        if draught and not low <= draught <= high:
             side = "less" if winter else "more"
             cause = f"{draught:g} is not a little {side} than the timber summer draught, {own:g} m"
             yield ("load_line", name), f"{cause}: correct one of them"

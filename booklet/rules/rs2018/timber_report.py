@@ -16,6 +16,7 @@ from booklet.reports.timber import (
     TimberSight,
 )
 from booklet.rules.chapter import Survey
+from booklet.rules.rs2018.stow_windage import added_windage
 from booklet.rules.rs2018.timber_ice import PATTERNS
 from booklet.rules.rs2018.timber_services import TimberService
 from booklet.rules.rs2018.timber_stow import Stack, Stow
@@ -33,9 +34,8 @@ def report(
     bottom_tanks: Sequence[BottomTank],
 ) -> TimberReport:
     first = services[0]
-    stow, ship, sail = first.stow, first.stow.ship, survey.exposure.sail
-    laden, bare = (sail.lateral(sail.least, each, iced=False) for each in (first.deck_cargo, ()))
-    lateral, (case, worst) = laden + -bare, _worst_view(survey)
+    stow, ship = first.stow, first.stow.ship
+    lateral, (case, worst) = added_windage(survey.exposure, first.deck_cargo), _worst_view(survey)
     return TimberReport(
         stowage_factors=tuple(dict.fromkeys((stow.factor, stow.greatest_factor))),
         soaking=round(100 * stow.soaking, 6),

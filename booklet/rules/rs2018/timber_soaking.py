@@ -51,12 +51,16 @@ def _is_soaked(lot: Lot, share: float) -> bool:
     return water >= (1 - ROUNDING) * share * on_deck
 
 
-def _lacking(case: str, repeat: Phrase, share: float) -> Phrase:
+def in_per_cent(share: float) -> Figure:
     per_cent = round(100 * share, 6)
+    return Figure(per_cent, 0 if per_cent.is_integer() else 1)
+
+
+def _lacking(case: str, repeat: Phrase, share: float) -> Phrase:
     return phrase(
         "Soaking was not evaluated for the case “{case}” (3.3.6): {repeat} must have the same "
         "“items”, and one more with “overload: true”, of {share} % of the timber on deck.",
         case=case,
         repeat=repeat,
-        share=Figure(per_cent, 0 if per_cent.is_integer() else 1),
+        share=in_per_cent(share),
     )
