@@ -107,6 +107,13 @@ def test_each_type_has_the_same_share_of_its_own_gross_mass():
     assert {(slot.type.key, mass) for slot, mass in stow.items()} == {("T", 15), ("L", 10)}
 
 
+def test_at_one_share_no_type_is_lighter_than_its_tare():
+    types = [TYPE, TYPE | {"id": "L", "gross_mass": 20}]
+    mixed = order(IN_HOLD | {"type": "T"}, ON_DECK | {"type": "L"}, types=types)
+    stow = uniform(mixed, 700)  # the tare of L is a tenth of its gross mass
+    assert {slot.type.key: mass for slot, mass in stow.items()} == {"T": 3, "L": 2}
+
+
 @settings(max_examples=25, derandomize=True, deadline=None)
 @given(st.floats(0, 12000), st.floats(2, 70), st.floats(2, 100), st.booleans())
 def test_a_stow_keeps_within_its_room_and_its_stacks_and_stands_on_something(

@@ -3,6 +3,7 @@
 import pytest
 
 from booklet.errors import InputError
+from booklet.rules.service import Situation
 from tests.rules.crane_barge import LIFTING
 from tests.rules.hopper_barge import barge, lever
 from tests.rules.test_dredger import BUCKETS, pontoon
@@ -81,3 +82,7 @@ def test_under_both_editions_she_has_the_criteria_of_each(tmp_path):
     case = box.cases({"id": "c", "spoil": {"density": 1.5, "volume": 1440, "water": False}})["c"]
     assert {"dumping_weather", "dumping_range"} <= {each.id for each in case.checks}
     assert levers(case) == pytest.approx([lever(h, solid=(1.5, 4.0)) for h in HEELS], abs=CLOSE)
+
+
+def test_the_light_ship_is_not_of_another_regime(tmp_path):
+    assert barge(tmp_path).analysis().rules.criteria(Situation(purpose="lightship")) == ()

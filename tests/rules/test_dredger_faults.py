@@ -95,6 +95,11 @@ def test_the_bounds_of_her_keys(tmp_path, keys, accepted, refused, said):
     assert_bound(lambda value: barge(tmp_path, **keys(value)), accepted, refused, said)
 
 
+def test_gear_that_works_raised_needs_that_position(tmp_path):
+    gear = {"id": "L", "mass": 50, "plan_area": 40, "stowed": {"at": AT}}
+    assert "add `working`" in refusal(pontoon(tmp_path, OTHER | {"gear": [gear]}))
+
+
 def test_no_dipper_holds_more_than_60_cubic_metres(tmp_path):
     def box(volume):
         return pontoon(tmp_path, OTHER | {"dipper": {"volume": volume, "at": AT}})

@@ -92,6 +92,12 @@ def test_heavy_grain_leaves_the_middle_hold_slack_and_light_grain_fills_all(tmp_
         assert stowed == pytest.approx(figures)
 
 
+def test_a_hold_takes_no_more_grain_than_its_floor_bears(tmp_path):
+    holds = [HOLDS[0] | {"load": 5}, HOLDS[1]]
+    box = carrier(tmp_path, holds=holds, dry_cargo={"grain": {"stowage_factors": [1.25]}})
+    assert standard_cases(box)["grain-125-100"].cargo.most == pytest.approx(5 * 320 + 2304)
+
+
 def test_the_slack_holds_may_be_named(tmp_path):
     grain = {"stowage_factors": [1.25], "slack": ["H1", "H3"]}
     items = plans(carrier(tmp_path, dry_cargo={"grain": grain}))["grain-125-100"].items

@@ -4,6 +4,8 @@ import pytest
 import yaml
 
 from booklet.cli.freezing import as_yaml
+from booklet.rules.rs2018 import passenger_loads
+from booklet.vessel.kinds.passenger import Passengers
 from tests.rules.surveys import standard_cases
 from tests.rules.test_passenger import CONTRACT, HEELS, ferry
 from tests.ships import checks, tank
@@ -91,6 +93,10 @@ def test_iced_she_has_nobody_on_the_open_decks(tmp_path, places, expected):
     box = generated(tmp_path, CONTRACT | {"places": places}, ship={"icing": "full"})
     iced = box.cases({"id": "loaded-10-ice"})["loaded-10-ice"]
     assert items(iced) == [pytest.approx(each) for each in expected]
+
+
+def test_their_shelter_is_her_highest_enclosed_place():
+    assert passenger_loads.shelter(Passengers.model_validate(FULL)).title.en == "Saloon"
 
 
 def test_another_of_her_types_does_not_take_the_passengers_cases(tmp_path):

@@ -103,12 +103,20 @@ def test_2018_fills_every_coaming_with_sea_water_and_2024_one_with_the_heaviest_
     )  # she trims
 
 
+def test_in_2024_the_worst_coaming_governs(tmp_path):
+    own = {"coamings": [coaming("A", 5, 0.2), coaming("B", 20, 0.2), coaming("C", 10, 0.2)]}
+    box = small(tmp_path, rules="rs-2024", tanker=own)
+    assert checks(box.case(3, 3))["gm_coamings"].value == pytest.approx(
+        with_liquid(box, 3, 20, 0.2)
+    )
+
+
 @pytest.mark.parametrize(
     ("rules", "breadth", "height", "counted"),
     [
         ("rs-2018", 6.0, 0.1, True),
         ("rs-2024", 6.0, 0.3, False),
-        ("rs-2024", 6.0, 0.31, True),
+        ("rs-2024", 6.0, 0.301, True),
         ("rs-2024", 8.0, 0.1, True),
         ("imo-2008", 8.0, 0.5, False),
     ],
@@ -141,7 +149,7 @@ def test_the_allowable_kg_is_safe_for_the_real_shift_of_full_tanks(tmp_path):
         ({"coamings": [{"id": "A", "box": [0, 9, -4, 4, 5, 6]}]}, "all of it is under the deck"),
         ({"coamings": [{"id": "A", "box": [9, 0, -4, 4, 6, 7]}]}, "must exceed"),
         ({"coamings": [{"id": "A", "box": [0, 9, -5.5, 5.5, 0, 0.3]}]}, "above the baseline"),
-        ({"sequences": [{"case": "a", "stages": [{"C1": 100}]}]}, "full at 98%"),
+        ({"sequences": [{"case": "a", "stages": [{"C1": 98}, {"C1": 98.1}]}]}, "full at 98%"),
         ({"oil": False, "combination_carrier": True}, "is an oil tanker"),
         ({"breadths": {"C1": 5}}, "this tank has a shape"),
         ({"sequences": [{"case": "a", "stages": []}]}, "there is no stage"),

@@ -1,15 +1,16 @@
-"""3.4.4.5: sequences of cargo operations, and the tanks that may be slack together."""
+"""3.4.4.5: the instructions for cargo operations, and their sequences."""
 
 import itertools
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
+from booklet.analysis.survey import Survey
 from booklet.document.composition import compose
 from booklet.results import from_json, to_json
-from booklet.rules.rs2018.tanker_cargo import CargoTanks
-from booklet.rules.rs2018.tanker_slack import Envelope, slack_tanks
-from booklet.statics.weights import Weight
+from booklet.rules.rs2018 import tanker_operations
+from booklet.vessel.schema import Item
 from tests.rules.tankers import STORE_MOMENT, inertia_at_5, small
 from tests.ships import SEA, tank
 
@@ -25,6 +26,11 @@ def stage_gm(box, vcg, share):
     moment = 369 * vcg + 2 * cargo * 3.45 + share * cargo * (1 + 2.45 * share)
     moment += SLACK + 2 * FULL + STORE_MOMENT
     return box.km(displacement / (SEA * 600)) - moment / displacement
+
+
+def operations(box, *cases):
+    analysis = box.analysis(*cases)
+    return analysis.rules.paged["tanker"].operations(analysis.survey)
 
 
 def discharging(folder, gm, **own):
@@ -54,9 +60,7 @@ def test_a_bunkering_ship_must_meet_the_criteria_for_the_sea_too(tmp_path):
 def test_a_sequence_that_leaves_cargo_on_board_does_not_replace_the_typical_one(tmp_path):
     own = {"sequences": [{"case": "laden", "stages": [{"C2": 98}]}]}
     box = small(tmp_path, lightship={"vcg": 3.5}, tanker=own, operating_limits={"trim": [-9, 9]})
-    analysis = box.analysis(LADEN)
-    operations = analysis.rules.paged["tanker"].operations(analysis.survey)
-    assert [each.kind for each in operations] == ["given", "loading"]
+    assert [each.kind for each in operations(box, LADEN)] == ["given", "loading"]
 
 
 @pytest.mark.parametrize(
@@ -82,31 +86,71 @@ def test_what_is_not_evaluated_is_no_pass(tmp_path, keys, case, words):
     assert any(words in str(each) for each in verdict.not_evaluated)
 
 
-def test_the_bearable_moment_is_what_the_highest_stowage_leaves(tmp_path):
-    """With KG_max = 4.2 m it grows with the load, so each band has that of its lightest end."""
-    ship = small(tmp_path, tanks=[tank("B", "ballast", [12, 24, -4, 4, 0, 1])]).analysis().ship
-    envelope = Envelope(CargoTanks(ship), ship.liquids, [Weight(369, (30, 0, 1.0))])
-    tables = {name: [[(300, kg), (2000, kg)]] for name, kg in (("port", 5.8), ("sea", 4.2))}
-    found = slack_tanks(envelope, tables, at_sea=1000, deepest=1750)
+@pytest.mark.parametrize("filling", [50, 98])
+def test_her_own_part_cargo_needs_a_slack_tank(tmp_path, filling):
+    box = small(tmp_path, 6.0, tanker={"duty": "bunkering"})
+    verdict = box.analysis({"id": "part-cargo-50", "tanks": {"C2": filling}}).verdict()
+    assert ("lacks a slack tank" in str(verdict.not_evaluated)) is (filling == 98)
 
-    def bearable(kg, displacement):
-        return kg * displacement - 369 - (displacement - 369) * (3.45 + FULL / 470.4) - STORE_MOMENT
 
-    for band in found.allowances:
-        assert band.in_port == pytest.approx(bearable(5.8, band.lightest))
-        at_sea = pytest.approx(bearable(4.2, band.lightest)) if band.lightest >= 1000 else None
-        assert band.at_sea == at_sea
-    # 1770 t·m in port and 1547 t·m at sea; each of the four tanks has 512 t·m.
-    assert [(row.ballast, row.in_port, row.at_sea) for row in found.permitted] == [
-        (0, 3, 3),
-        (1, 2, 2),
-    ]
-    assert not found.unrestricted
+@pytest.mark.parametrize("filling", [60, 40, 20])
+def test_a_stage_is_checked_at_each_quarter(tmp_path, monkeypatch, filling):
+    """At one quarter alone 100 t are put on board, so high that she has no stability."""
+    usual, aloft = Survey.loading, Item(name="Aloft", mass=100, lcg=30, vcg=100)
 
-    tables["sea"] = [[(300, 4.2), (1500, None), (2000, 4.2)]]
-    assert {row.at_sea for row in slack_tanks(envelope, tables, 1000, 1750).permitted} == {None}
-    tables = {name: [[(300, 7.0), (2000, 7.0)]] for name in tables}
-    assert slack_tanks(envelope, tables, 1000, 1750).unrestricted
+    def loading(survey, lot, *others):
+        here = lot.tanks["C2"] == filling
+        return usual(survey, replace(lot, items=(aloft,)) if here else lot, *others)
+
+    monkeypatch.setattr(Survey, "loading", loading)
+    box = small(tmp_path, tanker={"sequences": [{"case": "c", "stages": [{"C2": 0}]}]})
+    (operation,) = operations(box, {"id": "c", "tanks": {"C2": 80}})
+    (stage,), cargo = operation.stages, 4.8 * filling
+    moment = 369 * 3 + 100 * 100 + cargo * (1 + filling / 40) + SLACK + STORE_MOMENT
+    kg = moment / (469 + cargo)
+    assert stage.kg_corrected == pytest.approx(kg)
+    assert stage.gm == pytest.approx(box.km((469 + cargo) / 615) - kg)
+    assert (stage.range, stage.in_port.passed, stage.displacement) == (0, False, pytest.approx(369))
+
+
+def test_a_tank_that_stands_slack_counts_in_a_stage_and_a_full_or_an_empty_one_does_not(tmp_path):
+    tanks = [tank(key, "ballast", [28, 32, -4, 4, z, z + 0.5]) for key, z in (("A", 0), ("B", 0.5))]
+    stages = [{"C2": 0}, {"C1": 0, "C3": 0}]
+    box = small(tmp_path, tanks=tanks, tanker={"sequences": [{"case": "c", "stages": stages}]})
+    (operation,) = operations(box, {"id": "c", "tanks": {"C1": 98, "C2": 9, "C3": 97.9, "A": 98}})
+    first = operation.stages[0]
+    assert first.slack == ("C2", "C3")
+    assert first.free_surface_moment == pytest.approx(2 * SLACK + FULL + STORE_MOMENT)
+
+
+@pytest.mark.parametrize(
+    ("stores", "kind", "ballast"), [(75, "loading", 50), (74, "discharge", 30)]
+)
+def test_she_loads_with_three_quarters_of_her_stores_and_has_the_nearest_ballast(
+    tmp_path, stores, kind, ballast
+):
+    box = small(tmp_path, tanks=[tank("B", "ballast", [24, 36, -4, 4, 0, 1])])
+    (operation,) = operations(
+        box,
+        {"id": "laden", "tanks": {"C2": 98, "FW": stores}},
+        {"id": "full", "purpose": "ballast", "tanks": {"B": 50, "FW": 100}},
+        {"id": "half", "purpose": "ballast", "tanks": {"B": 30, "FW": 49}},
+        {"id": "dry", "purpose": "cargo", "tanks": {"B": 90, "FW": stores}},
+    )
+    (worked,) = (each for stage in operation.stages for each in stage.worked if each.tank == "B")
+    assert (operation.kind, max(worked.start, worked.end)) == (kind, ballast)
+
+
+def test_the_order_is_chosen_on_what_each_tank_changes(tmp_path, monkeypatch):
+    steps = []
+    monkeypatch.setattr(
+        tanker_operations, "best_order", lambda *given: steps.extend(given[2]) or []
+    )
+    operations(small(tmp_path), {"id": "c", "tanks": {"C1": 98, "C2": 50}})
+    full, half = sorted(steps, key=lambda step: step.tanks)
+    assert -full.change == pytest.approx([470.4, 470.4 * 18, 470.4 * 3.45, FULL])
+    assert -half.change == pytest.approx([240, 240 * 30, 240 * 2.25, SLACK])
+    assert (full.meanwhile, half.meanwhile) == pytest.approx((SLACK - FULL / 2, SLACK / 2))
 
 
 @pytest.fixture(scope="module")

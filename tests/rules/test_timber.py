@@ -91,6 +91,11 @@ def test_steady_heel_ignores_the_deck_edge(tmp_path, heel, passed):
     assert (found.limit, found.passed) == (16, passed)
 
 
+def test_with_no_wind_pressure_the_steady_heel_is_not_evaluated(tmp_path):
+    found = checks(result(carrier(tmp_path, ship={"area": "R3"}), 8, 7.5))["steady_heel"]
+    assert (found.sense, found.limit, found.passed) == ("at most", 16, None)
+
+
 STABILITY = {"gm", "area_40", "gz_max", "weather", "steady_heel"}
 
 

@@ -4,6 +4,8 @@ import pytest
 import yaml
 
 from booklet.cli.freezing import as_yaml
+from booklet.rules.rs2018 import timber_bottom
+from tests.rules.surveys import readings, standard_cases
 from tests.rules.timber_ship import STACK, carrier, laden, soaked
 from tests.ships import SEA, checks, tank
 
@@ -74,25 +76,34 @@ def test_soaking_is_an_overload(analysis, voyage):
 
 
 def test_soaking_may_be_given(tmp_path):
-    _, on_deck, water, _ = cargo(trader(tmp_path, soaking="15%").analysis(), "timber-soaked-10")
+    box = trader(tmp_path, soaking="15%")
+    *_, on_deck, water = standard_cases(box)["timber-soaked-10"].cargo.lot(10_000).items
     assert water.mass == pytest.approx(0.15 * on_deck.mass)
+    assert "with 15 % more mass" in readings(box, "timber")
+
+
+def test_each_voyage_has_a_departure_and_an_arrival(tmp_path):
+    stores = [case.stores for case in standard_cases(trader(tmp_path)).values()]
+    assert stores == [100, 50, 10, *[100, 10] * 4]
 
 
 def not_soaked(box, *cases):
-    found = box.analysis(*cases).verdict().not_evaluated
-    return [each.values["case"] for each in found if "Soaking" in each.message]
+    analysis = box.analysis(*cases)
+    found = analysis.rules.paged["timber"].unevaluated(analysis.survey)
+    return [each.values["case"] for each in found if "of 10 % of the timber" in str(each)]
 
 
 @pytest.mark.parametrize(
-    ("repeat", "asked"),
-    [(None, True), ((6, 100), False), ((6, 95), True), ((5.9, 100), True)],
+    ("repeat", "named"),
+    [(None, ["tender"]), ((5.992, 99.01), []), ((6, 98.99), ["case"]), ((5.991, 100), ["tender"])],
     ids=["none", "the same", "too little water", "a lower cargo"],
 )
-def test_the_worst_of_the_designers_own_cases_must_be_soaked(tmp_path, repeat, asked):
+def test_the_worst_of_the_designers_own_cases_must_be_soaked(tmp_path, repeat, named):
+    """The repeat may lack 1 % of the water, and its cargo, 5/6 of her, may be 1 cm lower."""
     box = carrier(tmp_path)
     cases = [laden(box, 6, 5, id="stiff"), laden(box, 6, 6, id="tender")]
     cases += [soaked(laden(box, 6, repeat[0]), repeat[1])] if repeat else []
-    assert bool(not_soaked(box, *cases)) == asked
+    assert not_soaked(box, *cases) == named
 
 
 def test_an_override_must_be_repeated_with_soaking(tmp_path):
@@ -112,6 +123,14 @@ def test_dense_timber_leaves_room_in_the_holds_and_not_in_the_buoyant_stow(tmp_p
     assert (below.mass, below.vcg) == pytest.approx((volume / 1.6, 1 + volume / 4000))
     assert "holds are 73 % full" in notes
     assert cargo(analysis, "light-timber-100")[0].mass == pytest.approx(below.mass)
+
+
+@pytest.mark.parametrize(("share", "noted"), [(0.994, True), (0.996, False)])
+def test_holds_that_round_to_100_per_cent_are_not_called_part_full(tmp_path, share, noted):
+    timber = standard_cases(trader(tmp_path))["timber-100"].cargo
+    notes = timber.lot((share * 18000 + 4000) / 2.32).notes
+    assert ("holds are 99 % full" in " ".join(map(str, notes))) is noted
+    assert len(notes) == 1 + noted
 
 
 def test_timber_too_light_for_the_load_line_is_taken_denser(tmp_path):
@@ -157,11 +176,33 @@ def test_other_cargo_needs_chapter_3_2(tmp_path, types, asked):
     assert sum("3.3.8" in str(each) for each in verdict.not_evaluated) == asked
 
 
+def test_only_the_iced_repeat_of_such_a_case_is_not_named_again(tmp_path):
+    box = carrier(tmp_path, ship={"icing": "full"})
+    analysis = box.analysis(box.loaded(6, 6, id="ore"), box.loaded(5, 6, id="coal-ice", iced=True))
+    found = analysis.rules.paged["timber"].unevaluated(analysis.survey)
+    assert [each.values["case"] for each in found] == ["ore", "coal-ice"]
+
+
+@pytest.mark.parametrize(
+    ("box", "fails"),
+    [
+        ([20, 25.1, -10, 10, 0, 1], True),  # the middle half of her length
+        ([20, 24.9, -10, 10, 0, 1], False),
+        ([40, 60, -10, 10, 0, 2.99], True),  # 0.3 of her depth
+        ([40, 60, -10, 10, 0, 3.01], False),
+        ([40, 60, -9.901, 10, 0, 1], True),  # within 5 cm of each side
+        ([40, 60, -9.899, 10, 0, 1], False),
+    ],
+)
+def test_which_tanks_are_an_undivided_double_bottom(tmp_path, box, fails):
+    ship = carrier(tmp_path, tanks=[tank("DB", "ballast", box)]).analysis().ship
+    assert len(timber_bottom.failures(ship)) == fails
+
+
 @pytest.mark.parametrize(
     ("rules", "box", "fails"),
     [
         ("rs-2018", [20, 26, -10, 10, 0, 1], True),
-        ("rs-2018", [20, 24, -10, 10, 0, 1], False),
         ("rs-2018", [40, 60, 0, 10, 0, 1], False),
         ("rs-2024", [40, 60, -10, 10, 0, 1], False),
     ],
@@ -175,4 +216,6 @@ def test_only_2018_divides_the_double_bottom(tmp_path, rules, box, fails):
 @pytest.mark.parametrize(("limit", "complies"), [(0.501, True), (0.499, False)])
 def test_the_load_on_her_deck(tmp_path, limit, complies):
     box = carrier(tmp_path, operating_limits={"deck_load": limit})  # 1000 t on 2000 m²
-    assert box.analysis(soaked(laden(box, 6, 6))).verdict().complies == complies
+    empty = {"id": "empty", "purpose": "ballast", "items": []}
+    failures = box.analysis(empty, laden(box, 6, 6)).verdict().failures
+    assert ["with 0.500 t/m²" in str(each) for each in failures] == [True] * (not complies)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.rules.surveys import report_of
 from tests.rules.timber_ship import STACK, carrier, laden, result
 
 # L = 100 m, a freeboard of 1600 mm and 24 m of flare: 30 · 1.6792875 · 1.2 · 1.5.
@@ -82,3 +83,11 @@ def test_one_pattern_does_not_stand_for_the_others(tmp_path, given_iced, asked):
     verdict = box.analysis(laden(box, 8, 7, stow=STOW, iced=given_iced)).verdict()
     assert sum("(3.3.7)" in str(each) for each in verdict.not_evaluated) == asked
     assert len(verdict.cases) == (1 if given_iced else 5)
+
+
+def test_her_pages_give_the_ice_the_soaking_and_the_worst_view(tmp_path):
+    box = iced(tmp_path, keys={"bridge": {"eye": [0, 24], "blind_distance": 200}})
+    cases = (laden(box, d, 7, stow=STOW, id=f"at-{d}", iced=True) for d in (8, 6, 7))
+    report = report_of(box.analysis(*cases), "timber")
+    assert (report.ice.load, report.soaking) == pytest.approx((1000 * W, 10))
+    assert report.sight_case == "at-6"

@@ -6,6 +6,7 @@ import yaml
 import booklet
 from booklet.analysis.pipeline import Analysis
 from booklet.errors import InputError
+from booklet.vessel.schema import Item
 from tests.old_booklet import tabulated
 from tests.rules.bounds import assert_bound
 from tests.rules.timber_ship import STACK, carrier, laden
@@ -142,6 +143,24 @@ def test_a_case_cannot_claim_buoyancy_that_is_not_on_board(tmp_path, change):
     case = laden(box, 8, 7)
     case["items"][0] |= change
     assert "needs the whole of the stack `S`" in refusal(box, case)
+
+
+@pytest.mark.parametrize(("breadth", "fits"), [(19.9901, True), (19.9899, False)])
+def test_an_item_may_be_a_centimetre_short_of_the_stack(tmp_path, breadth, fits):
+    service = carrier(tmp_path).analysis().rules.services["timber-25"]
+    item = Item(
+        name="Logs", mass=9, lcg=50, vcg=12, outline=rectangle(0, 100, 10, 14), breadth=breadth
+    )
+    assert (service.misfit([item]) is None) is fits
+
+
+def test_stacks_at_two_levels_are_filled_from_the_lower(tmp_path):
+    hatch = {"id": "H", "kind": "hatch", "box": [20, 60, -5, 5, 9, 11]}
+    keys = two_stacks() | {"stow": [two_stacks()["stow"][0], {**STACK, "extent": [60, 100]}]}
+    stow = carrier(tmp_path, keys, buoyant=[hatch]).analysis().rules.services["timber-25"].stow
+    assert stow.top_of(40 * 20 * 0.5) == pytest.approx(10.5)
+    assert stow.top == 14
+    assert [item.mass for item in stow.items(12, 1800)] == pytest.approx([200, 1600])
 
 
 def test_a_case_with_timber_has_an_outline(tmp_path):
