@@ -47,6 +47,20 @@ def test_table_c4(tmp_path):
     assert weights == pytest.approx({name: 75 * d for name, d in TABLE_C4.items()})
 
 
+@pytest.mark.parametrize(("length", "short"), [(4.79, {"one_person": (None, None)}), (4.8, {})])
+def test_the_figures_of_level_flotation(tmp_path, length, short):
+    flotation = swamped(tmp_path, {"length": length})
+    checks = [*flotation.level("C"), *flotation.elements()]
+    assert {each.id: (each.value, each.limit) for each in checks} == short | {
+        "swamped_heel": (45, 45),
+        "swamped_load": (None, None),
+        "swamped_gunwale": pytest.approx((67, 100 * 2 / 3)),
+        "flotation_elements": (None, None),
+        "element_1": (2, 8),
+    }
+    assert flotation.waiving_weight("C") == pytest.approx(1.099 * (120 + 4 * 75 + 0.1 * 40))
+
+
 def test_table_e1(tmp_path):
     materials = [{"name": name, "material": name, "mass": 10} for name in TABLE_E1]
     *rows, _foam = swamped(tmp_path, {"flotation.materials": materials}).volumes
@@ -67,9 +81,21 @@ def test_annex_e(tmp_path, volume, passed):
     changes = {"flotation.materials": materials, "flotation.elements.0.volume": volume}
     result = tried(tmp_path, 6, "C", changes | {"tests.swamped_load": None})
     found = check(result, "buoyant_volume")
+    assert found.worksheet == 10
     assert found.value == pytest.approx(300 / 1500 + 100 / 4000 + volume)
     assert found.limit == pytest.approx((400 + 40 / 4 + 1.099 * 120) / 930)
     assert result.passed is passed
+
+
+def test_an_outboard_gives_no_more_volume_than_its_mass_in_the_test(tmp_path):
+    materials = [
+        {"name": "Engine", "material": "outboard-engine", "mass": 90},
+        {"name": "Shell", "material": "laminate", "mass": 300},
+    ]
+    changes = {"engine": {"kind": "outboard", "power": 8}, "flotation.materials": materials}
+    report = swamped(tmp_path, changes).report()
+    assert [row.volume for row in report.volumes[:2]] == pytest.approx([60 / 3000, 300 / 1500])
+    assert (report.engine_weight, report.stores_weight) == (51 + 5, 40 / 4)
 
 
 def test_no_calculation_overrules_a_boat_that_sank(tmp_path):

@@ -3,14 +3,12 @@ from dataclasses import astuple
 import pytest
 
 import booklet
-from booklet.rules.iso12217.limits import heel_limit
 from booklet.rules.iso12217.masses import Masses, least_sail_area, mass_of, outboard, tabulated
 from booklet.vessel.kinds.boat import Engine
 from tests.boats.measured import assessed, written
 
 TABLE_2 = {200: 2.4, 300: 3.1, 400: 3.8, 500: 4.4, 600: 5.0, 700: 5.5, 800: 6.0, 900: 6.5}
 TABLE_2 |= {1000: 7.0, 1100: 7.5, 1200: 7.9, 1500: 9.2}
-TABLE_5 = {2.5: 30.6, 3: 29.3, 3.5: 28.1, 4: 26.9, 4.5: 25.8, 5: 24.7, 5.5: 23.7, 6: 22.7}
 # From and to, kW; the engine dry and swamped; the battery dry and swamped.
 TABLE_C1 = [
     (0.1, 1.5, 13.7, 11.7, 0, 0),
@@ -49,10 +47,6 @@ LADEN = {
 
 def test_table_2():
     assert {mass: round(least_sail_area(mass), 1) for mass in TABLE_2} == TABLE_2
-
-
-def test_table_5():
-    assert {length: round(heel_limit(length), 1) for length in TABLE_5} == TABLE_5
 
 
 def test_the_conditions_of_3_3(tmp_path):

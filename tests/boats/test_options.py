@@ -6,6 +6,7 @@ import pytest
 
 from tests.boats.measured import (
     ENCLOSED,
+    FOR_OPTION,
     INBOARD,
     SAILS,
     assessed,
@@ -15,7 +16,8 @@ from tests.boats.measured import (
     unmet,
 )
 
-OUTBOARD = {"engine": {"kind": "outboard", "power": 3.1}}
+OUTBOARD = {"engine": {"kind": "outboard", "power": 3.01}}
+SINKS = {"decking": "partial", "empty.mass": 751, "tests.swamped_load.afloat": False}
 CAPSIZE, OFFSET = "tests.capsize_recovery", "tests.offset_load"
 
 
@@ -106,6 +108,18 @@ def test_each_option_fails(tmp_path, number, category, changes, id):
     assert (unmet(result), result.passed) == ({id: False}, False)
 
 
+@pytest.mark.parametrize(
+    ("category", "changes", "clause"),
+    [
+        ("C", {}, "7.6.3"),
+        ("D", {"tests.knockdown.mast": "horizontal", "tests.knockdown.seconds": 10}, "7.6.4"),
+    ],
+)
+def test_the_knockdown_of_each_category(tmp_path, category, changes, clause):
+    found = check(tried(tmp_path, 10, category, changes), "knockdown")
+    assert (found.passed, found.clause) == (True, clause)
+
+
 @pytest.mark.parametrize("number", [1, 2, 3, 4, 5, 6, 10, 11])
 def test_a_low_gunwale_fails(tmp_path, number):
     assert unmet(tried(tmp_path, number, "D", height=0.19)) == {"downflooding_height": False}
@@ -149,6 +163,7 @@ def test_what_is_not_shown_is_not_passed(tmp_path, number, category, changes, id
         (ENCLOSED, {2}),
         (SAILS, {7, 8, 9}),
         (SAILS | {"empty.mass": 300}, {7, 8}),
+        (SAILS | {"empty.mass": 301}, {7, 8, 9}),
         (SAILS | {"hulls": 2}, {7}),
         (SAILS | {"oars": True}, {7, 8, 9, 1, 3, 5}),
         (SAILS | ENCLOSED | OUTBOARD, {10, 2}),
@@ -190,10 +205,18 @@ def test_the_crew_limit_from_an_offset_load_test(tmp_path, number, category, cha
     assert (result.largest_crew, result.passed) == (largest, largest == 4)
 
 
-@pytest.mark.parametrize(("weight", "passed"), [(283.4, True), (283.3, False)])
-def test_lighter_weights_need_their_sign(tmp_path, weight, passed):
+def test_a_test_that_ended_at_the_full_load_of_a_smaller_crew_shows_nothing(tmp_path):
+    found = check(tried(tmp_path, 1, "D", steps((294, 15, 0.3))), "offset_weight")
+    assert (found.passed, found.clause) == (None, "6.5.3.3")
+    assert "a smaller crew" in found.note
+
+
+@pytest.mark.parametrize(
+    ("number", "weight", "passed"), [(1, 283.4, True), (1, 283.3, False), (2, 283.4, True)]
+)
+def test_lighter_weights_need_their_sign(tmp_path, number, weight, passed):
     changes = steps((weight, 20, 0.01), (300, 22, 0)) | {"light_test_weights": True}
-    result = tried(tmp_path, 1, "D", changes)  # 4 * 85 * 5 / 6 = 283.33
+    result = tried(tmp_path, number, "D", changes)  # 4 * 85 * 5 / 6 = 283.33
     assert (result.passed, result.signs) == (passed, ("capsize-or-swamping",))
 
 
@@ -225,6 +248,18 @@ def test_only_option_1_is_spared_the_downflooding_height(tmp_path, changes, pass
     assert (option(results, 1, "C").passed, option(results, 5, "D").passed) == (passed, False)
 
 
+def test_spared_that_height_she_must_still_start_her_outboard(tmp_path):
+    changes = OUTBOARD | {"tests.dry_to_90": True, "measured.starting_height": 0.1}
+    result = tried(tmp_path, 1, "D", changes, height=0.1)
+    assert unmet(result) == {"starting_height": False}
+    assert check(result, "starting_height").worksheet == 4
+
+
+def test_a_windy_boat_is_asked_her_heel_even_by_option_3(tmp_path):
+    found = check(tried(tmp_path, 3, "D", {"measured.windage_area": 5}), "wind_heel")
+    assert (found.passed, found.worksheet) == (None, 8)
+
+
 def test_formula_11_and_reefing(tmp_path):
     def speed(area, lever):
         return math.sqrt((13 * 5 * 30 + 390 * 2) / (area * lever * (3**0.5 / 2) ** 1.3))
@@ -247,13 +282,37 @@ def test_formula_11_and_reefing(tmp_path):
     ],
 )
 def test_option_4_stands_in_for_the_flotation_of_option_9(tmp_path, category, changes, passed):
-    sinks = {"decking": "partial", "empty.mass": 751, "tests.swamped_load.afloat": False}
-    assert tried(tmp_path, 9, category, sinks | changes).passed is passed
+    assert tried(tmp_path, 9, category, SINKS | changes).passed is passed
+
+
+@pytest.mark.parametrize(
+    ("category", "height", "instead"),
+    [("C", 5 / 12, HEELED | HEEL | BILGE | on(3, "recesses")), ("D", 5 / 14, HEIGHT)],
+)
+def test_what_it_then_asks_of_her(tmp_path, category, height, instead):
+    result = tried(tmp_path, 9, category, SINKS)
+    assert {(each.worksheet, each.id) for each in result.checks} == EVERY | STIFF | instead
+    assert check(result, "downflooding_height").limit == pytest.approx(height)
 
 
 def test_it_does_so_only_with_the_height_of_option_4(tmp_path):
-    sinks = {"decking": "partial", "empty.mass": 751, "tests.swamped_load.afloat": False}
-    assert tried(tmp_path, 9, "D", sinks, height=0.35).passed is False  # 5/14 = 0.357
+    assert tried(tmp_path, 9, "D", SINKS, height=0.35).passed is False  # 5/14 = 0.357
+
+
+@pytest.mark.parametrize(
+    ("number", "unmade"),
+    [
+        (7, ["knockdown", "wind_stiffness"]),
+        (8, ["capsize_recovery", "wind_stiffness"]),
+        (9, ["capsize_recovery", "knockdown"]),
+        (10, []),
+    ],
+)
+def test_each_option_that_excuses_her_from_section_6(tmp_path, number, unmade):
+    changes = {f"tests.{name}": None for name in (*unmade, "offset_load")} | {"oars": True}
+    results = assessed(tmp_path, FOR_OPTION[number] | changes)
+    under_sail, rowed = results.boat.uses
+    assert (results.category, under_sail.governing.option, rowed.excused) == ("C", number, True)
 
 
 def test_a_sign_excuses_a_sailing_boat_from_section_6(tmp_path):
@@ -283,6 +342,12 @@ def test_but_not_one_of_option_11(tmp_path):
 def test_a_habitable_multihull(tmp_path, category, height, declared, passed):
     changes = {"hulls": 2, "habitable": True, "measured.light_windage_height": height}
     assert tried(tmp_path, 2, category, changes | declared).passed is passed
+
+
+def test_option_3_does_not_show_such_a_boat_to_be_safe_from_inversion(tmp_path):
+    result = tried(tmp_path, 3, "D", {"hulls": 2, "habitable": True})
+    assert unmet(result) == {"inverted_buoyancy": None, "escape": None}
+    assert check(result, "escape").worksheet == 2
 
 
 def test_the_largest_crew_for_each_category(tmp_path):

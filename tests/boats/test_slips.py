@@ -109,6 +109,14 @@ def test_a_boat_too_heavy_for_her_hull_has_no_option(tmp_path, mass, floats):
     assert ("floats" not in unmet(result)) is floats
 
 
+@pytest.mark.parametrize(("crew", "signs"), [(1, ()), (3, ("capsize-or-swamping",))])
+def test_lighter_weights_in_the_calculation_need_their_sign(tmp_path, crew, signs):
+    deep = BOX["empty"] | {"mass": 5000}
+    boat = booklet.load(drawn(tmp_path, light_test_weights=True, empty=deep))
+    result = Trial(Crewed(boat, hull_of(boat), crew), 1, "D").result(None)
+    assert (result.signs, result.light_crew) == (signs, bool(signs))
+
+
 def test_she_floats_in_the_water_of_her_file(tmp_path):
     form = hull_of(booklet.load(drawn(tmp_path, water_density=1.0)))
     assert form.afloat(Weight(2000, (2.5, 0, 0.2))).draught == pytest.approx(0.2)

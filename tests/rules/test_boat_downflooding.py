@@ -24,7 +24,7 @@ F4 = (10 * 1550 / 1025 / (LENGTH * BEAM**2)) ** (1 / 3)
 
 
 @pytest.mark.parametrize(
-    ("option", "category", "at_3", "at_5_4", "at_6"),
+    ("option", "category", "at_3", "at_5_4", "most"),
     [
         *((option, "C", 0.30, 0.30, 0.30) for option in (1, 10, 11)),
         *((option, "D", 0.20, 0.225, 0.25) for option in (1, 3, 10, 11)),
@@ -37,9 +37,9 @@ F4 = (10 * 1550 / 1025 / (LENGTH * BEAM**2)) ** (1 / 3)
         (6, "D", 0.282, 0.3176, 0.353),
     ],
 )
-def test_tables_g1_and_g2(option, category, at_3, at_5_4, at_6):
-    heights = [limits.basic_height(option, category, length) for length in (3, 5.4, 6)]
-    assert heights == pytest.approx([at_3, at_5_4, at_6], abs=1e-4)
+def test_tables_g1_and_g2(option, category, at_3, at_5_4, most):
+    heights = [limits.basic_height(option, category, length) for length in (3, 5.4, 7)]
+    assert heights == pytest.approx([at_3, at_5_4, most], abs=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -88,12 +88,6 @@ def test_the_forward_third_is_held_higher_where_it_begins():
     assert punt(gunwale=sheer).downflooding(loading(), 2, "C").passed
 
 
-def test_the_top_of_a_bulb_is_not_her_gunwale():
-    parts = [[2, 3, -0.02, 0.02, -0.4, 0.1], [1.8, 3.2, -0.1, 0.1, -0.5, -0.4]]
-    hull = union(Solid.box([0, LENGTH, -0.8, 0.8, 0, 0.7]), map(Solid.box, parts))
-    assert {z for ends in punt(hull=hull).outlines().gunwale for _, _, z in ends} == {0.7}
-
-
 @pytest.mark.parametrize(
     ("opening", "option", "category", "needed"),
     [
@@ -131,7 +125,9 @@ def test_annex_a_by_hand():
     vent = {"kind": "deck", "at": [1.2, 0.4, 0.42], "area": 10_000}
     found = punt(openings=[vent], craft=ENCLOSED).downflooding(loading(), 2, "D")
     factors = max(1 - 1.2 / 4.8, 1 - 0.4 / 1.6), 1 + 3.6 / 4.8 * (100 / 360 - 0.4), 1, F4, 1
-    assert found.report.openings[0].annex_working.factors == pytest.approx(factors)
+    working = found.report.openings[0].annex_working
+    assert (working.from_end, working.from_side) == pytest.approx((1.2, 0.4))
+    assert working.factors == pytest.approx(factors)
     (check,) = found.checks
     assert check.limit == pytest.approx(0.32 * math.prod(factors))
     assert check.limit == pytest.approx(0.2336, abs=1e-4)

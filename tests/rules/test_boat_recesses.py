@@ -41,6 +41,32 @@ def test_recesses_in_one_third_flood_together():
     assert (together.length, together.breadth, together.inertia) == pytest.approx(expected)
 
 
+def test_the_worst_third_decides():
+    found = recessed(cockpit(0.2, 1.0, 0.5), cockpit(2.0, 3.0, 1.2))
+    assert found.checks[0].value == found.report.zones[1].by_gm
+
+
+def test_the_freeboards_round_a_sloping_coaming():
+    """A wall is the tenth of its length at that end. With no crew to trim her she draws 0.5 m."""
+    stations = [(1.4, 0.8), (1.599, 0.82), (1.601, 0.86), (3.199, 0.87), (3.201, 0.9), (3.4, 1.0)]
+    rim = [[x, 0.3, z] for x, z in stations] + [[x, -0.3, z] for x, z in reversed(stations)]
+    boat = punt(1.0, [], craft=ENCLOSED, recesses=[{"id": "pit", "rim": rim, "bottom": 0.7}])
+    (row,) = boat.recess_size(loading(1e-6, 0.5 * PER_METRE, 0.55)).report.recesses
+    assert row.freeboards == pytest.approx((0.31, 0.4, 0.45))
+    assert row.least_freeboard == pytest.approx(0.3)
+
+
+def test_measured_recesses_flood_together_and_the_lower_sets_the_limit():
+    pits = [
+        {"id": "well", "length": 1, "breadth": 0.5, "freeboards": [0.5, 0.5, 0.5]},
+        {"id": "pit", "length": 2, "breadth": 1.2, "freeboards": [0.2, 0.3, 0.6]},
+    ]
+    boat = measured(recesses=pits, measured={"crew": 2, "gm": 0.8})
+    (zone,) = boat.recess_size(loading()).report.zones
+    assert zone.limit == pytest.approx(1200 * (0.2 + 2 * 0.3 + 0.6) / 4 / LENGTH)
+    assert zone.by_gm == pytest.approx(102500 * (0.5**3 + 2 * 1.2**3) / 12 / (1550 * 0.8))
+
+
 def test_the_retention_level_covers_a_fifth_of_the_coaming():
     sloping = cockpit(1.4, 3.4, 0.5)
     sloping["rim"][1][2] = sloping["rim"][2][2] = 0.7
@@ -72,6 +98,13 @@ def test_the_exemptions(keys, exempt):
 def test_a_boat_that_rights_herself_from_90_degrees_is_exempt():
     assert "90°" in str(recessed(cockpit(2, 2.4, 0.4), kg=0.1).report.recesses[0].exempt)
     assert recessed(cockpit(2, 2.4, 0.4), kg=0.3).report.recesses[0].exempt is None
+
+
+@pytest.mark.parametrize(("angle", "exempt"), [(90, False), (90.1, True)])
+def test_so_is_one_whose_measured_angle_of_vanishing_stability_is_over_90(angle, exempt):
+    pit = {"id": "pit", "length": 4, "breadth": 1.4, "freeboards": [0.3, 0.3, 0.3]}
+    boat = measured(recesses=[pit], measured={"crew": 2, "vanishing_angle": angle})
+    assert boat.recess_size(loading()).passed is exempt
 
 
 def test_formula_6_is_not_for_a_multihull():

@@ -2,18 +2,16 @@
 Her hold has a floor of 20 × 8 m, and her fuel tank holds 80 t."""
 
 import math
+from types import SimpleNamespace
 
 import pytest
 import yaml
 
-import booklet
 from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
-from booklet.rules.rs2018.fishing import FishingChapter
-from booklet.rules.ship import Ship
 from tests.rules.section import ANGLE, Section, rectangle
 from tests.rules.test_fishing import boat
-from tests.rules.test_fishing_grounds import HOLDS, opening
+from tests.rules.test_fishing_grounds import HOLDS, chapter, opening
 from tests.ships import checks, tank
 
 LIGHT, LOAD_LINE = 840.0, 369 * 3.0
@@ -99,7 +97,7 @@ def test_the_load_on_the_derrick_acts_at_its_head(verdict, tmp_path):
 
 def worded(box):
     """Her cases as the clauses word them, before she is floated."""
-    return {case.id: case for case in FishingChapter(Ship(booklet.load(box.write()))).cases()}
+    return {case.id: case for case in chapter(box).cases()}
 
 
 def test_the_stores_of_each_case(tmp_path):
@@ -162,6 +160,16 @@ def test_2024_takes_a_catch_in_bulk_as_a_liquid(tmp_path, rules, catch, fsm):
     analysis = trawler(tmp_path, rules, catch={"mass": 200, **catch}).analysis()
     (case,) = analysis.verdict(["full-catch-10"]).cases
     assert case.free_surface_moment == pytest.approx(fsm + 40 * 2**3 / 12)
+
+
+def test_the_table_of_the_catch_goes_by_tenths(tmp_path):
+    """Each 20 t takes 32 m³, or 0.2 m of the hold."""
+    survey = SimpleNamespace(conditions={}, at_load_line=())
+    rows = chapter(trawler(tmp_path)).report(survey).catch.stowed
+    assert [(row.per_cent, row.mass, row.level, row.vcg) for row in rows] == [
+        pytest.approx((10 * tenths, 20 * tenths, 0.2 * tenths, 1 + 0.1 * tenths))
+        for tenths in range(1, 11)
+    ]
 
 
 def test_a_designers_catch_in_bulk_must_have_a_free_surface(tmp_path):

@@ -2,11 +2,9 @@
 
 import pytest
 
-import booklet
 from booklet.errors import InputError
-from booklet.rules.rs2018.fishing import FishingChapter
-from booklet.rules.ship import Ship
-from tests.rules.test_fishing_grounds import DERRICK, fishing, opening
+from booklet.vessel.common_keys import Item
+from tests.rules.test_fishing_grounds import DERRICK, chapter, fishing, opening
 
 
 @pytest.mark.parametrize(
@@ -57,7 +55,7 @@ def test_a_case_on_the_grounds_lists_its_items_unless_it_inherits_them(
     tmp_path, case, generated, refused
 ):
     box = fishing(tmp_path, 25, fishing={"derrick": DERRICK}, standard_cases=generated)
-    faults = FishingChapter(Ship(booklet.load(box.write(case)))).faults()
+    faults = chapter(box, case).faults()
     assert ["list that in `items`" in message for _, message in faults] == [True] * refused
 
 
@@ -70,6 +68,12 @@ def test_a_case_on_the_grounds_must_have_the_full_load_at_the_derricks_head(tmp_
     assert box.cases(case | {"regime": "grounds", "items": [HOOK]})["own"].heel > 0
     with pytest.raises(InputError, match="derrick"):
         box.cases(case | {"regime": "grounds"} | ({"items": [HOOK | short]} if short else {}))
+
+
+@pytest.mark.parametrize(("vcg", "fits"), [(11.99505, True), (11.99495, False)])
+def test_its_height_may_be_rounded_to_the_centimetre(tmp_path, vcg, fits):
+    grounds = chapter(fishing(tmp_path, 25, fishing={"derrick": DERRICK})).grounds
+    assert (grounds.misfit([Item(**HOOK | {"vcg": vcg})]) is None) is fits
 
 
 @pytest.mark.parametrize(

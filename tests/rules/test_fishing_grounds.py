@@ -4,6 +4,9 @@ import math
 
 import pytest
 
+import booklet
+from booklet.rules.rs2018.fishing import FishingChapter
+from booklet.rules.ship import Ship
 from tests.rules.section import ANGLE, AREA, Section, root
 from tests.rules.test_fishing import boat
 from tests.ships import checks
@@ -76,6 +79,30 @@ def test_a_hatch_that_cuts_the_curve_short_needs_20_degrees(tmp_path, rules, ang
     assert area.passed
     assert "3.5.6" in area.note
     assert [check.id for check in case.checks if not check.passed] == [hatch.id] * (angle < 20)
+
+
+def test_the_first_hatch_under_water_counts(tmp_path):
+    box = fishing(tmp_path, 30, opening(19, "low", closure="weathertight", leads_to="H"))
+    check = checks(box.case(3, 3.0, regime="grounds"))["hatch_flooding_angle"]
+    assert (check.value, check.passed) == (pytest.approx(19, abs=ANGLE), False)
+
+
+def chapter(box, *cases):
+    return FishingChapter(Ship(booklet.load(box.write(*cases))))
+
+
+@pytest.mark.parametrize(("regime", "tabulated"), [("grounds", True), ("plain", False)])
+def test_with_no_section_only_a_case_on_the_grounds_asks_for_their_tables(
+    tmp_path, regime, tabulated
+):
+    box = fishing(tmp_path, 30)
+    assert chapter(box, box.loaded(3, 3, regime=regime)).grounds.tabulated is tabulated
+
+
+@pytest.mark.parametrize(("length", "said"), [(23.9, False), (24, True)])
+def test_the_weather_criterion_is_read_for_her_from_24_m(tmp_path, length, said):
+    box = boat(tmp_path, length, fishing={"open_hatches": []})
+    assert any("weather criterion" in str(each) for each in chapter(box).readings()) is said
 
 
 def test_the_open_curve_is_shown_where_it_serves(tmp_path):

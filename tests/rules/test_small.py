@@ -131,6 +131,18 @@ def test_only_the_register_widens_her_limits(tmp_path):
     assert checks(case)["flooding_angle"].limit == 50  # 2.2.4 is then the stricter
 
 
+def report(box):
+    return small.SmallShipChapter(Ship(booklet.load(box.write()))).report(None)
+
+
+@pytest.mark.parametrize(
+    ("state", "height"), [(1, 0.25), (2, 0.75), (3, 1.25), (4, 2.0), (5, 3.5), (6, 6.0)]
+)
+def test_the_wave_height_of_her_sea_state(tmp_path, state, height):
+    """Table 4.1.8.6-2."""
+    assert report(boat(tmp_path, 20, small_ship={"sea_state": state})).wave_height == height
+
+
 def test_her_speed_in_following_seas(tmp_path):
     assert small.following_speed(boat(tmp_path, 16).analysis().ship) == pytest.approx(5.6)
 
@@ -144,6 +156,7 @@ def test_a_deckhouse_with_a_door_to_each_side_counts(tmp_path, length, doors, vo
     house |= {"exit_above": False, "doors": [[7, y, 3.3] for y in doors]}
     ship = Ship(booklet.load(boat(tmp_path, length, buoyant=[house]).write()))
     assert ship.form.greatest_displacement / SEA == pytest.approx(15 * length + volume)
+    assert small.SmallShipChapter(ship).report(None).deckhouses == ("house",) * bool(volume)
 
 
 @pytest.mark.parametrize(
@@ -165,6 +178,11 @@ def test_the_heel_at_the_turning_trial(tmp_path, draught, alone, crowded, beyond
     passengers = checks(launch(tmp_path, crowded + beyond).case(draught, 1.4))
     assert cargo["trial_heel"].passed is passengers["trial_crowded_heel"].passed is (beyond < 0)
     assert not {"turning_heel", "crowding_turning_heel", "trial_heel"} & set(passengers)
+
+
+def test_a_crowd_with_no_place_is_not_evaluated(tmp_path):
+    check = checks(launch(tmp_path, passengers={"count": 40}).case(1.5, 1.4))["crowding_heel"]
+    assert (check.passed, check.sense, check.limit) == (None, "at most", 12)
 
 
 def test_without_a_trial_she_is_not_evaluated(tmp_path):
@@ -244,6 +262,11 @@ def test_the_heel_from_a_derrick_that_lifts_its_load_from_the_sea(tmp_path, drau
     assert (check.side, check.limit) == ("port", pytest.approx(limit, abs=ANGLE))
 
 
+def test_a_load_on_the_derrick_that_sinks_her_fails(tmp_path):
+    check = checks(fisher(tmp_path, DERRICK | {"load": 50}).case(2.6, 1.4))["derrick_heel"]
+    assert (check.passed, check.value, check.sense, check.limit) == (False, None, "at most", 10)
+
+
 def test_on_the_grounds_that_load_is_on_board_already(tmp_path):
     box = fisher(tmp_path, DERRICK)
     hook, mass = {"id": "hook", "mass": 1.5, "lcg": 9, "tcg": 4, "vcg": 7}, box.displacement(1.5)
@@ -251,24 +274,6 @@ def test_on_the_grounds_that_load_is_on_board_already(tmp_path):
     items = [hook, balancing([box.file["lightship"], hook], mass, centre)]
     check = checks(box.cases({"id": "own", "items": items, **GROUNDS})["own"])["derrick_heel"]
     assert check.value == pytest.approx(10, abs=ANGLE)
-
-
-@pytest.mark.parametrize(
-    ("keys", "said"),
-    [
-        ({"length": 26, "dimensions": {"lpp": 23.5}}, "waterline at 0.85·D is 25.0 m"),
-        ({"length": 32, "dimensions": {"length": 23.8}}, "spared the weather criterion"),
-        ({"small_ship": {"refuge_distance": 18520}}, "nautical miles"),
-        ({"trial": {"heel": 5, "gm": 120}}, "in metres"),
-        ({"trial": {"heel": 5, "speed": 17}, "ship": {"speed": 10}}, "in knots"),
-        ({"trial": {"heel": 5, "crowded_heel": 3}, "passengers": CROWD}, "the whole heel"),
-    ],
-)
-def test_mistakes(tmp_path, keys, said):
-    with pytest.raises(InputError) as refusal:
-        boat(tmp_path, **keys).cases()
-    (problem,) = refusal.value.problems
-    assert said in problem.message
 
 
 @thin_tables()
