@@ -83,12 +83,14 @@ def test_the_openings_at_the_static_heel(tmp_path, holds):
     judged(checked(box, case)["crane_openings"], height, 0.6, holds)
 
 
-@pytest.mark.parametrize(("kg", "holds"), [(9.8, True), (10, False)])
+@pytest.mark.parametrize(("kg", "holds"), [(6, True), (9.8, True), (10, False)])
 def test_the_area_to_the_largest_lever(tmp_path, kg, holds):
     box = barge(tmp_path)
     curve = Worked(box, 3, kg, 0.2)
-    area, limit = curve.under_curve(curve.rest, curve.top), 0.13 - 0.00075 * curve.vanishing
-    judged(checked(box, lifting(box, 3, kg, 50, 0.2))["crane_area"], area, limit, holds)
+    limit = max(0.115 - 0.00075 * (curve.vanishing - 20), 0.100)
+    check = checked(box, lifting(box, 3, kg, 50, 0.2))["crane_area"]
+    judged(check, curve.under_curve(curve.rest, curve.top), limit, holds)
+    assert check.limit == pytest.approx(limit, abs=2e-5)
 
 
 @SIDES
@@ -191,7 +193,7 @@ def test_the_range_under_way(tmp_path, kg, holds):
     judged(checked(box, box.loaded(3, kg))["crane_range"], Worked(box, 3, kg).vanishing, 40, holds)
 
 
-@pytest.mark.parametrize(("kg", "holds"), [(8.2, True), (8.3, False)])
+@pytest.mark.parametrize(("kg", "holds"), [(6, True), (8.2, True), (8.3, False)])
 def test_the_area_under_way(tmp_path, kg, holds):
     box = barge(tmp_path)
     curve = Worked(box, 3, kg)
@@ -228,6 +230,13 @@ def test_a_crane_ship_is_struck_by_a_squall_as_she_rolls(tmp_path, area, holds):
     assert (found.roll, found.squall) == (20, True)
     lever = Worked(box, 3, 8).capsizing(-20)
     judged(checked(box, case)["crane_capsizing"], lever, found.moment / (G * MASS), holds)
+
+
+def test_a_squall_finds_her_rolled_from_upright_if_her_list_is_to_leeward(tmp_path):
+    box = barge(tmp_path, {"crane_ship": True}, windage=sail(1850))
+    check = checked(box, box.loaded(3, 8, tcg=0.3))["crane_capsizing"]
+    assert (check.side, check.value) == ("starboard", near(Worked(box, 3, 8, 0.3).capsizing(-20)))
+    assert "no initial stability" not in check.note
 
 
 @pytest.mark.parametrize(("area", "holds"), [(2600, True), (3200, False)])
@@ -271,3 +280,27 @@ def test_under_way_a_pontoons_roll_is_an_input(tmp_path):
     check = checked(box, box.loaded(3, 6))["crane_capsizing"]
     assert check.passed is None
     assert "floating_crane.roll.transit" in check.note
+
+
+def test_with_no_stability_she_fails_each_limit_on_its_own_side(tmp_path):
+    box = barge(tmp_path, {"automatic_anti_heeling": True}, openings=vent(9, 7))
+    found = checked(box, lifting(box, 3, 14, 50))
+    assert {key for key, check in found.items() if check.passed} == {
+        *("hook_load", "lifting_trim", "draught")
+    }
+    senses = [found[key].sense for key in ("crane_heel", "crane_openings")]
+    assert senses == ["at most", "at least"]
+    assert "no initial stability" in checked(box, box.loaded(3, 14))["crane_capsizing"].note
+
+
+def test_she_fails_if_she_floods_in_her_swing(tmp_path):
+    box = barge(tmp_path, openings=vent(9, 3.8))
+    check = checked(box, lifting(box, 3, 6, 100, 0.1))["crane_loss_openings"]
+    assert (check.value, check.sense, check.limit, check.passed) == (None, "at least", 0.6, False)
+    assert "floods in her swing" in check.note
+
+
+def test_a_system_that_is_not_declared_is_shown_its_limit(tmp_path):
+    box = barge(tmp_path, tanks=[tank("H", "anti-heeling", [28, 32, 8, 10, 0, 6])])
+    check = checked(box, lifting(box, 3, 6, 50))["crane_system_failure"]
+    assert (check.sense, check.limit, check.passed) == ("at least", 0.25, None)

@@ -6,6 +6,7 @@ from booklet.analysis.search import Search
 from booklet.rules.condition import Condition
 from tests.rules.crane_barge import barge, lifting, wind
 from tests.rules.section import root
+from tests.rules.surveys import readings
 from tests.rules.tugs import GEAR
 from tests.rules.working_ships import checked
 from tests.ships import rectangle, tank
@@ -46,8 +47,8 @@ def test_the_highest_jib_is_abeam_on_the_side_of_her_list(tmp_path, tcg, slew):
 
 @pytest.mark.parametrize(("damping", "said"), [([], True), ([[20, 0.1]], False)])
 def test_the_booklet_says_if_the_damping_is_left_out(tmp_path, damping, said):
-    readings = barge(tmp_path, {"damping": damping}).analysis().rules.paged["crane"].readings()
-    assert any("damping of her swing is left out" in str(each) for each in readings) == said
+    found = readings(barge(tmp_path, {"damping": damping}), "crane")
+    assert ("damping of her swing is left out" in found) == said
 
 
 def test_she_ices_idle_and_under_way_and_her_frozen_cases_are_the_same(tmp_path):

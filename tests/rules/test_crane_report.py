@@ -49,3 +49,10 @@ def test_her_curve_is_not_drawn_beyond_where_she_floods(tmp_path):
     box = barge(tmp_path, ROLLS, openings=[Worked(barge(tmp_path), 3, 6).opening(22, 9)])
     swing = reported("crane", box, box.loaded(3, 6)).swings["under-way"]
     assert (swing.end, swing.curve[-1][0]) == pytest.approx((22, 22), abs=ANGLE)
+
+
+@pytest.mark.parametrize(("breadth", "height"), [(23, 0.6), (30, 0.025 * 30)])
+def test_the_least_height_of_an_opening_grows_with_her_breadth(tmp_path, breadth, height):
+    hull = {"box": [0, 60, -breadth / 2, breadth / 2, 0, 6]}
+    box = barge(tmp_path, dimensions={"breadth": breadth}, hull=hull)
+    assert reported("crane", box).least_height == pytest.approx(height)

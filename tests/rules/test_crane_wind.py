@@ -5,6 +5,7 @@ import math
 import pytest
 
 from booklet.rules.rs2018.crane_wind import Blow, Blows
+from booklet.rules.rs2018.crane_windage import Spot, zoned
 from tests.rules.crane_barge import barge, lifting, wind
 from tests.rules.working_ships import checked
 from tests.ships import rectangle
@@ -22,14 +23,26 @@ def test_an_outline_is_cut_into_zones(tmp_path, allowance):
     box = barge(tmp_path, windage=[TOWER], windage_allowance=allowance)
     found = wind(box, box.loaded(3, 5))
     bands = [(180, 1.5, 1), (28, 6.5, 1), (40, 15, n(20, 1.4)), (20, 22.5, n(30, 1.4))]
-    for zoned, area, lever in (
+    for by_zones, area, lever in (
         (True, found.steady_area, found.steady_lever),
         (False, found.squall_area, found.squall_lever),
     ):
-        whole = sum(1.2 * a * (k if zoned else 1) for a, _, k in bands)
-        moment = sum(1.2 * a * (k if zoned else 1) * (z + 3) for a, z, k in bands)
+        whole = sum(1.2 * a * (k if by_zones else 1) for a, _, k in bands)
+        moment = sum(1.2 * a * (k if by_zones else 1) * (z + 3) for a, z, k in bands)
         whole, moment = (1.02 * whole, 1.05 * moment) if allowance else (whole, moment)
         assert (area, lever) == pytest.approx((whole, moment / whole - 3))
+
+
+@pytest.mark.parametrize(
+    ("icing", "of_area", "of_moment"), [("half", 1.03, 1.075), ("full", 1.04, 1.10)]
+)
+def test_ice_adds_to_what_is_within_30_m_of_the_water(tmp_path, icing, of_area, of_moment):
+    ship = barge(tmp_path, ship={"icing": icing}, windage_allowance=True).analysis().ship
+    spots, water = [Spot(100, 33, 33), Spot(50, 33.1, 33.1)], ship.form.waterline(3.0, 0.0)
+    found = zoned(ship, (), spots, (water, water), 1.4, iced=True)
+    area = of_area * (216 + 100) + 1.02 * 50
+    moment = of_moment * (216 * 4.5 + 100 * 33) + 1.05 * 50 * 33.1
+    assert (found.squall_area, found.squall_lever) == pytest.approx((area, moment / area - 3))
 
 
 @pytest.mark.parametrize(
@@ -37,6 +50,8 @@ def test_an_outline_is_cut_into_zones(tmp_path, allowance):
     [
         (None, "lattice", 0.5 * 1.5),
         ({"kind": "tube-truss"}, "lattice", 0.5 * 1.3),
+        ({"kind": "beam-truss"}, "lattice", 0.5 * 1.5),
+        ({"kind": "deck-gear"}, "solid", 1.4),
         ({"kind": "girder", "beams": 3, "gap": 0.9}, "solid", 1.4),
         ({"kind": "girder", "beams": 3, "gap": 1}, "solid", 2 * 1.4),
         ({"kind": "girder", "beams": 3, "gap": 2}, "solid", 3 * 1.4),
@@ -49,22 +64,24 @@ def test_flow_coefficients_and_rows_of_beams(tmp_path, element, surface, factor)
     assert wind(box, box.loaded(3, 5)).squall_area == pytest.approx(216 + 10 * factor)
 
 
-@pytest.mark.parametrize(("given", "load"), [(50, 60), (0, 44)])
-def test_the_jib_the_ropes_and_the_load(tmp_path, given, load):
+@pytest.mark.parametrize(
+    ("given", "load", "kind", "k"), [(50, 60, "tube-truss", 1.3), (0, 44, "pipe", 1.2)]
+)
+def test_the_jib_the_ropes_and_the_load(tmp_path, given, load, kind, k):
     ropes = [
         {"id": "thin", "area": 5, "diameter": 0.02, "z": 20, "top": 30},
-        {"id": "thick", "area": 3, "diameter": 0.03, "z": 9, "top": 12},
+        {"id": "thick", "area": 3, "diameter": 0.0201, "z": 9, "top": 12},
         {"id": "stowed", "area": 70, "diameter": 0.03, "z": 9, "top": 12, "states": ["under-way"]},
     ]
     jib = {"mass": 1e-6, "stowed": [30, 0, 8], "area": 22}
-    keys = {"ropes": ropes, "jib": "tube-truss"}
+    keys = {"ropes": ropes, "jib": kind}
     box = barge(tmp_path, keys, lifting={"load_area": given, "jib": jib})
     found = wind(box, lifting(box, 3, 6, 100))
     assert found.squall_area * found.squall_lever == pytest.approx(
-        216 * 1.5 + 6 * 17 + 3 * 6 + 1.3 * 22 * 16 + load * 27
+        216 * 1.5 + 6 * 17 + 3 * 6 + k * 22 * 16 + load * 27
     )
     assert found.steady_area == pytest.approx(
-        216 + 3 + 1.3 * (5 + 10 * n(20, 0.23) + 7 * n(30, 0.23)) + (6 + load) * n(30, 0.23)
+        216 + 3 + k * (5 + 10 * n(20, 0.23) + 7 * n(30, 0.23)) + (6 + load) * n(30, 0.23)
     )
 
 
@@ -95,12 +112,9 @@ def test_the_moment_by_the_parameter_g(tmp_path, share, squall):
 
 def test_between_the_two_forms_the_larger_heel_governs():
     steady, squall = Blow(1000, False), Blow(580, True)
-    assert [Blows(steady, squall, g, 1).governing.squall for g in (0.9, 1, 1.1)] == [
-        False,
-        True,
-        True,
-    ]
-    assert not Blows(steady, Blow(570, True), 1, 1).governing.squall
+    assert [Blows(steady, squall, g, 1).governing for g in (0.9, 0.91)] == [steady, squall]
+    squall = Blow(570, True)
+    assert [Blows(steady, squall, g, 1).governing for g in (1.09, 1.1)] == [steady, squall]
 
 
 def test_a_pontoon_keeps_its_own_moment_whatever_g(tmp_path):

@@ -2,9 +2,11 @@
 
 import math
 
+import numpy as np
 import pytest
 
 from tests.rules.lifting_barge import (
+    CRANE,
     DRAUGHT,
     HEAD,
     MASS,
@@ -17,7 +19,8 @@ from tests.rules.lifting_barge import (
     vent,
 )
 from tests.rules.section import ANGLE, AREA, Section, root
-from tests.rules.working_ships import checked
+from tests.rules.working_ships import checked, reported
+from tests.ships import balancing
 
 BM = 20**2 / (12 * DRAUGHT)
 ALTERNATIVE, LIMITED = {"method": "alternative"}, {"method": "limited", "weather": WEATHER}
@@ -55,7 +58,7 @@ def test_the_load_is_at_the_head_and_the_jib_is_moved(tmp_path):
 def test_the_load_is_within_the_chart(tmp_path, load, passed):
     box = barge(tmp_path)
     check = checked(box, lift(box, load, slew=0))["hook_load"]
-    assert (check.value, check.passed) == (pytest.approx(load / 400), passed)
+    assert (check.value, check.limit, check.passed) == (pytest.approx(load / 400), 1, passed)
 
 
 @pytest.mark.parametrize(
@@ -244,3 +247,54 @@ def test_the_allowable_kg_of_a_lift_is_where_her_heel_is_reached(tmp_path):
     assert case.kg_max == pytest.approx(8.0, abs=2e-3)
     for kg, passed in (case.kg_max, True), (case.kg_max + 0.02, False):
         assert checked(box, lift(box, load_for(5), kg))["lifting_heel"].passed is passed
+
+
+def test_the_area_against_the_wind_ends_at_their_second_crossing(tmp_path):
+    box = barge(tmp_path, LIMITED | {"weather": WEATHER | {"wind_pressure": 4000}})
+    (section, heel), lever = loaded(box, 100), 4000 * (180 * 3 + 49 * 28.5) / (9810 * MASS)
+    end = root(lambda end: section.gz(end) - lever, 25, 80, 24)
+    ratio = section.under_curve(heel, end) / (lever * math.radians(end - heel))
+    assert checked(box, lift(box, 100))["lifting_wind"].value == pytest.approx(ratio, abs=3e-3)
+
+
+def test_a_load_that_capsizes_her_fails_each_limit_on_its_own_side(tmp_path):
+    box = barge(tmp_path, LIMITED)
+    found = checked(box, lift(box, 400, 11.0))
+    senses = {
+        "lifting_heel": "at most",
+        "lifting_deck_edge": "at least",
+        "lifting_wind": "at least",
+    }
+    for name, sense in senses.items():
+        assert (found[name].value, found[name].sense, found[name].passed) == (None, sense, False)
+
+
+def test_if_she_lolls_the_freeboard_is_that_at_the_larger_heel(tmp_path):
+    box, kg = barge(tmp_path), DRAUGHT / 2 + BM + 0.1
+    heel = math.radians(root(Section(box, DRAUGHT, kg, 0.003).gz, 5, 16, 24))
+    check = checked(box, lift(box, 1, kg, counter=OUTREACH - 0.003 * MASS))["lifting_freeboard"]
+    assert check.value == pytest.approx(3 * math.cos(heel) - 10 * math.sin(heel), abs=2e-3)
+
+
+@pytest.mark.parametrize(("y", "side"), [(-9, "port"), (9, "starboard")])
+def test_if_she_may_swing_either_way_the_worse_is_checked_and_drawn(tmp_path, y, side):
+    """She lolls with a load over her centreline, and has a vent on one side alone."""
+    chart = [CRANE["chart"][0] | {"outreach": 0}]
+    box = barge(tmp_path, {"chart": chart}, openings=[{"id": "V", "at": [30, y, 5.4]}])
+    hook = {"load": 200, "outreach": 0, "slew": 0}
+    hung = {"mass": 200, "lcg": 30, "vcg": HEAD}
+    cargo = balancing([box.file["lightship"], hung], MASS, (30, 0.002, DRAUGHT / 2 + BM + 0.1))
+    case = {"id": "case", "regime": "lifting-sheltered", "hook": hook, "items": [cargo]}
+    assert checked(box, case)["load_loss"].side == side
+    loss = reported("lifting", box, case).losses["case"]
+    assert loss.end == pytest.approx(math.degrees(math.atan((5.4 - 3490 / 1230) / 9)), abs=ANGLE)
+    upright = np.interp(0, *zip(*loss.before, strict=True))
+    assert upright == pytest.approx(0.002 if side == "port" else -0.002, abs=2e-4)
+    assert loss.after[0][0] == pytest.approx(loss.start - 10)
+
+
+def test_without_counter_ballast_she_swings_from_her_heel_to_upright(tmp_path):
+    box = barge(tmp_path)
+    heel, (after, _) = loaded(box, 100)[1], bare(box, 100)
+    check = checked(box, lift(box, 100))["load_loss"]
+    assert check.limit == pytest.approx(after.under_curve(0, heel), abs=5 * AREA)

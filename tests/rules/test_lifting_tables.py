@@ -21,6 +21,7 @@ from tests.rules.lifting_barge import (
     lift,
 )
 from tests.rules.section import root
+from tests.rules.surveys import readings
 from tests.rules.working_ships import checked, reported
 from tests.ships import checks, rectangle, tank
 
@@ -181,7 +182,7 @@ def test_with_approved_tables_the_freeboard_needs_her_lines(tmp_path, lines):
     assert found["lifting_heel"].value == pytest.approx(math.degrees(math.atan(heel)), abs=0.02)
     assert found["load_loss"].passed
     freeboard = found["lifting_freeboard"]
-    assert freeboard.passed is (True if lines else None)
+    assert (freeboard.sense, freeboard.passed) == ("at least", True if lines else None)
     assert not lines or freeboard.value == pytest.approx(
         (5 - 10 * heel) / math.hypot(1, heel), abs=5e-3
     )
@@ -203,3 +204,56 @@ def test_her_pages_print_the_load_and_what_is_not_permitted(tmp_path, monkeypatc
     assert "sufficient for this work" in text
     assert "the deck cargo lies" not in text
     assert results.not_supplied.count("lifting.manual") == 1
+
+
+@pytest.mark.parametrize(
+    ("load", "outreach", "filled", "stands"),
+    [(140, 13.34, 100, True), (140, 13.3, 100, False), (140, 13.34, 90, False)],
+)
+def test_her_own_case_stands_for_a_mode_only_if_it_is_as_severe(
+    tmp_path, load, outreach, filled, stands
+):
+    mode = SIDE | {"load": 140, "slew": [90, 90]}
+    case = hooked(mode, load, outreach, 90) | {"tanks": {"HP": filled}}
+    analysis = crane_barge(tmp_path, mode, tanks=[HEELING]).analysis(case)
+    said = analysis.rules.paged["lifting"].unevaluated(analysis.survey)
+    assert ["140.00 t on the hook at 13.33 m" in str(each) for each in said] == [True] * (
+        not stands
+    )
+
+
+@pytest.mark.parametrize(
+    ("rules", "departure", "arrival", "empty"),
+    [
+        ("rs-2018", "4.1.3.2", "4.1.3.2", ["4.1.3.2"] * 2),
+        ("rs-2024", "1.4.8.2.1", "1.4.8.2.2", ["1.4.8.2.3", "1.4.8.2.4"]),
+    ],
+)
+def test_the_stores_of_her_cases_in_transit_and_at_work(tmp_path, rules, departure, arrival, empty):
+    box = crane_barge(tmp_path, rules=rules, deck_cargo=[ON_DECK])
+    cases = box.analysis().rules.paged["lifting"].cases()
+    assert [case.stores for case in cases] == [100, 50, 10, *[100, 10] * 3]
+    assert [case.clause for case in cases[:5]] == [departure, "App. 1, 3.5.2", arrival, *empty]
+
+
+@pytest.mark.parametrize(
+    ("crane", "heel", "freeboard"),
+    [({"method": "main"}, 12, 0.5), (LIMITED, 12, 0), ({"method": "alternative"}, 10, 0)],
+)
+def test_her_limits_and_readings_are_those_of_her_method(tmp_path, crane, heel, freeboard):
+    box = crane_barge(tmp_path, crane=crane | {"heel": 12})
+    report, said = reported("lifting", box), readings(box, "lifting")
+    assert (report.greatest_heel, report.freeboards) == (heel, {"sheltered": freeboard})
+    assert ("The wind’s lever at work" in said) == (crane is LIMITED)
+
+
+@pytest.mark.parametrize(("sector", "moments"), [([80, 100], (200, 0)), ([-100, -80], (0, 200))])
+def test_her_table_has_the_decimals_of_its_lightest_load_and_its_greatest_moment(
+    tmp_path, sector, moments
+):
+    chart, mode = [CHART[0] | {"load": 25}, CHART[1] | {"load": 5.678}], ROUND | {"slew": sector}
+    box = crane_barge(tmp_path, mode, {"chart": chart})
+    report = reported("lifting", box, hooked(mode, 25, 8, sector[0]))
+    (table,) = report.tables
+    assert (report.decimals, [each.load for each in table.entries]) == (2, [25, 5.67])
+    assert (table.starboard, table.port) == pytest.approx(moments)

@@ -1,14 +1,21 @@
 """Appendix 3, 2.1 and 2.3; 3.7.2 and 3.7.3 of 2018; 3.7 of 2024; B 2.8."""
 
 import math
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 import booklet
+from booklet.rules.condition import Condition, Heeled
 from booklet.rules.rs2018 import tug_levers
+from booklet.rules.rs2018.tug_jerk import angle_of_maximum
 from booklet.rules.ship import Ship
+from booklet.statics.curve import Curve
+from tests.old_booklet import kn_listed, tabulated
 from tests.rules.section import ANGLE, AREA, Section, root
-from tests.rules.tugs import HOOK, WEIGHT, door, gz, tugboat, under_gz
+from tests.rules.tugs import GEAR, HOOK, WEIGHT, door, gz, tugboat, under_gz
+from tests.rules.working_ships import checked, surveyed
 from tests.ships import checks, tank
 
 SELF = 5000 * 0.5 * 10 / WEIGHT  # upright: C_T = 0.5, and the hook is 10 m above the shafts
@@ -98,6 +105,14 @@ def test_both_levers_at_every_heel(tmp_path, x, c1):
         assert second == pytest.approx(jerk_lever(heel, c1, 1.5, 740, deck, 7, weight), abs=1e-5)
 
 
+def test_the_lever_of_a_jerk_is_followed_round_the_corners_of_c2_and_c3(tmp_path):
+    box = tugboat(tmp_path)
+    loading = surveyed(box, box.loaded(7, 6, regime="towing")).conditions["case"].loading
+    lever = tug_levers.tow_tripping(loading, loading.ship.file.tug.points[0], 0.0)
+    low, middle, high = (heel / math.degrees(math.atan(0.3)) for heel in lever.kinks)
+    assert (0.26 * low + 0.3, middle / 3 + 0.5, 0.26 * high + 0.3) == pytest.approx((0.5, 1, 0.83))
+
+
 def test_a_jerk_must_not_heel_her_to_an_open_door(tmp_path):
     kg = root(lambda kg: gz(8, kg) - jerk_lever(8, 0.56), 5, 9)
     low, high = either_side_of(tugboat(tmp_path, openings=[door(8)]), kg, "tow_tripping")
@@ -144,6 +159,7 @@ def test_a_pull_that_capsizes_her_fails(tmp_path):
     found = checks(tugboat(tmp_path).case(7.9, 8.0, regime="towing"))
     for name in ("self_tripping", "tow_tripping"):
         assert (found[name].value, found[name].passed) == (None, False)
+    assert (found["self_tripping"].sense, found["tow_tripping"].sense) == ("at least", "at most")
 
 
 def test_nothing_passes_while_her_openings_are_unknown(tmp_path):
@@ -157,6 +173,17 @@ def test_the_freeboard_at_the_stern_even_when_she_is_not_towing(tmp_path, deck, 
     box = tugboat(tmp_path, {"stern": [0, deck]})
     check = checks(box.case(7.6, 7, regime="plain"))["stern_freeboard"]
     assert (check.value, check.limit, check.passed) == (pytest.approx(deck - 7.6), 0.5, passed)
+
+
+@pytest.mark.parametrize(("floods", "passed"), [(25, False), (60, None)])
+def test_a_failure_stands_only_if_she_floods_within_her_approved_tables(tmp_path, floods, passed):
+    keys = {"propulsion": {"kind": "other", "z": 2, "thrust_factor": 1}, "lateral_area": 800}
+    tug = GEAR | keys | {"points": [HOOK | {"at": [30, 0, 30]}], "flooding_angle": floods}
+    kn = kn_listed(heels=(5, 10, 15, 20, 30))
+    box = tabulated(tmp_path, keys={"ship": {"type": "tug"}, "tug": tug}, kn=kn)
+    found = checked(box, box.loaded(5, 6, regime="towing"))
+    assert found["self_tripping"].passed is passed
+    assert (found["stern_freeboard"].sense, found["stern_freeboard"].passed) == ("at least", None)
 
 
 def escorts(moment):
@@ -188,6 +215,24 @@ def test_the_escort_areas_to_an_open_door_set_her_allowable_kg(tmp_path):
     either_side_of(box, kg, "escort_area", "escort")
     case = box.case(5, 6, regime="escort")
     assert (case.limiting, case.kg_max) == ("escort_area", pytest.approx(kg, abs=0.001))
+
+
+def test_if_she_floods_before_20_degrees_area_a_ends_there_and_area_b_does_not(tmp_path):
+    box, lever = tugboat(tmp_path, escorts(40000), openings=[door(18)]), 40000 / WEIGHT
+    heel = root(lambda heel: gz(heel, 7) - lever, 0, 18)
+    ratio = (under_gz(18, 7) - under_gz(heel, 7)) / (lever * math.radians(20 - heel))
+    check = checked(box, box.loaded(5, 7, regime="escort"))["escort_reserve"]
+    assert check.value == pytest.approx(ratio, abs=0.001)
+
+
+def test_c_over_d_surely_holds_only_to_where_the_tender_curve_meets_the_stiff_ones_end(tmp_path):
+    box = tugboat(tmp_path, escorts(40000))
+    survey = surveyed(box, box.loaded(5, 7, regime="escort"))
+    loading = survey.conditions["case"].loading
+    (area,) = (each for each in survey.criteria(loading.situation) if each.id == "escort_area")
+    stiff, near, far = (Condition(loading, kg) for kg in (4, 4.1, 7.5))
+    assert area.test(far).passed
+    assert (area.unbroken(stiff, near), area.unbroken(stiff, far)) == (True, False)
 
 
 def test_only_the_code_stops_the_escort_areas_at_40_degrees(tmp_path):
@@ -251,7 +296,38 @@ def test_the_older_method_names_what_it_lacks_and_is_for_2018_alone(tmp_path):
     box = tugboat(tmp_path, keys, {"icing": "full"}, rules=["rs-2018", "rs-2024"])
     clear, iced = (box.case(5, 7, regime="towing", iced=each) for each in (False, True))
     for name, key in (("jerk_harbour", "harbour_lever"), ("jerk_sea", "delta_k")):
-        assert checks(clear)[name].passed is None
-        assert f"tug.jerk.{key}" in checks(clear)[name].note
+        check = checks(clear)[name]
+        assert (check.sense, check.limit, check.passed) == ("at least", 1, None)
+        assert f"tug.jerk.{key}" in check.note
     assert [c.rules for c in clear.checks if c.id == "self_tripping"] == ["rs-2024"]
     assert "jerk_harbour" not in checks(iced)
+
+
+FLAT, ROUNDED = 40 * 0.02**0.25, 20 * 0.02**0.5  # from the top to where each has fallen by 1 cm
+
+
+def flat(off):
+    return 0.5 * (1 - (off / 40) ** 4)
+
+
+def rounded(off):
+    return 0.5 * (1 - (off / 20) ** 2)
+
+
+@pytest.mark.parametrize(
+    ("rising", "top", "falling", "angle"),
+    [
+        (flat, 40, rounded, 40 + (ROUNDED - FLAT) / 2),
+        (rounded, 20, lambda off: rounded(off / 3), 20),
+    ],
+)
+def test_the_middle_of_a_level_stretch_counts_if_it_is_before_the_maximum(
+    rising, top, falling, angle
+):
+    def lever(heels):
+        return np.where(heels < top, rising(heels - top), falling(heels - top))
+
+    heels = np.arange(0.0, 61.0)
+    curve = Curve(heels, lever(heels), (lever(heels + 1e-6) - lever(heels - 1e-6)) / 2e-6)
+    side = Heeled("starboard", SimpleNamespace(flooding_angle=None), curve)
+    assert angle_of_maximum(side) == pytest.approx(angle, abs=0.005)

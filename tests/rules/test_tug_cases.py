@@ -7,11 +7,9 @@ import yaml
 
 from booklet.cli.freezing import as_yaml
 from booklet.errors import InputError
-from booklet.rules.condition import Condition
-from booklet.rules.rs2018.tug_escort import EscortRule
 from tests.old_booklet import tabulated
 from tests.rules.section import ANGLE, root
-from tests.rules.tugs import ESCORT, GEAR, HOUSE, WEIGHT, WIRE, door, gz, tugboat, under_gz
+from tests.rules.tugs import ESCORT, GEAR, HOUSE, WEIGHT, WIRE, door, gz, tugboat
 from tests.ships import Box, checks, tank
 
 FUEL = [tank("F", "fuel", [45, 55, -5, 5, 0, 4])]
@@ -95,16 +93,6 @@ def test_a_salvage_tug_takes_twice_the_ice(tmp_path):
     assert case.displacement - 10250 == pytest.approx(2 * (0.030 * 2000 + 0.015 * 500))
 
 
-def test_the_permissible_heel_is_that_under_the_greatest_lever_that_passes(tmp_path):
-    """With a door at 25° it is C/D that fails first."""
-    box = tugboat(tmp_path, {"escort": ESCORT}, openings=[door(25)])
-    cases = box.analysis(box.loaded(5, 7, regime="escort")).cases
-    condition = Condition(cases.assessor.loading(cases.all[0]))
-    lever = under_gz(25, 7) / (1.4 * math.radians(25))
-    expected = root(lambda heel: gz(heel, 7) - lever, 0, 25)
-    assert EscortRule().permissible_heel(condition) == pytest.approx(expected, abs=ANGLE)
-
-
 def test_a_mirrored_opening_stands_for_a_door_on_either_side(tmp_path):
     box = tugboat(tmp_path, buoyant=[HOUSE], openings=[door(40)])
     assert checks(box.case(5, 7, regime="towing"))["tow_tripping"].passed
@@ -125,3 +113,34 @@ def test_with_approved_tables_her_file_gives_the_angle_and_the_area(tmp_path):
     assert found["stern_freeboard"].passed is None
     with pytest.raises(InputError, match=r"(?s)with her doors open.*she has no lines"):
         case()
+
+
+def chapter(box):
+    return box.analysis().rules.paged["tug"]
+
+
+def test_the_stores_of_her_cases(tmp_path):
+    cases = chapter(tugboat(tmp_path, holds=HOLDS)).cases()
+    assert [case.stores for case in cases] == [100, 50, 10, 100, 10]
+
+
+def test_by_the_older_method_her_cases_for_towing_are_those_of_3_7_1_1(tmp_path):
+    cases = chapter(tugboat(tmp_path, {"jerk": {}, "escort": ESCORT})).cases()
+    clauses = [case.clause for case in cases if case.stores != 50]
+    assert clauses == ["3.7.1.1.1", "3.7.1.1.2", "App. 3, 2.4.1", "App. 3, 2.4.2"]
+
+
+@pytest.mark.parametrize(("deepest", "short"), [(5.93, True), (5.95, False)])
+def test_her_deepest_tow_is_within_one_per_cent_of_her_greatest_draught(tmp_path, deepest, short):
+    box = tugboat(tmp_path, {"greatest_draught": 6})
+    analysis = box.analysis(
+        *(box.loaded(d, 7, id=k, regime="towing") for k, d in (("A", 5), ("B", deepest)))
+    )
+    said = analysis.rules.paged["tug"].unevaluated(analysis.survey)
+    assert ["No towing case reaches" in str(each) for each in said] == [True] * short
+
+
+@pytest.mark.parametrize(("closure", "asked"), [("open", True), ("weathertight", False)])
+def test_a_tug_with_no_door_is_asked_for_one(tmp_path, closure, asked):
+    lacking = chapter(tugboat(tmp_path, openings=[door(40, closure)])).not_supplied()
+    assert ("openings (closure: weathertight)" in lacking) == asked

@@ -6,6 +6,7 @@ from booklet.analysis.case_results import check_result
 from booklet.errors import InputError
 from booklet.rules.choice import rules_for
 from booklet.rules.ship import Ship
+from tests.rules.surveys import report_of
 
 
 def surveyed(box, *cases):
@@ -21,8 +22,7 @@ def checked(box, case):
 
 
 def reported(chapter, box, *cases):
-    analysis = box.analysis(*cases)
-    return analysis.rules.paged[chapter].report(analysis.survey)
+    return report_of(box.analysis(*cases), chapter)
 
 
 def refusal(box):
