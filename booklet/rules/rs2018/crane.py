@@ -21,7 +21,7 @@ from booklet.rules.rs2018.crane_states import Idle, state_of
 from booklet.rules.rs2018.fire_monitors import monitor_heel
 from booklet.rules.rs2018.lifting import LiftingChapter
 from booklet.rules.rs2018.lifting_criteria import hook_load, lifting_trim
-from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, REGIMES, AtWork, lift
+from booklet.rules.rs2018.lifting_gear import ON_THE_CHART, REGIMES, AtWork, lift, outermost
 from booklet.rules.rs2018.passage import OnPassage
 from booklet.rules.service import Service, Situation
 from booklet.rules.standard import Lot, StandardCase
@@ -62,10 +62,8 @@ class FloatingCraneChapter(Chapter):
         crane, reckoning = self._lifting.crane, self.ship.reckoning
         outreach = max(crane.keys.chart, key=lambda row: row.head).outreach
         light = self.ship.light_mass * reckoning.carried().adopted.centre[1] if reckoning else 0.0
-        slews = 90.0, -90.0, *crane.keys.slew
-        hooks = (Hook(load=0, outreach=outreach, slew=slew) for slew in slews)
         return max(
-            (hook for hook in hooks if not crane.misfit(hook)),
+            (Hook(load=0, outreach=outreach, slew=slew) for slew in outermost(crane.keys.slew)),
             key=lambda hook: abs(light + sum(item.mass * item.tcg for item in crane.moved(hook))),
         )
 

@@ -6,6 +6,7 @@ from booklet.rules.condition import Condition, Heeled
 from booklet.rules.rs2018 import crane_working
 from booklet.rules.rs2018.crane_checks import UNSTABLE, against_wind, in_sea
 from booklet.rules.rs2018.crane_states import Sea
+from booklet.statics.curve import LAST_HEEL
 from booklet.text import phrase
 
 
@@ -22,9 +23,9 @@ def crane_range(condition: Condition, side: Heeled) -> Check:
 @each_side
 def crane_transit_area(condition: Condition, side: Heeled) -> Check:
     """4.1.9.1.2."""
-    vanishing = side.positive_range[1] if side.positive_range else 0.0
+    vanishing = crane_working.vanishing_angle(side)
     check = Check.at_least("4.1.9.1.2", side.area(None, 15 + 0.5 * (vanishing - 40)), 0.160)
-    return check if check.passed else as_far_as(90.0, check, condition, side)
+    return check if check.passed else as_far_as(LAST_HEEL, check, condition, side)
 
 
 def withstood(side: Heeled, sea: Sea) -> Capsizing | None:

@@ -55,8 +55,7 @@ class Drift(NamedTuple):
     """How her hull resists the wind at one waterline."""
 
     size: float  # √(CB·B·d), m
-    argument: float  # of Table 4.1.6.2.3-1
-    p: float
+    p: float  # Table 4.1.6.2.3-1
     f1: tuple[float, ...]  # at each of F1_HEELS
     f2: float
     f3: float
@@ -68,7 +67,7 @@ class Drift(NamedTuple):
         p = float(np.interp(km_above_water / size, *P))
         f1 = (float(np.interp(p, [*F1], column)) for column in zip(*F1.values(), strict=True))
         f2, f3 = (float(np.interp(p * p, [*F2_F3], f)) for f in zip(*F2_F3.values(), strict=True))
-        return cls(size, km_above_water / size, p, tuple(f1), f2, f3)
+        return cls(size, p, tuple(f1), f2, f3)
 
     @property
     def tabulated(self) -> bool:

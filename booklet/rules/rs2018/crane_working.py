@@ -45,6 +45,11 @@ NO_POSITIONS = phrase("Not evaluated: this needs the place of each opening. Give
 SWAMPED = phrase("She capsizes or floods in her swing.")
 
 
+def vanishing_angle(side: Heeled) -> float:
+    """θv, or where she floods if that is first."""
+    return side.positive_range[1] if side.positive_range else 0.0
+
+
 def extent(side: Heeled) -> float:
     """θv − θ0."""
     return side.positive_range[1] - side.positive_range[0] if side.positive_range else 0.0
@@ -128,7 +133,7 @@ def crane_openings(condition: Condition, side: Heeled, sea: Sea) -> Check:
 @each_side
 def crane_area(condition: Condition, side: Heeled) -> Check:
     """4.1.8.1.3."""
-    vanishing = side.positive_range[1] if side.positive_range else 0.0
+    vanishing = vanishing_angle(side)
     area = side.area(None, side.peak[0]) if side.peak else 0.0
     limit = max(0.115 - 0.00075 * (vanishing - 20), 0.100)
     return Check.at_least("4.1.8.1.3", area, limit).noting(RECONSTRUCTED)
@@ -172,7 +177,7 @@ def crane_system_failure(condition: Condition, side: Heeled) -> Check | None:
     # One side stands for both in a symmetric ship, so there a moment counts whichever way it acts.
     toward = [abs(m) if condition.symmetric else sign * m for m in (load, jib, load + jib)]
     further = max(max(toward) / condition.displacement - sign * own, 0.0)
-    end = side.positive_range[1] if side.positive_range else 0.0
+    end = vanishing_angle(side)
     lever = side.curve.less_cosine(further).largest(0.0, max(end, 0.0))[1]
     return Check.at_least("4.1.8.1.5", lever, 0.25)
 

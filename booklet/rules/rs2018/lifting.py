@@ -263,7 +263,9 @@ class LiftingChapter(Chapter):
                 mode.waters: lifting_criteria.least_freeboard(keys, mode.waters) if main else 0.0
                 for mode in keys.modes
             },
-            greatest_heel=min(keys.heel, lifting_criteria.GREATEST_HEEL if alternative else 90),
+            greatest_heel=min(
+                keys.heel, lifting_criteria.GREATEST_HEEL if alternative else math.inf
+            ),
             decimals=max(map(decimals, loads), default=1),
             tables=tuple(tables),
             thresholds=thresholds,

@@ -13,10 +13,10 @@ from booklet.rules.service import Service
 from booklet.text import phrase
 from booklet.vessel.kinds.lifting import Hook, Lifting, LiftingMode, Waters
 from booklet.vessel.schema import Item
+from booklet.vessel.values import Outline
 from booklet.vessel.work_keys import Work
 
 Sector = tuple[float, float]
-Outline = tuple[tuple[float, float], ...]
 
 ON_THE_CHART = 1e-6  # t, m or degrees: the rounding of a figure that is read from it
 REGIMES: dict[Waters, str] = {"sheltered": "lifting-sheltered", "exposed": "lifting-exposed"}
@@ -28,6 +28,11 @@ TITLES = {
 
 def within(slew: float, sector: Sector) -> bool:
     return (slew - sector[0] + ON_THE_CHART) % 360 <= sector[1] - sector[0] + 2 * ON_THE_CHART
+
+
+def outermost(sector: Sector) -> list[float]:
+    """The slews at which the hook may be furthest to either side."""
+    return [slew for slew in (90.0, -90.0, *sector) if within(slew, sector)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,8 +71,7 @@ class Crane:
         for beyond in chart[last + 1 : last + 2]:
             share = (chart[last].load - load) / (chart[last].load - beyond.load)
             outreach += math.floor(100 * share * (beyond.outreach - outreach) + 1e-9) / 100
-        sector = self.sector(mode)
-        slews = [slew for slew in (90.0, -90.0, *sector) if within(slew, sector)]
+        slews = outermost(self.sector(mode))
         hooks = (Hook(load=load, outreach=outreach, slew=slew) for slew in slews)
         return max(hooks, key=lambda hook: abs(self.head(hook)[1]))
 

@@ -94,9 +94,14 @@ def swings(before: Condition, after: Condition, *, alternative: bool = False) ->
     return found
 
 
+def same_side(condition: Condition, side: Heeled) -> Heeled:
+    """Its curve toward that side, for which one serves if she is symmetric."""
+    return next((each for each in condition.sides if each.side == side.side), condition.sides[0])
+
+
 def _second_crossing_loaded(before: Condition, after: Condition, side: Heeled) -> float:
     """3.7.2: of the curve with the load and CBHL2; or their nearest, if they never meet."""
-    loaded = next((each for each in before.sides if each.side == side.side), before.sides[0])
+    loaded = same_side(before, side)
     curve = loaded.curve.less_cosine(SIGN[side.side] * (after.gravity[1] - before.gravity[1]))
     heel, lever = curve.largest(0.0, side.end)
     crossing = curve.crossing(0.0, heel, rising=False) if lever > 0 else heel

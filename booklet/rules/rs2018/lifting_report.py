@@ -8,7 +8,7 @@ from booklet.reports.lifting import LiftTable, Loss, Threshold
 from booklet.rules.condition import Condition, Loading
 from booklet.rules.rs2018 import lifting_criteria, lifting_loss
 from booklet.rules.rs2018.lifting_envelope import Envelope
-from booklet.rules.rs2018.lifting_gear import lift, within
+from booklet.rules.rs2018.lifting_gear import lift, outermost
 from booklet.rules.standard import Lot
 from booklet.vessel.kinds.lifting import Hook, LiftingMode
 
@@ -34,8 +34,8 @@ def table(case: str, envelope: Envelope, stowed: Loading, lot: Lot, mode: Liftin
     moments = [
         entry.load * crane.head(Hook(load=0, outreach=entry.outreach, slew=slew))[1]
         for entry in entries
-        for slew in (90.0, -90.0, *sector)
-        if entry.load and within(slew, sector)
+        for slew in outermost(sector)
+        if entry.load
     ]
     counter = 0.0
     for tank in ship.file.tanks:
@@ -63,7 +63,7 @@ def loss(condition: Condition, *, alternative: bool) -> Loss | None:
     if not swings:
         return None
     swing = min(swings, key=lambda each: each.area_2 - each.area_1)
-    loaded = next((s for s in condition.sides if s.side == swing.side.side), condition.sides[0])
+    loaded = lifting_loss.same_side(condition, swing.side)
     marks = swing.start, swing.rest, swing.end
     heels = sorted({*np.arange(swing.start - 10, swing.end, 2.0).tolist(), *marks})
     return Loss(loaded.trace(heels), swing.side.trace(heels), *marks, swing.area_1, swing.area_2)

@@ -95,6 +95,7 @@ def tow_tripping(loading: Loading, point: TowingPoint, r: float) -> Lever:
         angles = np.radians(heels)
         return np.asarray(share * c2 * (h * np.cos(angles) - r * np.sin(angles) + c3 * draught))
 
+    # Where C3 leaves its floor, C2 leaves its own, and C3 meets its ceiling.
     return Lever("HL_2", at, (deck * 0.20 / 0.26, deck * 1.5, deck * 0.53 / 0.26))
 
 

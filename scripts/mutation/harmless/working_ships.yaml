@@ -29,3 +29,40 @@ rs2018/crane_states.py:
   "listing: max → min": both sides give the same list, with opposite signs
   "roll: condition.upright.draught < DRY → <=": a computed float
   "worst_seas: max → min": the amplitude is then an input, and the same at both heights of G
+rs2018/lifting_criteria.py:
+  "_freeboard: 6 → 7": the digits to which two heels count as one
+rs2018/lifting_envelope.py:
+  "COARSE, FINE: 6.0 → 6.12": the step at which the search among slews stops
+  "ALLOWANCE: 0.003 → 0.00306": the search's tolerance; it moves a load by 0.006 %, of a stated 2 %
+  "LIGHTEST: 0.0001 → 0.000102": stands for no load
+  "_slews: 361 → 368": the open end of a range in steps of 45
+  "_slews: max(map(abs, offsets)) < ON_CENTRELINE → <=": a nanometre of tolerance
+  "_doubtful: abs(slews[n] - slews[number]) > FINE → >=": the step at which the search among slews stops
+  "_greatest: stalled < 3 → >=": whether the next load is found by false position or by halves
+  "_greatest: stalled < 3 → <=": whether the next load is found by false position or by halves
+  "_greatest: 3 → 4": whether the next load is found by false position or by halves
+  "_greatest: 0 < over < math.inf → >=": whether the next load is found by false position or by halves
+  "_greatest: 0 < over < math.inf → second >=": whether the next load is found by false position or by halves
+  "_greatest: -math.inf < under < 0 → >=": whether the next load is found by false position or by halves
+  "_greatest: -math.inf < under < 0 → second >=": whether the next load is found by false position or by halves
+  "_greatest: breach.hook.load - low > 0.6 * width → <=": whether the next load is found by false position or by halves
+  "_greatest: 0.6 → 0.612": whether the next load is found by false position or by halves
+  "_greatest: 0.5 → 0.51": where the bracket is halved
+  "_greatest: 2 → 3": how near the bracket's end the next load may be
+  "_greatest: 2 → 3 (2)": how near the bracket's end the next load may be
+rs2018/lifting_gear.py:
+  "within: 2 → 3": a millionth of a degree of tolerance
+  "_slewed: 12 → 13": the digits to which a cosine is rounded
+  "_slewed: 12 → 13 (2)": the digits to which a sine is rounded
+rs2018/lifting_loss.py:
+  "_unloaded: 9 → 10": the digits of a cache's key
+  "_unloaded: 7 → 8": the digits of a cache's key
+rs2018/lifting_report.py:
+  "loss: 2.0 → 2.04": the step at which a curve is drawn
+rs2018/tug_escort.py:
+  "lever_at: 0.001 → 0.00102": a millimetre of tolerance on a draught
+  "lever_at: 0.001 → 0.00102 (2)": a millimetre of tolerance on a draught
+  "reserve_ratio: self.heel >= RESERVE_TO → >": a computed float
+  "_unbroken: (Escorting(ship, tender, lever, self.last).whole_ratio(end) or 0.0) < WHOLE_RATIO → <=": a computed float, inside a search
+rs2018/tug_levers.py:
+  "AWASH: 0.001 → 0.00102": stands for no freeboard
