@@ -5,15 +5,18 @@ import math
 import numpy as np
 import pytest
 
+from tests.old_booklet import tabulated, windage
 from tests.rules.lifting_barge import (
     CRANE,
     DRAUGHT,
     HEAD,
     MASS,
     OUTREACH,
+    ROUND,
     WEATHER,
     bare,
     barge,
+    hooked,
     lift,
     loaded,
     vent,
@@ -298,3 +301,13 @@ def test_without_counter_ballast_she_swings_from_her_heel_to_upright(tmp_path):
     heel, (after, _) = loaded(box, 100)[1], bare(box, 100)
     check = checked(box, lift(box, 100))["load_loss"]
     assert check.limit == pytest.approx(after.under_curve(0, heel), abs=5 * AREA)
+
+
+def test_without_her_windage_the_wind_is_not_evaluated(tmp_path):
+    row = {"outreach": 20, "load": 100, "head": 30}
+    frame = {"pivot": [50, 0, 11], "slew": [90, 90], "chart": [row], "heel": 5, "load_area": 0}
+    limits = {"method": "limited", "weather": WEATHER, "wave_height": 1, "modes": [ROUND]}
+    keys = {"lifting": frame | limits, "lightship": {"mass": 10150}}
+    box = tabulated(tmp_path, keys=keys, windage=windage(draughts=(2, 3)))
+    check = checked(box, hooked(ROUND, 100, 20, 90))["lifting_wind"]
+    assert (check.sense, check.limit, check.passed) == ("at least", 1.4, None)

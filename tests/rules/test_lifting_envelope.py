@@ -2,14 +2,15 @@
 
 import pytest
 
+from booklet.rules.check import Check
 from booklet.rules.rs2018.lifting_envelope import Envelope, decimals
 from tests.rules.lifting_barge import CHART, CRANE, ROUND, crane_barge, hooked
 from tests.rules.working_ships import surveyed
 
 
-def envelope(box, mode=ROUND):
-    survey = surveyed(box, hooked(mode, 10, 8, -90))
-    return Envelope(survey, "case", survey.conditions["case"].ship.file.lifting.modes[0])
+def envelope(box, kind=Envelope):
+    survey = surveyed(box, hooked(ROUND, 10, 8, -90))
+    return kind(survey, "case", survey.conditions["case"].ship.file.lifting.modes[0])
 
 
 def test_rounding_takes_at_most_half_a_per_cent_from_a_load():
@@ -42,3 +43,13 @@ def test_the_criterion_that_is_missed_by_the_most_is_told(tmp_path):
     found = envelope(crane_barge(tmp_path, crane={"heel": 3}))
     assert found.breach(130, 24).criterion.id == "lifting_heel"
     assert found.breach(5000, 8).criterion.id == "draught"  # she sinks
+
+
+@pytest.mark.parametrize(("worst", "half_width"), [(22.5, 2.25), (118.125, 1)])
+def test_a_margin_that_dips_between_the_first_slews_is_found(tmp_path, worst, half_width):
+    class Dipping(Envelope):
+        def _checked(self, hook):
+            check = Check.at_least("", abs(hook.slew - worst), half_width)
+            return {("rs-2018", "dip"): (None, check)}
+
+    assert envelope(crane_barge(tmp_path), Dipping).breach(10, 8).hook.slew == worst

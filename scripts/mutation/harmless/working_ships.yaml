@@ -29,6 +29,8 @@ rs2018/crane_states.py:
   "listing: max → min": both sides give the same list, with opposite signs
   "roll: condition.upright.draught < DRY → <=": a computed float
   "worst_seas: max → min": the amplitude is then an input, and the same at both heights of G
+rs2018/lifting.py:
+  "working: 4 → 5": only the first four are read
 rs2018/lifting_criteria.py:
   "_freeboard: 6 → 7": the digits to which two heels count as one
 rs2018/lifting_envelope.py:
@@ -50,6 +52,8 @@ rs2018/lifting_envelope.py:
   "_greatest: 0.5 → 0.51": where the bracket is halved
   "_greatest: 2 → 3": how near the bracket's end the next load may be
   "_greatest: 2 → 3 (2)": how near the bracket's end the next load may be
+  "_greatest: max → min": a finer tolerance for the search
+  "_shortfall: 1.0 → 1.02": any scale serves to rank a breach whose limit is nil
 rs2018/lifting_gear.py:
   "within: 2 → 3": a millionth of a degree of tolerance
   "_slewed: 12 → 13": the digits to which a cosine is rounded
