@@ -71,6 +71,7 @@ LIMITS = [
     (lambda v: {"docked": {"waterplane_coefficient": v}}, 0.99901, 0.99899, "block coefficient"),
     (lambda v: {"docked": {"lcg": v}}, 99.9, 100, "outside the dock"),
     (lambda v: {"docked": {"vcg": v}}, 1.01, 1, "not within her"),
+    (lambda v: {"keys": {"deepest_draught": v}}, 9, 8.99, "floats off at 9"),
     (lambda v: outline(aft=v), 18, 18.1, "does not span"),
     (lambda v: outline(fore=v), 82, 81.9, "does not span"),
     (lambda v: outline(keel=v), -1, -1.01, "her whole profile"),

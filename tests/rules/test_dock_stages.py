@@ -1,16 +1,13 @@
-"""4.3.4.1: the stages of a dock's submersion, and the permissible KG of the ship in her."""
+"""4.3.4.1: the stages of a dock's submersion, and the cases that are made of them."""
 
 import math
 from dataclasses import replace
 
 import pytest
 
-from booklet.rules.rs2018.dock_report import Reporter
 from booklet.rules.rs2018.dock_stages import worst
 from booklet.rules.rs2024.dock import DockChapter
-from booklet.vessel.schema import Item
 from tests.rules.docks import (
-    CRANE,
     DECK,
     KEEL,
     LIGHT,
@@ -24,7 +21,7 @@ from tests.rules.docks import (
     sinkable,
     staged,
 )
-from tests.ships import SEA, checks, rectangle, tank
+from tests.ships import SEA, checks, tank
 
 
 @pytest.fixture(scope="module")
@@ -37,11 +34,6 @@ def cases(analysis):
     verdict = analysis.verdict()
     assert verdict.complies
     return {case.id: case for case in verdict.cases}
-
-
-@pytest.fixture(scope="module")
-def report(analysis):
-    return chapter_of(analysis).report(analysis.survey)
 
 
 def test_the_worst_draught_is_found_between_those_that_are_tried():
@@ -138,76 +130,6 @@ def test_frozen_cases_give_the_same_figures(tmp_path, analysis, cases):
     again = sinkable(tmp_path, standard_cases=True).analysis(*frozen).verdict()
     assert again.complies
     assert {c.id: c.gm for c in again.cases} == pytest.approx({k: c.gm for k, c in cases.items()})
-
-
-def test_the_table_of_a_submersion_is_that_of_plane_geometry(report, cases):
-    assert report.gusts.keys() == cases.keys() - {"lightship"}
-    _, docked = report.submersions
-    (stage,) = (each for each in docked.stages if each.draught == 6)
-    displacement, _, gm, _ = by_hand(6)
-    assert (stage.displacement, stage.ballast, stage.on_blocks, stage.gm) == pytest.approx(
-        (displacement, displacement - LIGHT - MASS, 0.75 * MASS, gm), rel=1e-5
-    )
-    assert stage.wind == pytest.approx(2 * 400 * sail(6, 6) / 1000)
-    assert dict(docked.trace)[6] == pytest.approx(gm, rel=1e-5)
-
-
-def test_the_permissible_kg_is_tabulated_by_tenths_of_her_capacity(report):
-    shares = [row.mass / MASS for row in report.permissible]
-    assert shares == pytest.approx([tenths / 10 for tenths in range(4, 11)])
-
-
-def test_a_ship_passes_at_the_permissible_kg_and_fails_just_above_it(tmp_path, report):
-    row = report.permissible[-1]
-    assert row.mass == MASS
-    assert row.submerging < row.working
-    box = dock(tmp_path)
-    # The table takes no credit for her buoyancy: so it is exact for a bare mass with her profile.
-    bare = {"id": "ship", "mass": MASS, "lcg": 50, "outline": rectangle(10, 90, KEEL, KEEL + 20)}
-    draught = min(row.draught, KEEL)
-    tried = [
-        staged(
-            box,
-            draught,
-            "submerging",
-            f"k{n}",
-            items=[bare | {"vcg": KEEL + row.submerging + n / 50}],
-        )
-        for n in (0, 1)
-    ]
-    tried += [
-        staged(box, d / 10, "submerging-box", f"d{d}", docked={"vcg": row.submerging})
-        for d in (41, 45, 48, 51, 60)
-    ]
-    assert [case.complies for case in evaluated(box, *tried)] == [True, False, *[True] * 5]
-
-
-def test_the_tabulated_kg_of_dock_and_ship_passes_and_two_centimetres_more_fails(
-    tmp_path, analysis
-):
-    limit = analysis.survey.kg_max(analysis.survey.table("greatest")[-1])
-    limit = math.floor(1000 * limit) / 1000  # as it is printed
-    mass = SEA * 3000 * 3.5 - LIGHT
-    cases = []
-    for key, kg in (("at", limit), ("above", limit + 0.02)):
-        vcg = (kg * (mass + LIGHT) - LIGHT * 4) / mass
-        load = {"id": "load", "mass": mass, "lcg": 50, "vcg": vcg}
-        cases.append({"id": key, "regime": "greatest", "items": [load]})
-    assert [case.complies for case in evaluated(dock(tmp_path), *cases)] == [True, False]
-
-
-def test_the_trim_from_the_cranes_limits_the_permissible_kg(tmp_path):
-    """Her crane allows just the trim that it gives at the working draught with KG = 8 m."""
-    displacement = by_hand(3.5)[0]
-    ballast = displacement - LIGHT - MASS
-    moments = LIGHT * 4 + MASS * 13 + ballast**2 / (2 * SEA * 3000) + SEA * 6 * 10 * 50**3 / 12
-    trim = 57.3 * 5000 / (displacement * (1.75 + 100**2 / 42) - moments)
-    analysis = dock(tmp_path, {"cranes": [CRANE | {"trim_working": trim}]}).analysis()
-    chapter = chapter_of(analysis)
-    reporter = Reporter(analysis.ship, analysis.survey, chapter.wording, chapter._ballast)
-    load = Item(id="ship", mass=MASS, lcg=50, vcg=KEEL)
-    stages = chapter.stages(analysis.rules.services["greatest"], load)
-    assert reporter._ship_kg(stages, 350) == pytest.approx(8.0, abs=1e-3)
 
 
 def test_the_whole_lifting_capacity_is_checked_at_both_ends_of_her_working_draughts(tmp_path):

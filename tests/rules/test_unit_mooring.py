@@ -17,7 +17,7 @@ def test_a_ship_form_follows_the_cosine_and_its_own_lever_of_drift(tmp_path):
     assert wind.moment == pytest.approx(allowed(force, force * 2, depth, draught=6))
     assert at(wind, 60) == pytest.approx(wind.moment / 2)
     assert len(wind.notes) == 1
-    assert heeling(floating(ship, 4), 90).drift_depth == pytest.approx(2)  # B/d is over 6
+    assert heeling(floating(ship, 4), 90).depth == pytest.approx(2)  # B/d is over 6
 
 
 @pytest.mark.parametrize(

@@ -59,7 +59,7 @@ def test_a_lowered_leg_leaves_the_wind_and_meets_the_water(tmp_path):
     raised, lowered = (heeling(floating(ship, lowered=each), 90) for each in (0, 10))
     assert raised.area == pytest.approx(1.02 * (264 + 14 * lattice * growth(13)))
     assert lowered.area == pytest.approx(1.02 * (264 + 4 * lattice))
-    assert lowered.drift_depth == pytest.approx((176 * 2 + 10 * lattice * 9) / (176 + 10 * lattice))
+    assert lowered.depth == pytest.approx((176 * 2 + 10 * lattice * 9) / (176 + 10 * lattice))
 
 
 def test_turning_the_model_turns_the_wind(tmp_path):

@@ -1,6 +1,5 @@
 """1.4.6 of the rules for drilling units: free surfaces, about any axis of inclination."""
 
-import copy
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -69,7 +68,7 @@ class UnitCorrection(Correction):
     every azimuth. `toward` gives the correction for one."""
 
     def __init__(self, whole: Correction, toward: Callable[[float], Correction]) -> None:
-        vars(self).update(vars(whole))
+        super().__init__(whole._groups, whole._given)
         self._toward = toward
         self._turned: dict[float, Correction] = {}
 
@@ -92,11 +91,10 @@ class UnitLiquids(Liquids):
         self._as_ship = Liquids(file, spaces, light) if len(file.books) > 1 else None
 
     def toward(self, azimuth: float) -> "UnitLiquids":
-        turned = copy.copy(self)
+        turned = UnitLiquids(self._file, self._spaces, self._light)
         turned._azimuth = azimuth
-        vars(turned)["ignored"] = self.ignored
-        for chosen in ("combination", "_candidates"):
-            vars(turned).pop(chosen, None)
+        # These are the same about every axis, and slow to find.
+        turned._as_ship, turned.ignored = self._as_ship, self.ignored
         return turned
 
     def _surface(self, key: str, filling: float) -> Surface:

@@ -13,7 +13,8 @@ from booklet.rules.condition import Condition, shared
 from booklet.rules.methods.unit_surfaces import toward
 from booklet.rules.modu2022.balance import Inclination
 from booklet.rules.modu2022.modes import Mode, amplitude, body_in, greatest_amplitude
-from booklet.rules.modu2022.wind import heeling, ship_shaped
+from booklet.rules.modu2022.unit_types import ship_shaped
+from booklet.rules.modu2022.wind import heeling
 from booklet.statics.azimuths import Afloat, Inclined, Waterplane
 from booklet.statics.body import Body
 from booklet.statics.curve import LAST_HEEL, Curve
@@ -54,8 +55,7 @@ class Axes:
 
     @cached_property
     def inlets(self) -> list[Inlet]:
-        """The openings that count as open."""
-        return [each for each in self.body.inlets if each.floods_ship or each.floods_part]
+        return _open(self.body)
 
     @cached_property
     def _mirrored(self) -> bool:
@@ -177,12 +177,12 @@ class Axes:
         found = [(check, azimuth) for azimuth, check in checks.items() if check]
         if not found:
             return None
-        check, azimuth = min(found, key=lambda pair: (*_rank(pair[0]), pair[1]))
+        check, azimuth = min(found, key=lambda pair: (*rank(pair[0]), pair[1]))
         return replace(check, azimuth=azimuth)
 
 
-def _rank(check: Check) -> tuple[int, float, float]:
-    """The limit tells apart those that have no value."""
+def rank(check: Check) -> tuple[int, float, float]:
+    """The worst is the least. The limit tells apart those that have no value."""
     order = (False, None, True).index(check.passed)
     return order, round(check.margin, 7), round(check.limit or 0.0, 5)
 
@@ -209,6 +209,11 @@ def _alike_to_both_sides(variance: Variance) -> bool:
     )
 
 
+def _open(body: Body) -> list[Inlet]:
+    """The openings that count as open."""
+    return [each for each in body.inlets if each.floods_ship or each.floods_part]
+
+
 def _rung_above(kg: float, km: float) -> float:
     if not 0 < km > kg:
         return kg
@@ -224,7 +229,7 @@ def _rounded(at: Point) -> Point:
 
 @lru_cache(maxsize=64)
 def _afloat(body: Body, volume: float, gravity: Point, whole: bool) -> Afloat:
-    points = [each.at for each in body.inlets if each.floods_ship or each.floods_part]
+    points = [each.at for each in _open(body)]
     level = _level(body, volume)
 
     def reach(azimuth: float) -> float:

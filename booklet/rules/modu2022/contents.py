@@ -7,6 +7,7 @@ from booklet.reports.unit_manual import CountedTank, ManualReport
 from booklet.rules.book import Requirement
 from booklet.rules.chapter import Chapter, Survey
 from booklet.rules.methods.unit_surfaces import UnitLiquids
+from booklet.rules.modu2022.unit_types import on_columns
 from booklet.statics.spaces import LEVEL_STEP
 from booklet.text import Phrase, phrase
 from booklet.vessel.kinds.unit_manual import BallastSystem, UnitManual
@@ -79,7 +80,7 @@ class ManualChapter(Chapter):
         own = file.unit_manual or UnitManual()
         yield from (f"unit_manual.{key}" for key in asked if attrgetter(key)(own) is None)
         drawn = any(each.kind == "ballast-system" for each in file.document.attachments)
-        if "column-stabilised" in file.ship.types and not drawn:
+        if on_columns(self.ship) and not drawn:
             yield DIAGRAM
         steps = [step for each in unit.sequences or () for step in each.steps or [None]]
         timed = steps and all(step and step.minutes for step in steps)

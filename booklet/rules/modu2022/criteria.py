@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from booklet.rules.check import NO_OPENINGS, Check, criterion
 from booklet.rules.condition import Condition
-from booklet.rules.modu2022.axes import Axes, at_worst_azimuth, axes
+from booklet.rules.modu2022.axes import Axes, at_worst_azimuth, axes, rank
 from booklet.rules.modu2022.balance import Inclination
 from booklet.rules.modu2022.modes import amplitude, unit_of
 from booklet.rules.rs2018 import operation
@@ -107,8 +107,7 @@ def opening_height(condition: Condition) -> Check | None:
         if variance is None and check.passed:
             check = unknown.noting(lacking(own, "motion_variance"))
         checks.append(check.noting(phrase("At the opening {opening}.", opening=inlet.opening)))
-    order = (False, None, True)
-    return min(checks, key=lambda c: (order.index(c.passed), round(c.margin, 7)), default=None)
+    return min(checks, key=rank, default=None)
 
 
 @criterion(phrase("Angle from which the righting moment is positive"), "deg")

@@ -4,15 +4,16 @@ import math
 from collections.abc import Iterator
 
 from booklet.rules.chapter import Fault
-from booklet.rules.methods.unit_surfaces import undrawn_tanks
+from booklet.rules.methods.unit_surfaces import BOOK, undrawn_tanks
 from booklet.rules.modu2022 import alternative
-from booklet.rules.modu2022.modes import bodies, leg_extent, unit_of
+from booklet.rules.modu2022.modes import bodies, draughts_on_station, leg_extent, unit_of
+from booklet.rules.modu2022.unit_types import on_columns, ship_shaped
 from booklet.rules.ship import Ship
 from booklet.vessel.kinds import unit as keys
 from booklet.vessel.schema import STORES
 from booklet.vessel.wording import listed, suggestion
 
-BOOK, SHIP_BOOKS = "rs-modu-2022", ("rs-2018", "rs-2024")
+SHIP_BOOKS = ("rs-2018", "rs-2024")
 MOST_PLACINGS = 32
 TOGETHER = {"column-stabilised", "submersible", "floating-platform"}  # the types that combine
 # The sections of `unit` that each type must have.
@@ -54,20 +55,21 @@ def of_the_file(ship: Ship) -> Iterator[Fault]:
         if getattr(file.unit, key) is None:
             yield ("unit", key), "missing. Section 3 checks a unit of her type with it: add it"
     yield from _legs(ship)
-    yield from _changing(file.unit, ship.dimensions.summer_draught)
+    yield from _changing(file.unit)
     for key in ("transit", "legs_lowered", "operating", "survival", "changing_draught"):
         if own := getattr(file.unit, key):
             yield from _seaway(ship, ("unit", key), own)
     placings = math.prod(len({each.stowed, *each.extremes}) for each in file.unit.movable)
     if placings > MOST_PLACINGS:
         cure = "keep the extremes of the heaviest, and put the rest at their highest in `loads`"
-        yield ("unit", "movable"), f"they can be placed in {placings} ways, over 32: {cure}"
+        cause = f"they can be placed in {placings} ways, over {MOST_PLACINGS}"
+        yield ("unit", "movable"), f"{cause}: {cure}"
 
 
 def _books(ship: Ship) -> Iterator[Fault]:
     """3.2.4.2."""
     file, others = ship.file, [name for name in ship.file.books if name != BOOK]
-    if "ship-shaped-unit" in file.ship.types:
+    if ship_shaped(ship):
         if not set(others) & set(SHIP_BOOKS):
             cure = f"write `rules: [{BOOK}, rs-2024]`"
             yield ("rules",), f"in transit and iced she is held to Part IV too (3.2.4.2): {cure}"
@@ -105,13 +107,12 @@ def _legs(ship: Ship) -> Iterator[Fault]:
             )
 
 
-def _changing(unit: keys.Unit, summer: float) -> Iterator[Fault]:
+def _changing(unit: keys.Unit) -> Iterator[Fault]:
     at, changing = ("unit", "changing_draught"), unit.changing_draught
-    ends = [each.draught for each in (unit.operating, unit.survival) if each and each.draught]
     if changing is None:
         if unit.sequences:
             yield at, "missing. `sequences` are checked in this mode: add it"
-    elif not (changing.draught or ends):
+    elif not (changing.draught or draughts_on_station(unit)):
         yield (*at, "draught"), "missing. Give the deepest draught to which she submerges"
     elif changing.draught and changing.draught <= (unit.transit.draught or 0.0):
         yield (*at, "draught"), "it is no deeper than that of transit: correct one of them"
@@ -151,7 +152,7 @@ def _seaway(ship: Ship, at: tuple[str, ...], own: keys.Seaway) -> Iterator[Fault
 
 
 def _alternative(ship: Ship, at: tuple[str, ...], draught: float) -> Iterator[Fault]:
-    columns = "column-stabilised" in ship.file.ship.types and bodies(ship, "column")
+    columns = on_columns(ship) and bodies(ship, "column")
     if not columns or len(bodies(ship, "pontoon")) != 2:
         yield (
             at,

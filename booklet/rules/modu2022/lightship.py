@@ -17,6 +17,7 @@ from booklet.rules.methods.lightship import Carried
 from booklet.rules.modu2022 import inclining
 from booklet.rules.modu2022.axes import SCAN, axes
 from booklet.rules.modu2022.modes import Mode, unit_of
+from booklet.rules.modu2022.unit_types import on_columns, ship_shaped
 from booklet.rules.rs2018.alterations import weighed_departures
 from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight
@@ -51,13 +52,13 @@ def review(
         triggers = (*_in_series(ship, keys, light), _rise(ship, keys, light, margins))
         return Review(triggers, statements=(AGREED, HIGHER_VCG))
     said = [TOO_LARGE] if keys.basis == "exempt" else [HIGHER_VCG] * bool(keys.changes)
-    said += [AS_A_SHIP] * bool(keys.inclining and _ship_shaped(ship))
+    said += [AS_A_SHIP] * bool(keys.inclining and ship_shaped(ship))
     if light.weighed is None:
         return Review(statements=tuple(said))
     unexplained = abs(light.weighed.mass - light.calculated.mass)
     title = phrase("Her mass as weighed, against that calculated")
     found = Finding("weighed_mass", "1.5.7.1", title, "t", unexplained, "at most", _allowed(ship))
-    said += [BY_ANALOGY] * (not _on_columns(ship))
+    said += [BY_ANALOGY] * (not on_columns(ship))
     return Review((found.judged(),), statements=tuple(said))
 
 
@@ -103,7 +104,7 @@ def in_service(ship: Ship, keys: Lightship, light: Weight) -> list[Phrase]:
         "At each renewal survey, and after a repair or a modernisation, the changes to her light "
         "mass are established, to find whether this booklet still holds (1.3.2.4)."
     )
-    on_columns = phrase(
+    surveys = phrase(
         "At her first renewal survey she must be weighed or inclined. If her light mass then "
         "differs from that calculated by more than {mass} t, which is 1 % of her operating "
         "displacement, she must be inclined, or the difference placed at an undoubtedly higher "
@@ -112,7 +113,7 @@ def in_service(ship: Ship, keys: Lightship, light: Weight) -> list[Phrase]:
         "the same limit (1.5.7.2).",
         mass=Figure(_allowed(ship), 1),
     )
-    return [always, *[on_columns] * _on_columns(ship)]
+    return [always, *[surveys] * on_columns(ship)]
 
 
 def _allowed(ship: Ship) -> float:
@@ -121,14 +122,6 @@ def _allowed(ship: Ship) -> float:
     draught = (mode.draught if mode else None) or ship.dimensions.summer_draught
     (operating,) = ship.form.at_draughts([draught], 0.0)
     return SHARE * operating.displacement
-
-
-def _on_columns(ship: Ship) -> bool:
-    return "column-stabilised" in ship.file.ship.types
-
-
-def _ship_shaped(ship: Ship) -> bool:
-    return "ship-shaped-unit" in ship.file.ship.types
 
 
 def about_any_axis(condition: Condition) -> tuple[float, float]:
@@ -141,7 +134,7 @@ def about_any_axis(condition: Condition) -> tuple[float, float]:
 
 def _for_her_hull(ship: Ship) -> LightshipRules:
     """Appendix 2 leaves the test of a ship's hull to 1.5 of the rules for ships."""
-    if not _ship_shaped(ship):
+    if not ship_shaped(ship):
         return LIGHTSHIP
     ships = (rs2024 if rs2024.BOOK.name in ship.file.books else rs2018).BOOK.lightship
     cited = replace(ships.clauses, weighing=LIGHTSHIP.clauses.weighing)

@@ -9,7 +9,8 @@ from booklet.geometry.solid import Solid
 from booklet.language import translated
 from booklet.reports.unit import State
 from booklet.rules.condition import Condition
-from booklet.rules.modu2022.wind import Exposed, weather_of
+from booklet.rules.modu2022.unit_types import on_columns
+from booklet.rules.modu2022.weather import Exposed, weather_of
 from booklet.rules.ship import Ship
 from booklet.statics.azimuths import Afloat
 from booklet.statics.body import Body
@@ -57,12 +58,8 @@ class Mode(Exposed):
     def highest_kg(self, ship: Ship, upright: Hydrostatics) -> float:
         """No limit is sought beyond that of 3.1.2, but for a millimetre to find that one."""
         above = (upright.lcb, upright.tcb, 0.0)
-        afloat = Afloat(hull_in(ship, self), upright.volume, above)
+        afloat = Afloat(body_in(ship, self).intact, upright.volume, above)
         return max(afloat.level.least_gm(above) - self.least_gm + 0.001, 0.001)
-
-
-def hull_in(ship: Ship, mode: Exposed) -> Solid:
-    return body_in(ship, mode).intact
 
 
 def body_in(ship: Ship, mode: Exposed) -> Body:
@@ -74,6 +71,11 @@ def body_in(ship: Ship, mode: Exposed) -> Body:
 def unit_of(ship: Ship) -> keys.Unit:
     assert ship.file.unit
     return ship.file.unit
+
+
+def draughts_on_station(unit: keys.Unit) -> list[float]:
+    """Those that are given, of operating and then of survival."""
+    return [each.draught for each in (unit.operating, unit.survival) if each and each.draught]
 
 
 def bodies(ship: Ship, *roles: str) -> list[Solid]:
@@ -131,15 +133,14 @@ def _mode(
         draught, deepest = own.draught, own.draught or ship.dimensions.summer_draught
         span = own.least_draught or _shallowest(ship, own, deepest), deepest
     assert span
-    types = ship.file.ship.types
-    columns = "column-stabilised" in types
+    columns = on_columns(ship)
     return Mode(
         name,
         title,
         state=state,
         seaway=own,
         least_gm=(0.3 if state == "temporary" else 1.0) if columns else 0.6,
-        least_ratio=1.3 if columns or "submersible" in types else 1.4,
+        least_ratio=1.3 if columns or "submersible" in ship.file.ship.types else 1.4,
         deck_cargo=_stows(ship, own),
         moved=_legs_moved(ship, drop),
         weather=weather_of(ship),

@@ -14,7 +14,7 @@ from booklet.rules.condition import Condition
 from booklet.rules.methods.levelling import Fillings, ballast_in, levelled
 from booklet.rules.modu2022 import criteria
 from booklet.rules.modu2022.axes import axes
-from booklet.rules.modu2022.modes import CHANGING, unit_of
+from booklet.rules.modu2022.modes import CHANGING, draughts_on_station, unit_of
 from booklet.rules.ship import Ship
 from booklet.statics.flats import BESIDE, flats
 from booklet.statics.weights import total
@@ -36,7 +36,7 @@ def wanted(ship: Ship) -> tuple[Sequence, ...]:
     unit = unit_of(ship)
     if unit.sequences is not None or unit.changing_draught is None:
         return unit.sequences or ()
-    draughts = [each.draught for each in (unit.operating, unit.survival) if each and each.draught]
+    draughts = draughts_on_station(unit)
     deepest = unit.changing_draught.draught or max(draughts)
     name = translated(phrase("Submerging from transit"))
     found = [Sequence(id="submerging", name=name, start="transit-100", draught=deepest)]
@@ -137,9 +137,8 @@ class Ballasting:
                 for row in form.at_draughts([flat - BESIDE, flat + BESIDE], 0.0):
                     part = (row.displacement - one.displacement) / gained if gained else 0.0
                     if 0 < part < 1:
-                        moments[first + part * (second - first)] = at(
-                            first + part * (second - first)
-                        )
+                        share = first + part * (second - first)
+                        moments[share] = at(share)
         width = 1 / MOMENTS
         for _ in range(HALVINGS):
             weakness = {share: _weakness(own[0]) for share, own in moments.items() if own[0]}
@@ -208,9 +207,7 @@ def _far_apart(moments: list[Moment]) -> Iterator[Moment]:
 def repeated(keys: Sequence, found: SequenceResult) -> Sequence:
     """With the very steps that were found for it."""
     ends = (stage for stage in found.stages if stage.step and not stage.between)
-    steps = tuple(
-        Step(tanks={key: min(own, 100.0) for key, own in each.tanks.items()}) for each in ends
-    )
+    steps = tuple(Step(tanks=dict(each.tanks)) for each in ends)
     name = translated(phrase("{name}, iced", name=keys.title))
     return keys.model_copy(update={"name": name, "steps": steps})
 

@@ -9,6 +9,7 @@ from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
 from booklet.rules.modu2022 import alternative, cases, criteria, faults, readings, sequences
 from booklet.rules.modu2022.modes import TRANSIT, Mode, modes, unit_of
 from booklet.rules.modu2022.report import report
+from booklet.rules.modu2022.unit_types import on_columns
 from booklet.rules.rs2018 import operation
 from booklet.rules.service import Situation
 from booklet.rules.standard import StandardCase
@@ -68,7 +69,7 @@ class UnitChapter(Chapter):
         ratios = criteria.area_ratio.citing(clause), criteria.rolling_area_ratio.citing(clause)
         if isinstance(mode.seaway, Survival) and mode.seaway.alternative:
             ratios = alternative.reserve_energy, alternative.flooding_distance
-        in_transit = mode.name == TRANSIT and "column-stabilised" in types
+        in_transit = mode.name == TRANSIT and on_columns(self.ship)
         own = (
             operation.draught.citing("1.4.9.7"),
             criteria.least_draught,

@@ -9,13 +9,11 @@ import numpy as np
 from booklet.geometry.cutting import Array
 from booklet.quantities import GRAVITY
 from booklet.rules.condition import Loading
-from booklet.rules.levers import CORNER, Lever
+from booklet.rules.levers import CORNER
 from booklet.rules.methods.windage import ALLOWANCE
 from booklet.rules.modu2022 import mooring, wind_tests
-from booklet.rules.modu2022.weather import Exposed as Exposed
-from booklet.rules.modu2022.weather import Weather as Weather
-from booklet.rules.modu2022.weather import rigged
-from booklet.rules.modu2022.weather import weather_of as weather_of
+from booklet.rules.modu2022.unit_types import ship_shaped
+from booklet.rules.modu2022.weather import Exposed, rigged
 from booklet.rules.modu2022.wind_areas import Planes, Seen, Windage, toward
 from booklet.rules.modu2022.wind_lift import BeyondCharts
 from booklet.rules.modu2022.wind_rose import Load, from_four
@@ -55,7 +53,6 @@ class WindHeeling:
     moments: Array  # kN·m at ANGLES
     force: float  # kN
     height: float  # h_V, above the waterline
-    drift_depth: float  # h_R
     depth: float  # at which the wind is resisted, where that gives the largest moment
     added: float  # kN·m, of the current and of drifting ice, then
     missing: Phrase | None  # with it, the curve may be too low and no check is evaluated
@@ -79,10 +76,6 @@ class WindHeeling:
         values.insert(UPRIGHT, values[UPRIGHT] - CORNER * windward[-1])
         return Curve(_NODES, values, [*windward.tolist(), *leeward.tolist()])
 
-    @property
-    def lever(self) -> Lever:
-        return Lever("l_h", lambda heels: self.curve.evaluate(heels)[0], (0.0,))
-
 
 # Slopes from values, on each side of the corner.
 _WINDWARD, _LEEWARD = (
@@ -95,10 +88,6 @@ _NODES = np.insert(ANGLES, UPRIGHT, -CORNER).tolist()
 def _mode(loading: Loading) -> Exposed:
     assert isinstance(loading.service, Exposed)
     return loading.service
-
-
-def ship_shaped(ship: Ship) -> bool:
-    return "ship-shaped-unit" in ship.file.ship.types
 
 
 def _waterplanes(form: SolidForm, upright: Hydrostatics, azimuth: float, angles: Array) -> Planes:
@@ -216,7 +205,6 @@ def _heeling(
         np.max([each.moments(wind) for each in found for wind in loads], axis=0),
         force,
         moment / force if force else 0.0,
-        float(depth[UPRIGHT]),
         held_at,
         added,
         missing,

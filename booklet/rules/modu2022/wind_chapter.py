@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from booklet.reports.unit_weather import UnitWeatherReport
 from booklet.rules.chapter import Chapter, Fault, Survey
 from booklet.rules.modu2022 import wind_faults, wind_report
-from booklet.rules.modu2022.wind import ship_shaped
+from booklet.rules.modu2022.unit_types import ship_shaped
 from booklet.rules.modu2022.wind_members import exposed_parts
 from booklet.rules.modu2022.wind_speeds import design_waves, weather_keys, wind_keys
 from booklet.text import Phrase, phrase

@@ -113,10 +113,6 @@ def _member(member: ExposedMember, key: KeyPath) -> Iterator[Fault]:
         )
     if box and not all(_rises(box[axis : axis + 2]) for axis in (0, 2, 4)):
         yield (*key, "box"), "it has no volume: give x0, x1, y0, y1, z0, z1, each pair rising"
-    if prism and prism.top <= prism.bottom:
-        yield (*key, "prism", "top"), "it is not above `bottom`: correct one of them"
-    if cylinder and np.allclose(cylinder.start, cylinder.end):
-        yield (*key, "cylinder", "end"), "it is the same as `start`: give its other end"
     figures = [*(box or ()), *(member.at or ())]
     figures += [prism.bottom, prism.top, *np.ravel(prism.outline)] if prism else []
     figures += [*cylinder.start, *cylinder.end, cylinder.diameter] if cylinder else []

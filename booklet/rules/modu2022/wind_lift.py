@@ -64,15 +64,14 @@ class Lifting:
     def __init__(self, parts: Sequence[Part], keys: Lift | None) -> None:
         self._keys = keys or Lift()
         decks = [part for part in parts if part.role == "deck"]
-        bodies = decks or [part for part in parts if part.role] or parts
+        bodies = decks or [part for part in parts if part.role]
         plan = shapely.union_all([part.plan for part in bodies])
         around = shapely.oriented_envelope(plan)
         self.helidecks = [part for part in parts if part.surface == "helideck"]
         self.rectangular = bool(decks) and plan.area >= RECTANGULAR * around.area
-        self.has_upper_hull = bool(decks)
         self._area, self._middle = plan.area, np.array([*plan.centroid.coords[0], 0.0])
         self._sides = np.diff(shapely.get_coordinates(around)[:3], axis=0)
-        volumes = [part.solid.volume if part.solid else 1.0 for part in bodies]
+        volumes = [part.solid.volume for part in bodies if part.solid]
         self._level = float(np.average([part.centre[2] for part in bodies], weights=volumes))
 
     @property

@@ -61,7 +61,7 @@ SURFACES: dict[Surface, Form] = {
 }
 # Note 7: C_S of a cylinder by q·d², in N. The table has 10 N at both ends; Table 4.1.5.3 of the
 # rules for ships ends at 15 N.
-THIN_CYLINDERS = (10.0, 15.0), (1.2, 0.7)
+THIN_CYLINDERS = (10.0, 15.0), (1.2, SURFACES["cylinder"].coefficient)
 BY_ROLE: dict[str, Surface] = {
     "hull": "upper-hull",
     "deck": "upper-hull",

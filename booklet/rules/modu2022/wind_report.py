@@ -18,8 +18,9 @@ from booklet.rules.chapter import Survey
 from booklet.rules.condition import Loading
 from booklet.rules.methods.windage import ALLOWANCE
 from booklet.rules.modu2022.mooring import pull
+from booklet.rules.modu2022.unit_types import ship_shaped
 from booklet.rules.modu2022.weather import Exposed, rigged
-from booklet.rules.modu2022.wind import ANGLES, SMALL_PARTS, UPRIGHT, afloat, heeling, ship_shaped
+from booklet.rules.modu2022.wind import ANGLES, SMALL_PARTS, UPRIGHT, afloat, heeling
 from booklet.rules.modu2022.wind_speeds import (
     design_wind,
     height_coefficient,

@@ -42,8 +42,8 @@ REGIONS: dict[str, dict[int | None, tuple[float | None, float | None]]] = {
     "azov": {None: (None, None)},
 }  # fmt: skip
 SEASONS = {"winter": (1, 1), "spring": (0.9, 0.95), "summer": (0.8, 0.75), "autumn": (0.95, 0.9)}
-# 2.5.2.5: no higher waves need be taken.
-HIGHEST_WAVES = {"baltic": 14, "barents": 16, "caspian": 14, "okhotsk": 16, "black": 12, "azov": 6}
+# 2.5.2.5: no higher waves need be taken. Its other seas have none so high in the appendix.
+HIGHEST_WAVES = {"baltic": 14, "barents": 16, "okhotsk": 16, "black": 12}
 NO_KEYS = UnitWeather()
 
 
@@ -65,9 +65,8 @@ def height_coefficient(heights: ArrayLike, speed: float) -> Array:
 def extremes(sea: Sea) -> Extremes:
     wind, waves = REGIONS[sea.name][sea.region]
     of_wind, of_waves = SEASONS[sea.season]  # Table 5.6
-    return Extremes(
-        wind and wind * of_wind, waves and min(waves * of_waves, HIGHEST_WAVES[sea.name])
-    )
+    highest = HIGHEST_WAVES.get(sea.name, np.inf)
+    return Extremes(wind and wind * of_wind, waves and min(waves * of_waves, highest))
 
 
 def wind_keys(file: VesselFile, mode: WeatherMode) -> Wind:

@@ -15,7 +15,7 @@ from booklet.rules.methods import gust
 from booklet.rules.rs2018 import dock_criteria, dock_faults, dock_report, dock_ships, operation
 from booklet.rules.rs2018.dock_ballast import Ballast
 from booklet.rules.rs2018.dock_ships import Docking, keys_of
-from booklet.rules.rs2018.dock_stages import STORES, Draught, Stages
+from booklet.rules.rs2018.dock_stages import STORES, Draught, Stages, aboard
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.ship import Exposure
 from booklet.rules.standard import Lot, StandardCase
@@ -166,14 +166,14 @@ class DockChapter(Chapter):
     def failures(self, survey: Survey) -> Iterator[Phrase]:
         """Her ships are checked at their worst, whatever the designer's own cases are."""
         yield from self._overloads(survey)
-        aboard, own = dock_report.aboard(self.ship), {case.key for case in self.file.cases}
+        always, own = aboard(self.ship), {case.key for case in self.file.cases}
         for case in self._cases:
             shown = survey.conditions.get(case.id)
             # Another rule book may have found another draught the worst.
             same = shown and case.load.tanks.items() <= survey.carried(case.id).tanks.items()
             if case.lacking or (same and case.id not in own) or (shown and _fails(survey, shown)):
                 continue
-            loading = survey.loading(aboard + case.load, case.service, case.purpose)
+            loading = survey.loading(always + case.load, case.service, case.purpose)
             if loading is None or _fails(survey, Condition(loading)):
                 yield phrase(
                     "She does not meet {clause} in the case “{name}”, as the program ballasts it.",

@@ -23,6 +23,7 @@ from booklet.vessel.kinds.dock import Dock
 
 GREATEST_HEEL = 4.0
 WORKING_WIND = Pressure(400.0)  # 4.3.4.4
+DEGREES = 57.3  # in a radian, as (4.3.3.9) has it
 NEUTRAL = 1e-9  # m of GM: no more than rounding
 AFLOAT = 1e-3  # of the docked ship's mass: what rounding may leave when she just floats
 
@@ -99,7 +100,7 @@ def crane_trims(condition: Condition) -> list[CraneTrim]:
         )
         reach = abs(end(x for x, _, _ in deck_outline(ship)) - upright.lcf)
         own = sign * math.degrees(loading.waterline.pitch)
-        angle = own + 57.3 * moment / (condition.displacement * height) if height > 0 else None
+        angle = own + DEGREES * moment / (condition.displacement * height) if height > 0 else None
         immersion = math.degrees(math.atan2(freeboard, reach))
         limit = min(immersion, *(crane.trim_working for crane in cranes))
         found.append(CraneTrim(sign > 0, moment, height, angle, immersion, limit))
@@ -109,7 +110,7 @@ def crane_trims(condition: Condition) -> list[CraneTrim]:
 def rise_for_trim(condition: Condition) -> float:
     """m: how far G may rise before the cranes trim a level dock too far (4.3.3.2.3)."""
     return min(
-        each.height - max(57.3 * each.moment / (condition.displacement * each.limit), 0.0)
+        each.height - max(DEGREES * each.moment / (condition.displacement * each.limit), 0.0)
         if each.limit > 0
         else -math.inf
         for each in crane_trims(condition)

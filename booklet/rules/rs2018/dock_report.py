@@ -12,24 +12,17 @@ from booklet.rules.chapter import Survey
 from booklet.rules.condition import Condition, Loading
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.methods.gust import Wording
-from booklet.rules.methods.stowage import provisions, stores
 from booklet.rules.rs2018 import dock_criteria
 from booklet.rules.rs2018.dock_ballast import Ballast
 from booklet.rules.rs2018.dock_criteria import WORKING_WIND, design_pressure, wind_on
 from booklet.rules.rs2018.dock_ships import Docking, block_tops, heaviest, keys_of, pontoon_deck
-from booklet.rules.rs2018.dock_stages import STORES, Draught, Stages, worst
+from booklet.rules.rs2018.dock_stages import Draught, Stages, worst
 from booklet.rules.ship import Ship
-from booklet.rules.standard import Lot
 from booklet.statics.weights import Weight
 from booklet.vessel.schema import Item
 
 SHARES = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)  # of the lifting capacity
 TRACE = 20  # cm
-
-
-def aboard(ship: Ship) -> Lot:
-    """In every generated case."""
-    return Lot((*ship.file.constants, *provisions(ship, STORES)), stores(ship, STORES))
 
 
 class Reporter:

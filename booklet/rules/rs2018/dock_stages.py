@@ -10,6 +10,7 @@ from booklet.rules.methods.stowage import provisions, stores
 from booklet.rules.rs2018.dock_ballast import Ballast
 from booklet.rules.rs2018.dock_ships import Docking, block_tops, keys_of, pontoon_deck
 from booklet.rules.ship import Exposure, Ship
+from booklet.rules.standard import Lot
 from booklet.statics.weights import Weight, total
 from booklet.vessel.schema import Item
 from booklet.vessel.work_keys import IDLE
@@ -22,6 +23,11 @@ NEAR = 0.05  # of the worst: a lesser peak that comes so near is followed too
 
 def centimetres(metres: float) -> Draught:
     return math.floor(100 * metres + 1e-6)
+
+
+def aboard(ship: Ship) -> Lot:
+    """In every generated case."""
+    return Lot((*ship.file.constants, *provisions(ship, STORES)), stores(ship, STORES))
 
 
 def worst(draughts: Iterable[Draught], badness: Callable[[Draught], float]) -> Draught:
@@ -51,8 +57,9 @@ class Stages:
     ) -> None:
         assert ship.reckoning is not None
         self.ship, self.service, self.items, self._ballast = ship, service, items, ballast
-        self._form, self._stores = ship.form_in(service), stores(ship, STORES)
-        self._items = (*items, *ship.file.constants, *provisions(ship, STORES))
+        always = aboard(ship)
+        self._form, self._stores = ship.form_in(service), dict(always.tanks)
+        self._items = (*items, *always.items)
         masses = (*self._items, *service.at_work(IDLE))
         self._aboard = total(
             [
