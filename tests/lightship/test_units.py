@@ -72,6 +72,21 @@ def test_a_good_test_by_hose_levels_gives_the_light_ship(tmp_path):
     assert found["greatest_heel"].value == pytest.approx(math.degrees(math.atan(64 / 2400)))
 
 
+def test_each_condition_has_the_limit_of_its_clause(tmp_path):
+    tanks = residues(2.4, 1.2)
+    surplus = [weight(30), weight(99, id="b", kind="ballast")]
+    found = by_id(from_readings(tmp_path, trial(surplus=surplus, **tanks)).inclining.conditions)
+    expected = {
+        "surplus": (30, 0.04 * 1200),
+        "residue": (2.4 / 1200, 0.002 * 2),
+        "returned": (0, 0.01 * 64),
+        "wind": (2, 2),
+        "waves": (0.25, 0.25),
+    }
+    for key, figures in expected.items():
+        assert (found[key].value, found[key].limit) == pytest.approx(figures)
+
+
 def test_quadrants_are_read_in_degrees(tmp_path):
     angle = math.degrees(math.atan(32 / 2400))
     shifts = [
@@ -104,7 +119,7 @@ CONDUCT = {
     "wind": lambda share: {"record": CALM | {"wind": [{"speed": 2 * share}]}},
     "waves": lambda share: {"record": CALM | {"wave_height": 0.25 * share}},
     "clearance": lambda share: {"record": CALM | {"clearance": 2 / share}},
-    "residue": lambda share: residues(0.002 * 2400 * share, 0.1),
+    "residue": lambda share: residues(0.002 * 2400 * share),
     "residues": lambda share: residues(*[0.001 * 2400 * share] * 10),
     "stations": lambda share: {"draughts": {"aft": 2, "fore": 2}} if share > 1 else {},
 }
@@ -140,7 +155,6 @@ def test_the_kind_of_instrument_that_comes_nearest_its_number_counts(keys, count
 def test_weights_that_are_not_brought_back_are_seen(tmp_path):
     found = by_id(from_readings(tmp_path, trial([2.0] * 7)).inclining.conditions)
     assert (found["returned"].value, found["returned"].passed) == (32, False)
-    assert found["returned"].limit == pytest.approx(0.01 * 64)
     assert found["readings"].passed is False
 
 
@@ -201,6 +215,8 @@ def test_a_weighing_is_held_to_her_operating_draught_and_not_her_load_line(tmp_p
 def test_a_unit_too_large_to_incline_keeps_the_vcg_of_her_design(tmp_path):
     light = unit(tmp_path, LIGHT | {"basis": "exempt"}).lightship
     assert (light.vcg, light.weighing_required) == (3.4, True)
+    (said,) = reviewed(tmp_path, LIGHT | {"basis": "exempt"}).statements
+    assert "too large to be inclined" in str(said)
 
 
 def test_a_ships_hull_is_tested_as_a_ship(tmp_path):

@@ -6,6 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from booklet.rules.rs2018 import dock_report
 from booklet.rules.rs2018.dock_report import Reporter
 from booklet.rules.rs2024.dock import DockChapter
 from booklet.vessel.schema import Item
@@ -31,11 +32,6 @@ def analysis(tmp_path_factory):
     box = sinkable(tmp_path_factory.mktemp("dock"))
     risen = {"id": "risen"}
     return box.analysis(risen, staged(dock(box.folder), 3.0, "working-box", "working-box"))
-
-
-@pytest.fixture(scope="module")
-def report(analysis):
-    return chapter_of(analysis).report(analysis.survey)
 
 
 def allowed_ten_metres(box):
@@ -79,14 +75,21 @@ def test_the_table_of_a_submersion_is_that_of_plane_geometry(tmp_path):
     assert dict(docked.trace)[6] == pytest.approx(gm, rel=1e-5)
 
 
-def test_the_permissible_kg_is_tabulated_by_tenths_of_her_capacity(report):
+def test_the_permissible_kg_is_tabulated_by_tenths_of_her_capacity(analysis):
+    chapter = chapter_of(analysis)
+    reporter = Reporter(analysis.ship, analysis.survey, chapter.wording, chapter._ballast)
+    reporter._ship_kg = lambda stages, draught: 1.0
+    report = reporter.report([], chapter._heel, chapter.services()[0])
     assert "working-box" in report.gusts
     shares = [row.mass / MASS for row in report.permissible]
     assert shares == pytest.approx([tenths / 10 for tenths in range(4, 11)])
 
 
-def test_a_ship_passes_at_the_permissible_kg_and_fails_just_above_it(tmp_path, report):
-    row = report.permissible[-1]
+def test_a_ship_passes_at_the_permissible_kg_and_fails_just_above_it(
+    tmp_path, analysis, monkeypatch
+):
+    monkeypatch.setattr(dock_report, "SHARES", [1.0])
+    (row,) = chapter_of(analysis).report(analysis.survey).permissible
     assert row.mass == MASS
     assert row.submerging < row.working
     box = dock(tmp_path)

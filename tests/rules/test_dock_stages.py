@@ -79,12 +79,22 @@ def test_her_least_ballast_is_a_case_if_it_is_ten_centimetres_shallower(tmp_path
     assert [case.id for case in found] == ["working-box", *ids]
 
 
-def test_the_tanks_in_her_walls_fill_when_her_pontoon_is_full(analysis):
-    """At 9 m she displaces 15000 m³. Those tanks are 600 m² in all, and 8 m high."""
-    chapter = chapter_of(analysis)
-    tanks = chapter.stages(analysis.rules.services["submerging"]).tanks(900)
-    walls = (15000 - LIGHT / SEA - 12000) / 48
-    assert sorted(tanks.values()) == pytest.approx([walls] * 4 + [100] * 6, abs=1e-3)
+def test_tanks_high_in_her_walls_fill_when_her_pontoon_is_full(tmp_path):
+    """At 9 m she displaces 15000 m³. They hold 3600 m³, and no tank lies from z = 4 to 6 m."""
+    box = dock(tmp_path)
+    box.file["tanks"] += [
+        tank(f"W{y}", "ballast", [0, 100, y, y + 3, 6, 12], SEA) for y in (-15, 12)
+    ]
+    tanks = DockChapter(ship_of(box))._submersions[0].tanks(900)
+    walls = (15000 - LIGHT / SEA - 12000) / 36
+    assert sorted(tanks.values()) == pytest.approx([walls] * 2 + [100] * 6, abs=1e-3)
+
+
+def test_a_draught_that_her_tanks_cannot_reach_is_named(tmp_path):
+    """With no ship her full pontoon sinks her to 4 + 3000/615 = 8.9 m, and no further."""
+    chapter = DockChapter(ship_of(dock(tmp_path)))
+    (case,) = chapter._submerging(chapter._submersions[0])
+    assert "cannot hold her level at a draught of 9.00 m" in str(case.lacking)
 
 
 def test_she_has_no_case_of_docking(analysis):
@@ -92,6 +102,13 @@ def test_she_has_no_case_of_docking(analysis):
     case = next(chapter._working(chapter.stages(analysis.rules.services["working-box"])))
     assert chapter.completed(case) is case
     assert chapter.completed(replace(case, purpose="docking")) is None
+
+
+def test_her_ballast_has_a_free_surface_until_its_tanks_are_nominally_full(tmp_path):
+    """With no ship they hold 97.6 % at 8.4 m, and 99.0 % at 8.68 m."""
+    chapter = DockChapter(ship_of(dock(tmp_path)))
+    found = [chapter._submersions[0].loading(each, None).free_surfaces for each in (840, 868)]
+    assert [each.moment for each in found] == pytest.approx([SEA * 6 * 50 * 10**3 / 12, 0])
 
 
 def test_her_stores_are_full_at_every_stage(tmp_path):
@@ -163,8 +180,7 @@ def test_her_own_cases_do_not_hide_a_stage_that_fails_or_cannot_be_reached(tmp_p
     box = dock(tmp_path, docked={"vcg": 19.0})
     verdict = box.analysis(staged(dock(tmp_path), 3.0, "working-box")).verdict()
     assert verdict.cases[0].complies
-    # With no ship her full pontoon sinks her to 4 + 3000/615 = 8.9 m, and no further.
-    assert "cannot hold her level at a draught of 9.00 m" in str(verdict.not_evaluated[0])
+    assert "cannot hold her level" in str(verdict.not_evaluated[0])
     tall = sinkable(tmp_path, docked={"vcg": 19.0})
     verdict = tall.analysis(staged(dock(tmp_path), 3.0, "working-box")).verdict()
     assert not verdict.complies

@@ -7,13 +7,11 @@ import pytest
 from booklet.rules.modu2022.cases import cases
 from booklet.rules.modu2022.modes import amplitude, greatest_amplitude, leg_extent, modes
 from booklet.rules.modu2022.readings import of_the_unit
+from booklet.rules.modu2022.unit import UnitChapter, under_part_iv
+from booklet.rules.service import Situation
 from booklet.vessel.kinds.unit import RollToward
 from tests.ships import SEA
-from tests.units import (
-    Square,
-    rig,
-    ship_of,
-)
+from tests.units import KM, Square, rig, ship_of
 
 approx = pytest.approx
 
@@ -26,6 +24,7 @@ def test_each_mode_has_the_draughts_and_the_limits_of_its_own(tmp_path):
         "survival": ((12.03, 13.37), 1.0),
         "changing-draught": ((4.95, 18), 0.3),
     }
+    assert {each.least_ratio for each in found.values()} == {1.3}
     assert [each.mode for each in found.values()] == list(found)
     assert [each.usual for each in found.values()] == [True, False, False, False]
 
@@ -34,6 +33,22 @@ def test_each_mode_has_the_draughts_and_the_limits_of_its_own(tmp_path):
 def test_with_no_draught_of_its_own_a_table_begins_at_the_light_ship(tmp_path, light, least):
     square = Square(tmp_path, lever=None, lightship={"mass": SEA * 1600 * light})
     assert modes(ship_of(square))[0].draughts == approx((least, 12))
+
+
+def test_no_limit_is_sought_beyond_that_of_her_least_gm(tmp_path):
+    ship = ship_of(Square(tmp_path, lever=None))
+    transit, (upright,) = modes(ship)[0], ship.form.at_draughts([10], 0.0)
+    assert (transit.least_gm, transit.least_ratio) == (0.6, 1.4)
+    assert 0 < transit.highest_kg(ship, upright) - (KM - 0.6) < 0.002
+
+
+def test_only_transit_has_a_heavier_sea_and_with_ice_the_rules_for_ships(tmp_path):
+    chapter = UnitChapter(ship_of(rig(tmp_path)))
+    for mode in chapter.modes:
+        held_to = [each.id for each in chapter.criteria(Situation(mode), ())]
+        assert ("peak_angle" in held_to) is (mode.name == "transit")
+        assert under_part_iv(Situation(mode)) is (mode.name == "transit")
+        assert under_part_iv(Situation(mode, iced=True))
 
 
 def jack_up(folder, shapes=(), **legs):

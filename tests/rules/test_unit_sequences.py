@@ -6,7 +6,6 @@ from types import SimpleNamespace
 import pytest
 
 from booklet.rules.check import Check
-from booklet.rules.condition import Condition
 from booklet.rules.modu2022 import criteria, sequences
 from tests.ships import SEA
 from tests.units import COLUMNS, displacement, rig, ship_of, unit_chapter
@@ -47,9 +46,6 @@ def test_ballasting_is_checked_where_the_pontoons_go_under(tmp_path, least, held
     assert (between.between, between.draught, between.gm) == approx((True, 6.01, least), abs=1e-4)
     assert min(start.gm, end.gm) > 1
     assert end.tanks == {"MP": 100, "MS": 100}
-    if not held_to:
-        printed = Condition(survey.conditions["start"].loading, printed=True)
-        assert start.ratio == approx(criteria.area_ratio.test(printed).value)
     assert (end.displacement, found.minutes) == approx((10000 + SEA * 5760, 90))
     assert ("gm" in between.unmet) is (least < 0.3)
     said = ["step 1, at a draught of 6.01 m: gm" in str(each) for each in chapter.failures(survey)]
@@ -159,3 +155,29 @@ def test_ballasting_that_stops_short_of_her_cases_is_not_evaluated(tmp_path, end
     cases = case("laden", "transit", 5.5), case("deep", "operating", 18)
     chapter, survey = ballasting(tmp_path, 15, *cases, draught=end)
     assert f"between the draughts {low} and 18.00 m" in str([*chapter.unevaluated(survey)][-1])
+
+
+def test_the_worst_moment_of_a_step_is_narrowed(tmp_path, monkeypatch):
+    """The step takes her from 5.081 to 5.831 m, and is first tried at 5.331 and 5.456 m."""
+    monkeypatch.setattr(sequences, "_weakness", lambda each: abs(each.upright.draught - 5.42))
+    chapter, survey = ballasting(tmp_path, steps=[{"tanks": {"MP": 25, "MS": 25}}])
+    ((_, found),) = chapter._sequences(survey)
+    assert found.stages[1].draught == approx(5.42, abs=0.004)
+
+
+def test_the_start_of_a_step_is_not_listed_twice_and_a_ratio_is_as_it_is_printed(tmp_path):
+    """Her GM grows as she rises on her pontoons."""
+    start, steps = START | {"tanks": {"MP": 20, "MS": 20}}, [{"tanks": {"MP": 10, "MS": 10}}]
+    chapter, survey = ballasting(tmp_path, start=start, steps=steps)
+    closely = replace(
+        criteria.area_ratio, test=lambda each: Check.at_least("", 2 + each.printed, 1.3)
+    )
+    survey.criteria = lambda _: [criteria.gm, closely]
+    ((_, found),) = chapter._sequences(survey)
+    assert [(stage.step, stage.ratio) for stage in found.stages] == [(0, 3), (1, 3)]
+
+
+@pytest.mark.parametrize(("end", "checked"), [(8.199, []), (8.201, [7])])
+def test_a_step_is_long_beyond_three_metres_and_their_rounding(end, checked):
+    moments = [(SimpleNamespace(upright=SimpleNamespace(draught=d)), d) for d in (5, 6, 7, end)]
+    assert [draught for _, draught in sequences._far_apart(moments)] == checked

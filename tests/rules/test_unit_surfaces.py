@@ -72,6 +72,10 @@ def test_the_real_shift_toward_an_azimuth(tmp_path):
         assert surface.heeling_moments(side, np.array([20.0]))[0] == pytest.approx(
             wall_sided(3600, 20)
         )
+    (whole,) = own.correction({}, 0.0, design=True).surfaces  # as her curves athwartships have it
+    assert whole.heeling_moments("port", np.array([20.0]))[0] == pytest.approx(wall_sided(324, 20))
+    ahead = [own.toward(azimuth).shift_at_15("long") for azimuth in (2.5, 357.5)]
+    assert ahead[0] == pytest.approx(ahead[1])
 
 
 def test_small_tanks_are_left_out_within_both_limits(tmp_path):
@@ -80,6 +84,11 @@ def test_small_tanks_are_left_out_within_both_limits(tmp_path):
     for share, count in ((0.0201, 0), (0.0199, 2), (0.0167, 2), (0.0166, 3)):
         own = liquids(tmp_path, *tanks, light=shift / share, free_surfaces={"ignore_small": True})
         assert len(own.ignored) == count
+
+
+def test_a_tank_is_small_only_if_it_is_so_about_every_axis(tmp_path):
+    light = wall_sided(3600, 15) / 0.0201
+    assert not liquids(tmp_path, LONG, light=light, free_surfaces={"ignore_small": True}).ignored
 
 
 def test_a_ship_shaped_unit_counts_them_athwartships(tmp_path):

@@ -112,7 +112,7 @@ def test_a_stronger_wind_than_the_tests_has_its_steeper_profile(tmp_path, speed,
     assert force == pytest.approx(1.02 * 100 * (speed / 36) ** 2 * steeper)
 
 
-@pytest.mark.parametrize("azimuth", [182, 300])
+@pytest.mark.parametrize("azimuth", [182, 300, 390])
 def test_a_symmetric_unit_has_the_same_wind_to_port(tmp_path, azimuth):
     cos, sin = (abs(f(math.radians(azimuth))) for f in (math.cos, math.sin))
     wind = heeling(floating(platform(tmp_path)), azimuth)

@@ -87,6 +87,7 @@ SHIELDED = {  # K_3 of notes 4 to 6
     "by the narrower leg": (pair("four-sided-leg", {"width": 8}), 20 / (9 * 4)),
     "houses": ((block("central-deckhouse", 0), block("deckhouse", 20)), 20 / (12 * 4)),
     "a low house to leeward": (pair("deckhouse", lee={"height": 3}), 20 / (12 * 3)),
+    "a low house to windward": (pair("deckhouse", {"height": 3}), 0.7 + 0.3 * 20 / (12 * 3)),
     "half covered": (pair("deckhouse", {"y": 2}), (1 + 20 / (12 * 4)) / 2),
     "pontoons": (pair("box", role="pontoon"), 20 / (7 * 4)),
     "far apart": (pair("three-sided-leg", width=3), 1),

@@ -53,7 +53,7 @@ def _shifts_at_15(space: Space) -> Array:
 class TurnedSurface(Surface):
     """Its `starboard` is toward the azimuth."""
 
-    azimuth: float = 90.0
+    azimuth: float
 
     def heeling_moments(self, side: Side, heels: Array) -> tuple[Array, Array]:
         if not (self.shifts and self.filling and isinstance(self.space, Space)):
