@@ -2,9 +2,12 @@
 
 import math
 
+import numpy as np
 import pytest
 from scipy.optimize import brentq
 
+from booklet.rules.damage.envelope import Envelope
+from booklet.rules.damage.layout import layout_of
 from tests.damage.barge import MIDDLE, WING, B, L, Wing, compartment, flood, middle
 from tests.ships import Box, checks
 
@@ -13,6 +16,33 @@ BOTH_SIDES = pytest.mark.parametrize(("sign", "passed"), [(1, True), (-1, False)
 
 def vent(y, z, x=10, **keys):
     return {"openings": [{"id": "V", "at": [x, y, z], **keys}]}
+
+
+def flooding(folder, space, *draughts):
+    ship = Box(folder, compartments=[space]).analysis().ship
+    breach = layout_of(ship).named([space["id"]])
+    return Envelope.of(ship, breach, ship.form.at_draughts(draughts, 0)).flooding
+
+
+@pytest.mark.parametrize(
+    ("space", "throughout", "at_the_end"),
+    [(MIDDLE, {"range": 30}, {}), (WING, {"range": 20, "heel": 20}, {"openings": 0.3})],
+    ids=["2.1", "2.2"],
+)
+def test_the_limits_at_each_stage(tmp_path, space, throughout, at_the_end):
+    found = flooding(tmp_path, space, 4)
+    demands = found.demands(found.residual.measured(np.zeros(1)))
+    for curve, stage in enumerate(found.residual.stage):
+        limits = {each.id: each.limits[curve] for each in demands if each.applies[curve]}
+        assert limits == {"gm": 0.05, "gz_max": 0.1} | throughout | (
+            at_the_end if stage == 1 else {}
+        )
+
+
+def test_she_is_given_up_only_in_the_states_with_less_freeboard(tmp_path):
+    found = flooding(tmp_path, MIDDLE, 4.1, 4.92)  # she sinks to 5 m and to 6 m
+    found.give_up(4.5)
+    assert found.holds(np.zeros(2) - 1).tolist() == [True, False]
 
 
 @BOTH_SIDES
@@ -34,7 +64,6 @@ def test_gm(tmp_path, sign, passed):
     kg = middle(4, 0)[1] - 0.05 - 0.002 * sign
     check = checks(flood(tmp_path, [MIDDLE], kg=kg))["gm"]
     assert (check.value, check.passed) == (pytest.approx(0.05 + 0.002 * sign), passed)
-    assert check.limit == 0.05
 
 
 @BOTH_SIDES

@@ -30,14 +30,18 @@ def test_compartments_adjoin_across_two_centimetres(tmp_path):
     assert groups == [("near",), ("M",), ("far",), ("near", "M")]
 
 
-def test_a_breach_reaches_a_fifth_of_her_breadth_inboard_on_the_side_of_the_compartment(tmp_path):
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_breach_reaches_a_fifth_of_her_breadth_into_the_side_of_the_compartment(tmp_path, side):
+    def across(*ends):
+        return sorted(side * y for y in ends)
+
     tanks = [
-        tank("reached", "ballast", [40, 50, 2, 6.01, 0, 1]),
-        tank("inboard", "ballast", [40, 50, 2, 5.99, 1, 2]),
-        tank("opposite", "ballast", [40, 50, -10, -6, 0, 2]),
-        tank("beyond", "ballast", [75, 85, 6, 10, 0, 2]),
+        tank("reached", "ballast", [40, 50, *across(2, 6.01), 0, 1]),
+        tank("inboard", "ballast", [40, 50, *across(2, 5.99), 1, 2]),
+        tank("opposite", "ballast", [40, 50, *across(-10, -6), 0, 2]),
+        tank("beyond", "ballast", [75, 85, *across(6, 10), 0, 2]),
     ]
-    wing = compartment("W", (30, 70), (6, 10), (2, 10))
+    wing = compartment("W", (30, 70), across(6, 10), (2, 10))
     assert layout(tmp_path, wing, tanks=tanks).outboard(("W",)) == [("reached",)]
 
 

@@ -2,11 +2,9 @@
 
 import pytest
 
-import booklet
 from booklet.rules.findings import Margins, Worst
 from booklet.rules.methods.lightship import Carried
 from booklet.rules.rs2018 import alterations
-from booklet.rules.ship import Ship
 from booklet.statics.weights import Weight
 from tests.lightship.yard import (
     EXEMPT,
@@ -109,7 +107,7 @@ def test_the_vcg_of_a_tender_ship_may_rise_four_centimetres(tmp_path, share, rou
 def test_a_crane_may_rise_ten_centimetres(tmp_path, share, review, kind, limit):
     """Without a case at sea, a greater rise cannot be judged."""
     keys = LIGHT | {"changes": moved(up=share * limit)}
-    her = Ship(booklet.load(ship(tmp_path, keys, ship={"type": kind}).write()))
+    her = ship(tmp_path, keys, ship={"type": kind}).analysis().ship
     tender = Margins(gm=Worst(0.2, 2000), lever=Worst(0.2, 2000))
     with_cases, without = (
         by_id(review(her, her.file.lightship, her.reckoning.carried(), each, lambda _: 0).triggers)
@@ -201,6 +199,12 @@ def test_what_a_weighing_finds_is_held_to_the_same_limits(tmp_path, share):
 def test_without_an_inclining_her_vcg_never_goes_down(tmp_path, route, weighing):
     found = altered(tmp_path, [weight(20, vcg=0.35)], route | weighing)
     assert (found.calculated.vcg, found.vcg) == pytest.approx((3.35, 3.4))
+
+
+@pytest.mark.parametrize(("up", "vcg"), [(-0.1, 3.4), (0.1, 3.5)])
+def test_the_higher_vcg_is_carried(tmp_path, up, vcg):
+    reckoning = ship(tmp_path, LIGHT | {"changes": moved(up=up)}).analysis().ship.reckoning
+    assert reckoning.carried().adopted.centre[2] == pytest.approx(vcg)
 
 
 def test_a_weighing_from_its_readings(tmp_path):

@@ -9,6 +9,7 @@ import pytest
 from booklet.rules.capsizing import capsizing, capsizing_in_steady_wind
 from booklet.rules.condition import Heeled
 from booklet.statics.curve import Curve
+from tests.rules import drawn
 from tests.rules.section import root
 
 
@@ -43,6 +44,15 @@ def test_the_flooding_angle_cuts_it_short_only_if_it_comes_first():
     assert capsizing(side(60)) == pytest.approx((mean(0, 60), 60, 0), abs=1e-6)
     assert capsizing(side(70)) == pytest.approx(capsizing(side()), abs=1e-4)
     assert capsizing(side(20), -30).lever < 0
+
+
+def test_of_two_humps_the_one_that_withstands_more_counts():
+    """The area is 14.125 m·deg up to 50°, and 34.125 m·deg in all. The tangent touches the last
+    line u short of 90°, where 34.125 − u²/80 = (90 − u)·u/40."""
+    points = (5, 0.5), (10, 0.05), (30, 0.05), (50, 1), (90, 0)
+    short = 90 - math.sqrt(90**2 - 80 * 34.125)
+    assert capsizing(drawn.side(*points)) == pytest.approx((short / 40, 90 - short, 0))
+    assert capsizing(drawn.side(*points, flooding=60)) == pytest.approx((22.875 / 60, 60, 0))
 
 
 def test_there_is_none_from_outside_her_range():

@@ -35,6 +35,14 @@ def test_allowable_kg_is_the_envelope(tmp_path):
     assert governing == {"rs-2018", "imo-2008"}
 
 
+@pytest.mark.parametrize(
+    ("types", "title"),
+    [("ro-ro", "Ro-ro ship"), (["ro-ro", "bulk-carrier"], "Ro-ro ship · Bulk carrier")],
+)
+def test_her_title_has_each_of_her_types(tmp_path, types, title):
+    assert str(Box(tmp_path, ship={"type": types}).analysis().rules.title) == title
+
+
 def test_the_register_leads_whatever_the_order(tmp_path):
     assert box(tmp_path, ["IMO-2008", "rs-2024"]).case(5, 7).weather.pressure == 252
 

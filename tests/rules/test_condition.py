@@ -1,10 +1,16 @@
-"""Where she rests on a curve that is drawn with a ruler, and how far it reaches."""
+"""A loaded ship: the sides that are checked, where she rests, and how far her curve reaches."""
 
 import math
+from dataclasses import replace
 
 import pytest
 
+from booklet.rules.condition import Condition
+from booklet.rules.service import Service
+from booklet.statics.weights import Weight
+from booklet.vessel.schema import Item
 from tests.rules.drawn import peaking, side
+from tests.ships import Box
 
 AWAY = (-90, 0.1), (-60, -0.1), (-50, 0.1), (-30, -0.2), (40, 0.5), (90, 0)
 
@@ -36,6 +42,10 @@ def test_she_rests_under_a_lever_only_before_she_floods(lever, heel):
     assert peaking(40, flooding=20).heel_under(lever) == pytest.approx(heel)
 
 
+def test_a_lever_toward_the_other_side_leaves_her_at_her_list():
+    assert side((-40, -0.5), (40, 0.3), (90, 0)).heel_under(-0.05) == pytest.approx(10)
+
+
 def test_an_area_is_cut_to_her_range():
     listed = side((-40, -0.5), (40, 0.3), (90, 0), flooding=30)
     assert listed.area(5, 40) == pytest.approx(math.radians(20 * 0.2 / 2))
@@ -43,3 +53,26 @@ def test_an_area_is_cut_to_her_range():
 
 def test_nothing_is_drawn_beyond_the_curve():
     assert [heel for heel, _ in side((30, 0.3)).trace([-31, -30, 30, 31])] == [-30, 30]
+
+
+def loading(folder, **keys):
+    box = Box(folder)
+    return box.analysis(box.loaded(5, 7, **keys)).survey.conditions["case"].loading
+
+
+@pytest.mark.parametrize(("tcg", "sides"), [(0, ["starboard"]), (0.01, ["starboard", "port"])])
+def test_one_side_serves_unless_she_lists(tmp_path, tcg, sides):
+    assert [each.side for each in Condition(loading(tmp_path, tcg=tcg)).sides] == sides
+
+
+class Pulled(Service):
+    def at_work(self, work):
+        return (Item(id="pull", mass=205, lcg=50, vcg=10),)
+
+
+@pytest.mark.parametrize(("overload", "left"), [(205, None), (305, 100)])
+def test_before_the_pull_she_keeps_only_her_other_overload(tmp_path, overload, left):
+    service, weight = Pulled("pulled", "pulled", pulled=True), Weight(overload, (50, 0, 10))
+    rest = replace(loading(tmp_path), service=service, overload=weight).at_rest
+    assert rest.upright.draught == pytest.approx(4.9)
+    assert (rest.overload and rest.overload.mass) == left

@@ -50,7 +50,7 @@ def corrections(folder, case):
     return {p.heel: (section.gz(p.heel) - p.gz) * case.displacement for p in case.gz if p.heel < 81}
 
 
-@pytest.mark.parametrize(("filling", "counts"), [(0, 0), (2, 1), (97.99, 1), (98, 0), (100, 0)])
+@pytest.mark.parametrize(("filling", "counts"), [(0, 0), (2, 1), (100, 0)])
 def test_a_fixed_tank_counts_as_it_is_filled(tmp_path, filling, counts):
     ballast = centred("B", "ballast", 10, density=1.025, permeability=0.9)
     expected = {"B": 1000 * 1.025 * 0.9} if counts else {}
@@ -202,3 +202,9 @@ def test_a_full_cargo_tank_adds_to_the_combination(tmp_path, filling, counted):
     found = liquids(tmp_path, wide, centred("narrow", "cargo", 6, filling="variable"))
     surfaces = found.correction({"narrow": filling}, 0, design=True).surfaces
     assert [surface.tank.key for surface in surfaces] == counted
+
+
+@pytest.mark.parametrize(("filling", "counts"), [(0.9799, True), (0.98, False)])
+def test_a_tank_is_nominally_full_from_98_per_cent(tmp_path, filling, counts):
+    surface = liquids(tmp_path, centred("B", "ballast", 10)).as_filled("B", filling)
+    assert (surface is not None) is counts

@@ -1,7 +1,10 @@
 """2.4: 30 kg/m² on the decks, and 15 kg/m² on the windage area at the least draught."""
 
+from types import SimpleNamespace
+
 import pytest
 
+from booklet.rules.methods.icing import ice_share
 from tests.ships import Box, checks, rectangle
 
 
@@ -23,6 +26,12 @@ def test_on_a_bare_box(tmp_path, icing, share):
     decks, sides = ice(tmp_path, icing)
     assert decks == pytest.approx((60 * share, 50, 10))
     assert sides == pytest.approx((9 * share, 50, 7))
+
+
+@pytest.mark.parametrize(("icing", "salvage", "share"), [("half", False, 0.5), ("full", True, 2)])
+def test_the_share_of_the_allowance(icing, salvage, share):
+    file = SimpleNamespace(ship=SimpleNamespace(icing=icing), tug=SimpleNamespace(salvage=salvage))
+    assert ice_share(file) == share
 
 
 def test_the_windage_that_ices_is_that_without_ice(tmp_path):

@@ -49,6 +49,15 @@ def test_the_fillings(ship, weight, draught, bounds, filled):
     assert found == (filled and pytest.approx(EMPTY | filled))
 
 
+def test_mirrored_tanks_are_filled_alike_though_two_across_a_diagonal_would_do(tmp_path):
+    forward = [
+        tank("F1", "ballast", [90, 100, 0, 10, 0, 4]),
+        tank("F2", "ballast", [90, 100, -10, 0, 0, 4]),
+    ]
+    ship = Box(tmp_path, tanks=[*TANKS[:2], *forward]).analysis().ship
+    assert list(levelled(ship, ship.form, dry(), 2.4).values()) == pytest.approx([51.25] * 4)
+
+
 def test_a_tank_whose_centre_moves_as_it_fills(tmp_path):
     (tmp_path / "wedge.csv").write_text("x,0,4\n0,0,5\n10,5,5\n")
     wedge = {"id": "W", "content": "ballast", "density": 1, "offsets": "wedge.csv"}

@@ -7,6 +7,7 @@ import pytest
 
 from booklet.rules.condition import Condition
 from booklet.rules.levers import Lever, Opposed
+from tests.rules.drawn import peaking
 from tests.rules.section import ANGLE, AREA, LEVER, Section, root
 from tests.ships import Box
 
@@ -47,6 +48,12 @@ def test_a_lever_with_a_kink(heeled):
     assert found.under_lever(0, 30) == pytest.approx(math.radians(12 * 0.3 + 18 * 0.4), abs=AREA)
     first = root(lambda heel: section.gz(heel) - 0.2 - heel / 60, 0, 12, 24)
     assert found.heel == pytest.approx(first, abs=ANGLE)
+
+
+def test_a_kink_is_kept_between_two_distant_points_of_the_curve():
+    lever = Lever("HL", lambda heels: np.minimum(0.2 + heels / 60, 0.4), (12.0,))
+    area = Opposed(peaking(60), lever).under_lever(0, 30)
+    assert area == pytest.approx(math.radians(12 * 0.3 + 18 * 0.4), abs=AREA)
 
 
 def test_a_lever_that_she_cannot_bear_leaves_nothing(heeled):

@@ -1,7 +1,10 @@
 """1.4.6. At 5 m draught the box shows 500 m² at z = 7.5 m, and its underwater centre is at 2.5."""
 
+from types import SimpleNamespace
+
 import pytest
 
+from booklet.rules.methods.windage import factor
 from tests.ships import Box, rectangle
 
 ICES = {"icing": "full"}
@@ -47,6 +50,7 @@ def test_in_an_overlap_the_larger_factor_counts(tmp_path):
         ("rails", None, 0.2, 0.8),
         ("lattice", None, 0.5, 1),
         ("rigging", 3.5, 0.16, 0.305),
+        ("rigging", 13.5, 0.59, 1),
         *zip(
             ["rigging"] * 12,
             range(3, 15),
@@ -56,8 +60,19 @@ def test_in_an_overlap_the_larger_factor_counts(tmp_path):
         ),
     ],
 )
-def test_factors_of_1_4_6_2(tmp_path, surface, ratio, clear, iced):
-    kind = {"surface": surface} | ({"shroud_ratio": ratio} if ratio else {})
+def test_factors_of_1_4_6_2(surface, ratio, clear, iced):
+    part = SimpleNamespace(surface=surface, shroud_ratio=ratio)
+    assert (factor(part, iced=False), factor(part, iced=True)) == pytest.approx((clear, iced))
+
+
+@pytest.mark.parametrize(
+    ("kind", "clear", "iced"),
+    [
+        ({"surface": "netted-rails"}, 0.6, 1.2),
+        ({"surface": "rigging", "shroud_ratio": 4}, 0.18, 0.34),
+    ],
+)
+def test_a_factor_applies_to_an_outline_and_to_an_area(tmp_path, kind, clear, iced):
     windage = [
         {"id": "drawn", "outline": rectangle(0, 30, 10, 12), **kind},
         {"id": "given", "area": 40, "x": 50, "z": 11, **kind},
