@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from booklet.rules.iso12217.floating import Heeled
-from booklet.rules.iso12217.wind import approximate_angle, stiffness
+from booklet.rules.iso12217.sails import stiffness
+from booklet.rules.iso12217.wind import approximate_angle
 from tests.rules.punts import BEAM, LENGTH, PER_METRE, box_afloat, loading, measured, punt
 
 G = 9.806

@@ -34,6 +34,9 @@ class Craft:
     sailing: bool
     density: float = SEA_WATER  # kg/m³, of the water that she floats in
 
+    def in_forward_third(self, from_bow: float) -> bool:
+        return from_bow <= self.length / 3 + 1e-9
+
     @property
     def openings_known(self) -> bool:
         """The hull of an open boat shows where she floods. With none, her gunwale must be measured:
@@ -41,7 +44,7 @@ class Craft:
         if self.enclosed:
             return self.openings is not None
         places = {
-            None if one.from_bow is None else one.from_bow <= self.length / 3 + 1e-9
+            None if one.from_bow is None else self.in_forward_third(one.from_bow)
             for one in self.openings or ()
             if one.kind == "gunwale"
         }

@@ -51,11 +51,6 @@ def water_removal(boat: BoatKeys, option: int, category: Category) -> Iterator[B
         yield declared(boat, "water_detection", title, "6.10.3")
 
 
-def inversion_limit(light: float) -> float:
-    """Formula (2): the greatest h_C/B_H of a multihull that is not vulnerable to inversion."""
-    return float(0.22 * (light / 1025) ** (1 / 3))
-
-
 def if_inverted(boat: BoatKeys) -> Iterator[BoatCheck]:
     title = phrase("Buoyancy when inverted meets ISO 12217-2, 7.12")
     yield declared(boat, "inverted_buoyancy", title, "6.2.1")

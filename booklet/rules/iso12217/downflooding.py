@@ -11,6 +11,7 @@ from booklet.rules.iso12217.craft import Craft, Demand, Finding, unless_openings
 from booklet.rules.iso12217.inlets import GUNWALE
 from booklet.rules.iso12217.limits import Category
 from booklet.rules.iso12217.offset_load import NOTHING_FLOODS
+from booklet.rules.iso12217.options import under_sail
 from booklet.text import Phrase, Text, phrase
 from booklet.vessel.kinds.boat_hull import BoatOpening
 
@@ -141,13 +142,13 @@ def _amended(
         reduced["transom"] = height - 0.05
     if small:
         reduced["small"] = 0.75 * height
-    if sighted.kind == "centreboard" and craft.sailing and option <= 6:
+    if sighted.kind == "centreboard" and craft.sailing and not under_sail(option):
         reduced["centreboard"] = height / 2
     allowances: tuple[Allowance, ...] = ()
     if reduced:
         best = min(reduced, key=reduced.__getitem__)
         height, allowances = reduced[best], (best,)
-    if option in (1, 3, 5, 6) and from_bow <= craft.length / 3 + 1e-9:
+    if option in (1, 3, 5, 6) and craft.in_forward_third(from_bow):
         return 1.15 * height, (*allowances, "bow")
     return height, allowances
 

@@ -13,9 +13,9 @@ from booklet.geometry.cutting import Array, dot
 from booklet.geometry.primitives import upright_prism
 from booklet.geometry.solid import Point, Solid
 from booklet.geometry.views import section, shadow
-from booklet.reports.boat_hull import Afloat
+from booklet.reports.boat_hull import Afloat, MomentCurves
 from booklet.rules.iso12217.craft import Craft
-from booklet.rules.iso12217.inlets import inlets
+from booklet.rules.iso12217.inlets import FACING_UP, inlets
 from booklet.rules.iso12217.limits import GRAVITY
 from booklet.statics.body import is_symmetric
 from booklet.statics.equilibrium import Floating, float_free
@@ -69,7 +69,17 @@ class Heeled:
         return np.append(values[limit > HEELS], np.interp(limit, HEELS, values))
 
 
-class Flotation:
+def moment_curves(curve: Heeled, righting: Array, heeling: Array) -> MomentCurves:
+    return MomentCurves(
+        tuple(HEELS.tolist()),
+        tuple(righting.tolist()),
+        tuple(heeling.tolist()),
+        first_above(righting - heeling),
+        curve.downflooding_angle,
+    )
+
+
+class FloatingHull:
     def __init__(self, craft: Craft, hull: Solid) -> None:
         self.craft, self.hull = craft, hull
         self.stern, self.bow = float(hull.low[0]), float(hull.high[0])
@@ -237,7 +247,7 @@ class Flotation:
         for part in parts:
             ring = np.array(shapely.orient_polygons(part).exterior.coords)
             along = np.diff(ring, axis=0)
-            top = np.flatnonzero(-along[:, 0] > 0.5 * np.linalg.norm(along, axis=1))
+            top = np.flatnonzero(-along[:, 0] > FACING_UP * np.linalg.norm(along, axis=1))
             ends += [*ring[top], *ring[top + 1]]
         ends.sort(key=lambda end: end[0])
         return np.array([(self.midship, *ends[0]), (self.midship, *ends[-1])])

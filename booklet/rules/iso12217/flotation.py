@@ -245,8 +245,8 @@ class Flotation:
         boat = self.boat
         fixed = (each.mass for each in boat.liquids if not each.portable)
         liquids = sum(fixed) if boat.flotation.fixed_tanks else 0.0
-        stores = 0.25 * self.masses.stores
-        return mass_of(self.masses.light) + stores + liquids + self.load_weight(category)
+        light = mass_of(self.masses.light)
+        return light + self.stores_weight + liquids + self.load_weight(category)
 
     @cached_property
     def volumes(self) -> tuple[BuoyantVolume, ...]:
@@ -272,6 +272,11 @@ class Flotation:
         return sum(row.volume for row in self.volumes if row.counted)
 
     @property
+    def stores_weight(self) -> float:
+        """C.2 a."""
+        return 0.25 * self.masses.stores
+
+    @property
     def engine_weight(self) -> float | None:
         """C.2 c and d."""
         if outboard := self.masses.outboard:
@@ -283,7 +288,7 @@ class Flotation:
         return FlotationResult(
             metal=self.tests.metal,
             metal_factor=self.factor,
-            stores_weight=0.25 * self.masses.stores,
+            stores_weight=self.stores_weight,
             engine_weight=self.engine_weight,
             tanks_opened=len(self.opened),
             volumes=self.volumes,

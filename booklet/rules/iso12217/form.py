@@ -13,7 +13,7 @@ from booklet.reports.boat_hull import (
     WindHeel,
     WindStiffness,
 )
-from booklet.rules.iso12217 import limits, offset_load, recesses, wind
+from booklet.rules.iso12217 import limits, offset_load, recesses, sails, wind
 from booklet.rules.iso12217.craft import SINKS, Craft, Finding, Loading
 from booklet.rules.iso12217.downflooding import HEIGHT, STARTING, Laden, Sighted, downflooding
 from booklet.rules.iso12217.limits import PERSON, STARTING_HEIGHT, Category
@@ -54,10 +54,10 @@ class BoatForm:
         measured = self.craft.keys.measured
         return measured.light_windage_height if measured else None
 
-    def sail_plans(self, loading: Loading) -> tuple[wind.SailPlan, ...]:
-        sails = self.craft.keys.sails
-        plans = (sails, sails.reefed) if sails else ()
-        return tuple((p.area, p.lever, p is not sails) for p in plans if p and p.lever)
+    def sail_plans(self, loading: Loading) -> tuple[sails.SailPlan, ...]:
+        full = self.craft.keys.sails
+        plans = (full, full.reefed) if full else ()
+        return tuple((p.area, p.lever, p is not full) for p in plans if p and p.lever)
 
     def downflooding(
         self, loading: Loading, option: int, category: Category
@@ -154,4 +154,4 @@ class BoatForm:
 
     def wind_stiffness(self, loading: Loading, category: Category) -> Finding[WindStiffness]:
         speed = limits.SAIL_WIND[category]
-        return Finding((wind.STIFFNESS.verdict("7.7", None, speed, NEEDS_HULL),), None)
+        return Finding((sails.STIFFNESS.verdict("7.7", None, speed, NEEDS_HULL),), None)

@@ -9,11 +9,11 @@ import numpy as np
 
 from booklet.geometry.cutting import Array
 from booklet.reports.boat import BoatCheck
-from booklet.reports.boat_hull import LoadStep, MomentCurves, OffsetLoad, Placing, SimplifiedCase
+from booklet.reports.boat_hull import LoadStep, OffsetLoad, Placing, SimplifiedCase
 from booklet.rules.iso12217 import limits
 from booklet.rules.iso12217.craft import SINKS, Demand, Finding, Loading, unless_openings_unknown
 from booklet.rules.iso12217.crew_areas import CrewAreas, Places
-from booklet.rules.iso12217.floating import HEELS, Flotation, Heeled, first_above, with_free_surface
+from booklet.rules.iso12217.floating import HEELS, FloatingHull, moment_curves, with_free_surface
 from booklet.rules.iso12217.limits import HEAVY_PERSON, TEST_PERSON, Category
 from booklet.statics.form import SIDES
 from booklet.statics.weights import Weight, total
@@ -43,18 +43,8 @@ HEAVIER = np.linspace(1.0, HEAVY_PERSON / TEST_PERSON, 5)[1:]  # from 85 kg a pe
 Name = Literal["LC1", "LC2"]
 
 
-def moment_curves(curve: Heeled, righting: Array, heeling: Array) -> MomentCurves:
-    return MomentCurves(
-        tuple(HEELS.tolist()),
-        tuple(righting.tolist()),
-        tuple(heeling.tolist()),
-        first_above(righting - heeling),
-        curve.downflooding_angle,
-    )
-
-
 @dataclass(frozen=True)
-class Trial:
+class Run:
     """One way of placing the weights. A row for each step."""
 
     places: Places
@@ -65,17 +55,17 @@ class Trial:
 
 
 class OffsetTest:
-    def __init__(self, flotation: Flotation, areas: CrewAreas) -> None:
-        self._flotation, self._areas, self._craft = flotation, areas, flotation.craft
-        self._obvious = np.array([inlet.obvious for inlet in flotation.inlets], dtype=bool)
+    def __init__(self, body: FloatingHull, areas: CrewAreas) -> None:
+        self._body, self._areas, self._craft = body, areas, body.craft
+        self._obvious = np.array([inlet.obvious for inlet in body.inlets], dtype=bool)
         self._simplified = lru_cache(maxsize=None)(self._simplified_cases)
-        self._trials = lru_cache(maxsize=None)(self._run_trials)
+        self._runs = lru_cache(maxsize=None)(self._find_runs)
 
     def crews(self, crew: float) -> dict[Name, Weight]:
         """6.5.2.2 measures from the boat's after end, where the crew area's may be meant. Each
         case takes the reading that trims her more."""
         areas, mass = self._areas, TEST_PERSON * crew
-        origins, z = (areas.aft, self._flotation.stern), areas.height(crew)
+        origins, z = (areas.aft, self._body.stern), areas.height(crew)
         return {
             "LC1": Weight(mass, (max(origins) + 0.75 * areas.length, 0.0, z)),
             "LC2": Weight(mass, (min(origins) + 0.25 * areas.length, 0.0, z)),
@@ -92,7 +82,7 @@ class OffsetTest:
         """By the simplified method, and if she fails that, by the full one (6.5.1.2)."""
         craft, areas = self._craft, self._areas
         least = limits.heeled_freeboard(option, category)
-        most = limits.heel_limit(craft.length) if craft.enclosed or category == "C" else None
+        most = limits.offset_heel_limit(craft.length, category, enclosed=craft.enclosed)
         cases = self._simplified(loading)
         if loading.crew > areas.places or not cases:
             return Finding(
@@ -113,10 +103,9 @@ class OffsetTest:
         found = Finding(self._judge_simplified(cases, least, most), report)
         if not found.passed:
             found = self._full(loading, replace(report, method="full"))
-        # Table G.1 has the lighter weights for options 1 and 2 alone.
-        allowed = craft.keys.light_test_weights and category == "D" and option in (1, 2)
+        allowed = craft.keys.light_test_weights and limits.allows_light_weights(option, category)
         if allowed and not found.passed:
-            lighter = TEST_PERSON * craft.length / 6
+            lighter = TEST_PERSON * limits.light_share(craft.length)
             found = self._full(loading, replace(report, method="light weights", set_mass=lighter))
         checks = tuple(unless_openings_unknown(craft, check) for check in found.checks)
         return Finding(checks, found.report)
@@ -134,14 +123,14 @@ class OffsetTest:
         heeling = self._crew_moment(loading.crew) * np.cos(np.radians(HEELS))
         crews, cases = self.crews(loading.crew), []
         for name, weight in self.conditions(loading).items():
-            if not (sides := self._flotation.curves(weight)):
+            if not (sides := self._body.curves(weight)):
                 return ()
             for side in sides:
                 curves = moment_curves(side, side.moments, heeling)
                 freeboard = moment = None
                 if curves.heel is not None:
                     moment = float(np.interp(curves.heel, HEELS, heeling))
-                    if self._flotation.inlets:
+                    if self._body.inlets:
                         freeboard = float(side.up_to(curves.heel, side.freeboards).min())
                 greatest = float(side.up_to(side.downflooding_angle, side.moments).max())
                 place = name, side.side, weight.mass, weight.centre, crews[name].centre
@@ -158,11 +147,11 @@ class OffsetTest:
         moments = weakest.greatest_moment, weakest.heeling_moment or 0.0
         return *checks, RESERVE.judged("6.5.2.5", *moments, CREW_MOMENT)
 
-    def _run_trials(self, loading: Loading, set_mass: float) -> list[Trial]:
+    def _find_runs(self, loading: Loading, set_mass: float) -> list[Run]:
         sets = math.ceil(loading.crew)
         shares = np.minimum(loading.crew - np.arange(sets), 1.0) * set_mass
         loads = np.vstack([np.tri(sets), np.outer(HEAVIER, np.ones(sets))]) * shares
-        sides = self._flotation.sides(loading.tested) if self._areas.symmetric else SIDES
+        sides = self._body.sides(loading.tested) if self._areas.symmetric else SIDES
         placings = [places for side in sides for places in self._areas.placings(side, sets)]
         if not placings:
             return []
@@ -171,9 +160,9 @@ class OffsetTest:
         masses = np.tile(loads.sum(axis=1) + loading.tested.mass, len(placings))
         weights = np.column_stack([masses, (moments.reshape(-1, 3) + own) / masses[:, None]])
         different, rows = np.unique(weights, axis=0, return_inverse=True)
-        heels, heights = self._flotation.settle(different[:, 0], different[:, 1:])
+        heels, heights = self._body.settle(different[:, 0], different[:, 1:])
         return [
-            Trial(places, loads.sum(axis=1), np.abs(moment[:, 1]), np.abs(heels[at]), heights[at])
+            Run(places, loads.sum(axis=1), np.abs(moment[:, 1]), np.abs(heels[at]), heights[at])
             for places, moment, at in zip(
                 placings, moments, rows.reshape(len(placings), -1), strict=True
             )
@@ -185,16 +174,16 @@ class OffsetTest:
         clause = "6.5.3.3" if report.method == "full" else "6.5.3.4"
         least, sets = report.least_freeboard, math.ceil(loading.crew)
         outcomes = []
-        for trial in self._trials(loading, report.set_mass):
-            seen = trial.heights[:, self._obvious].min(axis=1, initial=np.inf)
-            unseen = trial.heights[:, ~self._obvious].min(axis=1, initial=np.inf)
-            stops = np.flatnonzero((seen < least) | np.isnan(trial.heels))
+        for run in self._runs(loading, report.set_mass):
+            seen = run.heights[:, self._obvious].min(axis=1, initial=np.inf)
+            unseen = run.heights[:, ~self._obvious].min(axis=1, initial=np.inf)
+            stops = np.flatnonzero((seen < least) | np.isnan(run.heels))
             count = max(int(stops[0]) + 1, sets) if len(stops) else len(seen)
             freeboard = float(np.concatenate([seen[:sets], unseen[:count]]).min())
-            heel = float(trial.heels[:count].max())
+            heel = float(run.heels[:count].max())
             if math.isnan(heel):
                 heel, freeboard = math.inf, -math.inf
-            outcomes.append((heel, freeboard, trial, count))
+            outcomes.append((heel, freeboard, run, count))
         if not outcomes:
             return Finding((FREEBOARD.judged(clause, None, least, NO_ROOM),), report)
         steepest = max(outcomes, key=lambda outcome: outcome[0])
@@ -203,20 +192,20 @@ class OffsetTest:
         checks = _judge(clause, steepest[0], lowest[1], least, report.heel_limit)
         return Finding(checks, replace(report, placings=placings))
 
-    def _placing(self, purpose: Literal["heel", "freeboard"], trial: Trial, count: int) -> Placing:
+    def _placing(self, purpose: Literal["heel", "freeboard"], run: Run, count: int) -> Placing:
         steps = []
         for row in range(count):
-            load = float(trial.masses[row]), float(trial.moments[row])
-            heel, heights = float(trial.heels[row]), trial.heights[row]
+            load = float(run.masses[row]), float(run.moments[row])
+            heel, heights = float(run.heels[row]), run.heights[row]
             if math.isnan(heel):
                 steps.append(LoadStep(*load, None, None, None))
                 break
             if len(heights):
-                name = self._flotation.inlets[int(heights.argmin())].name
+                name = self._body.inlets[int(heights.argmin())].name
                 steps.append(LoadStep(*load, heel, float(heights.min()), name))
             else:
                 steps.append(LoadStep(*load, heel, None, None))
-        places = trial.places
+        places = run.places
         return Placing(purpose, places.side, places.points, places.areas, tuple(steps))
 
 

@@ -12,6 +12,7 @@ SMALL_ENGINE = 3.0  # kW
 LIGHT_UNDER_SAIL = 300.0  # kg, empty: 7.7 is not for her
 # 5.3.1.3 names options 7 to 9; 7.1 those that are assessed by 7.5 or 7.6.
 EXCUSING = (7, 8, 9, 10)
+WITH_OFFSET_LOAD = (1, 2, 4, 5, 6)
 
 
 @dataclass(frozen=True)
@@ -65,3 +66,7 @@ SAILING = (
 
 def options_for(*, sailing: bool) -> tuple[Option, ...]:
     return SAILING if sailing else NON_SAILING
+
+
+def under_sail(option: int) -> bool:
+    return any(each.number == option for each in SAILING)

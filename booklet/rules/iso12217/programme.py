@@ -13,9 +13,10 @@ from booklet.rules.iso12217.limits import (
     TEST_PERSON,
     heel_limit,
     heeled_freeboard,
+    light_share,
 )
 from booklet.rules.iso12217.masses import mass_of
-from booklet.rules.iso12217.options import CATEGORIES, LONG
+from booklet.rules.iso12217.options import CATEGORIES, LONG, WITH_OFFSET_LOAD
 from booklet.text import Figure, Phrase, phrase
 
 # The checks that are judged from each record.
@@ -154,7 +155,7 @@ class Programme:
         )
 
     def _heeled(self) -> Iterator[PlannedTest]:
-        boat, options = self.boat, (1, 2, 4, 5, 6)
+        boat, options = self.boat, WITH_OFFSET_LOAD
         light = mass_of(self.crewed.masses.light) < recorded.GUNWALE_TEST_BELOW
         hung = TEST_PERSON * self.crewed.flotation.factor
         yield self._planned(
@@ -194,7 +195,7 @@ class Programme:
         ]
         if boat.light_test_weights:
             title = phrase("Each of the lighter sets of 6.5.3.4")
-            weights.append(_weight(title, TEST_PERSON * boat.length / 6, "D"))
+            weights.append(_weight(title, TEST_PERSON * light_share(boat.length), "D"))
         yield self._planned(
             "offset_load",
             phrase("Offset load"),
@@ -252,7 +253,7 @@ def _swamping(flotation: Flotation) -> Iterator[Phrase]:
         "Take her as a light craft, with portable tanks out, fixed tanks full, drains open, and "
         "voids that are not air tanks open."
     )
-    if stores := 0.25 * flotation.masses.stores:
+    if stores := flotation.stores_weight:
         yield phrase(
             "Put {mass} kg amidships on the centreline, for stores.", mass=Figure(stores, 1)
         )

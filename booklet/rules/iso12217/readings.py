@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from booklet.rules.iso12217.crewed import Crewed
-from booklet.rules.iso12217.options import LIGHT_UNDER_SAIL
+from booklet.rules.iso12217.options import LIGHT_UNDER_SAIL, WITH_OFFSET_LOAD
 from booklet.text import Phrase, phrase
 
 
@@ -14,7 +14,7 @@ def readings(crewed: Crewed, options: Collection[int]) -> Iterator[Phrase]:
             "A petrol outboard and its battery weigh no less than Tables C.1 and C.2 say. "
             "The outboard counts in the light craft, whatever its power."
         )
-    if boat.crew_areas and {1, 2, 4, 5, 6} & set(options):
+    if boat.crew_areas and set(WITH_OFFSET_LOAD) & set(options):
         yield phrase(
             "In 6.5.2.2 the crew of LC1 are placed from the after end of the crew area, and those "
             "of LC2 from the after end of the boat, which trims her more."

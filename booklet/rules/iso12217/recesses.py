@@ -92,7 +92,7 @@ def recess_size(
     ]
     groups = dict.fromkeys(
         tuple(row for row, its in zip(rows, thirds, strict=True) if third in its and not row.exempt)
-        for third in range(3)
+        for third in sorted(set[int]().union(*thirds))
     )
     zones = tuple(_zone(craft, group, stability) for group in groups if group)
     known = stability.arrival_mass, stability.gm, stability.waterplane_inertia

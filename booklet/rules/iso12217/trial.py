@@ -12,16 +12,15 @@ from booklet.reports.boat import (
     asked,
 )
 from booklet.reports.boat_hull import Downflooding, OffsetLoad, RecessSize, WindHeel, WindStiffness
-from booklet.rules.iso12217 import declarations, recorded
+from booklet.rules.iso12217 import declarations, limits, recorded
 from booklet.rules.iso12217.crewed import Crewed
-from booklet.rules.iso12217.limits import SAIL_WIND, heel_limit, heeled_freeboard
+from booklet.rules.iso12217.limits import SAIL_WIND
 from booklet.rules.iso12217.masses import mass_of
-from booklet.rules.iso12217.options import LIGHT_UNDER_SAIL, LONG
+from booklet.rules.iso12217.options import LIGHT_UNDER_SAIL, LONG, under_sail
 from booklet.text import Figure, Phrase, phrase
 
 Checks = Iterator[BoatCheck]
 HEAVY = 150.0  # kg for each metre of her length (7.4)
-LEAST_REEFED = 2 / 3
 
 
 class Found(TypedDict, total=False):
@@ -86,11 +85,12 @@ class Trial:
             check = asked("floats", phrase("Loaded mass, against the buoyancy of her hull"), "5.1")
             yield from _on(1, [check.less_than(loaded, buoyancy, "kg")])
         yield from _on(14, declarations.water_removal(self.boat, self.option, self.category))
+        sailing = under_sail(self.option)
         if self.boat.decking == "enclosed":
             recesses = declarations.recesses(self.boat, "3.1.5", self.category)
             undrained = self.hull.enclosure(self.crewed.loading, self.category)
-            yield from _on(2 if self.option <= 6 else 3, [recesses, *undrained])
-        yield from self._non_sailing() if self.option <= 6 else self._sailing()
+            yield from _on(3 if sailing else 2, [recesses, *undrained])
+        yield from self._sailing() if sailing else self._non_sailing()
 
     def _non_sailing(self) -> Checks:
         option, category, flotation = self.option, self.category, self.crewed.flotation
@@ -239,16 +239,14 @@ class Trial:
         boat, test = self.boat, self.boat.tests.offset_load
         if test is None:
             return [], False
-        limited = self.category == "C" or boat.decking == "enclosed"
-        limits = (
-            heeled_freeboard(option, self.category),
-            heel_limit(boat.length) if limited else None,
-        )
-        checks = list(recorded.offset_load(test, self.crew, *limits))
-        # Table G.1 has the lighter weights for options 1 and 2 alone.
-        may_lighten = boat.light_test_weights and self.category == "D" and option in (1, 2)
+        freeboard = limits.heeled_freeboard(option, self.category)
+        enclosed = boat.decking == "enclosed"
+        heel = limits.offset_heel_limit(boat.length, self.category, enclosed=enclosed)
+        checks = list(recorded.offset_load(test, self.crew, freeboard, heel))
+        may_lighten = boat.light_test_weights and limits.allows_light_weights(option, self.category)
         if may_lighten and not outcome(checks):
-            return list(recorded.offset_load(test, self.crew, *limits, boat.length / 6)), True
+            share = limits.light_share(boat.length)
+            return list(recorded.offset_load(test, self.crew, freeboard, heel, share)), True
         return checks, False
 
     def _wind_stiffness(self) -> Checks:
@@ -270,8 +268,7 @@ class Trial:
         if not plans:
             yield declarations.lacking(check, "sails")
             return
-        allowed = (plan for plan in plans if plan[0] >= LEAST_REEFED * plans[0][0] - 1e-9)
-        full, *reefed = (recorded.wind_speed(test, boat.beam, a, lever) for a, lever, _ in allowed)
+        full, *reefed = (recorded.wind_speed(test, boat.beam, a, lever) for a, lever, _ in plans)
         self._found["reefing_wind"] = full
         check = check.at_least(full, SAIL_WIND[self.category], "m/s")
         if reefed and not check.passed:
@@ -290,7 +287,7 @@ class Trial:
             check = asked("inversion", title, "6.2.2", "light-craft")
             height = self.hull.light_windage_height(self.crewed.loading)
             if height is not None:
-                limit = declarations.inversion_limit(mass_of(self.crewed.masses.light))
+                limit = limits.inversion_limit(mass_of(self.crewed.masses.light))
                 check = check.at_most(height / self.boat.beam, limit, "")
                 if check.passed:
                     yield check

@@ -1,4 +1,4 @@
-"""6.6, a boat's heel in the wind, and 7.7.3, her stiffness under sail."""
+"""6.6: a boat's heel in the wind."""
 
 import math
 from collections.abc import Sequence
@@ -6,23 +6,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from booklet.reports.boat_hull import SailStiffness, WindHeel, WindStiffness
+from booklet.reports.boat_hull import WindHeel
 from booklet.rules.iso12217 import limits
 from booklet.rules.iso12217.craft import Craft, Demand, Finding, Loading, unless_openings_unknown
-from booklet.rules.iso12217.floating import HEELS, Heeled
+from booklet.rules.iso12217.floating import HEELS, Heeled, moment_curves
 from booklet.rules.iso12217.limits import Category
-from booklet.rules.iso12217.offset_load import moment_curves
-from booklet.text import Figure, Phrase, phrase
+from booklet.text import Figure, phrase
 from booklet.vessel.kinds.boat_hull import Measured
 
 HEEL = Demand("wind_heel", phrase("Heel in the wind"), "deg", "at most", "offset-load", strict=True)
-STIFFNESS = Demand(
-    "wind_stiffness", phrase("Wind that she stands under sail"), "m/s", "at least", "light-craft"
-)
-STEEPEST_UNDER_SAIL = 45.0  # 7.7.3.4
 APPROXIMATE_UP_TO = 60.0  # B.3
-
-SailPlan = tuple[float, float, bool]  # A'_S, h'_CE + h_LP, and whether it is reefed
 
 
 @dataclass(frozen=True)
@@ -145,39 +138,3 @@ def when_lighter(
         "if it is small, give “boat.measured.draught”."
     )
     return Finding((HEEL.verdict("6.6", None, None, reason),), None)
-
-
-def stiffness(
-    craft: Craft, sides: Sequence[Heeled], plans: Sequence[SailPlan], category: Category
-) -> Finding[WindStiffness]:
-    required = limits.SAIL_WIND[category]
-    rows = tuple(
-        min((_under_sail(craft, side, plan, required) for side in sides), key=lambda row: row.speed)
-        for plan in plans
-    )
-    check, reefed = STIFFNESS.judged("7.7.3", rows[0].speed, required), False
-    if not check.passed and len(rows) > 1:
-        note: Phrase = phrase("With her sails reefed (7.7.4.2).")
-        check, reefed = STIFFNESS.judged("7.7.3", rows[1].speed, required, note), True
-    return Finding((unless_openings_unknown(craft, check),), WindStiffness(rows, reefed))
-
-
-def _under_sail(craft: Craft, side: Heeled, plan: SailPlan, required: float) -> SailStiffness:
-    """The curves meet within the limit in any wind up to the one that this finds."""
-    area, lever, reefed = plan
-    cos = np.cos(np.radians(HEELS))
-    righting = side.moments + 294 * craft.beam * cos
-    heeling = 0.75 * area * lever * cos**1.3  # formula (12), in a wind of 1 m/s
-    floods = side.downflooding_angle
-    limit = STEEPEST_UNDER_SAIL if floods is None else min(floods, STEEPEST_UNDER_SAIL)
-    square = float((side.up_to(limit, righting) / side.up_to(limit, heeling)).max())
-    return SailStiffness(
-        reefed=reefed,
-        area=area,
-        lever=lever,
-        required_speed=required,
-        upright_moment=float(heeling[0]) * required**2,
-        heel_limit=limit,
-        speed=math.sqrt(max(square, 0.0)) if limit > 0 else 0.0,
-        curves=moment_curves(side, righting, heeling * required**2),
-    )

@@ -7,7 +7,7 @@ from booklet.rules.rs2018.fishing_cases import ARRIVAL, AT_LOAD_LINE, FishHolds,
 from booklet.rules.rs2018.fishing_grounds import Grounds
 from booklet.rules.ship import Ship
 
-SHARES = range(10, 101, 10)  # per cent of the full catch
+SHARES = [10 * tenths for tenths in range(1, 11)]  # per cent of the full catch
 
 
 def report(ship: Ship, trip: Trip, grounds: Grounds | None, survey: Survey) -> FishingReport:
