@@ -4,6 +4,7 @@ import copy
 import json
 
 import booklet
+from booklet.rules.iso12217.crewed import Crewed, hull_of
 
 OPEN = {
     "length": 5.0,
@@ -98,6 +99,11 @@ def written(folder, changes=(), height=0.6, **top):
 
 def assessed(folder, changes=(), **top):
     return booklet.analyse(booklet.load(written(folder, changes, **top)))
+
+
+def crewed(path):
+    boat = booklet.load(path)
+    return Crewed(boat, hull_of(boat), boat.keys.crew)
 
 
 def option(results, number, category):

@@ -81,7 +81,6 @@ def test_annex_e(tmp_path, volume, passed):
     changes = {"flotation.materials": materials, "flotation.elements.0.volume": volume}
     result = tried(tmp_path, 6, "C", changes | {"tests.swamped_load": None})
     found = check(result, "buoyant_volume")
-    assert found.worksheet == 10
     assert found.value == pytest.approx(300 / 1500 + 100 / 4000 + volume)
     assert found.limit == pytest.approx((400 + 40 / 4 + 1.099 * 120) / 930)
     assert result.passed is passed

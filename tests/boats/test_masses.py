@@ -57,6 +57,7 @@ def test_the_conditions_of_3_3(tmp_path):
     assert masses.loaded == pytest.approx(light + load)
     assert masses.arrival == pytest.approx(light + load - 85 - 18)
     assert mass_of(masses.consumed) == pytest.approx(85 + 18)
+    assert [load.kind for load in masses.carried[-3:]] == ["fuel", "other", "ballast-water"]
     assert masses.fixed_liquids == pytest.approx(95 + 50)
 
 

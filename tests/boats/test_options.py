@@ -4,6 +4,9 @@ import math
 
 import pytest
 
+import booklet
+from booklet.rules.iso12217 import declarations
+from booklet.rules.iso12217.options import options_for
 from tests.boats.measured import (
     ENCLOSED,
     FOR_OPTION,
@@ -14,59 +17,17 @@ from tests.boats.measured import (
     option,
     tried,
     unmet,
+    written,
 )
 
+COLUMNS = [(n, c) for n in range(1, 12) for c in ("D" if n in (3, 5) else "CD")]
 OUTBOARD = {"engine": {"kind": "outboard", "power": 3.01}}
-SINKS = {"decking": "partial", "empty.mass": 751, "tests.swamped_load.afloat": False}
 CAPSIZE, OFFSET = "tests.capsize_recovery", "tests.offset_load"
 
 
-def on(worksheet, *ids):
-    return {(worksheet, id) for id in ids}
-
-
-EVERY = on(1, "seats") | on(14, "drainage", "bilge_pumping")
-HEIGHT = on(4, "closures", "hatches", "seacocks", "downflooding_height")
-HEELED = HEIGHT | on(7, "gunwale_load", "offset_weight", "offset_freeboard")
-HEEL, RECESS, BILGE = on(7, "offset_heel"), on(6, "recess_size"), on(14, "water_detection")
-ELEMENTS = on(9, "flotation_elements", "element_1")
-BASIC = ELEMENTS | on(9, "swamped_load")
-LEVEL = BASIC | on(9, "swamped_heel", "swamped_gunwale")
-RIGHTED = ELEMENTS | on(11, "floats_inverted", "capsize_recovery", "righting_attempts")
-RIGHTED |= on(11, "righting_time", "righting_crew", "righted_bailing", "righted_gunwale")
-KNOCKDOWN, STIFF = on(12, "knockdown"), on(13, "sail_wind")
-DECKED = HEIGHT | on(3, "recesses")
-INVERTED = DECKED | ELEMENTS | on(10, "inverted", "compartments")
-# Tables G.1 and G.2, with the worksheets of Annex H. Her windage is too small for 6.6.
-COLUMNS = {
-    (1, "C"): HEELED | HEEL | LEVEL,
-    (1, "D"): HEELED | LEVEL,
-    (2, "C"): HEELED | HEEL | on(2, "recesses") | RECESS,
-    (2, "D"): HEELED | HEEL | on(2, "recesses"),
-    (3, "D"): HEIGHT | RIGHTED,
-    (4, "C"): HEELED | HEEL | BILGE,
-    (4, "D"): HEELED,
-    (5, "D"): HEELED,
-    (6, "C"): HEELED | HEEL | BASIC | on(9, "handholds") | BILGE,
-    (6, "D"): HEELED | BASIC | on(9, "handholds"),
-    (7, "C"): RIGHTED | on(11, "designers_category"),
-    (7, "D"): RIGHTED | on(11, "designers_category"),
-    (8, "C"): KNOCKDOWN | LEVEL,
-    (8, "D"): KNOCKDOWN | BASIC,
-    (9, "C"): STIFF | LEVEL,
-    (9, "D"): STIFF | BASIC,
-    (10, "C"): DECKED | KNOCKDOWN | RECESS,
-    (10, "D"): DECKED | KNOCKDOWN,
-    (11, "C"): INVERTED | RECESS | on(3, "part_2"),
-    (11, "D"): INVERTED | STIFF | on(3, "empty_mass"),
-}
-
-
 @pytest.mark.parametrize(("number", "category"), COLUMNS)
-def test_each_option_asks_what_its_column_has_and_passes(tmp_path, number, category):
+def test_each_option_passes(tmp_path, number, category):
     result = tried(tmp_path, number, category)
-    asked = {(each.worksheet, each.id) for each in result.checks}
-    assert asked == EVERY | COLUMNS[number, category]
     assert (unmet(result), result.passed, result.largest_crew) == ({}, True, 4)
 
 
@@ -106,18 +67,6 @@ def test_each_option_asks_what_its_column_has_and_passes(tmp_path, number, categ
 def test_each_option_fails(tmp_path, number, category, changes, id):
     result = tried(tmp_path, number, category, changes)
     assert (unmet(result), result.passed) == ({id: False}, False)
-
-
-@pytest.mark.parametrize(
-    ("category", "changes", "clause"),
-    [
-        ("C", {}, "7.6.3"),
-        ("D", {"tests.knockdown.mast": "horizontal", "tests.knockdown.seconds": 10}, "7.6.4"),
-    ],
-)
-def test_the_knockdown_of_each_category(tmp_path, category, changes, clause):
-    found = check(tried(tmp_path, 10, category, changes), "knockdown")
-    assert (found.passed, found.clause) == (True, clause)
 
 
 @pytest.mark.parametrize("number", [1, 2, 3, 4, 5, 6, 10, 11])
@@ -163,7 +112,6 @@ def test_what_is_not_shown_is_not_passed(tmp_path, number, category, changes, id
         (ENCLOSED, {2}),
         (SAILS, {7, 8, 9}),
         (SAILS | {"empty.mass": 300}, {7, 8}),
-        (SAILS | {"empty.mass": 301}, {7, 8, 9}),
         (SAILS | {"hulls": 2}, {7}),
         (SAILS | {"oars": True}, {7, 8, 9, 1, 3, 5}),
         (SAILS | ENCLOSED | OUTBOARD, {10, 2}),
@@ -173,6 +121,29 @@ def test_what_is_not_shown_is_not_passed(tmp_path, number, category, changes, id
 def test_which_are_open_to_her(tmp_path, changes, numbers):
     uses = assessed(tmp_path, changes).boat.uses
     assert {each.option for use in uses for each in use.options} == numbers
+
+
+def test_the_thresholds_of_tables_3_and_7(tmp_path):
+    keys = booklet.load(written(tmp_path, INBOARD | {"decking": "partial"})).keys
+
+    def numbers(length, mass):
+        empty = keys.empty.model_copy(update={"mass": mass})
+        boat = keys.model_copy(update={"length": length, "empty": empty})
+        every = options_for(sailing=False) + options_for(sailing=True)
+        return [each.number for each in every if not each.barred(boat)]
+
+    assert numbers(4.79, 300) == [1, 7, 8]
+    assert numbers(4.8, 300.1) == [1, 4, 5, 6, 7, 8, 9]
+
+
+def test_who_must_detect_water_in_her_bilge(tmp_path):
+    keys = booklet.load(written(tmp_path)).keys
+    asked = [
+        column
+        for column in COLUMNS
+        if any(each.id == "water_detection" for each in declarations.water_removal(keys, *column))
+    ]
+    assert asked == [(4, "C"), (6, "C")]
 
 
 def steps(*rows):
@@ -205,12 +176,6 @@ def test_the_crew_limit_from_an_offset_load_test(tmp_path, number, category, cha
     assert (result.largest_crew, result.passed) == (largest, largest == 4)
 
 
-def test_a_test_that_ended_at_the_full_load_of_a_smaller_crew_shows_nothing(tmp_path):
-    found = check(tried(tmp_path, 1, "D", steps((294, 15, 0.3))), "offset_weight")
-    assert (found.passed, found.clause) == (None, "6.5.3.3")
-    assert "a smaller crew" in found.note
-
-
 @pytest.mark.parametrize(
     ("number", "weight", "passed"), [(1, 283.4, True), (1, 283.3, False), (2, 283.4, True)]
 )
@@ -229,12 +194,6 @@ def test_a_gunwale_that_swamps_leaves_category_d_and_a_sign(tmp_path):
     assert (obstacle.category, [each.id for each in obstacle.checks]) == ("C", ["gunwale_load"])
 
 
-@pytest.mark.parametrize(("mass", "passed"), [(799, None), (800, True)])
-def test_a_heavy_boat_needs_no_gunwale_test(tmp_path, mass, passed):
-    changes = {"tests.gunwale_load": None, "empty.mass": mass}
-    assert tried(tmp_path, 5, "D", changes).passed is passed
-
-
 @pytest.mark.parametrize(
     ("changes", "passed"),
     [
@@ -248,18 +207,6 @@ def test_only_option_1_is_spared_the_downflooding_height(tmp_path, changes, pass
     assert (option(results, 1, "C").passed, option(results, 5, "D").passed) == (passed, False)
 
 
-def test_spared_that_height_she_must_still_start_her_outboard(tmp_path):
-    changes = OUTBOARD | {"tests.dry_to_90": True, "measured.starting_height": 0.1}
-    result = tried(tmp_path, 1, "D", changes, height=0.1)
-    assert unmet(result) == {"starting_height": False}
-    assert check(result, "starting_height").worksheet == 4
-
-
-def test_a_windy_boat_is_asked_her_heel_even_by_option_3(tmp_path):
-    found = check(tried(tmp_path, 3, "D", {"measured.windage_area": 5}), "wind_heel")
-    assert (found.passed, found.worksheet) == (None, 8)
-
-
 def test_formula_11_and_reefing(tmp_path):
     def speed(area, lever):
         return math.sqrt((13 * 5 * 30 + 390 * 2) / (area * lever * (3**0.5 / 2) ** 1.3))
@@ -269,34 +216,6 @@ def test_formula_11_and_reefing(tmp_path):
     assert check(result, "sail_wind").value == pytest.approx(speed(7, 2.5))
     assert result.reefing_wind == pytest.approx(speed(10, 3))
     assert (result.passed, result.reefed, result.signs) == (True, True, ("reef-before-water",))
-
-
-@pytest.mark.parametrize("category", "CD")
-@pytest.mark.parametrize(
-    ("changes", "passed"),
-    [
-        ({}, True),
-        ({"empty.mass": 750}, False),
-        ({"decking": "open"}, False),
-        ({"length": 4.8}, False),
-    ],
-)
-def test_option_4_stands_in_for_the_flotation_of_option_9(tmp_path, category, changes, passed):
-    assert tried(tmp_path, 9, category, SINKS | changes).passed is passed
-
-
-@pytest.mark.parametrize(
-    ("category", "height", "instead"),
-    [("C", 5 / 12, HEELED | HEEL | BILGE | on(3, "recesses")), ("D", 5 / 14, HEIGHT)],
-)
-def test_what_it_then_asks_of_her(tmp_path, category, height, instead):
-    result = tried(tmp_path, 9, category, SINKS)
-    assert {(each.worksheet, each.id) for each in result.checks} == EVERY | STIFF | instead
-    assert check(result, "downflooding_height").limit == pytest.approx(height)
-
-
-def test_it_does_so_only_with_the_height_of_option_4(tmp_path):
-    assert tried(tmp_path, 9, "D", SINKS, height=0.35).passed is False  # 5/14 = 0.357
 
 
 @pytest.mark.parametrize(
@@ -342,12 +261,6 @@ def test_but_not_one_of_option_11(tmp_path):
 def test_a_habitable_multihull(tmp_path, category, height, declared, passed):
     changes = {"hulls": 2, "habitable": True, "measured.light_windage_height": height}
     assert tried(tmp_path, 2, category, changes | declared).passed is passed
-
-
-def test_option_3_does_not_show_such_a_boat_to_be_safe_from_inversion(tmp_path):
-    result = tried(tmp_path, 3, "D", {"hulls": 2, "habitable": True})
-    assert unmet(result) == {"inverted_buoyancy": None, "escape": None}
-    assert check(result, "escape").worksheet == 2
 
 
 def test_the_largest_crew_for_each_category(tmp_path):

@@ -6,11 +6,10 @@ import pytest
 import booklet
 from booklet.reports.boat import OptionResult
 from booklet.rules.iso12217 import owner
-from booklet.rules.iso12217.crewed import Crewed, hull_of
 from booklet.rules.iso12217.programme import Programme
 from booklet.rules.iso12217.readings import readings
 from booklet.rules.iso12217.trial import Trial
-from tests.boats.measured import ENCLOSED, FOR_OPTION, SAILS, written
+from tests.boats.measured import ENCLOSED, FOR_OPTION, SAILS, crewed, written
 from tests.boats.test_slips import drawn
 
 OFFSET, LEVEL = {"gunwale_load", "offset_load"}, {"swamped_stability", "swamped_load"}
@@ -27,11 +26,6 @@ TESTS = {  # Tables 3 and 7
     10: {"knockdown"},
     11: {"wind_stiffness", "inverted"},
 }
-
-
-def crewed(path):
-    boat = booklet.load(path)
-    return Crewed(boat, hull_of(boat), boat.keys.crew)
 
 
 def planned(boat, number, category="D"):

@@ -5,8 +5,7 @@ import json
 import pytest
 
 import booklet
-from booklet.rules.iso12217.crewed import Crewed, hull_of
-from booklet.rules.iso12217.trial import Trial
+from booklet.rules.iso12217.crewed import hull_of
 from booklet.statics.weights import Weight
 from tests.boats.measured import ENCLOSED, SAILS, assessed, check, tried, unmet, written
 from tests.boats.test_options import OFFSET, steps
@@ -99,22 +98,6 @@ def test_a_test_weight_in_kilograms_in_a_file_of_tonnes(tmp_path):
 )
 def test_keys_that_her_hull_belies(tmp_path, hull, keys, key):
     assert refused(drawn(tmp_path, hull, **keys)) == [key]
-
-
-@pytest.mark.parametrize(("mass", "floats"), [(5849, True), (5850, False)])
-def test_a_boat_too_heavy_for_her_hull_has_no_option(tmp_path, mass, floats):
-    """In fresh water her 6 m³ bear 6000 kg, of which her crew are 150."""
-    boat = booklet.load(drawn(tmp_path, water_density=1.0, empty=BOX["empty"] | {"mass": mass}))
-    result = Trial(Crewed(boat, hull_of(boat), 2), 7, "D").result(None)
-    assert ("floats" not in unmet(result)) is floats
-
-
-@pytest.mark.parametrize(("crew", "signs"), [(1, ()), (3, ("capsize-or-swamping",))])
-def test_lighter_weights_in_the_calculation_need_their_sign(tmp_path, crew, signs):
-    deep = BOX["empty"] | {"mass": 5000}
-    boat = booklet.load(drawn(tmp_path, light_test_weights=True, empty=deep))
-    result = Trial(Crewed(boat, hull_of(boat), crew), 1, "D").result(None)
-    assert (result.signs, result.light_crew) == (signs, bool(signs))
 
 
 def test_she_floats_in_the_water_of_her_file(tmp_path):

@@ -41,6 +41,11 @@ def test_recesses_in_one_third_flood_together():
     assert (together.length, together.breadth, together.inertia) == pytest.approx(expected)
 
 
+def test_a_recess_in_two_thirds_floods_with_those_of_both():
+    zones = recessed(cockpit(1.0, 2.0, 1.0), cockpit(2.2, 3.0, 1.0)).report.zones
+    assert [zone.length for zone in zones] == pytest.approx([1.0, 1.8])
+
+
 def test_the_worst_third_decides():
     found = recessed(cockpit(0.2, 1.0, 0.5), cockpit(2.0, 3.0, 1.2))
     assert found.checks[0].value == found.report.zones[1].by_gm

@@ -101,11 +101,13 @@ def worded(box):
 
 
 def test_the_stores_of_each_case(tmp_path):
-    cases = worded(trawler(tmp_path))
+    cases = worded(trawler(tmp_path, others={"provisions": [item("food", 4, 5)]}))
     assert [case.stores for case in cases.values()] == [100, 25, 50, None, 10, 10]
     stores = cases["full-catch-load-line"].cargo
-    assert stores.most == pytest.approx(80)
-    assert [stores.lot(mass).tanks["F"] for mass in (-1, 20, 81)] == pytest.approx([0, 25, 100])
+    assert stores.most == pytest.approx(84)
+    for mass, share in (-1, 0), (21, 0.25), (90, 1):
+        lot = stores.lot(mass)
+        assert (lot.tanks["F"], lot.items[0].mass) == pytest.approx((100 * share, 4 * share))
 
 
 @pytest.mark.parametrize(
@@ -170,6 +172,10 @@ def test_the_table_of_the_catch_goes_by_tenths(tmp_path):
         pytest.approx((10 * tenths, 20 * tenths, 0.2 * tenths, 1 + 0.1 * tenths))
         for tenths in range(1, 11)
     ]
+
+
+def test_a_catch_that_is_rounded_up_stands_no_higher_than_its_hold(tmp_path):
+    assert chapter(trawler(tmp_path)).trip.holds.filling(401) == 1  # 400 t fill it
 
 
 def test_a_designers_catch_in_bulk_must_have_a_free_surface(tmp_path):

@@ -105,6 +105,13 @@ def test_the_weather_criterion_is_read_for_her_from_24_m(tmp_path, length, said)
     assert any("weather criterion" in str(each) for each in chapter(box).readings()) is said
 
 
+@pytest.mark.parametrize(("rules", "said"), [("imo-2008", False), (["rs-2024", "imo-2008"], True)])
+def test_the_code_speaks_of_the_grounds_only_beside_the_register(tmp_path, rules, said):
+    chapters = boat(tmp_path, rules=rules).analysis().rules.chapters
+    readings = [str(each) for chapter in chapters for each in chapter.readings()]
+    assert any("On the grounds the IS Code" in each for each in readings) is said
+
+
 def test_the_open_curve_is_shown_where_it_serves(tmp_path):
     box = fishing(tmp_path, 36)
     area = checks(box.case(3, 3.0, regime="grounds"))["area_30_40"]

@@ -52,6 +52,8 @@ def kg_for_heel(box, draught, moment, heel):
 def test_she_has_no_weather_criterion_and_so_needs_no_pressure_in_r3(tmp_path):
     case = boat(tmp_path, 23.99).case(1.2, 1.4)
     assert case.complies
+    limits = {"gm": 0.5, "flooding_angle": 40, "gz_max_angle": 30, "trial_heel": 12}
+    assert {key: checks(case)[key].limit for key in limits} == limits
     assert case.weather is None
     assert not {"weather", "steady_heel"} & set(checks(case))
 
@@ -116,11 +118,12 @@ def test_with_ice_she_is_held_to_2_2_and_not_to_2_4_7(tmp_path):
 def test_her_area_and_sea_state(tmp_path, make, length, area, wider, state):
     box = make(tmp_path, length=length)
     box.file["ship"]["area"] = area
-    assert small.highest_sea_state(box.analysis().ship) == state
-    assert box.case(1.2, 1.4).complies
+    analysis = box.analysis()
+    assert analysis.rules
+    assert small.highest_sea_state(analysis.ship) == state
     box.file["ship"]["area"] = wider
     with pytest.raises(InputError, match=f"no wider area than {area}:"):
-        box.case(1.2, 1.4)
+        box.cases()
 
 
 def test_only_the_register_widens_her_limits(tmp_path):
@@ -248,6 +251,7 @@ def test_her_largest_lever_on_the_grounds(tmp_path):
 
 
 def test_ice_takes_that_relief_away(tmp_path):
+    assert checks(fisher(tmp_path).case(1.2, 1.4, **GROUNDS))["gz_max"].limit == 0.2
     found = checks(fisher(tmp_path, ship={"icing": "full"}).case(1.2, 1.4, iced=True, **GROUNDS))
     assert (found["gz_max"].limit, found["gm"].limit) == (0.25, 0.35)
 

@@ -15,8 +15,9 @@ SAIL_WIND: dict[Category, float] = {"C": 11.0, "D": 6.0}  # 7.7.4.1
 
 # Figure 3, as Tables G.1 and G.2 give it: what divides her length, and the least and the most.
 # With an infinite divisor her length does not count.
-_AS_OPTION_1 = {"C": (inf, 0.30, inf), "D": (24, 0.20, 0.25)}
-_FIGURE_3 = {
+_Figure3 = dict[Category, tuple[float, float, float]]
+_AS_OPTION_1: _Figure3 = {"C": (inf, 0.30, inf), "D": (24, 0.20, 0.25)}
+_FIGURE_3: dict[int, _Figure3] = {
     **dict.fromkeys((1, 10, 11), _AS_OPTION_1),
     2: {"C": (17, 0.30, 0.353), "D": (20, 0.20, 0.30)},
     3: {"D": _AS_OPTION_1["D"]},

@@ -26,6 +26,7 @@ UNDRAINED = Demand(
 NOT_LISTED = phrase("Not evaluated: give “boat.recesses”, or “recesses: []” if she has none.")
 DRAIN_FACTOR = {"quarter": 0.09, "half": 0.16, "depth": 0.30}  # K of 6.4.1 d)
 END_WALL = 0.1  # the share of its length, at each end, that stands for that wall
+SAMPLES = 500  # of the height of its coaming
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,8 @@ def _rim(recess: Recess) -> shapely.LinearRing:
 def retained_volume(recess: Recess, design: Floating) -> float:
     """Up to the level that covers a fifth of its coaming (3.4.9), at her design trim."""
     rim = _rim(recess)
-    along = shapely.line_interpolate_point(rim, (np.arange(500) + 0.5) / 500, normalized=True)
+    shares = (np.arange(SAMPLES) + 0.5) / SAMPLES
+    along = shapely.line_interpolate_point(rim, shares, normalized=True)
     level = np.quantile(heights(design, shapely.get_coordinates(along, include_z=True)), 0.2)
     plan = shapely.Polygon(rim)
     sole = heights(design, np.array([[plan.centroid.x, plan.centroid.y, recess.bottom]]))

@@ -105,24 +105,24 @@ class Trial:
             title = phrase("Persons in the water can hold on to her")
             yield from _on(9, [declarations.declared(self.boat, "handholds", title, "6.8")])
             yield from self._basic_flotation()
-        yield from self._unswamped(option)
+        yield from self._unswamped()
         if self.boat.habitable and self.boat.hulls > 1:
             yield from _on(2, self._habitable_multihull())
 
-    def _unswamped(self, option: int) -> Checks:
+    def _unswamped(self) -> Checks:
         """6.3 to 6.6."""
-        if option != 3:
+        if self.option != 3:
             yield from _on(7, self._gunwale_load())
-        yield from self._downflooding(option)
-        if option == 2 and self.category == "C":
+        yield from self._downflooding()
+        if self.option == 2 and self.category == "C":
             yield from self._recess_size()
         finding = self.hull.wind_heel(self.crewed.loading, self.category)
         self._found["wind_heel"] = finding.report
         if not finding.checks:
             self._waived.append(phrase("Heel in the wind: her windage area is small (6.6.1)."))
         yield from _on(8, finding.checks)
-        if option != 3:
-            yield from _on(7, self._offset_load(option))
+        if self.option != 3:
+            yield from _on(7, self._offset_load())
 
     def _sailing(self) -> Checks:
         option, category, boat = self.option, self.category, self.boat
@@ -151,7 +151,7 @@ class Trial:
                 yield from _on(3, [check.more_than(boat.empty.mass, LIGHT_UNDER_SAIL, "kg")])
                 yield from _on(13, self._wind_stiffness())
         if option in (10, 11):
-            yield from self._downflooding(option)
+            yield from self._downflooding()
             if category == "C":
                 yield from self._recess_size()
 
@@ -175,11 +175,11 @@ class Trial:
         other = Trial(self.crewed, 4, self.category)
         if self.category == "C":
             instead = [*_on(3, [declarations.recesses(boat, "7.4.1", "C")])]
-            removal = declarations.water_removal(boat, 4, "C")
+            removal = declarations.water_removal(boat, other.option, "C")
             instead += _on(14, (check for check in removal if check.clause == "6.10.3"))
-            instead += other._unswamped(4)
+            instead += other._unswamped()
         else:
-            instead = list(other._downflooding(4))
+            instead = list(other._downflooding())
         if distance(floating) < distance(instead):
             yield from floating
             return
@@ -188,11 +188,11 @@ class Trial:
         self._waived += [*other._waived, phrase("Flotation: option 4 stands in for it (7.4).")]
         yield from instead
 
-    def _downflooding(self, option: int) -> Checks:
+    def _downflooding(self) -> Checks:
         yield from _on(4, declarations.openings(self.boat, self.category))
         loading = self.crewed.loading
-        finding = self.hull.downflooding(loading, option, self.category)
-        if option == 1 and not outcome(finding.checks) and (reason := self._height_waived()):
+        finding = self.hull.downflooding(loading, self.option, self.category)
+        if self.option == 1 and not outcome(finding.checks) and (reason := self._height_waived()):
             self._waived.append(reason)
             yield from _on(4, self.hull.starting(loading).checks)
             return
@@ -222,11 +222,11 @@ class Trial:
             self._signs.append("gunwale")
         yield recorded.gunwale_load(self.boat, self.category)
 
-    def _offset_load(self, option: int) -> list[BoatCheck]:
+    def _offset_load(self) -> list[BoatCheck]:
         """A test that decides it stands above the calculation."""
-        checks, light = self._offset_test(option)
+        checks, light = self._offset_test()
         if not checks or (outcome(checks) is None and self.crewed.has_hull):
-            finding = self.hull.offset_load(self.crewed.loading, option, self.category)
+            finding = self.hull.offset_load(self.crewed.loading, self.option, self.category)
             self._found["offset_load"] = finding.report
             checks = list(finding.checks)
             light = finding.report is not None and finding.report.method == "light weights"
@@ -235,16 +235,16 @@ class Trial:
             self._found["light_crew"] = True
         return checks
 
-    def _offset_test(self, option: int) -> tuple[list[BoatCheck], bool]:
+    def _offset_test(self) -> tuple[list[BoatCheck], bool]:
         boat, test = self.boat, self.boat.tests.offset_load
         if test is None:
             return [], False
-        freeboard = limits.heeled_freeboard(option, self.category)
+        freeboard = limits.heeled_freeboard(self.option, self.category)
         enclosed = boat.decking == "enclosed"
         heel = limits.offset_heel_limit(boat.length, self.category, enclosed=enclosed)
         checks = list(recorded.offset_load(test, self.crew, freeboard, heel))
-        may_lighten = boat.light_test_weights and limits.allows_light_weights(option, self.category)
-        if may_lighten and not outcome(checks):
+        allowed = limits.allows_light_weights(self.option, self.category)
+        if boat.light_test_weights and allowed and not outcome(checks):
             share = limits.light_share(boat.length)
             return list(recorded.offset_load(test, self.crew, freeboard, heel, share)), True
         return checks, False

@@ -22,6 +22,7 @@ iso12217/floating.py:
   "settle: 1.0 → 1.02 (2)": it scales the search's variable, and not the heel that is found
   "settle: np.abs(lever) <= BALANCED → <": a computed float against a tolerance
   "settle: 0.001 → 0.00102": the width at which the search stops halving
+  "settle: 2 → 3": where the search starts again when a step leaves its bracket
   "from_side: 1000.0 → 1020.0": the end of a line that reaches beyond her
   "from_side: 1000.0 → 1020.0 (2)": the end of a line that reaches beyond her
   "_float: 2 → 3": a stand-in volume for rows that are then discarded
@@ -34,3 +35,8 @@ iso12217/hull.py:
   "_find_exposure: 1000.0 → 1020.0 (2)": the end of a line that reaches beyond her
 iso12217/inlets.py:
   "_edge_of_top: 0.001 → 0.00102": the tolerance within which two faces are one
+iso12217/recesses.py:
+  "SAMPLES: 500 → 510": how finely the coaming is sampled
+  "retained_volume: 0.5 → 0.51": where in its five-hundredth of the coaming each sample lies
+rs2018/small_faults.py:
+  "length: SHORTEST * size.lpp >= SMALL → >": no lpp that can be typed gives just 24 m
