@@ -2,6 +2,7 @@
 
 import math
 import re
+from types import SimpleNamespace
 
 import pytest
 from typer.testing import CliRunner
@@ -9,6 +10,9 @@ from typer.testing import CliRunner
 import booklet
 from booklet.analysis.pipeline import Analysis
 from booklet.cli.commands import app
+from booklet.rules.methods.lightship import Carried
+from booklet.rules.rs2024 import alterations
+from booklet.statics.weights import Weight
 from tests.document.reading import composed
 from tests.lightship.yard import (
     EXEMPT,
@@ -136,6 +140,23 @@ def test_a_sister_has_the_first_ships_vcg_unless_her_own_is_higher(tmp_path, up)
     found = light_ship(tmp_path, SISTER | {"changes": moved(up=up)})
     assert found.vcg == pytest.approx(3.4 + max(up, 0))
     assert ("the calculated one is used" in str(found.statements[-1])) is (up > 0)
+
+
+def raised(up):
+    origin = Weight(1200, (30, 0, 3.4))
+    now = Weight(1200, (30, 0, 3.4 + up))
+    return SimpleNamespace(length=60), Carried(origin, now, None, now)
+
+
+@pytest.mark.parametrize(("up", "told"), [(0.000495, False), (0.000505, True)])
+def test_a_sister_is_told_of_a_rise_that_shows_in_print(up, told):
+    assert len(alterations.sister(*raised(up)).statements) == 1 + told
+
+
+def test_the_vcg_may_change_by_a_hundredth_and_unweighed_by_half_of_that():
+    found = alterations.converted(*raised(0.01))
+    limits = [by_id(each)["vcg"].limit for each in (found.triggers, found.weighing_triggers)]
+    assert limits == pytest.approx([0.034, 0.017])
 
 
 @SIDES

@@ -3,6 +3,7 @@
 import pytest
 
 from booklet.rules.rs2018.general import General
+from booklet.rules.rs2024.general import General as General2024
 from booklet.rules.service import Situation
 from tests.rules.drawn import condition, peaking
 from tests.ships import Box
@@ -10,6 +11,12 @@ from tests.ships import Box
 
 def general(folder, area="unrestricted"):
     return General(Box(folder, ship={"area": area}).analysis().ship)
+
+
+@pytest.mark.parametrize(("breadth", "refused"), [(25, True), (25.1, False)])
+def test_2_2_3_of_2024_is_for_a_breadth_of_over_two_and_a_half_depths(tmp_path, breadth, refused):
+    box = Box(tmp_path, breadth=breadth, rules="rs-2024", ship={"early_maximum": True})
+    assert any(General2024(box.analysis().ship).faults()) is refused
 
 
 def test_she_docks_with_a_tenth_of_her_stores(tmp_path):

@@ -49,6 +49,11 @@ def test_the_fillings(ship, weight, draught, bounds, filled):
     assert found == (filled and pytest.approx(EMPTY | filled))
 
 
+def test_the_weight_of_a_slack_tank(ship):
+    (found,) = ballast_in(ship, {"low": 50, "FO": 50})
+    assert (found.mass, *found.centre) == pytest.approx((200, 50, 0, 1))
+
+
 def test_mirrored_tanks_are_filled_alike_though_two_across_a_diagonal_would_do(tmp_path):
     forward = [
         tank("F1", "ballast", [90, 100, 0, 10, 0, 4]),

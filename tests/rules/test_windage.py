@@ -2,9 +2,12 @@
 
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
+import shapely
 
-from booklet.rules.methods.windage import factor
+from booklet.rules.methods.windage import Sail, factor
+from booklet.statics.hydrostatics import Waterline
 from tests.ships import Box, rectangle
 
 ICES = {"icing": "full"}
@@ -126,3 +129,12 @@ def test_the_profile_is_cut_at_the_trimmed_waterline(tmp_path):
     assert (case.weather.windage_area, case.weather.windage_lever) == pytest.approx(
         (500, above - under)
     )
+
+
+def test_deck_cargo_adds_to_an_approved_table_where_the_hull_does_not_hide_it():
+    columns = "draught", "windage_area", "windage_centre_x", "windage_centre_z"
+    table = dict(zip(columns, np.array([[4, 600, 50, 7], [6, 400, 50, 8]]).T, strict=True))
+    file, waterline = SimpleNamespace(windage=(), windage_allowance=False), Waterline(5, 0, 50, 100)
+    sail = Sail(file, shapely.box(0, 0, 100, 10), waterline, table)
+    cargo = [SimpleNamespace(outline=rectangle(20, 70, 9, 14))]
+    assert sail.lateral(waterline, cargo, iced=False).area == pytest.approx(500 + 200)

@@ -68,8 +68,6 @@ methods/levelling.py:
 methods/stowage.py:
   "stores: 12 → 13": the decimals of a filling
   "stores: 9 → 10": the decimals of a filling
-rs2018/alterations.py:
-  "_rise: after - before <= least → <": a computed rise exactly on its limit, with no case at sea
 rs2018/inclining.py:
   "scatter: gm <= 2 → <": both formulas give 0.06 m there
 rs2018/metacentric_height.py:

@@ -1,4 +1,6 @@
-"""The limits of section 2 and of the IS Code, on curves that are drawn with a ruler."""
+"""The limits on the curve in section 2 and in the IS Code, on curves that are drawn with a ruler.
+
+A criterion is `unbroken` if, holding at two heights of G, it surely holds between them."""
 
 import math
 
@@ -6,7 +8,7 @@ import pytest
 
 from booklet.rules import curve_checks, early_maximum
 from booklet.rules.imo2008 import general as code
-from booklet.rules.rs2018 import icing, righting_levers, weather
+from booklet.rules.rs2018 import icing, righting_levers
 from tests.rules.drawn import condition, peaking, side, verdict
 
 BEYOND = pytest.mark.parametrize(("beyond", "passed"), [(0.01, True), (0, True), (-0.01, False)])
@@ -169,40 +171,41 @@ def test_the_area_to_an_early_maximum(peak, end, limit):
     )
 
 
-@pytest.mark.parametrize(("roll", "passed"), [(29.9, True), (30, True), (30.1, False)])
-def test_the_weather_criterion(roll, passed):
-    """She rests at 10°, and the gust's lever meets the curve at 15°: 35° short of 50°."""
-    found = verdict(weather.weather, condition(side(*RISING), wind=0.1, roll=roll))
-    assert found == (pytest.approx((35 / (roll + 5)) ** 2), "at least", 1, passed)
+@pytest.mark.parametrize(
+    ("angles", "breadth", "unbroken"),
+    [
+        ([30], 19, True),
+        ([29.9], 19, False),
+        ([31, 29.9], 19, False),
+        ([25], 25, True),
+        ([24.9], 25, False),
+    ],
+)
+def test_the_maximum_must_be_late_enough_with_the_least_relief(angles, breadth, unbroken):
+    her = condition(*map(peaking, angles), roll=10, breadth=breadth)
+    assert righting_levers.gz_max_angle.unbroken(her, her) is unbroken
 
 
-def test_area_b_ends_at_50_degrees_where_the_curve_never_falls():
-    found = weather.weather.test(condition(side((90, 0.9)), wind=0.1, roll=30))
-    assert found.value == pytest.approx(1)
+def humped(first, dip, rise):
+    return side((first, 0.3), (35, 0.3 - dip), (50, 0.3 - dip + rise), (90, 0))
 
 
 @pytest.mark.parametrize(
-    ("points", "passed"),
-    [([(49.9, 0.499)], None), ([(50, 0.5)], True), ([(30, 0.3), (45, 0.1)], True)],
-    ids=["short", "to 50°", "to the second crossing"],
+    ("lower", "higher", "unbroken"),
+    [
+        (humped(24.9, -0.1, 0.1), humped(24.9, 0.1, -0.1), False),
+        (humped(25, -0.1, 0.1), humped(25, 0.1, -0.1), True),
+        (humped(24.9, 0.05, -0.1), humped(24.9, 0.1, -0.1), True),
+        (humped(24.9, -0.1, 0.1), humped(24.9, 0.0009, 0.1), True),
+        (side((24.9, 0.3), (40, 0.1), (90, 0.5), flooding=30), humped(24.9, 0.1, 0.1), True),
+        (side((20, 0.3), (22, 0.3), (23, 0.4), flooding=22.9), humped(24.9, 0.1, 0.1), True),
+        (side((90, 0.9)), side((20, 0.2), (20.1, 0.1999)), True),
+    ],
+    ids=[
+        *("early fall, later rise", "late fall", "no later rise", "a ripple"),
+        *("a rise after she floods", "a fall after she floods", "a shorter curve"),
+    ],
 )
-def test_approved_curves_must_reach_the_end_of_area_b(points, passed):
-    short = condition(side(*points), wind=0.1, roll=10, table_ends=points[-1][0])
-    assert weather.weather.test(short).passed is passed
-
-
-@pytest.mark.parametrize(
-    ("keys", "why"), [({"wind": None}, "wind_pressure"), ({"draught": 0.0005}, "needs a draught")]
-)
-def test_without_a_wind_or_a_draught_the_weather_criterion_is_not_evaluated(keys, why):
-    her = condition(side(*RISING), **keys)
-    assert verdict(weather.weather, her) == (None, "at least", 1, None)
-    assert why in str(weather.weather.test(her).notes[0])
-
-
-@pytest.mark.parametrize(("deck_edge", "limit"), [(None, 16), (21, 16), (15, 12)])
-@pytest.mark.parametrize(("beyond", "passed"), [(-0.01, True), (0.01, False), (None, None)])
-def test_the_heel_under_steady_wind(deck_edge, limit, beyond, passed):
-    heel = beyond and limit + beyond
-    her = condition(side(*RISING, deck_edge=deck_edge), wind=heel and heel / 100)
-    assert verdict(weather.steady_heel, her) == (pytest.approx(heel), "at most", limit, passed)
+def test_two_maxima_may_come_and_go_between_curves_that_have_one(lower, higher, unbroken):
+    between = righting_levers.gz_first_peak_angle.unbroken
+    assert between(condition(lower), condition(higher)) is unbroken
