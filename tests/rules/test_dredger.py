@@ -76,6 +76,11 @@ def test_table_3_8_4_3():
     printed += [1.0, 1.01, 1.03, 1.05, 1.07, 1.10, 1.13, 1.13]
     found = [look_up(dredger_storm.X3, hundredths / 100) for hundredths in range(3, 22)]
     assert found == pytest.approx(printed)
+    ship = SimpleNamespace(dimensions=SimpleNamespace(breadth=10))
+    taken = [
+        dredger_storm.x3(SimpleNamespace(gm_solid=n**2 / 100, ship=ship)) for n in range(3, 22)
+    ]
+    assert taken == pytest.approx([max(each, 1.13) for each in printed])
 
 
 @pytest.mark.parametrize(("area", "pressures"), [("R1", [0.75 * 353, 353]), ("R3-RSN", [252, 252])])

@@ -134,6 +134,14 @@ def test_with_stores_each_load_has_an_arrival(tmp_path):
     assert list(standard_cases(box)) == ids
 
 
+def test_her_pipes_come_under_her_own_clause(tmp_path):
+    found = standard_cases(pontoon(tmp_path, supply={"pipes": [PIPES]}))
+    assert {key: case.clause for key, case in found.items()} == {
+        "pipes-100": "4.2.2.3",
+        "ballast-100": "4.2.2.1.2",
+    }
+
+
 @pytest.mark.parametrize(
     ("mass", "vcg", "asked"), [(22, 5, False), (22.3, 5, True), (99, 3, False)]
 )
@@ -288,7 +296,7 @@ def test_her_table_of_cargo_begins_at_a_twentieth_and_has_the_least_kg_of_her_tr
     sheets = {("deck-cargo", 0): 9, ("deck-cargo", -0.6): 8, ("plain", 0): 5}
     limits = [Limit(*key, mass, kg) for key, kg in sheets.items() for mass in (400, 4000)]
     draughts = [0.529, 0.531, 3 - 1.01 / 1107, 3 - 0.99 / 1107, 3]
-    box = pontoon(tmp_path, deck_cargo=[STOW])
+    box = pontoon(tmp_path, deck_cargo=[STOW], load_line={"deck_line": 4, "tropical": 3.06})
     rows = report_of(box.analysis(laden(box, 2, 5)), "pontoon", draughts, limits).cargo[
         "deck-cargo"
     ]

@@ -3,8 +3,7 @@
 import pytest
 
 from booklet.errors import InputError
-from booklet.rules.rs2018.river_sea_acceleration import K_THETA
-from booklet.rules.rs2018.rolling import look_up
+from booklet.rules.rs2018.river_sea_acceleration import acceleration
 from tests.rules.surveys import Limit, report_of
 from tests.ships import SEA, Box, checks
 
@@ -21,10 +20,17 @@ def plans(box, *cases):
     return {plan.id: plan for plan in box.analysis(*cases).generated_cases()}
 
 
-def test_table_3_12_3():
+def test_table_3_12_3(tmp_path):
     proportions = [2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 8]
     printed = [1, 1, 1.08, 1.11, 1.11, 1.2, 1.3, 1.45, 1.56, 1.61, 1.61]
-    assert [look_up(K_THETA, each) for each in proportions] == pytest.approx(printed)
+    box = Box(tmp_path, depth=12)
+    cases = (box.loaded(20 / each, 5, id=f"c{number}") for number, each in enumerate(proportions))
+    conditions = box.analysis(*cases).survey.conditions.values()
+    for proportion, k_theta, condition in zip(proportions, printed, conditions, strict=True):
+        h0, c = box.km(20 / proportion) - 5, 0.373 + 0.023 * proportion - 0.043
+        assert acceleration(condition, 15) == pytest.approx(
+            0.0105 * h0 / (c**2 * 20) * k_theta * 15
+        )
 
 
 @pytest.mark.parametrize(
@@ -140,6 +146,11 @@ def test_the_table_of_waves_agrees_with_the_check(tmp_path):
         below, above = (ratio_at(tmp_path, 4, kg + by) for by in (-1e-3, 1e-3))
         assert below < ratio < above
     assert report.in_every_case
+
+
+def test_her_pages_say_whether_k_is_checked_in_ballast_too(tmp_path):
+    box = Box(tmp_path, summer=4, ship={"area": "R3-RSN"})
+    assert not report_of(box.analysis(box.loaded(4, 6)), "river_sea").in_every_case
 
 
 def test_the_table_of_waves_has_the_highest_kg_min_of_her_trims(tmp_path):

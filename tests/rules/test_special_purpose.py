@@ -4,6 +4,7 @@ import pytest
 
 from booklet.errors import InputError
 from tests.rules.section import ANGLE, Section
+from tests.rules.surveys import standard_cases
 from tests.rules.test_passenger import CONTRACT, CROWDING, DRAUGHT, KM, heel
 from tests.rules.test_passenger_cases import FUEL, LIGHT
 from tests.ships import Box, checks
@@ -34,18 +35,21 @@ def verdict(folder, own, **keys):
     return box.analysis().verdict()
 
 
-def deadweights(found):
+def loads(folder, own):
     """Without the 15 t of her personnel."""
-    return [(c.id, c.clause, round(c.displacement - 815, 6)) for c in found.cases[2:]]
+    cases = standard_cases(special(folder, own)).values()
+    return [
+        (c.id, c.clause, c.stores, round(sum(i.mass for i in c.load.items) - 15, 6)) for c in cases
+    ]
 
 
 def test_a_factory_ships_cases(tmp_path):
-    assert deadweights(verdict(tmp_path, FACTORY)) == [
-        ("tare-100", "3.6.1.1", 50 + 20),
-        ("tare-50", "App. 1, 3.5.2", 50 + 10),
-        ("processing-25", "3.6.1.4", 50 + 8 + 5),
-        ("part-production-10", "3.6.1.3", 60 + 40 + 2),
-        ("production-10", "3.6.1.2", 300 + 2),
+    assert loads(tmp_path, FACTORY) == [
+        ("tare-100", "3.6.1.1", 100, 50),
+        ("tare-50", "App. 1, 3.5.2", 50, 50),
+        ("processing-25", "3.6.1.4", 25, 50 + 8),
+        ("part-production-10", "3.6.1.3", 10, 60 + 40),
+        ("production-10", "3.6.1.2", 10, 300),
     ]
 
 
@@ -56,13 +60,13 @@ def test_a_load_that_is_not_given_leaves_its_cases_unevaluated(tmp_path):
 
 
 def test_a_research_ships_cases(tmp_path):
-    assert deadweights(verdict(tmp_path, RESEARCH | {"cargo": load("Stores", 70)})) == [
-        ("personnel-100", "3.6.2.1", 20),
-        ("personnel-50", "3.6.2.2", 10),
-        ("personnel-10", "3.6.2.3", 2),
-        ("loaded-100", "3.6.2.4", 90),
-        ("loaded-50", "3.6.2.4", 80),
-        ("loaded-10", "3.6.2.4", 72),
+    assert loads(tmp_path, RESEARCH | {"cargo": load("Stores", 70)}) == [
+        ("personnel-100", "3.6.2.1", 100, 0),
+        ("personnel-50", "3.6.2.2", 50, 0),
+        ("personnel-10", "3.6.2.3", 10, 0),
+        ("loaded-100", "3.6.2.4", 100, 70),
+        ("loaded-50", "3.6.2.4", 50, 70),
+        ("loaded-10", "3.6.2.4", 10, 70),
     ]
 
 

@@ -68,6 +68,7 @@ def test_stacks_abreast_are_iced_as_one_breadth_and_her_tables_allow_for_the_mos
     stacks = [STACK | {"id": key, "box": [*place, 10, 12]} for key, place in places.items()]
     service = carrier(tmp_path, supply={"pipes": stacks}).analysis().rules.services["pipes"]
     assert [item.breadth for item in service.deck_cargo] == [18, 18, 10]
+    assert [item.tcg for item in service.deck_cargo] == [-5, 6, 0]
     assert service.overload == pytest.approx(SEA * 0.3 * (400 + 320 + 400))
 
 
@@ -95,8 +96,8 @@ def test_a_reviewed_calculation_reduces_the_water(tmp_path, keys, summer):
 
 
 def test_table_3_11_7():
-    diameters = [0.03, 0.05, 0.1, 0.2, 0.3, 0.35, 0.4, 0.5, 0.6]
-    printed = [0.2, 0.2, 2.1, 26.7, 125, 250.5, 376, 899, 1831]
+    diameters = [0.03, 0.05, 0.075, 0.1, 0.2, 0.3, 0.35, 0.4, 0.5, 0.6]
+    printed = [0.2, 0.2, 1.15, 2.1, 26.7, 125, 250.5, 376, 899, 1831]
     found = [1000 * ice_in_a_pipe(PipeSize(diameter=each, count=1)) for each in diameters]
     assert found == pytest.approx(printed)
 
@@ -169,7 +170,6 @@ def test_frozen_cases_take_their_water_and_ice_once(tmp_path):
         ({"box": [40, 60, -5, 5, 10, 12.1]}, "deck_cargo_top"),
         ({"box": [140, 160, -5, 5, 10, 12]}, "beyond her ends"),
         ({"box": [40, 60, 0, 20, 10, 12]}, "beyond her side"),
-        ({"vcg": 1.0}, "outside the stack"),
         ({"sizes": [{"diameter": 300, "count": 100}]}, "diameters in metres"),
         ({"sizes": [{"diameter": 0.61, "count": 1}]}, "Add `ice`"),
         ({"sizes": [{"diameter": 0.6, "count": 1, "ice": 0.1}]}, "remove it"),
@@ -197,6 +197,8 @@ def reduced(top):
         (lambda mass: sized(wall=0.01) | {"mass": mass}, 27.8, 27.6, "30.8 m³ of pipe wall"),
         (lambda count: sized(count=count), 101, 102, "their ends cover 20.0 m²"),
         (lambda wall: sized(wall=wall, count=1), 0.249, 0.25, "no bore"),
+        (lambda vcg: {"vcg": vcg}, 10, 9.9, "outside the stack"),
+        (lambda vcg: {"vcg": vcg}, 12, 12.1, "outside the stack"),
         (reduced, 13.61, 13.59, "over 3.60 m high"),  # 3.11.4: 0.4 of her draught
     ],
 )

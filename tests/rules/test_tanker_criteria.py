@@ -103,6 +103,12 @@ def test_2018_fills_every_coaming_with_sea_water_and_2024_one_with_the_heaviest_
     )  # she trims
 
 
+def test_water_in_a_coaming_that_would_sink_her_fails(tmp_path):
+    box = small(tmp_path, tanker={"coamings": [coaming("A", 50, 5)]})
+    check = checks(box.case(3, 3))["gm_coamings"]
+    assert (check.value, check.sense, check.limit, check.passed) == (None, "at least", 0.15, False)
+
+
 def test_in_2024_the_worst_coaming_governs(tmp_path):
     own = {"coamings": [coaming("A", 5, 0.2), coaming("B", 20, 0.2), coaming("C", 10, 0.2)]}
     box = small(tmp_path, rules="rs-2024", tanker=own)

@@ -55,3 +55,10 @@ def test_a_gm_under_a_twentieth_of_her_breadth_is_weighed_against_her_trim(tmp_p
 def test_within_her_limits_the_order_with_the_greatest_least_gm_wins(tmp_path):
     steps = step("high", rise=0.2, meanwhile=0.2), step("low", rise=-0.2, meanwhile=0.2)
     assert ordered(tmp_path, *steps) == [("low",), ("high",)]
+
+
+@pytest.mark.parametrize(("meanwhile", "order"), [(0.18, [("A", "B")]), (0.22, [("B",), ("A",)])])
+def test_a_stage_is_judged_half_way_through(tmp_path, meanwhile, order):
+    """By then A has lowered G 0.2 m, so it helps B only if its free surface takes less than that."""
+    steps = step("A", rise=-0.4, meanwhile=meanwhile), step("B", rise=-0.1)
+    assert ordered(tmp_path, *steps) == order

@@ -33,7 +33,6 @@ def stack(**keys):
         (stack(top=4), "not above the deck"),
         (stack(bottom=11), "it stands on nothing"),
         (stack(bottom=1), "is under water"),
-        ({"greatest_stowage_factor": 2}, "less than the `stowage_factor`, 2.32"),
         ({"permeabilities": [0.4], "meets_load_line_rules": False}, "has no buoyancy"),
         ({"load_line": {"summer": 8.4, "winter": 8.5}}, "load_line.winter: 8.5 is not a little"),
         ({"load_line": {"summer": 8.4, "fresh": 8.3}}, "load_line.fresh: 8.3 is not a little"),
@@ -73,6 +72,7 @@ def marks(summer=8, **others):
         (lambda m: {"flare_length": m}, 100, 100.1, "more than her length"),
         (lambda factor: {"stowage_factor": factor}, 0.8, 0.79, "give it in m³/t"),
         (lambda factor: {"stowage_factor": factor}, 6, 6.01, "give it in m³/t"),
+        (lambda factor: {"greatest_stowage_factor": factor}, 2.32, 2.31, "`stowage_factor`, 2.32"),
         (lambda share: {"soaking": share}, "1%", "0.99%", "give per cent"),
         (lambda least: {"permeabilities": [least, 0.5]}, 0.25, 0.249, "no less than 0.25"),
         (lambda most: {"permeabilities": [0.5, most]}, 0.994, 0.996, "nothing floats"),
@@ -122,7 +122,10 @@ def test_a_timber_carrier_needs_the_section(tmp_path):
 
 
 def test_the_stow_keeps_under_her_limit_of_height(tmp_path):
-    assert "deck_cargo_top" in refusal(carrier(tmp_path, operating_limits={"deck_cargo_top": 13}))
+    def box(top):
+        return carrier(tmp_path, operating_limits={"deck_cargo_top": top})
+
+    assert_bound(box, 14, 13.9, "deck_cargo_top")
 
 
 def test_other_deck_cargo_needs_the_type(tmp_path):

@@ -62,9 +62,8 @@ class CargoTanks:
     @cached_property
     def without_cargo(self) -> float:
         """Her displacement with full stores, and no ballast."""
-        file = self.ship.file
-        stores = self.weight(stowage.stores(self.ship, 100)).mass
-        return self.ship.light_mass + stores + sum(i.mass for i in file.constants + file.provisions)
+        lot = self.with_stores(100)
+        return self.ship.light_mass + self.weight(lot.tanks).mass + sum(i.mass for i in lot.items)
 
     def displacement(self, draught: float) -> float:
         """On an even keel; the end of her approved tables, if they stop short of it."""
