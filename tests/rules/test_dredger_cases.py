@@ -78,6 +78,11 @@ def test_the_table_tries_liquids_and_solids_in_small_steps(tmp_path):
         assert round(heavier - lighter, 9) <= (0.15 if lighter < 1.3 else 0.3)
 
 
+def test_spoil_of_just_1_3_is_loaded_as_a_liquid(tmp_path):
+    hopper = barge(tmp_path).analysis().rules.paged["dredger"].hopper
+    assert [Dredged(hopper, each).spoil(900).state for each in (1.3, 1.31)] == ["liquid", "solid"]
+
+
 def test_the_densest_of_each_state_is_also_tried_as_a_part_load(tmp_path):
     hopper = barge(tmp_path, hopper=OVERFLOW).analysis().rules.paged["dredger"].hopper
     cargoes = [Dredged(hopper, 1.2, "liquid"), *(Dredged(hopper, d, "solid") for d in (1.6, 2))]
@@ -147,6 +152,18 @@ def test_the_table_is_safe_for_a_load_that_it_did_not_try_and_tight_for_one_that
     others = {"density": 1.05}, {"density": 1.75, "volume": 200}, {"density": 1.2, "volume": 500}
     assert stable(row.kg_max - 0.002, worst, *others)
     assert not stable(row.kg_max + 0.02, worst)
+
+
+def test_the_table_has_the_worst_spoil_though_it_is_tried_last(tmp_path):
+    analysis = barge(tmp_path, summer=3.8, operating_limits={"trim": [0, 0]}).analysis()
+    chapter = analysis.rules.paged["dredger"]
+    cargoes = [Dredged(chapter.hopper, 2.2, "solid"), Dredged(chapter.hopper, 1.3, "liquid")]
+    solid, both = (
+        dredger_limits.limit(analysis.survey, chapter.working[0], each, LIGHT, iced=False)
+        for each in (cargoes[:1], cargoes)
+    )
+    assert both.state == "liquid"
+    assert both.kg_max < solid.kg_max
 
 
 def test_in_2024_the_table_holds_for_the_heaviest_liquid_that_may_be_dumped(tmp_path):

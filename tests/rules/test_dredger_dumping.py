@@ -105,3 +105,12 @@ def test_in_2024_a_lever_that_is_still_rising_counts_30_degrees_beyond_her_heel(
     heel = of_2024.dumping_heel.test(condition).value + 30
     expected = lever(heel, 0.5, solid=(1.5, 1.5)) - 0.4 * math.cos(math.radians(heel))
     assert of_2024.dumping_lever.test(condition).value == pytest.approx(expected, abs=1e-3)
+
+
+@pytest.mark.parametrize(("kg", "passed"), [(0.5, True), (14, False)])
+def test_the_limits_of_2024_stand_though_the_dumping_capsizes_her(tmp_path, kg, passed):
+    _, condition = with_spoil(tmp_path, {"density": 1.5}, rules="rs-2024", kg=kg)
+    found = [each.test(condition) for each in of_2024.DredgerChapter.of_dumping]
+    limits = [("at most", 25), ("at least", 0.1), ("at least", 30)]
+    assert [(check.sense, check.limit) for check in found] == limits
+    assert [check.passed for check in found] == [passed] * 3

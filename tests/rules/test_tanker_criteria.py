@@ -184,7 +184,7 @@ def test_the_bounds_of_a_coaming(tmp_path, box, accepted, refused):
     assert_bound(tanker, accepted, refused, "no coaming on her deck can be there")
 
 
-@pytest.mark.parametrize("rules", ["rs-2018", ["rs-2018", "rs-2024", "imo-2008"]])
+@pytest.mark.parametrize("rules", ["rs-2018", "imo-2008", ["rs-2018", "rs-2024", "imo-2008"]])
 def test_sequences_that_nothing_would_check_are_refused(tmp_path, rules):
     own = {"sequences": [{"case": "a", "stages": [{"C1": 0}]}]}
     with pytest.raises(InputError, match="ask for no instructions"):

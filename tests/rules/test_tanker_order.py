@@ -59,6 +59,6 @@ def test_within_her_limits_the_order_with_the_greatest_least_gm_wins(tmp_path):
 
 @pytest.mark.parametrize(("meanwhile", "order"), [(0.18, [("A", "B")]), (0.22, [("B",), ("A",)])])
 def test_a_stage_is_judged_half_way_through(tmp_path, meanwhile, order):
-    """By then A has lowered G 0.2 m, so it helps B only if its free surface takes less than that."""
+    """By then A has lowered G 0.2 m, so it helps B only if its free surface takes less."""
     steps = step("A", rise=-0.4, meanwhile=meanwhile), step("B", rise=-0.1)
     assert ordered(tmp_path, *steps) == order

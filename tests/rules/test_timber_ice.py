@@ -91,3 +91,4 @@ def test_her_pages_give_the_ice_the_soaking_and_the_worst_view(tmp_path):
     report = report_of(box.analysis(*cases), "timber")
     assert (report.ice.load, report.soaking) == pytest.approx((1000 * W, 10))
     assert report.sight_case == "at-6"
+    assert [level.top for level in report.levels[:2]] == [10.2, 10.4]

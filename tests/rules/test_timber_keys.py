@@ -166,6 +166,17 @@ def test_stacks_at_two_levels_are_filled_from_the_lower(tmp_path):
     assert [item.mass for item in stow.items(12, 1800)] == pytest.approx([200, 1600])
 
 
+def test_the_stow_that_a_case_must_have_ends_at_the_least_top(tmp_path):
+    services = carrier(tmp_path, {"least_top": 12}).analysis().rules.services
+    low = Item(name="Logs", mass=9, lcg=50, vcg=10.5, outline=rectangle(0, 100, 10, 11))
+    assert "z from 10 to 12," in services["timber-25"].misfit([low])
+
+
+def test_the_permeabilities_of_3_3_4(tmp_path):
+    services = carrier(tmp_path).analysis().rules.services.values()
+    assert [body.permeability for each in services for body in each.buoyant] == [0.25, 0.4, 0.6]
+
+
 def test_a_case_with_timber_has_an_outline(tmp_path):
     box = carrier(tmp_path)
     assert "no item has an `outline`" in refusal(box, box.loaded(8, 7, regime="timber-general"))

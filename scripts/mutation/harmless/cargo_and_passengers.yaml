@@ -101,3 +101,6 @@ rs2018/timber_stow.py:
   "lot: 6 → 7": the same
   "_in_holds: 9 → 10": the decimals at which the noise in a filling is dropped
   "_in_holds: 1.0 → 1.02": only rounding takes a hold beyond full
+rs2024/dredger.py:
+  "services: 2 → 3": any zone but 1 has the wind of her area, and this one's number is not printed
+  "spoils: 0.01 → 0.0102": how far above the heaviest liquid the lightest solid is tried
