@@ -65,7 +65,7 @@ def test_the_bands_run_from_her_lightest_to_every_tank_full(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("deepest", "step"), [(1100, 100), (1900, 200), (2300, 250), (4000, 500), (5000, 1000)]
+    ("deepest", "step"), [(1100, 100), (1900, 200), (2300, 250), (4000, 500), (4500, 1000)]
 )
 def test_the_bands_end_at_round_figures(tmp_path, deepest, step):
     envelope = envelope_of(small(tmp_path), LIGHT, Weight(9000, LIGHT.centre))
