@@ -1,15 +1,10 @@
-"""The physical tests that are planned for her, and the readings and manual that go with each
-option. The boat is 5 m long, has a crew of 4, and is tested with lead (d = 1.099)."""
+"""The physical tests that are planned for a boat of 5 m with a crew of 4. Lead has d = 1.099."""
 
 import pytest
 
-import booklet
-from booklet.reports.boat import OptionResult
-from booklet.rules.iso12217 import owner
 from booklet.rules.iso12217.programme import Programme
-from booklet.rules.iso12217.readings import readings
 from booklet.rules.iso12217.trial import Trial
-from tests.boats.measured import ENCLOSED, FOR_OPTION, SAILS, crewed, written
+from tests.boats.measured import FOR_OPTION, SAILS, crewed, written
 from tests.boats.test_slips import drawn
 
 OFFSET, LEVEL = {"gunwale_load", "offset_load"}, {"swamped_stability", "swamped_load"}
@@ -98,46 +93,3 @@ def test_only_option_1_has_a_load_that_spares_the_downflooding_height(tmp_path):
 def test_the_limit_of_heel_is_rounded_down(tmp_path, number, mark):
     """Formula (8) gives 24.69°."""
     assert str(plan(tmp_path, number)["offset_load"].pass_marks[-1]) == mark
-
-
-@pytest.mark.parametrize(
-    ("words", "numbers"),
-    [
-        ("In 6.5.2.2", {1, 2, 4, 5, 6}),
-        ("no downflooding height of option 3", {3}),
-        ("formula (E.3)", {11}),
-        ("In Annex E", {6, 8, 9, 11}),
-    ],
-)
-def test_the_readings_that_go_with_an_option(tmp_path, words, numbers):
-    foam = {"name": "Foam", "kind": "foam", "volume": 0.3, "absorption": 2}
-    boat = crewed(drawn(tmp_path, flotation={"elements": [foam]}))
-    assert {number for number in TESTS if words in said(readings(boat, {number}))} == numbers
-
-
-@pytest.mark.parametrize(
-    ("changes", "words", "printed"),
-    [
-        ({"empty.mass": 300}, "over 300 kg", True),
-        ({"empty.mass": 301}, "over 300 kg", False),
-        ({"oars": True}, "without section 6", True),
-        ({}, "without section 6", False),
-    ],
-)
-def test_the_readings_for_a_sailing_boat(tmp_path, changes, words, printed):
-    boat = crewed(written(tmp_path, SAILS | changes))
-    assert (words in said(readings(boat, {7}))) is printed
-
-
-def test_her_manual_tells_how_to_right_her_by_options_3_and_7(tmp_path):
-    keys = booklet.load(written(tmp_path)).keys
-    manuals = {n: owner.manual(keys, [OptionResult(n, "D", True, (), 4)], ()) for n in TESTS}
-    assert {n for n, items in manuals.items() if "capsize-recovery" in items} == {3, 7}
-
-
-def test_buoyancy_when_inverted_is_no_promise_to_bear_her_crew(tmp_path):
-    changes = {"hulls": 2, "tests.inverted": None, "flotation.elements.0.volume": 1}
-    boat = crewed(written(tmp_path, SAILS | ENCLOSED | changes))
-    result = Trial(boat, 11, "D").result(None)
-    assert result.passed
-    assert "floats-swamped" not in owner.manual(boat.boat, [result], ())

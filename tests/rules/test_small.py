@@ -143,7 +143,8 @@ def report(box):
 )
 def test_the_wave_height_of_her_sea_state(tmp_path, state, height):
     """Table 4.1.8.6-2."""
-    assert report(boat(tmp_path, 20, small_ship={"sea_state": state})).wave_height == height
+    found = report(boat(tmp_path, 20, small_ship={"sea_state": state}))
+    assert (found.wave_height, found.widest_area, found.highest_sea_state) == (height, "R1", 6)
 
 
 def test_her_speed_in_following_seas(tmp_path):
