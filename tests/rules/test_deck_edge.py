@@ -1,11 +1,13 @@
 """A box 10 m deep has columns along her sides, 14 m high. Their tops are not her deck."""
 
 import math
+from types import SimpleNamespace
 
 import pytest
 
 from booklet.rules.damage.layout import layout_of
 from booklet.rules.imo2008.pontoon import pontoon_wind_heel
+from booklet.rules.methods.deck_edge import edge_of
 from booklet.rules.rs2018 import lifting_criteria, supply, weather
 from tests.ships import Box
 
@@ -37,3 +39,8 @@ def test_the_bulkhead_deck(condition):
 def test_half_the_freeboard_of_a_pontoon(condition):
     limit = math.degrees(math.atan(1 / 10))
     assert pontoon_wind_heel.test(condition).limit == pytest.approx(limit, abs=0.01)
+
+
+def test_with_no_lines_and_no_points_it_is_unknown():
+    vessel = SimpleNamespace(file=SimpleNamespace(deck_edge=None), hull=None)
+    assert edge_of(vessel).shape == (0, 3)

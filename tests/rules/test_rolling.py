@@ -6,8 +6,10 @@ from types import SimpleNamespace
 
 import pytest
 
+from booklet.rules import rs2018
 from booklet.rules.imo2008 import weather as code
 from booklet.rules.rs2018 import rolling
+from tests.ships import Box
 
 
 def box(width=2.6, block=1, period=4, keels=0, height=1, restricted=False):
@@ -83,6 +85,11 @@ def test_each_table_at_its_rows_and_between_them(factor, printed):
 )
 def test_outside_the_range_of_the_formula_there_is_a_note(book, keys, note):
     assert [note in str(each) for each in book.roll(box(**keys)).notes] == [True] * bool(note)
+
+
+def test_r_is_at_most_one_by_the_program_and_by_hand(tmp_path):
+    by_hand = rs2018.BOOK.wind(Box(tmp_path).analysis().ship)
+    assert (rolling.roll(box(height=1.5)).r, by_hand.greatest_r) == (1, 1)
 
 
 def test_no_g_between_two_has_more_roll_than_the_greater_r_with_the_greater_s():
