@@ -65,6 +65,7 @@ CHART = [
     {"outreach": 8, "load": 150, "head": 32, "jib": [0, 8]},
     {"outreach": 24, "load": 120, "head": 20, "jib": [0, 8]},
 ]
+LIMITED = {"method": "limited", "weather": WEATHER, "heel": 9}
 ROUND = {"id": "round", "waters": "sheltered"}
 SIDE = {"id": "side", "waters": "exposed", "slew": [30, 150], "tanks": {"HP": 100}}
 HEELING = tank("HP", "anti-heeling", [20, 40, -10, -9, 0, 5])  # 100 t, 9.5 m to port

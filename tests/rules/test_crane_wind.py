@@ -4,10 +4,12 @@ import math
 
 import pytest
 
+from booklet.rules.condition import Condition
+from booklet.rules.rs2018.crane_states import worst_seas
 from booklet.rules.rs2018.crane_wind import Blow, Blows
 from booklet.rules.rs2018.crane_windage import Spot, zoned
 from tests.rules.crane_barge import barge, lifting, wind
-from tests.rules.working_ships import checked
+from tests.rules.working_ships import checked, surveyed
 from tests.ships import rectangle
 
 TOWER = {"id": "tower", "outline": rectangle(10, 14, 6, 28)}  # to 25 m over the water at 3 m
@@ -131,6 +133,15 @@ def test_at_work_f1_is_whole_and_falls_with_her_list(tmp_path):
     f1 = 0.58 + 0.11 * (2.5824 - 2.4) / 0.2
     moment = 0.6 * 0.23 * (324 + 60 * n(30, 0.23) * 27 + f1 * SIZE * area)
     assert found.moment == pytest.approx(moment, rel=1e-3)
+
+
+def test_between_two_heights_of_g_the_wind_is_that_with_the_lesser_list(tmp_path):
+    box = barge(tmp_path)
+    case = box.loaded(3, 6, tcg=6 * (box.km(3) - 6) / 57.3)
+    loading = surveyed(box, case).conditions["case"].loading
+    steady, _ = worst_seas(Condition(loading, 6), Condition(loading, 7.5))
+    f1 = 0.58 + 0.11 * (2.5824 - 2.4) / 0.2  # at 6°, and less at the 7.8° of the higher G
+    assert steady.blow.moment == pytest.approx(0.6 * 1.4 * (1.5 + 0.5 * f1 * SIZE) * 216, rel=1e-3)
 
 
 @pytest.mark.parametrize(

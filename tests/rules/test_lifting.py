@@ -105,10 +105,12 @@ def test_the_freeboard_is_at_the_low_edge(tmp_path, crane, waters, name, limit, 
     assert (check.limit, check.passed) == (limit, spare > 0)
 
 
-def test_the_freeboard_is_at_the_low_end(tmp_path):
+@pytest.mark.parametrize(("waters", "clause"), [("sheltered", "3.3.2.2"), ("exposed", "3.3.2.3")])
+def test_the_freeboard_is_at_the_low_end(tmp_path, waters, clause):
     box, tan = barge(tmp_path), 0.02
     load = MASS * tan * (93.5 + 100 * tan**2 / 2) / OUTREACH
-    check = checked(box, lift(box, load, slew=0))["lifting_freeboard"]
+    check = checked(box, lift(box, load, slew=0, waters=waters))["lifting_freeboard"]
+    assert check.clause == f"App. 3, {clause}"
     assert check.value == pytest.approx((3 - 30 * tan) / math.hypot(1, tan), abs=1e-4)
 
 

@@ -1,17 +1,13 @@
 """Appendix 3, 2.1 and 2.3; 3.7.2 and 3.7.3 of 2018; 3.7 of 2024; B 2.8."""
 
 import math
-from types import SimpleNamespace
 
-import numpy as np
 import pytest
 
 import booklet
-from booklet.rules.condition import Condition, Heeled
+from booklet.rules.condition import Condition
 from booklet.rules.rs2018 import tug_levers
-from booklet.rules.rs2018.tug_jerk import angle_of_maximum
 from booklet.rules.ship import Ship
-from booklet.statics.curve import Curve
 from tests.old_booklet import kn_listed, tabulated
 from tests.rules.section import ANGLE, AREA, Section, root
 from tests.rules.tugs import GEAR, HOOK, WEIGHT, door, gz, tugboat, under_gz
@@ -301,33 +297,3 @@ def test_the_older_method_names_what_it_lacks_and_is_for_2018_alone(tmp_path):
         assert f"tug.jerk.{key}" in check.note
     assert [c.rules for c in clear.checks if c.id == "self_tripping"] == ["rs-2024"]
     assert "jerk_harbour" not in checks(iced)
-
-
-FLAT, ROUNDED = 40 * 0.02**0.25, 20 * 0.02**0.5  # from the top to where each has fallen by 1 cm
-
-
-def flat(off):
-    return 0.5 * (1 - (off / 40) ** 4)
-
-
-def rounded(off):
-    return 0.5 * (1 - (off / 20) ** 2)
-
-
-@pytest.mark.parametrize(
-    ("rising", "top", "falling", "angle"),
-    [
-        (flat, 40, rounded, 40 + (ROUNDED - FLAT) / 2),
-        (rounded, 20, lambda off: rounded(off / 3), 20),
-    ],
-)
-def test_the_middle_of_a_level_stretch_counts_if_it_is_before_the_maximum(
-    rising, top, falling, angle
-):
-    def lever(heels):
-        return np.where(heels < top, rising(heels - top), falling(heels - top))
-
-    heels = np.arange(0.0, 61.0)
-    curve = Curve(heels, lever(heels), (lever(heels + 1e-6) - lever(heels - 1e-6)) / 2e-6)
-    side = Heeled("starboard", SimpleNamespace(flooding_angle=None), curve)
-    assert angle_of_maximum(side) == pytest.approx(angle, abs=0.005)

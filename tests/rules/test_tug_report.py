@@ -49,8 +49,10 @@ def test_the_heel_for_any_other_loading_is_the_least_up_to_her_allowable_kg(tmp_
 def test_her_waterlines_begin_at_or_under_the_least_draught_that_she_works_at(tmp_path):
     box = tugboat(tmp_path, {"escort": ESCORT}, summer=6)
     cases = box.loaded(5.5, 7, id="T", regime="towing"), box.loaded(4.5, 7, regime="escort")
-    rows = report_of(box.analysis(*cases), "tug", draughts=(3.0, 4.0, 5.0, 6.0)).waterlines
-    assert [row.draught for row in rows] == pytest.approx([4, 5, 6])
+    deeper = box.loaded(5.8, 7, id="deeper", regime="towing")
+    report = report_of(box.analysis(*cases, deeper), "tug", draughts=(3.0, 4.0, 5.0, 6.0))
+    assert [row.draught for row in report.waterlines] == pytest.approx([4, 5, 6])
+    assert report.draughts["towing"] == pytest.approx((5.5, 5.8))
 
 
 @pytest.mark.parametrize(("duty", "doors"), [("harbour", ("D", "W")), ("sea", ("D",))])
@@ -60,4 +62,5 @@ def test_the_doors_that_are_open_and_the_side_that_floods_first(tmp_path, duty, 
     box = tugboat(tmp_path, keys, summer=5, openings=openings, rules=["rs-2018", "imo-2008"])
     report = reported("tug", box, box.loaded(5, 7, tcg=-0.1, regime="towing"))
     assert (report.doors, report.escort_areas_end) == (doors, 40)
+    assert report.levers_apply  # under the Code, though not by the older method
     assert report.flooding_angles == {"case": pytest.approx(20, abs=ANGLE)}
