@@ -33,13 +33,14 @@ CACHE = Path(".mutation_cache")
 IMPORTED = ("scipy.optimize", "scipy.integrate", "scipy.interpolate", "shapely", "manifold3d")
 IMPORTED += ("hypothesis.strategies", "jinja2", "babel.support", "typer.testing", "rich.table")
 IMPORTED += ("booklet.vessel.loading", "booklet.analysis.pipeline", "booklet.analysis.choice")
-QUIET = ["--assert=plain", "-p", "no:cacheprovider", "-q", "--tb=short"]
+FIRST_TRY = 2.0  # s of the likeliest tests, which notice nearly every change
+PLAIN = ["--assert=plain", "-p", "no:cacheprovider"]
 
 
 def trace(tests: list[str]) -> int:
     """Store what each of these test files reaches, in place of what it reached before."""
     tracer = Tracer(RULES)
-    status = pytest.main([*QUIET, *tests], plugins=[tracer])
+    status = pytest.main([*PLAIN, "-q", "--tb=short", *tests], plugins=[tracer])
     for file, found in tracer.found().items():
         stored = CACHE / "reach" / f"{file}.pickle"
         stored.parent.mkdir(parents=True, exist_ok=True)
@@ -73,7 +74,7 @@ class Campaign:
     def _alter(self, session: pytest.Session, module: Path) -> None:
         record = CACHE / "noticed" / module.with_suffix(".json")
         before = json.loads(record.read_text("utf-8")) if record.exists() else {}
-        choice = Choice(module, RULES, self.traced, self.seconds)
+        choice = Choice(module, RULES, self.traced)
         noticed, witnesses, unused = {}, defaultdict(set), set(self.harmless.get(module, ()))
         for change in changes(module):
             if change.label in unused:
@@ -84,8 +85,11 @@ class Campaign:
             if not (test and self.again):
                 if test:
                     choice.learn(change, test)
-                tests, all_tried = choice.tests(change)
-                test = first_failure(session, module, change.tree, tests) if tests else None
+                for seconds in (min(FIRST_TRY, self.seconds), self.seconds):
+                    tests, all_tried = choice.tests(change, seconds)
+                    test = first_failure(session, module, change.tree, tests, seconds)
+                    if test or all_tried:
+                        break
                 if test is None:
                     why = "" if all_tried else " [more tests reach it]"
                     why = why if tests else " [no test reaches it]"
@@ -100,7 +104,9 @@ class Campaign:
             self._report(f"{module}: listed as harmless, but gone: {label}", "stale")
         for file, names in witnesses.items():
             whole = ast.parse(module.read_text("utf-8"))
-            if failure := first_failure(session, module, whole, {file: sorted(names)}):
+            if failure := first_failure(
+                session, module, whole, {file: sorted(names)}, self.seconds
+            ):
                 self._report(f"{module}: fails with nothing changed: {failure}", "broken")
                 return
         record.parent.mkdir(parents=True, exist_ok=True)
@@ -116,7 +122,7 @@ def main() -> int:
     parser.add_argument("modules", nargs="*", type=Path, help="files or folders; all the rules")
     parser.add_argument("--trace", nargs="*", metavar="TEST", help="only record what tests reach")
     parser.add_argument("--again", action="store_true", help="skip what was noticed before")
-    parser.add_argument("--seconds", type=float, default=3.0, help="of tests for one change")
+    parser.add_argument("--seconds", type=float, default=30.0, help="of tests for one change")
     options = parser.parse_args()
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     if options.trace is not None:
@@ -131,8 +137,8 @@ def main() -> int:
     ]
     campaign = Campaign(modules, options.seconds, options.again)
     with tempfile.TemporaryDirectory() as folder:
-        quiet = ["--assert=plain", "-p", "no:cacheprovider", "-p", "no:terminal", "-o", "addopts="]
-        pytest.main([*quiet, "--import-mode=importlib", f"--basetemp={folder}/tests"], [campaign])
+        silent = ["-p", "no:terminal", "-o", "addopts=--import-mode=importlib"]
+        pytest.main([*PLAIN, *silent, f"--basetemp={folder}/tests"], [campaign])
     return int(not campaign.count or bool(campaign.count.keys() - {"noticed", "harmless"}))
 
 

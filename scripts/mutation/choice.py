@@ -13,8 +13,8 @@ COLLECTION = 0.1  # s that it takes to collect a test file
 class Choice:
     """For one module. It learns which tests notice things, and tries those first."""
 
-    def __init__(self, module: Path, folder: Path, traced: dict[str, dict], seconds: float) -> None:
-        self.module, self.traced, self.seconds = module, traced, seconds
+    def __init__(self, module: Path, folder: Path, traced: dict[str, dict]) -> None:
+        self.module, self.traced = module, traced
         self.noticed: Counter[tuple[str, ...]] = Counter()
         self.using = cache(lambda owner: statements_using(set(owner.split(", ")), module, folder))
         words = {word.rstrip("s") for word in (*module.stem.split("_"), module.parent.name)}
@@ -24,10 +24,10 @@ class Choice:
         file, _, name = test.partition("::")
         self.noticed.update([(file,), (file, name), (file, name, change.owner)])
 
-    def tests(self, change: Change) -> tuple[dict[str, list[str]], bool]:
+    def tests(self, change: Change, seconds: float) -> tuple[dict[str, list[str]], bool]:
         """By file, as many as fit in the time allowed; and whether that is all that reach it."""
         reaching = self._reaching(change)
-        chosen, paid, left = defaultdict(list), set(), self.seconds
+        chosen, paid, left = defaultdict(list), set(), seconds
 
         def promise(test: tuple[str, str]) -> tuple[float, ...]:
             file, name = test
@@ -46,7 +46,7 @@ class Choice:
             seen[function] += 1
         for file, name in sorted(tests, key=promise):
             costs = self.traced[file]["costs"][name] | {file: COLLECTION}
-            cost = sum(seconds for part, seconds in costs.items() if part not in paid)
+            cost = sum(own for part, own in costs.items() if part not in paid)
             if cost <= left or not chosen:
                 chosen[file].append(name)
                 paid |= costs.keys()

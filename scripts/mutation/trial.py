@@ -13,19 +13,26 @@ from typing import NoReturn
 import grimp
 import pytest
 
-SECONDS = 20  # of the processor: a change that makes a search endless is noticed
+SPARE = 20  # s of the processor, beyond twice the tests' own: then a search has become endless
 MEMORY = 4 << 30  # bytes
 CRASH = "a crash, or no end"
 
 
 def first_failure(
-    session: pytest.Session, path: Path, tree: ast.Module, tests: dict[str, list[str]]
+    session: pytest.Session,
+    path: Path,
+    tree: ast.Module,
+    tests: dict[str, list[str]],
+    seconds: float,
 ) -> str | None:
     """Of these tests, by file and in this order, on the module as `tree` has it."""
+    if not tests:
+        return None
     stale = _importing(".".join(path.with_suffix("").parts).removesuffix(".__init__"))
     reading, writing = os.pipe()
     if not (child := os.fork()):
         try:
+            _limit(SPARE + round(2 * seconds))
             _forget(stale)
             _run(session, path.resolve(), tree, tests, writing)
         finally:
@@ -57,6 +64,12 @@ def _forget(modules: set[str]) -> None:
                 vars(sys.modules[package]).pop(own, None)
 
 
+def _limit(seconds: int) -> None:
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
+
+
 def _run(
     session: pytest.Session, path: Path, tree: ast.Module, tests: dict[str, list[str]], pipe: int
 ) -> NoReturn:
@@ -74,10 +87,7 @@ def _run(
         return compile(tree, path, "exec") if loader.path == str(path) else usual(loader, name)
 
     usual, SourceFileLoader.get_code = SourceFileLoader.get_code, get_code
-    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    resource.setrlimit(resource.RLIMIT_CPU, (SECONDS, SECONDS))
-    resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
-    gc.disable()
+    gc.set_threshold(1_000_000)
     session.config.pluginmanager.register(Watch())
     for file, names in tests.items():
         found = {item.nodeid.partition("::")[2]: item for item in session.perform_collect([file])}
