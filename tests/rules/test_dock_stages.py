@@ -100,7 +100,7 @@ def test_a_draught_that_her_tanks_cannot_reach_is_named(tmp_path):
 def test_she_has_no_case_of_docking(analysis):
     chapter = chapter_of(analysis)
     case = next(chapter._working(chapter.stages(analysis.rules.services["working-box"])))
-    assert chapter.completed(case) is case
+    assert (chapter.completed(case), case.stores) == (case, 100)
     assert chapter.completed(replace(case, purpose="docking")) is None
 
 

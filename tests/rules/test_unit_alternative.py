@@ -60,7 +60,7 @@ def wall_sided(draught, kg, wind):
     [
         (16, 21, 28.8, 0.25, False),  # GM is over 2.44 m, and QSD1 under 3 m
         (16, 21, 29.0, 0.25, True),
-        (22, 21, 35, 0.5, True),  # GM is under 2.44 m, QSD1 over 3 m, and a under 4
+        (22, 21, 36, 0.7, True),  # GM is under 2.44 m, QSD1 over 3 m, and a under 4
         (12, 22, 25, 0.25, False),  # X is under 12.19 m
     ],
 )

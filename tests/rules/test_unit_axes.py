@@ -99,6 +99,7 @@ def test_the_curve_goes_on_to_windward_as_far_as_she_rolls(tmp_path):
     case = square.loaded(DRAUGHT, 8, tcg=0.1, regime="transit")
     (found,) = Axes(condition_of(square.analysis(case))).around([240])
     off = 0.1 * math.sin(math.radians(60)) * math.cos(math.radians(18))
+    assert found.curve.first <= -18
     assert found.curve.at(-18) == approx(off - lever(KM - 8, 18), abs=1e-3)
 
 

@@ -111,7 +111,9 @@ def test_her_gm_is_about_the_weakest_axis(tmp_path):
 
 @pytest.mark.parametrize(("moved", "passed"), [(1, True), (530, True), (555, False)])
 def test_gm_against_a_moved_load(tmp_path, moved, passed):
-    check = Square(tmp_path, unit={"largest_moved": moved}).check("gm_openings", 3)
+    hook = {"id": "hook", "mass": 1, "stowed": [20, 0, 25]}
+    square = Square(tmp_path, unit={"largest_moved": moved, "movable": [hook]})
+    check = square.check("gm_openings", 3)
     assert check.limit == approx(60 * max(moved / MASS, 0.01) * 20 / (15 - 35 / 20), rel=1e-3)
     assert (check.azimuth, check.passed) == (90, passed)
 

@@ -83,6 +83,8 @@ def test_model_tests_take_the_place_of_the_members(tmp_path):
     assert at(wind, 10) == pytest.approx(allowed(4 * 1157.5, 4 * 6000, 3))
     assert at(wind, 50) == pytest.approx(allowed(4 * 1157.5, 4 * 8000, 3))
     assert wind.missing is None
+    shallower = heeling(floating(ship, 3), 0)
+    assert shallower.moment == pytest.approx(allowed(4 * 1000, 4 * 3000, 1, draught=3))
     assert "drift_depth" in str(heeling(floating(ship, 5), 0).missing)
     assert "model_tests.runs" in str(heeling(floating(ship, 6), 0).missing)
 

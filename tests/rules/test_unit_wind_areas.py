@@ -64,8 +64,8 @@ def seen(*parts, heel=0.0, draught=0.0):
     return Windage(parts).seen(0.0, Planes(np.array([up]), np.array([draught])))
 
 
-def block(surface, x, width=4, height=10, y=0, role=None):
-    box = [x - width / 2, x + width / 2, y - width / 2, y + width / 2, 3, 3 + height]
+def block(surface, x, width=4, height=10, y=0, foot=3, role=None):
+    box = [x - width / 2, x + width / 2, y - width / 2, y + width / 2, foot, foot + height]
     return part(surface, role, box=box)
 
 
@@ -89,6 +89,7 @@ SHIELDED = {  # K_3 of notes 4 to 6
     "a low house to leeward": (pair("deckhouse", lee={"height": 3}), 20 / (12 * 3)),
     "a low house to windward": (pair("deckhouse", {"height": 3}), 0.7 + 0.3 * 20 / (12 * 3)),
     "half covered": (pair("deckhouse", {"y": 2}), (1 + 20 / (12 * 4)) / 2),
+    "half above it": (pair("deckhouse", lee={"foot": 8}), (1 + 20 / (12 * 4)) / 2),
     "pontoons": (pair("box", role="pontoon"), 20 / (7 * 4)),
     "far apart": (pair("three-sided-leg", width=3), 1),
     "unlike": ((block("square-column", 0), block("deckhouse", 20)), 1),

@@ -71,6 +71,7 @@ def fairlead(z):
     return held(fairleads=[{"id": "a", "at": [0, 0, z], "pull": 0}])
 
 
+BODY = {"id": "body", "box": [0, 40, -15, 15, 0, 10]}
 PAD = HOUSE | {"surface": "helideck"}
 PAD_LIFT = {"helideck": {"angles": [0, 20], "lift": [0, 1]}}
 # Keys from a value; one that is taken; one that is refused; and words of the refusal.
@@ -89,6 +90,7 @@ LIMITS = [
     (lambda v: lift({"angles": [0, v]}), 89.9, 90, "do not span"),
     (lambda v: lift({"moment": v}), [0, 1], [0, 1, 2], "has 3 figures"),
     (lambda v: lift({"aspect": 1}, v), {"aspect": 2}, {}, "for all of them"),
+    (lambda v: lift({}) | {"hull": {"shapes": [BODY | {"role": v}]}}, "deck", "hull", "no upper"),
     (lambda v: lift(**PAD_LIFT) | {"members": [v]}, PAD, HOUSE, "no member is a helideck"),
     (lambda v: trials(speed=v), 75, 75.1, "design wind"),
     (lambda v: trials([*range(0, 315, 45), v]), 315, 314.5, "at 5 m their azimuths"),

@@ -192,13 +192,13 @@ class Windage:
                     width = min(right - left, end - start, 2 * halves[lee], 2 * halves[weather])
                 else:
                     width = min(self.parts[lee].width, self.parts[weather].width)
-                saved = 1 - min(SHIELDING[family](apart / width), 1.0)
+                saved = 1 - SHIELDING[family](apart / width)
                 pairs.append(Pair(lee, weather, covered * saved))
         return pairs
 
     def _shielding(self, azimuth: float, up: Array) -> Array:
         """Of each part, by the one that shields it best. What that does not cover counts in full
-        (note 5), so the shelter is lost as she inclines."""
+        (note 5), so the shelter is lost as she inclines. No factor is over 1."""
         factors = np.ones((len(self.parts), len(up)))
         if pairs := self._pairs(azimuth):
             lee, weather, saved = map(np.array, zip(*pairs, strict=True))

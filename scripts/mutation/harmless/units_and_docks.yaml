@@ -40,6 +40,7 @@ modu2022/report.py:
 modu2022/sequences.py:
   "MOMENTS: 6 → 7": the first scan of a step, which is then narrowed
   "HALVINGS: 4 → 5": the number of halvings
+  "_moments: 2 → 3": by how much each narrowing shortens its step
   "UNCHANGED: 0.0001 → 0.000102": the rounding of a filling
   "_weakness: 6 → 7": the rounding at which two moments are alike
   "_changed: 100.0 → 102.0": it only takes rounding off a full tank
@@ -69,6 +70,13 @@ modu2022/wind_areas.py:
   "symmetric: reach.max → reach.min": the directions go all round, so it compares the same extents
   "symmetric: 0.02 → 0.0204": the tolerance at which two parts are alike
   "symmetric: 0.02 → 0.0204 (2)": the same tolerance
+modu2022/wind_members.py:
+  "_outside: (np.minimum(solid.high, cover.high) - np.maximum(solid.low, cover.low)).min → (np.minimum(solid.high, cover.high) - np.maximum(solid.low, cover.low)).max": it only cuts away bodies that do not touch the part
+modu2022/wind_report.py:
+  "_worst: 3 → 4": the rounding at which two moments are alike
+  "_silhouettes: 0.05 → 0.051": the tolerance of a drawing's outline
+modu2022/wind_rose.py:
+  "oblique: unlike < ALIKE → <=": the appendix puts exactly 7 % on neither side
 rs2018/dock.py:
   "failures: case.load.tanks.items() <= survey.carried(case.id).tanks.items() → >": it only checks again a case that is shown and has passed
 rs2018/dock_ballast.py:
@@ -77,6 +85,7 @@ rs2018/dock_ballast.py:
   "__init__: 0.5 → 0.51": the point about which moments are scaled; the solution is the same
   "__init__: 1.0 → 1.02": a scale of the unknowns; the solution is the same
   "__init__: min → max": the heights that set the first guess and the bracket
+  "__init__: max → min": the same heights
   "__init__: max → min (2)": the scale of the damping of Newton's steps
   "__init__: 0.001 → 0.00102": a guard against dividing by zero
   "fillings: 10 → 11": the first guess
