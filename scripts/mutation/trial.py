@@ -13,7 +13,7 @@ from typing import NoReturn
 import grimp
 import pytest
 
-SPARE = 20  # s of the processor, beyond twice the tests' own: then a search has become endless
+SPARE = 8  # s of the processor, beyond twice the tests' own: then a search has become endless
 MEMORY = 4 << 30  # bytes
 CRASH = "a crash, or no end"
 
