@@ -16,7 +16,7 @@ def test_the_docked_hull_has_her_mass_and_the_usual_centre_of_buoyancy(tmp_path)
     file = ship_of(dock(tmp_path, docked=keys)).file
     hull = hull_of(file.dock.ships[0], file)
     cut = hull.cut(UP, KEEL + 4)
-    assert cut.centre[0, 1] == pytest.approx(0, abs=1e-9)
+    assert cut.centre[0, :2] == pytest.approx([50, 0], abs=1e-9)
     assert np.sort(hull.vertices[:, 0]) == pytest.approx(np.sort(100 - hull.vertices[:, 0]))
     assert [*hull.low[::2], *hull.high[::2]] == pytest.approx([10, KEEL, 90, KEEL + 2 * 4])
     assert hull.cut(UP, KEEL + 7).area == pytest.approx(cut.area)  # wall-sided above the water

@@ -64,14 +64,15 @@ def hull_of(ship: DockedShip, file: VesselFile) -> Solid:
 
 def _skinned(rings: Array) -> Solid:
     """Level rings, from the lowest. Each runs forward along the port side and back along the
-    other, and the two sides are cut into triangles alike."""
+    other. Its quarters are cut into triangles as mirror images, so that her centre is amidships."""
     count, size = rings.shape[:2]
     faces: list[tuple[int, int, int]] = []
     for first in range(0, (count - 1) * size, size):
         for place in range(size):
             a, b = first + place, first + (place + 1) % size
             c, d = b + size, a + size
-            faces += [(a, b, c), (a, c, d)] if place < size // 2 else [(a, b, d), (b, c, d)]
+            mirrored = 4 * place // size % 2
+            faces += [(a, b, d), (b, c, d)] if mirrored else [(a, b, c), (a, c, d)]
     top = (count - 1) * size
     for a in range(size // 2 - 1):
         b, c, d = a + 1, size - 2 - a, size - 1 - a

@@ -108,7 +108,6 @@ rs2018/dock_ships.py:
   "WATERLINES: 0.3 → 0.306": the same mesh
   "WATERLINES: 0.6 → 0.612": the same mesh
   "NARROWEST: 0.01 → 0.0102": the width that keeps that mesh from closing to a line
-  "_skinned: place < size // 2 → >=": which diagonal cuts a panel of that mesh
   "hull_of: 9 → 10": the rounding that makes a box's exponent zero
   "hull_of: 2 → 3": her breadths are then scaled to her mass
 rs2018/dock_stages.py:
