@@ -7,6 +7,7 @@ from typing import Literal
 from booklet.text import Phrase, phrase
 
 GRAVITY = 9.81  # m/s², as the rules take it
+BOAT_GRAVITY = 9.806  # as worksheet 8 of GOST ISO 12217-3 has it
 KNOT = 1852 / 3600  # m/s
 
 UNITS = {

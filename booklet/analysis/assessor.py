@@ -7,7 +7,7 @@ from booklet.analysis.plan import Plan, correction, given_surfaces, iced_id, ove
 from booklet.analysis.search import Allowable, Search
 from booklet.errors import InputError, Problem
 from booklet.language import translated
-from booklet.rules.check import Criterion
+from booklet.rules.check import Criterion, fails
 from booklet.rules.choice import Rules
 from booklet.rules.condition import Condition, Loading
 from booklet.rules.methods.free_surfaces import Correction
@@ -118,12 +118,6 @@ class Assessor:
     def caps(self, situation: Situation) -> list[Criterion]:
         """The criteria that limit KG from above."""
         return [each for each in self.rules.criteria(situation) if each.bound == "upper"]
-
-
-def fails(condition: Condition, criteria: Iterable[Criterion]) -> bool:
-    """A check that cannot be evaluated is not counted here: no ballast would mend it."""
-    checks = (criterion.test(condition) for criterion in criteria)
-    return any(check is not None and check.passed is False for check in checks)
 
 
 def sinking(ship: Ship, plan: Plan, weight: Weight) -> Problem:

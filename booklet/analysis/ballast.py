@@ -11,10 +11,11 @@ from functools import cached_property
 
 import numpy as np
 
-from booklet.analysis.assessor import Assessor, fails
+from booklet.analysis.assessor import Assessor
 from booklet.analysis.plan import Plan, liquid
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point
+from booklet.rules.check import fails
 from booklet.rules.condition import Condition
 from booklet.rules.methods.levelling import levelled
 from booklet.statics.spaces import pairs

@@ -3,10 +3,11 @@
 import math
 from dataclasses import replace
 
-from booklet.analysis.assessor import Assessor, fails
+from booklet.analysis.assessor import Assessor
 from booklet.analysis.ballast import Ballaster
 from booklet.analysis.designer import Designer
 from booklet.analysis.plan import Plan
+from booklet.rules.check import fails
 from booklet.rules.condition import Condition, Loading
 from booklet.text import phrase
 

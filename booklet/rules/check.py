@@ -1,7 +1,7 @@
 """A criterion is a small function from a condition to a Check."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -130,6 +130,12 @@ def criterion(
 ) -> Callable[[Test], Criterion]:
     """The function's name is the check's id."""
     return lambda test: Criterion(test.__name__, title, unit, bound, test, unbroken, exposed)
+
+
+def fails(condition: Condition, criteria: Iterable[Criterion]) -> bool:
+    """A check that cannot be evaluated is not counted here: no other loading would mend it."""
+    checks = (criterion.test(condition) for criterion in criteria)
+    return any(check is not None and check.passed is False for check in checks)
 
 
 def each_side(test: Callable[[Condition, Heeled], Check | None]) -> Test:

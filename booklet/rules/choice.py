@@ -122,7 +122,7 @@ class Rules:
 
     def _in_services(self) -> Iterator[Fault]:
         services = self.services.values()
-        if self._ship.vessel.hull is None or self._ship.vessel.tables.has_form:
+        if self._ship.vessel.floats_by_tables:
             for service in services:
                 if service.buoyant or service.opened:
                     yield (

@@ -59,3 +59,8 @@ class Vessel:
     warnings: tuple[Problem, ...] = ()
     # A vessel.yaml that stands alone, and every file that it names: for the PDF to carry.
     model: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+
+    @property
+    def floats_by_tables(self) -> bool:
+        """Then nothing can be added to her form or taken from it, as her lines would allow."""
+        return self.hull is None or self.tables.has_form

@@ -5,7 +5,7 @@ from booklet.document.boat import terms
 from booklet.document.boat.terms import amount, headed, line, of_option, option_id, sheet
 from booklet.document.table import NUMBER, Cell, Column, Row, Table, words
 from booklet.document.vocabulary import SIDES, YES_NO, listed
-from booklet.quantities import UNITS
+from booklet.quantities import BOAT_GRAVITY, UNITS
 from booklet.reports.boat import OptionResult
 from booklet.reports.boat_hull import MomentCurves, OffsetLoad, Placing, WindHeel, WindStiffness
 from booklet.text import Figure, Words, phrase
@@ -25,7 +25,6 @@ PLANS = {False: phrase("Full sail"), True: phrase("Reefed")}
 HEEL, FLOODING = phrase("Angle of heel"), phrase("Downflooding angle")
 FREEBOARD = phrase("Heeled freeboard")
 HEEL_LIMIT = phrase("Permissible heel under an offset load")
-STANDARD_GRAVITY = 9.806  # as worksheet 8 has it
 
 
 def crew_areas(results: BoatResults) -> Table:
@@ -144,7 +143,7 @@ def wind_heel(_: BoatResults, option: OptionResult, found: WindHeel) -> Table:
         ),
     ]
     if found.applies:
-        weights = None if found.moment is None else found.moment / STANDARD_GRAVITY
+        weights = None if found.moment is None else found.moment / BOAT_GRAVITY
         rows += [
             line(phrase("Wind speed"), "v_W", "m/s", found.speed),
             line(phrase("Waterline length"), "L_WL", "m", found.waterline_length),

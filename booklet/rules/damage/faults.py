@@ -48,7 +48,7 @@ def in_ship(ship: Ship) -> list[Fault]:
     if file.passengers or "passenger" in file.ship.types or not set(file.ship.types) & {*DRY_CARGO}:
         cause = "RD 31.60.27-85 is for dry cargo ships without passengers"
         faults.append((("ship", "type"), f"{cause} ({listed(DRY_CARGO)}): assess her by Part V"))
-    if vessel.hull is None or vessel.tables.has_form:
+    if vessel.floats_by_tables:
         cause = "approved tables do not say how she floats when flooded"
         faults.append((("tables",), f"{cause}: give her lines in their place"))
     faults += [

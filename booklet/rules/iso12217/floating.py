@@ -13,10 +13,10 @@ from booklet.geometry.cutting import Array, dot
 from booklet.geometry.primitives import upright_prism
 from booklet.geometry.solid import Point, Solid
 from booklet.geometry.views import section, shadow
+from booklet.quantities import BOAT_GRAVITY
 from booklet.reports.boat_hull import Afloat, MomentCurves
 from booklet.rules.iso12217.craft import Craft
 from booklet.rules.iso12217.inlets import FACING_UP, inlets
-from booklet.rules.iso12217.limits import GRAVITY
 from booklet.statics.body import is_symmetric
 from booklet.statics.equilibrium import Floating, float_free
 from booklet.statics.form import SIDES, SIGN, Side
@@ -56,7 +56,7 @@ class Heeled:
 
     @property
     def moments(self) -> Array:
-        return self.levers * self.mass * GRAVITY
+        return self.levers * self.mass * BOAT_GRAVITY
 
     @property
     def downflooding_angle(self) -> float | None:

@@ -5,7 +5,6 @@ from math import inf
 from booklet.vessel.kinds.boat_values import Category as Category
 
 SEA_WATER = 1025.0  # kg/m³ (A.4)
-GRAVITY = 9.806  # as worksheet 8 has it
 PERSON = 75.0  # kg (3.4.2)
 TEST_PERSON = 85.0  # 6.5.3.2
 HEAVY_PERSON = 98.0  # 6.5.3.3 e) 3)

@@ -42,7 +42,7 @@ def of_the_file(ship: Ship) -> Iterator[Fault]:
     elif types <= TOGETHER - {"column-stabilised"} and bodies(ship, "column"):
         cure = f"write `type: [{', '.join(sorted(types))}, column-stabilised]`"
         yield ("ship", "type"), f"she stands on columns, and 3.1.2 then asks a larger GM: {cure}"
-    if ship.vessel.hull is None or ship.vessel.tables.has_form:
+    if ship.vessel.floats_by_tables:
         cure = "give her hull in their place"
         yield ("tables",), f"approved tables are about one axis, and a unit needs every one: {cure}"
     if file.deck_cargo:

@@ -9,7 +9,7 @@ import numpy as np
 from booklet.language import translated
 from booklet.reports.unit import SequenceResult, Stage
 from booklet.rules.chapter import Survey
-from booklet.rules.check import Criterion
+from booklet.rules.check import Criterion, fails
 from booklet.rules.condition import Condition
 from booklet.rules.methods.levelling import Fillings, ballast_in, levelled
 from booklet.rules.modu2022 import criteria
@@ -154,8 +154,7 @@ class Ballasting:
         return [each for each in every if each.bound == "upper" or not self._iced]
 
     def _fails(self, condition: Condition) -> bool:
-        checks = (each.test(condition) for each in self._criteria(condition))
-        return any(check and check.passed is False for check in checks)
+        return fails(condition, self._criteria(condition))
 
     def _minutes(self, before: Fillings, step: Step) -> float | None:
         ship, rate = self._ship, unit_of(self._ship).ballast_rate

@@ -9,6 +9,7 @@ from typing import ClassVar
 from booklet.language import translated
 from booklet.reports.dock import DockReport
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
+from booklet.rules.check import fails
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.levers import Lever
 from booklet.rules.methods import gust
@@ -253,8 +254,7 @@ def _rises_further(stages: Stages) -> bool:
 
 
 def _fails(survey: Survey, condition: Condition) -> bool:
-    checks = (each.test(condition) for each in survey.criteria(condition.loading.situation))
-    return any(check and check.passed is False for check in checks)
+    return fails(condition, survey.criteria(condition.loading.situation))
 
 
 def _case(key: str, title: Phrase, stages: Stages, draught: Draught | None) -> StandardCase:

@@ -28,7 +28,7 @@ def faults(ship: Ship) -> Iterator[Fault]:
     if file.dock is None:
         yield ("dock",), "missing. A floating dock needs this section: see docs/ships/dock.md"
         return
-    if ship.vessel.hull is None or ship.vessel.tables.has_form or ship.vessel.tables.windage:
+    if ship.vessel.floats_by_tables or ship.vessel.tables.windage:
         cause = "a dock's levers and windage change with the ship in her"
         yield ("tables",), f"{cause}: give her lines in place of approved tables"
         return

@@ -95,7 +95,7 @@ def open_hatches(ship: Ship, keys: Fishing) -> list[Opening] | None:
     openings = ship.file.openings or ()
     if keys.open_hatches is not None:
         return [opening for opening in openings if opening.key in keys.open_hatches]
-    if ship.vessel.hull is None or ship.vessel.tables.has_form:
+    if ship.vessel.floats_by_tables:
         return None
     return [o for o in openings if o.closure == "weathertight" and o.leads_to in ship.holds] or None
 

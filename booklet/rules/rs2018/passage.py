@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from booklet.reports.passage import PassageReport
 from booklet.rules.areas import is_wider
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
+from booklet.rules.check import fails
 from booklet.rules.condition import Condition
 from booklet.rules.methods.stowage import WASTE
 from booklet.rules.rs2018 import small
@@ -34,15 +35,14 @@ def pressure_withstood(condition: Condition, storm: Storm, criteria: Criteria) -
     if (wind := storm.wind(condition.under(storm))) is None:
         return None
 
-    def fails(pressure: float) -> bool:
+    def too_strong(pressure: float) -> bool:
         lighter = wind._replace(pressure=pressure)
         blowing = condition.under(replace(storm, wind=lambda _: lighter))
-        checks = (criterion.test(blowing) for criterion in criteria)
-        return any(check is not None and check.passed is False for check in checks)
+        return fails(blowing, criteria)
 
-    if not fails(wind.pressure):
+    if not too_strong(wind.pressure):
         return None
-    return bisect_left(range(1, int(wind.pressure) + 1), True, key=fails)
+    return bisect_left(range(1, int(wind.pressure) + 1), True, key=too_strong)
 
 
 class PassageChapter(Chapter):
