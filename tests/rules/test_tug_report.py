@@ -50,7 +50,7 @@ def test_her_waterlines_begin_at_or_under_the_least_draught_that_she_works_at(tm
     box = tugboat(tmp_path, {"escort": ESCORT}, summer=6)
     cases = box.loaded(5.5, 7, id="T", regime="towing"), box.loaded(4.5, 7, regime="escort")
     deeper = box.loaded(5.8, 7, id="deeper", regime="towing")
-    report = report_of(box.analysis(*cases, deeper), "tug", draughts=(3.0, 4.0, 5.0, 6.0))
+    report = report_of(box.analysis(*cases, deeper), "tug", draughts=(2.0, 3.0, 4.0, 5.0, 6.0))
     assert [row.draught for row in report.waterlines] == pytest.approx([4, 5, 6])
     assert report.draughts["towing"] == pytest.approx((5.5, 5.8))
 
