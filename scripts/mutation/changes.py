@@ -54,7 +54,7 @@ def _defined(node: ast.AST) -> str | None:
     match node:
         case ast.FunctionDef(name=name) | ast.ClassDef(name=name):
             return name
-        case ast.Assign(targets=[target]) | ast.AnnAssign(target=target):
+        case ast.Assign(targets=[target, *_]) | ast.AnnAssign(target=target):
             return ast.unparse(target).strip("()")
     return None
 

@@ -95,7 +95,7 @@ def _doors(ship: Ship, keys: Tug) -> Iterator[Fault]:
             yield ("kept_shut", number), f"she has no opening `{key}`: {suggestion(key, closures)}"
         elif closures[key] == "open":
             yield ("kept_shut", number), f"`{key}` has no closure: give its `closure`, or remove it"
-    tabulated = ship.vessel.hull is None or ship.vessel.tables.has_form
+    tabulated = ship.vessel.floats_by_tables
     if tabulated and keys.flooding_angle is None:
         cause = "missing, and her approved tables do not give the angle with her doors open"
         yield ("flooding_angle",), f"{cause}: give the least at any draught, in degrees"
