@@ -293,9 +293,14 @@ def test_a_cargo_read_from_her_table_is_on_the_limit(tmp_path, monkeypatch):
 
 def test_her_table_of_cargo_begins_at_a_twentieth_and_has_the_least_kg_of_her_trims(tmp_path):
     """Her deadweight is 2.6 m of draught, at 1107 t a metre."""
-    sheets = {("deck-cargo", 0): 9, ("deck-cargo", -0.6): 8, ("plain", 0): 5}
+    sheets = {
+        ("deck-cargo", 0): 9,
+        ("deck-cargo", -0.6): 8,
+        ("deck-cargo", 0.6): 9,
+        ("plain", 0): 5,
+    }
     limits = [Limit(*key, mass, kg) for key, kg in sheets.items() for mass in (400, 4000)]
-    draughts = [0.529, 0.531, 3 - 1.01 / 1107, 3 - 0.99 / 1107, 3]
+    draughts = [0.529, 0.531, 3 - 1.01 / 1107, 3 - 0.99 / 1107, 3, 3.06]
     box = pontoon(tmp_path, deck_cargo=[STOW], load_line={"deck_line": 4, "tropical": 3.06})
     rows = report_of(box.analysis(laden(box, 2, 5)), "pontoon", draughts, limits).cargo[
         "deck-cargo"

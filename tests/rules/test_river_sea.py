@@ -21,8 +21,8 @@ def plans(box, *cases):
 
 
 def test_table_3_12_3(tmp_path):
-    proportions = [2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 8]
-    printed = [1, 1, 1.08, 1.11, 1.11, 1.2, 1.3, 1.45, 1.56, 1.61, 1.61]
+    proportions = [2, 2.5, 2.75, 3, 3.5, 4, 4.25, 4.5, 5, 5.5, 6, 6.5, 8]
+    printed = [1, 1, 1.04, 1.08, 1.11, 1.11, 1.155, 1.2, 1.3, 1.45, 1.56, 1.61, 1.61]
     box = Box(tmp_path, depth=12)
     cases = (box.loaded(20 / each, 5, id=f"c{number}") for number, each in enumerate(proportions))
     conditions = box.analysis(*cases).survey.conditions.values()

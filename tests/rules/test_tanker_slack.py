@@ -6,7 +6,7 @@ from booklet.rules.rs2018.tanker_cargo import CargoTanks
 from booklet.rules.rs2018.tanker_slack import Envelope, slack_tanks
 from booklet.statics.weights import Weight
 from tests.rules.surveys import Limit, report_of
-from tests.rules.tankers import STORE_MOMENT, small
+from tests.rules.tankers import STORE_MOMENT, large, small
 from tests.rules.test_tanker_operations import FULL
 from tests.ships import tank
 
@@ -100,3 +100,9 @@ def test_her_pages_allow_for_full_half_and_a_tenth_of_her_stores_and_her_densest
     assert (first.lightest, first.heaviest, last.heaviest) == pytest.approx((379.4, 450, 1600))
     assert first.in_port == pytest.approx(bearable(6, 0.5))
     assert second.at_sea == pytest.approx(bearable(5, 1))
+
+
+def test_in_2018_the_instructions_of_a_large_ship_ask_for_no_range(tmp_path):
+    box = large(tmp_path, tanker={"combination_carrier": True})
+    report = report_of(box.analysis(box.loaded(6, 5)), "tanker", limits=[Limit("plain", 0, 9000)])
+    assert (report.operations.range_required, report.operations.at_sea) == (False, False)

@@ -183,8 +183,11 @@ def test_a_stow_is_cut_round_a_hatch_and_a_house(tmp_path):
     assert body.solid.volume == pytest.approx(8000 - 40 * 10 * 1 - 5 * 4 * 4)
 
 
-def test_a_stow_is_cut_to_her_sides(tmp_path):
-    (tmp_path / "hull.csv").write_text("x,0,10\n0,10,10\n80,10,10\n100,2,2\n")
+@pytest.mark.parametrize(
+    "apart", ["", "101,0,0\n102,0,0\n103,1,1\n"], ids=["whole", "a part apart"]
+)
+def test_a_stow_is_cut_to_her_sides(tmp_path, apart):
+    (tmp_path / "hull.csv").write_text("x,0,10\n0,10,10\n80,10,10\n100,2,2\n" + apart)
     box = carrier(tmp_path, hull={"box": None, "offsets": "hull.csv", "fair": False})
     (body,) = box.analysis().rules.services["timber-25"].buoyant
     assert body.solid.volume == pytest.approx(4 * (80 * 20 + 20 * 12))

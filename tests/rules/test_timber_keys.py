@@ -164,6 +164,7 @@ def test_stacks_at_two_levels_are_filled_from_the_lower(tmp_path):
     assert stow.top_of(40 * 20 * 0.5) == pytest.approx(10.5)
     assert stow.top == 14
     assert [item.mass for item in stow.items(12, 1800)] == pytest.approx([200, 1600])
+    assert [max(z for _, z in item.outline) for item in stow.items(13, 1800)] == [12, 13]
 
 
 def test_the_stow_that_a_case_must_have_ends_at_the_least_top(tmp_path):

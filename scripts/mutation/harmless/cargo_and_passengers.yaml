@@ -52,6 +52,8 @@ rs2018/tanker_cargo.py:
   "lot: 12 → 13": the decimals at which the noise in a filling is dropped
 rs2018/tanker_cases.py:
   "with_stated_cargo: abs(cargo.capacity / cargo.stated - 1) > SAME_CARGO → >=": a computed ratio
+rs2018/tanker_criteria.py:
+  "pool: 1.0 → 1.02 (2)": a space that is filled beyond its top is full
 rs2018/tanker_faults.py:
   "_coamings: 1.0 → 1.02": any density shows whether a coaming holds anything
 rs2018/tanker_order.py:
