@@ -58,7 +58,7 @@ class TimberService(Service):
 
 def has_lines(ship: Ship) -> bool:
     """Approved tables say nothing of how she heels with the timber's buoyancy."""
-    return ship.vessel.hull is not None and not ship.vessel.tables.has_form
+    return not ship.vessel.floats_by_tables
 
 
 def services(ship: Ship, keys: Timber, stow: Stow) -> list[TimberService]:
