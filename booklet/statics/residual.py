@@ -75,7 +75,8 @@ class Residual:
 
     def measured(self, rise: Array) -> Measures:
         levers, dry = self.curves(rise), self._raised(self.unprotected, rise)
-        levers[:, 0] = np.minimum(levers[:, 0], 0.0)  # away from a list, from upright
+        # Away from a list, from upright; and the rounding of a symmetric ship is no list.
+        levers[:, 0] = np.where(levers[:, 0] > -NO_LEVER, 0.0, levers[:, 0])
         rows, places = np.arange(len(levers)), np.arange(len(self.heels))
         positive = levers > NO_LEVER
         rights, first = positive.any(axis=1), np.maximum(positive.argmax(axis=1), 1)
