@@ -193,5 +193,5 @@ def test_printed_figures_never_belie_a_verdict(check, expected):
 def test_the_workbook_has_her_masses_as_numbers(cruiser):
     book = CalamineWorkbook.from_filelike(BytesIO(workbook_bytes(cruiser, "en")))
     name = next(each for each in book.sheet_names if each.endswith(" masses"))
-    rows = book.get_sheet_by_name(name).to_python()
+    rows = book.get_sheet_by_name(name, load_merged_cells=False).to_python()
     assert ["Boat with her maximum load", "mLDC", 400 + 4 * 75 + 40] in rows

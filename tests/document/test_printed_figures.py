@@ -89,7 +89,7 @@ def test_the_workbook_has_every_table_with_numbers_as_numbers(coaster, coaster_p
     ]
 
     sheet = next(name for name in book.sheet_names if name.endswith("hydrostatics"))
-    rows = book.get_sheet_by_name(sheet).to_python()[4:]
+    rows = book.get_sheet_by_name(sheet, load_merged_cells=False).to_python()[4:]
     even = [row for row in coaster.hydrostatics if row.trim == 0]
     stored = [[row.draught + KEEL, *(getattr(row, key) for key in HYDROSTATICS)] for row in even]
     assert rows == [pytest.approx(row, rel=1e-14) for row in stored]
