@@ -133,10 +133,16 @@ def test_a_change_of_any_key_of_the_schema_is_named_and_nothing_else(blank):
     check()  # within, because hypothesis would write out every fixture for each example
 
 
-def test_no_key_of_the_schema_escapes(blank):
+def test_no_key_of_the_schema_escapes(blank, old):
+    """One section at a time in a small file, which is many times quicker to compare."""
+
+    def with_section(key, vessel):
+        return old.vessel.model_copy(update={key: getattr(vessel, key)})
+
     assert {path[0] for path, _ in ALTERATIONS} == set(VesselFile.model_fields) - {"format"}
     for path, alter in ALTERATIONS:
-        assert_named(blank, path, alter(1))
+        before = replace(blank, vessel=with_section(path[0], EVERY_KEY))
+        assert_named(before, path, with_section(path[0], alter(1)))
 
 
 @pytest.fixture(scope="module")
