@@ -178,3 +178,13 @@ def test_the_designers_cases_cannot_leave_crowding_out(tmp_path, cases, words):
     verdict = box.analysis(*(box.loaded(DRAUGHT, 3.0) | each for each in cases)).verdict()
     assert [words in str(each) for each in verdict.not_evaluated] == [True] * bool(words)
     assert verdict.complies == (words is None)
+
+
+@pytest.mark.parametrize(("kg", "evaluated"), [(3.0, True), (3.01, False)])
+def test_an_id_does_not_make_an_iced_case_the_twin_of_another_load(tmp_path, kg, evaluated):
+    box = ferry(
+        tmp_path, ship={"icing": "half"}, tanks=[tank("B", "ballast", [18, 22, -1, 1, 0, 2])]
+    )
+    iced = box.loaded(DRAUGHT, kg, id="a-ice", tanks={"B": 100})
+    verdict = box.analysis(box.loaded(DRAUGHT, 3.0, id="a"), iced).verdict()
+    assert ["“a-ice”" in str(each) for each in verdict.not_evaluated] == [True] * (not evaluated)

@@ -136,7 +136,7 @@ class ContainersChapter(Chapter):
         return [*self._short_of_load_line(survey), *self._only_iced(survey)]
 
     def _only_iced(self, survey: Survey) -> Iterator[Phrase]:
-        for key in iced_cases.without_twin(survey, self.carries) if self.turning else ():
+        for key in iced_cases.without_twin(self, survey, self.carries) if self.turning else ():
             yield phrase(
                 "The heels of {clause} were not evaluated for the iced case “{id}”. Add the "
                 "same case without ice.",

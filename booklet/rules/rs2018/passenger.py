@@ -178,7 +178,7 @@ class PassengersChapter(Chapter):
         return amended(given, *heels)
 
     def unevaluated(self, survey: Survey) -> Iterator[Phrase]:
-        for key in iced_cases.without_twin(survey, self._has_persons):
+        for key in iced_cases.without_twin(self, survey, self._has_persons):
             yield phrase(
                 "The heel from crowding was not evaluated for the iced case “{id}”. Add the "
                 "same case without ice.",
