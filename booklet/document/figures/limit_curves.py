@@ -29,6 +29,7 @@ MARKERS = "os^vD<>x+*phP1234"
 # Only a help: in black and white the markers tell the curves apart.
 COLOURS = (INK, RED, "#0b7a3e", "#1d6fd1", "#b86200", "#7b2cbf", "#00838f", "#7a5230")
 LEGEND_LINE = 3.3  # mm
+LABEL_ROOM = 0.2  # under the lowest case, of the height above it: its label must clear the axis
 
 
 def criterion_curves(results: Results, regime: str, trim: float) -> Drawing:
@@ -106,8 +107,11 @@ def plot_cases(
     points = [(along(case), case.kg_corrected) for case in cases]
     label = canvas.say(title)
     axes.plot(*zip(*points, strict=True), "o", color="black", markersize=4.2, label=label)
-    # Cases that would crowd each other share one label.
     (left, right), (low, top) = axes.get_xlim(), axes.get_ylim()
+    least = min(height for _, height in points)
+    low = min(low, least - LABEL_ROOM * (top - least))
+    axes.set_ylim(low, top)
+    # Cases that would crowd each other share one label.
     wide, high = 0.06 * (right - left), 0.14 * (top - low)
     patches = [
         shapely.box(x - wide / 2, y - high / 2, x + wide / 2, y + high / 2) for x, y in points
