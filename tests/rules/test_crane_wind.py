@@ -144,6 +144,14 @@ def test_between_two_heights_of_g_the_wind_is_that_with_the_lesser_list(tmp_path
     assert steady.blow.moment == pytest.approx(0.6 * 1.4 * (1.5 + 0.5 * f1 * SIZE) * 216, rel=1e-3)
 
 
+@pytest.mark.parametrize("rolls", [{6: 3.0, 7: 5.0}, {6: 5.0, 7: 3.0}])
+def test_between_two_heights_of_g_the_roll_is_the_greater(tmp_path, monkeypatch, rolls):
+    monkeypatch.setattr("booklet.rules.rs2018.crane_states.roll", lambda each: rolls[each.kg])
+    box = barge(tmp_path)
+    loading = surveyed(box, box.loaded(3, 6)).conditions["case"].loading
+    assert {sea.roll for sea in worst_seas(Condition(loading, 6), Condition(loading, 7))} == {5.0}
+
+
 @pytest.mark.parametrize(
     ("area", "crane", "pressure"),
     [("R1", {}, 1.0), ("R2", {}, 0.8), ("R3", {}, 0.6), ("R2", {"regional_pressure": 0.5}, 0.5)],

@@ -28,7 +28,6 @@ rs2018/crane_states.py:
   "_bilge_angle: abs(angle - before) < SETTLED → <=": the tolerance of that iteration
   "listing: max → min": both sides give the same list, with opposite signs
   "roll: condition.upright.draught < DRY → <=": a computed float
-  "worst_seas: max → min": the amplitude is then an input, and the same at both heights of G
 rs2018/lifting.py:
   "working: 4 → 5": only the first four are read
 rs2018/lifting_criteria.py:
