@@ -106,3 +106,6 @@ rs2018/timber_stow.py:
 rs2024/dredger.py:
   "services: 2 → 3": any zone but 1 has the wind of her area, and this one's number is not printed
   "spoils: 0.01 → 0.0102": how far above the heaviest liquid the lightest solid is tried
+rs2018/iced_cases.py:
+  "ALIKE: 0.001 → 0.00102": the rounding within which two loads are the same
+  "_weigh_alike: math.dist((one.mass, *one.centre), (other.mass, *other.centre)) < ALIKE → <=": the same rounding
