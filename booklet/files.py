@@ -14,6 +14,15 @@ from booklet.errors import InputError, Problem
 
 PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8)  # s
 
+_stops: list[int] = []  # the signals that have asked this process to end
+
+
+def stop(number: int, _: object) -> None:
+    """A signal's handler. It is an exit, so that the workers are stopped and half-written files are
+    removed; and it is remembered, since a library may swallow the exception."""
+    _stops.append(number)
+    raise SystemExit(128 + number)
+
 
 def write_together(contents: Mapping[Path, bytes]) -> None:
     """Every file is first written in full beside its place, and only then are they all renamed."""
@@ -34,6 +43,8 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
                 draft.write(content)
                 draft.flush()
                 os.fsync(draft.fileno())
+        if _stops:
+            raise SystemExit(128 + _stops[0])
         with _undisturbed():
             for path in contents:
                 _patiently(partial(drafts[path].replace, path))

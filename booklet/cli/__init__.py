@@ -15,9 +15,11 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
     from booklet.cli.commands import app
+    from booklet.files import stop
     from booklet.workers import collect_rarely
 
     collect_rarely()
-    # As an exit, so that the workers are stopped and half-written files are removed.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    signal.signal(signal.SIGTERM, stop)
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:  # a background job ignores it
+        signal.signal(signal.SIGINT, stop)
     app(prog_name="booklet")

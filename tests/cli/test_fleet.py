@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from booklet.errors import InputError
-from booklet.files import write_together
+from booklet.files import stop, write_together
 from tests.ships import COASTER, Box
 
 BOOKLET = [sys.executable, "-m", "booklet"]
@@ -139,3 +139,13 @@ def test_ctrl_c_among_the_renames_waits_for_the_last(tmp_path, monkeypatch):
     finally:
         signal.signal(signal.SIGINT, earlier)
     assert {path.read_text() for path in tmp_path.iterdir()} == {"new"}
+
+
+def test_a_stop_that_a_library_swallowed_still_leaves_the_earlier_output(tmp_path, monkeypatch):
+    monkeypatch.setattr("booklet.files._stops", [])
+    (path := tmp_path / "booklet.pdf").write_bytes(b"earlier")
+    with pytest.raises(SystemExit):
+        stop(signal.SIGINT, None)
+    with pytest.raises(SystemExit, match="130"):
+        write_together({path: b"later"})
+    assert [each.read_bytes() for each in tmp_path.iterdir()] == [b"earlier"]
