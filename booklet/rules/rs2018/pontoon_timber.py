@@ -41,7 +41,7 @@ def services(ship: Ship, keys: PontoonTimber) -> list[SoakedTimber]:
 
 
 def faults(ship: Ship, keys: PontoonTimber) -> Iterator[Fault]:
-    if keys.buoyant and not timber_services.has_lines(ship):
+    if keys.buoyant and ship.vessel.floats_by_tables:
         cause = "her approved tables do not give the levers with the timber's buoyancy"
         yield ("pontoon", "timber", "buoyant"), f"{cause}: remove this key, or give her lines"
         return

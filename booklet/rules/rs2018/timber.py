@@ -19,7 +19,7 @@ from booklet.rules.rs2018 import (
     weather,
 )
 from booklet.rules.rs2018.timber_ice import PATTERNS
-from booklet.rules.rs2018.timber_services import TimberService, has_lines, services
+from booklet.rules.rs2018.timber_services import TimberService, services
 from booklet.rules.rs2018.timber_stow import Stow, TimberCargo, solid_of
 from booklet.rules.rs2018.timber_view import blind_distance
 from booklet.rules.service import DECK_CARGO, PLAIN, Situation
@@ -258,7 +258,7 @@ class TimberChapter(Chapter):
             "Its buoyancy counts up to {top} m above the baseline, even where the stow is higher.",
             top=Figure(self._stow.least_top, 2),
         )
-        if not has_lines(self.ship):
+        if self.ship.vessel.floats_by_tables:
             buoyancy = phrase(
                 "Its buoyancy is not counted, because her approved tables do not include it."
             )

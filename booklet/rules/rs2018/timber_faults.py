@@ -8,7 +8,7 @@ from booklet.rules.chapter import Fault
 from booklet.rules.methods import bridge_view
 from booklet.rules.methods.icing import SEATING
 from booklet.rules.rs2018.timber_ice import deck_line
-from booklet.rules.rs2018.timber_services import PERMEABILITIES, has_lines
+from booklet.rules.rs2018.timber_services import PERMEABILITIES
 from booklet.rules.rs2018.timber_stow import STOWAGE_FACTOR, solid_of
 from booklet.rules.ship import Ship
 from booklet.vessel.kinds.timber import Timber, TimberLoadLine, TimberStack
@@ -109,7 +109,7 @@ def _buoyancy(ship: Ship, keys: Timber) -> Iterator[Fault]:
         return
     if not keys.meets_load_line_rules:
         yield key, "a stow that does not meet the Load Line Rules has no buoyancy: remove this key"
-    elif not has_lines(ship):
+    elif ship.vessel.floats_by_tables:
         cause = "her approved tables do not give the levers with the timber's buoyancy"
         yield key, f"{cause}: remove this key, or give her lines in their place"
     elif not given:

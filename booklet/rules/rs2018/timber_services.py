@@ -56,11 +56,6 @@ class TimberService(Service):
         )
 
 
-def has_lines(ship: Ship) -> bool:
-    """Approved tables say nothing of how she heels with the timber's buoyancy."""
-    return not ship.vessel.floats_by_tables
-
-
 def services(ship: Ship, keys: Timber, stow: Stow) -> list[TimberService]:
     """The first is that of the generated cases."""
     full = stow.volume / stow.factor
@@ -87,7 +82,7 @@ def services(ship: Ship, keys: Timber, stow: Stow) -> list[TimberService]:
     general = service(GENERAL, phrase("timber, general criteria"))
     if not keys.meets_load_line_rules:
         return [general]
-    if not has_lines(ship):
+    if ship.vessel.floats_by_tables:  # they say nothing of the timber's buoyancy
         return [service("timber", phrase("timber, no buoyancy")), general]
     permeable = [
         service(
