@@ -1,5 +1,6 @@
 """Words on their way to a page: the user's own, and the program's."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 
@@ -67,3 +68,8 @@ Words = Phrase | Text | Figure | Symbol | Tagged | str
 def phrase(message: str, /, **values: Words) -> Phrase:
     """Mark a message for the catalogue: extraction looks for this function's name."""
     return Phrase(message, values)
+
+
+def once(phrases: Iterable[Phrase]) -> tuple[Phrase, ...]:
+    """Without repeats."""
+    return tuple({str(each): each for each in phrases}.values())

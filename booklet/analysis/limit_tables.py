@@ -1,7 +1,8 @@
 """The tables of the heeled ship: allowable KG, and angles of flooding."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from booklet.analysis.assessor import Assessor
@@ -23,6 +24,7 @@ NEAR = 0.5  # m
 BATCH = 3  # waterlines in a job: few, so that the processes end together
 
 Shared = dict[tuple[Form, Weight], Known]  # by the regimes of one waterline
+Heeled = tuple[list[LimitRow], list[tuple[str, AngleRow]]]  # of one batch
 
 
 class HeeledTables(NamedTuple):
@@ -32,17 +34,22 @@ class HeeledTables(NamedTuple):
 
 def heeled_tables(
     jobs: Jobs, assessor: Assessor, every: list[Regime], trims: Sequence[float]
-) -> HeeledTables:
-    """In the order of the regimes, then of the trims, then by displacement."""
+) -> Callable[[], HeeledTables]:
+    """Starts the work. Call what this returns for the tables."""
     rows = [row for trim in trims for row in waterlines(assessor, trim, every)]
     light, least_draught = assessor.lightship, assessor.exposure.least_draught
     batches = [
         jobs.start(heeled, light, least_draught, rows[first : first + BATCH])
         for first in range(0, len(rows), BATCH)
     ]
+    return cache(lambda: _gathered(jobs.finish(batches, "Allowable KG"), every, trims))
+
+
+def _gathered(batches: list[Heeled], every: list[Regime], trims: Sequence[float]) -> HeeledTables:
+    """In the order of the regimes, then of the trims, then by displacement."""
     limits: list[LimitRow] = []
     angles: dict[str, list[AngleRow]] = {}
-    for more_limits, more_angles in jobs.finish(batches, "Allowable KG"):
+    for more_limits, more_angles in batches:
         limits += more_limits
         for service, row in more_angles:
             angles.setdefault(service, []).append(row)
@@ -55,12 +62,16 @@ def heeled_tables(
     return HeeledTables(limits, {name: sorted(own, key=place) for name, own in angles.items()})
 
 
-def heeled(
-    ship: Ship, light: Weight, least_draught: float, batch: Waterlines
-) -> tuple[list[LimitRow], list[tuple[str, AngleRow]]]:
+@lru_cache(maxsize=1)
+def _assessor(ship: Ship, light: Weight, least_draught: float) -> Assessor:
+    """For all the jobs of a process: finding her ice takes as long as heeling her."""
+    return Assessor(ship, her_rules(ship), light, least_draught)
+
+
+def heeled(ship: Ship, light: Weight, least_draught: float, batch: Waterlines) -> Heeled:
     """Both tables together, so that she is heeled once at each waterline. The angles are by the
     name of each service that has a form of its own."""
-    assessor = Assessor(ship, her_rules(ship), light, least_draught)
+    assessor = _assessor(ship, light, least_draught)
     every, limits, angles = regimes(ship, assessor.rules), [], []
     for upright, names in batch:
         services = dict.fromkeys([PLAIN, *(every[name].service for name in names)])

@@ -1,24 +1,19 @@
 """From a Vessel to her verdict, to any one table, or to the whole of Results."""
 
-import math
-from collections.abc import Iterable, Sequence
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING
 
 from booklet.analysis import (
-    exposure_tables,
-    fingerprints,
     form_tables,
     grids,
-    guidance,
     limit_tables,
-    outlines,
-    service_tables,
 )
 from booklet.analysis.case_results import any_case
 from booklet.analysis.cases import Cases
-from booklet.analysis.completeness import lacking
 from booklet.analysis.freezing import frozen_cases
 from booklet.analysis.jobs import Jobs, Track, untracked
 from booklet.analysis.lightship import Settled, settle
@@ -27,8 +22,7 @@ from booklet.analysis.plan import Plan
 from booklet.analysis.regimes import Regime, regimes, waterlines
 from booklet.analysis.survey import Survey
 from booklet.analysis.unused import unused_criteria
-from booklet.errors import InputError, Problem
-from booklet.reports import Reports
+from booklet.errors import Problem
 from booklet.results import (
     CrossCurvePoint,
     Hydrostatics,
@@ -36,17 +30,17 @@ from booklet.results import (
     LevelRow,
     LightshipResult,
     LimitRow,
-    Results,
     Verdict,
 )
 from booklet.rules.choice import Rules, rules_for
-from booklet.rules.service import PLAIN
 from booklet.rules.ship import Ship
-from booklet.text import Phrase
-from booklet.version import VERSION
+from booklet.text import once
 from booklet.vessel.model import Vessel
 from booklet.vessel.schema import Case
 from booklet.workers import ALONE, Workers
+
+if TYPE_CHECKING:
+    from booklet.results import Results
 
 
 class Analysis:
@@ -80,7 +74,7 @@ class Analysis:
 
     @cached_property
     def survey(self) -> Survey:
-        return Survey(self.cases, lambda: self._heeled_tables.limits)
+        return Survey(self.cases, lambda: self.heeled_tables().limits)
 
     @cached_property
     def trims(self) -> list[float]:
@@ -102,9 +96,9 @@ class Analysis:
         cases.assessor.afloat(plans)
         results = [any_case(cases.assessor, plan) for plan in self._track(plans, "Cases")]
         asked = (each for c in self.rules.chapters for each in c.unevaluated(self.survey))
-        not_evaluated = () if ids else _once([*cases.not_evaluated, *asked])
+        not_evaluated = () if ids else once([*cases.not_evaluated, *asked])
         failed = (each for c in self.rules.chapters for each in c.failures(self.survey))
-        failures = () if ids else _once(failed)
+        failures = () if ids else once(failed)
         return Verdict(
             format=1,
             complies=not (not_evaluated or failures) and all(case.complies for case in results),
@@ -156,7 +150,7 @@ class Analysis:
         assessor = self.cases.assessor
         refuse_unknown("regime", [regime] if regime else [], list(self.regimes))
         if trim is None and not displacements and not regime:
-            return self._heeled_tables.limits
+            return self.heeled_tables().limits
         chosen = self.regimes[regime or next(iter(self.regimes))]
         if displacements:
             uprights = form_tables.at_displacements(self.ship, displacements, trim or 0.0)
@@ -172,7 +166,8 @@ class Analysis:
         return [replace(row, displacement=exact) for row, exact in asked] or rows
 
     @cached_property
-    def _heeled_tables(self) -> limit_tables.HeeledTables:
+    def heeled_tables(self) -> Callable[[], limit_tables.HeeledTables]:
+        """Asking for this starts the work. Call it for the tables."""
         every = list(self.regimes.values())
         return limit_tables.heeled_tables(self.jobs, self.cases.assessor, every, self.trims)
 
@@ -180,92 +175,7 @@ class Analysis:
         return self.cases.named([case])[0]
 
     def results(self, kind: Kind = "booklet") -> Results:
-        """Only the booklet needs the tables of the heeled ship, and only it gets them."""
         self._workers.rouse("booklet.analysis.pipeline")
-        ship, rules, verdict = self.ship, self.rules, self.verdict()
-        (summer,) = ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)
-        if not form_tables.floats_at(summer) and ship.vessel.tables.hydrostatics:
-            message = "a booklet needs her summer draught within this table: add the rows to it"
-            raise InputError([ship.vessel.source.problem(("tables", "hydrostatics"), message)])
-        assessor, every = self.cases.assessor, list(self.regimes.values())
-        whole = kind == "booklet"
-        kn = [self.jobs.start(form_tables.cross_curves, trim) for trim in self.trims if whole]
-        own_kn = {
-            name: [self.jobs.start(service_tables.cross_curves, name, trim) for trim in self.trims]
-            for name, service in rules.services.items()
-            if whole and service.buoyant and service.tabulated
-        }
-        limits, angles = self._heeled_tables if whole else ([], {})
-        light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
-        situations = [each.situation for each in every] + [p.situation for p in self.cases.all]
-        paged = rules.paged if whole else {}
-        reports: dict[str, Any] = {name: each.report(self.survey) for name, each in paged.items()}
-        return Results(
-            **vars(verdict),
-            program=VERSION,
-            vessel=ship.file,
-            ship_type=rules.title,
-            chapters=rules.book.templates,
-            rule_texts=_once(text for book in rules.books for text in book.texts(ship)),
-            assumptions=_once(
-                [
-                    *(each for book in rules.books for each in book.readings(ship)),
-                    *(each for chapter in rules.chapters for each in chapter.readings()),
-                ]
-            ),
-            not_supplied=lacking(ship.file, rules, kind),
-            kind=kind,
-            criteria=service_tables.criteria(assessor, situations, verdict.cases, limits),
-            books={book.name: book.title for book in rules.books},
-            clauses=dict(rules.book.clauses),
-            kinds=tuple(paged),
-            reports=Reports(**reports),
-            regimes=tuple(service_tables.regime_result(ship, each) for each in every),
-            services=tuple(
-                service_tables.service(
-                    ship,
-                    rules.services[name],
-                    [row for table in own_kn.get(name, ()) for row in table()],
-                    rows,
-                )
-                for name, rows in angles.items()
-                if name != PLAIN.name
-            ),
-            summer=summer,
-            least_draught=assessor.exposure.least_draught,
-            buoyant=tuple(form_tables.buoyant_parts(ship)),
-            trims=tuple(self.trims),
-            hydrostatics=tuple(self.hydrostatics()),
-            kn=tuple(row for table in kn for row in table()),
-            spaces=tuple(form_tables.spaces(ship)),
-            tanks=tuple(form_tables.levels(ship.tanks)),
-            holds=tuple(form_tables.levels(ship.holds)),
-            free_surfaces=tuple(form_tables.free_surfaces(ship)),
-            angles=tuple(angles.get(PLAIN.name, ())),
-            limits=tuple(limits),
-            damage_limit=ship.vessel.damage_limit,
-            windage=tuple(exposure_tables.windage_rows(assessor, every)),
-            ice=tuple(
-                row for regime in every for row in exposure_tables.ice_rows(assessor, regime)
-            ),
-            windage_parts=tuple(exposure_tables.windage_parts(assessor)),
-            wind=rules.book.wind(ship),
-            draught_grid=tuple(form_tables.draught_grid(ship, light.upright, self.trims)),
-            stores=guidance.stores(ship),
-            ballasting=tuple(filter(None, (each.result() for each in self.cases.passages))),
-            light=light,
-            righted=guidance.righted(assessor, light),
-            example=guidance.example(assessor, self.cases.clear) if whole else None,
-            frames=outlines.frames(ship),
-            outlines=outlines.outlines(ship),
-            requirements=rules.book.requirements,
-            enclosures=ship.vessel.enclosures,
-            shapes=fingerprints.shapes(ship.vessel),
-            digests=fingerprints.digests(ship.vessel),
-            model=ship.vessel.model,
-            valid_trim=trim_range if math.isfinite(trim_range[0]) else None,
-        )
+        from booklet.analysis.assembly import assembled
 
-
-def _once(phrases: Iterable[Phrase]) -> tuple[Phrase, ...]:
-    return tuple({str(each): each for each in phrases}.values())
+        return assembled(self, kind)

@@ -10,13 +10,11 @@ from tempfile import TemporaryDirectory
 from booklet.archive.reading import ASK, opened
 from booklet.errors import InputError, Problem
 from booklet.files import write_together
-from booklet.vessel.boat_loading import is_boat
-from booklet.vessel.kinds.boat import BoatFile
+from booklet.vessel.file_kind import kind_of
 from booklet.vessel.lineage import resolved
 from booklet.vessel.named_files import FILE_NAME, Outside, outside
 from booklet.vessel.reading import read_as
 from booklet.vessel.report import Report
-from booklet.vessel.schema import VesselFile
 from booklet.vessel.wording import listed, quoted
 
 
@@ -80,7 +78,7 @@ def _check_names(stage: Path, model: Mapping[str, bytes]) -> None:
     """Its other mistakes are left for `build` to tell, where they can be mended."""
     report = Report(stage / FILE_NAME, confined=True)
     root = resolved(report)[0]
-    read_as(root, report, BoatFile if is_boat(root) else VesselFile)
+    read_as(root, report, kind_of(root))
     for (node, _), named in report.files.uses.items():
         typed = named.path.relative_to(stage).as_posix()
         if not (named.path.is_dir() if named.is_folder else typed in model):

@@ -1,15 +1,23 @@
 """The verdict on a ship or on a boat, for the terminal."""
 
-from booklet.boat_results import BoatVerdict
-from booklet.cli import boat, lightship, ship
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from booklet.cli import lightship, ship
 from booklet.results import Verdict
+
+if TYPE_CHECKING:
+    from booklet.boat_results import BoatVerdict
 
 
 def show(found: Verdict | BoatVerdict, *, details: bool) -> None:
-    if isinstance(found, BoatVerdict):
-        boat.verdict(found, details=details)
-    else:
+    if isinstance(found, Verdict):
         ship.verdict(found, details=details)
+    else:
+        from booklet.cli import boat
+
+        boat.verdict(found, details=details)
 
 
 def warn(found: Verdict | BoatVerdict) -> None:

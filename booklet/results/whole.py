@@ -1,43 +1,25 @@
-"""The verdict, and the whole of Results with its JSON."""
+"""The whole of Results."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
-from typing import Annotated, Any, Literal
+from typing import Annotated
 
-from pydantic import Field, TypeAdapter
+from pydantic import Field
 
-from booklet.reports import Reports
+from booklet.reports.chapters import Reports
 from booklet.reports.damage import DamageInformation
 from booklet.results import tables
 from booklet.results.cases import AnyCase, Ballasting, CaseResult, Stores
 from booklet.results.floodings import DamageTable
-from booklet.results.lightship import LightshipResult
+from booklet.results.serialising import adapter
 from booklet.results.shapes import Fingerprint, Outlines
+from booklet.results.verdict import Kind, Verdict
 from booklet.rules.book import Requirement
 from booklet.rules.storm import WindRule
 from booklet.statics.hydrostatics import Hydrostatics
 from booklet.text import Phrase
 from booklet.vessel.model import DamageLimit, Enclosures
 from booklet.vessel.schema import VesselFile
-
-Kind = Literal["booklet", "inclining", "damage"]  # of the document that is made of Results
-
-
-@dataclass(frozen=True)
-class Verdict:
-    """What `booklet check` prints."""
-
-    format: Literal[1]
-    complies: bool
-    lightship: LightshipResult
-    cases: tuple[AnyCase, ...]
-    not_evaluated: tuple[Phrase, ...]  # required cases that could not be formed
-    failures: tuple[Phrase, ...] = field(default=(), kw_only=True)  # that are no case's
-
-    @property
-    def floated(self) -> list[CaseResult]:
-        return [case for case in self.cases if isinstance(case, CaseResult)]
 
 
 @dataclass(frozen=True)
@@ -103,19 +85,6 @@ class Results(Verdict):
     model: Annotated[Mapping[str, bytes], Field(exclude=True)] = field(
         default_factory=dict, compare=False, repr=False
     )
-
-
-@cache
-def adapter(kind: Any) -> TypeAdapter[Any]:
-    return TypeAdapter(kind)
-
-
-def to_json(value: object) -> str:
-    """Any of these types, unrounded. A list is of rows of one kind."""
-    kind: Any = type(value)
-    if isinstance(value, list) and value:
-        kind = kind[type(value[0])]
-    return adapter(kind).dump_json(value, indent=1).decode()
 
 
 def from_json(text: str | bytes) -> Results:

@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from pkgutil import resolve_name
+from typing import cast
 
 from booklet.rules.chapter import Chapter
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.findings import LightshipRules
+from booklet.rules.scopes import Scope
 from booklet.rules.service import Situation
 from booklet.rules.ship import Ship
 from booklet.rules.storm import Storm, Weather, WindRule
@@ -22,10 +25,21 @@ class Requirement:
 
 
 @dataclass(frozen=True)
+class Listed:
+    """A chapter of a book. Its code is imported when a ship first falls under it."""
+
+    scope: Scope
+    code: str  # its module within `rules`, and its class
+
+    def load(self) -> type[Chapter]:
+        return cast(type[Chapter], resolve_name(f"{__package__}.{self.code}"))
+
+
+@dataclass(frozen=True)
 class RuleBook:
     name: str
     title: Phrase  # a few words, to head its checks
-    chapters: tuple[type[Chapter], ...]  # each amends what those before it ask
+    chapters: tuple[Listed, ...]  # each amends what those before it ask
     storm: Storm
     weather: Callable[[Condition, Heeled], Weather | None]
     wind: Callable[[Ship], WindRule]
@@ -43,4 +57,4 @@ class RuleBook:
 
     @property
     def types(self) -> dict[str, Phrase]:
-        return {name: title for each in self.chapters for name, title in each.types.items()}
+        return {name: title for each in self.chapters for name, title in each.scope.types.items()}

@@ -70,18 +70,13 @@ class Survey(Protocol):
 
 
 class Chapter:
-    """One is made for a ship if it `applies`. A later edition's is a subclass of the earlier."""
+    """One is made for each ship in its Scope. A later edition's is a subclass of the earlier."""
 
     name: ClassVar[str] = ""  # of its template and its report, if it has pages
-    types: ClassVar[Mapping[str, Phrase]] = {}  # the values of `ship.type` that it covers
-    keys: ClassVar[tuple[str, ...]] = ()  # the sections of the vessel file that it reads
     feels_trim: ClassVar[bool] = False  # her limits rest on a freeboard that a small trim takes
 
     def __init__(self, ship: Ship) -> None:
         self.ship, self.file = ship, ship.file
-
-    def applies(self) -> bool:
-        return any(name in self.types for name in self.file.ship.types)
 
     def faults(self) -> Iterable[Fault]:
         """With any, the file is refused and nothing below is asked."""

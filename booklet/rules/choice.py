@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from importlib import import_module
 
 from booklet.errors import InputError
-from booklet.rules import imo2008, modu2022, own_criteria, rs2018, rs2024
+from booklet.rules import own_criteria, scopes
 from booklet.rules.book import RuleBook
 from booklet.rules.chapter import Chapter, Criteria, Fault
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
@@ -14,7 +15,18 @@ from booklet.rules.standard import StandardCase
 from booklet.rules.storm import Storm
 from booklet.text import Phrase, phrase
 
-BOOKS = {book.name: book for book in (rs2018.BOOK, rs2024.BOOK, imo2008.BOOK, modu2022.BOOK)}
+# Each book's package, which is imported only for a ship that is under it.
+BOOKS = {
+    "rs-2018": "rs2018",
+    "rs-2024": "rs2024",
+    "imo-2008": "imo2008",
+    "rs-modu-2022": "modu2022",
+}
+
+
+def book_named(name: str) -> RuleBook:
+    book: RuleBook = import_module(f"{__package__}.{BOOKS[name]}").BOOK
+    return book
 
 
 class Rules:
@@ -25,7 +37,7 @@ class Rules:
         self.books = sorted(books, key=lambda book: (not book.shared_with_others, not book.leads))
         self.book = self.books[0]
         self._chapters = {
-            book.name: [chapter for kind in book.chapters if (chapter := kind(ship)).applies()]
+            book.name: [each.load()(ship) for each in book.chapters if each.scope.covers(ship)]
             for book in self.books
         }
         self.chapters = [chapter for own in self._chapters.values() for chapter in own]
@@ -101,18 +113,16 @@ class Rules:
 
     def _unread(self) -> Iterator[Fault]:
         """A section that no chapter reads would look as if it had been checked."""
-        if self._ship.file.ship.early_maximum and rs2024.BOOK not in self.books:
+        if self._ship.file.ship.early_maximum and "rs-2024" not in self._chapters:
             cure = "only rs-2024 allows this: add that to `rules`, or remove this key"
             yield ("ship", "early_maximum"), cure
-        read = {key for chapter in self.chapters for key in chapter.keys}
-        readers = {
-            key: kind for book in BOOKS.values() for kind in book.chapters for key in kind.keys
-        }
-        for key in readers:
-            if key in read or getattr(self._ship.file, key) is None:
+        own = [each.scope for book in self.books for each in book.chapters]
+        for key in dict.fromkeys(scope.key for scope in scopes.ALL if scope.key):
+            covering = [scope for scope in own if scope.key == key]
+            given = getattr(self._ship.file, key) is not None
+            if not given or any(scope.covers(self._ship) for scope in covering):
                 continue
-            covering = [k for book in self.books for k in book.chapters if key in k.keys]
-            if types := dict.fromkeys(name for kind in covering for name in kind.types):
+            if types := dict.fromkeys(name for scope in covering for name in scope.types):
                 cure = f"it is for a ship of the type {' or '.join(types)}: add that to `ship.type`"
             elif covering:
                 cure = "its chapter does not apply to a ship like her: check her length and area"
@@ -139,8 +149,8 @@ def rules_for(ship: Ship) -> Rules:
     """Refuses a file that lacks what a verdict needs. Nothing falls back on a default."""
     file = ship.file
     faults = list(_not_among(("rules",), file.books, "rule book", "this version", set(BOOKS)))
-    books = [BOOKS[name] for name in dict.fromkeys(file.books) if name in BOOKS]
-    every = {name for book in BOOKS.values() for name in book.types}
+    books = [book_named(name) for name in dict.fromkeys(file.books) if name in BOOKS]
+    every = set(scopes.TYPES)
     in_types = list(
         _not_among(("ship", "type"), file.ship.types, "ship type", "this version", every)
     )

@@ -1,13 +1,18 @@
 """A boat's file with her shape read: all that her assessment starts from."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from booklet.errors import Problem
 from booklet.geometry.solid import Solid
-from booklet.vessel.kinds.boat import BoatFile, BoatKeys
 from booklet.vessel.model import Enclosures
 from booklet.vessel.source import Source
+
+if TYPE_CHECKING:
+    from booklet.vessel.kinds.boat import BoatFile, BoatKeys
 
 
 @dataclass(frozen=True)

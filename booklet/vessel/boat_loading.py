@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from yaml import MappingNode, ScalarNode, SequenceNode
+from yaml import MappingNode
 
 from booklet.errors import InputError
 from booklet.geometry.boolean import union
@@ -19,7 +19,6 @@ from booklet.vessel.schema import VesselFile
 from booklet.vessel.sections import Section, annotations_of
 from booklet.vessel.shape_checks import check_shapes
 from booklet.vessel.shapes import HULL, deducted, read_shape
-from booklet.vessel.spelling import latin
 from booklet.vessel.standalone import standalone
 
 KILOGRAMS = {"kg": 1.0, "t": 1000.0}
@@ -33,16 +32,6 @@ _INSTEAD = {
     "cases": "the standard sets her loading conditions",
     "water_density": "give `boat.water_density`",
 }
-
-
-def is_boat(root: MappingNode) -> bool:
-    """By her rules; or by her section, so that a mistake in `rules` is told as that alone."""
-    keys = {str(name.value).strip(): value for name, value in root.value}
-    rules = keys.get("rules")
-    books = rules.value if isinstance(rules, SequenceNode) else [rules]
-    if any(isinstance(each, ScalarNode) and "12217" in latin(each.value) for each in books):
-        return True
-    return "boat" in keys and "dimensions" not in keys
 
 
 def read_boat(root: MappingNode, text: str | None, report: Report) -> Boat:

@@ -12,14 +12,13 @@ from yaml import MappingNode, Node, ScalarNode, SequenceNode
 
 from booklet.errors import InputError
 from booklet.vessel import scalars
-from booklet.vessel.boat_loading import is_boat
-from booklet.vessel.kinds.boat import BoatFile
+from booklet.vessel.file_kind import kind_of
 from booklet.vessel.lightship_keys import Change
 from booklet.vessel.list_tables import LAYOUTS, is_table_name
 from booklet.vessel.lists import Lists
 from booklet.vessel.mappings import entries_of
 from booklet.vessel.report import Report
-from booklet.vessel.schema import Attachment, Paragraph, Revision, TitleLine, VesselFile
+from booklet.vessel.schema import Attachment, Paragraph, Revision, TitleLine
 from booklet.vessel.sections import Member, annotations_of, is_section
 from booklet.vessel.source import KeyPath
 from booklet.vessel.supersession import Supersession
@@ -69,7 +68,7 @@ class Inheritance:
         return entries_of(node, key, names, self.report)
 
     def vessel(self, parent: MappingNode, child: MappingNode) -> MappingNode:
-        return self.mapping(BoatFile if is_boat(parent) else VesselFile, parent, child, ())
+        return self.mapping(kind_of(parent), parent, child, ())
 
     def mapping(self, kind: Any, parent: Node | None, child: Node, key: KeyPath) -> MappingNode:
         inherited, own = self.entries(parent, key, kind), self.entries(child, key, kind)

@@ -1,7 +1,10 @@
 """The vessel file's JSON Schema, for editors."""
 
+import ast
+import inspect
 import json
 import re
+from itertools import pairwise
 from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
@@ -10,6 +13,7 @@ from pydantic_core import core_schema
 from booklet.vessel.kinds.boat import RULES, BoatFile
 from booklet.vessel.list_tables import LAYOUTS, TABLE_NAME
 from booklet.vessel.schema import VesselFile
+from booklet.vessel.sections import is_section
 from booklet.vessel.values import AS_TYPED, NUMBER_AS_TEXT
 
 _TABLE = {"type": "string", "pattern": TABLE_NAME}
@@ -34,6 +38,12 @@ _REMOVE = {
 class _AsWritten(GenerateJsonSchema):
     """The file as people write it, rather than the model as it is stored."""
 
+    def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
+        section = super().model_schema(schema)
+        for name, text in _descriptions(schema["cls"]).items():
+            section["properties"][name]["description"] = text
+        return section
+
     def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
         """An optional key is left out, never left empty."""
         return self.generate_inner(schema["schema"])
@@ -56,6 +66,21 @@ class _AsWritten(GenerateJsonSchema):
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
+
+
+def _descriptions(section: type) -> dict[str, str]:
+    """The text that follows each key in its class, or in the class that it has the key from."""
+    found: dict[str, str] = {}
+    for kind in filter(is_section, section.__mro__[::-1]):
+        (source,) = ast.parse(inspect.getsource(kind)).body
+        assert isinstance(source, ast.ClassDef)
+        for key, after in pairwise([*source.body, None]):
+            match key, after:
+                case ast.AnnAssign(ast.Name(name)), ast.Expr(ast.Constant(str(text))):
+                    found[name] = inspect.cleandoc(text)
+                case ast.AnnAssign(ast.Name(name)), _:
+                    found.pop(name, None)
+    return found
 
 
 def _admit_tables(keys: dict[str, Any]) -> None:

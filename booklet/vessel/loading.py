@@ -8,9 +8,9 @@ from booklet.vessel.approved.agreement import check_agreement
 from booklet.vessel.approved.loading import read_approved
 from booklet.vessel.assembly import assemble
 from booklet.vessel.boat import Boat
-from booklet.vessel.boat_loading import is_boat, read_boat
 from booklet.vessel.checks import check_sections
 from booklet.vessel.enclosures import read_enclosures
+from booklet.vessel.file_kind import is_boat
 from booklet.vessel.lineage import resolved, vessel_file
 from booklet.vessel.model import DamageLimit, Vessel
 from booklet.vessel.omissions import warn_of_omissions
@@ -49,6 +49,8 @@ def load_any(
     report = Report(vessel_file(Path(path)), confined=confined)
     root, text = resolved(report)
     if is_boat(root):
+        from booklet.vessel.boat_loading import read_boat
+
         return read_boat(root, text, report)
     draft = read_draft(root, report)
     check_sections(draft, report)

@@ -12,9 +12,9 @@ from booklet.vessel.values import Identifier, Words
 
 
 class Section(BaseModel):
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True
-    )
+    # The text under a key describes it. json_schema.py reads that, since pydantic's own
+    # `use_attribute_docstrings` would parse every section's source at every start.
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 class Member(Section):

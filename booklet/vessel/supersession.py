@@ -7,7 +7,6 @@ from yaml import Node, SequenceNode
 
 from booklet.vessel.compartments import SOURCES
 from booklet.vessel.conversions import Conversion, Tell, is_new_test
-from booklet.vessel.kinds.boat import BoatFile
 from booklet.vessel.lightship_keys import Lightship
 from booklet.vessel.row_nodes import scalar_node
 from booklet.vessel.schema import Document, VesselFile, WindagePart
@@ -64,7 +63,7 @@ class Supersession:
             self._inclining_report(inherited, own)
             self._approved_tables(inherited, own)
             self._resized(inherited, own)
-        elif kind is BoatFile:
+        elif not key:  # the whole file, and so a boat's
             self._format(inherited, own)
             self._boat(inherited, own)
         elif kind is Document:

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from booklet.errors import InputError
-from booklet.rules.choice import BOOKS
+from booklet.rules.choice import book_named
 from booklet.rules.damage.chapter import CompulsoryChapter, DamageChapter
 from booklet.rules.rs2018.operation import OwnLimits
 from tests.rules.anchor_handler import INNER, RIG, handler
@@ -196,7 +196,7 @@ def test_under_24_m_her_own_criteria_hold_before_the_wire_and_no_weather(tmp_pat
 @pytest.mark.parametrize("book", ["rs-2018", "rs-2024", "imo-2008"])
 def test_no_later_chapter_can_drop_the_wire_or_add_criteria_under_it(book):
     """A floating crane's chapter, for one, replaces all that come before it."""
-    *_, last, own_limits, damage, compulsory = BOOKS[book].chapters
+    *_, last, own_limits, damage, compulsory = (each.load() for each in book_named(book).chapters)
     assert (last.name, issubclass(own_limits, OwnLimits)) == ("anchor_handling", True)
     assert (damage, compulsory) == (DamageChapter, CompulsoryChapter)  # a limit of her own too
 

@@ -7,7 +7,7 @@ from booklet.document.boat import keys as boat_keys
 from booklet.quantities import QUANTITIES, Quantity
 from booklet.revision.keys import kinds, ship, unit, unit_weather
 from booklet.revision.keys.measures import ratio
-from booklet.rules.choice import BOOKS
+from booklet.rules import scopes
 from booklet.text import Phrase, Words, phrase
 
 # By a key's name, or by its section's and its own. Any other that QUANTITIES has is that quantity.
@@ -18,7 +18,7 @@ NAMES = unit_weather.NAMES | unit.NAMES | ship.NAMES | kinds.NAMES
 
 CODES: dict[str, dict[str, Phrase]] = {
     "area": {"unrestricted": vocabulary.AREAS["unrestricted"]},
-    "type": {code: title for book in BOOKS.values() for code, title in book.types.items()},
+    "type": scopes.TYPES,
     "icing": vocabulary.ICING,
     "content": {code: name for code, name in vocabulary.CONTENTS.items() if code},
     "closure": vocabulary.CLOSURES,

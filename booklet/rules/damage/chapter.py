@@ -53,20 +53,12 @@ def damage(condition: Condition) -> Check:
 
 
 class DamageChapter(Chapter):
-    keys = ("damage",)
-
-    def applies(self) -> bool:
-        return self.file.damage is not None or bool(self.file.compartments)
-
     def faults(self) -> Iterator[Fault]:
         return faults.in_keys(self.ship)
 
 
 class CompulsoryChapter(Chapter):
     name = "damage"
-
-    def applies(self) -> bool:
-        return bool(self.file.damage and self.file.damage.compulsory)
 
     def faults(self) -> list[Fault]:
         return faults.in_ship(self.ship) or list(faults.in_compulsory(self.ship))

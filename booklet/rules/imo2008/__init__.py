@@ -2,25 +2,12 @@
 
 from dataclasses import replace
 
-from booklet.rules import rs2018, rs2024
+from booklet.rules import rs2018, rs2024, scopes
+from booklet.rules.book import Listed
 from booklet.rules.imo2008 import (
-    anchor_handling,
-    containers,
-    dry_cargo,
-    fishing,
-    general,
-    lifting,
-    passenger,
-    pontoon,
     readings,
-    small,
-    supply,
-    tanker,
-    timber,
-    tug,
     weather,
 )
-from booklet.rules.rs2018.unlisted import UnlistedChapter
 from booklet.text import phrase
 
 BOOK = replace(
@@ -28,20 +15,21 @@ BOOK = replace(
     name="imo-2008",
     title=phrase("2008 IS Code"),
     chapters=(
-        general.General,
-        dry_cargo.DryCargoChapter,
-        passenger.PassengersChapter,
-        tanker.TankerChapter,
-        supply.SupplyChapter,
-        UnlistedChapter,
-        timber.TimberChapter,
-        containers.ContainersChapter,
-        fishing.FishingChapter,
-        tug.TugChapter,
-        small.SmallShipChapter,
-        lifting.LiftingChapter,
-        pontoon.PontoonChapter,
-        anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
+        Listed(scopes.EVERY_SHIP, "imo2008.general:General"),
+        Listed(scopes.DRY_CARGO, "imo2008.dry_cargo:DryCargoChapter"),
+        Listed(scopes.PASSENGER_SHIP, "imo2008.passenger:PassengersChapter"),
+        Listed(scopes.TANKER, "imo2008.tanker:TankerChapter"),
+        Listed(scopes.SUPPLY, "imo2008.supply:SupplyChapter"),
+        Listed(scopes.UNLISTED, "rs2018.unlisted:UnlistedChapter"),
+        Listed(scopes.TIMBER, "imo2008.timber:TimberChapter"),
+        Listed(scopes.CONTAINERS, "imo2008.containers:ContainersChapter"),
+        Listed(scopes.FISHING, "imo2008.fishing:FishingChapter"),
+        Listed(scopes.TUG, "imo2008.tug:TugChapter"),
+        Listed(scopes.BELOW_THE_CODE, "imo2008.small:SmallShipChapter"),
+        Listed(scopes.LIFTING, "imo2008.lifting:LiftingChapter"),
+        Listed(scopes.PONTOON, "imo2008.pontoon:PontoonChapter"),
+        # Last, to take the others off the wire.
+        Listed(scopes.ANCHOR_HANDLING, "imo2008.anchor_handling:AnchorHandlingChapter"),
         *rs2018.HER_OWN,
     ),
     storm=weather.STORM,

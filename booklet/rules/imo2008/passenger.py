@@ -7,6 +7,3 @@ from booklet.rules.rs2018 import passenger
 class PassengersChapter(passenger.PassengersChapter):
     without_persons = (of_the_code(passenger.turning_heel, "A 3.1"),)
     with_persons = (of_the_code(passenger.crowding_heel, "A 3.1"), *without_persons)
-
-    def applies(self) -> bool:
-        return self.passenger_ship

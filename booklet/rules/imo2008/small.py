@@ -7,9 +7,6 @@ from booklet.rules.rs2018 import small
 
 
 class SmallShipChapter(small.SmallShipChapter):
-    def applies(self) -> bool:
-        return small.is_small(self.ship)
-
     def faults(self) -> Iterator[Fault]:
         cause = f"imo-2008 does not cover a ship under 24 m, and she is {self.ship.length:g} m long"
         yield ("rules",), f"{cause}: check her under rs-2018 or rs-2024 alone"

@@ -64,10 +64,6 @@ REQUIREMENTS = (
 
 class ManualChapter(Chapter):
     name = "unit_manual"
-    keys = ("unit_manual",)
-
-    def applies(self) -> bool:
-        return self.file.unit is not None
 
     def not_supplied(self) -> Iterator[str]:
         file, unit = self.file, self.file.unit

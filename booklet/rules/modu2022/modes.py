@@ -11,6 +11,7 @@ from booklet.reports.unit import State
 from booklet.rules.condition import Condition
 from booklet.rules.modu2022.unit_types import on_columns
 from booklet.rules.modu2022.weather import Exposed, weather_of
+from booklet.rules.service import Situation
 from booklet.rules.ship import Ship
 from booklet.statics.azimuths import Afloat
 from booklet.statics.body import Body
@@ -207,3 +208,8 @@ def greatest_amplitude(variance: keys.Variance) -> float | None:
     if isinstance(variance, tuple):
         variance = max(each.variance for each in variance)
     return amplitude(variance, 0.0)
+
+
+def under_part_iv(situation: Situation) -> bool:
+    """3.2.4.2: where a ship-shaped unit is held to her book for ships too."""
+    return situation.service.name == TRANSIT or situation.iced

@@ -26,21 +26,8 @@ RATIOS = {
 }
 
 
-def under_part_iv(situation: Situation) -> bool:
-    """3.2.4.2: where a ship-shaped unit is held to her book for ships too."""
-    return situation.service.name == TRANSIT or situation.iced
-
-
 class UnitChapter(Chapter):
     name = "unit"
-    types = {  # noqa: RUF012
-        "column-stabilised": phrase("Column-stabilised unit"),
-        "self-elevating": phrase("Self-elevating unit"),
-        "submersible": phrase("Submersible unit"),
-        "ship-shaped-unit": phrase("Ship-shaped unit"),
-        "floating-platform": phrase("Floating platform"),
-    }
-    keys = ("unit",)
     _ballasted: tuple[Survey, list[tuple[Sequence, SequenceResult | None]]] | None = None
     _iced: tuple[Survey, list[tuple[Sequence, SequenceResult | None]]] | None = None
 

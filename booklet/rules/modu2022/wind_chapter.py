@@ -13,10 +13,7 @@ from booklet.vessel.kinds.unit_weather import WeatherMode
 
 
 class WeatherChapter(Chapter):
-    name, keys = "unit_weather", ("unit_weather",)
-
-    def applies(self) -> bool:
-        return True
+    name = "unit_weather"
 
     def faults(self) -> Iterator[Fault]:
         return wind_faults.faults(self.ship)

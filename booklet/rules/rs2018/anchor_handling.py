@@ -25,11 +25,8 @@ REACHED = 0.99  # two draughts in this ratio count as one
 
 
 class AnchorHandlingChapter(Chapter):
-    name, keys = "anchor_handling", ("anchor_handling",)
+    name = "anchor_handling"
     under_the_wire: ClassVar[Criteria] = wire.UNDER_THE_WIRE
-
-    def applies(self) -> bool:
-        return self.file.anchor_handling is not None
 
     @cached_property
     def rig(self) -> Rig:

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import astuple, replace
 from functools import cached_property
-from typing import ClassVar
 
 from booklet.language import translated
 from booklet.reports.berth import Angles, BerthConnectedReport, Moored
@@ -56,8 +55,7 @@ def _moored(situation: Situation) -> bool:
 
 
 class BerthConnectedChapter(Chapter):
-    name, keys = "berth", ("berth_connected",)
-    types: ClassVar = {"berth-connected": phrase("Berth-connected ship")}
+    name = "berth"
     feels_trim = True
 
     @property

@@ -14,7 +14,7 @@ from booklet.rules.rs2018.containers_heel import TURNING, Turning, container_win
 from booklet.rules.rs2018.containers_lots import Boxes, on_deck
 from booklet.rules.rs2018.containers_stowage import Slot, Stow, slots, uniform, within
 from booklet.rules.rs2018.containers_view import blind_distance
-from booklet.rules.rs2018.small import is_small
+from booklet.rules.scopes import is_small
 from booklet.rules.service import DECK_CARGO, PLAIN, Service, Situation
 from booklet.rules.standard import StandardCase, in_ballast, voyage
 from booklet.text import Figure, Phrase, phrase
@@ -61,14 +61,10 @@ def _empty(order: Sequence[Slot], room: float) -> Stow:
 
 
 class ContainersChapter(Chapter):
-    name, keys = "containers", ("containers",)
-    types: ClassVar = {"container": phrase("Container ship")}
+    name = "containers"
     turning: ClassVar[Turning | None] = TURNING
     heel_clause = "3.10.4"
     must_measure_gm = True  # 3.10.9
-
-    def applies(self) -> bool:
-        return super().applies() or self.file.containers is not None
 
     @property
     def container_ship(self) -> bool:

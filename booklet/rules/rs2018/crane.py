@@ -35,7 +35,7 @@ THIN = 0.01  # m: a lattice has no deck to hold ice
 
 
 class FloatingCraneChapter(Chapter):
-    name, keys = "crane", ("floating_crane",)
+    name = "crane"
 
     @property
     def own(self) -> FloatingCrane:
@@ -49,9 +49,6 @@ class FloatingCraneChapter(Chapter):
     def _sails_as_a_crane(self) -> bool:
         """4.1.1.4: a ship that is checked by sections 2 and 3 is spared 4.1.9."""
         return "floating-crane" in self.file.ship.types
-
-    def applies(self) -> bool:
-        return self.file.floating_crane is not None
 
     def faults(self) -> Iterator[Fault]:
         return crane_faults.faults(self.ship, self.own)

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import ClassVar
 
 from booklet.language import translated
 from booklet.reports.dock import DockReport
@@ -31,8 +30,7 @@ EMPTY = Docking(PLAIN.name, PLAIN.title, purpose="ballast")
 
 
 class DockChapter(Chapter):
-    name, keys = "dock", ("dock",)
-    types: ClassVar = {"floating-dock": phrase("Floating dock")}
+    name = "dock"
 
     @property
     def wording(self) -> gust.Wording:

@@ -31,8 +31,7 @@ DENSEST = 2.2  # t/m³, of the spoil that her table covers
 
 
 class DredgerChapter(Chapter):
-    name, keys = "dredger", ("dredger",)
-    types: ClassVar = {"dredger": phrase("Vessel of the dredging fleet")}
+    name = "dredger"
     clauses: ClassVar[Mapping[str, str]] = {
         "zones": "3.8.1",
         "transit": "3.8.2.1",

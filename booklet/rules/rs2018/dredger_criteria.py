@@ -14,9 +14,10 @@ from booklet.rules.check import (
     needs_openings,
 )
 from booklet.rules.condition import Condition, Heeled, Loading
-from booklet.rules.rs2018 import rolling, small, weather
+from booklet.rules.rs2018 import rolling, weather
 from booklet.rules.rs2018.dredger_hopper import LIQUID, HopperSpace
 from booklet.rules.rs2018.dredger_services import Working
+from booklet.rules.scopes import is_small
 from booklet.text import Figure, phrase
 from booklet.vessel.kinds.dredger import Spoil
 
@@ -111,7 +112,7 @@ def bucket_lever(condition: Condition, side: Heeled) -> Check:
 def reduction(condition: Condition, side: Heeled, ratio: float) -> float:
     """(3.8.7.3.1) for this value of K, as far as her lever pays for it at 0.01 m a degree.
     Under 24 m she has no K (3.9.2)."""
-    if not condition.loading.restricted or side.peak is None or small.is_small(condition.ship):
+    if not condition.loading.restricted or side.peak is None or is_small(condition.ship):
         return 0.0
     dimensions = condition.ship.dimensions
     proportion = min(max(dimensions.breadth / dimensions.depth, 2.5), 3.0)

@@ -1,7 +1,6 @@
 """3.2: dry cargo ships."""
 
 from collections.abc import Iterator
-from typing import ClassVar
 
 from booklet.reports.dry_cargo import BallastHold, DryCargoReport, GrainCase
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
@@ -39,12 +38,7 @@ class WithVehicles(Service):
 
 
 class DryCargoChapter(Chapter):
-    name, keys = "dry_cargo", ("dry_cargo",)
-    types: ClassVar = {
-        "dry-cargo": phrase("Dry cargo ship"),
-        "ro-ro": phrase("Ro-ro ship"),
-        "bulk-carrier": phrase("Bulk carrier"),
-    }
+    name = "dry_cargo"
 
     @property
     def own(self) -> DryCargo:

@@ -1,6 +1,5 @@
 """1.6.4: fire monitors."""
 
-import re
 from collections.abc import Iterator
 
 from booklet.quantities import GRAVITY
@@ -8,11 +7,11 @@ from booklet.reports.fire_monitors import FireMonitorsReport, MonitorMoment
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side
 from booklet.rules.condition import Condition, Heeled, Loading
+from booklet.rules.scopes import fire_mark
 from booklet.rules.service import PLAIN, Situation
 from booklet.text import Phrase, phrase
 
 GREATEST_HEEL = 5.0
-MARK = re.compile(r"\bFF[123](WS)?\b")  # in the class notation of a ship that has them
 # kN, beyond which a force is in another unit: a monitor gives some tens, a thruster some hundreds.
 GREATEST_REACTION, GREATEST_THRUST = 1000.0, 2000.0
 
@@ -39,22 +38,14 @@ def monitor_heel(condition: Condition, side: Heeled) -> Check:
 
 
 class FireMonitorsChapter(Chapter):
-    name, keys = "fire_monitors", ("fire_monitors",)
+    name = "fire_monitors"
     clause = "1.6.4"
-
-    @property
-    def _mark(self) -> str | None:
-        notation = self.file.ship.class_notation
-        found = MARK.search(f"{notation.en} {notation.ru}") if notation else None
-        return found[0] if found else None
-
-    def applies(self) -> bool:
-        return self.file.fire_monitors is not None or self._mark is not None
 
     def faults(self) -> Iterator[Fault]:
         keys, dimensions = self.file.fire_monitors, self.ship.dimensions
         if keys is None:
-            cause = f"with the mark {self._mark} her heel from the fire monitors must be checked"
+            mark = fire_mark(self.ship)
+            cause = f"with the mark {mark} her heel from the fire monitors must be checked"
             yield ("ship", "class_notation"), f"{cause}: add the section `fire_monitors`"
             return
         if not keys.monitors:

@@ -75,8 +75,7 @@ def with_wind_by_height(given: Storm) -> Storm:
 
 
 class FishingChapter(Chapter):
-    name, keys = "fishing", ("fishing",)
-    types: ClassVar = {"fishing": phrase("Fishing vessel")}
+    name = "fishing"
     section_2: ClassVar[type[general.General]] = general.General
 
     @cached_property

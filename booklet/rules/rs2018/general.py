@@ -23,9 +23,6 @@ class General(Chapter):
     )
     iced_and_restricted: Criteria = (icing.gz_max, icing.gz_max_angle)
 
-    def applies(self) -> bool:
-        return True
-
     def cases(self) -> list[StandardCase]:
         light, docking = phrase("Light ship"), phrase("Docking")
         return [

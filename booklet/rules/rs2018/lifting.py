@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import ClassVar
 
 from booklet.reports.lifting import LiftingReport
+from booklet.rules import scopes
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Criterion
 from booklet.rules.condition import Condition, Heeled
@@ -37,8 +38,7 @@ SUBJECTS = {
 
 
 class LiftingChapter(Chapter):
-    name, keys = "lifting", ("lifting",)
-    types: ClassVar = {"floating-crane": phrase("Floating crane")}
+    name = "lifting"
     with_section_2: ClassVar[tuple[str, ...]] = ("main",)  # 3.3.2, but not 3.4.1 or 3.7.1
     # Of the cases with cargo and without, on departure and on arrival.
     working: ClassVar[tuple[str, ...]] = ("App. 3, 3.9",) * 4
@@ -55,9 +55,6 @@ class LiftingChapter(Chapter):
     def crane(self) -> Crane:
         return Crane(self.own)
 
-    def applies(self) -> bool:
-        return super().applies() or self.file.lifting is not None
-
     def faults(self) -> Iterator[Fault]:
         if self.file.lifting is None:
             cure = "add the section `lifting`, with her crane's load chart"
@@ -72,7 +69,7 @@ class LiftingChapter(Chapter):
     def cases(self) -> list[StandardCase]:
         """Another type of ship has her own cases at sea."""
         working = [case for mode in self.own.modes for case in self.cases_in(mode)]
-        return [*self._in_transit(), *working] if super().applies() else working
+        return [*self._in_transit(), *working] if scopes.LIFTING.has_type_of(self.ship) else working
 
     def _laden(self, case: StandardCase) -> StandardCase | None:
         """With her full cargo, if she carries any."""

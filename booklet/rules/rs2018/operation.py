@@ -77,9 +77,6 @@ def trim(condition: Condition) -> Check | None:
 
 
 class OwnLimits(Chapter):
-    def applies(self) -> bool:
-        return True
-
     def criteria(self, situation: Situation, given: Criteria) -> Criteria:
         voyage = (
             () if situation.service.moored else (draught_fore, draught_aft, draught_fore_max, trim)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from booklet.reports.passage import PassageReport
+from booklet.rules import scopes
 from booklet.rules.areas import is_wider
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
 from booklet.rules.check import fails
@@ -46,16 +47,13 @@ def pressure_withstood(condition: Condition, storm: Storm, criteria: Criteria) -
 
 
 class PassageChapter(Chapter):
-    name, keys = "passage", ("passage",)
+    name = "passage"
 
     def __init__(self, ship: Ship) -> None:
         super().__init__(ship)
         # As the earlier chapters leave them, to be tried in a lighter wind.
         self._storms: dict[Situation, Storm] = {}
         self._of_the_wind: dict[Situation, Criteria] = {}
-
-    def applies(self) -> bool:
-        return self.file.passage is not None
 
     @property
     def _passage(self) -> Passage:
@@ -123,7 +121,7 @@ class PassageChapter(Chapter):
 
     @property
     def _beyond_her_size(self) -> bool:
-        return small.SmallShipChapter(self.ship).applies() and is_wider(
+        return scopes.SMALL_SHIP.covers(self.ship) and is_wider(
             self._passage.area, small.widest_area(self.ship)
         )
 

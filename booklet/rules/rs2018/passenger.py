@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import ClassVar
 
 from booklet.quantities import GRAVITY, KNOT
 from booklet.reports.passenger import HeelingLevers, PassengersReport
@@ -96,17 +95,13 @@ class PassengersChapter(Chapter):
     """Any ship that has `passengers` gets its criteria and its pages; only a passenger ship its
     cases."""
 
-    name, keys = "passenger", ("passengers",)
-    types: ClassVar = {"passenger": phrase("Passenger ship")}
+    name = "passenger"
     with_persons: Criteria = (crowding_heel, turning_heel, crowding_turning_heel)
     without_persons: Criteria = (turning_heel,)
 
     @property
     def passenger_ship(self) -> bool:
         return "passenger" in self.file.ship.types
-
-    def applies(self) -> bool:
-        return self.passenger_ship or self.file.passengers is not None
 
     def faults(self) -> Iterator[Fault]:
         keys = self.file.passengers

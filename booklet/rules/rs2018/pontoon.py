@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import ClassVar
 
 from booklet.reports.pontoon import PontoonReport
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
@@ -28,8 +27,7 @@ INSTEAD = {
 
 
 class PontoonChapter(Chapter):
-    name, keys = "pontoon", ("pontoon",)
-    types: ClassVar = {"pontoon": phrase("Pontoon")}
+    name = "pontoon"
     feels_trim = True
 
     own: Criteria = (

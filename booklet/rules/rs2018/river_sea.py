@@ -9,7 +9,6 @@ from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.condition import Condition, Loading
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.rs2018 import river_sea_acceleration as rolling
-from booklet.rules.rs2018.dry_cargo import DryCargoChapter
 from booklet.rules.rs2018.dry_cargo_loads import Bulk, unknown_holds
 from booklet.rules.rs2018.weather import STORM
 from booklet.rules.service import PLAIN, Situation
@@ -23,13 +22,9 @@ TOLERANCE = 1e-6  # m of KG
 
 
 class RiverSeaChapter(Chapter):
-    name, keys = "river_sea", ("river_sea",)
-    # 3.12.1: the areas of the chapter, and those in which K* is checked in every case.
-    areas: ClassVar[tuple[str, ...]] = ("R2-RSN", "R2-RSN(4,5)", "R3-RSN")
+    name = "river_sea"
+    # 3.12.1: the areas in which K* is checked in every case.
     accelerating: ClassVar[tuple[str, ...]] = ("R2-RSN",)
-
-    def applies(self) -> bool:
-        return self.file.ship.area in self.areas and DryCargoChapter(self.ship).applies()
 
     def faults(self) -> Iterator[Fault]:
         holds = self._own.holds

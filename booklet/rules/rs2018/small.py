@@ -10,7 +10,6 @@ from booklet.rules.areas import is_wider
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, Criterion, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
-from booklet.rules.methods.buoyancy import SMALL
 from booklet.rules.rs2018 import general, small_faults, small_fishing, small_heels
 from booklet.rules.rs2018.fishing_grounds import Grounds
 from booklet.rules.service import Situation
@@ -23,10 +22,6 @@ from booklet.vessel.schema import Area
 WAVE_HEIGHTS = {1: 0.25, 2: 0.75, 3: 1.25, 4: 2.0, 5: 3.5, 6: 6.0}
 # 3.9.2 spares her the weather criterion, and 3.9.8 the turning of 3.1.3.
 SPARED = ("weather", "steady_heel", "turning_heel", "crowding_turning_heel")
-
-
-def is_small(ship: Ship) -> bool:
-    return ship.length < SMALL
 
 
 def _passenger(ship: Ship) -> bool:
@@ -75,15 +70,9 @@ def gz_max_angle(condition: Condition, side: Heeled) -> Check:
 
 
 class SmallShipChapter(Chapter):
-    name, keys = "small", ("small_ship",)
+    name = "small"
     section_2 = general.General
     gz_max_angle = gz_max_angle
-
-    def applies(self) -> bool:
-        """1.6.2 spares a pontoon, and a berth-connected ship unless she makes a passage."""
-        types = self.file.ship.types
-        spared = "pontoon" in types or ("berth-connected" in types and not self.file.passage)
-        return is_small(self.ship) and not spared
 
     @cached_property
     def _given(self) -> SmallShip:

@@ -32,8 +32,7 @@ KEYS_OF = {
 
 
 class SpecialPurposeChapter(Chapter):
-    name, keys = KEY, (KEY,)
-    types: ClassVar = {"special-purpose": phrase("Special purpose ship")}
+    name = KEY
     section_2: ClassVar[type[general.General]] = general.General
     supply_vessels: ClassVar[type[supply.SupplyChapter]] = supply.SupplyChapter
 

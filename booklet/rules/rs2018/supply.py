@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import ClassVar
 
 from booklet.reports.supply import PipeIce, Stack, SupplyReport, WaterRow, Wetted
-from booklet.rules import curve_checks, early_maximum
+from booklet.rules import curve_checks, early_maximum, scopes
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
@@ -89,8 +89,7 @@ def stern_freeboard(condition: Condition) -> Check:
 
 
 class SupplyChapter(Chapter):
-    name, keys = "supply", ("supply",)
-    types: ClassVar = {"supply": phrase("Supply vessel")}
+    name = "supply"
     clauses: ClassVar[Mapping[str, str]] = {
         "cases": "3.11.3",
         "water": "3.11.4",
@@ -102,11 +101,7 @@ class SupplyChapter(Chapter):
 
     def __init__(self, ship: Ship) -> None:
         super().__init__(ship)
-        self.own, self.is_supply = self.file.supply or Supply(), super().applies()
-
-    def applies(self) -> bool:
-        """3.11.1 and 3.11.11."""
-        return self.is_supply or bool(self.own.pipes)
+        self.own, self.is_supply = self.file.supply or Supply(), scopes.SUPPLY.has_type_of(ship)
 
     def faults(self) -> Iterator[Fault]:
         for key, section in (("towing", "tug"), ("anchor_handling", "anchor_handling")):

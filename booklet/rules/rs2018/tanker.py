@@ -40,8 +40,7 @@ CURVE = ("area_30", "area_40", "area_30_40", "gz_max", "gz_max_angle", "gz_first
 
 
 class TankerChapter(Chapter):
-    name, keys = "tanker", ("tanker",)
-    types: ClassVar = {"tanker": phrase("Tanker")}
+    name = "tanker"
     clauses: ClassVar[Mapping[str, str]] = {
         "coamings": "3.4.1",
         "instrument": "3.4.6",

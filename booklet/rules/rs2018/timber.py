@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import ClassVar
 
 from booklet.reports.timber import TimberReport
-from booklet.rules import curve_checks
+from booklet.rules import curve_checks, scopes
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.check import Check, criterion, each_side, needs_openings
 from booklet.rules.condition import Condition, Heeled
@@ -65,17 +64,12 @@ def steady_heel(condition: Condition, side: Heeled) -> Check:
 
 
 class TimberChapter(Chapter):
-    name, keys = "timber", ("timber",)
-    types: ClassVar = {"timber-carrier": phrase("Timber carrier")}
+    name = "timber"
 
     special: Criteria = (gm, area_40, gz_max, steady_heel)
     keeps_iced_angle = True  # of the largest lever, in a restricted area (2.4.7)
     divides_bottom = True  # 3.3.10
     stow_clause, ice_clause = "3.3.9", "3.3.7.2"
-
-    def applies(self) -> bool:
-        """3.3.9."""
-        return super().applies() or self.file.timber is not None
 
     @property
     def _timber(self) -> Timber:
@@ -103,7 +97,7 @@ class TimberChapter(Chapter):
 
     @property
     def _only_timber(self) -> bool:
-        return set(self.file.ship.types) <= set(self.types)
+        return set(self.file.ship.types) <= set(scopes.TIMBER.types)
 
     def services(self) -> list[TimberService]:
         return self._services

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import ClassVar
 
 from booklet.reports.tug import TugReport
+from booklet.rules import scopes
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.levers import Lever
@@ -35,8 +36,7 @@ ESCORT_CLAUSES = {"rs-2018": "App. 3, 2.3.4", "imo-2008": "B 2.8"}
 
 
 class TugChapter(Chapter):
-    name, keys = "tug", ("tug",)
-    types: ClassVar = {"tug": phrase("Tug")}
+    name = "tug"
     book: ClassVar = "rs-2018"
     clauses: ClassVar[Mapping[str, str]] = {
         "full stores": "App. 3, 2.4.1",
@@ -59,10 +59,6 @@ class TugChapter(Chapter):
     @property
     def own(self) -> Tug:
         return tug_levers.keys_of(self.ship)
-
-    def applies(self) -> bool:
-        """3.11.9, and 3.7.1.2 of 2024."""
-        return super().applies() or self.file.tug is not None
 
     @property
     def _by_jerk(self) -> bool:
@@ -111,7 +107,7 @@ class TugChapter(Chapter):
 
     def _laden(self) -> Iterator[StandardCase]:
         """A tug's full cargo is that of 1.4.8.2.1, and so takes no ballast (1.4.8.5)."""
-        below, is_tug = supply_cargo.lowest_first(self.ship), super().applies()
+        below, is_tug = supply_cargo.lowest_first(self.ship), scopes.TUG.has_type_of(self.ship)
         if not (below.most or self._on_deck):
             return
         shallower = self.own.greatest_draught is not None

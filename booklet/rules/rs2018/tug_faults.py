@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from booklet.quantities import GRAVITY
+from booklet.rules import scopes
 from booklet.rules.chapter import Fault
 from booklet.rules.rs2018 import supply
 from booklet.rules.ship import Ship
@@ -137,7 +138,7 @@ def _hull(ship: Ship, keys: Tug) -> Iterator[Fault]:
     if deepest and not size.summer_draught / 2 <= deepest <= size.summer_draught:
         cause = f"{deepest:g} m is not between half her summer draught and the whole of it"
         yield ("greatest_draught",), f"{cause}: give the moulded draught, in metres"
-    if keys.stern and supply.SupplyChapter(ship).applies():
+    if keys.stern and scopes.SUPPLY.covers(ship):
         yield ("stern",), "3.11 checks her stern too, at one point: give it as `supply.stern`"
     elif keys.stern and (mistake := supply.in_the_stern(ship, *keys.stern)):
         yield ("stern",), mistake

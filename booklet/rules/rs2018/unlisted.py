@@ -1,7 +1,6 @@
 """1.4.8.2: a ship of a type for which the Rules have no chapter."""
 
 from collections.abc import Iterator
-from typing import ClassVar
 
 from booklet.rules.chapter import Chapter, Fault
 from booklet.rules.rs2018 import supply_cargo
@@ -36,8 +35,6 @@ def without_cargo() -> list[StandardCase]:
 
 class UnlistedChapter(Chapter):
     """It adds no criterion to those of section 2."""
-
-    types: ClassVar = {"other": phrase("Ship of another type")}
 
     @property
     def carries_cargo(self) -> bool:

@@ -2,33 +2,13 @@
 
 from dataclasses import replace
 
-from booklet.rules import rs2018
-from booklet.rules.rs2018.passage import PassageChapter
-from booklet.rules.rs2018.unlisted import UnlistedChapter
+from booklet.rules import rs2018, scopes
+from booklet.rules.book import Listed
 from booklet.rules.rs2024 import (
-    anchor_handling,
     appendix,
-    berth,
-    containers,
-    dock,
-    dredger,
-    dry_cargo,
-    fire_monitors,
-    fishing,
-    general,
-    lifting,
     lightship,
     numbering,
-    passenger,
-    pontoon,
     readings,
-    river_sea,
-    small,
-    special_purpose,
-    supply,
-    tanker,
-    timber,
-    tug,
 )
 from booklet.text import phrase
 
@@ -37,27 +17,28 @@ BOOK = replace(
     name="rs-2024",
     title=phrase("RS Rules, 2024"),
     chapters=(
-        general.General,
-        dry_cargo.DryCargoChapter,
-        river_sea.RiverSeaChapter,
-        passenger.PassengersChapter,
-        tanker.TankerChapter,
-        supply.SupplyChapter,
-        UnlistedChapter,
-        timber.TimberChapter,
-        containers.ContainersChapter,
-        fishing.FishingChapter,
-        special_purpose.SpecialPurposeChapter,
-        fire_monitors.FireMonitorsChapter,
-        dredger.DredgerChapter,
-        PassageChapter,
-        tug.TugChapter,
-        small.SmallShipChapter,
-        lifting.LiftingChapter,
-        pontoon.PontoonChapter,
-        dock.DockChapter,
-        berth.BerthConnectedChapter,
-        anchor_handling.AnchorHandlingChapter,  # last, to take the others off the wire
+        Listed(scopes.EVERY_SHIP, "rs2024.general:General"),
+        Listed(scopes.DRY_CARGO, "rs2024.dry_cargo:DryCargoChapter"),
+        Listed(scopes.RIVER_SEA_2024, "rs2024.river_sea:RiverSeaChapter"),
+        Listed(scopes.PASSENGERS, "rs2024.passenger:PassengersChapter"),
+        Listed(scopes.TANKER, "rs2024.tanker:TankerChapter"),
+        Listed(scopes.SUPPLY, "rs2024.supply:SupplyChapter"),
+        Listed(scopes.UNLISTED, "rs2018.unlisted:UnlistedChapter"),
+        Listed(scopes.TIMBER, "rs2024.timber:TimberChapter"),
+        Listed(scopes.CONTAINERS, "rs2024.containers:ContainersChapter"),
+        Listed(scopes.FISHING, "rs2024.fishing:FishingChapter"),
+        Listed(scopes.SPECIAL_PURPOSE, "rs2024.special_purpose:SpecialPurposeChapter"),
+        Listed(scopes.FIRE_MONITORS, "rs2024.fire_monitors:FireMonitorsChapter"),
+        Listed(scopes.DREDGER, "rs2024.dredger:DredgerChapter"),
+        Listed(scopes.PASSAGE, "rs2018.passage:PassageChapter"),
+        Listed(scopes.TUG, "rs2024.tug:TugChapter"),
+        Listed(scopes.SMALL_SHIP, "rs2024.small:SmallShipChapter"),
+        Listed(scopes.LIFTING, "rs2024.lifting:LiftingChapter"),
+        Listed(scopes.PONTOON, "rs2024.pontoon:PontoonChapter"),
+        Listed(scopes.DOCK, "rs2024.dock:DockChapter"),
+        Listed(scopes.BERTH_CONNECTED, "rs2024.berth:BerthConnectedChapter"),
+        # Last, to take the others off the wire.
+        Listed(scopes.ANCHOR_HANDLING, "rs2024.anchor_handling:AnchorHandlingChapter"),
         *rs2018.HER_OWN,
     ),
     texts=readings.texts,
