@@ -126,3 +126,12 @@ def test_a_curve_with_no_width(nodes):
     assert (curve.area(0, 30), curve.largest(0, 0)) == (0, (0, 0.2))
     assert curve.crossings(0, rising=True) == curve.peaks(0, 0, 0.01) == []
     assert curve.less(SINE, 1).with_opposite(curve).last == 0
+
+
+@pytest.mark.parametrize("peak", [29.9995, 30.0005])
+@pytest.mark.parametrize("start", [-10.0, 0.0])
+def test_a_maximum_beside_a_node_is_not_moved_onto_it(peak, start):
+    """It would then pass a limit of 30° that it fails. Cubic pieces hold a parabola exactly."""
+    heels = np.arange(-10.0, 61.0, 10.0)
+    curve = Curve(heels, 1 - ((heels - peak) / 60) ** 2, -2 * (heels - peak) / 60**2)
+    assert curve.largest(start, 60.0)[0] == pytest.approx(peak, abs=1e-9)
