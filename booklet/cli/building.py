@@ -72,6 +72,8 @@ def build(
 
     with workers() as helpers:
         helpers.rouse("booklet.analysis.pipeline")  # they start while her file is read
+        if pdf:  # and have time for this too, while her cases are found
+            helpers.rouse("booklet.document.readiness")
         with analysing_any(vessels[0], helpers) as analysis:
             from booklet.cli import verdicts
             from booklet.cli.outputs import FILES, chief_file, outputs, results_for

@@ -36,7 +36,8 @@ _BARE = """
 """
 # WeasyPrint makes a box of each, only to drop it.
 _IDLE_SPACE = re.compile(r"(?<=>)\n+(?=</?(?:t[rdh]|table|thead|tbody|colgroup|div|figure)\b)")
-_FORM = '<section class="form"'
+_FORM = '<section class="form">'
+_STYLED = re.compile(r'<(table|col)(?: class="([^"]*)")? style="([^"]*)">')
 
 
 class Gathering(str):
@@ -73,7 +74,7 @@ def divided(html: str) -> list[str]:
     for chapter in (*middle, last):
         in_spine = chapter is last or _OF_THE_SPINE.search(chapter)
         if run and (in_spine or len(run) + len(chapter) / 2 > SIZE):
-            pieces.append(Gathering(opening + run) if len(run) > SIZE / 4 else run)
+            pieces.append(Gathering(opening + run) if len(run) > SIZE / 10 else run)
             run = ""
         if in_spine:
             pieces.append(chapter)
@@ -95,7 +96,7 @@ def _chapters(html: str) -> Iterator[str]:
 
 def gathered(pieces: list[str], variant: str | None, workers: Workers) -> tuple[str, list[Printed]]:
     """The HTML of the spine, and each gathering."""
-    longest_first = sorted(dict.fromkeys(pieces), key=len, reverse=True)
+    longest_first = sorted(dict.fromkeys(pieces), key=_labour, reverse=True)
     started = {
         piece: workers.start(partial(_printed, piece, variant))
         for piece in longest_first
@@ -110,19 +111,39 @@ def gathered(pieces: list[str], variant: str | None, workers: Workers) -> tuple[
     return "".join(spine), gatherings
 
 
+def _labour(html: str) -> int:
+    """A tag takes as long to lay out as some forty characters of figures."""
+    return len(html) + 40 * html.count("<")
+
+
 def _printed(html: str, variant: str | None) -> Printed:
-    first, *forms = _IDLE_SPACE.sub("", html).split(_FORM)
-    marked = first + "".join(f'{_FORM} id="form-{n}"{form}' for n, form in enumerate(forms))
+    first, *forms = _with_classes(_IDLE_SPACE.sub("", html)).split(_FORM)
+    marks = (f'{_FORM}<div id="form-{number}"></div>{form}' for number, form in enumerate(forms))
+    marked = first + "".join(marks)
     with complaints_fail(own_material=False), no_collection():
         document, leaves = laid_out(marked), []
         left = document.pages[0].anchors["gathering"][0]
         for page in document.pages:
             leaves.append(Leaf(page.anchors, [link[:3] for link in page.links], page.bookmarks))
             page.anchors, page.links, page.bookmarks = {}, [], []
-        pdf = document.write_pdf(pdf_variant=variant)
+        pdf = document.write_pdf(pdf_variant=variant, uncompressed_pdf=True)  # `set_in` packs it
         del document, page
         gc.collect(0)  # all of it is young, since nothing was collected meanwhile
     return Printed(pdf, leaves, left)
+
+
+def _with_classes(html: str) -> str:
+    """In place of the tables' own styles. WeasyPrint then finds the styles of like cells once for
+    all like tables, and not once for each."""
+    names: dict[str, str] = {}
+
+    def classed(tag: re.Match[str]) -> str:
+        name = names.setdefault(tag[3], f"styled-{len(names)}")
+        return f'<{tag[1]} class="{tag[2] or ""} {name}">'
+
+    html = _STYLED.sub(classed, html)
+    rules = "".join(f".{name} {{ {style} }}" for style, name in names.items())
+    return html.replace("</head>", f"<style>{rules}</style></head>", 1)
 
 
 def _places(number: int, gathering: Printed) -> str:

@@ -12,7 +12,7 @@ from io import BytesIO
 from pypdf import PageObject, PdfWriter, Transformation
 from pypdf.generic import ArrayObject, DictionaryObject, NameObject
 
-from booklet.document.pdf_objects import added, dictionary, packed
+from booklet.document.pdf_objects import added, dictionary, pack_streams, packed
 
 Frame = tuple[float, float, float, float]  # left, top, right, bottom: in CSS pixels from the top
 
@@ -63,6 +63,7 @@ def set_in(
     if placed != len(insets):
         raise RuntimeError("the PDF is incomplete: a drawing has no frame")
     writer.compress_identical_objects(remove_duplicates=False)  # drops the replaced contents
+    pack_streams(writer)
     return writer
 
 

@@ -2,11 +2,13 @@
 
 import logging
 import os
+import re
 import sys
 import weakref
 from base64 import b64decode
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
+from functools import cache
 from io import StringIO
 from pathlib import Path
 from shutil import rmtree
@@ -23,6 +25,9 @@ NO_PANGO = (
     "Windows and elsewhere: `conda install -c conda-forge pango`, with this program in the same "
     "environment. `booklet build --no-pdf` writes the results and the workbook without it"
 )
+# WeasyPrint's default rules for lists, notes and inputs. It tries them on every element, and
+# makes six styles for each, in case it should have a marker or be a footnote.
+_UNUSED_DEFAULTS = re.compile(r"^(?:::|\[dir|:is\((?:dir|input)).*}$", re.MULTILINE)
 
 
 def typesetter() -> Any:
@@ -37,8 +42,15 @@ def typesetter() -> Any:
     return weasyprint
 
 
-def laid_out(html: str, files: Sequence[Enclosure] = ()) -> Any:
-    """WeasyPrint's Document."""
+@cache
+def _lean_defaults() -> Any:
+    from weasyprint.html import UA
+
+    return typesetter().CSS(string=_UNUSED_DEFAULTS.sub("", UA))
+
+
+def laid_out(html: str, files: Sequence[Enclosure] = (), *, any_html: bool = False) -> Any:
+    """WeasyPrint's Document. Without `any_html`, it has no lists, footnotes or inputs."""
     fonts.refuse_unprintable(html)
     html = html.replace("\u2028", "\n")  # a word processor's line break, which WeasyPrint lacks
     weasyprint = typesetter()
@@ -66,6 +78,8 @@ def laid_out(html: str, files: Sequence[Enclosure] = ()) -> Any:
     # Its own `__del__` does not run if it lasts until the process ends.
     weakref.finalize(configuration, rmtree, configuration._folder, ignore_errors=True)
     page = weasyprint.HTML(string=html, url_fetcher=Assets())
+    if not any_html:
+        page._ua_stylesheets = lambda forms=False: [_lean_defaults()]
     return page.render(font_config=configuration)
 
 

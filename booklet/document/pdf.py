@@ -40,7 +40,7 @@ def pdf_bytes(results: AnyResults, lang: str, workers: Workers = ALONE) -> bytes
     diagrams = workers.start(partial(_diagrams, replace(results, model={}), lang))
     files = list(results.enclosures.files.values())
     with complaints_fail(bool(files or results.enclosures.templates)), no_collection():
-        document = laid_out(spine, files)
+        document = laid_out(spine, files, any_html=bool(results.enclosures.templates))
         bodies = placed(gatherings, document.pages)
         text = document.write_pdf(pdf_variant=variant)
         anchors = [page.anchors for page in document.pages]

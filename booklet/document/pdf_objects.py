@@ -10,6 +10,7 @@ from pypdf.generic import (
     IndirectObject,
     NameObject,
     PdfObject,
+    StreamObject,
 )
 
 
@@ -36,6 +37,13 @@ def added(writer: PdfWriter, value: PdfObject) -> IndirectObject:
 def dictionaries(writer: PdfWriter) -> list[DictionaryObject]:
     """Streams too."""
     return [each for each in writer._objects if isinstance(each, DictionaryObject)]
+
+
+def pack_streams(writer: PdfWriter) -> None:
+    """Those that are not packed yet."""
+    for place, each in enumerate(writer._objects):
+        if isinstance(each, StreamObject) and "/Filter" not in each:
+            writer._replace_object(place + 1, each.flate_encode())
 
 
 def identify(writer: PdfWriter, identity: bytes) -> None:

@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from babel.dates import format_date
 from markupsafe import Markup, escape
@@ -26,6 +27,16 @@ WORD = re.compile(r"(?:<[^>]*>|[^ \n<])+")
 
 def date(day: datetime.date) -> Text:
     return Text(format_date(day, "long", "ru"), format_date(day, "long", "en_GB"))
+
+
+def _subscripted(text: str) -> Markup:
+    return Markup(SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(escape(text))))
+
+
+@lru_cache(maxsize=4096)
+def _marked_up(message: str, language: Language) -> Markup:
+    bound = BOUND.sub("\u00a0", message_in(message, language))
+    return _subscripted(REFERENCE.sub("\\1\u00a0", bound))
 
 
 class Speaker:
@@ -82,11 +93,10 @@ class Speaker:
         if isinstance(words, Tagged):
             return Markup(" ").join(words.around(self.html(words.words, language)))
         if isinstance(words, Symbol):
-            return Markup(SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(escape(words.text))))
+            return _subscripted(words.text)
         if isinstance(words, Phrase):
             values = {name: self.html(value, language) for name, value in words.values.items()}
-            message = BOUND.sub("\u00a0", message_in(words.message, language))
-            return self.html(Symbol(REFERENCE.sub("\\1\u00a0", message)), language).format(**values)
+            return _marked_up(words.message, language).format(**values)
         return escape(words if isinstance(words, Markup) else self._said(words, language))
 
     def prose(self, words: Words, language: Language) -> Markup:

@@ -33,8 +33,8 @@ def rendered(results):
     """The pages' text, and WeasyPrint's boxes for them: those of every gathering and the spine."""
     pages = []
 
-    def lay_out(*given):
-        document = layout.laid_out(*given)
+    def lay_out(*given, **options):
+        document = layout.laid_out(*given, **options)
         pages.extend(document.pages)
         return document
 
