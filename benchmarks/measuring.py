@@ -5,6 +5,7 @@ import os
 import subprocess
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from dataclasses import dataclass
 from statistics import median
@@ -34,19 +35,19 @@ def _held(process):
     return total / 2**20
 
 
-def once(command, *, self_timed=False):
-    """A `self_timed` command prints its own wall and CPU time, without its start-up."""
+def once(command, *, self_timed=False, weighed=False):
+    """A `self_timed` command prints its own wall and CPU time, without its start-up. The memory is
+    looked at only if it is `weighed`, since that slows it by some per cent."""
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         start, before, peak = time.perf_counter(), os.times(), 0.0
         process = subprocess.Popen([str(word) for word in command], stdout=output, stderr=errors)
-        while True:
-            try:
-                process.wait(LOOK)
-                break
-            except subprocess.TimeoutExpired:
+        # Another thread sees it end: a wait with a timeout would be up to 50 ms late.
+        with ThreadPoolExecutor(1) as watcher:
+            ended = watcher.submit(lambda: (process.wait(), time.perf_counter())[1])
+            while weighed and wait([ended], LOOK).not_done:
                 with suppress(psutil.Error):  # a worker may end while it is looked at
                     peak = max(peak, _held(psutil.Process(process.pid)))
-        wall, after = time.perf_counter() - start, os.times()
+        wall, after = ended.result() - start, os.times()
         cpu = sum(after[2:4]) - sum(before[2:4])
         output.seek(0)
         errors.seek(0)

@@ -13,7 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 sys.path[0] = str(ROOT)  # the vessels are the tests' own
 
 from benchmarks import vessels  # noqa: E402
-from benchmarks.measuring import typical  # noqa: E402
+from benchmarks.measuring import once, typical  # noqa: E402
 
 BOOKLET = (sys.executable, "-m", "booklet")
 JOB = (sys.executable, "-m", "benchmarks.jobs")
@@ -61,22 +61,22 @@ def analysis(folder, repeats):
         row(f"Analysis of {name}", found, f"{goal} s", found.wall <= goal)
 
 
-def _built(ship, folder, repeats):
-    return typical([(*BOOKLET, "build", ship, "-o", folder / "output")], repeats)[0]
+def _building(ship, folder):
+    return (*BOOKLET, "build", ship, "-o", folder / "output")
 
 
 def build(folder, repeats):
-    found = _built(vessels.COASTER, folder, repeats)
+    (found,) = typical([_building(vessels.COASTER, folder)], repeats)
     row("The coaster's `ru+en` booklet", found, "20 s", found.wall <= 20)
-    row(
-        "Its memory, in all processes", f"{found.megabytes:.0f} MB", "700 MB", found.megabytes < 700
-    )
-    return found
+    weighed = once(_building(vessels.COASTER, folder), weighed=True)
+    megabytes = weighed.megabytes
+    row("Its memory, in all processes", f"{megabytes:.0f} MB", "700 MB", megabytes < 700)
+    return weighed
 
 
-def scale(folder, repeats, plain):
+def scale(folder, plain):
     for name in ("tanks", "cases"):
-        found = _built(vessels.coaster(folder / name, **{name: 10}), folder, repeats)
+        found = once(_building(vessels.coaster(folder / name, **{name: 10}), folder), weighed=True)
         ratio = found.wall / plain.wall
         measured = f"{found}: {ratio:.1f} ×, {found.megabytes:.0f} MB"
         row(f"Ten times the {name}", measured, "11 ×, 2 GB", ratio <= 11 and found.megabytes < 2048)
@@ -101,7 +101,7 @@ def main():
         if {"build", "scale"} & set(chosen):
             plain = build(folder, asked.repeats)
             if "scale" in chosen:
-                scale(folder, asked.repeats, plain)
+                scale(folder, plain)
 
 
 if __name__ == "__main__":
