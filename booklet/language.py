@@ -1,7 +1,10 @@
 """The program's phrases in Russian and English. English is the catalogue's source language."""
 
+import json
 import re
+from collections.abc import Callable
 from functools import cache, lru_cache
+from gettext import GNUTranslations
 from pathlib import Path
 from typing import Literal
 
@@ -19,22 +22,30 @@ def _catalogues() -> list[Path]:
 
 
 @cache
-def _russian(path: Path) -> dict[str, str]:
-    """Only a wheel has compiled copies: in a checkout they would fall behind their sources."""
-    from babel.messages.mofile import read_mo
-    from babel.messages.pofile import read_po
-
+def _russian(path: Path) -> Callable[[str], str]:
+    """It gives back a message that it lacks. Only a wheel has compiled copies: in a checkout they
+    would fall behind their sources."""
     compiled = path.with_suffix(".mo")
-    read, path = (read_mo, compiled) if compiled.is_file() else (read_po, path)
-    with path.open("rb") as source:
-        return {str(each.id): str(each.string) for each in read(source) if each.id and each.string}
+    if compiled.is_file():
+        with compiled.open("rb") as source:
+            return GNUTranslations(source).gettext
+    known = translations_in(path)
+    return lambda message: known.get(message, message)
+
+
+def translations_in(path: Path) -> dict[str, str]:
+    """Of a catalogue as `make catalogue` writes it. Babel's reader would take ten times as long."""
+    entries = re.findall(r'^msgid ((?:".*\n)+)msgstr ((?:".*\n)+)', path.read_text("utf-8"), re.M)
+    pairs = ([json.loads(text.replace('"\n"', "")) for text in entry] for entry in entries)
+    return {message: russian for message, russian in pairs if message and russian}
 
 
 @lru_cache(maxsize=4096)
 def message_in(message: str, language: Language) -> str:
     if language != "ru" or not re.search(r"[^\W\d_]|“", re.sub(r"{\w+}", "", message)):
         return message
-    return next(filter(None, (_russian(path).get(message) for path in _catalogues())), message)
+    found = (_russian(path)(message) for path in _catalogues())
+    return next((russian for russian in found if russian != message), message)
 
 
 def say(words: Words, language: Language, decimal_sign: str = ".") -> str:

@@ -6,13 +6,11 @@ guard for that, so there the work is done in turn.
 
 import atexit
 import gc
-import multiprocessing
 import os
-import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import contextmanager, suppress
 from functools import partial
 from importlib import import_module
@@ -24,6 +22,8 @@ Result = TypeVar("Result")
 Job = tuple[Future[Any], Callable[[], Any]]
 
 MOST = 4  # processes, with this one: each takes a second to start
+# s. A job passes through several threads of this process, and each waits so long for its turn.
+SWITCH = 0.0005
 KILLED = "a worker process was killed, perhaps for want of memory. Free some, and run this again"
 
 
@@ -50,7 +50,7 @@ def no_collection() -> Iterator[None]:
 class Workers:
     """This process works too: while it waits for a result, it takes jobs from the same queue."""
 
-    def __init__(self, pool: ProcessPoolExecutor | None = None, count: int = 1) -> None:
+    def __init__(self, pool: Executor | None = None, count: int = 1) -> None:
         self._pool, self.count = pool, count
         self._waiting: dict[Future[Any], Callable[[], Any]] = {}
         self._lock = threading.Lock()
@@ -74,7 +74,7 @@ class Workers:
         for a module does anything, so a command may ask sooner than the analysis does."""
         if self._pool is not None and module not in self._roused:
             self._roused.add(module)
-            with suppress(BrokenProcessPool):  # the first job will say so
+            with suppress(BrokenExecutor):  # the first job will say so
                 for _ in range(self.count - 1):
                     self._pool.submit(_import, module)
 
@@ -85,7 +85,7 @@ class Workers:
         assert future is not None
         return future, self._waiting.pop(future)
 
-    def _feed(self, pool: ProcessPoolExecutor) -> None:
+    def _feed(self, pool: Executor) -> None:
         """One job at a time: the pool's own queue would hold some that this process could do."""
         while True:
             with self._lock:
@@ -97,7 +97,7 @@ class Workers:
                 future.set_result(pool.submit(work).result())
             except BaseException as error:
                 future.set_exception(error)
-                if isinstance(error, BrokenProcessPool):
+                if isinstance(error, BrokenExecutor):
                     return  # this process does the rest
 
     def _result(self, wanted: Future[Result]) -> Result:
@@ -112,7 +112,7 @@ class Workers:
                 job[0].set_exception(error)
         try:
             return wanted.result()
-        except BrokenProcessPool as error:
+        except BrokenExecutor as error:
             raise InputError(KILLED) from error
 
     def abandon(self) -> None:
@@ -126,43 +126,23 @@ ALONE = Workers()
 @contextmanager
 def workers() -> Iterator[Workers]:
     """No process starts until there is work for it."""
+    from booklet import processes
+
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     count = min(cores or 1, MOST)
-    if count == 1 or (pool := _pool(count - 1)) is None:
+    if count == 1 or (pool := processes.pool(count - 1, collect_rarely)) is None:
         yield ALONE
         return
-    helpers = Workers(pool, count)
+    helpers, interval = Workers(pool, count), sys.getswitchinterval()
+    sys.setswitchinterval(SWITCH)
     try:
         yield helpers
     finally:
         # Whatever they are still doing, nobody will ask for it.
         helpers.abandon()
-        for child in multiprocessing.active_children():
-            child.terminate()
-        pool.shutdown(cancel_futures=True)
-
-
-def _pool(size: int) -> ProcessPoolExecutor | None:
-    """None where there are no semaphores, as in a container without /dev/shm."""
-    try:
-        # Spawned on every system, so that what is tested here is what runs on Windows.
-        return ProcessPoolExecutor(size, multiprocessing.get_context("spawn"), _follow_parent)
-    except (NotImplementedError, OSError):
-        return None
+        sys.setswitchinterval(interval)
+        processes.end(pool)
 
 
 def _import(module: str) -> None:
     import_module(module)  # and not returned: a module cannot be pickled
-
-
-def _follow_parent() -> None:
-    """Leave Ctrl-C to the parent, and end when it does, however that comes."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    collect_rarely()
-
-    def watch() -> None:
-        if (parent := multiprocessing.parent_process()) is not None:
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()

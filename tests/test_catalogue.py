@@ -3,6 +3,7 @@
 import re
 from string import Formatter
 
+from booklet.language import translations_in
 from scripts import catalogue
 
 
@@ -39,3 +40,8 @@ def test_a_message_in_several_catalogues_is_translated_alike():
     known = catalogue.translations()
     for path in catalogue.shared_out():
         assert catalogue.read(path).items() <= known.items(), path.name
+
+
+def test_the_program_reads_each_catalogue_as_babel_does():
+    for path in catalogue.shared_out():
+        assert translations_in(path) == catalogue.read(path), path.name

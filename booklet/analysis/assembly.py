@@ -1,6 +1,7 @@
 """The whole of Results, put together from the parts of her analysis."""
 
 import math
+from functools import partial
 from typing import Any
 
 from booklet.analysis import (
@@ -43,13 +44,9 @@ def assembled(analysis: Analysis, kind: Kind) -> Results:
     heeled = analysis.heeled_tables if whole else None
     # What only this process can do comes now, while the others have work.
     light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
-    ballasting = tuple(filter(None, (each.result() for each in cases.passages)))
-    example = guidance.example(assessor, cases.clear) if whole else None
-    limits, angles = heeled() if heeled else ([], {})
-    situations = [each.situation for each in every] + [plan.situation for plan in cases.all]
     paged = rules.paged if whole else {}
-    reports: dict[str, Any] = {name: each.report(analysis.survey) for name, each in paged.items()}
-    return Results(
+    results = partial(
+        Results,
         **vars(verdict),
         program=VERSION,
         vessel=ship.file,
@@ -64,12 +61,45 @@ def assembled(analysis: Analysis, kind: Kind) -> Results:
         ),
         not_supplied=lacking(ship.file, rules, kind),
         kind=kind,
-        criteria=service_tables.criteria(assessor, situations, verdict.cases, limits),
         books={book.name: book.title for book in rules.books},
         clauses=dict(rules.book.clauses),
         kinds=tuple(paged),
-        reports=Reports(**reports),
         regimes=tuple(service_tables.regime_result(ship, each) for each in every),
+        summer=summer,
+        least_draught=assessor.exposure.least_draught,
+        buoyant=tuple(form_tables.buoyant_parts(ship)),
+        trims=tuple(trims),
+        hydrostatics=tuple(analysis.hydrostatics()),
+        spaces=tuple(form_tables.spaces(ship)),
+        tanks=tuple(form_tables.levels(ship.tanks)),
+        holds=tuple(form_tables.levels(ship.holds)),
+        free_surfaces=tuple(form_tables.free_surfaces(ship)),
+        damage_limit=ship.vessel.damage_limit,
+        windage=tuple(exposure_tables.windage_rows(assessor, every)),
+        ice=tuple(row for regime in every for row in exposure_tables.ice_rows(assessor, regime)),
+        windage_parts=tuple(exposure_tables.windage_parts(assessor)),
+        wind=rules.book.wind(ship),
+        draught_grid=tuple(form_tables.draught_grid(ship, light.upright, trims)),
+        stores=guidance.stores(ship),
+        ballasting=tuple(filter(None, (each.result() for each in cases.passages))),
+        light=light,
+        righted=guidance.righted(assessor, light),
+        example=guidance.example(assessor, cases.clear) if whole else None,
+        frames=outlines.frames(ship),
+        outlines=outlines.outlines(ship),
+        requirements=rules.book.requirements,
+        enclosures=ship.vessel.enclosures,
+        shapes=fingerprints.shapes(ship.vessel),
+        digests=fingerprints.digests(ship.vessel),
+        model=ship.vessel.model,
+        valid_trim=trim_range if math.isfinite(trim_range[0]) else None,
+    )
+    limits, angles = heeled() if heeled else ([], {})
+    situations = [each.situation for each in every] + [plan.situation for plan in cases.all]
+    reports: dict[str, Any] = {name: each.report(analysis.survey) for name, each in paged.items()}
+    return results(
+        criteria=service_tables.criteria(assessor, situations, verdict.cases, limits),
+        reports=Reports(**reports),
         services=tuple(
             service_tables.service(
                 ship,
@@ -80,35 +110,7 @@ def assembled(analysis: Analysis, kind: Kind) -> Results:
             for name, rows in angles.items()
             if name != PLAIN.name
         ),
-        summer=summer,
-        least_draught=assessor.exposure.least_draught,
-        buoyant=tuple(form_tables.buoyant_parts(ship)),
-        trims=tuple(trims),
-        hydrostatics=tuple(analysis.hydrostatics()),
         kn=tuple(row for table in kn for row in table()),
-        spaces=tuple(form_tables.spaces(ship)),
-        tanks=tuple(form_tables.levels(ship.tanks)),
-        holds=tuple(form_tables.levels(ship.holds)),
-        free_surfaces=tuple(form_tables.free_surfaces(ship)),
         angles=tuple(angles.get(PLAIN.name, ())),
         limits=tuple(limits),
-        damage_limit=ship.vessel.damage_limit,
-        windage=tuple(exposure_tables.windage_rows(assessor, every)),
-        ice=tuple(row for regime in every for row in exposure_tables.ice_rows(assessor, regime)),
-        windage_parts=tuple(exposure_tables.windage_parts(assessor)),
-        wind=rules.book.wind(ship),
-        draught_grid=tuple(form_tables.draught_grid(ship, light.upright, trims)),
-        stores=guidance.stores(ship),
-        ballasting=ballasting,
-        light=light,
-        righted=guidance.righted(assessor, light),
-        example=example,
-        frames=outlines.frames(ship),
-        outlines=outlines.outlines(ship),
-        requirements=rules.book.requirements,
-        enclosures=ship.vessel.enclosures,
-        shapes=fingerprints.shapes(ship.vessel),
-        digests=fingerprints.digests(ship.vessel),
-        model=ship.vessel.model,
-        valid_trim=trim_range if math.isfinite(trim_range[0]) else None,
     )

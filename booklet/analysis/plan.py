@@ -85,7 +85,10 @@ def weights(ship: Ship, lot: Lot) -> list[Weight]:
 def taken_on(ship: Ship, lightship: Weight, plan: Plan) -> tuple[Item, ...]:
     """By her work, and then by herself."""
     worked = plan.service.at_work(plan.work)
-    stowed = total([lightship, *weights(ship, plan.lot), *map(Weight.of, worked)])
+
+    def stowed() -> Weight:
+        return total([lightship, *weights(ship, plan.lot), *map(Weight.of, worked)])
+
     return (*worked, *plan.service.taken_on(stowed))
 
 

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from functools import cache
 from operator import attrgetter
+from typing import NamedTuple
 
 from booklet.rules.check import Check, Criterion, Test
 from booklet.rules.condition import Condition, Loading
@@ -76,8 +76,7 @@ class Allowable:
         return self._governing.kg if self._governing else None
 
 
-@dataclass(frozen=True)
-class Trial:
+class Trial(NamedTuple):
     kg: float  # corrected
     condition: Condition
     check: Check | None
@@ -101,7 +100,8 @@ class Search:
     ) -> None:
         self._loading, self._known = loading, {} if known is None else known
         self._correction = loading.free_surface_correction
-        self._condition = cache(self._as_case if closely else self._raised)
+        self._closely = closely
+        self._conditions: dict[float, Condition] = {}
         # Limits crowd just under KM, so the trials do too.
         top = loading.service.highest_kg(loading.ship, loading.upright)
         self._costly = loading.service.costly
@@ -110,12 +110,15 @@ class Search:
             self._tolerance = CLOSELY[0]
         self._trials = [top * (1 - (1 - number / count) ** 2) for number in range(count + 1)]
 
-    def _raised(self, kg: float) -> Condition:
-        return Condition(self._loading, kg - self._correction)
-
-    def _as_case(self, kg: float) -> Condition:
-        weight = Weight(self._loading.weight.mass, self._loading.gravity_at(kg - self._correction))
-        return Condition(replace(self._loading, weight=weight))
+    def _condition(self, kg: float) -> Condition:
+        if kg not in self._conditions:
+            loading, height = self._loading, kg - self._correction
+            if self._closely:  # as a case of its own
+                weight = Weight(loading.weight.mass, loading.gravity_at(height))
+                self._conditions[kg] = Condition(replace(loading, weight=weight))
+            else:
+                self._conditions[kg] = Condition(loading, height)
+        return self._conditions[kg]
 
     def allowable(self, criteria: Iterable[Criterion], *, each: bool) -> Allowable:
         """Without `each`, a criterion is followed only as far as it could be the limiting one."""

@@ -9,6 +9,7 @@ import sys
 def main() -> None:
     # Before NumPy loads: the matrices are small, and BLAS threads only get in each other's way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # none is wanted, so none is sought
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # JSON and YAML are UTF-8 whatever the locale. A file's name may be no text at all.

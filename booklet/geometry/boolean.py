@@ -1,6 +1,7 @@
 """Unions, intersections and prisms, by manifold3d in double precision."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 import manifold3d
 import numpy as np
@@ -12,6 +13,7 @@ from booklet.geometry.solid import Solid
 NOTHING = 1e-9  # m³: what is left where two solids only touch
 
 
+@lru_cache(maxsize=8)  # her hull and her envelope take part in one operation after another
 def to_manifold(solid: Solid) -> manifold3d.Manifold:
     return manifold3d.Manifold(manifold3d.Mesh64(solid.vertices, solid.faces.astype(np.uint64)))
 
@@ -25,9 +27,12 @@ def from_manifold(manifold: manifold3d.Manifold) -> Solid | None:
 
 def union(first: Solid, others: Iterable[Solid]) -> Solid:
     """Overlaps count once."""
-    parts = [first, *others]
-    if len(parts) == 1:
-        return first
+    rest = tuple(others)
+    return _united((first, *rest)) if rest else first
+
+
+@lru_cache(maxsize=4)  # her envelope is often her buoyant volume too
+def _united(parts: tuple[Solid, ...]) -> Solid:
     manifolds = [to_manifold(part) for part in parts]
     united = from_manifold(manifold3d.Manifold.batch_boolean(manifolds, manifold3d.OpType.Add))
     if united is None:

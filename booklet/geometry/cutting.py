@@ -24,6 +24,7 @@ ON_PLANE = 1e-13  # of the solid's size
 # counts whole and then loses its dry tip; with one below it gains its wet tip.
 WHOLE = np.array([0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 1.0])
 TIP_FIRST = (np.array([0, 0, 1, 2, 2, 1, 0, 0]) + np.arange(3)[:, None]) % 3
+TENSOR = np.array([[8, 11, 12], [11, 9, 13], [12, 13, 10]])  # its places among the sums
 
 
 @dataclass(frozen=True)
@@ -77,29 +78,26 @@ class Cutter:
     def cut(self, normals: Array, offsets: Array) -> Cut:
         """Below is where `normal · x < offset`. Normals have unit length."""
         offsets = offsets - normals @ self._origin
+        foot = normals * offsets[:, None]
         step = max(4, BATCH // len(self._block_shares))
-        sums = np.concatenate(
-            [
-                self._integrals(normals[start : start + step], offsets[start : start + step])
-                for start in range(0, max(len(offsets), 1), step)
-            ]
-        )
-        volume, area = sums[:, 0], sums[:, 4]
-        foot = normals * offsets[:, None] + self._origin
-        centre, area_centre = _ratio(sums[:, 1:4], volume), _ratio(sums[:, 5:8], area)
-        tensor = sums[:, [8, 11, 12, 11, 9, 13, 12, 13, 10]].reshape(-1, 3, 3)
-        tensor -= area[:, None, None] * area_centre[:, :, None] * area_centre[:, None, :]
+        sums = np.empty((len(offsets), 14))
+        for start in range(0, len(offsets), step):
+            rows = slice(start, start + step)
+            sums[rows] = self._integrals(normals[rows], offsets[rows], foot[rows])
+        volume, area, moments = sums[:, 0], sums[:, 4], sums[:, 5:8]
+        centre, area_centre = _ratio(sums[:, 1:4], volume), _ratio(moments, area)
+        tensor = sums.take(TENSOR, axis=1) - moments[:, :, None] * area_centre[:, None, :]
+        foot += self._origin
         return Cut(volume, centre + foot, area, area_centre + foot, tensor)
 
-    def _integrals(self, normals: Array, offsets: Array) -> Array:
+    def _integrals(self, normals: Array, offsets: Array, foot: Array) -> Array:
         """Volume, its moments, section area, its first and second moments: about the foot of the
         perpendicular from the solid's middle to the plane."""
         count = len(offsets)
-        foot = normals * offsets[:, None]
         height = normals @ self._block_centres - offsets[:, None]
         reach = np.abs(normals) @ self._block_reach
         shares = (height < -reach) @ self._block_shares
-        plane, block = np.nonzero(np.abs(height) <= reach)
+        plane, block = (np.abs(height) <= reach).nonzero()
 
         normal = normals.take(plane, axis=0)[:, None, :]
         heights = (normal @ self._corners.take(block, axis=0))[:, 0] - offsets.take(plane)[:, None]
@@ -108,7 +106,7 @@ class Cutter:
         whole = WHOLE.take(pattern)[:, None, :] @ self._shares.take(block, axis=0)
         shares += _sum_by(plane, whole[:, 0].T, count)
 
-        cut = np.flatnonzero((pattern > 0) & (pattern < 7))
+        (cut,) = ((pattern > 0) & (pattern < 7)).ravel().nonzero()
         pair, slot, pattern = cut // BLOCK, cut % BLOCK, pattern.take(cut)
         corners = TIP_FIRST.take(pattern, axis=1) * BLOCK + slot
         plane = plane.take(pair)
@@ -133,8 +131,10 @@ def _clipped(points: Array, heights: Array, sign: Array, normal: Array, offset: 
     section. `points` is by axis, corner and triangle, with the tip as the first corner."""
     tip = points[:, 0]
     fractions = np.minimum(np.maximum(heights[0] / (heights[0] - heights[1:]), 0.0), 1.0)
-    start = tip + fractions[0] * (points[:, 1] - tip)
-    end = tip + fractions[1] * (points[:, 2] - tip)
+    ends = points[:, 1:] - points[:, :1]
+    ends *= fractions
+    ends += points[:, :1]
+    start, end = ends[:, 0], ends[:, 1]
     cross = [start[i] * end[j] - start[j] * end[i] for i, j in ((1, 2), (2, 0), (0, 1))]
     terms = np.empty((14, len(sign)))
     terms[0] = volume = sign / 6 * (tip[0] * cross[0] + tip[1] * cross[1] + tip[2] * cross[2])
@@ -142,12 +142,13 @@ def _clipped(points: Array, heights: Array, sign: Array, normal: Array, offset: 
         sign / -2 * (normal[0] * cross[0] + normal[1] * cross[1] + normal[2] * cross[2])
     )
     terms[1:4] = volume / 4 * (tip + start + end)
-    foot = normal * offset
-    start, end = start - foot, end - foot
-    both = start + end
-    terms[5:8] = area / 3 * both
-    for row, (i, j) in enumerate(((0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)), start=8):
-        terms[row] = start[i] * start[j] + end[i] * end[j] + both[i] * both[j]
+    # From here `points` holds the sum of the edge's ends, and each of them, from the foot.
+    np.subtract(ends, (normal * offset)[:, None], out=points[:, 1:])
+    both = np.add(points[:, 1], points[:, 2], out=points[:, 0])
+    np.multiply(area / 3, both, out=terms[5:8])
+    np.einsum("akt,akt->at", points, points, out=terms[8:11])
+    np.einsum("kt,akt->at", points[0], points[1:], out=terms[11:13])
+    np.einsum("kt,kt->t", points[1], points[2], out=terms[13])
     terms[8:] *= area / 12
     return terms
 
@@ -189,10 +190,10 @@ def _halved(centres: Array, members: Indices, size: int) -> list[Indices]:
 
 def _sum_by(group: Indices, terms: Array, count: int) -> Array:
     """Add up the columns of `terms` by their sorted group numbers, into a row for each group."""
+    bounds = group.searchsorted(np.arange(count + 1))
+    filled = bounds[1:] > bounds[:-1]
     sums = np.zeros((count, len(terms)))
-    if len(group):
-        starts = np.concatenate([[0], np.flatnonzero(group[1:] != group[:-1]) + 1])
-        sums[group[starts]] = np.add.reduceat(terms, starts, axis=1).T
+    sums[filled] = np.add.reduceat(terms, bounds[:-1][filled], axis=1).T
     return sums
 
 

@@ -95,8 +95,9 @@ class Solid:
     def cut(self, normals: ArrayLike, offsets: ArrayLike) -> Cut:
         """What lies where `normal · x < offset`. One normal may serve every offset."""
         offsets = np.atleast_1d(np.asarray(offsets, dtype=np.float64))
-        normals = np.broadcast_to(np.asarray(normals, dtype=np.float64), (len(offsets), 3))
-        return self._cutter.cut(normals, offsets)
+        each = np.empty((len(offsets), 3))
+        each[:] = normals
+        return self._cutter.cut(each, offsets)
 
     def span(self, normals: Array) -> tuple[Array, Array]:
         """For each normal, offsets of planes wholly under and wholly over the solid."""

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Final, Literal
 
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.storm import Storm
@@ -18,17 +18,19 @@ Bound = Literal["upper", "lower", "none"]
 ROUNDING = 1e-10  # of the arithmetic: a value that equals its limit passes
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Check:
-    clause: str
-    value: float | None
-    limit: float | None
-    sense: Sense
-    passed: bool | None  # None: it could not be evaluated
-    notes: tuple[Phrase, ...] = ()
-    restriction: Phrase | None = None
-    side: Side | None = None
-    azimuth: float | None = None  # toward which she inclines, where every axis is checked
+    """Final and not frozen, which would take five times as long to make: a search makes many."""
+
+    clause: Final[str]
+    value: Final[float | None]
+    limit: Final[float | None]
+    sense: Final[Sense]
+    passed: Final[bool | None]  # None: it could not be evaluated
+    notes: Final[tuple[Phrase, ...]] = ()
+    restriction: Final[Phrase | None] = None
+    side: Final[Side | None] = None
+    azimuth: Final[float | None] = None  # toward which she inclines, where every axis is checked
 
     @classmethod
     def at_least(cls, clause: str, value: float | None, limit: float) -> "Check":
@@ -142,13 +144,14 @@ def each_side(test: Callable[[Condition, Heeled], Check | None]) -> Test:
     """Check both sides, and let the worse govern."""
 
     def worse(condition: Condition) -> Check | None:
-        checks = [
-            (check, side.side) for side in condition.sides if (check := test(condition, side))
-        ]
+        sides = condition.sides
+        if condition.symmetric:
+            return test(condition, sides[0])
+        checks = [(check, side.side) for side in sides if (check := test(condition, side))]
         if not checks:
             return None
         check, side = min(checks, key=lambda pair: (_RANK[pair[0].passed], pair[0].margin))
-        return check if condition.symmetric else check.amended(check.notes, side)
+        return check.amended(check.notes, side)
 
     worse.__name__ = test.__name__
     return worse

@@ -1,6 +1,6 @@
 """A way of sailing or working that has its own criteria, and so its own allowable KG."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -89,8 +89,8 @@ class Service:
         """Corrected: no limit is sought beyond it."""
         return upright.kmt
 
-    def taken_on(self, weight: Weight) -> tuple[Item, ...]:
-        """What comes on board by itself when she weighs this much without ice."""
+    def taken_on(self, weighed: Callable[[], Weight]) -> tuple[Item, ...]:
+        """What comes on board by itself. `weighed` gives her weight before that, without ice."""
         return ()
 
     def misfit(self, items: Sequence[Item]) -> str | None:

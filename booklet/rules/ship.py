@@ -12,7 +12,7 @@ from booklet.geometry.solid import Solid
 from booklet.geometry.views import shadow
 from booklet.rules.methods.buoyancy import CountedPart, counted_parts, form_of
 from booklet.rules.methods.free_surfaces import Liquids
-from booklet.rules.methods.icing import Icing
+from booklet.rules.methods.icing import ExposedDecks, Icing
 from booklet.rules.methods.lightship import Reckoning
 from booklet.rules.methods.unit_surfaces import liquids_of
 from booklet.rules.methods.windage import Sail
@@ -31,6 +31,7 @@ class Ship:
         self.holds = _spaces(self.file.holds, vessel.holds, vessel)
         self.wells = {key: Space(solid, 1.0) for key, solid in vessel.wells.items()}
         self.ballast_tanks = {t.key: t for t in self.file.tanks if t.content == "ballast"}
+        self.exposed_decks = ExposedDecks(vessel)
         self._forms: dict[str, Form] = {}
 
     @property
@@ -105,7 +106,7 @@ class Exposure:
             least_draught = float(np.clip(least_draught, *table["draught"][[0, -1]]))
         self.least_draught = least_draught
         self.sail = Sail(ship.file, ship.profile, ship.form.waterline(least_draught, 0.0), table)
-        self.icing = Icing(ship.vessel, self.sail)
+        self.icing = Icing(ship.vessel, ship.exposed_decks, self.sail)
 
 
 def _spaces(

@@ -12,6 +12,7 @@ from booklet.geometry.solid import Point, Solid
 from booklet.statics.form import SIDES, SIGN, Inlet, Side
 
 SYMMETRIC = 1e-8  # m
+_SEEN = {side: np.array([1.0, SIGN[side], 1.0]) for side in SIDES}
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,4 +114,5 @@ def is_symmetric(solid: Solid) -> bool:
 
 
 def seen_from(side: Side, points: Array | Point) -> Array:
-    return np.asarray(np.multiply(points, (1.0, SIGN[side], 1.0)))
+    seen: Array = _SEEN[side] * points
+    return seen

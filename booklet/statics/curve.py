@@ -76,7 +76,7 @@ class Curve:
     def __init__(self, heels: Column, values: Column, slopes: Column) -> None:
         self._heels, self._values, self._slopes = _listed(heels), _listed(values), _listed(slopes)
         self.first, self.last = self._heels[0], self._heels[-1]
-        self._turned: Curve | None = None
+        self._turned: dict[bool, Curve] = {}
         self._areas: list[float] = []
         self._crossings: dict[tuple[float, float, bool], float | None] = {}
 
@@ -103,19 +103,24 @@ class Curve:
         sample at its middle within the tolerance; that sample is kept too, so the error left is
         several times smaller. The curve stops short of the first sample that is not a number."""
         heels = np.arange(start, LAST_HEEL + 1, FIRST_STEP)
-        curve = cls(heels, *sample(heels))
+        nodes = np.array([heels, *sample(heels)])
         middles, width = heels[:-1] + FIRST_STEP / 2, FIRST_STEP
         for _ in range(HALVINGS):
+            after = nodes[0].searchsorted(middles)
+            _, first, leaving = nodes[:, after - 1]
+            _, second, arriving = nodes[:, after]
             values, slopes = sample(middles)
-            foretold, foretold_slopes = curve.evaluate(middles)
-            error = np.abs(values - foretold) + np.abs(slopes - foretold_slopes) * width / 4
-            curve = curve._with_nodes(middles, values, slopes)
+            foretold = (first + second) / 2 + (leaving - arriving) * (width / 8)
+            foretold_slopes = (second - first) * (1.5 / width) - (leaving + arriving) / 4
+            error = np.abs(values - foretold) + np.abs(slopes - foretold_slopes) * (width / 4)
+            nodes = np.concatenate([nodes, [middles, values, slopes]], axis=1)
+            nodes = nodes[:, nodes[0].argsort()]
             rough, width = middles[error > tolerance], width / 2
             if not len(rough):
                 break
-            middles = np.sort(np.concatenate([rough - width / 2, rough + width / 2]))
-        count = max(1, int(np.isfinite(curve.values).cumprod().sum()))
-        return cls(curve.heels[:count], curve.values[:count], curve.slopes[:count])
+            middles = (rough[:, None] + (-width / 2, width / 2)).ravel()
+        count = max(1, int(np.isfinite(nodes[1]).cumprod().sum()))
+        return cls(*nodes[:, :count])
 
     @classmethod
     def chained(cls, parts: Sequence["Curve"]) -> "Curve":
@@ -242,10 +247,18 @@ class Curve:
         """Under the curve, in m·rad; nothing if the end is not beyond the start."""
         return math.radians(self._area_to(end) - self._area_to(start)) if end > start else 0.0
 
-    def _monotone(self) -> "Curve":
-        """The same curve with a node at each turning point."""
-        if self._turned is not None:
-            return self._turned
+    def _monotone(self, start: float) -> "Curve":
+        """The same curve with a node at each turning point. Most questions start from upright or
+        beyond, and for those the other side is left out."""
+        one_side = start >= 0
+        if one_side not in self._turned:
+            first = self._index(0.0) if one_side else 0
+            part = Curve(self._heels[first:], self._values[first:], self._slopes[first:])
+            part._add_turns()
+            self._turned[one_side] = part
+        return self._turned[one_side]
+
+    def _add_turns(self) -> None:
         # A piece's slope is a weighted mean of three: it cannot turn if they share a sign.
         suspects = [
             index
@@ -255,25 +268,22 @@ class Curve:
             if leaving * arriving <= 0
             or leaving * (3 * (second - first) - (end - start) * (leaving + arriving)) <= 0
         ]
-        heels, values, slopes = self._heels.copy(), self._values.copy(), self._slopes.copy()
         for index in reversed(suspects):
             start, width, piece = self._piece(index)
             a, b, c, d = piece
             for t in reversed(turns(piece) if width else ()):
                 value = a + t * (b + t * (c + t * d))
                 if max(abs(value), min(abs(value - a), abs(value - a - b - c - d))) > RIPPLE:
-                    heels.insert(index + 1, start + t * width)
-                    values.insert(index + 1, value)
-                    slopes.insert(index + 1, 0.0)
-        self._turned = Curve(heels, values, slopes)
-        return self._turned
+                    self._heels.insert(index + 1, start + t * width)
+                    self._values.insert(index + 1, value)
+                    self._slopes.insert(index + 1, 0.0)
 
     def crossings(self, level: float, *, rising: bool) -> list[float]:
         """Every heel at which the curve passes a level in that direction."""
         return list(self._passes(level, self.first, rising))
 
     def _passes(self, level: float, start: float, rising: bool) -> Iterator[float]:
-        curve = self._monotone()
+        curve = self._monotone(start)
         values, level = curve._values, float(level)
         first = curve._index(start)
         was_under = values[first] < level
@@ -294,14 +304,14 @@ class Curve:
 
     def points(self, start: float, end: float) -> list[tuple[float, float]]:
         """Heel and value at both ends and every node between: the curve turns only at these."""
-        curve = self._monotone()
+        curve = self._monotone(start)
         inside = curve._inside(start, end)
         between = zip(curve._heels[inside], curve._values[inside], strict=True)
         return [(start, self.at(start)), *between, (end, self.at(end))]
 
     def first_beyond(self, size: float, start: float) -> float:
         """The first value after `start` that is larger than this, either way; or 0."""
-        curve = self._monotone()
+        curve = self._monotone(start)
         following = curve._values[bisect_right(curve._heels, start) :]
         return next((value for value in following if abs(value) > size), 0.0)
 

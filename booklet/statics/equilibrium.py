@@ -6,6 +6,7 @@ radians here; `pitch` is the angle of trim, positive by the head.
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,13 +21,14 @@ NEWTON_STEPS = 9
 LAST_STEP = 1e-5  # in float_free, where the waterplane is used as well as B
 
 
-def directions(heel: Array, pitch: Array) -> tuple[Array, Array, Array]:
-    """In the ship's axes: the horizontal ahead, the horizontal to starboard, and the vertical."""
+def directions(heel: Array, pitch: Array) -> Array:
+    """In the ship's axes: the horizontal ahead, the horizontal to starboard, and the vertical.
+    Each has a row for each position."""
     sin, cos, sin_pitch, cos_pitch = np.sin(heel), np.cos(heel), np.sin(pitch), np.cos(pitch)
-    ahead = np.array([cos_pitch, -sin * sin_pitch, cos * sin_pitch]).T
-    across = np.array([np.zeros_like(sin), cos, sin]).T
-    up = np.array([-sin_pitch, -sin * cos_pitch, cos * cos_pitch]).T
-    return ahead, across, up
+    ahead = cos_pitch, -sin * sin_pitch, cos * sin_pitch
+    across = np.zeros(sin.shape), cos, sin
+    up = -sin_pitch, -sin * cos_pitch, cos * cos_pitch
+    return np.array([ahead, across, up]).swapaxes(1, -1)
 
 
 @dataclass(frozen=True)
@@ -46,35 +48,35 @@ class Floating:
 
     @classmethod
     def at(cls, solid: Solid, heel: Array, pitch: Array, offset: Array) -> "Floating":
-        ahead, across, up = directions(heel, pitch)
-        cut = solid.cut(up, offset)
-        volume = np.maximum(cut.volume, 1e-30)
-        return cls(
-            heel,
-            pitch,
-            offset,
-            cut.volume,
-            cut.centre,
-            cut.area,
-            cut.area_centre,
-            cut.second_moment(across, across) / volume,
-            cut.second_moment(ahead, ahead) / volume,
-            cut.second_moment(ahead, across) / volume,
-        )
+        return cls.under_planes(solid, heel, pitch, directions(heel, pitch), offset)
+
+    @classmethod
+    def under_planes(
+        cls, solid: Solid, heel: Array, pitch: Array, axes: Array, offset: Array
+    ) -> "Floating":
+        """As `at`, for one who has their `directions` already."""
+        cut = solid.cut(axes[2], offset)
+        level = axes[:2].transpose(1, 0, 2)
+        inertia = level @ cut.area_tensor @ level.transpose(0, 2, 1)
+        radii = inertia.T / np.maximum(cut.volume, 1e-30)
+        place = heel, pitch, offset, cut.volume, cut.centre, cut.area, cut.area_centre
+        found = cls(*place, radii[1, 1], radii[0, 0], radii[0, 1])
+        vars(found)["axes"] = axes
+        return found
 
     @classmethod
     def unknown(cls, count: int) -> "Floating":
         """So many rows that are not numbers, for `store` to fill."""
-        points = "buoyancy", "flotation"
-        shapes = ((count, 3) if name in points else count for name in cls.__dataclass_fields__)
-        return cls(*(np.full(shape, np.nan) for shape in shapes))
+        heel, pitch, offset, volume, area, *radii = np.full((8, count), np.nan)
+        buoyancy, flotation = np.full((2, count, 3), np.nan)
+        return cls(heel, pitch, offset, volume, buoyancy, area, flotation, *radii)
 
     def store(self, rows: Indices, source: "Floating", chosen: Flags) -> None:
         """The chosen positions of `source`, each of which belongs in one of these rows."""
-        if len(own := np.flatnonzero(chosen)):
-            places = rows[own]
+        if len(own := chosen.nonzero()[0]):
+            places, every = rows[own], len(own) == len(rows)
             for whole, part in zip(self.columns(), source.columns(), strict=True):
-                whole[places] = part[own]
+                whole[places] = part if every else part[own]
 
     def stepped(self, volume: Array, pitch: Array, offset: Array, flotation: Array) -> "Floating":
         """Sunk and trimmed so little that her waterplane is as it was."""
@@ -91,50 +93,51 @@ class Floating:
         return [getattr(self, name) for name in self.__dataclass_fields__]
 
     def take(self, rows: Indices) -> "Floating":
-        return Floating(*(column[rows] for column in self.columns()))
+        return Floating(*[column.take(rows, axis=0) for column in self.columns()])
 
     def joined(self, other: "Floating") -> "Floating":
         return Floating(*map(np.concatenate, zip(self.columns(), other.columns(), strict=True)))
 
     @cached_property
-    def axes(self) -> tuple[Array, Array, Array]:
+    def axes(self) -> Array:
         return directions(self.heel, self.pitch)
 
     def under(self, gravity: Array) -> "Response":
         """The waterplane gives the exact derivatives, so these positions serve any G near the one
         that they were solved for, with an error of second order in a very small angle."""
-        forward, lever, rise = self._buoyancy_in_frame - dot(self._frame, gravity)
-        sin, cos = self._pitch_sin_cos
-        stiffness = np.maximum(self.longitudinal_radius + rise, SLACKEST)
-        added = np.minimum(np.maximum(-forward / stiffness, -LONGEST_STEP), LONGEST_STEP)
-        rate = (sin * lever - cos * self.product_radius) / stiffness
-        slope = cos * (self.transverse_radius + rise) + sin * forward + self.product_radius * rate
-        return Response(lever + self.product_radius * added, np.radians(slope), added, rate)
+        rates, at_origin = self._linear
+        aft, lever, stiffness, turning, slope = at_origin - dot(rates, gravity)
+        stiffness = np.maximum(stiffness, SLACKEST)
+        added = np.minimum(np.maximum(aft / stiffness, -LONGEST_STEP), LONGEST_STEP)
+        rate, product = turning / stiffness, self.product_radius
+        return Response(lever + product * added, np.radians(slope + product * rate), added, rate)
+
+    @cached_property
+    def _linear(self) -> tuple[Array, Array]:
+        """What `under` needs that is linear in G: its rates, and its value with G at the origin.
+        That is how far B is aft of G and outboard of it; the longitudinal GM; the moment that
+        trims her as she heels; and the lever's slope at a fixed trim."""
+        ahead, across, up = self.axes
+        sin, cos = np.sin(self.pitch), np.cos(self.pitch)
+        heeling = cos[:, None] * up + sin[:, None] * ahead
+        rates = np.array([-ahead, across, up, sin[:, None] * across, heeling])
+        at_origin = dot(rates, self.buoyancy)
+        at_origin[2] += self.longitudinal_radius
+        at_origin[3] -= cos * self.product_radius
+        at_origin[4] += cos * self.transverse_radius
+        return rates, at_origin
 
     def stiffness(self, gravity: Array) -> Array:
         """The longitudinal GM."""
         rise = dot(self.axes[2], self.buoyancy - gravity)
         return np.maximum(self.longitudinal_radius + rise, SLACKEST)
 
-    @cached_property
-    def _frame(self) -> Array:
-        return np.array(self.axes)
-
-    @cached_property
-    def _buoyancy_in_frame(self) -> Array:
-        return dot(self._frame, self.buoyancy)
-
-    @cached_property
-    def _pitch_sin_cos(self) -> tuple[Array, Array]:
-        return np.sin(self.pitch), np.cos(self.pitch)
-
     def locate(self, points: Array) -> Array:
         """Ahead of, to starboard of and above the centre of flotation: by position and point."""
-        return np.asarray(self._frame @ points.T - dot(self._frame, self.flotation)[:, :, None])
+        return np.asarray(self.axes @ points.T - dot(self.axes, self.flotation)[:, :, None])
 
 
-@dataclass(frozen=True)
-class Response:
+class Response(NamedTuple):
     """What one G makes of each position."""
 
     lever: Array
@@ -157,14 +160,15 @@ def float_free(
 
     A step that moves less than the share `last_step` of her volume is taken without another cut.
     That leaves an error of its square in B, and of its size in the waterplane."""
-    offset = dot(directions(heel, pitch)[2], through)
+    axes = directions(heel, pitch)
+    offset = dot(axes[2], through)
     found = Floating.unknown(len(volume))
     rows = np.arange(len(volume))
     now_pitch, tolerance = pitch, solid.volume_tolerance(volume)
     slight = last_step * np.minimum(volume, solid.volume - volume)
     for _ in range(NEWTON_STEPS):
-        now = Floating.at(solid, heel[rows], now_pitch, offset)
-        ahead, _, up = now.axes
+        now = Floating.under_planes(solid, heel[rows], now_pitch, axes, offset)
+        ahead, up = axes[0], axes[2]
         wanted, centre = volume[rows], gravity[rows]
         shortfall = wanted - now.volume
         balanced = np.abs(dot(now.buoyancy - centre, ahead)) <= BALANCED
@@ -176,24 +180,28 @@ def float_free(
         )
         stiffness = now.longitudinal_radius * now.volume / wanted + dot(apart, up)
         going = ~done & (stiffness > 0) & (now.area > 0)
-        if not going.all():
-            kept = np.flatnonzero(going)
+        (kept,) = going.nonzero()
+        if not len(kept):
+            break
+        if len(kept) < len(rows):
             now, rows, up, shortfall = now.take(kept), rows[kept], up[kept], shortfall[kept]
         step = -dot(apart, ahead)[going] / stiffness[going]
-        now_pitch = now.pitch + np.clip(step, -LONGEST_STEP, LONGEST_STEP)
+        now_pitch = now.pitch + np.minimum(np.maximum(step, -LONGEST_STEP), LONGEST_STEP)
         sunk = now.flotation + up * (shortfall / now.area)[:, None]
-        offset = dot(directions(now.heel, now_pitch)[2], sunk)
+        axes = directions(now.heel, now_pitch)
+        offset = dot(axes[2], sunk)
 
         wedge = np.abs(step) * np.sqrt(np.abs(now.longitudinal_radius * now.volume * now.area))
         if (last := np.abs(shortfall) + wedge <= slight[rows]).any():
             moved = now.stepped(volume[rows], now_pitch, offset, sunk)
             found.store(rows, moved, last)
-            rows, now_pitch, offset = rows[~last], now_pitch[~last], offset[~last]
+            left = ~last
+            rows, now_pitch, axes, offset = rows[left], now_pitch[left], axes[:, left], offset[left]
         if not len(rows):
             break
-    left = np.flatnonzero(np.isnan(found.offset))
-    if len(left):
-        _bracketed(solid, volume, gravity, heel, pitch.copy(), found, left)
+    (unsolved,) = np.isnan(found.offset).nonzero()
+    if len(unsolved):
+        _bracketed(solid, volume, gravity, heel, pitch.copy(), found, unsolved)
     return found
 
 

@@ -1,8 +1,9 @@
 """A solid ship heeled from upright to 90°: her levers, and the angles at which points immerse."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,8 +19,7 @@ from booklet.statics.sweep import Sweep
 ON_CENTRELINE = 1e-9  # m
 
 
-@dataclass(frozen=True)
-class Stage:
+class Stage(NamedTuple):
     """A range of heel over which the same parts are buoyant."""
 
     sweep: Sweep

@@ -10,7 +10,7 @@ from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Solid
 from booklet.statics.body import Body, is_symmetric, mirrors_itself
 from booklet.statics.cross_curves import cross_curves
-from booklet.statics.equilibrium import Floating, directions, float_free
+from booklet.statics.equilibrium import LONGEST_STEP, Floating, directions, float_free
 from booklet.statics.form import SIDES
 from booklet.statics.heeling import SolidHeeling, waterline_of
 from booklet.statics.hydrostatics import Hydrostatics, Waterline
@@ -24,7 +24,7 @@ class SolidForm:
         self, body: Body, dimensions: Dimensions, *, density: float, openings_known: bool
     ) -> None:
         """`density` is tonnes for each moulded cubic metre: the water's, times the shell factor."""
-        self.body, self._dimensions, self._density = body, dimensions, density
+        self.body, self._density = body, density
         self._solid = body.intact
         self._openings_known, self._axes = openings_known, Waterline.level(dimensions)
         self.greatest_displacement = self._solid.volume * density
@@ -70,17 +70,22 @@ class SolidForm:
         if not 0 < weight.mass < self.greatest_displacement:
             return None
         volume, level = np.array([weight.mass / self._density]), np.zeros(1)
-        summer = self._summer
-        sinkage = (weight.mass - summer.displacement) / (100 * summer.tpc) if summer.tpc else 0.0
-        through = np.array([[summer.lcf, 0.0, summer.draught + sinkage]])
-        floating = float_free(self._solid, volume, np.array([weight.centre]), level, level, through)
+        volumes, *columns = self._even_keel
+        draught, lcb, lcf, kml = (np.interp(volume[0], volumes, column) for column in columns)
+        lcg, _, kg = weight.centre
+        pitch = (lcg - lcb) / (kml - kg) if abs(lcg - lcb) < LONGEST_STEP * (kml - kg) else 0.0
+        gravity, through = np.array([weight.centre]), np.array([[lcf, 0.0, draught]])
+        floating = float_free(self._solid, volume, gravity, level, level + pitch, through)
         if np.isnan(floating.offset[0]):
             return None
         return self._row(floating, 0, waterline_of(floating, 0, self.waterline(0.0, 0.0)))
 
     @cached_property
-    def _summer(self) -> Hydrostatics:
-        return self.at_draughts([self._dimensions.summer_draught], 0.0)[0]
+    def _even_keel(self) -> Array:
+        """For a first guess at how she floats."""
+        draughts = np.linspace(self._solid.low[2], self._solid.high[2], 26)[1:-1]
+        rows = self.at_draughts(draughts.tolist(), 0.0)
+        return np.array([(row.volume, row.draught, row.lcb, row.lcf, row.kml) for row in rows]).T
 
     def _row(self, floating: Floating, row: int, waterline: Waterline) -> Hydrostatics:
         lcb, tcb, kb = floating.buoyancy[row].tolist()

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from booklet.geometry.cutting import Array, dot
+from booklet.geometry.cutting import Array, Cut, dot
 from booklet.geometry.solid import MIRROR, UP, Point, Solid
 from booklet.statics.equilibrium import directions
 from booklet.statics.turning import frames
@@ -44,10 +44,11 @@ class Space:
         # Her cases share their slack tanks, and ask each at the same heels.
         self._heeled = lru_cache(maxsize=64)(self._shifted)
 
+    def _below(self, levels: Array) -> Cut:
+        return self.solid.cut(UP, self.solid.low[2] + levels.clip(FILM, self.height))
+
     def at_levels(self, levels: Sequence[float]) -> list[Sounding]:
-        bottom = float(self.solid.low[2])
-        cut = self.solid.cut(UP, bottom + np.clip(levels, FILM, self.height))
-        soundings = []
+        bottom, cut, soundings = float(self.solid.low[2]), self._below(np.array(levels)), []
         for row, level in enumerate(levels):
             lcg, tcg, vcg = (cut.centre if level > FILM else cut.area_centre)[row].tolist()
             volume = float(cut.volume[row]) * self.permeability if level > 0 else 0.0
@@ -83,10 +84,10 @@ class Space:
         levels = np.concatenate([np.linspace(0, self.height, 33), flats - FILM, flats + FILM])
         reach = self.height / 32
         for _ in range(6):
-            tried = self.at_levels(np.clip(levels, 0, self.height).tolist())
-            best = max(tried, key=lambda sounding: sounding.inertia)
-            levels, reach = best.level + np.linspace(-reach, reach, 13), reach / 6
-        return best
+            levels = levels.clip(0, self.height)
+            best = levels.item(self._below(levels).area_tensor[:, 1, 1].argmax())
+            levels, reach = best + np.linspace(-reach, reach, 13), reach / 6
+        return self.at_levels([best])[0]
 
     def heeled(
         self, fractions: Array, heels: Array, azimuths: Array | float | None = None

@@ -18,7 +18,7 @@ LINEAR_PITCH = 2.5e-3  # radians: within this, a moved G's effect is of first or
 RUNG = 0.5  # m of KG between the sweeps that a search shares
 
 # Of a point: the first node at which it may be under water; and at every node, how far it is
-# ahead of, outboard of and above the centre of flotation.
+# ahead of the centre of flotation, how fast heeling lowers it, and how far it is above the water.
 Track = tuple[int, list[float], list[float], list[float]]
 
 
@@ -42,6 +42,9 @@ class Sweep:
         self._watches: dict[tuple[Marks, int, bool], list[Track]] = {}
         self._rungs: dict[Point, Sweep] = {}
         self._start = start
+        # It will need much the same heels as its like, and they cost far less all at once.
+        self._foreseen = [heel for heel in like.heels if heel >= start] if like and spans else []
+        self._ahead = self.position(np.array(self._foreseen)) if self._foreseen else None
         self.heels: list[float] = Curve.sampled(self._sample, LEVER_TOLERANCE, start).heels.tolist()
 
     @cached_property
@@ -62,23 +65,32 @@ class Sweep:
     def position(self, heels: Array) -> Floating:
         """Each is started from its neighbours, so that she keeps to one branch of equilibrium."""
         angles, count = np.radians(heels), len(heels)
-        pitch = np.full(count, self._upright.pitch)
-        through = np.tile([self._upright.midship, 0.0, self._upright.draught], (count, 1))
+        pitch, through = np.full(count, self._upright.pitch), np.empty((count, 3))
+        through[:] = self._upright.midship, 0.0, self._upright.draught
         known = self._guesses or self._solved
-        if known is not None and np.isfinite(known.offset).any():
-            known = known.take(np.flatnonzero(np.isfinite(known.offset)))
+        if known is not None and len(afloat := np.isfinite(known.offset).nonzero()[0]):
+            known = known if len(afloat) == len(known.offset) else known.take(afloat)
             added = known.under(self._gravity).added_pitch if self._guesses else 0.0
             pitch = np.interp(angles, known.heel, known.pitch + added)
-            through = np.array(
-                [np.interp(angles, known.heel, axis) for axis in known.flotation.T]
-            ).T
-        volumes, centres = np.full(count, self._volume), np.tile(self._gravity, (count, 1))
+            for axis in range(3):
+                through[:, axis] = np.interp(angles, known.heel, known.flotation[:, axis])
+        volumes, centres = np.full(count, self._volume), self._gravity[None].repeat(count, axis=0)
         found = float_free(self._solid, volumes, centres, angles, pitch, through, LAST_STEP)
         found.heel[:] = angles
         return found
 
+    def _positions(self, heels: Array) -> Floating:
+        if self._ahead is None:
+            return self.position(heels)
+        rows = np.searchsorted(self._foreseen[:-1], heels)
+        found = self._ahead.take(rows)
+        (others,) = (np.take(self._foreseen, rows) != heels).nonzero()
+        if len(others):
+            found.store(others, self.position(heels[others]), np.full(len(others), True))
+        return found
+
     def _sample(self, heels: Array) -> tuple[Array, Array]:
-        found = self.position(heels)
+        found = self._positions(heels)
         solved = found if self._solved is None else self._solved.joined(found)
         self._solved = solved.take(np.argsort(solved.heel))
         response = found.under(self._gravity)
@@ -116,29 +128,39 @@ class Sweep:
         there is none. With `least`, only the smallest is given, if there is one."""
         skipped = bisect_left(self.heels, start)
         if (key := (marks, skipped, least)) not in self._watches:
-            self._watches[key] = _watch(self._nodes.locate(marks.points), skipped, least=least)
-        added, angles, last = response.added_pitch.tolist(), [], len(self.heels) - 1
-        for after, forward, outboard, heights in self._watches[key]:
-            while after <= last and not heights[after] < added[after] * forward[after]:
+            located = self._nodes.locate(marks.points)
+            located[1] *= np.cos(self._nodes.pitch)[:, None]
+            self._watches[key] = _watch(located, skipped, least=least)
+        heels, tracks = self.heels, self._watches[key]
+        angles: list[float] = []
+        added, last, first = response.added_pitch.item, len(heels) - 1, math.inf
+        for after, forward, lowering, heights in tracks:
+            while after <= last and not heights[after] < added(after) * forward[after]:
                 after += 1
             if after > last:
                 angles.append(math.inf)
                 continue
-            last = after if least else last
-            ends = [heights[node] - added[node] * forward[node] for node in (after - 1, after)]
-            if after == 0 or ends[0] < 0:
-                angles.append(start)
-                continue
-            leaving, arriving = (
-                -response.pitch_rate.item(node) * forward[node]
-                - math.cos(self._nodes.pitch.item(node)) * outboard[node]
-                for node in (after - 1, after)
-            )
-            heel = self.heels[after - 1]
-            width = self.heels[after] - heel
-            piece = cubic(math.radians(width), ends[0], ends[1], leaving, arriving)
-            angles.append(max(start, heel + width * solve(piece, 0.0)))
-        return [min(angles, default=math.inf)] if least else angles
+            before = after - 1
+            dry = heights[before] - added(before) * forward[before]
+            if after == 0 or dry < 0:
+                angle = start
+            else:
+                rate, width = response.pitch_rate.item, heels[after] - heels[before]
+                a, b, c, d = piece = cubic(
+                    math.radians(width),
+                    dry,
+                    heights[after] - added(after) * forward[after],
+                    -rate(before) * forward[before] - lowering[before],
+                    -rate(after) * forward[after] - lowering[after],
+                )
+                t = (first - heels[before]) / width
+                if t < 1 and a + t * (b + t * (c + t * d)) >= 0:
+                    continue  # still dry when an earlier point goes under
+                angle = max(start, heels[before] + width * solve(piece, 0.0))
+            angles.append(angle)
+            if least:
+                last, first = after, min(first, angle)
+        return [first] if least else angles
 
 
 def _watch(located: Array, skipped: int, *, least: bool) -> list[Track]:
@@ -146,12 +168,12 @@ def _watch(located: Array, skipped: int, *, least: bool) -> list[Track]:
     forward, _, heights = located[:, skipped:]
     # G at the sweep's own place adds next to no pitch, and no other is served beyond this.
     doubt = 2 * LINEAR_PITCH * np.abs(forward)
-    maybe, surely = (
-        np.vstack([wet, np.ones(wet.shape[1], bool)]).argmax(axis=0) + skipped
-        for wet in (heights < doubt, heights < -doubt)
-    )
+    wet = np.ones((2, len(heights) + 1, heights.shape[1]), bool)  # beyond the last node, all are
+    wet[0, :-1], wet[1, :-1] = heights < doubt, heights < -doubt
+    maybe, surely = wet.argmax(axis=1) + skipped
     points = np.arange(len(maybe))
     if least:
         points = np.flatnonzero(maybe <= surely.min(initial=located.shape[1] - 1))
-        points = points[np.argsort(maybe[points], kind="stable")]
-    return [(maybe.item(point), *located[:, :, point].tolist()) for point in points]
+        points = points[np.lexsort([located[2, maybe[points], points], maybe[points]])]
+    tracks = located[:, :, points].transpose(0, 2, 1).tolist()
+    return list(zip(maybe[points].tolist(), *tracks, strict=True))

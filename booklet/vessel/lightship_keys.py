@@ -108,7 +108,7 @@ class Inclining(Survey):
     """The buoyant parts, such as sponsons, that she did not have at the test."""
     plot_kept: bool = False
     """Whether the readings were plotted as they were taken. Only rs-2024 asks (1.5.9)."""
-    record: Record = Record()
+    record: Record = Record.blank()
     """For the forms of a unit's test."""
 
     @property
@@ -130,7 +130,7 @@ class Weighing(Survey):
     """With its result, if it found one."""
     heel: Number | None = None
     """With its readings: her list in degrees to starboard, from which her TCG is found."""
-    report: IncliningReport = IncliningReport()
+    report: IncliningReport = IncliningReport.blank()
 
 
 class Sister(Section):
@@ -155,7 +155,7 @@ class Lightship(Section):
     tcg: Number = 0.0
     vcg: Number | None = None
     inclining: Inclining | None = None
-    report: IncliningReport = IncliningReport()
+    report: IncliningReport = IncliningReport.blank()
     sister: Sister | None = None
     changes: tuple[Change, ...] = ()
     """All since the inclining test; or against the sister."""

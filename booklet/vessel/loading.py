@@ -16,7 +16,7 @@ from booklet.vessel.model import DamageLimit, Vessel
 from booklet.vessel.omissions import warn_of_omissions
 from booklet.vessel.placement import check_placement
 from booklet.vessel.plausibility import check_figures, compare_calibrations
-from booklet.vessel.reading import read_draft
+from booklet.vessel.reading import read_draft, validated
 from booklet.vessel.references import check_references
 from booklet.vessel.report import Report
 from booklet.vessel.schema import SubdivisionLimits, VesselFile
@@ -64,7 +64,7 @@ def load_any(
     enclosures = read_enclosures(draft.document, report)
     if report.problems:
         raise InputError(report.in_order(report.problems))
-    file = VesselFile.model_validate(draft.model_dump(exclude_unset=True))
+    file = validated(draft)
     warn_of_omissions(file, report)
     compare_calibrations(file, parts, tables.calibrations, report)
 

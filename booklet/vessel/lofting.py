@@ -17,7 +17,7 @@ import manifold3d
 import numpy as np
 import shapely
 
-from booklet.geometry.cutting import Array
+from booklet.geometry.cutting import Array, Indices
 from booklet.geometry.solid import Point, Solid
 from booklet.vessel.curves import KNUCKLE
 from booklet.vessel.fairing import Contour, Fineness, Run, divide, fair_station
@@ -316,6 +316,16 @@ def _mirrored(starboard: list[Triangle]) -> Solid | None:
     if not len(half):
         return None
     corners = np.concatenate([half, half[:, ::-1] * [1.0, -1.0, 1.0]]).reshape(-1, 3)
-    vertices, indices = np.unique(corners + 0.0, axis=0, return_inverse=True)  # -0.0 + 0.0 is 0.0
+    vertices, indices = _distinct(corners + 0.0)  # -0.0 + 0.0 is 0.0
     solid = Solid(vertices, proper(indices.reshape(-1, 3)))
     return solid if solid.volume > 1e-9 * np.prod(solid.high - solid.low) > 0 else None
+
+
+def _distinct(points: Array) -> tuple[Array, Indices]:
+    """As np.unique by rows with its inverse, which takes five times as long."""
+    order = np.lexsort(points.T[::-1])
+    ordered = points[order]
+    new = np.concatenate([[True], (ordered[1:] != ordered[:-1]).any(axis=1)])
+    indices = np.empty_like(order)
+    indices[order] = new.cumsum() - 1
+    return ordered[new], indices

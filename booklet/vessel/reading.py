@@ -85,6 +85,17 @@ def read_as(root: MappingNode, report: Report, kind: type[Model]) -> Model:
         raise InputError(error.args) from None
 
 
+def validated(draft: Model) -> Model:
+    """Key by key, so that pydantic builds nothing for the sections that she does not have."""
+    given = {}
+    for name, annotation in annotations_of(type(draft)).items():
+        if name in draft.model_fields_set:
+            adapter = _adapter(annotation)
+            plain = adapter.dump_python(getattr(draft, name), exclude_unset=True)
+            given[name] = adapter.validate_python(plain)
+    return cast(Model, draft.model_construct(**given))
+
+
 @cache
 def _adapter(annotation: Any) -> TypeAdapter[Any]:
     return TypeAdapter(annotation)

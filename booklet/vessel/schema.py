@@ -440,17 +440,17 @@ class VesselFile(Section):
     format: Literal[1]
     rules: str | tuple[str, ...] | None = None
     """rs-2018, rs-2024, imo-2008 or rs-modu-2022; or a list of them."""
-    document: Document = Document()
-    ship: Ship = Ship()
+    document: Document = Document.blank()
+    ship: Ship = Ship.blank()
     dimensions: Dimensions
     frames: Frames | None = None
     draught_marks: DraughtMarks | None = None
     load_line: LoadLine | None = None
     water_density: WaterDensity = 1.025
     subdivision: Literal["not-required"] | SubdivisionLimits | None = None
-    hull: Hull = Hull()
+    hull: Hull = Hull.blank()
     """It needs no shape if `tables` has hydrostatics, kn and windage."""
-    tables: Tables = Tables()
+    tables: Tables = Tables.blank()
     buoyant: tuple[Buoyant, ...] = ()
     windage: tuple[WindagePart, ...] = ()
     """Beyond the profile of the hull and the buoyant parts."""
@@ -471,7 +471,7 @@ class VesselFile(Section):
     damage: Damage | None = None
     rooms: tuple[Room, ...] = ()
     wells: tuple[Well, ...] = ()
-    free_surfaces: FreeSurfaces = FreeSurfaces()
+    free_surfaces: FreeSurfaces = FreeSurfaces.blank()
     lightship: Lightship | None = None
     constants: tuple[Item, ...] = ()
     """Crew, effects and spares: in every generated case but the light ship."""
@@ -502,7 +502,7 @@ class VesselFile(Section):
     unit: Unit | None = None
     unit_manual: UnitManual | None = None
     unit_weather: UnitWeather | None = None
-    operating_limits: OperatingLimits = OperatingLimits()
+    operating_limits: OperatingLimits = OperatingLimits.blank()
     criteria: tuple[OwnCriterion, ...] = ()
     """A flag's or an owner's, on top of the rule books'."""
     standard_cases: bool = True

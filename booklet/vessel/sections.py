@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Any, get_type_hints
+from typing import Any, Self, cast, get_type_hints
 
 from pydantic import BaseModel, ConfigDict
 
@@ -15,6 +15,11 @@ class Section(BaseModel):
     # The text under a key describes it. json_schema.py reads that, since pydantic's own
     # `use_attribute_docstrings` would parse every section's source at every start.
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @classmethod
+    def blank(cls) -> Self:
+        """With no key given. Calling the class would build its validator, at every start."""
+        return cast(Self, cls.model_construct())
 
 
 class Member(Section):

@@ -7,8 +7,8 @@ from booklet.errors import InputError, Problem
 from booklet.vessel import scalars
 from booklet.vessel.cells import Row, Spoiled, Stored, is_caption
 from booklet.vessel.delimited import read_delimited
+from booklet.vessel.named_files import WORKBOOK
 from booklet.vessel.wording import first_few, quoted
-from booklet.vessel.workbooks import is_workbook, read_sheet
 
 
 class Table:
@@ -21,8 +21,12 @@ class Table:
         self.path = path
         self._warnings = warnings
         self._problems: list[Problem] = []
-        read = (read_sheet(path), []) if is_workbook(path) else read_delimited(path, warnings)
-        rows, self.remarks = read
+        if WORKBOOK.fullmatch(path.name):
+            from booklet.vessel.workbooks import read_sheet
+
+            rows, self.remarks = read_sheet(path), list[Row]()
+        else:
+            rows, self.remarks = read_delimited(path, warnings)
         if not rows:
             self.stop(1, "the table is empty: fill it in")
         start = next((index for index, row in enumerate(rows) if not is_caption(row)), 0)

@@ -19,10 +19,6 @@ from booklet.vessel.wording import listed, quoted, suggestion
 from booklet.vessel.xml_workbooks import ExcelSheets, Package, open_document_sheets
 
 
-def is_workbook(path: Path) -> bool:
-    return bool(WORKBOOK.fullmatch(path.name))
-
-
 def read_sheet(path: Path) -> list[Row]:
     """The sheet that the path names after `#`, or else the only one that is filled."""
     parts = WORKBOOK.fullmatch(path.name)

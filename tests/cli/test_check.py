@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+from importlib.util import find_spec
 
 import pytest
 import yaml
@@ -69,12 +70,15 @@ def test_a_missing_file_is_bad_input(run, tmp_path):
     assert "absent.yaml" in result.stderr
 
 
-def test_check_loads_neither_typesetter_nor_plotter():
+def test_check_loads_nothing_that_is_for_pages_or_for_other_vessels():
+    others = ["rules.rs2018.tanker", "rules.modu2022", "vessel.kinds.boat", "reports.chapters"]
+    needless = ["weasyprint", "matplotlib", *(f"booklet.{name}" for name in others)]
+    assert all(map(find_spec, needless))
     script = (
         "import sys, booklet.cli\n"
         f"sys.argv = ['booklet', 'check', {str(COASTER)!r}]\n"
         "try: booklet.cli.main()\n"
-        "except SystemExit as end: print(end.code, {'weasyprint', 'matplotlib'} & {*sys.modules})"
+        f"except SystemExit as end: print(end.code, {{*{needless}}} & {{*sys.modules}})"
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, encoding="utf-8")
     assert done.stdout.splitlines()[-2:] == ["Complies.", "0 set()"]

@@ -7,6 +7,9 @@ import pytest
 import booklet
 from booklet import InputError
 from booklet.revision import compare
+from booklet.rules import choice, scopes
+from booklet.rules.chapter import Chapter
+from booklet.vessel.schema import VesselFile
 from tests.document.reading import composed
 from tests.ships import Box, thin_tables
 
@@ -82,3 +85,16 @@ def test_the_pages_and_the_diff_tell_the_books_apart(tmp_path):
     assert "Weather criterion in each loading condition: 2008 IS Code" in text
     paths = {change.path for change in compare(old, new).changes}
     assert {f"cases.case.checks.{name}.value" for name in ("gm", "imo-2008:gm")} <= paths
+
+
+@pytest.mark.parametrize("name", choice.BOOKS)
+def test_every_chapter_that_a_book_lists_can_be_loaded(name):
+    book = choice.book_named(name)
+    assert book.name == name
+    assert all(issubclass(each.load(), Chapter) for each in book.chapters)
+
+
+def test_every_scope_is_in_a_book_and_names_a_section_of_the_file():
+    listed = [each.scope for name in choice.BOOKS for each in choice.book_named(name).chapters]
+    assert {*map(id, listed)} == {*map(id, scopes.ALL)}
+    assert {scope.key for scope in listed} <= {"", *VesselFile.model_fields}

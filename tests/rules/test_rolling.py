@@ -17,10 +17,17 @@ def box(width=2.6, block=1, period=4, keels=0, height=1, restricted=False):
     breadth, c = 4 * width, 0.373 + 0.023 * width - 0.043
     hull = SimpleNamespace(bilge="round", keel_area=keels * breadth)
     file = SimpleNamespace(hull=hull, ship=SimpleNamespace(ice_class=None))
-    return SimpleNamespace(
+    loading = SimpleNamespace(
         ship=SimpleNamespace(dimensions=SimpleNamespace(breadth=breadth), file=file),
         upright=SimpleNamespace(draught=4, volume=block * 100 * breadth * 4),
-        loading=SimpleNamespace(waterline_length=100, restricted=restricted),
+        waterline_length=100,
+        restricted=restricted,
+        results={},
+    )
+    return SimpleNamespace(
+        ship=loading.ship,
+        upright=loading.upright,
+        loading=loading,
         kg_corrected=4 * height,
         gm=(2 * c * breadth / period) ** 2,
         results={},

@@ -5,9 +5,15 @@ import math
 import pytest
 
 from booklet.rules.modu2022.cases import cases
-from booklet.rules.modu2022.modes import amplitude, greatest_amplitude, leg_extent, modes
+from booklet.rules.modu2022.modes import (
+    amplitude,
+    greatest_amplitude,
+    leg_extent,
+    modes,
+    under_part_iv,
+)
 from booklet.rules.modu2022.readings import of_the_unit
-from booklet.rules.modu2022.unit import UnitChapter, under_part_iv
+from booklet.rules.modu2022.unit import UnitChapter
 from booklet.rules.service import Situation
 from booklet.vessel.kinds.unit import RollToward
 from tests.ships import SEA

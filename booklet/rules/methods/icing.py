@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from booklet.geometry.boolean import lowered, prism, union
 from booklet.geometry.solid import Solid
@@ -33,35 +33,15 @@ class Ice:
     weight: Weight
 
 
-class Icing:
-    def __init__(self, vessel: Vessel, sail: Sail) -> None:
-        self._vessel, self._sail = vessel, sail
-        self._share = ice_share(vessel.file)
-        self._found: dict[tuple[Item, ...], list[Ice]] = {}
+class ExposedDecks:
+    """They are the same at every draught."""
 
-    def on(self, items: Sequence[Item]) -> list[Ice]:
-        """2.4.6: the same in every loading case, but for what stands on deck in it."""
-        cargo = tuple(item for item in items if item.outline)
-        if cargo not in self._found:
-            decks = self._decks(cargo)
-            sides = self._sail.lateral(self._sail.least, cargo, iced=False)
-            self._found[cargo] = [
-                self._ice(phrase("Ice on the exposed decks"), decks, ON_DECKS),
-                self._ice(
-                    phrase("Ice on the windage area"),
-                    Weight(sides.area, (sides.x, 0.0, sides.z)),
-                    ON_WINDAGE,
-                ),
-                *map(_in_framing, self._vessel.file.framing_ice),
-            ]
-        return self._found[cargo]
+    def __init__(self, vessel: Vessel) -> None:
+        self._vessel = vessel
+        self.under = cache(self._under)
 
-    def _ice(self, name: Phrase, surface: Weight, norm: float) -> Ice:
-        load = norm * self._share
-        return Ice(name, surface.mass, load, Weight(surface.mass * load, surface.centre))
-
-    def _decks(self, cargo: Sequence[Item]) -> Weight:
-        """The area of the exposed decks, as if it were a mass. Cargo lifts the ice to its top."""
+    def _under(self, cargo: Sequence[Item]) -> Weight:
+        """Their area, as if it were a mass. Cargo lifts the ice to its top."""
         file = self._vessel.file
         blocks = [
             solid
@@ -94,6 +74,34 @@ class Icing:
             for solid in _standing(part.outline, part.breadth)
         ]
         return union(self._vessel.envelope, houses)
+
+
+class Icing:
+    def __init__(self, vessel: Vessel, decks: ExposedDecks, sail: Sail) -> None:
+        self._vessel, self._decks, self._sail = vessel, decks, sail
+        self._share = ice_share(vessel.file)
+        self._found: dict[tuple[Item, ...], list[Ice]] = {}
+
+    def on(self, items: Sequence[Item]) -> list[Ice]:
+        """2.4.6: the same in every loading case, but for what stands on deck in it."""
+        cargo = tuple(item for item in items if item.outline)
+        if cargo not in self._found:
+            decks = self._decks.under(cargo)
+            sides = self._sail.lateral(self._sail.least, cargo, iced=False)
+            self._found[cargo] = [
+                self._ice(phrase("Ice on the exposed decks"), decks, ON_DECKS),
+                self._ice(
+                    phrase("Ice on the windage area"),
+                    Weight(sides.area, (sides.x, 0.0, sides.z)),
+                    ON_WINDAGE,
+                ),
+                *map(_in_framing, self._vessel.file.framing_ice),
+            ]
+        return self._found[cargo]
+
+    def _ice(self, name: Phrase, surface: Weight, norm: float) -> Ice:
+        load = norm * self._share
+        return Ice(name, surface.mass, load, Weight(surface.mass * load, surface.centre))
 
 
 def _in_framing(item: Item) -> Ice:

@@ -1,6 +1,6 @@
 """3.8.2 and 3.8.6: a dredger on a voyage and at work, with her gear and its ice."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any
@@ -87,8 +87,8 @@ class Transit(Dredging):
             return ()
         return (item(phrase("Bucket chain, taken off"), -Weight(chain.mass, chain.at)),)
 
-    def taken_on(self, weight: Weight) -> tuple[Item, ...]:
-        return self.hopper.water(weight) if self.hopper else ()
+    def taken_on(self, weighed: Callable[[], Weight]) -> tuple[Item, ...]:
+        return self.hopper.water(weighed()) if self.hopper else ()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -8,7 +8,7 @@ import numpy as np
 
 from booklet.geometry.cutting import Array
 from booklet.rules.check import ROUNDING
-from booklet.rules.condition import Condition, shared
+from booklet.rules.condition import Condition, Loading, shared
 from booklet.rules.ship import Ship
 from booklet.rules.storm import Roll
 from booklet.text import Figure, Phrase, phrase
@@ -59,7 +59,7 @@ def keel_area(ship: Ship) -> float:
     return hull.bar_keel_area if ice_class.startswith("Arc") else hull.keel_area
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class RollFormula:
     """What a rule book puts into (2.1.5.1)."""
 
@@ -81,15 +81,21 @@ def roll(condition: Condition) -> Roll:
     return roll_by(RESTRICTED if condition.loading.restricted else UNRESTRICTED, condition)
 
 
-def roll_by(formula: RollFormula, condition: Condition) -> Roll:
-    ship, breadth = condition.ship, condition.ship.dimensions.breadth
-    draught = max(condition.upright.draught, DRY)
-    length = condition.loading.waterline_length
-    block = condition.upright.volume / (length * breadth * draught)
+@shared
+def _of_her_form(loading: Loading, formula: RollFormula) -> tuple[float, ...]:
+    """What the height of G leaves as it is: d, Lwl, Cb, c, k, X1 and X2."""
+    breadth, length = loading.ship.dimensions.breadth, loading.waterline_length
+    draught = max(loading.upright.draught, DRY)
+    block = loading.upright.volume / (length * breadth * draught)
     c = 0.373 + 0.023 * breadth / draught - 0.043 * length / 100
-    period = 2 * c * breadth / math.sqrt(condition.gm) if condition.gm > 0 else math.inf
-    k = keel_factor(ship, length)
     x1, x2 = look_up(formula.widths, breadth / draught), look_up(X2, block)
+    return draught, length, block, c, keel_factor(loading.ship, length), x1, x2
+
+
+def roll_by(formula: RollFormula, condition: Condition) -> Roll:
+    breadth = condition.ship.dimensions.breadth
+    draught, length, block, c, k, x1, x2 = _of_her_form(condition.loading, formula)
+    period = 2 * c * breadth / math.sqrt(condition.gm) if condition.gm > 0 else math.inf
     r = min(formula.greatest_r, max(0.0, 0.73 + 0.6 * (condition.kg_corrected - draught) / draught))
     s = look_up(formula.periods, period)
     amplitude = _amplitude(k, x1, x2, r, s)

@@ -1,7 +1,7 @@
 """3.11.4 and 3.11.7: the water and the ice that pipes on deck hold."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -140,8 +140,8 @@ class WithPipes(Service):
             stacks=stacks,
         )
 
-    def taken_on(self, weight: Weight) -> tuple[Item, ...]:
-        share, items = settled_share(self.ship, self.stacks, weight), []
+    def taken_on(self, weighed: Callable[[], Weight]) -> tuple[Item, ...]:
+        share, items = settled_share(self.ship, self.stacks, weighed()), []
         for stack in self.stacks:
             water = water_in(self.ship, stack, share)
             name = translated(phrase("Water in the pipes: {stack}", stack=stack.title))

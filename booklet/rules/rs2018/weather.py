@@ -15,6 +15,7 @@ from booklet.rules.check import (
     needs_openings,
 )
 from booklet.rules.condition import Condition, Heeled, shared
+from booklet.rules.methods.windage import Windage
 from booklet.rules.rs2018.rolling import DRY, greatest_roll, roll
 from booklet.rules.storm import Storm, Weather, Wind
 from booklet.text import Phrase, phrase
@@ -59,9 +60,8 @@ def wind_lever(condition: Condition, pressure: float) -> float | None:
     return pressure * windage.area * windage.lever / (1000 * GRAVITY * condition.displacement)
 
 
-@shared
-def balance(condition: Condition, side: Heeled) -> Weather | None:
-    """2.1.2 and 2.1.4. None if the wind pressure or the windage is unknown."""
+def _steady_wind(condition: Condition) -> tuple[Windage, Wind, float] | None:
+    """With its lever lw1. None if the wind pressure or the windage is unknown."""
     windage = condition.storm.windage(condition.loading)
     blowing = condition.storm.wind(condition) if windage else None
     if (
@@ -70,7 +70,16 @@ def balance(condition: Condition, side: Heeled) -> Weather | None:
         or (lw1 := wind_lever(condition, blowing.pressure)) is None
     ):
         return None
-    (pressure, gustiness), curve, rolling = blowing, side.curve, condition.storm.roll(condition)
+    return windage, blowing, lw1
+
+
+@shared
+def balance(condition: Condition, side: Heeled) -> Weather | None:
+    """2.1.2 and 2.1.4. None if the wind pressure or the windage is unknown."""
+    if (found := _steady_wind(condition)) is None:
+        return None
+    windage, (pressure, gustiness), lw1 = found
+    curve, rolling = side.curve, condition.storm.roll(condition)
     lw2 = (1 + gustiness) * lw1
 
     steady, gust = side.heel_under(lw1), side.heel_under(lw2)
@@ -156,11 +165,12 @@ def _closes(found: Weather, side: Heeled) -> bool:
 @each_side
 def steady_heel(condition: Condition, side: Heeled) -> Check:
     """2.1.3."""
-    found, deck_edge = balance(condition, side), side.righting.deck_edge_angle
+    found, deck_edge = _steady_wind(condition), side.righting.deck_edge_angle
     limit = STEADY_HEEL if deck_edge is None else min(STEADY_HEEL, OF_THE_DECK_EDGE * deck_edge)
     if found is None:
         return Check.at_most("2.1.3", None, limit).not_evaluated(no_wind(condition))
-    check = Check.at_most("2.1.3", found.steady_heel, limit)
-    if found.steady_heel is None:
+    *_, lw1 = found
+    check = Check.at_most("2.1.3", side.heel_under(lw1), limit)
+    if check.value is None:
         return check.noting(NO_REST)
     return needing_deck_edge(check, condition)

@@ -111,9 +111,9 @@ class BoatKeys(HullKeys):
     """Places that a sign leaves out of her crew area (6.5.1.7)."""
     kept_shut: tuple[Words, ...] = ()
     """Closures that are marked to be kept shut under way (6.3.1.5, 7.8.3)."""
-    flotation: Flotation = Flotation()
-    tests: RecordedTests = RecordedTests()
-    declared: Declarations = Declarations()
+    flotation: Flotation = Flotation.blank()
+    tests: RecordedTests = RecordedTests.blank()
+    declared: Declarations = Declarations.blank()
 
 
 class BoatHull(Shape):
@@ -128,7 +128,7 @@ class BoatHull(Shape):
 class BoatFile(Section):
     format: Literal[1]
     rules: Literal["iso-12217-3"]
-    document: Document = Document()
+    document: Document = Document.blank()
     boat: BoatKeys
     hull: BoatHull | None = None
     """Without it, measured values stand in."""

@@ -100,7 +100,7 @@ class Sequence(Member):
 
 
 class Unit(Section):
-    transit: Transit = Transit()
+    transit: Transit = Transit.blank()
     legs_lowered: Mode | None = None
     """Of a self-elevating unit: 3.2.2.1.2. Keys that it lacks are those of `transit`, but for her
     motions."""

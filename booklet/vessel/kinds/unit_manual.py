@@ -52,4 +52,4 @@ class UnitManual(Section):
     """In the light ship, and liable to be changed in service. `[]` declares that there is none."""
     computer_limits: Words | None = None
     """On the use of `ship.stability_program`."""
-    ballast: BallastSystem = BallastSystem()
+    ballast: BallastSystem = BallastSystem.blank()

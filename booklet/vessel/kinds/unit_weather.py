@@ -86,10 +86,10 @@ class Wind(Section):
 
 
 class Winds(Section):
-    transit: Wind = Wind()
-    operating: Wind = Wind()
-    survival: Wind = Wind()
-    changing_draught: Wind = Wind()
+    transit: Wind = Wind.blank()
+    operating: Wind = Wind.blank()
+    survival: Wind = Wind.blank()
+    changing_draught: Wind = Wind.blank()
 
 
 class Sea(Section):
@@ -173,7 +173,7 @@ class Holding(Section):
 
 
 class UnitWeather(Section):
-    winds: Winds = Winds()
+    winds: Winds = Winds.blank()
     sea: Sea | None = None
     bodies: dict[str, ExposedBody] | None = None
     """By id."""

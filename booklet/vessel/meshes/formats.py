@@ -5,23 +5,10 @@ from pathlib import Path
 
 from booklet.errors import InputError
 from booklet.vessel.files import read_bytes
-from booklet.vessel.meshes.cad import read_iges, read_step
-from booklet.vessel.meshes.obj import read_obj
-from booklet.vessel.meshes.ply import read_ply
-from booklet.vessel.meshes.stl import read_stl
 from booklet.vessel.meshes.surface import Surface, check_coordinates, check_count, damaged
 
 MEGABYTE = 1_000_000
 LARGEST_FILE = 600 * MEGABYTE  # an ASCII STL at the limit of triangles
-_READERS = {
-    ".stl": read_stl,
-    ".obj": read_obj,
-    ".ply": read_ply,
-    ".stp": read_step,
-    ".step": read_step,
-    ".igs": read_iges,
-    ".iges": read_iges,
-}
 
 
 def is_ghs(name: str) -> bool:
@@ -30,7 +17,21 @@ def is_ghs(name: str) -> bool:
 
 
 def read_surface(path: Path) -> Surface:
-    reader = _READERS.get(path.suffix.lower())
+    from booklet.vessel.meshes.cad import read_iges, read_step
+    from booklet.vessel.meshes.obj import read_obj
+    from booklet.vessel.meshes.ply import read_ply
+    from booklet.vessel.meshes.stl import read_stl
+
+    readers = {
+        ".stl": read_stl,
+        ".obj": read_obj,
+        ".ply": read_ply,
+        ".stp": read_step,
+        ".step": read_step,
+        ".igs": read_iges,
+        ".iges": read_iges,
+    }
+    reader = readers.get(path.suffix.lower())
     if reader is None:
         raise InputError(
             f"{path.name} is not named as a format that is read: export the shape as STL, OBJ, "
