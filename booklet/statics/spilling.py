@@ -23,6 +23,7 @@ HEELS = np.concatenate([[0.0, 0.5], np.arange(1.5, 30, 1.5), np.arange(30, 60, 2
 HEELS = np.concatenate([HEELS, np.arange(60, 91, 5.0)])
 ROUNDS = 12
 DREGS = 1e-6  # of a layer: less is none, for its level is slow to find
+BRIMFUL = 1 - 1e-9  # of a layer: a full space keeps all of it for a while, but for rounding
 SETTLED = 2e-4  # radians of pitch: the next round would change it by a tenth of this
 
 # The sea comes in once a lip is under water; or it stands in the space, through its bottom.
@@ -156,7 +157,7 @@ class SpillingCourse:
         up = directions(np.radians(HEELS), np.full(len(HEELS), self._heeling.upright.pitch))[2]
         kept = self._kept(up, math.inf)[1]
         for top in np.cumsum([layer.volume for layer in layers]):
-            corner = float(np.interp(-top, -kept, HEELS))
+            corner = float(np.interp(-BRIMFUL * top, -kept, HEELS))
             if 1 < corner < 60:
                 apart = heels[np.abs(heels - corner) > 0.5]
                 heels = np.union1d(apart, corner + np.array([-0.3, 0.0, 0.3]))
