@@ -7,7 +7,7 @@ import booklet
 from tests.document.reading import composed
 from tests.ships import Box, tank, thin_tables
 
-UNDER_WAY = r"[Aa]t sea|to sea|seagoing|sail|в море"
+UNDER_WAY = r"[Aa]t sea|to sea|seagoing|sail|[Dd]eparture|[Aa]rrival|в море|Отход|Приход"
 
 
 def test_her_booklet_speaks_of_service_and_not_of_the_sea(tmp_path):
@@ -23,4 +23,5 @@ def test_her_booklet_speaks_of_service_and_not_of_the_sea(tmp_path):
     # The closing table quotes the items of Appendix 1.
     text = composed(replace(results, requirements=()), "ru+en")
     assert "Trim in service" in text
+    assert "Полные запасы Full stores Наим. запасы Least stores" in text
     assert not re.findall(f".{{0,40}}(?:{UNDER_WAY})", text)

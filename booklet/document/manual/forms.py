@@ -2,6 +2,7 @@
 
 from booklet.document import vocabulary
 from booklet.document.facts.ship import has_least_kg
+from booklet.document.kinds.moored import is_moored
 from booklet.document.manual.arithmetic import shown
 from booklet.document.manual.masses import FIXED, SURFACE_HEADS, TANK_HEADS, design_moments
 from booklet.document.manual.weather import heels, lever_table
@@ -11,7 +12,7 @@ from booklet.document.tables.draughts import mark_places
 from booklet.document.tables.loads import MASS_HEADS
 from booklet.quantities import QUANTITIES
 from booklet.results import Results
-from booklet.text import Symbol, phrase
+from booklet.text import Phrase, Symbol, phrase
 
 __all__ = ["blank_forms"]
 
@@ -56,6 +57,13 @@ def mass_forms(results: Results) -> list[Table]:
     return forms
 
 
+def _states(results: Results) -> tuple[Phrase, Phrase]:
+    """The two in which the method by hand says to check a loading."""
+    if is_moored(results):
+        return phrase("Full stores"), phrase("Least stores")
+    return phrase("Departure"), phrase("Arrival")
+
+
 def blank_forms(results: Results) -> list[Table]:
     forms = mass_forms(results)
     steps = STEPS + [("kg_min", "KG_min")] * has_least_kg(results)
@@ -69,7 +77,7 @@ def blank_forms(results: Results) -> list[Table]:
         rows.append(_blank(5, phrase("Draught without the ice"), clear, unit_of("draught")))
     rows.append(_blank(5, phrase("Draughts and trim within their limits")))
     heads = [words(NAMED[0].heading, 8.2), words(phrase("Working"), 6.4), NAMED[2]]
-    heads += [Column(phrase("Departure"), width=1.6), Column(phrase("Arrival"), width=1.6)]
+    heads += [Column(each, width=1.6) for each in _states(results)]
     forms.append(Table("blank-floating", as_form(phrase("Trim and stability")), heads, rows))
 
     empty: list[list[Cell]] = [[""] * len(heels(results))] * 3
