@@ -36,6 +36,15 @@ def test_a_translation_keeps_its_placeholders_and_figures():
         assert figures[0] == figures[1], message
 
 
+def test_kg_is_neuter_in_russian():
+    """As «возвышение центра тяжести» is, the term of Appendix 1 for the permissible KG."""
+    before = r"(?:ая|ую|[мн]ой|ый|ший|шей|аппликат\w+) δ?KG"
+    after = r"KG\w*,? (?:не |остается )?(?:должна|должен|дана?|котор(?:ая|ой|ую|ый)|допустимой)\b"
+    other = re.compile(rf"{before}|{after}|KG не отрицател(?:ен|ьна)")
+    found = [each for text in catalogue.translations().values() for each in other.findall(text)]
+    assert found == []
+
+
 def test_a_message_in_several_catalogues_is_translated_alike():
     known = catalogue.translations()
     for path in catalogue.shared_out():
