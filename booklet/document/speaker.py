@@ -23,6 +23,9 @@ REFERENCE = re.compile(
 )
 APPENDIX = re.compile(r"^App\.(?= \d(?:\.\d)?, \d)")  # begins the number of a clause
 WORD = re.compile(r"(?:<[^>]*>|[^ \n<])+")
+TAG_OR_WORD = re.compile(r"<[^>]*>|[^ \n<]+")
+SLASHED = re.compile(r"(?<![\w/])\w{1,4}/\w{1,4}(?![\w/])")  # m/s, т·м/см, kN/m²
+LONGEST_UNIT = 24  # letters, with its figure: a longer word, such as an address, may have to break
 
 
 def date(day: datetime.date) -> Text:
@@ -31,6 +34,23 @@ def date(day: datetime.date) -> Text:
 
 def _subscripted(text: str) -> Markup:
     return Markup(SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(escape(text))))
+
+
+def _has_slashed_unit(word: str) -> bool:
+    return "/" in word and len(word) <= LONGEST_UNIT and SLASHED.search(word) is not None
+
+
+def _kept(word: str) -> str:
+    return f'<span class="kept">{word}</span>'
+
+
+def units_kept(html: Markup) -> Markup:
+    """No line breaks at the slash of a unit. A word joiner would get into the PDF's text."""
+
+    def kept(part: re.Match[str]) -> str:
+        return _kept(part[0]) if "<" not in part[0] and _has_slashed_unit(part[0]) else part[0]
+
+    return Markup(TAG_OR_WORD.sub(kept, html))
 
 
 @lru_cache(maxsize=4096)
@@ -101,10 +121,11 @@ class Speaker:
 
     def prose(self, words: Words, language: Language) -> Markup:
         """A word that holds a link or a subscript is kept in one box. Otherwise WeasyPrint, when
-        it does not fit, may break the line at some much earlier space."""
+        it does not fit, may break the line at some much earlier space. So is a unit such as m/s,
+        which would break at its slash."""
 
         def kept(word: re.Match[str]) -> str:
-            return f'<span class="kept">{word[0]}</span>' if "<" in word[0] else word[0]
+            return _kept(word[0]) if "<" in word[0] or _has_slashed_unit(word[0]) else word[0]
 
         return Markup(WORD.sub(kept, str(self.html(words, language))))
 

@@ -13,7 +13,7 @@ from booklet.document import vocabulary
 from booklet.document.bars import row_bars
 from booklet.document.outline import Outline
 from booklet.document.sandbox import Compiled, Sandbox
-from booklet.document.speaker import LANGUAGES, Speaker, date
+from booklet.document.speaker import LANGUAGES, Speaker, date, units_kept
 from booklet.document.table import Table, figure
 from booklet.document.typesetting import Setting, settings
 from booklet.errors import InputError, Problem
@@ -90,7 +90,11 @@ def run_alone(
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"stacked": speaker.stacked, "plain": speaker.line}
+    environment.filters |= {
+        "stacked": speaker.stacked,
+        "plain": speaker.line,
+        "units_kept": lambda words: units_kept(speaker.inline(words)),
+    }
     outline, numbering = Outline(barred), True
 
     def typeset(table: Table, *, small: bool) -> list[Setting]:
