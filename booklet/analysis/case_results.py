@@ -22,7 +22,7 @@ from booklet.results import (
     WeighedCase,
 )
 from booklet.rules.book import RuleBook
-from booklet.rules.check import Check, Criterion, Unit
+from booklet.rules.check import Check, Criterion, Unit, tied
 from booklet.rules.choice import Rules
 from booklet.rules.condition import Condition, Heeled, Loading
 from booklet.rules.methods.free_surfaces import Correction
@@ -200,7 +200,7 @@ def _weather(rules: Rules, book: RuleBook, condition: Condition) -> WeatherResul
         return None
     weather, side = min(found, key=lambda pair: pair[0].ratio)
     return WeatherResult(
-        side=side,
+        side=found[0][1] if tied(found[0][0].ratio, weather.ratio) else side,
         windage_area=weather.windage.area,
         windage_lever=weather.windage.lever,
         pressure=weather.pressure,

@@ -51,7 +51,7 @@ def _upright(assessor: Assessor, plan: Plan) -> Plan:
     light = without_ice(ship, assessor.lightship, plan)
     left, tanks = light.mass * light.centre[1], {}
     high = [t for t in ship.ballast_tanks.values() if ship.tanks[t.key].centre[1] * left < -1e-3]
-    for tank in sorted(high, key=lambda tank: -abs(ship.tanks[tank.key].centre[1])):
+    for tank in sorted(high, key=lambda tank: -round(abs(ship.tanks[tank.key].centre[1]), 6)):
         weights = {share: liquid(ship, tank, share) for share in range(1, int(tank.full) + 1)}
         moments = {share: weight.mass * weight.centre[1] for share, weight in weights.items()}
         share = min(moments, key=lambda share: abs(left + moments[share]), default=0)

@@ -11,6 +11,7 @@ from booklet.analysis.parcel import her_rules
 from booklet.analysis.regimes import Regime, Waterlines, regimes, waterlines
 from booklet.analysis.search import Allowable, Known, Search
 from booklet.results import AngleRow, Hydrostatics, LimitRow
+from booklet.rules.check import tied
 from booklet.rules.condition import Loading
 from booklet.rules.methods.free_surfaces import Correction
 from booklet.rules.service import PLAIN, Service
@@ -144,7 +145,8 @@ def angle_row(assessor: Assessor, upright: Hydrostatics, service: Service = PLAI
         trim=upright.trim,
         flooding_angle=flooding,
         flooding_opening=next(
-            (key for key in opened if flooding == by_opening.get(key) is not None), None
+            (key for key in opened if flooding is not None and tied(by_opening.get(key), flooding)),
+            None,
         ),
         deck_edge_angle=_least([side.deck_edge_angle for side in sides]),
         by_opening=by_opening,

@@ -1,9 +1,9 @@
 """A criterion is a small function from a condition to a Check."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Final, Literal
+from typing import Final, Literal, TypeVar
 
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.storm import Storm
@@ -16,6 +16,9 @@ Unit = Literal["m", "m·rad", "deg", ""]
 Bound = Literal["upper", "lower", "none"]
 
 ROUNDING = 1e-10  # of the arithmetic: a value that equals its limit passes
+TIE = 1e-6  # figures as near as this are those of twins, and the first of them is named
+
+Member = TypeVar("Member")
 
 
 @dataclass(slots=True)
@@ -60,6 +63,28 @@ class Check:
         if self.value is None or self.limit is None:
             return -math.inf if self.passed is False else math.inf
         return self.value - self.limit if self.sense == "at least" else self.limit - self.value
+
+    def ties(self, other: "Check") -> bool:
+        """A failure never ties with a pass, however near."""
+        alike = (self.passed, self.clause) == (other.passed, other.clause)
+        return alike and tied(self.value, other.value) and tied(self.limit, other.limit)
+
+    def named_as_first_of(self, checks: Iterable["Check"]) -> "Check":
+        """Its own figures, with the notes and the azimuth of the first check that ties with it."""
+        first = next((each for each in checks if each.ties(self)), self)
+        return self if first is self else replace(first, value=self.value, limit=self.limit)
+
+
+def tied(one: float | None, other: float | None) -> bool:
+    return one == other or (one is not None and other is not None and abs(one - other) <= TIE)
+
+
+def first_least(members: Sequence[Member], figure: Callable[[Member], float]) -> Member:
+    """The one to name: of those that tie for the least figure, the first. A figure that is judged
+    is not to be taken from it, since a later one may be a little worse."""
+    least = min(members, key=figure)
+    lowest = figure(least)
+    return next((each for each in members if tied(figure(each), lowest)), least)
 
 
 Test = Callable[[Condition], Check | None]  # None: the criterion does not apply to this condition
@@ -151,6 +176,8 @@ def each_side(test: Callable[[Condition, Heeled], Check | None]) -> Test:
         if not checks:
             return None
         check, side = min(checks, key=lambda pair: (_RANK[pair[0].passed], pair[0].margin))
+        if check is not (first := checks[0][0]) and check.ties(first):
+            return check.amended(first.notes, checks[0][1])
         return check.amended(check.notes, side)
 
     worse.__name__ = test.__name__

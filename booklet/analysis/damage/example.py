@@ -8,6 +8,7 @@ from booklet.analysis.damage.assessment import Laden
 from booklet.analysis.damage.graphs import Frame
 from booklet.reports.damage import HEELS, Band, Example, Graphs, Righting, Values, between
 from booklet.results import DamageResult, DamageTable
+from booklet.rules.check import first_least
 from booklet.rules.damage import reserves
 
 
@@ -31,7 +32,7 @@ def example(
         loaded, whole = each.band.least < each.band.greatest, None not in each.reserves
         return dry, empty, each.righting is not None, loaded, whole, len(each.compartments) == 1
 
-    return max(found, key=lambda each: (interest(each), each.heel or 0.0), default=None)
+    return max(found, key=lambda each: (interest(each), round(each.heel or 0.0, 6)), default=None)
 
 
 def _read(
@@ -91,7 +92,7 @@ def _righting(
     ]
     if not fit:
         return None
-    factor = max(fit, key=lambda each: abs(each.moment))
+    factor = first_least(fit, lambda each: -abs(each.moment))
     gained = reserves.reserve_gained(factor.full, mass)
     lever = reserves.lever_gained(factor.moment, mass)
     after = _raised(levers, gained, lever)

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from booklet.reports.damage import CompulsoryFlooding, CompulsoryReport
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey
-from booklet.rules.check import NO_OPENINGS, Check, criterion
+from booklet.rules.check import NO_OPENINGS, Check, criterion, tied
 from booklet.rules.condition import Condition
 from booklet.rules.damage import faults
 from booklet.rules.damage.envelope import Envelope
@@ -40,8 +40,8 @@ def damage(condition: Condition) -> Check:
     """2.1 and 2.2 of the standard, with no cargo in the compartments."""
     ship, upright = condition.ship, condition.upright
     needed = least_gms(ship, upright, round(condition.gravity[1], 9))
-    gm, names = max(zip(needed, (names for names, _ in compulsory(ship)), strict=True))
-    spaces = " + ".join(names)
+    gm, floodings = max(needed), zip(compulsory(ship), needed, strict=True)
+    spaces = next(" + ".join(names) for (names, _), own in floodings if tied(own, gm))
     if math.isinf(gm):
         note = phrase("At this draught and trim no KG lets her survive {spaces}.", spaces=spaces)
         return Check(CLAUSE, condition.kg_corrected, None, "at most", False, (note,))

@@ -6,6 +6,7 @@ from typing import Literal
 
 from booklet.geometry.solid import Point
 from booklet.reports.boat_hull import AnnexA, Downflooding, OpeningHeight
+from booklet.rules.check import tied
 from booklet.rules.iso12217 import limits
 from booklet.rules.iso12217.craft import Craft, Demand, Finding, unless_openings_unknown
 from booklet.rules.iso12217.inlets import GUNWALE
@@ -101,13 +102,13 @@ def downflooding(
     method: Literal["simple", "annex"] = "simple"
     if rows:
         worst = min(rows, key=lambda row: row.height - row.simple)
-        check = HEIGHT.judged("6.3.2", worst.height, worst.simple, *_notes(worst), FIGURE_3)
+        check = HEIGHT.judged("6.3.2", worst.height, worst.simple, *_notes(worst, rows), FIGURE_3)
         by_annex = [(row, row.annex) for row in rows if row.annex is not None]
         if not check.passed and by_annex:
             row, limit = min(by_annex, key=lambda pair: pair[0].height - pair[1])
             if row.height - limit > worst.height - worst.simple:
-                by = phrase("By Annex A.")
-                method, check = "annex", HEIGHT.judged("6.3.2", row.height, limit, *_notes(row), by)
+                notes = *_notes(row, rows), phrase("By Annex A.")
+                method, check = "annex", HEIGHT.judged("6.3.2", row.height, limit, *notes)
     else:
         check = HEIGHT.verdict("6.3.2", True, basic, NOTHING_FLOODS)
     bounds = limits.annex_limits(option, category)
@@ -115,8 +116,11 @@ def downflooding(
     return Finding((unless_openings_unknown(craft, check),), report)
 
 
-def _notes(row: OpeningHeight) -> tuple[Phrase, ...]:
-    where = phrase("Least margin: {opening}.", opening=row.name)
+def _notes(row: OpeningHeight, rows: list[OpeningHeight]) -> tuple[Phrase, ...]:
+    """Of twins, the first is named."""
+    alike = (each for each in rows if tied(each.simple, row.simple) and tied(each.annex, row.annex))
+    first = next((each for each in alike if tied(each.height, row.height)), row)
+    where = phrase("Least margin: {opening}.", opening=first.name)
     return (where, FIGURE_4) if "bow" in row.allowances else (where,)
 
 

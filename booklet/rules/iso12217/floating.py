@@ -15,6 +15,7 @@ from booklet.geometry.solid import Point, Solid
 from booklet.geometry.views import section, shadow
 from booklet.quantities import BOAT_GRAVITY
 from booklet.reports.boat_hull import Afloat, MomentCurves
+from booklet.rules.check import first_least
 from booklet.rules.iso12217.craft import Craft
 from booklet.rules.iso12217.inlets import FACING_UP, inlets
 from booklet.statics.body import is_symmetric
@@ -208,7 +209,9 @@ class FloatingHull:
         upright = self.upright(raised)
         if upright is None:
             return None
-        curve = min(self.curves(raised), key=lambda side: side.downflooding_angle or math.inf)
+        curves = self.curves(raised)
+        curve = first_least(curves, lambda side: side.downflooding_angle or math.inf)
+        floods = min(curves, key=lambda side: side.downflooding_angle or math.inf)
         gravity, waterline = np.array([raised.centre]), self.waterline(upright)
         heel = float(self.settle(np.array([weight.mass]), gravity)[0][0])
         rise = float(dot(upright.buoyancy - gravity, upright.axes[2])[0])
@@ -225,7 +228,7 @@ class FloatingHull:
             waterplane_inertia=float(upright.transverse_radius[0] * upright.volume[0]),
             freeboard=self.freeboard(upright),
             downflooding_height=float(self.inlet_heights(upright).min()) if self.inlets else None,
-            downflooding_angle=curve.downflooding_angle if self.inlets else None,
+            downflooding_angle=floods.downflooding_angle if self.inlets else None,
             side=curve.side,
             heels=tuple(HEELS.tolist()),
             levers=tuple(curve.levers.tolist()),

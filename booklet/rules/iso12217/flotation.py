@@ -145,7 +145,7 @@ class Flotation:
         if not powerful or all(_holds(each, ENHANCED) or not each.seams for each in tanks.values()):
             return ()
         count = 1 if len(tanks) <= 4 else 2 if len(tanks) <= 8 else 3
-        return tuple(sorted(tanks, key=lambda n: -tanks[n].volume)[:count])
+        return tuple(sorted(tanks, key=lambda n: -round(tanks[n].volume, 9))[:count])
 
     def elements(self) -> Iterator[BoatCheck]:
         """Annex D."""

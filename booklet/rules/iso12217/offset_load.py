@@ -10,6 +10,7 @@ import numpy as np
 from booklet.geometry.cutting import Array
 from booklet.reports.boat import BoatCheck
 from booklet.reports.boat_hull import LoadStep, OffsetLoad, Placing, SimplifiedCase
+from booklet.rules.check import TIE, first_least
 from booklet.rules.iso12217 import limits
 from booklet.rules.iso12217.craft import SINKS, Demand, Finding, Loading, unless_openings_unknown
 from booklet.rules.iso12217.crew_areas import CrewAreas, Places
@@ -186,10 +187,11 @@ class OffsetTest:
             outcomes.append((heel, freeboard, run, count))
         if not outcomes:
             return Finding((FREEBOARD.judged(clause, None, least, NO_ROOM),), report)
-        steepest = max(outcomes, key=lambda outcome: outcome[0])
-        lowest = min(outcomes, key=lambda outcome: outcome[1])
+        steepest = first_least(outcomes, lambda outcome: -outcome[0])
+        lowest = first_least(outcomes, lambda outcome: outcome[1])
         placings = self._placing("heel", *steepest[2:]), self._placing("freeboard", *lowest[2:])
-        checks = _judge(clause, steepest[0], lowest[1], least, report.heel_limit)
+        heel, freeboard = max(each[0] for each in outcomes), min(each[1] for each in outcomes)
+        checks = _judge(clause, heel, freeboard, least, report.heel_limit)
         return Finding(checks, replace(report, placings=placings))
 
     def _placing(self, purpose: Literal["heel", "freeboard"], run: Run, count: int) -> Placing:
@@ -201,7 +203,7 @@ class OffsetTest:
                 steps.append(LoadStep(*load, None, None, None))
                 break
             if len(heights):
-                name = self._body.inlets[int(heights.argmin())].name
+                name = self._body.inlets[int((heights <= heights.min() + TIE).argmax())].name
                 steps.append(LoadStep(*load, heel, float(heights.min()), name))
             else:
                 steps.append(LoadStep(*load, heel, None, None))

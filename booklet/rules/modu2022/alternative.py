@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 import numpy as np
 
 from booklet.reports.unit import Alternative
-from booklet.rules.check import NO_OPENINGS, Check, criterion
+from booklet.rules.check import NO_OPENINGS, Check, criterion, first_least
 from booklet.rules.modu2022.axes import Axes, at_worst_azimuth
 from booklet.rules.modu2022.balance import Inclination
 from booklet.rules.modu2022.criteria import in_wind
@@ -114,6 +114,6 @@ def flooding_distance(axes: Axes, inclination: Inclination) -> Check | None:
         still = float(axes.rest.heights(inlet.at))
         inclined = inclination.inclined.height(inlet.at).at(max(first, 0.0))
         left.append((still - 1.1 * (k * max(still - inclined, 3.0) + motion), inlet.opening))
-    least, opening = min(left)
+    least, opening = min(left)[0], first_least(left, lambda pair: pair[0])[1]
     check = replace(Check.at_least("3.2.1.3.2", least, 0.0), passed=least > 0)
     return in_wind(check.noting(phrase("At the opening {opening}.", opening=opening)), inclination)

@@ -174,11 +174,12 @@ class Axes:
             margins(self._unsteady)
         if max(scanned) > min(scanned) and (self.closely or _near_its_limit(scanned)):
             worst_azimuth(margins)
-        found = [(check, azimuth) for azimuth, check in checks.items() if check]
+        found = [(check, azimuth) for azimuth in sorted(checks) if (check := checks[azimuth])]
         if not found:
             return None
-        check, azimuth = min(found, key=lambda pair: (*rank(pair[0]), pair[1]))
-        return replace(check, azimuth=azimuth)
+        worst, own = min(found, key=lambda pair: rank(pair[0]))
+        twins = (replace(check, azimuth=azimuth) for check, azimuth in found if check.ties(worst))
+        return replace(worst, azimuth=own).named_as_first_of(twins)
 
 
 def rank(check: Check) -> tuple[int, float, float]:

@@ -107,7 +107,7 @@ def opening_height(condition: Condition) -> Check | None:
         if variance is None and check.passed:
             check = unknown.noting(lacking(own, "motion_variance"))
         checks.append(check.noting(phrase("At the opening {opening}.", opening=inlet.opening)))
-    return min(checks, key=rank, default=None)
+    return min(checks, key=rank).named_as_first_of(checks) if checks else None
 
 
 @criterion(phrase("Angle from which the righting moment is positive"), "deg")

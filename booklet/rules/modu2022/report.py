@@ -18,12 +18,14 @@ from booklet.reports.unit import (
     UnitReport,
 )
 from booklet.rules.chapter import Survey
+from booklet.rules.check import tied
 from booklet.rules.condition import Condition
 from booklet.rules.modu2022 import alternative, criteria
 from booklet.rules.modu2022.axes import SCAN, Axes, axes
 from booklet.rules.modu2022.balance import Inclination
 from booklet.rules.modu2022.modes import Mode, amplitude, greatest_amplitude
 from booklet.rules.ship import Ship
+from booklet.statics import azimuths as statics
 from booklet.statics.curve import Curve
 from booklet.vessel.kinds.unit import Survival
 
@@ -111,7 +113,7 @@ def _axis(own: Axes, inclination: Inclination) -> Axis:
         first_crossing=inclination.first_crossing,
         second_crossing=inclination.second_crossing,
         flooding_angle=inclined.flooding_angle,
-        opening=inclined.flooding[1].opening if inclined.flooding else None,
+        opening=_opening(own, inclined),
         peak_angle=peak_angle,
         peak_lever=peak_lever,
         turning_angle=inclined.end if inclined.ending == "turns" else None,
@@ -123,6 +125,14 @@ def _axis(own: Axes, inclination: Inclination) -> Axis:
         rolling_ratio=inclination.rolling_ratio(start) if known else None,
         dynamic_heel=inclination.dynamic_heel(start) if known else None,
     )
+
+
+def _opening(own: Axes, inclined: statics.Inclined) -> str | None:
+    """Of those that flood her at one angle, the first in her file."""
+    if inclined.flooding is None:
+        return None
+    (angle, inlet), angles = inclined.flooding, inclined.opening_angles
+    return next((each for each in own.inlets if tied(angles[each.opening], angle)), inlet).opening
 
 
 def _trace(curve: Curve, start: float, end: float) -> Points:
@@ -152,7 +162,7 @@ def _form(mode: Mode, survey: Survey, azimuths: Sequence[float]) -> list[FormRow
                     own.rest.gm(azimuth, (0.0, 0.0, 0.0)),
                     tuple(form.at(heel) if heel <= form.last else None for heel in HEELS),
                     inclined.flooding_angle,
-                    inclined.flooding[1].opening if inclined.flooding else None,
+                    _opening(own, inclined),
                 )
             )
         least = own.rest.least_gm((0.0, 0.0, 0.0))

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from booklet.reports.crane import FloatingCraneReport
 from booklet.rules.chapter import Chapter, Criteria, Fault, Survey, amended
+from booklet.rules.check import first_least
 from booklet.rules.condition import Condition, Heeled
 from booklet.rules.levers import Lever
 from booklet.rules.rs2018 import (
@@ -59,9 +60,9 @@ class FloatingCraneChapter(Chapter):
         crane, reckoning = self._lifting.crane, self.ship.reckoning
         outreach = max(crane.keys.chart, key=lambda row: row.head).outreach
         light = self.ship.light_mass * reckoning.carried().adopted.centre[1] if reckoning else 0.0
-        return max(
-            (Hook(load=0, outreach=outreach, slew=slew) for slew in outermost(crane.keys.slew)),
-            key=lambda hook: abs(light + sum(item.mass * item.tcg for item in crane.moved(hook))),
+        return first_least(
+            [Hook(load=0, outreach=outreach, slew=slew) for slew in outermost(crane.keys.slew)],
+            lambda hook: -abs(light + sum(item.mass * item.tcg for item in crane.moved(hook))),
         )
 
     def services(self) -> list[Service]:

@@ -99,7 +99,7 @@ class Envelope:
         """3.10: of this load, anywhere in the sector. Abeam is tried first."""
         slews = tried = self._slews()
         while tried:
-            for slew in sorted(tried, key=lambda slew: -abs(math.sin(math.radians(slew)))):
+            for slew in sorted(tried, key=lambda slew: abs(slew % 180 - 90)):
                 if found := self._breach(_hook(load, outreach, slew)):
                     return found
             tried = sorted(set(self._doubtful(load, outreach, slews)))

@@ -8,6 +8,7 @@ import numpy as np
 
 from booklet.geometry.solid import Point
 from booklet.language import translated
+from booklet.rules.check import first_least
 from booklet.rules.condition import Loading
 from booklet.rules.service import Service
 from booklet.text import phrase
@@ -72,8 +73,8 @@ class Crane:
             share = (chart[last].load - load) / (chart[last].load - beyond.load)
             outreach += math.floor(100 * share * (beyond.outreach - outreach) + 1e-9) / 100
         slews = outermost(self.sector(mode))
-        hooks = (Hook(load=load, outreach=outreach, slew=slew) for slew in slews)
-        return max(hooks, key=lambda hook: abs(self.head(hook)[1]))
+        hooks = [Hook(load=load, outreach=outreach, slew=slew) for slew in slews]
+        return first_least(hooks, lambda hook: -abs(self.head(hook)[1]))
 
     def moved(self, hook: Hook) -> tuple[Item, ...]:
         """3.2.1.4: the jib is taken from where the light ship has it."""

@@ -178,7 +178,8 @@ class TankByTank:
         weights = {
             keys: self.cargo.weight({k: full[k] for k in keys}) for keys in self.cargo.groups
         }
-        for keys in sorted(weights, key=lambda keys: -abs(weights[keys].centre[0] - centre)):
+        apart = {keys: round(abs(own.centre[0] - centre), 6) for keys, own in weights.items()}
+        for keys in sorted(weights, key=lambda keys: -apart[keys]):
             share = min(max(round(mass / weights[keys].mass, 12), 0.0), 1.0)
             fillings |= {key: share * full[key] for key in keys}
             mass -= weights[keys].mass

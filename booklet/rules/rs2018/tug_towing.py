@@ -48,8 +48,10 @@ Pulling = Callable[[Condition, Heeled, TowingPoint], Pull]
 
 
 def worst(pulling: Pulling, condition: Condition, side: Heeled) -> Pull:
-    pulls = (pulling(condition, side, point) for point in keys_of(condition.ship).points)
-    return min(pulls, key=lambda pull: pull.check.margin)
+    pulls = [pulling(condition, side, point) for point in keys_of(condition.ship).points]
+    least = min(pulls, key=lambda pull: pull.check.margin)
+    first = next((pull for pull in pulls if pull.check.ties(least.check)), least)
+    return least._replace(point=first.point)
 
 
 def _at_the_worst_point(pulling: Pulling, condition: Condition, side: Heeled) -> Check:

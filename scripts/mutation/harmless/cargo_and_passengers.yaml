@@ -48,6 +48,7 @@ rs2018/supply_pipes.py:
   "ROUNDS, SETTLED: 200 → 204": the most steps of an iteration
   "settled_share: abs(share - before) < SETTLED → <=": the tolerance of that iteration
 rs2018/tanker_cargo.py:
+  "lot: 6 → 7": the rounding at which two groups are as far from the middle
   "lot: 1.0 → 1.02": a cap that is not reached, since a part cargo is three quarters of the full one
   "lot: 12 → 13": the decimals at which the noise in a filling is dropped
 rs2018/tanker_cases.py:

@@ -27,6 +27,8 @@ iso12217/floating.py:
   "from_side: 1000.0 → 1020.0 (2)": the end of a line that reaches beyond her
   "_float: 2 → 3": a stand-in volume for rows that are then discarded
   "_float: 1.0 → 1.02": the first guess of her waterline
+iso12217/flotation.py:
+  "opened: 9 → 10": the rounding at which two air tanks are of one size
 iso12217/hull.py:
   "DRAWN_WITHIN: 0.002 → 0.00204": how finely her outlines are drawn
   "light_windage_height: 1.0 → 1.02": a factor on the one area does not move its centre
@@ -35,6 +37,8 @@ iso12217/hull.py:
   "_find_exposure: 1000.0 → 1020.0 (2)": the end of a line that reaches beyond her
 iso12217/inlets.py:
   "_edge_of_top: 0.001 → 0.00102": the tolerance within which two faces are one
+iso12217/offset_load.py:
+  "_placing: heights <= heights.min() + TIE → <": a computed height exactly on the tolerance
 iso12217/recesses.py:
   "SAMPLES: 500 → 510": how finely the coaming is sampled
   "retained_volume: 0.5 → 0.51": where in its five-hundredth of the coaming each sample lies
