@@ -118,7 +118,7 @@ class Stage:
     """A moment in a sequence of ballasting."""
 
     step: int  # that has just ended, from 1; 0 at the start. If `between`, that which is under way
-    between: bool  # the worst moment within the step
+    between: bool  # within the step: its least GM, or a moment that fails otherwise
     tanks: Mapping[str, float]  # per cent, of the tanks that the step works
     minutes: float | None  # of the whole step
     ballast: float  # t, all that is on board

@@ -83,6 +83,25 @@ def test_a_long_step_is_checked_in_full_along_its_way(tmp_path):
     assert str(failure).endswith("midway.")
 
 
+@pytest.mark.parametrize(
+    ("least", "top", "unmet"),
+    [(0.6, 15, [(), ("midway",)]), (0.28, 15, [("gm",), ("midway",)]), (0.6, 0, [()])],
+)
+def test_a_failure_along_a_long_step_does_not_hide_its_least_gm(tmp_path, least, top, unmet):
+    """Her GM is least as the pontoons go under. Another criterion may fail from 8 m to `top`."""
+    steps = [{"tanks": {"MP": 100, "MS": 100}}]
+    chapter, survey = ballasting(tmp_path, vcg_for(least), steps=steps)
+
+    def test(condition):
+        return Check.at_most("", float(8 < condition.upright.draught < top), 0)
+
+    survey.criteria = lambda _: [criteria.gm, replace(criteria.gm, id="midway", test=test)]
+    ((_, found),) = chapter._sequences(survey)
+    within = [stage for stage in found.stages if stage.between]
+    assert (within[0].draught, within[0].gm) == approx((6.01, least), abs=1e-4)
+    assert [stage.unmet for stage in within] == unmet
+
+
 def test_of_the_stages_that_fail_that_of_the_least_gm_is_named(tmp_path):
     """It is the last: her BM falls faster than her KG."""
     chapter, survey = ballasting(tmp_path, steps=[{"tanks": {"MP": 50, "MS": 50}}])

@@ -94,12 +94,7 @@ class Ballasting:
             if len(moments) < len(found):
                 return None
             minutes = step.minutes or self._minutes(tanks, step)
-            worst = min(moments, key=lambda moment: _weakness(moment[0]))
-            worst = next((each for each in _far_apart(moments) if self._fails(each[0])), worst)
-            # The start of a step is the end of the last, unless it has more free surface.
-            again = worst is moments[0] and worst[0].kg_corrected <= stages[-1].kg_corrected + 1e-6
-            if not (again or worst is moments[-1]):
-                stages.append(replace(self._stage(number, *worst, step, minutes), between=True))
+            stages += self._within(number, moments, step, minutes, stages[-1])
             stages.append(self._stage(number, *moments[-1], step, minutes))
             trace += [condition for condition, _ in moments]
             tanks = moments[-1][1]
@@ -113,6 +108,26 @@ class Ballasting:
             trace=tuple((each.upright.draught, axes(each).least_gm[1]) for each in trace),
             minutes=None if None in times else sum(filter(None, times)),
         )
+
+    def _within(
+        self, number: int, moments: list[Moment], step: Step, minutes: float | None, before: Stage
+    ) -> list[Stage]:
+        """The weakest moment of a step, unless it is at an end; and the first along a long step
+        that fails a criterion which that one does not."""
+        weakest = min(moments, key=lambda moment: _weakness(moment[0]))
+        # The start of a step is the end of the last, unless it has more free surface.
+        again = weakest is moments[0] and weakest[0].kg_corrected <= before.kg_corrected + 1e-6
+        at_an_end = again or weakest is moments[-1]
+        shown = None if at_an_end else self._stage(number, *weakest, step, minutes)
+        told = shown.unmet if shown and shown.complies is False else ()
+        others = (each for each in _far_apart(moments) if each is not weakest)
+        failing = next((each for each in others if self._fails(each[0], told)), None)
+        found = (
+            shown if each is weakest else self._stage(number, *each, step, minutes)
+            for each in moments
+            if each is weakest or each is failing
+        )
+        return [replace(stage, between=True) for stage in found if stage]
 
     def _moments(
         self, before: dict[str, float], step: Step
@@ -153,8 +168,8 @@ class Ballasting:
         every = self._survey.criteria(condition.loading.situation)
         return [each for each in every if each.bound == "upper" or not self._iced]
 
-    def _fails(self, condition: Condition) -> bool:
-        return fails(condition, self._criteria(condition))
+    def _fails(self, condition: Condition, told: tuple[str, ...]) -> bool:
+        return fails(condition, (each for each in self._criteria(condition) if each.id not in told))
 
     def _minutes(self, before: Fillings, step: Step) -> float | None:
         ship, rate = self._ship, unit_of(self._ship).ballast_rate
