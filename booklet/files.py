@@ -24,6 +24,12 @@ def stop(number: int, _: object) -> None:
     raise SystemExit(128 + number)
 
 
+def heed_stop() -> None:
+    """Exit now, if that was asked for and swallowed."""
+    if _stops:
+        raise SystemExit(128 + _stops[0])
+
+
 def write_together(contents: Mapping[Path, bytes]) -> None:
     """Every file is first written in full beside its place, and only then are they all renamed."""
     drafts: dict[Path, Path] = {}
@@ -43,8 +49,7 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
                 draft.write(content)
                 draft.flush()
                 os.fsync(draft.fileno())
-        if _stops:
-            raise SystemExit(128 + _stops[0])
+        heed_stop()
         with _undisturbed():
             for path in contents:
                 _patiently(partial(drafts[path].replace, path))

@@ -1,6 +1,8 @@
 """`booklet build` with several vessels: each in one process, and none stops another."""
 
 import json
+import multiprocessing
+import signal
 import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -14,7 +16,7 @@ from booklet.cli.outputs import chief_file, outputs, results_for
 from booklet.cli.running import complain, track, warn
 from booklet.document.vocabulary import stamps
 from booklet.errors import InputError, Problem
-from booklet.files import write_together
+from booklet.files import heed_stop, stop, write_together
 from booklet.results import Kind
 from booklet.vessel.loading import load_any
 from booklet.workers import ALONE, workers
@@ -42,6 +44,9 @@ def build_fleet(
 ) -> int:
     """The worst exit status."""
     folders, report, worst = _folders(vessels, output), [], 0
+    for number in (signal.SIGINT, signal.SIGTERM):
+        if signal.getsignal(number) is stop:
+            signal.signal(number, _stop_all)
     with workers() as helpers:
         jobs = [helpers.start(partial(_built, each, asked)) for each in vessels]
         for vessel, folder, job in track(list(zip(vessels, folders, jobs, strict=True)), "Vessels"):
@@ -52,6 +57,7 @@ def build_fleet(
                 write_together({folder / name: built.contents[name] for name in built.contents})
             except InputError as error:
                 errors = [_placed(problem, vessel) for problem in error.problems]
+            heed_stop()
             built.contents.clear()
             warn(*built.warnings)
             complain(*errors)
@@ -71,6 +77,13 @@ def build_fleet(
     if as_json:
         print(json.dumps(report, ensure_ascii=False))
     return worst
+
+
+def _stop_all(number: int, frame: object) -> None:
+    """The workers end at once. If a library swallowed the exit, they would take more vessels."""
+    for worker in multiprocessing.active_children():
+        worker.terminate()
+    stop(number, frame)
 
 
 def _folders(vessels: Sequence[Path], output: Path | None) -> list[Path]:
@@ -99,6 +112,8 @@ def _built(path: Path, asked: Asked) -> Built:
     except Exception as error:
         fault = traceback.format_exception_only(error)[-1].strip()
         raise InputError(f"the program failed ({fault}). Build her alone to see where") from error
+    finally:
+        heed_stop()  # or the first process would take the next vessel
     marks = tuple(map(str, stamps(results)))
     warnings = tuple(map(str, (*vessel.warnings, *analysis.warnings())))
     return Built(contents, results.complies, marks, warnings)

@@ -149,3 +149,38 @@ def test_a_stop_that_a_library_swallowed_still_leaves_the_earlier_output(tmp_pat
     with pytest.raises(SystemExit, match="130"):
         write_together({path: b"later"})
     assert [each.read_bytes() for each in tmp_path.iterdir()] == [b"earlier"]
+
+
+# The first process alone has this loader, which swallows the signal and then finds a fault.
+SWALLOWING = """
+import contextlib, multiprocessing, os, signal, time
+from booklet.cli import fleet, main
+from booklet.errors import InputError
+
+def soon(condition):
+    end = time.monotonic() + 10
+    while not condition() and time.monotonic() < end:
+        time.sleep(0.02)
+
+def load(path):
+    soon(multiprocessing.active_children)
+    with contextlib.suppress(SystemExit):
+        signal.raise_signal(signal.SIGTERM)
+    soon(lambda: not multiprocessing.active_children())
+    print("workers:", len(multiprocessing.active_children()))
+    raise InputError("a fault")
+
+os.sched_getaffinity = lambda _: {0, 1}
+fleet.load_any = load
+main()
+"""
+
+
+def test_a_stop_that_a_library_swallowed_ends_the_workers_and_the_fleet(tmp_path):
+    fleet = [tmp_path / name for name in "abcd"]
+    command = [sys.executable, "-c", SWALLOWING, "build", *fleet, "-o", tmp_path / "out"]
+    build = subprocess.run(command, capture_output=True, text=True, timeout=120, check=False)
+    assert build.returncode == 128 + signal.SIGTERM
+    assert [line for line in build.stdout.splitlines() if "workers:" in line] == ["workers: 0"]
+    assert "Traceback" not in build.stderr
+    assert "memory" not in build.stderr
