@@ -13,9 +13,8 @@ from booklet.geometry.boolean import intersections
 from booklet.geometry.cutting import Array
 from booklet.geometry.solid import Point, Solid
 from booklet.geometry.views import View, crossings, section, shadow
-from booklet.statics.decks import deck_edge
+from booklet.rules.methods.deck_edge import edge_of_lines
 from booklet.statics.weights import Weight, total
-from booklet.vessel.bodies import decked
 from booklet.vessel.model import KeyPath, Vessel
 from booklet.vessel.placement import LightMass, Mass, box_of, masses
 from booklet.vessel.schema import Compartment, Item, Tank
@@ -152,12 +151,7 @@ class Scene:
             yield Thing("overlap", figures=self._figures(shared))
 
     def _deck_edge(self) -> Iterator[Thing]:
-        if given := self.vessel.file.deck_edge:
-            points = np.array(given)
-        elif self.has_lines:
-            points = deck_edge(decked(self.vessel, self.hull), self.size)[::2]
-        else:
-            return
+        points = np.array(self.vessel.file.deck_edge or edge_of_lines(self.vessel)[::2])
         if len(points) > 1:
             sides = np.array([points, points * [1, -1, 1]])
             figures: dict[View, BaseGeometry] = {
