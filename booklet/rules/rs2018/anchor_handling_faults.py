@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from booklet.rules.chapter import Fault
 from booklet.rules.rs2018 import stow_faults, supply
 from booklet.rules.rs2018.anchor_handling_wire import Rig
+from booklet.rules.rs2018.unpropelled import UNPROPELLED
 from booklet.rules.ship import Ship
 
 AT = "anchor_handling"
@@ -13,7 +14,6 @@ DATUM = "give it in metres above the baseline"
 # force is in another unit. The strongest tugs have two thirds as much.
 GREATEST = {"bollard_pull": 0.12, "winch_pull": 0.3, "brake_holding": 0.3}
 TALLEST_PIN = 5.0  # m above the roller
-UNPROPELLED = ("pontoon", "floating-dock", "berth-connected")
 
 
 def faults(ship: Ship, rig: Rig) -> Iterator[Fault]:

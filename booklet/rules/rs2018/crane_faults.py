@@ -6,6 +6,7 @@ from itertools import pairwise
 from booklet.rules.chapter import Fault
 from booklet.rules.rs2018.crane_wind import UNDER_WAY, WAVE_HEIGHT
 from booklet.rules.rs2018.lifting_faults import DATUM, GREATEST_ANGLE, GREATEST_REACH
+from booklet.rules.rs2018.unpropelled import UNPROPELLED
 from booklet.rules.ship import Ship
 from booklet.vessel.kinds.crane import CraneElement, FloatingCrane
 from booklet.vessel.kinds.lifting import Lifting
@@ -16,7 +17,6 @@ THICKEST_ROPE, THICKEST_PIPE = 0.3, 10.0  # m
 GREATEST_PRESSURE = 2 * UNDER_WAY["unrestricted"][0]  # kPa
 LEAST_ROLL, GREATEST_ROLL = 1.0, 60.0  # degrees, under way
 GREATEST_DAMPING = 0.5  # m
-OF_SECTION_4 = ("pontoon", "floating-dock", "berth-connected")
 ROLLS = ("working", "transit", "passage")
 
 
@@ -26,7 +26,7 @@ def faults(ship: Ship, keys: FloatingCrane) -> Iterator[Fault]:
         if "floating-crane" not in file.ship.types:  # or else she has been told
             yield ("floating_crane",), "it checks a crane at work: add the section `lifting`"
         return
-    if others := [name for name in file.ship.types if name in OF_SECTION_4]:
+    if others := [name for name in file.ship.types if name in UNPROPELLED]:
         cause = f"4.1.1.4 does not spare the type `{others[0]}` the transit of 4.1.9"
         cure = "give `ship.type: floating-crane`, or remove this section"
         yield ("floating_crane",), f"{cause}: {cure}"

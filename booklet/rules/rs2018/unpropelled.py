@@ -8,6 +8,7 @@ from booklet.rules.rs2018.general import General
 from booklet.rules.standard import StandardCase, voyage
 from booklet.vessel.schema import STORES, VesselFile
 
+UNPROPELLED = ("pontoon", "floating-dock", "berth-connected")  # values of `ship.type`
 # The criteria of section 2, but for the well, and those of section 3 that go by a length or a load.
 SPARED = (
     *(each.id for each in General.at_sea if each.id != "gm_well"),
