@@ -93,7 +93,7 @@ class Loading:
     def at_rest(self) -> "Loading":
         """Before the pull of her work, which is an overload."""
         items = self.service.at_work(self.work) if self.service.pulled else ()
-        off = [-Weight(item.mass, (item.lcg, item.tcg, item.vcg)) for item in items]
+        off = [-Weight.of(item) for item in items]
         weight = total([self.weight, *off])
         if not (off and self.overload and (upright := self.form.upright(weight))):
             return self

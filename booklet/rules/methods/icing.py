@@ -107,7 +107,7 @@ class Icing:
 def _in_framing(item: Item) -> Ice:
     """2.4.3."""
     name = phrase("Ice in the deck framing: {name}", name=item.title)
-    return Ice(name, 0.0, 0.0, Weight(item.mass, (item.lcg, item.tcg, item.vcg)))
+    return Ice(name, 0.0, 0.0, Weight.of(item))
 
 
 def _standing(outline: Outline, breadth: float) -> list[Solid]:

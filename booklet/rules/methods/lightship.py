@@ -76,7 +76,7 @@ class Reckoning:
             self.approved
             or self.inclined(fmean(each.gm for each in self.readings) if gm is None else gm)[1]
         )
-        changes = [Weight(each.mass, (each.lcg, each.tcg, each.vcg)) for each in keys.changes]
+        changes = [Weight.of(each) for each in keys.changes]
         calculated = self._positive(total([origin, *changes]), "changes") if changes else origin
         lcg, tcg, vcg = calculated.centre
         if keys.basis != "estimate":

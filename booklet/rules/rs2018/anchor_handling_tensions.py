@@ -98,8 +98,7 @@ def tensions(service: HandlingAnchors, survey: Survey, loading: Loading) -> Tens
 
 def _pressed(rig: Rig, loading: Loading, vertical: float) -> Loading | None:
     """With that force at her stern. None if she sinks, or is beyond her approved tables."""
-    force = rig.at_the_stern(vertical)
-    added = Weight(force.mass, (force.lcg, force.tcg, force.vcg))
+    added = Weight.of(rig.at_the_stern(vertical))
     weight = total([loading.weight, added])
     if (upright := loading.form.upright(weight)) is None:
         return None

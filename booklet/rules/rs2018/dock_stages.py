@@ -64,7 +64,7 @@ class Stages:
         self._aboard = total(
             [
                 ship.reckoning.carried().adopted,
-                *(Weight(each.mass, (each.lcg, each.tcg, each.vcg)) for each in masses),
+                *map(Weight.of, masses),
                 *self._liquids(self._stores),
             ]
         )

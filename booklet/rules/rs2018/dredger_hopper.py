@@ -40,7 +40,7 @@ def item(name: Phrase, weight: Weight, fsm: float = 0.0, hold: str | None = None
 
 
 def weight_of(items: tuple[Item, ...]) -> Weight:
-    return total(Weight(each.mass, (each.lcg, each.tcg, each.vcg)) for each in items)
+    return total(map(Weight.of, items))
 
 
 class Filling(NamedTuple):

@@ -127,7 +127,7 @@ class RiverSeaChapter(Chapter):
 def _heavy(survey: Survey, key: str) -> HeavyCase:
     condition = survey.conditions[key]
     stowed = (item for item in survey.carried(key).items if item.hold)
-    cargo = total(Weight(item.mass, (item.lcg, item.tcg, item.vcg)) for item in stowed)
+    cargo = total(map(Weight.of, stowed))
     least = least_kg(survey, condition.loading, 1.0)
     if cargo.mass <= 0:
         return HeavyCase(key, 0.0, None, least, None)

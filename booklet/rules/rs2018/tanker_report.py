@@ -42,9 +42,8 @@ def slack(cargo: CargoTanks, survey: Survey, port: Service) -> SlackTanks:
     light = survey.loading(Lot(), PLAIN.name, "lightship")
     bases = []
     for lot in map(cargo.with_stores, STORES):
-        items = (Weight(item.mass, (item.lcg, item.tcg, item.vcg)) for item in lot.items)
         own = light.weight if light else ship.reckoning.carried().adopted
-        bases.append(total([own, cargo.weight(lot.tanks), *items]))
+        bases.append(total([own, cargo.weight(lot.tanks), *map(Weight.of, lot.items)]))
 
     def tables(regime: str) -> list[Table]:
         rows = sorted(

@@ -42,7 +42,7 @@ def _repeats(survey: Survey, dry: str, wet: str, share: float) -> bool:
 
 
 def _cargo(lot: Lot) -> Weight:
-    return total(Weight(i.mass, (i.lcg, i.tcg, i.vcg)) for i in lot.items if not i.overload)
+    return total(Weight.of(i) for i in lot.items if not i.overload)
 
 
 def _is_soaked(lot: Lot, share: float) -> bool:
