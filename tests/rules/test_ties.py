@@ -10,7 +10,7 @@ from booklet.rules.check import Check, each_side, first_least
 from booklet.rules.iso12217 import downflooding
 from booklet.rules.modu2022 import report
 from booklet.rules.modu2022.axes import axes
-from booklet.rules.rs2018 import tug_towing
+from booklet.rules.rs2018 import operation, tug_towing
 from tests.damage.barge import WING, compartment
 from tests.ships import Box, checks
 from tests.units import DRAUGHT, Square, condition_of
@@ -110,3 +110,14 @@ def test_of_a_boats_twin_openings_the_first_is_named():
         for name, height in (("hatch", 0.4), ("port", 0.3), ("starboard", 0.3 - NOISE))
     ]
     assert str(*downflooding._notes(rows[-1], rows)) == "Least margin: port."
+
+
+@pytest.mark.parametrize(
+    ("limits", "trim", "shown", "passed"),
+    [((-1, 1), NOISE, -1, True), ((-1, 1), -NOISE, -1, True), ((0, 0), NOISE, 0, False)],
+)
+def test_an_even_keel_is_shown_against_the_lower_limit_of_trim(limits, trim, shown, passed):
+    file = SimpleNamespace(operating_limits=SimpleNamespace(trim=limits))
+    condition = SimpleNamespace(ship=SimpleNamespace(file=file), upright=SimpleNamespace(trim=trim))
+    check = operation.trim.test(condition)
+    assert (check.limit, check.passed) == (shown, passed)

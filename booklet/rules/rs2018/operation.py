@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from booklet.rules.chapter import Chapter, Criteria
-from booklet.rules.check import Check, criterion
+from booklet.rules.check import Check, criterion, first_least
 from booklet.rules.condition import Condition
 from booklet.rules.service import Situation
 from booklet.text import Figure, phrase
@@ -73,7 +73,8 @@ def trim(condition: Condition) -> Check | None:
         return None
     clause = "App. 1, 3.3.1.4"
     checks = Check.at_least(clause, value, limits[0]), Check.at_most(clause, value, limits[1])
-    return min(checks, key=lambda check: check.margin)
+    broken = [check for check in checks if not check.passed]
+    return first_least(broken or checks, lambda check: check.margin)
 
 
 class OwnLimits(Chapter):
