@@ -144,6 +144,12 @@ def test_a_step_of_ballasting_gives_the_level_to_sound(platform):
     (row,) = sequence(platform, own).rows
     assert ENGLISH.plain(row.cells[1], "en").split() == ["B0,", "B1:", "30.0", "%", "(1.50)"]
 
+    within = replace(step, between=True)
+    for count, label in ((1, "— its worst moment"), (2, "— a moment within it")):
+        own.stages = [*[within] * count, step]
+        _, *rows = sequence(platform, own).rows
+        assert [str(each.cells[1]) for each in rows] == [label] * count
+
 
 def test_with_no_sequence_she_still_needs_the_time_of_ballasting(platform, pages):
     assert "unit.ballast_rate" in platform.not_supplied

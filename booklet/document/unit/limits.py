@@ -182,9 +182,10 @@ def _level(results: Results, tank: str, filling: float) -> float:
     return float(np.interp(filling / 100 * volumes[-1], volumes, levels))
 
 
-def _worked(results: Results, stage: Stage) -> Words:
+def _worked(results: Results, stage: Stage, *, twice: bool) -> Words:
+    """`twice`: its step shows two moments, each the worst by another criterion."""
     if stage.between:
-        return phrase("— its worst moment")
+        return phrase("— a moment within it") if twice else phrase("— its worst moment")
     if not stage.step:
         return phrase("At the start")
     alike: dict[tuple[float, float], list[str]] = {}
@@ -212,7 +213,9 @@ def sequence(results: Results, own: SequenceResult) -> Table:
     rows = []
     for stage in sorted(own.stages, key=lambda stage: (stage.step, stage.between)):
         named = stage.step and not stage.between
-        cells: list[Cell] = [Figure(stage.step, 0) if named else "", _worked(results, stage)]
+        twice = sum(each.between and each.step == stage.step for each in own.stages) > 1
+        cells: list[Cell] = [Figure(stage.step, 0) if named else ""]
+        cells.append(_worked(results, stage, twice=twice))
         cells.append((Figure(stage.minutes, 0) if stage.minutes else None) if named else "")
         cells += [figure("displacement", stage.ballast), keel_draught(results, stage.draught)]
         cells += [Figure(stage.trim, 2), *figures(stage, ["heel", "kg_corrected", "gm"])]
