@@ -35,7 +35,8 @@ def _russian(path: Path) -> Callable[[str], str]:
 
 def translations_in(path: Path) -> dict[str, str]:
     """Of a catalogue as `make catalogue` writes it. Babel's reader would take ten times as long."""
-    entries = re.findall(r'^msgid ((?:".*\n)+)msgstr ((?:".*\n)+)', path.read_text("utf-8"), re.M)
+    source = path.read_text("utf-8") + "\n"
+    entries = re.findall(r'^msgid ((?:".*\n)+)msgstr ((?:".*\n)+)', source, re.MULTILINE)
     pairs = ([json.loads(text.replace('"\n"', "")) for text in entry] for entry in entries)
     return {message: russian for message, russian in pairs if message and russian}
 

@@ -25,7 +25,7 @@ NEAR = 0.5  # m
 BATCH = 3  # waterlines in a job: few, so that the processes end together
 
 Shared = dict[tuple[Form, Weight], Known]  # by the regimes of one waterline
-Heeled = tuple[list[LimitRow], list[tuple[str, AngleRow]]]  # of one batch
+Batch = tuple[list[LimitRow], list[tuple[str, AngleRow]]]
 
 
 class HeeledTables(NamedTuple):
@@ -46,7 +46,7 @@ def heeled_tables(
     return cache(lambda: _gathered(jobs.finish(batches, "Allowable KG"), every, trims))
 
 
-def _gathered(batches: list[Heeled], every: list[Regime], trims: Sequence[float]) -> HeeledTables:
+def _gathered(batches: list[Batch], every: list[Regime], trims: Sequence[float]) -> HeeledTables:
     """In the order of the regimes, then of the trims, then by displacement."""
     limits: list[LimitRow] = []
     angles: dict[str, list[AngleRow]] = {}
@@ -69,7 +69,7 @@ def _assessor(ship: Ship, light: Weight, least_draught: float) -> Assessor:
     return Assessor(ship, her_rules(ship), light, least_draught)
 
 
-def heeled(ship: Ship, light: Weight, least_draught: float, batch: Waterlines) -> Heeled:
+def heeled(ship: Ship, light: Weight, least_draught: float, batch: Waterlines) -> Batch:
     """Both tables together, so that she is heeled once at each waterline. The angles are by the
     name of each service that has a form of its own."""
     assessor = _assessor(ship, light, least_draught)

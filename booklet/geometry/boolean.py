@@ -1,5 +1,6 @@
 """Unions, intersections and prisms, by manifold3d in double precision."""
 
+import atexit
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
@@ -16,6 +17,9 @@ NOTHING = 1e-9  # m³: what is left where two solids only touch
 @lru_cache(maxsize=8)  # her hull and her envelope take part in one operation after another
 def to_manifold(solid: Solid) -> manifold3d.Manifold:
     return manifold3d.Manifold(manifold3d.Mesh64(solid.vertices, solid.faces.astype(np.uint64)))
+
+
+atexit.register(to_manifold.cache_clear)  # or manifold3d reports them as leaks
 
 
 def from_manifold(manifold: manifold3d.Manifold) -> Solid | None:

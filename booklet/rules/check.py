@@ -23,7 +23,7 @@ Member = TypeVar("Member")
 
 @dataclass(slots=True)
 class Check:
-    """Final and not frozen, which would take five times as long to make: a search makes many."""
+    """The fields are Final: a frozen class is slow to make, and a search makes many checks."""
 
     clause: Final[str]
     value: Final[float | None]

@@ -48,7 +48,7 @@ def _small_and_not_spared(ship: Ship) -> bool:
 
 
 def _river_sea(*areas: str) -> Scope:
-    """3.12.1."""
+    """3.12.1: dry cargo ships of these areas."""
     return Scope(
         "river_sea", {}, lambda ship: ship.file.ship.area in areas and DRY_CARGO.covers(ship)
     )
@@ -66,9 +66,9 @@ DRY_CARGO = Scope(
 RIVER_SEA = _river_sea("R2-RSN", "R2-RSN(4,5)", "R3-RSN")
 RIVER_SEA_2024 = _river_sea("R2-RSN", "R2-RSN(4,5)")
 PASSENGERS = _with_section("passengers", {"passenger": phrase("Passenger ship")})
-PASSENGER_SHIP = Scope(PASSENGERS.key, PASSENGERS.types)  # the Code's A 3.1 is for no other
+ONLY_PASSENGER_SHIPS = Scope(PASSENGERS.key, PASSENGERS.types)  # the Code's A 3.1
 TANKER = Scope("tanker", {"tanker": phrase("Tanker")})
-# 3.11.1 and 3.11.11.
+# 3.11.1; and by 3.11.11, any ship that carries pipes on deck.
 SUPPLY = Scope(
     "supply",
     {"supply": phrase("Supply vessel")},

@@ -22,7 +22,9 @@ LAST_HEEL = 90.0
 FIRST_STEP = 10.0
 HALVINGS = 16  # a very light barge lifts her bilge within a twentieth of a degree
 NO_LEVER = 1e-9  # m: what rounding leaves of one
-RIPPLE = 1e-9  # a turn so near zero is rounding: with GM = 0 it would pass for a loss of stability
+# m. A turn so slight, and so near zero, is rounding: with GM = 0 it would pass for a loss of
+# stability.
+RIPPLE = 1e-9
 
 
 def cubic(width: float, first: float, second: float, leaving: float, arriving: float) -> Piece:
@@ -273,7 +275,8 @@ class Curve:
             a, b, c, d = piece
             for t in reversed(turns(piece) if width else ()):
                 value = a + t * (b + t * (c + t * d))
-                if max(abs(value), min(abs(value - a), abs(value - a - b - c - d))) > RIPPLE:
+                slight = min(abs(value - a), abs(value - a - b - c - d)) <= RIPPLE
+                if not (slight and abs(value) <= RIPPLE):
                     self._heels.insert(index + 1, start + t * width)
                     self._values.insert(index + 1, value)
                     self._slopes.insert(index + 1, 0.0)

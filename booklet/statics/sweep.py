@@ -42,9 +42,9 @@ class Sweep:
         self._watches: dict[tuple[Marks, int, bool], list[Track]] = {}
         self._rungs: dict[Point, Sweep] = {}
         self._start = start
-        # It will need much the same heels as its like, and they cost far less all at once.
+        # Its curve will ask for much the same heels as that of `like`. They cost less all at once.
         self._foreseen = [heel for heel in like.heels if heel >= start] if like and spans else []
-        self._ahead = self.position(np.array(self._foreseen)) if self._foreseen else None
+        self._presolved = self.position(np.array(self._foreseen)) if self._foreseen else None
         self.heels: list[float] = Curve.sampled(self._sample, LEVER_TOLERANCE, start).heels.tolist()
 
     @cached_property
@@ -80,10 +80,10 @@ class Sweep:
         return found
 
     def _positions(self, heels: Array) -> Floating:
-        if self._ahead is None:
+        if self._presolved is None:
             return self.position(heels)
         rows = np.searchsorted(self._foreseen[:-1], heels)
-        found = self._ahead.take(rows)
+        found = self._presolved.take(rows)
         (others,) = (np.take(self._foreseen, rows) != heels).nonzero()
         if len(others):
             found.store(others, self.position(heels[others]), np.full(len(others), True))

@@ -17,7 +17,7 @@ BOOK = replace(
     chapters=(
         Listed(scopes.EVERY_SHIP, "imo2008.general:General"),
         Listed(scopes.DRY_CARGO, "imo2008.dry_cargo:DryCargoChapter"),
-        Listed(scopes.PASSENGER_SHIP, "imo2008.passenger:PassengersChapter"),
+        Listed(scopes.ONLY_PASSENGER_SHIPS, "imo2008.passenger:PassengersChapter"),
         Listed(scopes.TANKER, "imo2008.tanker:TankerChapter"),
         Listed(scopes.SUPPLY, "imo2008.supply:SupplyChapter"),
         Listed(scopes.UNLISTED, "rs2018.unlisted:UnlistedChapter"),
