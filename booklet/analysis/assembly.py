@@ -14,7 +14,6 @@ from booklet.analysis import (
 )
 from booklet.analysis.completeness import lacking
 from booklet.analysis.pipeline import Analysis
-from booklet.errors import InputError
 from booklet.reports.chapters import Reports
 from booklet.results import (
     Kind,
@@ -27,13 +26,9 @@ from booklet.version import VERSION
 
 def assembled(analysis: Analysis, kind: Kind) -> Results:
     """Only the booklet needs the tables of the heeled ship, and only it gets them."""
-    ship, rules, verdict = analysis.ship, analysis.rules, analysis.verdict()
-    (summer,) = ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)
-    if not form_tables.floats_at(summer) and ship.vessel.tables.hydrostatics:
-        message = "a booklet needs her summer draught within this table: add the rows to it"
-        raise InputError([ship.vessel.source.problem(("tables", "hydrostatics"), message)])
-    cases, trims, jobs = analysis.cases, analysis.trims, analysis.jobs
-    assessor, every = cases.assessor, list(analysis.regimes.values())
+    ship, rules, cases, jobs = analysis.ship, analysis.rules, analysis.cases, analysis.jobs
+    summer = analysis.summer
+    trims, assessor, every = analysis.trims, cases.assessor, list(analysis.regimes.values())
     whole = kind == "booklet"
     kn = [jobs.start(form_tables.cross_curves, trim) for trim in trims if whole]
     own_kn = {
@@ -43,6 +38,7 @@ def assembled(analysis: Analysis, kind: Kind) -> Results:
     }
     heeled = analysis.heeled_tables if whole else None
     # What only this process can do comes now, while the others have work.
+    verdict = analysis.verdict()
     light, trim_range = guidance.light_ship(assessor), ship.form.trim_range()
     paged = rules.paged if whole else {}
     results = partial(

@@ -156,9 +156,8 @@ def _curve(side: Heeled) -> CurveResult:
     curve = side.curve
     start = max(curve.first, FURTHEST_TO_WINDWARD)
     nodes = curve.points(start, curve.last)
-    between = np.setdiff1d(
-        np.arange(math.ceil(start), curve.last, 2.0), [heel for heel, _ in nodes]
-    )
+    every_other = np.arange(math.ceil(start), curve.last, 2.0).tolist()
+    between = np.array(sorted({*every_other}.difference(heel for heel, _ in nodes)))
     filled = zip(between.tolist(), curve.evaluate(between)[0].tolist(), strict=True)
     return CurveResult(
         side.side,

@@ -22,7 +22,7 @@ from booklet.analysis.plan import Plan
 from booklet.analysis.regimes import Regime, regimes, waterlines
 from booklet.analysis.survey import Survey
 from booklet.analysis.unused import unused_criteria
-from booklet.errors import Problem
+from booklet.errors import InputError, Problem
 from booklet.results import (
     CrossCurvePoint,
     Hydrostatics,
@@ -170,6 +170,21 @@ class Analysis:
         """Asking for this starts the work. Call it for the tables."""
         every = list(self.regimes.values())
         return limit_tables.heeled_tables(self.jobs, self.cases.assessor, every, self.trims)
+
+    @cached_property
+    def summer(self) -> Hydrostatics:
+        """It refuses a ship of which no document can be made, so it is asked for first."""
+        self.cases.assessor.afloat(self.cases.all)
+        ship = self.ship
+        (summer,) = ship.form.at_draughts([ship.dimensions.summer_draught], 0.0)
+        if not form_tables.floats_at(summer) and ship.vessel.tables.hydrostatics:
+            message = "a booklet needs her summer draught within this table: add the rows to it"
+            raise InputError([self.source.problem(("tables", "hydrostatics"), message)])
+        return summer
+
+    def begin(self) -> None:
+        """Sets the other processes to her booklet's longest work, while this one does another."""
+        _ = self.summer, self.heeled_tables
 
     def plan(self, case: str) -> Plan:
         return self.cases.named([case])[0]

@@ -15,11 +15,13 @@ def main() -> None:
             # JSON and YAML are UTF-8 whatever the locale. A file's name may be no text at all.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
-    from booklet.cli.commands import app
-    from booklet.files import stop
     from booklet.workers import collect_rarely
 
     collect_rarely()
+
+    from booklet.cli.commands import app
+    from booklet.files import stop
+
     signal.signal(signal.SIGTERM, stop)
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:  # a background job ignores it
         signal.signal(signal.SIGINT, stop)

@@ -75,6 +75,11 @@ def build(
         if pdf:  # and have time for this too, while her cases are found
             helpers.rouse("booklet.document.readiness")
         with analysing_any(vessels[0], helpers) as analysis:
+            from booklet.analysis.pipeline import Analysis
+
+            if kind == "booklet" and isinstance(analysis, Analysis):
+                analysis.begin()  # before the imports below, which take most of a second
+
             from booklet.cli import verdicts
             from booklet.cli.outputs import FILES, chief_file, outputs, results_for
             from booklet.files import write_together

@@ -36,7 +36,7 @@ def results_for(
     pdf: bool = True,
 ) -> AnyResults:
     if pdf:
-        typesetter()  # if it is missing, say so before the long work
+        typesetter()  # if it is missing, say so without waiting for the long work
     results: AnyResults
     if document != "damage":
         results = analysis.results()
@@ -53,13 +53,18 @@ def outputs(
     results: AnyResults, lang: str, helpers: Workers, track: Track = track, *, pdf: bool = True
 ) -> dict[str, bytes]:
     pages, figures, tables = FILES[results.kind]
+    alone = replace(results, model={})
     makers: dict[str, Callable[[], bytes]] = {
-        tables: helpers.start(partial(workbook_bytes, replace(results, model={}), lang)),
-        figures: lambda: to_json(results).encode(),
+        tables: helpers.start(partial(workbook_bytes, alone, lang)),
+        figures: helpers.start(partial(_json_bytes, alone)),
         pages: partial(pdf_bytes, results, lang, helpers),
     }
     names = [pages, figures, tables] if pdf else [figures, tables]
     return {name: makers[name]() for name in track(names, "Pages")}
+
+
+def _json_bytes(results: AnyResults) -> bytes:
+    return to_json(results).encode()
 
 
 def chief_file(folder: Path, document: Kind, *, pdf: bool) -> Path:

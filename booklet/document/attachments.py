@@ -52,6 +52,8 @@ UNDATED = datetime.date(1970, 1, 1)  # the day of the build would change the byt
 COMPUTING = ("manifold3d", "numpy", "scipy", "shapely", "trimesh")
 TYPESETTING = ("babel", "fonttools", "font-source-sans-pro", "matplotlib", "pypdf", "weasyprint")
 
+Carried = dict[str, tuple[bytes, str]]  # by name: the content, and its relationship to the PDF
+
 
 class Manifest(BaseModel):
     """What `verify` needs to make the same pages, and to say why they may differ."""
@@ -75,7 +77,7 @@ def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def attach(writer: PdfWriter, results: AnyResults, lang: str) -> None:
+def carried(results: AnyResults, lang: str) -> Carried:
     digests = {name: digest(content) for name, content in sorted(results.model.items())}
     manifest = Manifest.model_validate(
         {"language": lang, "source": source_digest(), "libraries": libraries(), "sha256": digests}
@@ -83,7 +85,11 @@ def attach(writer: PdfWriter, results: AnyResults, lang: str) -> None:
     files = {name: (content, "/Source") for name, content in results.model.items()}
     files[RESULTS] = to_json(results).encode(), "/Data"
     files[MANIFEST] = manifest.model_dump_json(indent=1).encode(), "/Supplement"
-    date = results.vessel.document.date or UNDATED
+    return files
+
+
+def attach(writer: PdfWriter, files: Carried, issued: datetime.date | None) -> None:
+    date = issued or UNDATED
     tree, associated = ArrayObject(), ArrayObject()
     for name in sorted(files, key=lambda name: TextStringObject(name).get_encoded_bytes()):
         reference = added(writer, _specification(writer, name, *files[name], date))

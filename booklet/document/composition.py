@@ -91,10 +91,13 @@ KINDS = {
 }
 
 
-def compose(results: AnyResults, lang: str, *, once: bool = False) -> Composition:
-    """Run only `once`, it has every part, but no cells and no references."""
+def compose(
+    results: AnyResults, lang: str, *, once: bool = False, cells: bool = True
+) -> Composition:
+    """Run only `once`, it has every part, but no references. Then, or without `cells`, its tables
+    are in its outline alone."""
     if results.kind == "boat":
-        return _of_a_boat(results, lang, once=once)
+        return _of_a_boat(results, lang, once=once, cells=cells)
     speaker = Speaker(lang, _wording(results))
     kinds = {name: _bound((KINDS[name],), results) for name in results.kinds if name in KINDS}
     names = {
@@ -110,7 +113,7 @@ def compose(results: AnyResults, lang: str, *, once: bool = False) -> Compositio
         "hand": None if has_unit_pages(results) else worked_example(results),
         "stamps": vocabulary.stamps(results),
     }
-    return run_template(f"{results.kind}.html", results, speaker, names, once=once)
+    return run_template(f"{results.kind}.html", results, speaker, names, once=once, cells=cells)
 
 
 def _wording(results: Results) -> dict[str, Phrase]:
@@ -119,7 +122,7 @@ def _wording(results: Results) -> dict[str, Phrase]:
     return moored.WORDING if moored.is_moored(results) else {}
 
 
-def _of_a_boat(results: BoatResults, lang: str, *, once: bool) -> Composition:
+def _of_a_boat(results: BoatResults, lang: str, *, once: bool, cells: bool) -> Composition:
     speaker = Speaker(lang, boat.WORDING)
     names = {
         "title": vocabulary.TITLES["boat"],
@@ -135,7 +138,7 @@ def _of_a_boat(results: BoatResults, lang: str, *, once: bool) -> Composition:
         "persons": boat_terms.persons,
         "amount": boat_terms.amount,
     }
-    return run_template("boat.html", results, speaker, names, once=once)
+    return run_template("boat.html", results, speaker, names, once=once, cells=cells)
 
 
 def _bound(modules: tuple[ModuleType, ...], results: AnyResults) -> dict[str, Callable[..., Any]]:

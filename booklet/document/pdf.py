@@ -9,7 +9,7 @@ from weakref import WeakValueDictionary
 from pypdf import PageObject, PdfReader, PdfWriter
 
 from booklet.boat_results import AnyResults
-from booklet.document.attachments import attach
+from booklet.document.attachments import attach, carried
 from booklet.document.bounded import GIGABYTE, Exceeded, Failed, bounded
 from booklet.document.composition import compose
 from booklet.document.figures.canvas import drawn
@@ -38,6 +38,7 @@ def pdf_bytes(results: AnyResults, lang: str, workers: Workers = ALONE) -> bytes
     runs = [composition.html] if results.enclosures.templates else divided(composition.html)
     spine, gatherings = gathered(runs, variant, workers)
     diagrams = workers.start(partial(_diagrams, replace(results, model={}), lang))
+    attached = workers.start(partial(carried, results, lang)) if archival else None
     files = list(results.enclosures.files.values())
     with complaints_fail(bool(files or results.enclosures.templates)), no_collection():
         document = laid_out(spine, files, any_html=bool(results.enclosures.templates))
@@ -45,9 +46,9 @@ def pdf_bytes(results: AnyResults, lang: str, workers: Workers = ALONE) -> bytes
         text = document.write_pdf(pdf_variant=variant)
         anchors = [page.anchors for page in document.pages]
         writer = set_in(text, anchors, _insets(composition, results, diagrams()), bodies)
-        if archival:
+        if attached:
             _without_smoothing(writer)
-            attach(writer, results, lang)
+            attach(writer, attached(), results.vessel.document.date)
         return written(writer)
 
 

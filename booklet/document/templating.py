@@ -38,6 +38,7 @@ def run_template(
     names: Mapping[str, Any],
     *,
     once: bool = False,
+    cells: bool = True,
 ) -> Composition:
     """`names` are those of this document alone. Its pages need `title` and `stamps`."""
     own = results.enclosures.templates
@@ -50,7 +51,7 @@ def run_template(
         "clause": partial(vocabulary.clause, results),
     }
     try:
-        return run_alone(file, speaker, {**hers, **names}, own, barred, once=once)
+        return run_alone(file, speaker, {**hers, **names}, own, barred, once=once, cells=cells)
     except Exception as error:
         frames = [
             each for each in traceback.extract_tb(error.__traceback__) if each.filename in own
@@ -71,6 +72,7 @@ def run_alone(
     barred: frozenset[str] = frozenset(),
     *,
     once: bool = False,
+    cells: bool = True,
 ) -> Composition:
     """With no vessel but what `names` say of one. `own` are a yard's templates."""
 
@@ -99,7 +101,7 @@ def run_alone(
 
     def typeset(table: Table, *, small: bool) -> list[Setting]:
         """The first run only numbers the parts, and needs no cells."""
-        return [] if numbering else settings(table, speaker, small=small)
+        return settings(table, speaker, small=small) if cells and not numbering else []
 
     environment.globals |= {
         "_": phrase,

@@ -19,7 +19,7 @@ FIRST_ROW = 4  # of a sheet's figures, from 0
 
 
 def workbook_bytes(results: AnyResults, lang: str) -> bytes:
-    composition, content = compose(results, lang), io.BytesIO()
+    composition, content = compose(results, lang, cells=False), io.BytesIO()
     speaker, document = composition.speaker, results.vessel.document
     marks = [document.id or "", *map(speaker.line, stamps(results))]
     marks.append(f"stability-booklet {results.program}")

@@ -205,10 +205,12 @@ class Heeled:
     def equilibrium(self) -> float | None:
         """The list, or the angle of loll. None if she capsizes."""
         curve = self.curve
-        upright, beyond = curve.at(0.0), curve.crossing(0.0, math.ulp(0.0), rising=True)
-        if abs(upright) < 1e-12:  # she stays so if the first heel rights her, even with GM = 0
-            return 0.0 if curve.first_beyond(NO_LEVER, 0.0) > 0 else beyond
-        if upright < 0 or (beyond is not None and curve.slope(0.0) < 0):
+        upright = curve.at(0.0)
+        # She stays upright if the first heel rights her, even with GM = 0.
+        if abs(upright) < 1e-12 and curve.first_beyond(NO_LEVER, 0.0) > 0:
+            return 0.0
+        beyond = curve.crossing(0.0, math.ulp(0.0), rising=True)
+        if upright < 1e-12 or (beyond is not None and curve.slope(0.0) < 0):
             return beyond
         return max((heel for heel in curve.crossings(0.0, rising=True) if heel <= 0), default=None)
 

@@ -80,7 +80,7 @@ class Space:
         each flat is tried from below and from above; then the search closes in on the best."""
         vectors = self.solid.area_vectors
         flat = np.abs(vectors[:, 2]) > 0.9999 * np.linalg.norm(vectors, axis=1)
-        flats = np.unique(self.solid.triangles[flat, 0, 2].round(7)) - self.solid.low[2]
+        flats = sorted({*self.solid.triangles[flat, 0, 2].round(7)}) - self.solid.low[2]
         levels = np.concatenate([np.linspace(0, self.height, 33), flats - FILM, flats + FILM])
         reach = self.height / 32
         for _ in range(6):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import permutations, product
+from statistics import median
 
 import numpy as np
 
@@ -171,7 +172,7 @@ class _Search:
             cuts = [self.section(0, x)[:, 1] for x in np.linspace(low[0], high[0], 7)[1:-1]]
             middles = [(cut.min() + cut.max()) / 2 for cut in cuts if len(cut)] or [middle]
             certain = min(-low[1], high[1]) < 0.1 * breadth
-            middle = middle if certain else float(np.median(middles))
+            middle = middle if certain else float(median(middles))
             off = certain or (abs(middle) > NEAR / 2 * breadth and not self.shape.shift)
         if off:
             self.move(1, -middle)

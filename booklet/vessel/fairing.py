@@ -120,10 +120,11 @@ def _bulges(shares: Array, start: float | Array, end: float | Array) -> Array:
 def divide(pairs: Array, aft: Contour, fore: Contour) -> Array:
     """The joins between two stations, and one more from each corner that fairing added."""
     along = np.arange(len(pairs), dtype=np.float64)
-    steps = [along]
+    steps = set(along.tolist())
     for places, contour in zip(pairs.T, (aft, fore), strict=True):
-        steps.append(np.interp(np.setdiff1d(contour.places, places), places, along))
-    every = np.unique(np.concatenate(steps))
+        added = set(contour.places.tolist()).difference(places.tolist())
+        steps.update(np.interp(list(added), places, along).tolist())
+    every = sorted(steps)
     return np.column_stack([np.interp(every, along, places) for places in pairs.T])
 
 

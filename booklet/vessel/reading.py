@@ -8,7 +8,7 @@ import datetime
 import re
 from collections.abc import Callable, Sequence
 from functools import cache
-from types import NoneType, UnionType
+from types import GenericAlias, NoneType, UnionType
 from typing import (
     Annotated,
     Any,
@@ -86,13 +86,12 @@ def read_as(root: MappingNode, report: Report, kind: type[Model]) -> Model:
 
 
 def validated(draft: Model) -> Model:
-    """Key by key, so that pydantic builds nothing for the sections that she does not have."""
-    given = {}
-    for name, annotation in annotations_of(type(draft)).items():
-        if name in draft.model_fields_set:
-            adapter = _adapter(annotation)
-            plain = adapter.dump_python(getattr(draft, name), exclude_unset=True)
-            given[name] = adapter.validate_python(plain)
+    """Only the keys that are given, so that pydantic builds nothing for the other sections."""
+    annotations = annotations_of(type(draft))
+    names = [name for name in annotations if name in draft.model_fields_set]
+    adapter = _adapter(GenericAlias(tuple, tuple(annotations[name] for name in names)))
+    plain = adapter.dump_python(tuple(getattr(draft, name) for name in names), exclude_unset=True)
+    given = dict(zip(names, adapter.validate_python(plain), strict=True))
     return cast(Model, draft.model_construct(**given))
 
 

@@ -13,7 +13,7 @@ from pypdf import PdfReader, PdfWriter
 from typer.testing import CliRunner
 
 from booklet.cli.commands import app
-from booklet.document.attachments import attach
+from booklet.document.attachments import attach, carried
 from booklet.results import to_json
 from booklet.revision import compare
 from booklet.revision.report import composed, report_bytes
@@ -36,7 +36,7 @@ def folder(old, new, tmp_path_factory):
         (folder / f"{name}.json").write_text(to_json(results), "utf-8")
         writer = PdfWriter()
         writer.add_blank_page(100, 100)
-        attach(writer, results, "en")
+        attach(writer, carried(results, "en"), results.vessel.document.date)
         writer.write(folder / f"{name}.pdf")
     return folder
 
