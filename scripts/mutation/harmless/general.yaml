@@ -1,7 +1,6 @@
 capsizing.py:
   "HALVINGS: 24 → 25": the number of halvings
 check.py:
-  "TIE: 1e-06 → 1.02e-06": how near two figures are when only the first is named
   "tied: abs(one - other) <= TIE → <": a computed difference exactly on the tolerance
   "_RANK: 2 → 3": only the order of the ranks matters
 condition.py:

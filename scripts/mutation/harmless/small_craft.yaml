@@ -37,8 +37,6 @@ iso12217/hull.py:
   "_find_exposure: 1000.0 → 1020.0 (2)": the end of a line that reaches beyond her
 iso12217/inlets.py:
   "_edge_of_top: 0.001 → 0.00102": the tolerance within which two faces are one
-iso12217/offset_load.py:
-  "_placing: heights <= heights.min() + TIE → <": a computed height exactly on the tolerance
 iso12217/recesses.py:
   "SAMPLES: 500 → 510": how finely the coaming is sampled
   "retained_volume: 0.5 → 0.51": where in its five-hundredth of the coaming each sample lies
