@@ -82,6 +82,12 @@ def test_water_that_her_crew_would_not_see_is_judged_at_98_kg(spare, passed):
     assert [step.mass for step in lowest.steps] == pytest.approx([85, 170, 176.5, 183, 189.5, 196])
 
 
+def test_a_step_names_the_opening_that_is_nearest_the_water():
+    openings = [{"id": "high", "at": [0, 0, 0.9]}, {"id": "low", "at": [0, -0.8, 0.5]}]
+    found = punt(0.9, openings).offset_load(loading(mass=2400), 1, "C")
+    assert {step.flooding_at.en for step in found.report.placings[1].steps} == {"low"}
+
+
 def test_the_weights_grow_until_the_freeboard_to_her_gunwale_runs_out():
     boat = punt(0.1 - worst_freeboard(90))
     steps = boat.offset_load(loading(mass=2400), 1, "C").report.placings[1].steps

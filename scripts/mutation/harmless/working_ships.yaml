@@ -39,6 +39,8 @@ rs2018/lifting_envelope.py:
   "_slews: 361 → 368": the open end of a range in steps of 45
   "_slews: max(map(abs, offsets)) < ON_CENTRELINE → <=": a nanometre of tolerance
   "_doubtful: abs(slews[n] - slews[number]) > FINE → >=": the step at which the search among slews stops
+  "breach: 180 → 184": the order in which slews are tried; a breach at any one ends the search
+  "breach: 90 → 92": the order in which slews are tried; a breach at any one ends the search
   "_doubtful: min → max": the search then tries more slews, and no fewer
   "_greatest: stalled < 3 → >=": whether the next load is found by false position or by halves
   "_greatest: stalled < 3 → <=": whether the next load is found by false position or by halves
