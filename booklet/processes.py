@@ -18,9 +18,13 @@ def pool(size: int, prepare: Callable[[], None]) -> Executor | None:
         return None
 
 
-def end(started: Executor) -> None:
+def terminate_all() -> None:
     for child in multiprocessing.active_children():
         child.terminate()
+
+
+def end(started: Executor) -> None:
+    terminate_all()
     started.shutdown(cancel_futures=True)
 
 

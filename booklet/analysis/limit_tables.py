@@ -65,7 +65,7 @@ def _gathered(batches: list[Batch], every: list[Regime], trims: Sequence[float])
 
 @lru_cache(maxsize=1)
 def _assessor(ship: Ship, light: Weight, least_draught: float) -> Assessor:
-    """For all the jobs of a process: finding her ice takes as long as heeling her."""
+    """For all the jobs of a process: it keeps the layers of her windage."""
     return Assessor(ship, her_rules(ship), light, least_draught)
 
 

@@ -1,7 +1,6 @@
 """`booklet build` with several vessels: each in one process, and none stops another."""
 
 import json
-import multiprocessing
 import signal
 import traceback
 from collections.abc import Sequence
@@ -17,6 +16,7 @@ from booklet.cli.running import complain, track, warn
 from booklet.document.vocabulary import stamps
 from booklet.errors import InputError, Problem
 from booklet.files import heed_stop, stop, write_together
+from booklet.processes import terminate_all
 from booklet.results import Kind
 from booklet.vessel.loading import load_any
 from booklet.workers import ALONE, workers
@@ -81,8 +81,7 @@ def build_fleet(
 
 def _stop_all(number: int, frame: object) -> None:
     """The workers end at once. If a library swallowed the exit, they would take more vessels."""
-    for worker in multiprocessing.active_children():
-        worker.terminate()
+    terminate_all()
     stop(number, frame)
 
 

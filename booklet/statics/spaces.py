@@ -48,7 +48,8 @@ class Space:
         return self.solid.cut(UP, self.solid.low[2] + levels.clip(FILM, self.height))
 
     def at_levels(self, levels: Sequence[float]) -> list[Sounding]:
-        bottom, cut, soundings = float(self.solid.low[2]), self._below(np.array(levels)), []
+        bottom, cut = float(self.solid.low[2]), self._below(np.array(levels))
+        soundings = []
         for row, level in enumerate(levels):
             lcg, tcg, vcg = (cut.centre if level > FILM else cut.area_centre)[row].tolist()
             volume = float(cut.volume[row]) * self.permeability if level > 0 else 0.0

@@ -13,7 +13,7 @@ from booklet.vessel.boat_coherence import check_coherence
 from booklet.vessel.enclosures import read_enclosures
 from booklet.vessel.kinds.boat import BoatFile
 from booklet.vessel.kinds.boat_values import is_mass
-from booklet.vessel.reading import read_as
+from booklet.vessel.reading import read_as, validated
 from booklet.vessel.report import Report
 from booklet.vessel.schema import VesselFile
 from booklet.vessel.sections import Section, annotations_of
@@ -46,7 +46,7 @@ def read_boat(root: MappingNode, text: str | None, report: Report) -> Boat:
     if report.problems:
         raise InputError(report.in_order(report.problems))
     return Boat(
-        file=BoatFile.model_validate(draft.model_dump(exclude_unset=True)),
+        file=validated(draft),
         source=report.source,
         hull=hull,
         enclosures=enclosures,
